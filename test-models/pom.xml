@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.castella</groupId>
+    <artifactId>castella-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>castella-test-models</artifactId>
+  <description>Examples, model generators, and the end-to-end, validation and benchmark suites.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.castella</groupId>
+      <artifactId>castella-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
