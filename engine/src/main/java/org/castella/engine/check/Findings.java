@@ -1,0 +1,116 @@
+package org.castella.engine.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.castella.engine.forces.LoadState;
+import org.castella.engine.note.Note;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.result.Exhibit;
+import org.castella.engine.result.Place;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what the rules find for one member. */
+public final class Findings {
+    private final List<Check> checks = new ArrayList<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private final List<Exhibit> exhibits = new ArrayList<>();
+    private final Set<CheckId> settled = new HashSet<>();
+
+    /** Makes a check under every state and keeps the worst. The function returns null where the check does not arise. */
+    public <S extends LoadState<S>> Optional<Check> sweep(
+            CheckId id, Place place, List<S> states, Function<S, @Nullable Comparison> compare) {
+        settled.add(id);
+        S governing = null;
+        Comparison worst = null;
+        for (S state : states) {
+            Comparison comparison = compare.apply(state);
+            if (comparison != null
+                    && (worst == null || Double.compare(comparison.utilisation(), worst.utilisation()) > 0)) {
+                governing = state;
+                worst = comparison;
+            }
+        }
+        if (worst == null || governing == null) {
+            return Optional.empty();
+        }
+        S state = governing;
+        return add(id, place, state.combination(), worst, factor -> {
+            Comparison scaled = compare.apply(state.times(factor));
+            return scaled == null ? 0 : scaled.utilisation();
+        });
+    }
+
+    /** Adds a check whose worst combination is known, given its utilisation at any multiple of that combination. */
+    public Optional<Check> add(
+            CheckId id, Place place, String combination, Comparison comparison, DoubleUnaryOperator utilisationAt) {
+        settled.add(id);
+        double utilisation = comparison.utilisation();
+        Place where = Double.isNaN(comparison.x()) ? place : place.movedTo(comparison.x());
+        if (Double.isNaN(utilisation)) {
+            CheckNote kind = id.role() == CheckId.Role.COMPARISON ? CheckNote.NO_COMPARISON : CheckNote.NO_RESULT;
+            note(kind.note(
+                    id.id() + " at x = " + Unit.MM.text(where.x()) + " gave no number under " + combination + "."));
+            return Optional.empty();
+        }
+        Unit unit = comparison.demand() instanceof Term.Named named ? named.unit() : Unit.NONE;
+        Check check = new Check(
+                id,
+                where,
+                combination,
+                Math.abs(comparison.demand().value()),
+                Math.max(0, comparison.resistance().value()),
+                unit,
+                Math.min(utilisation, Check.UNBOUNDED),
+                LoadFactor.find(utilisation, utilisationAt),
+                comparison.clause(),
+                !comparison.advisory(),
+                comparison.working(),
+                "");
+        checks.add(check);
+        return Optional.of(check);
+    }
+
+    /** Says what would mend a check that was added here. */
+    public void advise(Check check, String remedy) {
+        checks.set(checks.lastIndexOf(check), check.withRemedy(remedy));
+    }
+
+    /** Records that these checks were considered and do not arise, so that their absence is no gap. */
+    public void notNeeded(CheckId... ids) {
+        Collections.addAll(settled, ids);
+    }
+
+    public void note(Note note) {
+        notes.add(note);
+    }
+
+    public void exhibit(Exhibit exhibit) {
+        exhibits.add(exhibit);
+    }
+
+    public List<Check> checks() {
+        return Collections.unmodifiableList(checks);
+    }
+
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<Exhibit> exhibits() {
+        return List.copyOf(exhibits);
+    }
+
+    public boolean isSettled(CheckId id) {
+        return settled.contains(id);
+    }
+}

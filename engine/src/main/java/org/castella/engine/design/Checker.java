@@ -1,0 +1,105 @@
+package org.castella.engine.design;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.analysis.FrameAnalysis;
+import org.castella.engine.check.Findings;
+import org.castella.engine.check.Gaps;
+import org.castella.engine.check.Route;
+import org.castella.engine.check.Rule;
+import org.castella.engine.check.Subject;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.model.LoadedModel;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.rules.OtherSystemRules;
+import org.castella.engine.rules.opening.OpeningRules;
+import org.castella.engine.rules.steel.SteelMemberRules;
+import org.castella.engine.settings.Factors;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.settings.Settings;
+import org.castella.engine.vierendeel.VierendeelRules;
+
+/** Runs the rules on members. */
+public record Checker(List<Rule> rules) {
+    public static final Checker STANDARD = new Checker(
+            List.of(new OpeningRules(), new VierendeelRules(), new SteelMemberRules(), new OtherSystemRules()));
+
+    /** With more members than this, only the worst check of each id keeps its working. */
+    private static final int FULLY_TRACED_MEMBERS = 100;
+
+    /** Every setting that a project file may hold. */
+    public List<Setting> settings() {
+        return Stream.of(
+                        Factors.SETTINGS,
+                        List.<Setting>of(Route.SETTING),
+                        rules.stream().flatMap(rule -> rule.settings().stream()).toList(),
+                        FrameAnalysis.SETTINGS)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Checks the chosen members side by side, and tells of each as it is done. */
+    public Results check(LoadedModel model, List<LoadedMember> chosen, Runnable onMemberDone) {
+        boolean lean = chosen.size() > FULLY_TRACED_MEMBERS;
+        return results(
+                model,
+                true,
+                chosen.parallelStream()
+                        .map(loaded -> {
+                            MemberResult result =
+                                    check(new Subject(loaded, model.model().settings(), model));
+                            onMemberDone.run();
+                            return lean ? result.lean() : result;
+                        })
+                        .toList());
+    }
+
+    public Results check(LoadedModel model) {
+        return check(model, model.members(), () -> {});
+    }
+
+    /** The chosen members as they were read, with no verdict. */
+    public Results describe(LoadedModel model, List<LoadedMember> chosen) {
+        return results(
+                model,
+                false,
+                chosen.stream()
+                        .map(loaded -> new MemberResult(
+                                loaded.member(),
+                                loaded.loadings(),
+                                List.of(),
+                                loaded.member().notes(),
+                                List.of()))
+                        .toList());
+    }
+
+    public MemberResult check(Subject subject) {
+        Member member = subject.member();
+        Findings findings = new Findings();
+        member.notes().forEach(findings::note);
+        if (member.length() > 0 && !subject.loaded().loadings().isEmpty()) {
+            rules.forEach(rule -> rule.check(subject, findings));
+        }
+        if (member.length() > 0) {
+            Gaps.in(subject, findings).forEach(findings::note);
+        }
+        Route route = subject.settings().get(Route.SETTING);
+        List<Check> checks = findings.checks().stream()
+                .map(check -> route.decides(check.id()) ? check : check.withDecides(false))
+                .toList();
+        return new MemberResult(member, subject.loaded().loadings(), checks, findings.notes(), findings.exhibits());
+    }
+
+    private Results results(LoadedModel model, boolean judged, List<MemberResult> members) {
+        Settings values = model.model().settings();
+        List<Results.SettingUsed> used = settings().stream()
+                .map(setting -> new Results.SettingUsed(
+                        setting.key(), values.text(setting), values.isChosen(setting), setting.meaning()))
+                .toList();
+        return new Results(model.model(), judged, members, model.analysis(), model.notes(), used, List.of());
+    }
+}

@@ -1,0 +1,14 @@
+package org.castella.engine.material;
+
+/** What a member is made of. Moduli in MPa, density in kg/m³, expansion per kelvin. */
+public sealed interface Material permits Steel, Aluminium, OtherMaterial {
+    String name();
+
+    double elasticModulus();
+
+    double shearModulus();
+
+    double density();
+
+    double thermalExpansion();
+}

@@ -1,0 +1,20 @@
+package org.castella.engine.member;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engineer's choices for one member. A zero means "not given".
+ *
+ * @param deflectionLimit span over this
+ * @param bucklingLengthY for flexural buckling in the web's plane
+ * @param bucklingLengthZ for flexural buckling out of it
+ * @param bearing the stiff bearing length of point loads that state none
+ */
+public record Design(
+        double deflectionLimit,
+        double bucklingLengthY,
+        double bucklingLengthZ,
+        double bearing,
+        @Nullable Sizing sizing) {
+    public static final Design USUAL = new Design(0, 0, 0, 0, null);
+}

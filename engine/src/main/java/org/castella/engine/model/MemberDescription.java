@@ -1,0 +1,33 @@
+package org.castella.engine.model;
+
+import java.util.List;
+import org.castella.engine.material.Material;
+import org.castella.engine.member.Design;
+import org.castella.engine.member.TransverseStiffener;
+import org.castella.engine.note.Note;
+import org.castella.engine.section.Section;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a project file, an Openings sheet or a physical model says of a member. Null, zero and empty mean "not said".
+ *
+ * @param place where it is said
+ * @param bars in order from its start; if none, the bar of the member's own name
+ * @param span the length of a free-standing beam, or of a bar whose length the export lacks
+ * @param ids its identities in the inputs
+ */
+public record MemberDescription(
+        String name,
+        String place,
+        List<String> bars,
+        double span,
+        @Nullable Section section,
+        @Nullable Material material,
+        @Nullable Material bottomMaterial,
+        List<OpeningRow> openings,
+        List<TransverseStiffener> stiffeners,
+        @Nullable RestraintLayout restraints,
+        List<BeamLoad> loads,
+        Design design,
+        List<String> ids,
+        List<Note> notes) {}

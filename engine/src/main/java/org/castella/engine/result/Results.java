@@ -1,0 +1,59 @@
+package org.castella.engine.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.castella.engine.model.AnalysisResult;
+import org.castella.engine.model.Model;
+import org.castella.engine.note.Note;
+
+/**
+ * The one result tree, of which every output is a view.
+ *
+ * @param judged whether the members were checked; if not, no status means anything
+ * @param notes those that concern no one member
+ * @param settings every setting with the value that was used
+ */
+public record Results(
+        Model model,
+        boolean judged,
+        List<MemberResult> members,
+        List<AnalysisResult> analysis,
+        List<Note> notes,
+        List<SettingUsed> settings,
+        List<Input> inputs) {
+    /** A setting as it is printed with the results. */
+    public record SettingUsed(String key, String value, boolean chosen, String meaning) {}
+
+    /** A file that was read: its name without folders, and its SHA-256 in hexadecimal. */
+    public record Input(String name, String sha256) {}
+
+    public Results {
+        members = List.copyOf(members);
+        notes = List.copyOf(notes);
+    }
+
+    /** With nothing checked, nothing has passed. */
+    public Status status() {
+        return members.stream()
+                .map(MemberResult::status)
+                .reduce(Status::worse)
+                .orElse(Status.INCOMPLETE)
+                .worse(Status.of(notes));
+    }
+
+    public Optional<MemberResult> member(String name) {
+        return members.stream().filter(member -> member.name().equals(name)).findFirst();
+    }
+
+    public List<MemberResult> worstFirst() {
+        return members.stream().sorted(MemberResult.WORST_FIRST).toList();
+    }
+
+    public Results withMembers(List<MemberResult> others) {
+        return new Results(model, judged, others, analysis, notes, settings, inputs);
+    }
+
+    public Results withInputs(List<Input> files) {
+        return new Results(model, judged, members, analysis, notes, settings, files);
+    }
+}

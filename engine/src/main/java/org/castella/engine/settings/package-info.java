@@ -1,0 +1,5 @@
+/** National choices and options. Internal. */
+@NullMarked
+package org.castella.engine.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package org.castella.mappers;
+
+import java.util.List;
+import org.castella.engine.model.Model;
+import org.castella.engine.note.Problems;
+
+/** Reads one kind of input. */
+public interface Importer {
+    /** Whether the file is of its kind, judged by content. */
+    boolean accepts(InputFile file);
+
+    /** Reads all the files that it accepted, as one model. Errors go to the problems; the rest is still read. */
+    Model read(List<InputFile> files, Problems problems);
+}
