@@ -1,0 +1,145 @@
+package org.castella.engine.rules.opening;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.EquivalentOpening;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.NetSection;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.Stiffener;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.settings.Factors;
+import org.castella.engine.settings.Settings;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** A steel I-beam with web openings. It makes each tee and post once, however many are alike. Not thread-safe. */
+public final class PerforatedBeam {
+    private record Cut(Opening kind, double height) {}
+
+    private record Between(Opening before, Opening after, long pitch) {}
+
+    /** Pitches that differ by less than this, in mm, are one. */
+    private static final double SAME_PITCH = 1e-6;
+
+    private final Member member;
+    private final ISection section;
+    private final Steel topSteel;
+    private final Steel bottomSteel;
+    private final Settings settings;
+    private final Factors factors;
+    private final Strength web;
+    private final Map<Cut, Tees> cuts = new HashMap<>();
+    private final Map<Between, WebPost> posts = new HashMap<>();
+
+    private PerforatedBeam(Member member, ISection section, Steel topSteel, Steel bottomSteel, Settings settings) {
+        this.member = member;
+        this.section = section;
+        this.topSteel = topSteel;
+        this.bottomSteel = bottomSteel;
+        this.settings = settings;
+        factors = Factors.of(settings);
+        web = Strength.of(
+                Math.min(
+                        topSteel.fy(section.top().thickness()),
+                        bottomSteel.fy(section.bottom().thickness())),
+                Math.min(topSteel.elasticModulus(), bottomSteel.elasticModulus()),
+                factors,
+                "");
+    }
+
+    /** Empty for anything but a steel I-section. */
+    public static Optional<PerforatedBeam> of(Member member, Settings settings) {
+        return member.section() instanceof ISection section
+                        && member.material() instanceof Steel top
+                        && member.bottomMaterial() instanceof Steel bottom
+                ? Optional.of(new PerforatedBeam(member, section, top, bottom, settings))
+                : Optional.empty();
+    }
+
+    /** The tees beside the real opening's full height: for shear, axial force and the lever arm. */
+    public Tees tees(Opening opening) {
+        return tees(opening, opening.height());
+    }
+
+    /** The tees beside the equivalent opening of Table 6.1: for Vierendeel bending. */
+    public Tees equivalentTees(Opening opening) {
+        return tees(opening, EquivalentOpening.of(opening).height());
+    }
+
+    /** The web between two neighbours. */
+    public WebPost post(Opening before, Opening after) {
+        return posts.computeIfAbsent(
+                new Between(kind(before), kind(after), Math.round((after.x() - before.x()) / SAME_PITCH)),
+                key -> new WebPost(this, before, after));
+    }
+
+    /** The opening without its place and identity: equal for all that have the same resistances. */
+    static Opening kind(Opening opening) {
+        return opening.at(0, opening.offset()).withId("");
+    }
+
+    Member member() {
+        return member;
+    }
+
+    ISection section() {
+        return section;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Factors factors() {
+        return factors;
+    }
+
+    /** The weaker of the two halves. */
+    Strength web() {
+        return web;
+    }
+
+    /** The thinner of the two webs. */
+    Term tw() {
+        return Term.given("t_w", section.tw(), Unit.MM);
+    }
+
+    private Tees tees(Opening opening, double height) {
+        return cuts.computeIfAbsent(new Cut(kind(opening), height), key -> {
+            NetSection net = NetSection.of(section, height, opening.offset());
+            double deeper = (opening.height() - height) / 2;
+            if (net.top().equals(net.bottom()) && topSteel.equals(bottomSteel)) {
+                Tee tee = tee(opening, net.top(), deeper, true, "T");
+                return Tees.of(tee, tee, section.depth());
+            }
+            return Tees.of(
+                    tee(opening, net.top(), deeper, true, "tT"),
+                    tee(opening, net.bottom(), deeper, false, "bT"),
+                    section.depth());
+        });
+    }
+
+    private Tee tee(Opening opening, TeeSection cut, double deeper, boolean top, String name) {
+        Steel steel = top ? topSteel : bottomSteel;
+        Stiffener flats = opening.stiffener();
+        double fy = steel.fy(Math.max(cut.thickness(), flats == null ? 0 : flats.thickness()));
+        // A stem that reaches past the joint of the halves is given the weaker of the two webs.
+        boolean crosses = cut.depth() > (top ? section.top() : section.bottom()).depth();
+        TeeSection shape = crosses ? new TeeSection(cut.depth(), cut.b(), section.tw(), cut.tf(), cut.r()) : cut;
+        Strength strength = Strength.of(
+                crosses ? Math.min(fy, web.fy().value()) : fy,
+                steel.elasticModulus(),
+                factors,
+                topSteel.equals(bottomSteel) ? "" : top ? ",t" : ",b");
+        return new Tee(
+                new TeePlates(
+                        shape, flats, cut.depth() - deeper, strength.epsilon().value()),
+                strength,
+                EquivalentOpening.of(opening).effectiveLength(),
+                name);
+    }
+}
