@@ -9,7 +9,7 @@ import org.castella.engine.settings.Setting;
 
 /** The built-in analysis of a whole frame. */
 public final class FrameAnalysis {
-    public static final List<Setting> SETTINGS = List.of();
+    public static final List<Setting> SETTINGS = Combinations.SETTINGS;
 
     private FrameAnalysis() {}
 
