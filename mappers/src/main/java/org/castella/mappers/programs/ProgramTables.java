@@ -1,0 +1,18 @@
+package org.castella.mappers.programs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.castella.mappers.table.TableImporter;
+import org.castella.mappers.table.TableMapper;
+
+/** The mappers of analysis programs' tables. */
+public final class ProgramTables {
+    private ProgramTables() {}
+
+    /** Reads the programs' tables, then those of the further mappers. */
+    public static TableImporter importer(TableMapper... further) {
+        List<TableMapper> all = new ArrayList<>();
+        all.addAll(List.of(further));
+        return new TableImporter(all);
+    }
+}

@@ -1,0 +1,61 @@
+package org.castella.mappers.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.castella.engine.note.InputException;
+
+/**
+ * A table's columns. They are sought by {@link Column#keyOf keys}, so give names in lower case without spaces.
+ *
+ * @param sheetName empty in a text file
+ */
+public record Header(String sheetName, String place, List<Column> columns) {
+    /** Whether there is a column with any of the keys. */
+    public boolean has(String... keys) {
+        for (Column column : columns) {
+            for (String key : keys) {
+                if (column.key().equals(key)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    public boolean hasAll(String... keys) {
+        return Arrays.stream(keys).allMatch(this::has);
+    }
+
+    /** The column of the first key that has one, or {@link Column#ABSENT}. Two columns of that name are an error. */
+    public Column find(String... keys) {
+        for (String key : keys) {
+            Column found = Column.ABSENT;
+            for (Column column : columns) {
+                if (column.key().equals(key)) {
+                    if (found.present()) {
+                        throw error("Two columns have one name, \"" + found.label() + "\" and \"" + column.label()
+                                + "\": rename the one that is not to be read.");
+                    }
+                    found = column;
+                }
+            }
+            if (found.present()) {
+                return found;
+            }
+        }
+        return Column.ABSENT;
+    }
+
+    /** The column of that name, which may be given as the user should write it. */
+    public Column require(String name, String... otherKeys) {
+        Column column = has(Column.keyOf(name)) ? find(Column.keyOf(name)) : find(otherKeys);
+        if (!column.present()) {
+            throw error("The table has no column \"" + name + "\".");
+        }
+        return column;
+    }
+
+    public InputException error(String message) {
+        return new InputException(TableNote.BAD_HEADER.note(message).at(place));
+    }
+}

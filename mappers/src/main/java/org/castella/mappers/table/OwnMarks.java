@@ -1,0 +1,19 @@
+package org.castella.mappers.table;
+
+/** How the sheets and columns that Castella adds to a workbook are named, so that reading it again passes them by. */
+public final class OwnMarks {
+    /** Starts a result sheet's name. The dot keeps a user's own "Castella openings" from being taken for one. */
+    public static final String SHEET = "Castella · ";
+    /** Starts a result column's header. */
+    public static final String COLUMN = "Castella ";
+
+    private OwnMarks() {}
+
+    public static boolean isSheet(String name) {
+        return name.startsWith(SHEET);
+    }
+
+    public static boolean isColumn(String header) {
+        return header.startsWith(COLUMN);
+    }
+}

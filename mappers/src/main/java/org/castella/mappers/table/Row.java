@@ -1,0 +1,102 @@
+package org.castella.mappers.table;
+
+import org.castella.engine.note.InputException;
+import org.castella.exchange.table.CellKind;
+import org.castella.exchange.table.NumberText;
+import org.castella.exchange.table.Sheet;
+
+/** A row of a table. What cannot be read throws an {@link InputException} that names the cell. */
+public record Row(Sheet sheet, int index) {
+    private static final int LONGEST_QUOTE = 60;
+
+    /** As the user sees it, from 1. */
+    public int number() {
+        return sheet.rowNumber(index);
+    }
+
+    public CellKind kind(Column column) {
+        return sheet.kind(index, column.index());
+    }
+
+    public boolean isEmpty(Column column) {
+        return kind(column) == CellKind.EMPTY;
+    }
+
+    /** Trimmed, and empty for an empty cell. A number has a decimal point; a date or an error value is refused. */
+    public String text(Column column) {
+        return switch (kind(column)) {
+            case DATE ->
+                throw error(
+                        column,
+                        "was turned into a date by the spreadsheet. Format the column as text or as numbers before pasting");
+            case ERROR -> throw error(column, "is an error value");
+            case UNCALCULATED ->
+                throw new InputException(TableNote.BAD_CELL
+                        .note(
+                                "The formula under \"" + column.label()
+                                        + "\" was saved without its result. Open the workbook in a spreadsheet program and save it.")
+                        .at(place(column)));
+            default -> shown(column);
+        };
+    }
+
+    /** Whatever the cell holds, never refused. */
+    public String shown(Column column) {
+        return sheet.text(index, column.index());
+    }
+
+    /** Text that must be there. */
+    public String name(Column column) {
+        if (isEmpty(column)) {
+            throw empty(column);
+        }
+        return text(column);
+    }
+
+    /** A number that must be there, also one stored as text with a decimal comma or thousands marks. */
+    public double number(Column column) {
+        double value = sheet.number(index, column.index());
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        String text = name(column);
+        if (NumberText.of(text).ambiguous()) {
+            throw new InputException(TableNote.AMBIGUOUS_NUMBER
+                    .note(
+                            "\"" + text
+                                    + "\" may have a decimal mark or a thousands mark, and the other numbers do not tell which.")
+                    .at(place(column)));
+        }
+        throw error(column, "is not a number");
+    }
+
+    public double number(Column column, double ifEmpty) {
+        return isEmpty(column) ? ifEmpty : number(column);
+    }
+
+    public String place() {
+        return sheet.place(index);
+    }
+
+    public String place(Column column) {
+        return column.present() ? sheet.place(index, column.index()) : place();
+    }
+
+    /** An error that quotes the cell and goes on with the complaint, such as "is not a number". */
+    public InputException error(Column column, String complaint) {
+        String text = shown(column);
+        String quoted = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        return new InputException(TableNote.BAD_CELL
+                .note("\"" + quoted + "\" under \"" + column.label() + "\" " + complaint + ".")
+                .at(place(column)));
+    }
+
+    private InputException empty(Column column) {
+        return new InputException(TableNote.BAD_CELL
+                .note(
+                        column.present()
+                                ? "The cell under \"" + column.label() + "\" is empty."
+                                : "The row needs a column that the table lacks.")
+                .at(place(column)));
+    }
+}

@@ -1,0 +1,58 @@
+package org.castella.mappers.table;
+
+import java.io.IOException;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.NoteKind;
+import org.castella.engine.note.Severity;
+import org.castella.exchange.table.UnreadableFile;
+
+/** Notes on reading tables, whichever program wrote them. */
+public enum TableNote implements NoteKind {
+    FILE_DAMAGED(Severity.ERROR, "Save or copy the file again."),
+    FILE_ENCRYPTED(Severity.ERROR, "Save a copy without a password."),
+    FILE_WRONG_KIND(Severity.ERROR, "Save the tables as .xlsx, .xls or CSV."),
+    FILE_TOO_LARGE(Severity.ERROR, "Export fewer members or combinations, or split the file."),
+    NO_TABLE(
+            Severity.ERROR,
+            "Export the table with its header row, as the manual's page for your program shows, or leave the file out."),
+    BAD_CELL(Severity.ERROR, "Correct the cell, or export the table again."),
+    AMBIGUOUS_NUMBER(Severity.ERROR, "Store it as a number in a workbook, or write it with another count of decimals."),
+    BAD_HEADER(Severity.ERROR, "Correct the header, or export the table again."),
+    CONFLICTING_ROWS(Severity.ERROR, "Remove the table or the row that is out of date."),
+    TABLE_NOT_READ(Severity.INFO, "If it holds members or forces, give it the header that the manual shows."),
+    HIDDEN_SHEET(Severity.INFO, "Delete the sheet if it is out of date."),
+    CODE_PAGE(Severity.INFO, "If names look wrong, save the file as UTF-8.");
+    private final Severity severity;
+    private final String remedy;
+
+    TableNote(Severity severity, String remedy) {
+        this.severity = severity;
+        this.remedy = remedy;
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String remedy() {
+        return remedy;
+    }
+
+    /** Why a file could not be read. */
+    public static Note of(IOException failure, String file) {
+        if (!(failure instanceof UnreadableFile unreadable)) {
+            return FILE_DAMAGED
+                    .note("The file cannot be read: " + failure.getMessage() + ".")
+                    .at(file);
+        }
+        TableNote kind = switch (unreadable.reason()) {
+            case DAMAGED -> FILE_DAMAGED;
+            case ENCRYPTED -> FILE_ENCRYPTED;
+            case WRONG_KIND -> FILE_WRONG_KIND;
+            case TOO_LARGE -> FILE_TOO_LARGE;
+        };
+        return kind.note(String.valueOf(unreadable.getMessage())).at(file);
+    }
+}
