@@ -1,0 +1,100 @@
+package org.castella.engine.vierendeel;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.castella.engine.member.EquivalentOpening;
+import org.castella.engine.member.NetSection;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.Stiffener;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.Profile;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.TeeSection;
+import org.jspecify.annotations.Nullable;
+
+/** The cross-sections of a perforated member's chords, and the heights of their centroids. */
+final class Chords {
+    /** A bar's section at a height above mid-depth. */
+    record Chord(Section section, SectionProperties properties, double z) {}
+
+    /** The chords above and below a cut. */
+    record Pair(Chord top, Chord bottom) {
+        /** The same sections, midway between the levels of two pairs. */
+        Pair between(Pair a, Pair b) {
+            return new Pair(
+                    new Chord(top.section, top.properties, (a.top.z + b.top.z) / 2),
+                    new Chord(bottom.section, bottom.properties, (a.bottom.z + b.bottom.z) / 2));
+        }
+    }
+
+    private final ISection section;
+    private final Map<Opening, Pair> tees = new HashMap<>();
+    private final Map<Double, Pair> halves = new HashMap<>();
+
+    Chords(ISection section) {
+        this.section = section;
+    }
+
+    /** The tees of the equivalent opening, with their stiffeners. */
+    Pair over(Opening opening) {
+        return tees.computeIfAbsent(opening.at(0, opening.offset()).withId(""), like -> {
+            NetSection net = NetSection.of(section, EquivalentOpening.of(like).height(), like.offset());
+            return new Pair(
+                    chord(net.top(), stiffened(net.top(), like), 1),
+                    chord(net.bottom(), stiffened(net.bottom(), like), -1));
+        });
+    }
+
+    /** The solid section, parted at a height above mid-depth. */
+    Pair halves(double parting) {
+        return halves.computeIfAbsent(parting, z -> {
+            NetSection net = NetSection.of(section, 0, z);
+            return new Pair(
+                    chord(net.top(), net.top().profile(), 1),
+                    chord(net.bottom(), net.bottom().profile(), -1));
+        });
+    }
+
+    /** The equivalent opening's tee, flange up, with the flats that stand beside the real opening's edge. */
+    static Profile stiffened(TeeSection tee, Opening opening) {
+        return withFlats(
+                tee.profile(),
+                tee,
+                tee.depth() - (opening.height() - EquivalentOpening.of(opening).height()) / 2,
+                opening.stiffener());
+    }
+
+    static Profile withFlats(Profile plain, TeeSection tee, double edge, @Nullable Stiffener flats) {
+        if (flats == null) {
+            return plain;
+        }
+        double to = edge - flats.gap();
+        double from = Math.max(tee.tf(), to - flats.thickness());
+        if (to <= from) {
+            return plain;
+        }
+        Profile widened = new Profile(plain.between(from, to).layers().stream()
+                .map(layer ->
+                        new Profile.Layer(layer.from(), layer.to(), layer.width() + flats.sides() * flats.width()))
+                .toList());
+        return plain.between(0, from).above(widened).above(plain.between(to, Double.POSITIVE_INFINITY));
+    }
+
+    private Chord chord(TeeSection tee, Profile shape, int side) {
+        SectionProperties plain = tee.properties();
+        SectionProperties properties = new SectionProperties(
+                shape.area(),
+                shape.iy(),
+                shape.iz(),
+                plain.it(),
+                0,
+                shape.welY(),
+                plain.welZ(),
+                shape.wplY(),
+                shape.wplZ(),
+                plain.shearAreaY(),
+                plain.shearAreaZ());
+        return new Chord(tee, properties, side * (section.depth() / 2 - shape.centroid()));
+    }
+}

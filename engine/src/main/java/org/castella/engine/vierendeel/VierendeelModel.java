@@ -1,0 +1,228 @@
+package org.castella.engine.vierendeel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.forces.Cubic;
+import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.forces.Piece;
+import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.member.Member;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.settings.Settings;
+import org.castella.engine.vierendeel.Layout.Bay;
+
+/**
+ * A member as a plane frame, factorised once and then solved for any force diagram. A member without openings is a
+ * single bar. Immutable, so threads may share it.
+ */
+public final class VierendeelModel {
+    private final Layout layout;
+    private final List<Spring> springs;
+    private final BandMatrix matrix;
+    private final int size;
+    /** The nodes' loads for a unit N, V and M at the member's start, and at its end. */
+    private final double[][] startLoads;
+
+    private final double[][] endLoads;
+
+    private VierendeelModel(Layout layout) {
+        this.layout = layout;
+        springs = layout.elements().stream()
+                .map(bar -> new Spring(bar, layout.nodes()))
+                .toList();
+        size = 3 * layout.nodes().size();
+        matrix = new BandMatrix(
+                size, springs.stream().mapToInt(Spring::band).max().orElseThrow());
+        springs.forEach(spring -> spring.addTo(matrix, this::isHeld));
+        IntStream.range(0, size).filter(this::isHeld).forEach(freedom -> matrix.add(freedom, freedom, 1));
+        matrix.factorise();
+        startLoads = unitLoads(layout.bays().get(0), true);
+        endLoads = unitLoads(layout.bays().get(layout.bays().size() - 1), false);
+    }
+
+    /** The member needs a length, and a section and a material of known stiffness: see {@link #canModel}. */
+    public static VierendeelModel of(Member member, Settings settings) {
+        return of(member, settings.get(ModelKind.SETTING));
+    }
+
+    public static VierendeelModel of(Member member, ModelKind kind) {
+        return new VierendeelModel(Layout.of(member, kind));
+    }
+
+    public static boolean canModel(Member member) {
+        SectionProperties properties = member.section().properties();
+        return member.length() > 0
+                && properties.area() > 0
+                && properties.iy() > 0
+                && member.material().elasticModulus() > 0
+                && member.bottomMaterial().elasticModulus() > 0
+                && (!member.isPerforated() || member.section() instanceof ISection);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The bars' forces, whose resultants at every cut are the diagram's N, Vz and My. */
+    public Solution solve(ForceDiagram diagram) {
+        return solve(diagram, List.of());
+    }
+
+    /** As for its diagram, but loads that are known to hang from the bottom flange act on the bottom chord. */
+    public Solution solve(Loading loading) {
+        return solve(loading.diagram(), Objects.requireNonNullElse(loading.knownLoads(), List.of()));
+    }
+
+    /** The ends' deformations under a unit tension, a unit sagging moment at the start, and one at the end: a symmetric matrix. */
+    public List<Deformation> flexibility() {
+        return Stream.of(endForces(1, 0, 0), endForces(0, 1, 0), endForces(0, 0, 1))
+                .map(diagram -> solve(diagram).deformation())
+                .toList();
+    }
+
+    /** For any part of the member, the uniform bar that stores the same strain energy. */
+    public Rigidities rigidities() {
+        return new Rigidities(
+                layout,
+                springs,
+                solve(endForces(1, 0, 0)),
+                solve(endForces(0, 1, 1)),
+                solve(endForces(0, 0, layout.length())));
+    }
+
+    private ForceDiagram endForces(double n, double startMoment, double endMoment) {
+        Cubic moment = Cubic.line(startMoment, endMoment, layout.length());
+        return new ForceDiagram(
+                List.of(BayLoads.inPlane(0, layout.length(), Cubic.constant(n), moment.slope(), moment)));
+    }
+
+    private Solution solve(ForceDiagram diagram, List<SpanLoad> known) {
+        List<List<Piece>> own = BayLoads.of(layout, diagram, known);
+        double[] loads = new double[size];
+        add(diagram.after(0), startLoads, loads);
+        add(diagram.before(layout.length()), endLoads, loads);
+        double[][] forces = new double[springs.size()][];
+        for (int i = 0; i < forces.length; i++) {
+            Spring spring = springs.get(i);
+            List<Piece> pieces = own.get(i);
+            forces[i] = spring.heldAgainst(pieces);
+            if (!pieces.isEmpty()) {
+                Piece last = pieces.get(pieces.size() - 1);
+                InternalForces end = last.at(last.to());
+                spring.loadThrough(false, -end.n(), -end.vz(), -end.my(), loads);
+                for (int k = 0; k < 3; k++) {
+                    spring.pull(k, forces[i][k], loads);
+                }
+            }
+        }
+        double scale = largest(loads);
+        double[] movements = new double[size];
+        double residual = relax(loads, forces, movements);
+        if (residual > Solution.ACCURATE * scale) {
+            residual = relax(loads, forces, movements);
+        }
+        return new Solution(
+                layout,
+                diagrams(own, forces),
+                movements,
+                work(startLoads, movements, -1),
+                work(endLoads, movements, 1),
+                scale == 0 ? 0 : residual / scale);
+    }
+
+    /** Moves the nodes under the loads that are out of balance, and returns the largest that is left, supports included. */
+    private double relax(double[] loads, double[][] forces, double[] movements) {
+        double[] step = new double[size];
+        Arrays.setAll(step, freedom -> isHeld(freedom) ? 0 : loads[freedom]);
+        matrix.solve(step);
+        for (int i = 0; i < forces.length; i++) {
+            springs.get(i).stretch(step, forces[i], loads);
+        }
+        Arrays.setAll(movements, freedom -> movements[freedom] + step[freedom]);
+        return largest(loads);
+    }
+
+    private double largest(double[] loads) {
+        double largest = 0;
+        for (int i = 0; i < size; i++) {
+            largest = Math.max(largest, Math.abs(loads[i]) / (i % 3 == 2 ? layout.length() : 1));
+        }
+        return largest;
+    }
+
+    private List<ForceDiagram> diagrams(List<List<Piece>> own, double[][] forces) {
+        List<ForceDiagram> diagrams = new ArrayList<>(forces.length);
+        for (int i = 0; i < forces.length; i++) {
+            double length = layout.element(i).length();
+            Cubic n = Cubic.constant(forces[i][0]);
+            Cubic v = Cubic.constant(forces[i][1]);
+            Cubic m = new Cubic(forces[i][2] - forces[i][1] * length / 2, forces[i][1], 0, 0);
+            List<Piece> pieces = new ArrayList<>(1);
+            for (Piece piece : own.get(i)) {
+                pieces.add(BayLoads.inPlane(
+                        piece.from(),
+                        piece.to(),
+                        piece.n().plus(n),
+                        piece.vz().plus(v),
+                        piece.my().plus(m.from(piece.from()))));
+            }
+            diagrams.add(new ForceDiagram(pieces.isEmpty() ? List.of(BayLoads.inPlane(0, length, n, v, m)) : pieces));
+        }
+        return diagrams;
+    }
+
+    /** A pin and a roller, which take nothing, since the loads balance. */
+    private boolean isHeld(int freedom) {
+        return freedom < 2 || freedom == size - 2;
+    }
+
+    /** End forces enter the chords as they would stress a plane section. */
+    private double[][] unitLoads(Bay bay, boolean start) {
+        double[][] loads = new double[3][size];
+        int[] bars = IntStream.of(bay.top(), bay.bottom()).distinct().toArray();
+        List<Element> chords = Arrays.stream(bars).mapToObj(layout::element).toList();
+        double ea = chords.stream().mapToDouble(Element::ea).sum();
+        double centroid =
+                chords.stream().mapToDouble(bar -> bar.ea() * bar.start().z()).sum() / ea;
+        double ei = chords.stream()
+                .mapToDouble(bar -> bar.ei() + bar.ea() * Math.pow(bar.start().z() - centroid, 2))
+                .sum();
+        double webs = chords.stream()
+                .mapToDouble(bar -> bar.properties().shearAreaZ())
+                .sum();
+        for (int index : bars) {
+            Element bar = layout.element(index);
+            double n = -bar.ea() * (bar.start().z() - centroid) / ei;
+            double eccentricity = centroid - layout.axis();
+            Spring spring = springs.get(index);
+            spring.loadThrough(start, bar.ea() / ea + n * eccentricity, 0, bar.ei() / ei * eccentricity, loads[0]);
+            spring.loadThrough(start, 0, bay.isSolid() ? 1 : bar.properties().shearAreaZ() / webs, 0, loads[1]);
+            spring.loadThrough(start, n, 0, bar.ei() / ei, loads[2]);
+        }
+        return loads;
+    }
+
+    private static void add(InternalForces forces, double[][] unit, double[] loads) {
+        for (int i = 0; i < loads.length; i++) {
+            loads[i] += forces.n() * unit[0][i] + forces.vz() * unit[1][i] + forces.my() * unit[2][i];
+        }
+    }
+
+    /** An end section's movement is that which does work with its forces. */
+    private static Solution.Movement work(double[][] unit, double[] movements, int sign) {
+        double[] work = new double[3];
+        for (int k = 0; k < 3; k++) {
+            for (int i = 0; i < movements.length; i++) {
+                work[k] += sign * unit[k][i] * movements[i];
+            }
+        }
+        return new Solution.Movement(work[0], work[1], work[2]);
+    }
+}
