@@ -30,4 +30,24 @@ public record MemberDescription(
         List<BeamLoad> loads,
         Design design,
         List<String> ids,
-        List<Note> notes) {}
+        List<Note> notes) {
+
+    /** Says nothing but which bars the member has. */
+    public static MemberDescription ofBars(String name, List<String> bars) {
+        return new MemberDescription(
+                name,
+                "",
+                bars,
+                0,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                Design.USUAL,
+                List.of(),
+                List.of());
+    }
+}

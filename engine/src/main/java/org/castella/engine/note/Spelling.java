@@ -4,10 +4,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds what a misspelt name was meant to be. */
+/** Names in messages: what a misspelt one was meant to be, and short lists. */
 public final class Spelling {
+    private static final int MOST_LISTED = 8;
+
     private Spelling() {}
 
     /** The candidate that takes the fewest single-letter edits to reach, ignoring case. */
@@ -28,5 +31,11 @@ public final class Spelling {
             }
         }
         return row[to.length()];
+    }
+
+    /** The first few names, for a message. */
+    public static String listed(Collection<String> names) {
+        String some = names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        return names.size() > MOST_LISTED ? some + " and " + (names.size() - MOST_LISTED) + " more" : some;
     }
 }

@@ -1,0 +1,140 @@
+package org.castella.engine.design;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.castella.engine.analysis.Combinations;
+import org.castella.engine.analysis.FrameAnalysis;
+import org.castella.engine.assembly.Assembler;
+import org.castella.engine.assembly.AssemblyNote;
+import org.castella.engine.assembly.BeamForces;
+import org.castella.engine.assembly.CaseCoverage;
+import org.castella.engine.assembly.ImportedForces;
+import org.castella.engine.assembly.Joints;
+import org.castella.engine.assembly.MemberEnds;
+import org.castella.engine.matching.Matching;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.BeamLoad;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.model.LoadedModel;
+import org.castella.engine.model.Model;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Problems;
+import org.castella.engine.note.Severity;
+import org.castella.engine.structure.Combination;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.Structure;
+
+/** From what the inputs say to members with their forces. */
+public final class Pipeline {
+    /** When the built-in analysis runs. */
+    public enum Analysis {
+        NEVER,
+        /** When the model has loads and no imported forces. */
+        IF_NEEDED,
+        ALWAYS
+    }
+
+    private Pipeline() {}
+
+    /** As {@code check} loads a model. */
+    public static LoadedModel load(Model model) {
+        return load(model, Analysis.IF_NEEDED, new Problems());
+    }
+
+    /**
+     * Assembles and loads the members.
+     *
+     * @param problems those met in reading; they become the model's notes
+     * @throws InputException with every error, those included
+     */
+    public static LoadedModel load(Model given, Analysis analysis, Problems problems) {
+        Model model = Matching.resolve(given, problems);
+        List<Assembler.Assembled> assembled = Assembler.members(model, problems);
+        model.descriptions().stream()
+                .filter(description -> description.span() > 0)
+                .forEach(beam -> problems.addAll(BeamForces.faults(beam)));
+        problems.stopOnErrors();
+
+        Joints joints = new Joints(model.structure());
+        List<Member> framed = assembled.stream()
+                .filter(member -> member.chain() != null)
+                .map(Assembler.Assembled::member)
+                .toList();
+        boolean needed = model.forces().isEmpty() && !model.structure().loads().isEmpty();
+        boolean analysed =
+                !framed.isEmpty() && (analysis == Analysis.ALWAYS || (analysis == Analysis.IF_NEEDED && needed));
+        LoadedModel frame = analysed ? analysed(model, framed) : imported(model, framed, joints);
+        Map<String, LoadedMember> byName = frame.members().stream()
+                .collect(Collectors.toMap(loaded -> loaded.member().name(), loaded -> loaded));
+
+        Combinations.Made combinations = beamCombinations(model);
+        List<LoadedMember> members = assembled.parallelStream()
+                .map(member -> {
+                    LoadedMember inFrame = byName.get(member.member().name());
+                    return inFrame != null
+                            ? MemberEnds.examine(inFrame, member, joints)
+                            : BeamForces.load(
+                                    member.member()
+                                            .noting(
+                                                    member.description().loads().isEmpty()
+                                                            ? List.of()
+                                                            : combinations.notes()),
+                                    member.description().loads(),
+                                    combinations.combinations());
+                })
+                .toList();
+        problems.addAll(frame.notes());
+        members.forEach(loaded -> problems.addAll(loaded.member().notes().stream()
+                .filter(note -> note.severity() == Severity.ERROR)
+                .toList()));
+        problems.stopOnErrors();
+        return new LoadedModel(frame.model(), members, frame.analysis(), problems.notes());
+    }
+
+    private static LoadedModel analysed(Model model, List<Member> members) {
+        Structure structure = model.structure();
+        List<Note> left = structure.combinations().isEmpty()
+                ? List.of()
+                : CaseCoverage.uncombined(
+                        structure.loads().stream().map(Load::loadCase).toList(), structure.combinations());
+        return FrameAnalysis.run(
+                model, members.stream().map(member -> member.noting(left)).toList());
+    }
+
+    private static LoadedModel imported(Model model, List<Member> members, Joints joints) {
+        List<Note> notes = model.forces().isEmpty()
+                ? List.of()
+                : List.of(AssemblyNote.FORCES_IMPORTED.note(
+                        "The forces are another program's, and of whatever order its analysis was."));
+        return new LoadedModel(
+                model,
+                members.parallelStream()
+                        .map(member -> ImportedForces.load(member, model.forces(), joints))
+                        .toList(),
+                List.of(),
+                notes);
+    }
+
+    /** The given ones, unless none of them holds a case of the free-standing beams. */
+    private static Combinations.Made beamCombinations(Model model) {
+        Set<String> cases = model.descriptions().stream()
+                .flatMap(beam -> beam.loads().stream())
+                .map(BeamLoad::loadCase)
+                .collect(Collectors.toSet());
+        List<Combination> given = model.structure().combinations();
+        if (cases.isEmpty()
+                || given.stream()
+                        .anyMatch(combination ->
+                                !Collections.disjoint(combination.factors().keySet(), cases))) {
+            return new Combinations.Made(given, List.of());
+        }
+        return Combinations.of(
+                model.structure().cases().stream()
+                        .filter(loadCase -> cases.contains(loadCase.name()))
+                        .toList(),
+                model.settings());
+    }
+}
