@@ -2,11 +2,81 @@ package org.castella.mappers.workbook;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.model.Title;
+import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.result.Status;
+import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.Xlsx;
+import org.castella.mappers.Product;
 
 /** Writes utilisation.xlsx. */
 public final class UtilisationWorkbook {
+    /** The first cell of every sheet of results starts so: readers skip those sheets, and a new check replaces them. */
+    public static final String MARK = Product.NAME + " results";
+
+    private static final String ASIDE = "A grey figure in brackets has no say in the verdict.";
+
     private UtilisationWorkbook() {}
+
     /** Does not close the stream. */
-    public static void write(Results results, OutputStream out) throws IOException {}
+    public static void write(Results results, OutputStream out) throws IOException {
+        Xlsx.write(sheets(results), out);
+    }
+
+    static List<Sheet> sheets(Results results) {
+        List<MemberResult> members = results.worstFirst();
+        String verdict = verdict(results);
+        List<Sheet> sheets = new ArrayList<>();
+        sheets.add(MemberSheets.summary(results, members).headed(MARK + ": summary", verdict));
+        if (results.judged() && !members.isEmpty()) {
+            sheets.add(MemberSheets.chart(members).headed(MARK + ": chart", verdict));
+        }
+        sheets.add(WebSheets.openings(results, members)
+                .headed(
+                        MARK + ": openings and posts",
+                        "Each check's utilisation under its worst combination. A post's length is its least width. "
+                                + ASIDE));
+        sheets.add(WebSheets.vierendeel(members)
+                .headed(
+                        MARK + ": the Vierendeel models",
+                        "Each bar's forces at its worst section, under the combination that governs it. Tension is positive. "
+                                + ASIDE));
+        sheets.add(MemberSheets.checks(members)
+                .headed(MARK + ": checks", "The worst place for each check of each member. " + ASIDE));
+        if (!results.analysis().isEmpty()) {
+            sheets.add(RunSheets.reactions(results)
+                    .headed(MARK + ": reactions", "Along and about the global axes, with Z up."));
+        }
+        sheets.add(RunSheets.notes(results, members)
+                .headed(MARK + ": notes", "What was assumed, skipped or out of range, gravest first."));
+        sheets.add(RunSheets.assumptions(results)
+                .headed(MARK + ": assumptions", "The inputs and settings from which these results come."));
+        Title title = results.model().title();
+        String footer = Stream.of(Product.NAME + " " + Product.VERSION, title.project(), title.author(), title.date())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+        return sheets.stream().map(sheet -> sheet.withFooter(footer)).toList();
+    }
+
+    private static String verdict(Results results) {
+        if (!results.judged()) {
+            return "The members were read but not checked.";
+        }
+        List<Status> all = results.members().stream().map(MemberResult::status).toList();
+        String counts = Stream.of(Status.FAIL, Status.INCOMPLETE, Status.PASS)
+                .map(status -> Collections.frequency(all, status) + " " + status.label())
+                .collect(Collectors.joining(", "));
+        return "Verdict: " + results.status().label().toUpperCase(Locale.ROOT) + ". Members: " + counts + "."
+                + (all.contains(Status.INCOMPLETE)
+                        ? " An incomplete member lacks a check that it needs, whatever its utilisation."
+                        : "")
+                + (Status.of(results.notes()) == Status.PASS ? "" : " A note on the whole model bars a pass.");
+    }
 }

@@ -2,18 +2,88 @@ package org.castella.mappers.workbook;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.exchange.table.Book;
+import org.castella.exchange.xlsx.Additions;
+import org.castella.exchange.xlsx.Cell;
+import org.castella.exchange.xlsx.Column;
+import org.castella.exchange.xlsx.SideColumns;
+import org.castella.exchange.xlsx.Tone;
+import org.castella.exchange.xlsx.Xls;
+import org.castella.exchange.xlsx.Xlsx;
 import org.castella.mappers.Annotator;
 import org.castella.mappers.InputFile;
+import org.castella.mappers.programs.ProgramTables;
+import org.castella.mappers.table.BarRows;
+import org.castella.mappers.table.OwnMarks;
 
-/** Adds the results to the user's workbook. */
+/** Adds the results to the user's workbook: our sheets after theirs, and the verdict beside each bar. */
 public final class WorkbookAnnotator implements Annotator {
+    private static final List<Column> COLUMNS = List.of(
+            Column.number(OwnMarks.COLUMN + "utilisation", 2),
+            Column.text(OwnMarks.COLUMN + "check"),
+            Column.text(OwnMarks.COLUMN + "status"),
+            Column.text(OwnMarks.COLUMN + "member"));
+    private static final List<Cell> NO_RESULT =
+            List.of(Cell.BLANK, Cell.BLANK, Cell.of(Verdicts.NOT_CHECKED, Tone.ASIDE), Cell.BLANK);
+
     @Override
     public Optional<String> outputName(InputFile file) {
-        return Optional.empty();
+        if (!isLegacy(file) && !(file.isZip() && Xlsx.isWorkbook(file.path()))) {
+            return Optional.empty();
+        }
+        int dot = file.name().lastIndexOf('.');
+        return Optional.of(
+                file.stem() + ".checked" + (dot >= 0 ? file.name().substring(dot) : isLegacy(file) ? ".xls" : ".xlsx"));
     }
 
     @Override
-    public void annotate(InputFile file, Results results, OutputStream out) throws IOException {}
+    public void annotate(InputFile file, Results results, OutputStream out) throws IOException {
+        Additions additions = new Additions(
+                OwnMarks.SHEET, UtilisationWorkbook.MARK, UtilisationWorkbook.sheets(results), sides(file, results));
+        if (isLegacy(file)) {
+            Xls.copy(file.path(), additions, out);
+        } else {
+            Xlsx.copy(file.path(), additions, out);
+        }
+    }
+
+    private static boolean isLegacy(InputFile file) {
+        return file.head().startsWith(Book.COMPOUND_FILE);
+    }
+
+    private static List<SideColumns> sides(InputFile file, Results results) throws IOException {
+        Map<String, List<Cell>> byBar = new HashMap<>();
+        for (MemberResult member : results.worstFirst()) {
+            List<Cell> cells = cells(results, member);
+            member.member().bars().forEach(span -> byBar.putIfAbsent(span.bar(), cells));
+        }
+        Map<String, SideColumns> sides = new LinkedHashMap<>();
+        for (BarRows table : ProgramTables.importer().barRows(file)) {
+            SideColumns side = sides.computeIfAbsent(
+                    table.sheet(), sheet -> new SideColumns(sheet, COLUMNS, new HashSet<>(), new HashMap<>()));
+            side.headerRows().add(table.headerRow() - 1);
+            // Of tables side by side, the last is the one next to our columns.
+            table.bars().forEach((row, bar) -> side.rows().put(row - 1, byBar.getOrDefault(bar, NO_RESULT)));
+        }
+        return List.copyOf(sides.values());
+    }
+
+    /** Every bar of a member carries the whole member's verdict. */
+    private static List<Cell> cells(Results results, MemberResult member) {
+        Optional<Check> governing = member.governing();
+        return List.of(
+                governing.map(Verdicts::utilisation).orElse(Cell.BLANK),
+                Cell.of(governing.map(check -> check.id().id()).orElse("")),
+                Verdicts.status(results, member),
+                Cell.of(member.name()));
+    }
 }

@@ -1,0 +1,75 @@
+package org.castella.exchange.xlsx;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Writes the cells of one column. Text is written inline, which leaves a workbook's shared strings alone. */
+final class CellXml {
+    private static final int HIDDEN_DECIMALS = 4;
+    private static final int MOST_REMEMBERED = 4096;
+    private static final Tone[] TONES = Tone.values();
+
+    private final Column column;
+    private final Styles styles;
+    private final String prefix;
+    private final byte[] start;
+    private final byte[] numberEnd;
+    private final byte[][] numberStarts = new byte[TONES.length][];
+    private final Map<Cell, byte[]> texts = new HashMap<>();
+
+    CellXml(Column column, int index, Styles styles, String prefix) {
+        this.column = column;
+        this.styles = styles;
+        this.prefix = prefix;
+        start = markup("<c r=\"" + Address.letters(index));
+        numberEnd = markup("</v></c>");
+    }
+
+    void write(XmlOut out, int row, Cell cell) {
+        out.raw(start).number(row + 1, 0);
+        if (cell instanceof Cell.Figure figure) {
+            out.raw(numberStart(figure));
+            boolean fixed = column.kind() == Column.Kind.FIXED || column.kind() == Column.Kind.RATIO;
+            if (fixed || figure.value() == Math.rint(figure.value())) {
+                out.number(figure.value(), column.decimals() + figure.moreDecimals() + HIDDEN_DECIMALS);
+            } else {
+                out.raw(Double.toString(figure.value()));
+            }
+            out.raw(numberEnd);
+        } else {
+            if (texts.size() > MOST_REMEMBERED) {
+                texts.clear();
+            }
+            out.raw(texts.computeIfAbsent(cell, key -> rest(((Cell.Text) key).text(), Style.of(column, key))));
+        }
+    }
+
+    void write(XmlOut out, int row, String text, Style style) {
+        out.raw(start).number(row + 1, 0).raw(rest(text, style));
+    }
+
+    private byte[] numberStart(Cell.Figure figure) {
+        int tone = Arrays.binarySearch(TONES, figure.tone());
+        if (figure.moreDecimals() == 0 && numberStarts[tone] != null) {
+            return numberStarts[tone];
+        }
+        byte[] bytes = markup("\" s=\"" + styles.index(Style.of(column, figure)) + "\"><v>");
+        if (figure.moreDecimals() == 0) {
+            numberStarts[tone] = bytes;
+        }
+        return bytes;
+    }
+
+    private byte[] rest(String text, Style style) {
+        String space = text.equals(text.strip()) ? "" : " xml:space=\"preserve\"";
+        return markup("\" s=\"" + styles.index(style)
+                + (text.isEmpty()
+                        ? "\"/>"
+                        : "\" t=\"inlineStr\"><is><t" + space + ">" + XmlOut.escaped(text) + "</t></is></c>"));
+    }
+
+    private byte[] markup(String plain) {
+        return XmlOut.bytes(Element.prefixed(prefix, plain));
+    }
+}

@@ -1,0 +1,48 @@
+package org.castella.exchange.xlsx;
+
+import java.util.List;
+
+/**
+ * One column of a table.
+ *
+ * @param decimals shown; a number is stored with four more
+ * @param choices offered in a drop-down list, also in the empty rows below the table
+ */
+public record Column(String header, Kind kind, int decimals, List<String> choices) {
+    /** What the column holds. */
+    public enum Kind {
+        /** Formatted as text, so that what is typed later stays as typed. */
+        TEXT,
+        /** Sentences, which wrap. */
+        PROSE,
+        /** Numbers shown and stored in full. */
+        GENERAL,
+        FIXED,
+        /** Numbers on a colour scale from 0 to 1, and red above. */
+        RATIO
+    }
+
+    public static Column text(String header) {
+        return new Column(header, Kind.TEXT, 0, List.of());
+    }
+
+    public static Column prose(String header) {
+        return new Column(header, Kind.PROSE, 0, List.of());
+    }
+
+    public static Column choice(String header, List<String> choices) {
+        return new Column(header, Kind.TEXT, 0, List.copyOf(choices));
+    }
+
+    public static Column number(String header) {
+        return new Column(header, Kind.GENERAL, 0, List.of());
+    }
+
+    public static Column number(String header, int decimals) {
+        return new Column(header, Kind.FIXED, decimals, List.of());
+    }
+
+    public static Column ratio(String header) {
+        return new Column(header, Kind.RATIO, 2, List.of());
+    }
+}

@@ -1,0 +1,166 @@
+package org.castella.exchange.xlsx;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An element of a small part, which is written back as it was read but for its edits. Text is a nameless element. */
+final class Element {
+    private static final int DEEPEST = 100;
+
+    private final String prefix;
+    private final String name;
+    private final List<Element> children = new ArrayList<>();
+    private String opening;
+
+    private Element(String prefix, String name, String opening) {
+        this.prefix = prefix;
+        this.name = name;
+        this.opening = opening;
+    }
+
+    /** The root of a part. */
+    static Element read(InputStream in) throws IOException {
+        Tags tags = new Tags(in);
+        while (tags.next()) {
+            if (tags.kind() == Tags.Kind.OPEN || tags.kind() == Tags.Kind.EMPTY) {
+                return at(tags);
+            }
+        }
+        throw new IOException("a part of the workbook is empty");
+    }
+
+    static Element of(String markup) {
+        try {
+            return read(new ByteArrayInputStream(XmlOut.bytes(markup)));
+        } catch (IOException e) {
+            throw new IllegalArgumentException(markup, e);
+        }
+    }
+
+    /** The element that starts at the current tag, which then moves to its end. */
+    static Element at(Tags tags) throws IOException {
+        return at(tags, 0);
+    }
+
+    private static Element at(Tags tags, int depth) throws IOException {
+        if (tags.kind() != Tags.Kind.OPEN && tags.kind() != Tags.Kind.EMPTY) {
+            return new Element("", "", tags.markup());
+        }
+        if (depth > DEEPEST) {
+            throw new IOException("a part of the workbook is nested more than " + DEEPEST + " deep");
+        }
+        Element element = new Element(tags.prefix(), tags.name(), tags.markup());
+        if (tags.kind() == Tags.Kind.OPEN) {
+            while (tags.next() && tags.kind() != Tags.Kind.CLOSE) {
+                element.children.add(at(tags, depth + 1));
+            }
+        }
+        return element;
+    }
+
+    List<Element> all(String childName) {
+        return children.stream().filter(child -> child.name.equals(childName)).toList();
+    }
+
+    /** The first child of that name; if there is none, a new one, placed after all of those that must precede it. */
+    Element child(String childName, String... preceding) {
+        List<Element> found = all(childName);
+        if (!found.isEmpty()) {
+            return found.get(0);
+        }
+        int at = children.size();
+        while (at > 0 && !List.of(preceding).contains(children.get(at - 1).name)) {
+            at--;
+        }
+        Element made = new Element(prefix, childName, "<" + prefix + childName + "/>");
+        children.add(at, made);
+        return made;
+    }
+
+    /** Adds a last child, given without prefixes. */
+    Element add(String markup) {
+        Element child = of(prefixed(prefix, markup));
+        children.add(child);
+        return child;
+    }
+
+    /** The place of an equal child among those of its name; it is added if there is none. */
+    int indexOf(String markup) {
+        Element wanted = of(prefixed(prefix, markup));
+        List<String> siblings = children.stream()
+                .filter(child -> child.name.equals(wanted.name) || child.name.equals("AlternateContent"))
+                .map(Element::markup)
+                .toList();
+        int index = siblings.indexOf(wanted.markup());
+        if (index >= 0) {
+            return index;
+        }
+        children.add(wanted);
+        set("count", Integer.toString(siblings.size() + 1));
+        return siblings.size();
+    }
+
+    void remove(Predicate<Element> unwanted) {
+        children.removeIf(child -> !child.name.isEmpty() && unwanted.test(child));
+    }
+
+    /** Empty when there is none. */
+    String get(String attribute) {
+        Matcher found = pattern("(?:[\\w.-]+:)?" + attribute).matcher(opening);
+        return found.find() ? Tags.unescaped(found.group(2)) : "";
+    }
+
+    /** Zero when there is none. */
+    int integer(String attribute) {
+        String text = get(attribute).strip();
+        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    }
+
+    Element set(String attribute, String value) {
+        String written = " " + attribute + "=\"" + XmlOut.escaped(value) + "\"";
+        Matcher found = pattern(attribute).matcher(opening);
+        int end = opening.length() - (opening.endsWith("/>") ? 2 : 1);
+        boolean present = found.find();
+        opening = opening.substring(0, present ? found.start() : end)
+                + written
+                + opening.substring(present ? found.end() : end);
+        return this;
+    }
+
+    /** Points to another part by a relationship's id, declaring that namespace here unless the root has done so. */
+    void setLink(String namespace, String id, Element root) {
+        opening = pattern("[\\w.-]+:id").matcher(opening).replaceFirst("");
+        if (!root.get("xmlns:r").equals(namespace)) {
+            set("xmlns:r", namespace);
+        }
+        set("r:id", id);
+    }
+
+    String markup() {
+        if (name.isEmpty() || (children.isEmpty() && opening.endsWith("/>"))) {
+            return opening;
+        }
+        StringBuilder markup = new StringBuilder(opened(opening));
+        children.forEach(child -> markup.append(child.markup()));
+        return markup.append("</").append(prefix).append(name).append('>').toString();
+    }
+
+    /** An empty element's tag as one that takes children. */
+    static String opened(String tag) {
+        return tag.endsWith("/>") ? tag.substring(0, tag.length() - 2) + ">" : tag;
+    }
+
+    static String prefixed(String prefix, String markup) {
+        return prefix.isEmpty() ? markup : markup.replaceAll("<(/?)", "<$1" + Matcher.quoteReplacement(prefix));
+    }
+
+    private static Pattern pattern(String attribute) {
+        return Pattern.compile("\\s" + attribute + "\\s*=\\s*([\"'])(.*?)\\1", Pattern.DOTALL);
+    }
+}

@@ -1,0 +1,188 @@
+package org.castella.exchange.xlsx;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Copies one of the user's worksheet parts with columns added, in two passes and constant memory. */
+final class SheetEdit {
+    private static final Pattern SPANS = Pattern.compile("\\sspans=\"[^\"]*\"");
+
+    private final SideColumns side;
+    private final Styles styles;
+    private final int[] places;
+    /** The added columns' indices, from left to right on the sheet. */
+    private final int[] order;
+
+    private final List<CellXml> writers = new ArrayList<>();
+
+    SheetEdit(SideColumns side, Styles styles, InputStream sheet, MarkedTexts texts) throws IOException {
+        this.side = side;
+        this.styles = styles;
+        places = survey(side, new Tags(sheet), texts);
+        order = IntStream.range(0, places.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> places[i]))
+                .mapToInt(i -> i)
+                .toArray();
+    }
+
+    private static int[] survey(SideColumns side, Tags tags, MarkedTexts texts) throws IOException {
+        int[] existing = new int[side.columns().size()];
+        Arrays.fill(existing, -1);
+        int filled = 0;
+        int formatted = 0;
+        int row = -1;
+        int column = -1;
+        boolean header = false;
+        while (tags.next()) {
+            if (tags.starts("c")) {
+                column = column(tags, column);
+                formatted = Math.max(formatted, column + 1);
+                filled = Math.max(filled, tags.kind() == Tags.Kind.OPEN ? column + 1 : 0);
+                int index = header ? side.indexOf(texts.of(tags)) : -1;
+                if (index >= 0) {
+                    existing[index] = column;
+                }
+            } else if (tags.starts("row")) {
+                row = row(tags, row);
+                column = -1;
+                header = side.headerRows().contains(row);
+            } else if (tags.starts("mergeCell")) {
+                int end = Address.column(tags.attribute("ref")) + 1;
+                filled = Math.max(filled, end < Address.COLUMNS ? end : 0);
+            }
+        }
+        int[] places = SideColumns.places(existing, filled, formatted);
+        if (Arrays.stream(places).anyMatch(place -> place >= Address.COLUMNS)) {
+            throw new IOException("sheet " + side.sheet() + " has no free columns");
+        }
+        return places;
+    }
+
+    void copy(InputStream sheet, XmlOut out) throws IOException {
+        Tags tags = new Tags(sheet);
+        boolean sized = false;
+        int row = -1;
+        while (tags.next()) {
+            if (tags.starts("row")) {
+                row = row(tags, row);
+                copyRow(tags, row, out);
+            } else if (tags.starts("dimension")) {
+                out.raw(widened(Element.at(tags)).markup());
+            } else if (!sized && tags.starts("cols")) {
+                sized = true;
+                out.raw(sized(Element.at(tags)).markup());
+            } else {
+                if (tags.starts("sheetData")) {
+                    String prefix = tags.prefix();
+                    out.raw(
+                            sized
+                                    ? ""
+                                    : sized(Element.of("<" + prefix + "cols/>")).markup());
+                    for (int i = 0; i < places.length; i++) {
+                        writers.add(new CellXml(side.columns().get(i), places[i], styles, prefix));
+                    }
+                }
+                tags.copyTo(out);
+            }
+        }
+    }
+
+    private void copyRow(Tags tags, int row, XmlOut out) throws IOException {
+        List<Cell> cells = side.rows().get(row);
+        if (tags.kind() == Tags.Kind.EMPTY
+                || (cells == null && !side.headerRows().contains(row))) {
+            tags.copyTo(out);
+            return;
+        }
+        // The spans are a hint of which columns the row uses, and would now be wrong.
+        if (tags.attribute("spans").isEmpty()) {
+            tags.copyTo(out);
+        } else {
+            out.raw(SPANS.matcher(tags.markup()).replaceFirst(""));
+        }
+        int done = 0;
+        int column = -1;
+        while (tags.next()) {
+            boolean last = tags.ends("row");
+            if (last || tags.starts("c")) {
+                column = last ? Address.COLUMNS : column(tags, column);
+                boolean replaced = false;
+                for (; done < order.length && places[order[done]] <= column; done++) {
+                    int i = order[done];
+                    if (cells == null) {
+                        writers.get(i).write(out, row, side.columns().get(i).header(), Style.HEADER);
+                    } else {
+                        writers.get(i).write(out, row, cells.get(i));
+                    }
+                    replaced = places[i] == column;
+                }
+                if (replaced) {
+                    tags.content();
+                    continue;
+                }
+            }
+            tags.copyTo(out);
+            if (last) {
+                return;
+            }
+        }
+    }
+
+    private Element widened(Element dimension) {
+        Matcher range = Pattern.compile("([A-Z]+\\d+):([A-Z]+)(\\d+)").matcher(dimension.get("ref"));
+        if (!range.matches()) {
+            return dimension;
+        }
+        int last = Math.max(Address.column(range.group(2)), places[order[order.length - 1]]);
+        return dimension.set("ref", range.group(1) + ":" + Address.letters(last) + range.group(3));
+    }
+
+    /** The user's widths with ours cut into them: their ranges may not overlap. */
+    private Element sized(Element widths) {
+        NavigableMap<Integer, Element> ranges = new TreeMap<>();
+        widths.all("col").forEach(range -> ranges.put(range.integer("min"), range));
+        for (int place : places) {
+            int number = place + 1;
+            Map.Entry<Integer, Element> before = ranges.floorEntry(number);
+            if (before != null && before.getValue().integer("max") >= number) {
+                Element range = before.getValue();
+                if (range.integer("max") > number) {
+                    ranges.put(number + 1, Element.of(range.markup()).set("min", Integer.toString(number + 1)));
+                }
+                range.set("max", Integer.toString(number - 1));
+            }
+            ranges.put(
+                    number,
+                    Element.of("<col min=\"" + number + "\" max=\"" + number + "\" width=\"" + SideColumns.WIDTH
+                            + "\" customWidth=\"1\"/>"));
+        }
+        widths.remove(range -> true);
+        ranges.values().forEach(range -> widths.add(range.markup().replaceAll("<(/?)[\\w.-]+:", "<$1")));
+        return widths;
+    }
+
+    private static int row(Tags row, int previous) throws IOException {
+        String number = row.attribute("r");
+        try {
+            return number.isEmpty() ? previous + 1 : Integer.parseInt(number.strip()) - 1;
+        } catch (NumberFormatException e) {
+            throw new IOException("a row is numbered " + number, e);
+        }
+    }
+
+    private static int column(Tags cell, int previous) {
+        String address = cell.attribute("r");
+        return address.isEmpty() ? previous + 1 : Address.column(address);
+    }
+}

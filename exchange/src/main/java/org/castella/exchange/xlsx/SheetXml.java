@@ -1,0 +1,170 @@
+package org.castella.exchange.xlsx;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Writes a worksheet part, row by row. */
+final class SheetXml {
+    private static final byte[] ROW_START = XmlOut.bytes("<row r=\"");
+    private static final byte[] ROW_OPEN = XmlOut.bytes("\">");
+    private static final byte[] ROW_END = XmlOut.bytes("</row>");
+    /** Drop-down lists reach this far below the table. */
+    private static final int SPARE_ROWS = 2000;
+
+    private static final int LONGEST_FOOTER = 100;
+
+    private final Layout layout;
+    private final Sheet sheet;
+    private final Styles styles;
+    private final XmlOut out;
+    private int row;
+
+    SheetXml(Layout layout, Styles styles, XmlOut out) {
+        this.layout = layout;
+        this.sheet = layout.sheet();
+        this.styles = styles;
+        this.out = out;
+    }
+
+    /** A chart's drawing is the sheet's first relationship. */
+    void write(Dialect dialect) {
+        int count = sheet.columns().size();
+        String last = Address.of(layout.lastRow(), Math.max(0, count - 1));
+        out.raw(XmlOut.DECLARATION + "<worksheet xmlns=\"" + dialect.spreadsheet() + "\" xmlns:r=\""
+                + dialect.relationships() + "\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><dimension ref=\"A1:"
+                + last + "\"/>");
+        view();
+        widths();
+        rows();
+        if (isFiltered(sheet)) {
+            out.raw("<autoFilter ref=\"" + Address.of(sheet.headerRow(), 0) + ":" + last + "\"/>");
+        }
+        colourScales();
+        choices();
+        printing();
+        out.raw("<ignoredErrors><ignoredError sqref=\"A1:" + last + "\" numberStoredAsText=\"1\"/></ignoredErrors>");
+        out.raw(sheet.chart() == null ? "</worksheet>" : "<drawing r:id=\"rId1\"/></worksheet>");
+    }
+
+    static boolean isFiltered(Sheet sheet) {
+        return sheet.chart() == null && !sheet.columns().isEmpty();
+    }
+
+    /** In a footer an ampersand starts a code. */
+    static String footer(Sheet sheet) {
+        String text = sheet.footer();
+        return "&L&8 "
+                + text.substring(0, Math.min(text.length(), LONGEST_FOOTER)).replace("&", "&&")
+                + "&R&8 &A, page &P of &N";
+    }
+
+    private void view() {
+        int frozen = sheet.headerRow() + 1;
+        out.raw("<sheetViews><sheetView" + (sheet.heading().isEmpty() ? "" : " showGridLines=\"0\"")
+                + " workbookViewId=\"0\">");
+        if (isFiltered(sheet)) {
+            out.raw("<pane xSplit=\"1\" ySplit=\"" + frozen + "\" topLeftCell=\"" + Address.of(frozen, 1)
+                    + "\" activePane=\"bottomRight\" state=\"frozen\"/>");
+        }
+        out.raw("</sheetView></sheetViews>");
+    }
+
+    private void widths() {
+        if (sheet.columns().isEmpty()) {
+            return;
+        }
+        out.raw("<cols>");
+        for (int i = 0; i < sheet.columns().size(); i++) {
+            String typed = sheet.heading().isEmpty()
+                    ? " style=\"" + styles.index(Style.of(sheet.columns().get(i), Cell.BLANK)) + "\""
+                    : "";
+            out.raw("<col min=\"" + (i + 1) + "\" max=\"" + (i + 1) + "\" width=\""
+                    + (layout.widths().get(i) + 1) + "\"" + typed + " customWidth=\"1\"/>");
+        }
+        out.raw("</cols>");
+    }
+
+    private void rows() {
+        List<Column> columns = sheet.columns();
+        CellXml[] cells = IntStream.range(0, columns.size())
+                .mapToObj(i -> new CellXml(columns.get(i), i, styles, ""))
+                .toArray(CellXml[]::new);
+        out.raw("<sheetData>");
+        for (String line : sheet.heading()) {
+            tallRow(row == 0 ? 24 : 18);
+            new CellXml(Column.text(""), 0, styles, "").write(out, row, line, row == 0 ? Style.TITLE : Style.SUBTITLE);
+            endRow();
+        }
+        tallRow(30);
+        for (int i = 0; i < cells.length; i++) {
+            cells[i].write(out, row, columns.get(i).header(), Style.HEADER);
+        }
+        endRow();
+        sheet.rows().get().forEachOrdered(values -> {
+            out.raw(ROW_START).number(row + 1, 0).raw(ROW_OPEN);
+            for (int i = 0; i < cells.length; i++) {
+                cells[i].write(out, row, i < values.size() ? values.get(i) : Cell.BLANK);
+            }
+            endRow();
+        });
+        out.raw("</sheetData>");
+    }
+
+    private void tallRow(int points) {
+        out.raw("<row r=\"" + (row + 1) + "\" ht=\"" + points + "\" customHeight=\"1\">");
+    }
+
+    private void endRow() {
+        out.raw(ROW_END);
+        row++;
+    }
+
+    /** The scale has no green, which is kept for a verdict. */
+    private void colourScales() {
+        for (int i = 0; i < sheet.columns().size() && layout.count() > 0; i++) {
+            if (sheet.columns().get(i).kind() == Column.Kind.RATIO) {
+                String first = Address.of(sheet.headerRow() + 1, i);
+                out.raw(String.format(
+                        Locale.ROOT,
+                        """
+                        <conditionalFormatting sqref="%1$s:%2$s">\
+                        <cfRule type="expression" dxfId="%3$d" priority="%4$d" stopIfTrue="1">\
+                        <formula>AND(ISNUMBER(%1$s),%1$s&gt;1)</formula></cfRule>\
+                        <cfRule type="colorScale" priority="%5$d"><colorScale>\
+                        <cfvo type="num" val="0"/><cfvo type="num" val="0.7"/><cfvo type="num" val="1"/>\
+                        <color rgb="FFFFFFFF"/><color rgb="FFCFE2F3"/><color rgb="FFF9C66B"/>\
+                        </colorScale></cfRule></conditionalFormatting>""",
+                        first,
+                        Address.of(layout.lastRow(), i),
+                        styles.overlay(Tone.BAD),
+                        2 * i + 1,
+                        2 * i + 2));
+            }
+        }
+    }
+
+    private void choices() {
+        StringBuilder lists = new StringBuilder();
+        for (int i = 0; i < sheet.columns().size(); i++) {
+            List<String> choices = sheet.columns().get(i).choices();
+            if (!choices.isEmpty()) {
+                lists.append("<dataValidation type=\"list\" allowBlank=\"1\" sqref=\""
+                        + Address.of(sheet.headerRow() + 1, i) + ":"
+                        + Address.of(Math.min(layout.lastRow() + SPARE_ROWS, Address.ROWS - 1), i) + "\"><formula1>\""
+                        + XmlOut.escaped(String.join(",", choices).replace("\"", "\"\""))
+                        + "\"</formula1></dataValidation>");
+            }
+        }
+        if (!lists.isEmpty()) {
+            out.raw("<dataValidations>" + lists + "</dataValidations>");
+        }
+    }
+
+    private void printing() {
+        out.raw("<pageMargins left=\"0.5\" right=\"0.5\" top=\"0.6\" bottom=\"0.7\" header=\"0.3\" footer=\"0.35\"/>"
+                + "<pageSetup paperSize=\"9\" orientation=\"landscape\" fitToWidth=\"1\" fitToHeight=\""
+                + (sheet.chart() == null ? 0 : 1) + "\"/>"
+                + "<headerFooter><oddFooter>" + XmlOut.escaped(footer(sheet)) + "</oddFooter></headerFooter>");
+    }
+}

@@ -1,0 +1,62 @@
+package org.castella.mappers.workbook;
+
+import org.castella.engine.note.Severity;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.result.Status;
+import org.castella.exchange.xlsx.Cell;
+import org.castella.exchange.xlsx.Tone;
+
+/** How a verdict is written in a cell: always in words, and never like a pass unless it is one. */
+final class Verdicts {
+    static final String NOT_CHECKED = "not checked";
+    /** Below this, two decimals would show a failure as 1.00. */
+    private static final double JUST_OVER = 1.005;
+
+    private Verdicts() {}
+
+    static Cell status(Status status) {
+        return Cell.of(status.label(), tone(status));
+    }
+
+    static Cell status(Results results, MemberResult member) {
+        return results.judged() ? status(member.status()) : Cell.of(NOT_CHECKED, Tone.ASIDE);
+    }
+
+    static Tone tone(Status status) {
+        return switch (status) {
+            case PASS -> Tone.GOOD;
+            case INCOMPLETE -> Tone.CAUTION;
+            case FAIL -> Tone.BAD;
+        };
+    }
+
+    static Cell utilisation(Check check) {
+        return utilisation(check.utilisation(), check.decides());
+    }
+
+    static Cell utilisation(double value, boolean decides) {
+        Tone tone = !decides ? Tone.ASIDE : value > 1 ? Tone.BAD : Tone.PLAIN;
+        return value > 1 && value < JUST_OVER ? new Cell.Figure(value, 2, tone) : Cell.of(value, tone);
+    }
+
+    static Cell severity(Severity severity) {
+        return Cell.of(
+                severity.label(),
+                switch (severity) {
+                    case INFO -> Tone.PLAIN;
+                    case WARNING -> Tone.WARNING;
+                    case INCOMPLETE -> Tone.CAUTION;
+                    case FAILURE, ERROR -> Tone.BAD;
+                });
+    }
+
+    /** Of two checks, the one with a say, or else the higher. */
+    static Check worse(Check first, Check second) {
+        if (first.decides() != second.decides()) {
+            return first.decides() ? first : second;
+        }
+        return second.utilisation() > first.utilisation() ? second : first;
+    }
+}
