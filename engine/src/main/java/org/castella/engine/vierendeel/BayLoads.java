@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The loads that a member's force diagram implies, as the forces that they cause in each chord when it hangs from its
  * far end. Loads across the member go to the top chord unless they are known to hang from the bottom flange; axial
- * loads and point moments are shared as a pair of axial forces.
+ * loads, and any change of moment that is not due to shear, are shared as a pair of axial forces.
  */
 final class BayLoads {
     private final Layout layout;
@@ -56,7 +56,7 @@ final class BayLoads {
         InternalForces hungStart = hungSoFar;
         List<Piece> top = new ArrayList<>(1);
         List<Piece> bottom = new ArrayList<>(1);
-        double pointMoments = 0;
+        double carried = 0;
         for (double from = bay.from(); from < bay.to(); ) {
             while (next < whole.size() - 1 && whole.get(next).to() < from + ForceDiagram.SAME_POINT) {
                 next++;
@@ -65,7 +65,9 @@ final class BayLoads {
             double to =
                     next == whole.size() - 1 || piece.to() > bay.to() - ForceDiagram.SAME_POINT ? bay.to() : piece.to();
             Piece added = since(start, bay, piece, from, to);
-            pointMoments += piece.my().at(from - piece.from()) - reached.my();
+            Cubic couple = unexplained(piece, from)
+                    .plus(Cubic.constant(carried + piece.my().at(from - piece.from()) - reached.my()));
+            carried = couple.at(to - from);
             reached = piece.at(to);
             Piece hung = Piece.of(added.from(), added.to(), component -> Cubic.ZERO);
             if (hanging != null) {
@@ -78,19 +80,26 @@ final class BayLoads {
             } else {
                 double lever = layout.lever(bay);
                 double share = (layout.element(bay.top()).start().z() - layout.axis()) / lever;
-                Cubic lower = added.n().times(share).plus(Cubic.constant(pointMoments / lever));
+                Cubic lower = added.n().times(share).plus(couple.times(1 / lever));
                 bottom.add(inPlane(added.from(), added.to(), lower, hung.vz(), hung.my()));
                 top.add(inPlane(
                         added.from(),
                         added.to(),
                         less(added.n(), lower),
                         less(added.vz(), hung.vz()),
-                        less(added.my(), hung.my(), pointMoments)));
+                        less(less(added.my(), hung.my()), couple)));
             }
             from = to;
         }
         own.set(bay.bottom(), bottom);
         own.set(bay.top(), top);
+    }
+
+    /** The growth of the moment from a point on that the shear does not account for, as in an envelope. */
+    private static Cubic unexplained(Piece piece, double from) {
+        Cubic m = piece.my().from(from - piece.from());
+        Cubic v = piece.vz().from(from - piece.from());
+        return new Cubic(0, m.c1() - v.c0(), m.c2() - v.c1() / 2, m.c3() - v.c2() / 3);
     }
 
     /** What a part of a piece holds beyond the forces that entered the bay. */

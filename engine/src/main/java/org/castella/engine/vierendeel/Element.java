@@ -1,6 +1,7 @@
 package org.castella.engine.vierendeel;
 
 import org.castella.engine.material.Material;
+import org.castella.engine.member.Member;
 import org.castella.engine.section.Section;
 import org.castella.engine.section.SectionProperties;
 
@@ -37,6 +38,11 @@ public record Element(
         TOP,
         BOTTOM,
         NEITHER
+    }
+
+    /** As users see it: {@code R1-top-3}. */
+    public String nameIn(Member member) {
+        return member.name() + "-" + name;
     }
 
     public double length() {

@@ -1,11 +1,90 @@
 package org.castella.engine.vierendeel;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Rule;
 import org.castella.engine.check.Subject;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.note.Note;
+import org.castella.engine.rules.opening.PerforatedBeam;
+import org.castella.engine.rules.opening.Tees;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.trace.Numbers;
 
 /** The checks on the Vierendeel model, and deflection. */
 public final class VierendeelRules implements Rule {
+    /** prEN 1993-1-13 offers the model for members longer than this many depths. */
+    private static final double LEAST_SLENDERNESS = 8;
+
     @Override
-    public void check(Subject subject, Findings findings) {}
+    public List<Setting> settings() {
+        return List.of(ModelKind.SETTING);
+    }
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        Member member = subject.member();
+        if (!VierendeelModel.canModel(member)) {
+            DeflectionCheck.skip(member, "the member's stiffness is not known", findings);
+            return;
+        }
+        VierendeelModel model = VierendeelModel.of(member, subject.settings());
+        if (member.isPerforated()) {
+            remark(member, model.layout(), findings);
+            findings.exhibit(Views.of(
+                    member,
+                    model.layout(),
+                    PerforatedBeam.of(member, subject.settings())
+                            .map(beam -> checkBars(subject, model, beam, findings))
+                            .orElse(Map.of())));
+        }
+        DeflectionCheck.make(subject, model, findings);
+    }
+
+    private static Map<Integer, FrameChecks.Outcome> checkBars(
+            Subject subject, VierendeelModel model, PerforatedBeam beam, Findings findings) {
+        Set<Opening> plastic = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Layout.Cell cell : model.layout().cells()) {
+            Tees tees = beam.equivalentTees(cell.opening());
+            if (tees.top().isPlastic() && tees.bottom().isPlastic()) {
+                plastic.add(cell.opening());
+            }
+        }
+        List<DesignForces> states = new ArrayList<>();
+        for (Loading loading : subject.uls()) {
+            Solution solution = model.solve(loading);
+            if (solution.isBalanced()) {
+                states.add(DesignForces.of(
+                        loading.combination(), model.layout(), loading.diagram(), solution.bars(), plastic::contains));
+            } else {
+                findings.note(unsolved(loading));
+            }
+        }
+        return FrameChecks.make(subject, model.layout(), beam, states, findings);
+    }
+
+    static Note unsolved(Loading loading) {
+        return VierendeelNote.MODEL_UNSOLVED.note(
+                "The Vierendeel model found no equilibrium under " + loading.combination() + ".");
+    }
+
+    private static void remark(Member member, Layout layout, Findings findings) {
+        double slenderness = member.length() / member.section().depth();
+        if (slenderness <= LEAST_SLENDERNESS) {
+            findings.note(VierendeelNote.STOCKY_BEAM.note("Its length is " + Numbers.text(slenderness)
+                    + " depths; the Vierendeel model is meant for more than " + Numbers.text(LEAST_SLENDERNESS) + "."));
+        }
+        if (layout.kind() == ModelKind.LITERAL) {
+            findings.note(
+                    VierendeelNote.LITERAL_MODEL.note(
+                            "The thesis's model is too stiff: its deflection can be a fifth too small, and it overloads the tees."));
+        }
+    }
 }

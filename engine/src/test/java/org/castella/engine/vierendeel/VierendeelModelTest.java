@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.castella.engine.forces.Cubic;
 import org.castella.engine.forces.ForceDiagram;
 import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.LoadLevel;
@@ -48,6 +49,18 @@ class VierendeelModelTest {
                 assertThat(sum.at(x).my()).isCloseTo(loading.at(x).my(), within(1e3));
             }
         });
+    }
+
+    @Test
+    void anEnvelopesShearBendsTheTeesThoughItsMomentIsLevel() {
+        VierendeelModel model =
+                VierendeelModel.of(SOLID.withOpenings(List.of(Opening.rectangular(4500, 300, 600))), ModelKind.REFINED);
+        Solution solution = model.solve(new ForceDiagram(
+                List.of(BayLoads.inPlane(0, 9000, Cubic.ZERO, Cubic.constant(1e5), Cubic.constant(2e8)))));
+        ForceDiagram tee =
+                solution.bars().get(model.layout().cells().get(0).over().top());
+        assertThat(solution.isBalanced()).isTrue();
+        assertThat(tee.before(600).my() - tee.after(0).my()).isCloseTo(1e5 / 2 * 600, withinPercentage(1e-6));
     }
 
     @Test

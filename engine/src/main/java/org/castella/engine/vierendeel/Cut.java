@@ -1,0 +1,69 @@
+package org.castella.engine.vierendeel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.forces.Piece;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/**
+ * The forces at one section of a bar, in the bar's axes.
+ *
+ * @param s from the bar's start
+ * @param lateral the moment out of the web's plane
+ */
+record Cut(double s, double n, double v, double m, double lateral) {
+    static Cut of(double s, InternalForces forces) {
+        return new Cut(s, forces.n(), forces.vz(), forces.my(), forces.mz());
+    }
+
+    /** Both ends of every piece, and the moment's turning points. */
+    static List<Cut> along(ForceDiagram diagram) {
+        List<Cut> cuts = new ArrayList<>(3);
+        for (Piece piece : diagram.pieces()) {
+            Cut start = of(piece.from(), piece.at(piece.from()));
+            Cut end = of(piece.to(), piece.at(piece.to()));
+            cuts.add(start);
+            if (start.v * end.v < 0 || piece.my().c3() != 0) {
+                for (double s : piece.my().turningPoints(piece.length())) {
+                    cuts.add(of(piece.from() + s, piece.at(piece.from() + s)));
+                }
+            }
+            cuts.add(end);
+        }
+        return cuts;
+    }
+
+    Cut plus(double moreN, double moreV, double moreM) {
+        return new Cut(s, n + moreN, v + moreV, m + moreM, lateral);
+    }
+
+    Cut withLateral(double moment) {
+        return new Cut(s, n, v, m, moment);
+    }
+
+    Cut times(double factor) {
+        return new Cut(s, factor * n, factor * v, factor * m, factor * lateral);
+    }
+
+    Term axial() {
+        return Term.given("N_Ed", n, Unit.KN);
+    }
+
+    Term shear() {
+        return Term.given("V_Ed", v, Unit.KN);
+    }
+
+    Term moment() {
+        return Term.given("M_Ed", m, Unit.KNM);
+    }
+
+    /** Adds the share of the resistance that the lateral moment uses, where there is one. */
+    Term plusLateral(Term sum, Term resistance) {
+        return lateral == 0
+                ? sum
+                : sum.plus(Term.given("M_z,Ed", lateral, Unit.KNM).abs().over(resistance));
+    }
+}
