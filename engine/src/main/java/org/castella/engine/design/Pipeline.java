@@ -1,6 +1,7 @@
 package org.castella.engine.design;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.castella.engine.assembly.CaseCoverage;
 import org.castella.engine.assembly.ImportedForces;
 import org.castella.engine.assembly.Joints;
 import org.castella.engine.assembly.MemberEnds;
+import org.castella.engine.forces.BarForces;
 import org.castella.engine.matching.Matching;
 import org.castella.engine.member.Member;
 import org.castella.engine.model.BeamLoad;
@@ -23,6 +25,7 @@ import org.castella.engine.model.Model;
 import org.castella.engine.note.Note;
 import org.castella.engine.note.Problems;
 import org.castella.engine.note.Severity;
+import org.castella.engine.stations.ExportedForces;
 import org.castella.engine.structure.Combination;
 import org.castella.engine.structure.Load;
 import org.castella.engine.structure.Structure;
@@ -105,6 +108,11 @@ public final class Pipeline {
     }
 
     private static LoadedModel imported(Model model, List<Member> members, Joints joints) {
+        // Simple cases that were exported add up to the combinations that were not.
+        Map<String, BarForces> forces = new HashMap<>(model.forces());
+        forces.replaceAll((bar, given) -> given instanceof ExportedForces exported
+                ? exported.combinedBy(model.structure().combinations())
+                : given);
         List<Note> notes = model.forces().isEmpty()
                 ? List.of()
                 : List.of(AssemblyNote.FORCES_IMPORTED.note(
@@ -112,7 +120,7 @@ public final class Pipeline {
         return new LoadedModel(
                 model,
                 members.parallelStream()
-                        .map(member -> ImportedForces.load(member, model.forces(), joints))
+                        .map(member -> ImportedForces.load(member, forces, joints))
                         .toList(),
                 List.of(),
                 notes);

@@ -1,0 +1,84 @@
+package org.castella.mappers.project;
+
+import static org.castella.mappers.project.Keys.NUMBER;
+import static org.castella.mappers.project.Keys.TEXT;
+import static org.castella.mappers.project.Keys.key;
+import static org.castella.mappers.project.Keys.words;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.structure.Combination;
+import org.castella.engine.structure.LoadCase;
+
+/** Reads load cases and their combinations. */
+final class CombinationEntry {
+    static final Shape.Form CASE = Shape.Form.of(
+            "a load case",
+            key("name", TEXT, "Its name"),
+            key("nature", words(LoadCase.Nature.values()), "Sets its factors in EN 1990's combinations"),
+            key("group", TEXT, "Cases of one group never act together"));
+
+    static final Shape.Form COMBINATION = Shape.Form.of(
+            "a combination",
+            key("name", TEXT, "Its name"),
+            key("type", words("ULS", "SLS"), "What it is checked for"),
+            key("factors", new Shape.Named(NUMBER), "By load case"));
+
+    /** The letters of EN 1990, for a case that is not declared: G, G2, Q, S1, W. */
+    private static final Map<String, LoadCase.Nature> LETTERS = Map.of(
+            "G",
+            LoadCase.Nature.PERMANENT,
+            "Q",
+            LoadCase.Nature.IMPOSED,
+            "S",
+            LoadCase.Nature.SNOW,
+            "W",
+            LoadCase.Nature.WIND,
+            "T",
+            LoadCase.Nature.TEMPERATURE);
+
+    private CombinationEntry() {}
+
+    /** The declared cases, then those that only loads name. */
+    static List<LoadCase> cases(Entry entry, Collection<String> undeclared) {
+        Map<String, LoadCase> cases = new LinkedHashMap<>();
+        for (Entry item : entry.items()) {
+            String name = item.as(CASE).need("name").text();
+            if (cases.put(
+                            name,
+                            new LoadCase(
+                                    name,
+                                    item.need("nature").choice(LoadCase.Nature.UNKNOWN),
+                                    item.get("group").text()))
+                    != null) {
+                item.get("name").refuse("Another load case is named \"" + name + "\".");
+            }
+        }
+        undeclared.forEach(name -> cases.putIfAbsent(
+                name,
+                LoadCase.of(name, LETTERS.getOrDefault(name.replaceFirst("\\d+$", ""), LoadCase.Nature.UNKNOWN))));
+        return List.copyOf(cases.values());
+    }
+
+    static List<Combination> combinations(Entry entry, Set<String> cases) {
+        Map<String, Combination> combinations = new LinkedHashMap<>();
+        for (Entry item : entry.items()) {
+            String name = item.as(COMBINATION).need("name").text();
+            Map<String, Double> factors = new LinkedHashMap<>();
+            Entry given = item.need("factors");
+            given.byName()
+                    .forEach((loadCase, factor) -> factors.put(
+                            FrameEntry.known(factor, loadCase, "load case", cases),
+                            given.need(loadCase).within(Measure.NUMBER, -1000, 1000)));
+            if (combinations.put(name, new Combination(name, item.need("type").choice(LimitState.ULS), factors))
+                    != null) {
+                item.get("name").refuse("Another combination is named \"" + name + "\".");
+            }
+        }
+        return List.copyOf(combinations.values());
+    }
+}

@@ -1,0 +1,195 @@
+package org.castella.mappers.project;
+
+import static org.castella.mappers.project.Keys.LENGTH;
+import static org.castella.mappers.project.Keys.TEXT;
+import static org.castella.mappers.project.Keys.amount;
+import static org.castella.mappers.project.Keys.either;
+import static org.castella.mappers.project.Keys.key;
+import static org.castella.mappers.project.Keys.list;
+import static org.castella.mappers.project.Keys.words;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Unit;
+
+/** Reads the nodes, bars and supports of a model for the built-in analysis. */
+final class FrameEntry {
+    private static final List<String> DIRECTIONS = List.of("ux", "uy", "uz", "rx", "ry", "rz");
+    private static final List<String> SUPPORTS = List.of("fixed", "pinned", "roller");
+    private static final Fixity ROLLER = new Fixity(0, Fixity.RIGID, Fixity.RIGID, 0, 0, 0);
+    private static final double SHORTEST_BAR = 30;
+
+    private static final Shape.Form FIXITY = new Shape.Form(
+            "a fixity",
+            DIRECTIONS.stream()
+                    .map(name -> key(
+                            name,
+                            either(words("fixed", "free"), amount(spring(name))),
+                            (name.startsWith("u") ? "Along " : "About ") + name.charAt(1)
+                                    + ": `fixed`, `free` or a spring"))
+                    .toList());
+
+    private static final Shape.Form SPRINGS = Shape.Form.of(
+            "a bar's end springs",
+            key("start", FIXITY, "In the bar's axes; what is not named is fixed"),
+            key("end", FIXITY, "As `start`"));
+
+    private static final Shape.Form OFFSETS = Shape.Form.of(
+            "a bar's offsets",
+            key("start", list(LENGTH), "From the node to the bar's end, in X, Y, Z"),
+            key("end", list(LENGTH), "As `start`"));
+
+    private static final Shape.Form BAR = Shape.Form.of(
+            "a bar",
+            key("name", TEXT, "Its name"),
+            key("from", TEXT, "Its start node"),
+            key("to", TEXT, "Its end node"),
+            key("section", either(TEXT, SectionEntry.FORM), "As for a member, whose own section replaces it"),
+            key("steel", MaterialEntry.STEEL, "As for a member"),
+            key("aluminium", TEXT, "As for a member"),
+            key("hinges", list(words("start", "end")), "The ends that pass no bending moment"),
+            key("springs", SPRINGS, "Other releases and springs at its ends"),
+            key("offsets", OFFSETS, "Rigid links at its ends"),
+            key(
+                    "gamma",
+                    amount(Measure.ANGLE),
+                    "Turn about its own axis. At 0 the web is vertical; a vertical bar's web is in the XZ plane"));
+
+    static final Shape.Form FORM = Shape.Form.of(
+            "a frame",
+            key("plane", words("XZ", "YZ", "XY"), "Confines the frame to a plane; Z is up"),
+            key("nodes", new Shape.Named(list(LENGTH)), "`[X, Y, Z]` by name"),
+            key("bars", list(BAR), "The bars"),
+            key(
+                    "supports",
+                    new Shape.Named(
+                            either(either(new Shape.Words(SUPPORTS), list(new Shape.Words(DIRECTIONS))), FIXITY)),
+                    "By node: a word (a `roller` moves along X), a list of the held directions, or a fixity, in which what is not named is free"),
+            key("loads", list(FrameLoadEntry.FORM), "Loads on its nodes and bars, or on imported ones"));
+
+    private FrameEntry() {}
+
+    /** The frame alone; its bars, supports and loads may refer to the imported structure's nodes and bars. */
+    static Structure read(Entry entry, Structure imported) {
+        entry.as(FORM);
+        Map<String, Vector3> nodes = new LinkedHashMap<>();
+        entry.get("nodes")
+                .byName()
+                .forEach((name, place) ->
+                        nodes.put(name, vector(entry.get("nodes").need(name), Measure.LENGTH)));
+        Map<String, Vector3> allNodes = new LinkedHashMap<>(imported.nodes());
+        allNodes.putAll(nodes);
+        Map<String, Bar> bars = new LinkedHashMap<>();
+        for (Entry item : entry.get("bars").items()) {
+            Bar bar = bar(item.as(BAR), allNodes);
+            if (bars.put(bar.name(), bar) != null || imported.bars().containsKey(bar.name())) {
+                item.get("name").refuse("Another bar is named \"" + bar.name() + "\".");
+            }
+        }
+        Map<String, Fixity> supports = new LinkedHashMap<>();
+        entry.get("supports")
+                .byName()
+                .forEach((node, support) -> supports.put(
+                        known(support, node, "node", allNodes.keySet()),
+                        support(entry.get("supports").need(node))));
+        Structure.Plane plane = Structure.Plane.valueOf(entry.get("plane").word(List.of("XZ", "YZ", "XY"), "SPACE"));
+        Map<String, Bar> allBars = new LinkedHashMap<>(imported.bars());
+        allBars.putAll(bars);
+        Structure whole = new Structure(plane, allNodes, allBars, Map.of(), List.of(), List.of(), List.of());
+        List<Load> loads = entry.get("loads").items().stream()
+                .flatMap(load -> FrameLoadEntry.read(load, whole).stream())
+                .toList();
+        return new Structure(plane, nodes, bars, supports, List.of(), loads, List.of());
+    }
+
+    static Vector3 vector(Entry entry, Measure measure) {
+        double[] parts = entry.amounts(measure, 3);
+        return new Vector3(parts[0], parts[1], parts[2]);
+    }
+
+    /** The name, with an error at the entry unless it is one of these. */
+    static String known(Entry entry, String name, String what, Set<String> names) {
+        if (!name.isEmpty() && !names.contains(name)) {
+            entry.refuse("There is no " + what + " \"" + name + "\""
+                    + Spelling.nearest(name, names)
+                            .map(near -> "; the nearest is \"" + near + "\".")
+                            .orElse("."));
+        }
+        return name;
+    }
+
+    private static Bar bar(Entry entry, Map<String, Vector3> nodes) {
+        entry.get("springs").as(SPRINGS);
+        entry.get("offsets").as(OFFSETS);
+        List<String> hinges = entry.get("hinges").items().stream()
+                .map(hinge -> hinge.word(List.of("start", "end"), ""))
+                .toList();
+        BiFunction<String, String, Bar.End> end = (key, side) -> new Bar.End(
+                known(entry.get(key), entry.need(key).text(), "node", nodes.keySet()),
+                fixity(entry.get("springs").get(side), hinges.contains(side) ? Fixity.HINGE : Fixity.FIXED),
+                vector(entry.get("offsets").get(side), Measure.LENGTH));
+        Bar bar = new Bar(
+                entry.need("name").text(),
+                end.apply("from", "start"),
+                end.apply("to", "end"),
+                Objects.requireNonNullElse(SectionEntry.read(entry.get("section"), List.of()), OtherSection.named("")),
+                Objects.requireNonNullElse(MaterialEntry.read(entry), OtherMaterial.named("")),
+                entry.get("gamma").amount(Measure.ANGLE, 0),
+                0,
+                List.of(),
+                List.of());
+        Vector3 from = nodes.get(bar.start().node());
+        Vector3 to = nodes.get(bar.end().node());
+        if (from != null && to != null && to.minus(from).length() < SHORTEST_BAR) {
+            entry.refuse("The bar is " + Unit.MM.text(to.minus(from).length())
+                    + " long. A bare coordinate is in mm; for metres write 6 m.");
+        }
+        return bar;
+    }
+
+    private static Fixity support(Entry entry) {
+        if (entry.isText()) {
+            String word = entry.word(SUPPORTS, "fixed");
+            return word.equals("fixed") ? Fixity.FIXED : word.equals("pinned") ? Fixity.PINNED : ROLLER;
+        }
+        if (entry.isList()) {
+            List<String> held = entry.items().stream()
+                    .map(item -> item.word(DIRECTIONS, ""))
+                    .toList();
+            return Fixity.of(DIRECTIONS.stream()
+                    .mapToDouble(direction -> held.contains(direction) ? Fixity.RIGID : 0)
+                    .toArray());
+        }
+        return fixity(entry, Fixity.of(new double[6]));
+    }
+
+    private static Fixity fixity(Entry entry, Fixity unnamed) {
+        entry.as(FIXITY);
+        double[] stiffness = unnamed.toArray();
+        for (int i = 0; i < stiffness.length; i++) {
+            Entry value = entry.get(DIRECTIONS.get(i));
+            if (value.isGiven()) {
+                stiffness[i] = value.text().equals("fixed")
+                        ? Fixity.RIGID
+                        : value.text().equals("free") ? 0 : value.within(spring(DIRECTIONS.get(i)), 0, 1e20);
+            }
+        }
+        return Fixity.of(stiffness);
+    }
+
+    private static Measure spring(String direction) {
+        return direction.startsWith("u") ? Measure.LINE_LOAD : Measure.ROTATION_SPRING;
+    }
+}

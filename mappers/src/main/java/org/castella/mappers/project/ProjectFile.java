@@ -1,0 +1,198 @@
+package org.castella.mappers.project;
+
+import static org.castella.mappers.project.Keys.NUMBER;
+import static org.castella.mappers.project.Keys.TEXT;
+import static org.castella.mappers.project.Keys.key;
+import static org.castella.mappers.project.Keys.list;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.assembly.ModelMerge;
+import org.castella.engine.model.MemberDescription;
+import org.castella.engine.model.Model;
+import org.castella.engine.model.Title;
+import org.castella.engine.note.Problems;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.settings.Settings;
+import org.castella.engine.structure.Combination;
+import org.castella.engine.structure.LoadCase;
+import org.castella.engine.structure.Structure;
+import org.castella.exchange.document.DocumentException;
+import org.castella.exchange.document.Documents;
+import org.castella.exchange.document.Element;
+import org.castella.exchange.table.TextFile;
+import org.castella.mappers.InputFile;
+
+/** A project file: what an export lacks, or a whole model. */
+public final class ProjectFile {
+    /** The format that this version writes, and the latest that it reads. */
+    public static final int FORMAT = 1;
+
+    private static final Pattern TOP_KEY = Pattern.compile(
+            "(?m)(^[ \\t]*|[{,]\\s*)\"?(format|import|title|settings|members|frame|cases|combinations)\"?[ \\t]*:");
+    private static final Pattern RESULTS =
+            Pattern.compile("(?s)\\W*\"format\"\\s*:\\s*\\d+\\s*,\\s*\"(status|version)\".*");
+
+    private static final Shape.Form TITLE = Shape.Form.of(
+            "the title block",
+            key("project", TEXT, "The project's name"),
+            key("author", TEXT, "Who signs"),
+            key("date", TEXT, "The calculation's date"));
+
+    /** A file that the project imports, as it is written there. */
+    public record Import(String path, String place) {}
+
+    private final Element document;
+    private final List<Setting> settings;
+
+    private ProjectFile(Element document, List<Setting> settings) {
+        this.document = document;
+        this.settings = settings;
+    }
+
+    /** Every key of a project file. */
+    public static Shape.Form form(List<Setting> settings) {
+        return Shape.Form.of(
+                "a project file",
+                key("format", NUMBER, "The version of this format: 1"),
+                key("title", TITLE, "For the report's title block"),
+                key("import", list(TEXT), "Files and folders to read, relative to this file"),
+                key("settings", SettingsEntry.form(settings), "National choices and options"),
+                key("members", list(MemberEntry.FORM), "The members that need more than the export says"),
+                key("frame", FrameEntry.FORM, "A model for the built-in analysis"),
+                key(
+                        "cases",
+                        list(CombinationEntry.CASE),
+                        "The load cases' natures. Undeclared cases named G, Q, S, W or T, with or without a number, are permanent, imposed, snow, wind and temperature"),
+                key(
+                        "combinations",
+                        list(CombinationEntry.COMBINATION),
+                        "Without them, those of EN 1990 are made from the cases' natures"));
+    }
+
+    /** By its keys, or, where a long comment hides them, by its extension. */
+    public static boolean accepts(InputFile file) {
+        String head = TextFile.decodeHead(file.head());
+        boolean named = file.name().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
+        return !file.isZip()
+                && !RESULTS.matcher(head).matches()
+                && (named
+                        || (TOP_KEY.matcher(head).find()
+                                && head.stripLeading().matches("(?s)([#{%]|---|\\w+[ \\t]*:).*")));
+    }
+
+    /** Empty, with an error, when the text is no project file. */
+    public static Optional<ProjectFile> parse(String name, String text, List<Setting> settings, Problems problems) {
+        try {
+            Element document = Documents.parse(name, text);
+            if (!(document instanceof Element.Fields)) {
+                problems.add(ProjectNote.MISSING_KEY
+                        .note("The project file has no keys, not even \"format: 1\".")
+                        .at(name));
+                return Optional.empty();
+            }
+            Entry root = Entry.root(document, problems, true);
+            int format = root.get("format").whole(1, Integer.MAX_VALUE, FORMAT);
+            if (format > FORMAT) {
+                root.get("format")
+                        .note(ProjectNote.PROJECT_TOO_NEW.note(
+                                "It has format " + format + "; this version reads up to " + FORMAT + "."));
+                return Optional.empty();
+            }
+            return Optional.of(new ProjectFile(document, settings));
+        } catch (DocumentException e) {
+            problems.add(ProjectNote.PROJECT_SYNTAX
+                    .note(String.valueOf(e.getMessage()))
+                    .at(e.place()));
+            return Optional.empty();
+        }
+    }
+
+    /** As {@link #parse}, from a file in UTF-8, UTF-16 or a Windows code page. */
+    public static Optional<ProjectFile> open(InputFile file, List<Setting> settings, Problems problems)
+            throws IOException {
+        if (Files.size(file.path()) > Documents.MOST_CHARACTERS) {
+            problems.add(ProjectNote.WRONG_VALUE
+                    .note("A project file may have at most " + Documents.MOST_CHARACTERS / 1_000_000 + " MB.")
+                    .at(file.name()));
+            return Optional.empty();
+        }
+        StringWriter text = new StringWriter();
+        try (BufferedReader reader = TextFile.of(file.path()).open()) {
+            reader.transferTo(text);
+        }
+        return parse(file.name(), text.toString(), settings, problems);
+    }
+
+    public List<Import> imports(Problems problems) {
+        return Entry.root(document, problems, true).get("import").items().stream()
+                .filter(entry -> !entry.text().isEmpty())
+                .map(entry -> new Import(entry.text(), entry.place()))
+                .toList();
+    }
+
+    /**
+     * The imported model with this file's additions. Members that have errors are left out, so that the others' errors
+     * can still be found.
+     *
+     * @throws InputException if the frame has errors
+     */
+    public Model addTo(Model imported, Problems problems) {
+        Entry root = Entry.root(document, problems, true).as(form(settings));
+        Entry title = root.get("title").as(TITLE);
+        Settings chosen = SettingsEntry.read(root.get("settings"), settings);
+        List<Entry> members = root.get("members").items();
+        List<MemberDescription> descriptions = members.stream()
+                .flatMap(member -> MemberEntry.read(member).stream())
+                .toList();
+        Entry frameEntry = root.get("frame");
+        Structure frame = FrameEntry.read(frameEntry, imported.structure());
+
+        Set<String> importedCases =
+                imported.structure().cases().stream().map(LoadCase::name).collect(Collectors.toSet());
+        List<String> loaded = Stream.concat(members.stream(), Stream.of(frameEntry))
+                .flatMap(owner -> owner.get("loads").items().stream())
+                .map(load -> load.get("case").text())
+                .filter(name -> !importedCases.contains(name))
+                .toList();
+        List<LoadCase> cases = CombinationEntry.cases(root.get("cases"), loaded);
+        Set<String> known = Stream.concat(importedCases.stream(), cases.stream().map(LoadCase::name))
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<Combination> combinations = CombinationEntry.combinations(root.get("combinations"), known);
+        if (!imported.forces().isEmpty() && !frame.loads().isEmpty()) {
+            frameEntry
+                    .get("loads")
+                    .refuse(
+                            "The inputs hold another program's forces, to which loads cannot be added; check the two models one at a time.");
+        }
+        if (frameEntry.isWrong()) {
+            problems.stopOnErrors();
+        }
+        Structure structure = new Structure(
+                frame.plane(), frame.nodes(), frame.bars(), frame.supports(), cases, frame.loads(), combinations);
+        return ModelMerge.of(
+                imported,
+                new Model(
+                        new Title(
+                                title.get("project").text(),
+                                title.get("author").text(),
+                                title.get("date").text()),
+                        chosen,
+                        structure,
+                        Map.of(),
+                        descriptions,
+                        List.of()),
+                problems);
+    }
+}

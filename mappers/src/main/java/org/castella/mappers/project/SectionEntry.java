@@ -1,0 +1,180 @@
+package org.castella.mappers.project;
+
+import static org.castella.mappers.project.Keys.FLAG;
+import static org.castella.mappers.project.Keys.LENGTH;
+import static org.castella.mappers.project.Keys.TEXT;
+import static org.castella.mappers.project.Keys.key;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.castella.engine.assembly.AssemblyNote;
+import org.castella.engine.member.ParentCut;
+import org.castella.engine.model.OpeningRow;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.FilledTube;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.RectangularTube;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.Sections;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.trace.Numbers;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a section: a catalogue name, dimensions, or the parents that it is cut from. */
+final class SectionEntry {
+    private static final List<String> SHAPES = List.of("I", "T", "flat", "tube", "box", "filled-tube");
+    private static final Pattern CONCRETE = Pattern.compile("(?i)C ?(\\d{2,3})(?: ?/ ?\\d{2,3})?");
+    private static final double THINNEST = 0.5;
+
+    private static final Shape.Form BOTTOM = Shape.Form.of(
+            "a bottom half",
+            key("b", LENGTH, "Flange width"),
+            key("tf", LENGTH, "Flange thickness"),
+            key("tw", LENGTH, "Web thickness"),
+            key("r", LENGTH, "Root radius"));
+
+    static final Shape.Form FORM = Shape.Form.of(
+            "a section",
+            key("shape", new Shape.Words(SHAPES), "`tube` is circular and `box` rectangular"),
+            key("name", TEXT, "What to call an I-section"),
+            key("h", LENGTH, "Depth; with `parent`, the finished depth in place of the one that the cut gives"),
+            key("b", LENGTH, "Width"),
+            key("tw", LENGTH, "Web thickness"),
+            key("tf", LENGTH, "Flange thickness"),
+            key("r", LENGTH, "Root radius; without it the section is welded"),
+            key("bottom", BOTTOM, "What differs in the lower half of an I-section"),
+            key("parent", TEXT, "The rolled section that the beam is cut from, along its first row of openings"),
+            key("bottomParent", TEXT, "The parent of the lower half, if it is another"),
+            key("d", LENGTH, "Outside diameter"),
+            key("t", LENGTH, "Wall thickness"),
+            key("coldFormed", FLAG, "`false` for a hot-finished tube; the default has the lower buckling curve"),
+            key("concrete", TEXT, "The filling's class, such as `C30/37`"));
+
+    private SectionEntry() {}
+
+    /** Null when absent or wrong. The rows of openings are needed for a beam cut from a parent. */
+    static @Nullable Section read(Entry entry, List<OpeningRow> rows) {
+        if (!entry.isGiven()) {
+            return null;
+        }
+        Section section = entry.isText() ? named(entry) : entry.has("parent") ? cut(entry, rows) : dimensioned(entry);
+        return entry.isWrong() ? null : section;
+    }
+
+    private static @Nullable Section named(Entry entry) {
+        Optional<Section> section = Sections.find(entry.text());
+        if (section.isEmpty()) {
+            entry.note(AssemblyNote.SECTION_UNKNOWN.note("The section \"" + entry.text()
+                    + "\" is not in the catalogue; the nearest is " + Sections.nearest(entry.text()) + "."));
+        }
+        return section.orElse(null);
+    }
+
+    private static @Nullable Section cut(Entry entry, List<OpeningRow> rows) {
+        entry.only(List.of("parent", "bottomParent", "h"), "a key of a section cut from a parent");
+        Section top = named(entry.get("parent"));
+        Section bottom = entry.has("bottomParent") ? named(entry.get("bottomParent")) : top;
+        if (!(top instanceof ISection upper && bottom instanceof ISection lower)) {
+            if (!entry.isWrong()) {
+                entry.refuse("A parent must be an I-section.");
+            }
+            return null;
+        }
+        OptionalDouble gain = entry.has("h")
+                ? OptionalDouble.of(entry.get("h").length(Math.min(upper.depth(), lower.depth()))
+                        - (upper.depth() + lower.depth()) / 2)
+                : rows.stream()
+                        .filter(row -> row.spacing() > 0)
+                        .findFirst()
+                        .map(row -> ParentCut.gain(row.first(), row.spacing()))
+                        .orElse(OptionalDouble.empty());
+        if (gain.isEmpty()) {
+            entry.note(
+                    ProjectNote.MISSING_KEY.note(
+                            "The finished depth \"h\" is missing. It follows from the cut only for a row of hexagonal or sinusoidal cells, or of circular ones at less than twice their diameter."));
+            return null;
+        }
+        return ParentCut.section(upper, lower, gain.getAsDouble());
+    }
+
+    private static @Nullable Section dimensioned(Entry entry) {
+        String shape = entry.need("shape").word(SHAPES, "");
+        Function<String, Entry> keys =
+                names -> entry.only(List.of(("shape " + names).split(" ", -1)), "a key of a section of shape " + shape);
+        return switch (shape) {
+            case "I" -> iSection(keys.apply("name h b tw tf r bottom"));
+            case "T" -> tee(keys.apply("h b tw tf r"), entry, size(entry, "h"));
+            case "flat" -> new FlatBar(size(keys.apply("h b"), "h"), size(entry, "b"));
+            case "tube" -> tube(keys.apply("d t coldFormed"));
+            case "box" -> box(keys.apply("h b t coldFormed"));
+            case "filled-tube" ->
+                new FilledTube(tube(keys.apply("d t coldFormed concrete")), concrete(entry.need("concrete")));
+            default -> {
+                entry.as(FORM);
+                yield null;
+            }
+        };
+    }
+
+    private static ISection iSection(Entry entry) {
+        double h = entry.need("h").length(20);
+        TeeSection top = tee(entry, entry, h / 2);
+        TeeSection bottom = entry.has("bottom") ? tee(entry.get("bottom").as(BOTTOM), entry, h / 2) : top;
+        String name = ISection.of(h, top.b(), top.tw(), top.tf(), top.r()).name()
+                + (bottom.equals(top) ? "" : " / " + Numbers.text(bottom.b()) + "x" + Numbers.text(bottom.tf()));
+        return new ISection(entry.has("name") ? entry.get("name").text() : name, top, bottom);
+    }
+
+    private static TeeSection tee(Entry own, Entry whole, double depth) {
+        Function<String, Entry> holder = name -> own.has(name) ? own : whole;
+        TeeSection tee = new TeeSection(
+                depth,
+                size(holder.apply("b"), "b"),
+                size(holder.apply("tw"), "tw"),
+                size(holder.apply("tf"), "tf"),
+                holder.apply("r").get("r").length(0, 0));
+        if (tee.tf() + tee.r() >= depth || tee.tw() + 2 * tee.r() > tee.b()) {
+            own.refuse("A flange of " + Numbers.text(tee.b()) + " x " + Numbers.text(tee.tf()) + " with a web of "
+                    + Numbers.text(tee.tw()) + " and a root radius of " + Unit.MM.text(tee.r())
+                    + " does not fit the section.");
+        }
+        return tee;
+    }
+
+    private static CircularTube tube(Entry entry) {
+        double d = size(entry, "d");
+        return new CircularTube(d, wall(entry, d), entry.get("coldFormed").flag(true));
+    }
+
+    private static RectangularTube box(Entry entry) {
+        double h = size(entry, "h");
+        double b = size(entry, "b");
+        return new RectangularTube(
+                h, b, wall(entry, Math.min(h, b)), entry.get("coldFormed").flag(true));
+    }
+
+    private static double wall(Entry entry, double outside) {
+        double t = size(entry, "t");
+        if (2 * t >= outside) {
+            entry.get("t")
+                    .refuse("A wall of " + Unit.MM.text(t) + " leaves no hollow in a tube of " + Unit.MM.text(outside)
+                            + ".");
+        }
+        return t;
+    }
+
+    private static double concrete(Entry entry) {
+        Matcher name = CONCRETE.matcher(entry.text());
+        return name.matches() ? Double.parseDouble(name.group(1)) : entry.within(Measure.STRESS, 8, 200);
+    }
+
+    private static double size(Entry entry, String key) {
+        return entry.need(key).length(THINNEST);
+    }
+}

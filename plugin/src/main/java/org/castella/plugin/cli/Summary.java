@@ -1,0 +1,126 @@
+package org.castella.plugin.cli;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.NoteKind;
+import org.castella.engine.note.Severity;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.result.Status;
+import org.castella.engine.trace.Numbers;
+
+/** Results as a terminal shows them. */
+public final class Summary {
+    /** Past this many rows, members that pass are only counted. */
+    private static final int MOST_ROWS = 40;
+
+    private Summary() {}
+
+    /** The members worst first, the remedies, the notes and the verdict. */
+    public static void verdicts(Results results, Terminal terminal) {
+        List<MemberResult> members = results.worstFirst();
+        long shown = Math.max(
+                MOST_ROWS,
+                members.stream()
+                        .filter(member -> member.status() != Status.PASS)
+                        .count());
+        TextTable table = new TextTable(
+                "Member",
+                "Section",
+                ">Openings",
+                ">Utilisation",
+                "Governing check",
+                ">x (mm)",
+                "Combination",
+                "Status");
+        members.stream().limit(shown).forEach(result -> {
+            Optional<Check> check = result.governing();
+            boolean warned = result.notes().stream().anyMatch(note -> note.severity() == Severity.WARNING);
+            table.add(
+                    result.name(),
+                    result.member().section().name(),
+                    Integer.toString(result.member().openings().size()),
+                    check.map(worst -> Numbers.utilisation(worst.utilisation())).orElse("-"),
+                    check.map(worst -> worst.id().id()).orElse("-"),
+                    check.map(worst -> Numbers.fixed(worst.x(), 0)).orElse("-"),
+                    check.map(Check::combination).orElse("-"),
+                    result.status().label() + (warned ? ", with warnings" : ""));
+        });
+        table.print(terminal);
+        if (members.size() > shown) {
+            terminal.print("... and " + (members.size() - shown) + " more that pass.");
+        }
+        remedies(members, terminal);
+        notes(results, terminal);
+        Map<Status, Long> counts = members.stream()
+                .collect(Collectors.groupingBy(MemberResult::status, TreeMap::new, Collectors.counting()));
+        terminal.print("\n" + results.status().label().toUpperCase(Locale.ROOT) + ". Members: "
+                + counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().label())
+                        .collect(Collectors.joining(", "))
+                + ".");
+    }
+
+    /** One paragraph for each kind of note, gravest first, with the members that it concerns. */
+    public static void notes(Results results, Terminal terminal) {
+        Map<NoteKind, Map<String, Set<String>>> kinds = new LinkedHashMap<>();
+        BiConsumer<String, Note> add = (who, note) -> kinds.computeIfAbsent(note.kind(), kind -> new LinkedHashMap<>())
+                .computeIfAbsent(note.message(), message -> new LinkedHashSet<>())
+                .add(who);
+        results.notes().forEach(note -> add.accept(note.place(), note));
+        results.members().forEach(member -> member.notes().forEach(note -> add.accept(member.name(), note)));
+        if (!kinds.isEmpty()) {
+            terminal.print("");
+        }
+        kinds.entrySet().stream()
+                .sorted(Comparator.comparing(kind -> kind.getKey().severity(), Comparator.reverseOrder()))
+                .forEach(kind -> paragraph(kind.getKey(), kind.getValue(), terminal));
+    }
+
+    private static void paragraph(NoteKind kind, Map<String, Set<String>> messages, Terminal terminal) {
+        boolean info = kind.severity() == Severity.INFO;
+        int most = info ? 1 : 5;
+        String heading = kind.severity().label() + " [" + kind.code() + "] ";
+        messages.entrySet().stream().limit(most).forEach(message -> {
+            String who = Spelling.listed(message.getValue());
+            terminal.print(heading + (who.isEmpty() ? "" : who + ": ") + message.getKey());
+        });
+        Set<String> others = messages.values().stream()
+                .skip(most)
+                .flatMap(Set::stream)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (!others.isEmpty()) {
+            terminal.print("    " + (messages.size() - most) + " more like it: " + Spelling.listed(others) + ".");
+        }
+        if (!info) {
+            terminal.print("    " + kind.remedy());
+        }
+    }
+
+    private static void remedies(List<MemberResult> members, Terminal terminal) {
+        List<String> lines = members.stream()
+                .flatMap(member -> member.worstOfEach().stream()
+                        .filter(check -> check.decides()
+                                && check.fails()
+                                && !check.remedy().isEmpty())
+                        .map(check -> member.name() + ", " + check.id().id() + " "
+                                + Numbers.utilisation(check.utilisation()) + ": " + check.remedy()))
+                .limit(MOST_ROWS)
+                .toList();
+        if (!lines.isEmpty()) {
+            terminal.print("\n" + String.join("\n", lines));
+        }
+    }
+}

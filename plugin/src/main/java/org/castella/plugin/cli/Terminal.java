@@ -1,0 +1,37 @@
+package org.castella.plugin.cli;
+
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+
+/** Where a command prints: results on standard output, messages and progress on standard error. */
+public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\x80-\\x9f&&[^\\n]]");
+
+    /** In the console's own encoding where there is one; else in UTF-8. */
+    @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign of no terminal.
+    static Terminal system() {
+        java.io.Console console = System.console();
+        Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+        return new Terminal(
+                new PrintStream(System.out, true, charset),
+                new PrintStream(System.err, true, charset),
+                console != null);
+    }
+
+    /** A line of results. */
+    public void print(String text) {
+        out.println(plain(text));
+    }
+
+    /** A line about the run. */
+    public void tell(String text) {
+        err.println(plain(text));
+    }
+
+    /** Text from the user's files must not steer the terminal. */
+    static String plain(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
+    }
+}

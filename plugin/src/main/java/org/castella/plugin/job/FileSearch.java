@@ -1,0 +1,153 @@
+package org.castella.plugin.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.castella.engine.note.Problems;
+import org.castella.mappers.Importer;
+import org.castella.mappers.InputFile;
+import org.castella.mappers.project.ProjectFile;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the input files: those named, those in named folders, and those that project files import. */
+final class FileSearch {
+    /** What lies beside exports in a folder, and might be mistaken for a table. */
+    private static final Pattern DOCUMENT = Pattern.compile(
+            "(?i).*\\.(md|html?|pdf|docx?|pptx?|odt|rtf|log|bak|rtd|dwg|dxf|png|jpe?g|svg|py)|readme.*|licen[cs]e.*");
+
+    private static final Pattern OUR_OUTPUT = Pattern.compile("results\\.json|utilisation\\.xlsx");
+
+    private final Toolkit toolkit;
+    private final @Nullable Path confinement;
+    private final Problems problems;
+    private final Set<Path> seen = new HashSet<>();
+    private final List<InputFile> files = new ArrayList<>();
+    private final List<ProjectFile> projects = new ArrayList<>();
+    private final Map<Importer, List<InputFile>> byImporter = new HashMap<>();
+
+    FileSearch(Toolkit toolkit, @Nullable Path confinement, Problems problems) {
+        this.toolkit = toolkit;
+        this.confinement = confinement;
+        this.problems = problems;
+    }
+
+    List<InputFile> files() {
+        return files;
+    }
+
+    /** Each after those that it imports. */
+    List<ProjectFile> projects() {
+        return projects;
+    }
+
+    List<InputFile> filesOf(Importer importer) {
+        return byImporter.getOrDefault(importer, List.of());
+    }
+
+    void add(Path path, String place) {
+        try {
+            if (Files.isDirectory(path)) {
+                addFolder(path);
+            } else if (!Files.isRegularFile(path)) {
+                problems.add(JobNote.FILE_NOT_FOUND
+                        .note("There is no file " + path + ".")
+                        .at(place));
+            } else if (!addFile(path)) {
+                problems.add(JobNote.FILE_NOT_RECOGNISED
+                        .note(
+                                Files.size(path) == 0
+                                        ? "The file is empty."
+                                        : "Its content is of no kind that Castella reads.")
+                        .at(path.toString()));
+            }
+        } catch (IOException e) {
+            problems.add(JobNote.FILE_UNREADABLE
+                    .note("It cannot be read: " + OutputFolder.reason(e) + ".")
+                    .at(path.toString()));
+        }
+    }
+
+    private void addFolder(Path folder) throws IOException {
+        List<Path> entries;
+        try (Stream<Path> listing = Files.list(folder)) {
+            entries = listing.filter(Files::isRegularFile).sorted().toList();
+        }
+        for (Path path : entries) {
+            String name = String.valueOf(path.getFileName());
+            boolean checkedCopy =
+                    name.contains(".checked.") && entries.contains(path.resolveSibling(name.replace(".checked.", ".")));
+            if (name.startsWith(".")
+                    || name.startsWith("~$")
+                    || OUR_OUTPUT.matcher(name).matches()
+                    || DOCUMENT.matcher(name).matches()) {
+                continue;
+            }
+            if (checkedCopy || !addFile(path)) {
+                problems.add(JobNote.FILE_SKIPPED
+                        .note(
+                                checkedCopy
+                                        ? "It was skipped, as a checked copy of another input."
+                                        : "It was skipped, being of no kind that Castella reads.")
+                        .at(name));
+            }
+        }
+    }
+
+    /** False if it is of no known kind. */
+    private boolean addFile(Path path) throws IOException {
+        if (seen.contains(path.toRealPath())) {
+            return true;
+        }
+        InputFile file = InputFile.of(path);
+        boolean project = ProjectFile.accepts(file);
+        Optional<Importer> importer = project ? Optional.empty() : toolkit.importerOf(file);
+        if (!project && importer.isEmpty()) {
+            return false;
+        }
+        seen.add(path.toRealPath());
+        files.add(file);
+        importer.ifPresent(reader ->
+                byImporter.computeIfAbsent(reader, key -> new ArrayList<>()).add(file));
+        if (project) {
+            ProjectFile.open(file, toolkit.checker().settings(), problems).ifPresent(opened -> {
+                opened.imports(problems).forEach(wanted -> addImport(path, wanted));
+                projects.add(opened);
+            });
+        }
+        return true;
+    }
+
+    private void addImport(Path project, ProjectFile.Import wanted) {
+        // Project files travel between Windows and other systems.
+        String written = wanted.path().replace('\\', '/');
+        try {
+            if (confinement == null) {
+                add(project.resolveSibling(written), wanted.place());
+                return;
+            }
+            Path upload = confinement
+                    .resolve(written.substring(written.lastIndexOf('/') + 1))
+                    .normalize();
+            if (confinement.equals(upload.getParent()) && Files.isRegularFile(upload)) {
+                add(upload, wanted.place());
+            } else {
+                problems.add(JobNote.IMPORT_REFUSED
+                        .note("\"" + wanted.path() + "\" is not among the files that were given.")
+                        .at(wanted.place()));
+            }
+        } catch (java.nio.file.InvalidPathException e) {
+            problems.add(JobNote.FILE_NOT_FOUND
+                    .note("\"" + wanted.path() + "\" is not a file's name here.")
+                    .at(wanted.place()));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.castella.plugin.job;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.castella.engine.design.Checker;
+import org.castella.engine.design.Pipeline;
+import org.castella.engine.member.BarSpan;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.model.LoadedModel;
+import org.castella.engine.note.InputException;
+import org.castella.engine.note.Problems;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.result.Results;
+import org.castella.mappers.InputFile;
+import org.castella.mappers.project.NameList;
+
+/** A model that is read and loaded, and the members of it that the user chose. */
+public record Job(Sources sources, LoadedModel loaded, List<LoadedMember> chosen) {
+    /** Every member of the files, loaded as {@code check} loads them. */
+    public static Job of(List<Path> paths) {
+        return of(Sources.read(paths), Pipeline.Analysis.IF_NEEDED, List.of());
+    }
+
+    /**
+     * Assembles and loads the members.
+     *
+     * @param names of members, or of their bars, or their GlobalIds; empty for all
+     * @throws InputException with every error in the input
+     */
+    public static Job of(Sources sources, Pipeline.Analysis analysis, List<String> names) {
+        Problems problems = new Problems();
+        LoadedModel loaded = Pipeline.load(sources.model(problems), analysis, problems);
+        if (loaded.members().isEmpty()) {
+            throw new InputException(JobNote.NO_MEMBERS
+                    .note("The inputs hold no bars, beams or columns.")
+                    .at(Spelling.listed(
+                            sources.files().stream().map(InputFile::name).toList())));
+        }
+        List<LoadedMember> chosen = names.isEmpty() ? loaded.members() : choose(loaded.members(), names);
+        if (chosen.size() == loaded.members().size()) {
+            return new Job(sources, loaded, chosen);
+        }
+        problems.add(JobNote.MEMBERS_LEFT_OUT.note("These results cover " + chosen.size() + " of the model's "
+                + loaded.members().size() + " members."));
+        return new Job(
+                sources,
+                new LoadedModel(loaded.model(), loaded.members(), loaded.analysis(), problems.notes()),
+                chosen);
+    }
+
+    public Checker checker() {
+        return sources.toolkit().checker();
+    }
+
+    public Results check() {
+        return check(() -> {});
+    }
+
+    public Results check(Runnable onMemberDone) {
+        return checker().check(loaded, chosen, onMemberDone).withInputs(sources.inputs());
+    }
+
+    /** With no verdicts. */
+    public Results describe() {
+        return checker().describe(loaded, chosen).withInputs(sources.inputs());
+    }
+
+    private static List<LoadedMember> choose(List<LoadedMember> members, List<String> names) {
+        Map<String, Set<String>> meant = new LinkedHashMap<>();
+        for (LoadedMember loaded : members) {
+            Member member = loaded.member();
+            Stream.concat(member.bars().stream().map(BarSpan::bar), member.ids().stream())
+                    .forEach(other ->
+                            meant.computeIfAbsent(other, key -> new HashSet<>()).add(member.name()));
+        }
+        members.forEach(loaded ->
+                meant.put(loaded.member().name(), Set.of(loaded.member().name())));
+        Problems problems = new Problems();
+        Set<String> chosen = new HashSet<>();
+        for (String given : names) {
+            List<String> listed =
+                    meant.containsKey(given) ? List.of(given) : NameList.parse(given, meant.keySet(), problems);
+            List<String> unknown =
+                    listed.stream().filter(name -> !meant.containsKey(name)).toList();
+            if (!unknown.isEmpty() || listed.isEmpty()) {
+                problems.add(JobNote.UNKNOWN_MEMBER
+                        .note("There is no member \"" + Spelling.listed(unknown) + "\"; the model has "
+                                + Spelling.listed(members.stream()
+                                        .map(loaded -> loaded.member().name())
+                                        .toList()) + ".")
+                        .at("--members"));
+            }
+            listed.forEach(name -> chosen.addAll(meant.getOrDefault(name, Set.of())));
+        }
+        problems.stopOnErrors();
+        return members.stream()
+                .filter(loaded -> chosen.contains(loaded.member().name()))
+                .toList();
+    }
+}

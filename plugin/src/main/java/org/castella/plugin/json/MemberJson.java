@@ -1,0 +1,184 @@
+package org.castella.plugin.json;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.castella.engine.forces.Component;
+import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.Stiffener;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.Collapse;
+import org.castella.engine.result.Deflection;
+import org.castella.engine.result.Mass;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.FilledTube;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.trace.Unit;
+
+/** One member of results.json. */
+final class MemberJson {
+    private final Json json;
+    private final Results results;
+
+    MemberJson(Json json, Results results) {
+        this.json = json;
+        this.results = results;
+    }
+
+    void write(MemberResult result) {
+        Member member = result.member();
+        json.key("name").text(member.name());
+        if (results.judged()) {
+            json.key("status").text(result.status().label());
+        }
+        json.optional("length", member.length() > 0 ? member.length() : Double.NaN);
+        json.key("section").object(() -> section(member.section()));
+        json.optional("material", member.material().name());
+        json.key("bars").list(member.bars(), span -> json.text(span.bar()));
+        if (!member.ids().isEmpty()) {
+            json.key("ids").list(member.ids(), json::text);
+        }
+        json.key("openings").objects(member.openings(), this::opening);
+        if (member.openings().size() < member.web().cells().size()) {
+            json.key("filledCells")
+                    .objects(
+                            member.web().cells().stream()
+                                    .filter(Opening::filled)
+                                    .toList(),
+                            this::opening);
+        }
+        result.governing().ifPresent(check -> {
+            json.key("utilisation").number(check.utilisation());
+            json.key("loadFactor").number(result.loadFactor().orElseThrow());
+            json.key("governing").text(check.id().id());
+        });
+        result.exhibit(Deflection.class)
+                .ifPresent(deflection -> json.optional("deflection", Math.abs(deflection.largest())));
+        result.exhibit(Mass.class).ifPresent(mass -> json.optional("mass", mass.kilograms()));
+        result.exhibit(Collapse.class)
+                .ifPresent(collapse -> json.key("collapse").object(() -> collapse(collapse)));
+        if (results.judged()) {
+            Set<Check> worst = Collections.newSetFromMap(new IdentityHashMap<>());
+            worst.addAll(result.worstOfEach());
+            json.key("checks").objects(result.checks(), check -> check(check, worst.contains(check)));
+        } else if (!results.analysis().isEmpty()) {
+            json.key("forces").objects(result.loadings(), this::forces);
+        }
+        ResultsJson.notes(json, result.notes());
+    }
+
+    private void section(Section section) {
+        json.key("name").text(section.name());
+        if (section instanceof ISection shape) {
+            json.key("h").number(shape.depth());
+            plates(shape.top());
+            if (!shape.isDoublySymmetric()) {
+                json.key("bottom").object(() -> plates(shape.bottom()));
+            }
+        } else if (section instanceof TeeSection tee) {
+            json.key("h").number(tee.depth());
+            plates(tee);
+        } else if (section instanceof CircularTube || section instanceof FilledTube) {
+            json.key("d").number(section.depth());
+            json.key("t").number(section.thickness());
+        } else if (!(section instanceof OtherSection)) {
+            json.key("h").number(section.depth());
+            json.key("b").number(section.width());
+            json.key("t").number(section.thickness());
+        }
+    }
+
+    private void plates(TeeSection tee) {
+        json.key("b").number(tee.b());
+        json.key("tw").number(tee.tw());
+        json.key("tf").number(tee.tf());
+        json.key("r").number(tee.r());
+    }
+
+    private void opening(Opening opening) {
+        json.key("shape").text(opening.shape().label());
+        json.key("x").number(opening.x());
+        json.key("height").number(opening.height());
+        json.key("length").number(opening.length());
+        json.key("offset").number(opening.offset());
+        json.optional("flat", opening.flat() > 0 ? opening.flat() : Double.NaN);
+        json.optional("cornerRadius", opening.cornerRadius() > 0 ? opening.cornerRadius() : Double.NaN);
+        Stiffener flats = opening.stiffener();
+        if (flats != null) {
+            json.key("stiffener").object(() -> {
+                json.key("width").number(flats.width());
+                json.key("thickness").number(flats.thickness());
+                json.key("sides").number(flats.sides());
+            });
+        }
+    }
+
+    private void check(Check check, boolean worstOfItsId) {
+        json.key("id").text(check.id().id());
+        json.key("x").number(check.x());
+        json.optional("place", check.place().label());
+        json.key("combination").text(check.combination());
+        json.key("demand").number(check.unit().shown(check.demand()));
+        json.key("resistance").number(check.unit().shown(check.resistance()));
+        json.key("unit").text(check.unit().label());
+        json.key("utilisation").number(check.utilisation());
+        json.key("loadFactor").number(check.loadFactor());
+        json.key("decides").flag(check.decides());
+        json.key("clause").text(check.clause().text());
+        json.key("basis").text(check.clause().basis().label());
+        json.optional("remedy", check.remedy());
+        ResultsJson.values(json, check.working());
+        if (worstOfItsId) {
+            json.key("formulas")
+                    .list(
+                            check.working().steps().stream()
+                                    .filter(step -> !step.isInput())
+                                    .toList(),
+                            step -> json.text(step.text()));
+        }
+    }
+
+    private void collapse(Collapse collapse) {
+        json.key("combination").text(collapse.combination());
+        json.optional("loadFactor", collapse.loadFactor());
+        json.optional("criticalFactor", collapse.criticalFactor());
+        json.key("peak").flag(collapse.peak());
+        json.optional("deflection", collapse.deflection());
+        json.optional("rulesFactor", collapse.rulesFactor());
+    }
+
+    /** At the ends, the moments' peaks, and on both sides of each jump. */
+    private void forces(Loading loading) {
+        record Cut(double x, InternalForces forces) {}
+        ForceDiagram diagram = loading.diagram();
+        List<Cut> cuts = new ArrayList<>();
+        for (double x : diagram.stations()) {
+            InternalForces before = diagram.before(x);
+            InternalForces after = diagram.after(x);
+            if (Arrays.stream(Component.values()).anyMatch(force -> Math.abs(force.of(after) - force.of(before)) > 1)) {
+                cuts.add(new Cut(x, before));
+            }
+            cuts.add(new Cut(x, after));
+        }
+        json.key("combination").text(loading.combination());
+        json.key("x").list(cuts, cut -> json.number(cut.x()));
+        for (Component force : Component.values()) {
+            Unit unit = force.name().startsWith("M") ? Unit.KNM : Unit.KN;
+            json.key(force.name().charAt(0) + force.name().substring(1).toLowerCase(Locale.ROOT))
+                    .list(cuts, cut -> json.number(Math.rint(unit.shown(force.of(cut.forces())) * 1e6) / 1e6));
+        }
+    }
+}
