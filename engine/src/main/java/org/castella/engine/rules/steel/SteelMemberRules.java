@@ -1,11 +1,20 @@
 package org.castella.engine.rules.steel;
 
+import java.util.Optional;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Rule;
 import org.castella.engine.check.Subject;
+import org.castella.engine.rules.steel.section.SectionChecks;
+import org.castella.engine.rules.steel.section.SteelSection;
 
 /** The checks of steel sections, webs and whole members. */
 public final class SteelMemberRules implements Rule {
     @Override
-    public void check(Subject subject, Findings findings) {}
+    public void check(Subject subject, Findings findings) {
+        Optional<SteelSection> section = SteelSection.of(subject.member());
+        if (section.isEmpty() || subject.uls().isEmpty()) {
+            return;
+        }
+        SectionChecks.check(subject, section.get(), findings);
+    }
 }

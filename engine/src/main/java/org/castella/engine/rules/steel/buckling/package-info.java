@@ -1,0 +1,5 @@
+/** Buckling curves, and elastic critical loads of thin-walled members out of their plane. */
+@NullMarked
+package org.castella.engine.rules.steel.buckling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,228 @@
+package org.castella.engine.rules.steel.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.castella.engine.check.Comparison;
+import org.castella.engine.check.Findings;
+import org.castella.engine.check.Subject;
+import org.castella.engine.forces.Component;
+import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.forces.LoadState;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.result.Place;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.settings.Factors;
+import org.castella.engine.trace.Numbers;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code section.*} checks, along the lengths where the web is whole. */
+public final class SectionChecks {
+    /** Above this share of the shear strength, the torsion of an open section brings warping stresses that matter. */
+    private static final double MOST_OPEN_TORSION = 0.1;
+
+    /** A share of a resistance that is not worth a note. */
+    private static final double NEGLIGIBLE = 0.005;
+
+    private final Member member;
+    private final SteelSection section;
+    private final ShearResistance shear;
+    private final SectionResistance resistance;
+    private final Findings findings;
+
+    /** A cut with its class; with its net moduli if it passes through an opening. */
+    private record Classed(
+            Cut cut, Classification sectionClass, @Nullable Moduli net) {}
+
+    private record Cuts(String combination, List<Classed> cuts, double factor) implements LoadState<Cuts> {
+        @Override
+        public Cuts times(double multiple) {
+            return new Cuts(combination, cuts, factor * multiple);
+        }
+    }
+
+    private interface Formula {
+        @Nullable
+        Comparison at(InternalForces forces, Classed cut);
+    }
+
+    private SectionChecks(Subject subject, SteelSection section, Findings findings) {
+        this.section = section;
+        this.findings = findings;
+        member = subject.member();
+        Factors factors = subject.factors();
+        shear = new ShearResistance(section, factors);
+        resistance = new SectionResistance(section, shear, factors);
+    }
+
+    public static void check(Subject subject, SteelSection section, Findings findings) {
+        new SectionChecks(subject, section, findings).run(subject.uls());
+    }
+
+    private void run(List<Loading> loadings) {
+        List<Stretch> solid = Stretch.solid(member, member.section().depth());
+        List<Opening> openings = member.openings();
+        NetModuli net = section instanceof SteelI beam && !openings.isEmpty() ? new NetModuli(beam, openings) : null;
+        List<Cuts> states = new ArrayList<>();
+        for (Loading loading : loadings) {
+            List<Classed> cuts = new ArrayList<>();
+            for (Cut raw : Cut.along(loading.diagram(), solid)) {
+                Cut cut = member.section() instanceof CircularTube ? resultants(raw) : raw;
+                cuts.add(new Classed(cut, section.classify(cut.forces()), null));
+            }
+            if (net != null && loadsSideways(loading.diagram())) {
+                for (Opening opening : openings) {
+                    Cut cut = Cut.of(opening.x(), loading.at(opening.x()));
+                    Classification sectionClass = section.classify(cut.forces());
+                    cuts.add(new Classed(
+                            cut,
+                            sectionClass,
+                            net.of(sectionClass.number(), cut.forces().my() >= 0)));
+                }
+            }
+            states.add(new Cuts(loading.combination(), cuts, 1));
+        }
+        sweep(
+                CheckId.SECTION_AXIAL,
+                states,
+                (forces, at) ->
+                        at.net() != null || forces.n() == 0 ? null : resistance.axial(forces, at.sectionClass()));
+        sweep(CheckId.SECTION_SHEAR, states, this::shear);
+        sweep(
+                CheckId.SECTION_BENDING,
+                states,
+                (forces, at) -> at.net() != null || (forces.my() == 0 && forces.mz() == 0)
+                        ? null
+                        : resistance.bending(forces, at.sectionClass()));
+        sweep(CheckId.SECTION_INTERACTION, states, this::interaction);
+        List<Classed> all =
+                states.stream().flatMap(state -> state.cuts().stream()).toList();
+        noteSlenderTube(all);
+        noteTorsion(loadings);
+        noteMinorAxisAtOpenings(all);
+    }
+
+    /** At an opening, V_z is the opening's own check. */
+    private @Nullable Comparison shear(InternalForces forces, Classed at) {
+        double vz = at.net() == null ? forces.vz() : 0;
+        return vz == 0 && forces.vy() == 0 && forces.mx() == 0
+                ? null
+                : shear.check(new InternalForces(0, forces.vy(), vz, forces.mx(), 0, 0));
+    }
+
+    /** At an opening, only where M_z adds something to the opening's own checks. */
+    private @Nullable Comparison interaction(InternalForces forces, Classed at) {
+        Moduli net = at.net();
+        if (net == null) {
+            return resistance.interaction(forces, at.sectionClass());
+        }
+        return resistance.minorAxisRatio(at.cut().forces(), net) > NEGLIGIBLE ? resistance.linear(forces, net) : null;
+    }
+
+    private void sweep(CheckId id, List<Cuts> states, Formula formula) {
+        findings.sweep(id, Place.at(0), states, state -> {
+            Comparison worst = null;
+            Classed where = null;
+            for (Classed at : state.cuts()) {
+                Comparison here = formula.at(at.cut().forces().times(state.factor()), at);
+                if (here != null
+                        && (worst == null
+                                || Double.compare(here.utilisation(), worst.utilisation() * (1 + 1e-9)) > 0)) {
+                    worst = here;
+                    where = at;
+                }
+            }
+            if (worst == null || where == null) {
+                return null;
+            }
+            return (id.equals(CheckId.SECTION_SHEAR)
+                            ? worst
+                            : worst.with(where.sectionClass().working()))
+                    .at(where.cut().x());
+        });
+    }
+
+    private static boolean loadsSideways(ForceDiagram diagram) {
+        return diagram.peak(Component.MZ).value() != 0
+                || diagram.peak(Component.VY).value() != 0
+                || diagram.peak(Component.MX).value() != 0;
+    }
+
+    private static Cut resultants(Cut cut) {
+        InternalForces f = cut.forces();
+        return new Cut(
+                cut.x(),
+                new InternalForces(f.n(), 0, Math.hypot(f.vy(), f.vz()), f.mx(), Math.hypot(f.my(), f.mz()), 0));
+    }
+
+    private void noteSlenderTube(List<Classed> cuts) {
+        if (member.section() instanceof CircularTube tube
+                && cuts.stream().anyMatch(cut -> cut.sectionClass().number() == 4)) {
+            findings.note(SectionNote.SLENDER_TUBE.note("The tube is of class 4: d/t is "
+                    + Numbers.text(tube.d() / tube.t()) + ", above 90 ε² = "
+                    + Numbers.text(90 * 235 / section.fy().value()) + ". Its results leave out local buckling."));
+        }
+    }
+
+    private void noteTorsion(List<Loading> loadings) {
+        if (section.isClosed() || member.section() instanceof FlatBar) {
+            return;
+        }
+        double torque = loadings.stream()
+                .mapToDouble(
+                        loading -> Math.abs(loading.diagram().peak(Component.MX).value()))
+                .max()
+                .orElse(0);
+        double ratio =
+                shear.torsionRatio(new InternalForces(0, 0, 0, torque, 0, 0)).value();
+        if (ratio > NEGLIGIBLE) {
+            String found = "A torque of " + Unit.KNM.text(torque) + " uses " + Numbers.fixed(100 * ratio, 1)
+                    + " % of the shear strength as St Venant torsion. Warping stresses are not checked";
+            findings.note(
+                    ratio > MOST_OPEN_TORSION
+                            ? SectionNote.WARPING_TORSION.note(
+                                    found + ", and above " + Numbers.text(100 * MOST_OPEN_TORSION) + " % they matter.")
+                            : SectionNote.SMALL_TORSION.note(found + "."));
+        }
+    }
+
+    /** The Vierendeel check knows nothing of M_z, so it must leave room for it. */
+    private void noteMinorAxisAtOpenings(List<Classed> cuts) {
+        Map<Double, Double> ratios = new TreeMap<>();
+        for (Classed at : cuts) {
+            Moduli net = at.net();
+            if (net != null) {
+                ratios.merge(at.cut().x(), resistance.minorAxisRatio(at.cut().forces(), net), Math::max);
+            }
+        }
+        double most =
+                ratios.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+        if (most <= NEGLIGIBLE) {
+            return;
+        }
+        for (Check check : findings.checks()) {
+            if (check.id().equals(CheckId.OPENING_VIERENDEEL) && !check.fails()) {
+                double ratio = ratios.getOrDefault(check.x(), most);
+                if (check.utilisation() + ratio > 1) {
+                    findings.note(SectionNote.MINOR_AXIS_WITH_VIERENDEEL.note(
+                            "At " + check.place().label() + ", Vierendeel bending uses "
+                                    + Numbers.utilisation(check.utilisation()) + " of the tees and M_z another "
+                                    + Numbers.utilisation(ratio) + ": together more than 1."));
+                    return;
+                }
+            }
+        }
+        findings.note(
+                SectionNote.MINOR_AXIS_AT_OPENINGS.note(
+                        "M_z uses up to " + Numbers.utilisation(most)
+                                + " of the net section. It is added linearly to N and M_y at the openings, and Vierendeel bending leaves room for it."));
+    }
+}

@@ -1,0 +1,192 @@
+package org.castella.engine.rules.steel.section;
+
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import org.castella.engine.check.Comparison;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.result.Basis;
+import org.castella.engine.result.Clause;
+import org.castella.engine.settings.Factors;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** Axial force and bending, alone and together with shear, EN 1993-1-1, 6.2. */
+final class SectionResistance {
+    private static final String CODE = "EN 1993-1-1";
+    private static final Clause TENSION = Clause.of(CODE, "6.2.3", "Tension, without bolt holes", Basis.STANDARD);
+    private static final Clause COMPRESSION = Clause.of(CODE, "6.2.4", "Compression", Basis.STANDARD);
+    private static final Clause BENDING = Clause.of(CODE, "6.2.5", "Bending", Basis.STANDARD);
+    private static final Clause LINEAR = Clause.of(
+            CODE,
+            "6.2.1(7), 6.2.9.2, 6.2.9.3, 6.2.10",
+            "Linear sum of axial force and bending, with shear",
+            Basis.STANDARD);
+    private static final Clause PLASTIC =
+            Clause.of(CODE, "6.2.8, 6.2.9.1, 6.2.10", "Plastic bending with axial force and shear", Basis.STANDARD);
+    private static final Term ONE = Term.number(1);
+    private static final Term ZERO = Term.number(0);
+
+    /** What a section keeps when shear alone has used it up, so that the utilisation stays a number. */
+    private static final double LEAST_LEFT = 1e-3;
+
+    private final SteelSection section;
+    private final ShearResistance shear;
+    private final Term gammaM0;
+    private final Term tension;
+    private final SteelSection.WebShare plasticShare;
+    private final SteelSection.WebShare elasticShare;
+    private final IdentityHashMap<Moduli, Resistances> known = new IdentityHashMap<>();
+
+    private record Resistances(Term n, Term my, Term mz, double shift) {}
+
+    SectionResistance(SteelSection section, ShearResistance shear, Factors factors) {
+        this.section = section;
+        this.shear = shear;
+        gammaM0 = factors.gammaM0();
+        tension = design(Term.given("A", section.gross().area(), Unit.MM2)).named("N_pl,Rd", Unit.KN);
+        plasticShare = section.webShare(true);
+        elasticShare = section.webShare(false);
+    }
+
+    Comparison axial(InternalForces forces, Classification sectionClass) {
+        return Comparison.of(
+                axialForce(forces), resistances(forces, sectionClass).n(), forces.n() > 0 ? TENSION : COMPRESSION);
+    }
+
+    Comparison bending(InternalForces forces, Classification sectionClass) {
+        Resistances full = resistances(forces, sectionClass);
+        Comparison aboutY = Comparison.of(majorMoment(forces), full.my(), BENDING);
+        return forces.mz() == 0 ? aboutY : aboutY.worse(Comparison.of(minorMoment(forces), full.mz(), BENDING));
+    }
+
+    Comparison interaction(InternalForces forces, Classification sectionClass) {
+        Resistances left = resistances(forces, sectionClass);
+        Term rhoZ = loss(shear.alongZ(forces), "rho_z");
+        Term rhoY = forces.vy() == 0 ? ZERO : loss(shear.alongY(forces), "rho_y");
+        if (rhoZ.value() > 0 || rhoY.value() > 0 || forces.mx() != 0) {
+            SteelSection.WebShare share = sectionClass.isPlastic() ? plasticShare : elasticShare;
+            // Buckling takes its toll of the web or of the flanges; either way the web's part is not understated.
+            double axial =
+                    Math.min(1, share.axial() * tension.value() / left.n().value());
+            left = new Resistances(
+                    reduced(left.n(), webShare("w_N", axial), rhoZ, rhoY, forces)
+                            .named("N_V,Rd", Unit.KN),
+                    reduced(left.my(), webShare("w_y", share.aboutY()), rhoZ, rhoY, forces)
+                            .named("M_y,V,Rd", Unit.KNM),
+                    reduced(left.mz(), webShare("w_z", share.aboutZ()), rhoZ, rhoY, forces)
+                            .named("M_z,V,Rd", Unit.KNM),
+                    left.shift());
+        }
+        Term n = axialForce(forces).over(left.n()).named("n", Unit.NONE);
+        Optional<SteelSection.Reduced> plastic = sectionClass.isPlastic() && n.value() < 1
+                ? section.underAxialForce(n, left.my(), left.mz(), rhoZ.value())
+                : Optional.empty();
+        return plastic.isPresent() && (forces.my() != 0 || forces.mz() != 0)
+                ? plastic(forces, plastic.get())
+                : linear(forces, left);
+    }
+
+    /** The linear sum on a section with other moduli, such as a net one. */
+    Comparison linear(InternalForces forces, Moduli moduli) {
+        return linear(forces, resistances(moduli));
+    }
+
+    double minorAxisRatio(InternalForces forces, Moduli moduli) {
+        return Math.abs(forces.mz()) / resistances(moduli).mz().value();
+    }
+
+    private static Comparison plastic(InternalForces forces, SteelSection.Reduced reduced) {
+        Comparison aboutY = Comparison.of(majorMoment(forces), reduced.my().named("M_N,y,Rd", Unit.KNM), PLASTIC);
+        if (forces.mz() == 0) {
+            return aboutY;
+        }
+        Comparison aboutZ = Comparison.of(minorMoment(forces), reduced.mz().named("M_N,z,Rd", Unit.KNM), PLASTIC);
+        Term sum = aboutY.demand()
+                .over(aboutY.resistance())
+                .pow(reduced.alpha())
+                .plus(aboutZ.demand().over(aboutZ.resistance()).pow(reduced.beta()))
+                .named("eta_biaxial", Unit.NONE, "eq. 6.41");
+        // The powers make the sum look small below 1, so neither moment's own ratio may be hidden by it.
+        return aboutY.worse(aboutZ).with(sum).worse(Comparison.interaction(sum, PLASTIC));
+    }
+
+    private static Comparison linear(InternalForces forces, Resistances left) {
+        Term axial = axialForce(forces);
+        Term moment = majorMoment(forces);
+        if (forces.n() < 0 && left.shift() > 0) {
+            moment = moment.plus(axial.times(Term.given("e_N", left.shift(), Unit.MM, "shift of the centroid")));
+        }
+        Term sum = axial.over(left.n()).plus(moment.over(left.my()));
+        if (forces.mz() != 0) {
+            sum = sum.plus(minorMoment(forces).over(left.mz()));
+        }
+        return Comparison.interaction(sum.named("eta_section", Unit.NONE), LINEAR);
+    }
+
+    /** ρ of 6.2.8(3). */
+    private static Term loss(Comparison shear, String symbol) {
+        if (shear.utilisation() <= 0.5) {
+            return ZERO;
+        }
+        return shear.utilisation() >= 1
+                ? Term.given(symbol, 1, Unit.NONE, "shear has used up its area")
+                : shear.demand()
+                        .times(2)
+                        .over(shear.resistance())
+                        .minus(1)
+                        .squared()
+                        .named(symbol, Unit.NONE);
+    }
+
+    private Term reduced(Term full, Term webShare, Term rhoZ, Term rhoY, InternalForces forces) {
+        Term left = rhoZ.value() > 0 ? ONE.minus(rhoZ.times(webShare)) : ONE;
+        if (rhoY.value() > 0) {
+            left = left.minus(webShare.value() < 1 ? rhoY.times(ONE.minus(webShare)) : rhoY);
+        }
+        if (forces.mx() != 0) {
+            // Von Mises, 6.2.1(5), with the torsional stress on the whole section.
+            left = left.times(
+                    ONE.minus(shear.torsionRatio(forces).squared()).max(0).sqrt());
+        }
+        return full.times(left.value() < LEAST_LEFT ? Term.number(LEAST_LEFT) : left);
+    }
+
+    private static Term webShare(String symbol, double share) {
+        return Term.given(symbol, share, Unit.NONE, "the web's share of the resistance");
+    }
+
+    private Resistances resistances(InternalForces forces, Classification sectionClass) {
+        Resistances full = resistances(section.moduli(sectionClass.number(), forces.my() >= 0));
+        return forces.n() > 0 ? new Resistances(tension, full.my(), full.mz(), 0) : full;
+    }
+
+    private Resistances resistances(Moduli moduli) {
+        return known.computeIfAbsent(
+                moduli,
+                unused -> new Resistances(
+                        design(moduli.area()).named("N_c,Rd", Unit.KN),
+                        design(moduli.wy()).named("M_c,y,Rd", Unit.KNM),
+                        design(moduli.wz()).named("M_c,z,Rd", Unit.KNM),
+                        moduli.shift()));
+    }
+
+    private Term design(Term property) {
+        return property.times(section.fy()).over(gammaM0);
+    }
+
+    private static Term axialForce(InternalForces forces) {
+        return Term.given(
+                "N_Ed",
+                Math.abs(forces.n()),
+                Unit.KN,
+                forces.n() > 0 ? "tension" : forces.n() < 0 ? "compression" : "");
+    }
+
+    private static Term majorMoment(InternalForces forces) {
+        return Term.given("M_y,Ed", Math.abs(forces.my()), Unit.KNM);
+    }
+
+    private static Term minorMoment(InternalForces forces) {
+        return Term.given("M_z,Ed", Math.abs(forces.mz()), Unit.KNM);
+    }
+}

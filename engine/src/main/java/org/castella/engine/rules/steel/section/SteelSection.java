@@ -1,0 +1,138 @@
+package org.castella.engine.rules.steel.section;
+
+import java.util.Optional;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.Member;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.RectangularTube;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A steel cross-section as EN 1993-1-1 sees it. One instance serves one member on one thread. */
+public abstract sealed class SteelSection permits SteelI, SteelTee, SteelBox, SteelPipe, SteelFlat {
+    private final Section shape;
+    private final SectionProperties gross;
+    private final Steel steel;
+    private final Term fy;
+    private final Term epsilon;
+    private final @Nullable Moduli[] moduli = new Moduli[6];
+
+    /**
+     * What carries shear and torsion.
+     *
+     * @param torsionModulus the torque over the greatest St Venant stress
+     */
+    record Shear(Term areaZ, Term areaY, double torsionModulus) {}
+
+    /** The shares of the resistances that come from the walls that carry V_z; the other walls carry V_y. */
+    record WebShare(double axial, double aboutY, double aboutZ) {}
+
+    /** The plastic moments left under an axial force, and the exponents of eq. 6.41. */
+    record Reduced(Term my, Term mz, Term alpha, Term beta) {}
+
+    SteelSection(Section shape, Steel steel, double strength) {
+        this.shape = shape;
+        this.steel = steel;
+        gross = shape.properties();
+        fy = Term.given("f_y", strength, Unit.MPA);
+        epsilon = epsilonOf(fy);
+    }
+
+    /** Empty unless the member is all of steel, with a shape that these rules cover. */
+    public static Optional<SteelSection> of(Member member) {
+        if (!(member.material() instanceof Steel steel && member.bottomMaterial() instanceof Steel bottom)) {
+            return Optional.empty();
+        }
+        Section section = member.section();
+        if (section instanceof ISection shape) {
+            return Optional.of(new SteelI(shape, steel, bottom));
+        } else if (section instanceof RectangularTube shape) {
+            return Optional.of(new SteelBox(shape, steel));
+        } else if (section instanceof CircularTube shape) {
+            return Optional.of(new SteelPipe(shape, steel));
+        } else if (section instanceof TeeSection shape) {
+            return Optional.of(new SteelTee(shape, steel));
+        } else if (section instanceof FlatBar shape) {
+            return Optional.of(new SteelFlat(shape, steel));
+        }
+        return Optional.empty();
+    }
+
+    static Term epsilonOf(Term strength) {
+        return Term.number(235).over(strength).sqrt().named("epsilon", Unit.NONE);
+    }
+
+    public Section shape() {
+        return shape;
+    }
+
+    public SectionProperties gross() {
+        return gross;
+    }
+
+    public Steel steel() {
+        return steel;
+    }
+
+    /** Of a hybrid section, the lower; its moduli then hold the other half's greater strength. */
+    public Term fy() {
+        return fy;
+    }
+
+    public Term epsilon() {
+        return epsilon;
+    }
+
+    public boolean isClosed() {
+        return shape instanceof CircularTube || shape instanceof RectangularTube;
+    }
+
+    /** The class depends on the forces' proportions, not on their size. */
+    public abstract Classification classify(InternalForces forces);
+
+    public Moduli moduli(int sectionClass, boolean sagging) {
+        int index = 2 * Math.max(0, sectionClass - 2) + (sagging ? 0 : 1);
+        Moduli known = moduli[index];
+        if (known == null) {
+            known = calculateModuli(sectionClass, sagging);
+            moduli[index] = known;
+        }
+        return known;
+    }
+
+    abstract Moduli calculateModuli(int sectionClass, boolean sagging);
+
+    abstract Shear shear(Term eta);
+
+    abstract WebShare webShare(boolean plastic);
+
+    /**
+     * By 6.2.9.1; empty where the standard gives no formula, and the linear sum serves.
+     *
+     * @param webLoss ρ, the part of the web's strength that shear has taken
+     */
+    abstract Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss);
+
+    /** The share of the area outside the flanges, at most a half, once shear has taken its part of the web. */
+    Term webArea(String symbol, double flanges, double lostShare) {
+        double left = gross.area() * (1 - lostShare);
+        return Term.given(
+                symbol,
+                Math.max(0, Math.min(0.5, (left - flanges) / left)),
+                Unit.NONE,
+                "share of the area outside the flanges, at most 0.5");
+    }
+
+    /** Eqs. 6.36, 6.39 and 6.40. */
+    static Term reducedMoment(Term plastic, Term n, Term webArea) {
+        Term one = Term.number(1);
+        return plastic.times(one.minus(n).over(one.minus(webArea.times(0.5))).min(1));
+    }
+}
