@@ -1,12 +1,82 @@
 package org.castella.plugin.report;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.castella.engine.result.Results;
+import org.castella.plugin.report.drawing.Markup;
 
-/** Writes report.html. */
+/** Writes report.html. Every member's calculation is in it; in a large model most are packed until they are asked for. */
 public final class Report {
+    /** The worst members, which are laid out when the file opens. */
+    private static final int LAID_OUT = 40;
+    /** Members packed together: neighbours share most of their text. */
+    private static final int PACK = 20;
+
     private Report() {}
+
+    /** Members' sections, zipped and in Base64, with their anchors. */
+    public record Pack(String anchors, String data) {}
+
+    /** The whole document. The script's hash lets the browser refuse to run any other. */
+    public record Document(
+            ReportView view, List<Markup> sections, List<Pack> packs, String style, String script, String scriptHash) {}
+
     /** Does not close the stream. */
-    public static void write(Results results, OutputStream out) throws IOException {}
+    public static void write(Results results, OutputStream out) throws IOException {
+        ReportView view = ReportView.of(results);
+        List<MemberView> members = view.members();
+        int laidOut = Math.min(LAID_OUT, members.size());
+        List<Markup> sections = members.subList(0, laidOut).parallelStream()
+                .map(member -> new Markup(section(member)))
+                .toList();
+        List<Pack> packs = IntStream.range(0, (members.size() - laidOut + PACK - 1) / PACK)
+                .parallel()
+                .mapToObj(i ->
+                        pack(members.subList(laidOut + i * PACK, Math.min(members.size(), laidOut + (i + 1) * PACK))))
+                .toList();
+        String script = Templates.resource("report.js");
+        out.write(Templates.render(
+                        "report/report",
+                        new Document(view, sections, packs, Templates.resource("report.css"), script, hash(script)))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** One member's drawings and calculation, as HTML. */
+    public static String section(MemberView member) {
+        return Templates.render("report/member", member);
+    }
+
+    private static Pack pack(List<MemberView> members) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream zip = new GZIPOutputStream(bytes)) {
+            for (MemberView member : members) {
+                zip.write(section(member).getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Pack(
+                members.stream().map(MemberView::anchor).collect(Collectors.joining(" ")),
+                Base64.getEncoder().encodeToString(bytes.toByteArray()));
+    }
+
+    private static String hash(String script) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(
+                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 }

@@ -1,0 +1,64 @@
+package org.castella.plugin.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.castella.engine.model.AnalysisResult;
+import org.castella.engine.result.Listing;
+import org.castella.engine.result.Results;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Numbers;
+import org.castella.engine.trace.Unit;
+
+/** One combination of the built-in analysis as the templates show it. */
+public record AnalysisView(AnalysisResult result) {
+    /** Of more supports than this, the report gives the sum alone; the workbook has them all. */
+    private static final int LISTED = 40;
+
+    /** The combination nearest to buckling, of those with a mode. */
+    public static Optional<AnalysisResult> critical(Results results) {
+        return results.analysis().stream()
+                .filter(run -> !run.mode().isEmpty() && Double.isFinite(run.alphaCr()))
+                .min(Comparator.comparingDouble(AnalysisResult::alphaCr));
+    }
+
+    public String alphaCr() {
+        return Double.isNaN(result.alphaCr()) ? "–" : Numbers.fixed(result.alphaCr(), 2);
+    }
+
+    public String largestMovement() {
+        return result.displacements().entrySet().stream()
+                .max(Comparator.comparingDouble(node -> node.getValue().along().length()))
+                .map(node -> Numbers.fixed(node.getValue().along().length(), 1) + " mm at " + node.getKey())
+                .orElse("–");
+    }
+
+    public Listing reactions() {
+        List<List<String>> rows = new ArrayList<>();
+        boolean listed = result.reactions().size() <= LISTED;
+        result.reactions().entrySet().stream()
+                .filter(node -> listed)
+                .forEach(node -> rows.add(Stream.of(
+                                Stream.of(node.getKey()),
+                                three(node.getValue().along(), Unit.KN),
+                                three(node.getValue().about(), Unit.KNM))
+                        .flatMap(cells -> cells)
+                        .toList()));
+        Vector3 sum = result.reactions().values().stream()
+                .map(AnalysisResult.Six::along)
+                .reduce(Vector3.ZERO, Vector3::plus);
+        rows.add(Stream.of(Stream.of("Sum of " + result.reactions().size()), three(sum, Unit.KN), Stream.of("", "", ""))
+                .flatMap(cells -> cells)
+                .toList());
+        return new Listing(
+                "Reactions",
+                List.of("Node", "F_X (kN)", "F_Y (kN)", "F_Z (kN)", "M_X (kNm)", "M_Y (kNm)", "M_Z (kNm)"),
+                rows);
+    }
+
+    private static Stream<String> three(Vector3 vector, Unit unit) {
+        return Stream.of(vector.x(), vector.y(), vector.z()).map(value -> Numbers.fixed(unit.shown(value), 2));
+    }
+}

@@ -1,0 +1,41 @@
+package org.castella.plugin.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.castella.engine.note.Note;
+
+/** All the notes of one kind on the members, told once: the first in full, and the others by their members' names. */
+public record NoteGroup(Note first, List<MemberView> members) {
+    private static final int NAMED = 12;
+
+    /** Gravest first. */
+    static List<NoteGroup> of(List<MemberView> members) {
+        Map<String, NoteGroup> groups = new LinkedHashMap<>();
+        for (MemberView member : members) {
+            Set<String> codes = new HashSet<>();
+            member.result().notes().stream()
+                    .filter(note -> codes.add(note.kind().code()))
+                    .forEach(note -> groups.computeIfAbsent(
+                                    note.kind().code(), code -> new NoteGroup(note, new ArrayList<>()))
+                            .members()
+                            .add(member));
+        }
+        return groups.values().stream()
+                .sorted(Comparator.comparing((NoteGroup group) -> group.first().severity())
+                        .reversed())
+                .toList();
+    }
+
+    public List<MemberView> others() {
+        return members.subList(1, Math.min(NAMED, members.size()));
+    }
+
+    public int unnamed() {
+        return Math.max(0, members.size() - NAMED);
+    }
+}

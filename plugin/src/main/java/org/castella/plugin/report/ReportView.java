@@ -1,0 +1,114 @@
+package org.castella.plugin.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.result.Status;
+import org.castella.plugin.report.drawing.FrameDrawing;
+import org.castella.plugin.report.drawing.Markup;
+
+/**
+ * The results as the templates show them.
+ *
+ * @param members worst first
+ */
+public record ReportView(Results results, List<MemberView> members) {
+    /** The anchors follow the members' order in the results, and so do not change with their utilisations. */
+    public static ReportView of(Results results) {
+        List<MemberResult> all = results.members();
+        record Ranked(MemberView view, Status status, double utilisation) {}
+        return new ReportView(
+                results,
+                IntStream.range(0, all.size())
+                        .mapToObj(i -> new Ranked(
+                                new MemberView(all.get(i), results.judged(), "m" + i),
+                                all.get(i).status(),
+                                all.get(i).governing().map(Check::utilisation).orElse(0.0)))
+                        .sorted(Comparator.comparing(Ranked::status)
+                                .thenComparingDouble(Ranked::utilisation)
+                                .reversed())
+                        .map(Ranked::view)
+                        .toList());
+    }
+
+    public String title() {
+        String project = results.model().title().project();
+        return project.isEmpty()
+                ? results.inputs().stream().findFirst().map(Results.Input::name).orElse("Calculation")
+                : project;
+    }
+
+    public String status() {
+        return results.judged() ? results.status().label() : "unchecked";
+    }
+
+    public String verdict() {
+        if (!results.judged()) {
+            return "The members were read but not checked.";
+        }
+        long failing = count(Status.FAIL);
+        long incomplete = count(Status.INCOMPLETE);
+        long passing = members.size() - failing - incomplete;
+        List<String> parts = new ArrayList<>();
+        if (failing > 0) {
+            parts.add(failing + (failing == 1 ? " fails" : " fail"));
+        }
+        if (incomplete > 0) {
+            parts.add(incomplete + (incomplete == 1 ? " is" : " are") + " incomplete");
+        }
+        if (passing > 0) {
+            parts.add(passing + (passing == 1 ? " passes" : " pass"));
+        }
+        String counts = switch (members.size()) {
+            case 0 -> "No member was checked.";
+            case 1 -> "The member " + parts.get(0).substring(2) + ".";
+            default ->
+                passing == members.size()
+                        ? "All " + passing + " members pass."
+                        : "Of " + members.size() + " members, " + String.join(", ", parts) + ".";
+        };
+        return counts + (Status.of(results.notes()) == Status.PASS ? "" : " A note on the whole model bars a pass.");
+    }
+
+    /** The member with the highest utilisation. */
+    public Optional<MemberView> highest() {
+        return members.stream()
+                .filter(member -> member.result().governing().isPresent())
+                .max(Comparator.comparingDouble(
+                        member -> member.result().governing().orElseThrow().utilisation()));
+    }
+
+    public Markup frame() {
+        IdentityHashMap<MemberResult, String> anchors = new IdentityHashMap<>();
+        members.forEach(member -> anchors.put(member.result(), member.anchor()));
+        return FrameDrawing.of(results, member -> anchors.getOrDefault(member, ""));
+    }
+
+    /** Those on the whole model: the assumptions, or all the others. */
+    public List<Note> notes(boolean assumptions) {
+        return results.notes().stream()
+                .filter(note -> (note.severity() == Severity.INFO) == assumptions)
+                .sorted(Comparator.comparing(Note::severity).reversed())
+                .toList();
+    }
+
+    public List<NoteGroup> groups(boolean assumptions) {
+        return NoteGroup.of(members).stream()
+                .filter(group -> (group.first().severity() == Severity.INFO) == assumptions)
+                .toList();
+    }
+
+    private long count(Status status) {
+        return members.stream()
+                .filter(member -> member.result().status() == status)
+                .count();
+    }
+}

@@ -1,0 +1,24 @@
+@import org.castella.engine.trace.Numbers
+@import org.castella.plugin.report.MemberView
+@import org.castella.plugin.report.drawing.Band
+@import org.castella.plugin.report.drawing.Typeset
+@param MemberView member
+@param boolean deciding
+!{var checks = member.checks(deciding);}
+@if(!checks.isEmpty())
+<h3>${deciding ? "Checks, each at its worst place" : "For information: these have no say in the verdict"}</h3>
+<div class="rows checks ${deciding ? "deciding" : "advisory"}">
+<div class="head"><span>Check</span><span>Place (mm)</span><span>Combination</span><span class="number">Demand / resistance</span><span>${deciding ? "Utilisation" : "Ratio"}</span></div>
+@for(var check : checks)
+!{var fails = deciding && check.fails(); var unit = check.unit(); var ratio = Numbers.text(unit.shown(check.demand())) + " / " + unit.text(check.resistance());}
+<details open="${member.governs(check) || fails}" data-check="${check.id().id()}" class="${fails ? "fails" : "holds"}">
+<summary><span>${check.id().title()}@if(member.governs(check)) <em>governs</em>@endif</span><span>${MemberView.place(check)}</span><span>${check.combination()}</span><span class="number">${ratio}</span><span class="usage">@if(deciding)<b>${Numbers.utilisation(check.utilisation())}</b><span class="meter"><i class="${Band.of(check).style()}" style="width:${MemberView.share(check)}%"></i></span>@else(${Numbers.utilisation(check.utilisation())})@endif</span></summary>
+<div class="working">
+<p class="clause"><code>${check.id().id()}</code> ${check.clause().text()}: ${Typeset.sentence(check.clause().title())}. Basis: <b>${check.clause().basis().label()}</b>.</p>
+@template.report.working(working = check.working())
+<p class="result">${ratio} = <b>${Numbers.utilisation(check.utilisation())}</b>${!deciding ? ", for information" : fails ? " > 1: fails" : " ≤ 1"}. Load factor ${MemberView.factor(check.loadFactor())}.@if(!check.remedy().isEmpty()) ${Typeset.sentence(check.remedy())}@endif</p>
+</div>
+</details>
+@endfor
+</div>
+@endif

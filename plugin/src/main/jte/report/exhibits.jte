@@ -1,0 +1,29 @@
+@import org.castella.engine.result.Chart
+@import org.castella.engine.result.Collapse
+@import org.castella.engine.result.Listing
+@import org.castella.engine.result.MemberResult
+@import org.castella.engine.result.Picture
+@import org.castella.engine.trace.Numbers
+@import org.castella.plugin.report.MemberView
+@import org.castella.plugin.report.drawing.Plot
+@import org.castella.plugin.report.drawing.Typeset
+@param MemberResult result
+@for(var exhibit : result.exhibits())
+  @if(exhibit instanceof Collapse collapse)
+    <h3>Finite-element analysis under ${collapse.combination()}</h3>
+    <dl class="facts">
+      @if(!Double.isNaN(collapse.loadFactor()))
+        <div><dt>Collapse</dt><dd>load factor ${collapse.peak() ? "" : "at least "}${MemberView.factor(collapse.loadFactor())}${collapse.peak() ? "" : ": no peak was reached"}</dd></div>
+      @endif
+      <div><dt>Design rules</dt><dd>load factor ${MemberView.factor(collapse.rulesFactor())}</dd></div>
+      <div><dt>Buckling</dt><dd>elastic, at a factor of ${MemberView.factor(collapse.criticalFactor())}</dd></div>
+      <div><dt>Deflection</dt><dd>${Numbers.fixed(collapse.deflection(), 1)} mm, linear</dd></div>
+    </dl>
+  @elseif(exhibit instanceof Chart chart)
+    <figure><h3>${Typeset.sentence(chart.title())}</h3>${Plot.of(chart)}</figure>
+  @elseif(exhibit instanceof Picture picture)
+    <figure><h3>${Typeset.sentence(picture.title())}</h3><img alt="${picture.title()}" src="data:image/png;base64,${picture.png()}"></figure>
+  @elseif(exhibit instanceof Listing listing)
+    @template.report.listing(listing = listing)
+  @endif
+@endfor

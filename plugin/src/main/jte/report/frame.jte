@@ -1,0 +1,11 @@
+@import org.castella.plugin.report.ReportView
+@param ReportView view
+!{var frame = view.frame();}
+@if(!frame.isEmpty())
+  <figure class="frame">
+    ${frame}
+    @if(view.results().judged())
+      <figcaption>@template.report.bands()<span class="key"><i class="unfinished"></i>incomplete</span></figcaption>
+    @endif
+  </figure>
+@endif

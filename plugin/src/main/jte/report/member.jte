@@ -1,0 +1,38 @@
+@import org.castella.plugin.report.MemberView
+@import org.castella.plugin.report.drawing.Diagrams
+@import org.castella.plugin.report.drawing.Elevation
+@param MemberView member
+!{var result = member.result();}
+<article class="member" id="${member.anchor()}">
+<header class="${member.status()}">
+  <h2>${member.name()}</h2>
+  @template.report.status(status = member.status())
+  @if(result.governing().isPresent())
+    <p>${member.governing()}${member.status().equals("incomplete") ? ", the highest of the checks made" : ""}</p>
+    <b class="headline">${member.status().equals("incomplete") ? "≥ " : ""}${member.utilisation()}</b>
+  @endif
+</header>
+@if(member.isDrawn())
+  !{var elevation = new Elevation(result); var diagrams = new Diagrams(result);}
+  <figure>
+    ${elevation.steel()}${elevation.vierendeel()}${diagrams.utilisation()}
+    @if(result.governing().isPresent())
+      <figcaption>@template.report.bands()<span class="key">× restraint</span>@if(result.member().isPerforated())<span class="key">● opening</span><span class="key">■ post</span><span class="key">+ model's bar</span>@endif<span class="key">▲ section or member</span></figcaption>
+    @endif
+  </figure>
+  @template.report.about(member = member)
+  <figure>
+    @for(var diagram : diagrams.forces())${diagram}@endfor${diagrams.deflection()}
+    <figcaption>${diagrams.caption()}</figcaption>
+  </figure>
+@else
+  @template.report.about(member = member)
+@endif
+@template.report.checks(member = member, deciding = true)
+@template.report.checks(member = member, deciding = false)
+@template.report.exhibits(result = result)
+@if(!member.notes(true).isEmpty())
+  <h3>Assumed for this member</h3>
+  <ul class="notes">@for(var note : member.notes(true))@template.report.note(note = note)@endfor</ul>
+@endif
+</article>
