@@ -37,6 +37,9 @@ public enum AssemblyNote implements NoteKind {
             "List the bars as one member, or confirm the restraint with restraints: {start: held, end: held}."),
     MAYBE_CANTILEVER(Severity.WARNING, "Say which it is, as in restraints: {end: free} or {end: held}."),
     FREE_END(Severity.INFO, "If something holds it, say so, as in restraints: {end: held}."),
+    DESCRIPTION_REPLACED(
+            Severity.INFO,
+            "A project file has the last word over an Openings sheet and over the project files that it imports."),
     MEMBER_TURNED(Severity.INFO, "Offsets, restraints and sagging refer to the upper flange."),
     FORCES_IMPORTED(
             Severity.INFO,

@@ -1,13 +1,17 @@
 package org.castella.engine.assembly;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.model.MemberDescription;
 import org.castella.engine.model.Model;
 import org.castella.engine.model.Title;
 import org.castella.engine.note.Problems;
@@ -39,8 +43,36 @@ public final class ModelMerge {
                 first.settings().overriddenBy(second.settings()),
                 structure(first.structure(), second.structure(), problems),
                 union(first.forces(), second.forces()),
-                both(first.descriptions(), second.descriptions()),
+                descriptions(first.descriptions(), second.descriptions()),
                 both(first.physicalMembers(), second.physicalMembers()));
+    }
+
+    /** A later file may say more of a member, or otherwise. Twins within one file are left for the assembler to refuse. */
+    private static List<MemberDescription> descriptions(List<MemberDescription> first, List<MemberDescription> second) {
+        List<MemberDescription> all = new ArrayList<>(first);
+        Map<String, Integer> open = new HashMap<>();
+        IntStream.range(0, first.size()).forEach(i -> open.put(first.get(i).name(), i));
+        for (MemberDescription later : second) {
+            Integer index = open.remove(later.name());
+            if (index == null) {
+                all.add(later);
+                continue;
+            }
+            MemberDescription earlier = first.get(index);
+            MemberDescription merged = earlier.overriddenBy(later);
+            boolean replaced =
+                    (!earlier.openings().isEmpty() && !later.openings().isEmpty())
+                            || (earlier.section() != null && later.section() != null)
+                            || (!earlier.loads().isEmpty() && !later.loads().isEmpty());
+            all.set(
+                    index,
+                    replaced
+                            ? merged.noting(
+                                    AssemblyNote.DESCRIPTION_REPLACED.note("The section, openings or loads given at "
+                                            + earlier.place() + " were replaced by those at " + later.place() + "."))
+                            : merged);
+        }
+        return all;
     }
 
     private static Structure structure(Structure first, Structure second, Problems problems) {

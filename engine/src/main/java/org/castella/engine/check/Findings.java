@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.castella.engine.forces.LoadState;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Exhibit;
@@ -25,6 +26,25 @@ public final class Findings {
     private final Set<Note> notes = new LinkedHashSet<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
     private final Set<CheckId> settled = new HashSet<>();
+    private final @Nullable Route screening;
+
+    public Findings() {
+        this(null);
+    }
+
+    private Findings(@Nullable Route screening) {
+        this.screening = screening;
+    }
+
+    /** Findings that only seek a reason to refuse: they throw a {@link Rejection} at the first failure or warning. */
+    public static Findings screening(Route route) {
+        return new Findings(route);
+    }
+
+    /** If so, exhibits, remedies and checks that have no say will not be looked at, and may be skipped. */
+    public boolean isScreening() {
+        return screening != null;
+    }
 
     /** Makes a check under every state and keeps the worst. The function returns null where the check does not arise. */
     public <S extends LoadState<S>> Optional<Check> sweep(
@@ -62,6 +82,9 @@ public final class Findings {
                     id.id() + " at x = " + Unit.MM.text(where.x()) + " gave no number under " + combination + "."));
             return Optional.empty();
         }
+        if (screening != null && utilisation > 1 && !comparison.advisory() && screening.decides(id)) {
+            throw new Rejection(id.id());
+        }
         Unit unit = comparison.demand() instanceof Term.Named named ? named.unit() : Unit.NONE;
         Check check = new Check(
                 id,
@@ -71,7 +94,7 @@ public final class Findings {
                 Math.max(0, comparison.resistance().value()),
                 unit,
                 Math.min(utilisation, Check.UNBOUNDED),
-                LoadFactor.find(utilisation, utilisationAt),
+                isScreening() ? 1 / utilisation : LoadFactor.find(utilisation, utilisationAt),
                 comparison.clause(),
                 !comparison.advisory(),
                 comparison.working(),
@@ -91,6 +114,9 @@ public final class Findings {
     }
 
     public void note(Note note) {
+        if (isScreening() && note.severity() != Severity.INFO) {
+            throw new Rejection(note.kind().code());
+        }
         notes.add(note);
     }
 

@@ -1,10 +1,12 @@
 package org.castella.engine.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.castella.engine.analysis.FrameAnalysis;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Gaps;
+import org.castella.engine.check.Rejection;
 import org.castella.engine.check.Route;
 import org.castella.engine.check.Rule;
 import org.castella.engine.check.Subject;
@@ -75,6 +77,18 @@ public record Checker(List<Rule> rules) {
                                 loaded.member().notes(),
                                 List.of()))
                         .toList());
+    }
+
+    /** The first failed check or warning that the rules meet, by id or code; empty for a clean pass. Much quicker than a check. */
+    public Optional<String> objection(Subject subject) {
+        Findings findings = Findings.screening(subject.settings().get(Route.SETTING));
+        try {
+            rules.forEach(rule -> rule.check(subject, findings));
+            Gaps.in(subject, findings).forEach(findings::note);
+            return Optional.empty();
+        } catch (Rejection rejection) {
+            return Optional.of(rejection.reason());
+        }
     }
 
     public MemberResult check(Subject subject) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.castella.engine.analysis.Combinations;
 import org.castella.engine.analysis.FrameAnalysis;
@@ -95,6 +96,19 @@ public final class Pipeline {
                 .toList()));
         problems.stopOnErrors();
         return new LoadedModel(frame.model(), members, frame.analysis(), problems.notes());
+    }
+
+    /** How one member's forces follow a change of its section: a free-standing beam's with its weight, others not at all. */
+    public static Function<Member, LoadedMember> reloading(LoadedModel model, LoadedMember loaded) {
+        List<BeamLoad> loads = model.model().descriptions().stream()
+                .filter(description -> description.name().equals(loaded.member().name()))
+                .flatMap(description -> description.loads().stream())
+                .toList();
+        if (loads.stream().noneMatch(BeamLoad.SelfWeight.class::isInstance)) {
+            return changed -> new LoadedMember(changed, loaded.loadings(), loaded.effects());
+        }
+        List<Combination> combinations = beamCombinations(model.model()).combinations();
+        return changed -> BeamForces.load(changed, loads, combinations);
     }
 
     private static LoadedModel analysed(Model model, List<Member> members) {

@@ -17,4 +17,14 @@ public record Design(
         double bearing,
         @Nullable Sizing sizing) {
     public static final Design USUAL = new Design(0, 0, 0, 0, null);
+
+    /** The later choices, and these where it makes none. */
+    public Design overriddenBy(Design later) {
+        return new Design(
+                later.deflectionLimit > 0 ? later.deflectionLimit : deflectionLimit,
+                later.bucklingLengthY > 0 ? later.bucklingLengthY : bucklingLengthY,
+                later.bucklingLengthZ > 0 ? later.bucklingLengthZ : bucklingLengthZ,
+                later.bearing > 0 ? later.bearing : bearing,
+                later.sizing != null ? later.sizing : sizing);
+    }
 }

@@ -1,11 +1,16 @@
 package org.castella.engine.member;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.castella.engine.section.ISection;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.Sections;
 import org.castella.engine.trace.Numbers;
 
 /** The section that results when rolled parents are cut along a row of cells and their halves are welded together. */
 public final class ParentCut {
+    private static final String CUT_TO = " cut to ";
+
     private ParentCut() {}
 
     /**
@@ -28,7 +33,7 @@ public final class ParentCut {
         double depth = (top.depth() + bottom.depth()) / 2 + gain;
         String parents = top.equals(bottom) ? top.name() : top.name() + " / " + bottom.name();
         return new ISection(
-                parents + " cut to " + Numbers.fixed(depth, 0),
+                parents + CUT_TO + Numbers.fixed(depth, 0),
                 top.top().withDepth((top.depth() + gain) / 2),
                 bottom.bottom().withDepth((bottom.depth() + gain) / 2));
     }
@@ -36,5 +41,13 @@ public final class ParentCut {
     /** The weld between the halves, on which the cells are centred, above mid-depth. */
     public static double weldLine(ISection section) {
         return (section.bottom().depth() - section.top().depth()) / 2;
+    }
+
+    /** The catalogue section that both halves were cut from, if they were. */
+    public static Optional<String> parentOf(ISection section) {
+        return Optional.of(section.name())
+                .filter(name -> name.contains(CUT_TO) && section.isDoublySymmetric())
+                .flatMap(name -> Sections.find(name.substring(0, name.indexOf(CUT_TO))))
+                .map(Section::name);
     }
 }

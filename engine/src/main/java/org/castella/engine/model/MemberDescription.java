@@ -1,6 +1,7 @@
 package org.castella.engine.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.castella.engine.material.Material;
 import org.castella.engine.member.Design;
 import org.castella.engine.member.TransverseStiffener;
@@ -49,5 +50,42 @@ public record MemberDescription(
                 Design.USUAL,
                 List.of(),
                 List.of());
+    }
+
+    /** What the later description says, and this one's word where that is silent. */
+    public MemberDescription overriddenBy(MemberDescription later) {
+        return new MemberDescription(
+                name,
+                later.place,
+                later.bars.isEmpty() ? bars : later.bars,
+                later.span > 0 ? later.span : span,
+                later.section != null ? later.section : section,
+                later.material != null ? later.material : material,
+                later.bottomMaterial != null ? later.bottomMaterial : bottomMaterial,
+                later.openings.isEmpty() ? openings : later.openings,
+                later.stiffeners.isEmpty() ? stiffeners : later.stiffeners,
+                later.restraints != null ? later.restraints : restraints,
+                later.loads.isEmpty() ? loads : later.loads,
+                design.overriddenBy(later.design),
+                Stream.concat(ids.stream(), later.ids.stream()).distinct().toList(),
+                Stream.concat(notes.stream(), later.notes.stream()).toList());
+    }
+
+    public MemberDescription noting(Note note) {
+        return new MemberDescription(
+                name,
+                place,
+                bars,
+                span,
+                section,
+                material,
+                bottomMaterial,
+                openings,
+                stiffeners,
+                restraints,
+                loads,
+                design,
+                ids,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 }

@@ -195,4 +195,8 @@ public final class ProjectFile {
                         List.of()),
                 problems);
     }
+
+    Element document() {
+        return document;
+    }
 }

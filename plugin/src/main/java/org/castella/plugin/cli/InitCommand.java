@@ -1,17 +1,87 @@
 package org.castella.plugin.cli;
 
+import java.nio.file.Files;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.castella.engine.design.Pipeline;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.note.Problems;
+import org.castella.mappers.project.OpeningsTemplate;
+import org.castella.mappers.project.ProjectText;
+import org.castella.plugin.job.Examples;
+import org.castella.plugin.job.Job;
+import org.castella.plugin.job.JobNote;
+import org.castella.plugin.job.Output;
+import org.castella.plugin.job.OutputFolder;
+import org.castella.plugin.job.Sources;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Not built yet. */
-@Command(name = "init", hidden = true)
+/** Writes something to start from. It never replaces a file, since that may hold the user's typing. */
+@Command(
+        name = "init",
+        description = "Writes a starter project file, or an Openings sheet, that lists the members found.")
 final class InitCommand implements Callable<Integer> {
     @Mixin
     Common common = new Common();
 
+    @Option(names = "--xlsx", description = "Write openings.xlsx in place of project.yaml.")
+    boolean xlsx;
+
+    @Option(
+            names = "--example",
+            paramLabel = "NAME",
+            description = "Copy an example, such as hall, into the output folder.")
+    @Nullable
+    String example;
+
     @Override
     public Integer call() {
-        throw common.misuse("This command is not built yet.");
+        try (Progress progress = new Progress(common.terminal())) {
+            if (example != null) {
+                List<Output> files = Examples.of(example);
+                if (files.isEmpty()) {
+                    throw common.misuse("There is no example \"" + example + "\"; there are "
+                            + String.join(", ", Examples.names()) + ".");
+                }
+                write(files, Sources.NONE, progress);
+                common.terminal().tell("Next: castella check " + common.out);
+                return Main.PASSED;
+            }
+            Job job = common.job(Pipeline.Analysis.NEVER, progress);
+            List<Member> members =
+                    job.chosen().stream().map(LoadedMember::member).toList();
+            Output starter = xlsx
+                    ? new Output("openings.xlsx", out -> OpeningsTemplate.write(members, out))
+                    : Output.text(
+                            "project.yaml",
+                            ProjectText.starter(
+                                    OutputFolder.pathsFrom(
+                                            common.out, job.sources().files()),
+                                    members));
+            write(List.of(starter), job.sources(), progress);
+            String inputs = xlsx ? common.files.stream().map(file -> file + " ").collect(Collectors.joining()) : "";
+            common.terminal()
+                    .tell("Add the openings and restraints to it, then: castella check " + inputs
+                            + common.out.resolve(starter.name()));
+            common.show(job.describe(), (results, terminal) -> {});
+            return Main.PASSED;
+        }
+    }
+
+    private void write(List<Output> outputs, Sources sources, Progress progress) {
+        Problems problems = new Problems();
+        outputs.stream()
+                .map(output -> common.out.resolve(output.name()))
+                .filter(Files::exists)
+                .forEach(path -> problems.add(JobNote.OUTPUT_EXISTS
+                        .note("It exists already, and was left as it is.")
+                        .at(path.toString())));
+        problems.stopOnErrors();
+        common.write(outputs, sources, progress);
     }
 }

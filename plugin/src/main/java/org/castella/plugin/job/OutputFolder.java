@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -67,6 +68,29 @@ public final class OutputFolder {
             throw failed(folder, e);
         } finally {
             plan.forEach(planned -> planned.draft().toFile().delete());
+        }
+    }
+
+    /** The files as a project file in the folder imports them: by relative paths, where there are any. */
+    public static List<String> pathsFrom(Path folder, List<InputFile> files) {
+        Path from = real(folder.toAbsolutePath());
+        return files.stream()
+                .map(file -> real(file.path().toAbsolutePath()))
+                .map(path -> (Objects.equals(path.getRoot(), from.getRoot()) ? from.relativize(path) : path)
+                        .toString()
+                        .replace('\\', '/'))
+                .toList();
+    }
+
+    /** With links resolved, as far as it exists; ".." after a link leads elsewhere than it seems to. */
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            Path parent = path.getParent();
+            return parent == null
+                    ? path
+                    : real(parent).resolve(path.getFileName()).normalize();
         }
     }
 

@@ -1,0 +1,169 @@
+package org.castella.mappers.project;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.castella.engine.material.Aluminium;
+import org.castella.engine.material.Grades;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.BarSpan;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.OpeningShape;
+import org.castella.engine.member.ParentCut;
+import org.castella.engine.member.Stiffener;
+import org.castella.engine.member.TransverseStiffener;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.RectangularTube;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.Sections;
+import org.castella.engine.section.TeeSection;
+import org.castella.exchange.document.Element;
+
+/** A member as the project file describes it. */
+final class MemberWriter {
+    /** Centres within this, in mm, of an even spacing are a row. */
+    private static final double EVEN = 1e-3;
+
+    private MemberWriter() {}
+
+    /** Its name, bars, section, material and web. */
+    static Written entry(Member member) {
+        List<String> bars = member.bars().stream().map(BarSpan::bar).toList();
+        Written entry = new Written().put("name", member.name());
+        if (!bars.equals(List.of(member.name()))) {
+            entry.put("bars", bars.stream().map(Written::text));
+        }
+        if (member.material() instanceof Steel steel) {
+            entry.put(
+                    "steel",
+                    Grades.find(steel.name()).isPresent()
+                            ? Written.text(steel.name())
+                            : new Written()
+                                    .put("fy", steel.fy(0))
+                                    .put("fu", steel.fu(0))
+                                    .element());
+        } else if (member.material() instanceof Aluminium alloy) {
+            entry.put("aluminium", alloy.name());
+        }
+        return withSectionAndWeb(entry, member);
+    }
+
+    static Written withSectionAndWeb(Written entry, Member member) {
+        Map<TransverseStiffener, List<Double>> flats = member.web().stiffeners().stream()
+                .collect(Collectors.groupingBy(
+                        one -> new TransverseStiffener(0, one.width(), one.thickness(), one.sides()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(TransverseStiffener::x, Collectors.toList())));
+        return entry.put("section", section(member.section()))
+                .put("openings", rows(member.web().cells()).stream())
+                .put(
+                        "stiffeners",
+                        flats.entrySet().stream()
+                                .map(kind -> new Written()
+                                        .put("at", kind.getValue().stream().map(Written::number))
+                                        .put("width", kind.getKey().width())
+                                        .put("thickness", kind.getKey().thickness())
+                                        .put("sides", kind.getKey().sides())
+                                        .element()));
+    }
+
+    private static Element section(Section section) {
+        if (Sections.find(section.name()).equals(Optional.of(section))) {
+            return Written.text(section.name());
+        }
+        Written written = new Written();
+        if (section instanceof ISection shape) {
+            Optional<String> parent = ParentCut.parentOf(shape);
+            if (parent.isPresent()) {
+                return written.put("parent", parent.get())
+                        .put("h", shape.depth())
+                        .element();
+            }
+            plates(written.put("shape", "I").put("h", shape.depth()), shape.top());
+            if (!shape.isDoublySymmetric()) {
+                written.put("bottom", plates(new Written(), shape.bottom()).element());
+            }
+        } else if (section instanceof CircularTube tube) {
+            written.put("shape", "tube")
+                    .put("d", tube.d())
+                    .put("t", tube.t())
+                    .put("coldFormed", Boolean.toString(tube.coldFormed()));
+        } else if (section instanceof RectangularTube box) {
+            written.put("shape", "box")
+                    .put("h", box.h())
+                    .put("b", box.b())
+                    .put("t", box.t())
+                    .put("coldFormed", Boolean.toString(box.coldFormed()));
+        }
+        return written.element();
+    }
+
+    private static Written plates(Written written, TeeSection tee) {
+        return written.put("b", tee.b()).put("tw", tee.tw()).put("tf", tee.tf()).put("r", tee.r());
+    }
+
+    private static List<Element> rows(List<Opening> cells) {
+        List<Element> rows = new ArrayList<>();
+        for (int from = 0; from < cells.size(); ) {
+            Opening first = cells.get(from);
+            double spacing = from + 1 < cells.size() ? cells.get(from + 1).x() - first.x() : 0;
+            int to = from + 1;
+            while (to < cells.size()
+                    && outline(cells.get(to)).equals(outline(first))
+                    && Math.abs(cells.get(to).x() - first.x() - (to - from) * spacing) < EVEN) {
+                to++;
+            }
+            rows.add(row(cells.subList(from, to), spacing));
+            from = to;
+        }
+        return rows;
+    }
+
+    private static Opening outline(Opening cell) {
+        return cell.at(0, cell.offset()).withFilled(false).withId("");
+    }
+
+    private static Element row(List<Opening> cells, double spacing) {
+        Opening first = cells.get(0);
+        boolean sloped = first.shape() == OpeningShape.HEXAGONAL || first.shape() == OpeningShape.SINUSOIDAL;
+        Written row = new Written()
+                .put("shape", first.shape().label())
+                .put("height", first.height())
+                .put("length", first.shape() == OpeningShape.CIRCULAR ? 0 : first.length())
+                .put("flat", sloped ? Written.number(first.flat()) : Written.text(""))
+                .put("cornerRadius", first.cornerRadius())
+                .put("at", first.x());
+        if (cells.size() > 1) {
+            row.put("spacing", spacing).put("count", cells.size());
+        }
+        row.put("offset", first.offset())
+                .put(
+                        "filled",
+                        IntStream.range(0, cells.size())
+                                .filter(i -> cells.get(i).filled())
+                                .mapToObj(i -> Written.number(i + 1)))
+                .put("ring", first.ring() ? "true" : "");
+        Stiffener flats = first.stiffener();
+        if (flats != null) {
+            row.put(
+                    "stiffener",
+                    new Written()
+                            .put("width", flats.width())
+                            .put("thickness", flats.thickness())
+                            .put("sides", flats.sides())
+                            .put(
+                                    "gap",
+                                    flats.gap() == Stiffener.USUAL_GAP ? Written.text("") : Written.number(flats.gap()))
+                            .put("anchorage", flats.anchorage())
+                            .put("weld", flats.weld())
+                            .element());
+        }
+        return row.element();
+    }
+}

@@ -1,0 +1,64 @@
+package org.castella.mappers.project;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.OpeningShape;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.settings.Setting;
+import org.castella.exchange.xlsx.Cell;
+import org.castella.exchange.xlsx.Column;
+import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.Xlsx;
+
+/** Writes an Openings sheet to fill in. */
+public final class OpeningsTemplate {
+    private static final Set<String> TEXTS =
+            Set.of("Member", "Bars", "Section", "Steel", "Filled", "Parent", "Bottom parent", "Bottom steel");
+
+    private OpeningsTemplate() {}
+
+    /** One row for each member, which changes nothing of it until it is filled in. Does not close the stream. */
+    public static void write(List<Member> members, OutputStream out) throws IOException {
+        List<Column> columns = new ArrayList<>(
+                OpeningsSheet.FIELDS.stream().map(OpeningsTemplate::column).toList());
+        columns.add(1, Column.text("Found"));
+        List<List<Cell>> rows = members.stream()
+                .map(member -> Stream.concat(
+                                Stream.of(Cell.of(member.name()), Cell.of(ProjectText.found(member))),
+                                Collections.nCopies(columns.size() - 2, Cell.BLANK).stream())
+                        .toList())
+                .toList();
+        Xlsx.write(
+                List.of(
+                        Sheet.of(OpeningsSheet.NAME, columns, rows)
+                                .headed(
+                                        "Openings",
+                                        "One row for each row of openings; repeat the member for more. At is the first centre. A restraint is a spacing, or continuous. Empty cells keep what the export says.")),
+                out);
+    }
+
+    private static Column column(OpeningsSheet.Field field) {
+        return switch (field.label()) {
+            case "Shape" ->
+                Column.choice(
+                        field.header(),
+                        Arrays.stream(OpeningShape.values())
+                                .map(OpeningShape::label)
+                                .toList());
+            case "Start", "End" ->
+                Column.choice(
+                        field.header(),
+                        Arrays.stream(Restraints.End.values())
+                                .map(Setting::word)
+                                .toList());
+            default -> TEXTS.contains(field.label()) ? Column.text(field.header()) : Column.number(field.header());
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package org.castella.plugin.json;
+
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.castella.mappers.project.Shape;
+
+/** The JSON Schema of the project file, for editors. */
+public final class ProjectSchema {
+    private static final int INDENTED_LEVELS = 4;
+
+    private final Json json;
+    private final Map<String, Shape.Form> forms = new LinkedHashMap<>();
+
+    private ProjectSchema(Json json) {
+        this.json = json;
+    }
+
+    /** Does not close the stream. */
+    public static void write(Shape.Form root, OutputStream out) {
+        try (Json json = new Json(out, INDENTED_LEVELS)) {
+            ProjectSchema schema = new ProjectSchema(json);
+            json.object(() -> {
+                json.key("$schema").text("https://json-schema.org/draft/2020-12/schema");
+                json.key("title").text("Castella project file");
+                schema.form(root);
+                json.key("$defs").object(() -> {
+                    // Writing one form may bring up others.
+                    for (int i = 0; i < schema.forms.size(); i++) {
+                        Shape.Form form = List.copyOf(schema.forms.values()).get(i);
+                        json.key(idOf(form)).object(() -> schema.form(form));
+                    }
+                });
+            });
+        }
+    }
+
+    private void form(Shape.Form form) {
+        json.key("type").list(List.of("object", "null"), json::text);
+        json.key("additionalProperties").flag(false);
+        json.key("properties")
+                .object(() -> form.keys()
+                        .forEach(key -> json.key(key.name()).object(() -> {
+                            json.key("description")
+                                    .text(key.meaning()
+                                            + (key.shape() instanceof Shape.Amount amount
+                                                            && !amount.unit().isEmpty()
+                                                    ? " (" + amount.unit() + ")"
+                                                    : ""));
+                            shape(key.shape());
+                        })));
+    }
+
+    private void shape(Shape shape) {
+        if (shape instanceof Shape.Form form) {
+            forms.putIfAbsent(idOf(form), form);
+            json.key("$ref").text("#/$defs/" + idOf(form));
+        } else if (shape instanceof Shape.Words words) {
+            json.key("enum").list(words.words(), json::text);
+        } else if (shape instanceof Shape.ListOf list) {
+            json.key("anyOf").objects(List.of(true, false), several -> {
+                if (several) {
+                    json.key("type").text("array");
+                    json.key("items").object(() -> shape(list.item()));
+                } else {
+                    shape(list.item());
+                }
+            });
+        } else if (shape instanceof Shape.Named named) {
+            json.key("type").text("object");
+            json.key("additionalProperties").object(() -> shape(named.value()));
+        } else if (shape instanceof Shape.Either either) {
+            json.key("anyOf").objects(List.of(either.first(), either.second()), this::shape);
+        } else {
+            json.key("type")
+                    .list(shape instanceof Shape.Flag ? List.of("boolean") : List.of("string", "number"), json::text);
+        }
+    }
+
+    private static String idOf(Shape.Form form) {
+        return form.title().replaceFirst("^(an?|the) ", "").replace("'s", "").replace(' ', '-');
+    }
+}
