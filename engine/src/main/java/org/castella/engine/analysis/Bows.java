@@ -1,0 +1,91 @@
+package org.castella.engine.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.castella.engine.rules.steel.buckling.BucklingCurve;
+
+/** Bow imperfections in each member's main plane, EN 1993-1-1, 5.3.2(3)b: a parabola between junctions. */
+final class Bows {
+    /** 5.3.2(6), λ > 0.5 √(A f_y / N_Ed), as a share of the Euler load. */
+    private static final double SLENDER = 0.25;
+
+    private final Solver solver;
+    private final State state;
+    private final List<Run> bowed;
+
+    /** On every compressed run, or only on those that 5.3.2(6) names. */
+    Bows(Skeleton skeleton, Solver solver, State state, boolean all) {
+        this.solver = solver;
+        this.state = state;
+        bowed = skeleton.runs().stream()
+                .filter(run -> {
+                    double compression = run.compression(solver.mesh(), state);
+                    return all
+                            ? compression > 0
+                            : compression > SLENDER * run.euler(plane(run))
+                                    && run.ends().stream().anyMatch(end -> skeleton.resistsMoment(run, end));
+                })
+                .toList();
+    }
+
+    boolean isEmpty() {
+        return bowed.isEmpty();
+    }
+
+    /** The members that bow in their web's plane from end to end. */
+    Set<Integer> wholeMembers() {
+        return bowed.stream()
+                .filter(run -> plane(run) == Flexure.WEB
+                        && run.bars().size() == run.owner().member().bars().size())
+                .map(run -> run.owner().index())
+                .collect(Collectors.toSet());
+    }
+
+    /** Each bow goes the way that the loads already bend its run. */
+    double[] shape() {
+        Map<Integer, Run> runOfBar = new HashMap<>();
+        Map<Integer, Double> rises = new HashMap<>();
+        for (Run run : bowed) {
+            double rise = (sags(run) ? -1 : 1)
+                    * run.length()
+                    / BucklingCurve.flexural(run.owner().member(), plane(run) == Flexure.WEB)
+                            .lengthOverBow();
+            for (FrameBar bar : run.bars()) {
+                runOfBar.put(bar.index(), run);
+                rises.put(bar.index(), rise);
+            }
+        }
+        List<Geometry.Strut> struts = solver.geometry().struts();
+        double[] shape = new double[Geometry.TERMS * struts.size()];
+        for (int i = 0; i < struts.size(); i++) {
+            Geometry.Strut strut = struts.get(i);
+            Run run = runOfBar.get(strut.bar().index());
+            if (run != null && strut.curved() && strut.plane() == plane(run)) {
+                Segment segment = strut.segments().get(0);
+                double slope = 4 * rises.getOrDefault(strut.bar().index(), 0.0) / run.length();
+                shape[Geometry.TERMS * i] = slope
+                        * (1 - (segment.from() + segment.to() - 2 * run.head().from()) / run.length());
+                shape[Geometry.TERMS * i + 1] = -slope * segment.length() / run.length();
+            }
+        }
+        return shape;
+    }
+
+    private boolean sags(Run run) {
+        double area = 0;
+        for (FrameBar bar : run.bars()) {
+            for (Segment segment : solver.mesh().segmentsOf(bar)) {
+                int at = Segment.FORCES * segment.index() + plane(run).moments();
+                area += (state.forces()[at] + state.forces()[at + 1]) * segment.length();
+            }
+        }
+        return area >= -run.length();
+    }
+
+    private Flexure plane(Run run) {
+        return solver.mesh().frame().mainPlane(run.head());
+    }
+}

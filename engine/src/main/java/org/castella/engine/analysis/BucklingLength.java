@@ -1,0 +1,85 @@
+package org.castella.engine.analysis;
+
+import java.util.Optional;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** A column's buckling length in its main plane, from α_cr and from the stiffness of the bars at its ends. */
+final class BucklingLength {
+    private static final double FAR_END_HINGED = 0.5;
+    private static final double FAR_END_FIXED = 2.0 / 3;
+
+    private BucklingLength() {}
+
+    static Term fromCriticalFactor(Frame frame, Run column, Term alphaCr, double compression) {
+        Term ei = Term.given(
+                "EI",
+                column.owner().ei(frame.mainPlane(column.head())),
+                Unit.KNM2,
+                "of " + column.owner().member().name());
+        return Term.PI
+                .times(ei.over(alphaCr.times(Term.given("N_Ed", compression, Unit.KN)))
+                        .sqrt())
+                .named("L_cr", Unit.MM, "from α_cr");
+    }
+
+    /** As in a sway frame, by Ranisavljević (2023), eq. 2.8; empty for a column that neither end clamps. */
+    static Optional<Term> fromEnds(Skeleton skeleton, Run column) {
+        Term a = Term.given(
+                "eta_A", distribution(skeleton, column, column.head().first()), Unit.NONE, "0 fixed, 1 pinned");
+        Term b = Term.given(
+                "eta_B", distribution(skeleton, column, column.tail().last()), Unit.NONE, "0 fixed, 1 pinned");
+        if (a.value() * b.value() > 1 - 1e-9) {
+            return Optional.empty();
+        }
+        Term beta = Term.number(1.5)
+                .minus(a.plus(b).times(0.7))
+                .plus(a.times(0.22).times(b))
+                .over(Term.number(1.5)
+                        .minus(a.plus(b).times(1.3))
+                        .plus(a.times(1.1).times(b)))
+                .sqrt()
+                .named("beta_0", Unit.NONE);
+        return Optional.of(beta.times(Term.given("L", column.length(), Unit.MM))
+                .named("L_cr,sway", Unit.MM, "as in a sway frame, from the stiffness at its ends"));
+    }
+
+    /** Eq. 2.9. A beam in double curvature has the stiffness 6 EI / L. */
+    private static double distribution(Skeleton skeleton, Run column, Bar.End end) {
+        if (!skeleton.resistsMoment(column, end)) {
+            return 1;
+        }
+        Axes axes = column.head().axes();
+        Vector3 axis = axes.x().cross(skeleton.frame().mainPlane(column.head()).across(axes));
+        double columns = 0;
+        double beams = skeleton.supportAbout(end.node(), axis) / 6;
+        for (Run run : skeleton.at(end.node())) {
+            double ei = run.owner().ei(Flexure.WEB)
+                            * Math.pow(axis.dot(run.head().axes().y()), 2)
+                    + run.owner().ei(Flexure.LATERAL)
+                            * Math.pow(axis.dot(run.head().axes().z()), 2);
+            if (run.head().isColumn()) {
+                columns += run.equals(column) || !Skeleton.isHinge(run.endAt(end.node())) ? ei / run.length() : 0;
+            } else if (!Skeleton.isHinge(run.endAt(end.node()))) {
+                Skeleton.Reach reach = skeleton.reach(run, end.node());
+                beams += farEnd(skeleton, reach, axis) * ei / reach.length();
+            }
+        }
+        return columns / (columns + beams);
+    }
+
+    private static double farEnd(Skeleton skeleton, Skeleton.Reach reach, Vector3 axis) {
+        String node = reach.end().node();
+        if (skeleton.at(node).size() == 1
+                && !skeleton.frame().structure().supports().containsKey(node)) {
+            return 0;
+        }
+        if (!skeleton.resistsMoment(reach.last(), reach.end())) {
+            return FAR_END_HINGED;
+        }
+        return skeleton.supportAbout(node, axis) > 0 ? FAR_END_FIXED : 1;
+    }
+}

@@ -1,0 +1,266 @@
+package org.castella.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.castella.engine.analysis.Options.Imperfections;
+import org.castella.engine.analysis.Options.Order;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.model.AnalysisResult;
+import org.castella.engine.settings.Factors;
+import org.castella.engine.solver.Vectors;
+import org.castella.engine.structure.Combination;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+import org.castella.engine.trace.Working;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the order and the imperfections for one combination, EN 1993-1-1, 5.2 and 5.3, and finds its forces. */
+final class CombinationAnalysis {
+    /** A member with this share of the greatest part in the mode is one of those that buckle. */
+    private static final double TAKES_PART = 0.1;
+
+    /** The states of one mesh, each with the imperfections laid another way. */
+    private record Forces(Solver solver, double amplifier, List<State> states, Loading.Origin origin, String words) {}
+
+    private final Setup setup;
+    private final Combination combination;
+    private final String what;
+    private final Imperfections imperfections;
+    private final double[] factors;
+    private final State first;
+    private final Sway sway;
+    private final SwayFormula formula;
+    private final List<Term> working = new ArrayList<>();
+    private Set<Integer> bowed = Set.of();
+
+    private CombinationAnalysis(Setup setup, Combination combination) {
+        this.setup = setup;
+        this.combination = combination;
+        what = "combination " + combination.name();
+        imperfections =
+                combination.limitState() == LimitState.ULS ? setup.options().imperfections() : Imperfections.NONE;
+        factors = setup.actions().factors(combination, 1);
+        first = setup.whole().combined(factors);
+        sway = new Sway(setup.skeleton(), setup.whole().mesh(), first);
+        formula = new SwayFormula(setup.skeleton(), setup.whole(), first, what);
+    }
+
+    static Outcome of(Setup setup, Combination combination) {
+        return new CombinationAnalysis(setup, combination).run();
+    }
+
+    private Outcome run() {
+        Order order = setup.options().order();
+        boolean ultimate = combination.limitState() == LimitState.ULS;
+        if (ultimate) {
+            formula.term().ifPresent(working::add);
+        }
+        if (order == Order.FIRST_ORDER || (!ultimate && order != Order.SECOND_ORDER)) {
+            return outcome(
+                    firstOrder(),
+                    Double.NaN,
+                    null,
+                    formula.value() >= Options.STIFF && formula.breach().isEmpty(),
+                    Set.of());
+        }
+        State fine = setup.divided().combined(factors);
+        Mode mode = Mode.of(setup.divided(), fine).orElse(null);
+        double alphaCr = mode == null ? Double.POSITIVE_INFINITY : mode.factor();
+        if (mode != null) {
+            addBucklingLengths(mode);
+        }
+        boolean sensitive = alphaCr < Options.STIFF;
+        Optional<Forces> forces;
+        if (alphaCr <= 1) {
+            forces = Optional.empty();
+        } else if (!sensitive && order != Order.SECOND_ORDER && !setup.options().curved()) {
+            forces = Optional.of(firstOrder());
+        } else if (mode != null && order == Order.AMPLIFIED && alphaCr >= Options.LEAST_FOR_AMPLIFYING) {
+            forces = Optional.of(amplified(fine, mode));
+        } else {
+            forces = secondOrder(fine, mode, sensitive);
+        }
+        if (forces.isPresent()) {
+            return outcome(forces.get(), alphaCr, mode, !sensitive || imperfections != Imperfections.NONE, Set.of());
+        }
+        bowed = Set.of();
+        double[] work = mode == null ? new double[setup.frame().members().size()] : mode.work();
+        double most = Arrays.stream(work).max().orElseThrow();
+        Set<Integer> buckling = IntStream.range(0, work.length)
+                .filter(i -> work[i] >= TAKES_PART * most)
+                .boxed()
+                .collect(Collectors.toSet());
+        return outcome(
+                new Forces(
+                        setup.whole(), 1, List.of(first), Loading.Origin.FIRST_ORDER, "unstable; first-order forces"),
+                alphaCr,
+                mode,
+                false,
+                buckling);
+    }
+
+    private Forces firstOrder() {
+        List<Vector3> leans = leans(false);
+        return new Forces(
+                setup.whole(),
+                1,
+                leans.stream().map(lean -> formula.leant(first, lean)).toList(),
+                Loading.Origin.FIRST_ORDER,
+                "first order" + with(leans));
+    }
+
+    /** 5.2.2(5)B. The sway that vertical loads give is their share of the mode, and is amplified too. */
+    private Forces amplified(State fine, Mode mode) {
+        Term amplifier = Term.number(1)
+                .over(Term.number(1).minus(Term.number(1).over(alphaCr(mode))))
+                .named("k_amp", Unit.NONE, "on sway effects, EN 1993-1-1, 5.2.2(5)B");
+        working.add(amplifier);
+        Solver solver = setup.divided();
+        double k = amplifier.value();
+        double[] raised = setup.actions().factors(combination, k);
+        double share = mode.sways(setup.skeleton())
+                ? mode.shareOf(solver.combined(setup.actions().factors(combination, 0)))
+                : 0;
+        List<Vector3> leans = leans(true);
+        List<State> states = new ArrayList<>();
+        for (Vector3 lean : leans) {
+            double[] shape = Sway.shape(solver.geometry(), lean.times(k));
+            Vectors.add(shape, k * share, mode.shape());
+            State state = solver.combined(raised);
+            state.add(1, solver.effectOf(shape, fine, what));
+            states.add(state);
+        }
+        return new Forces(solver, k, states, Loading.Origin.SECOND_ORDER, "amplified sway" + with(leans));
+    }
+
+    private Optional<Forces> secondOrder(State fine, @Nullable Mode mode, boolean sensitive) {
+        Solver solver = setup.divided();
+        double[] curved = new double[0];
+        String words = "";
+        boolean leaning = true;
+        Optional<Term> amplitude = mode == null || imperfections != Imperfections.MODE
+                ? Optional.empty()
+                : mode.amplitude(alphaCr(mode), Factors.of(setup.settings()).gammaM1());
+        if (mode != null && amplitude.isPresent()) {
+            working.add(amplitude.get());
+            curved = Vectors.times(
+                    mode.shareOf(fine) < -1e-6
+                            ? -amplitude.get().value()
+                            : amplitude.get().value(),
+                    mode.shape());
+            words = ", mode as imperfection";
+            leaning = !mode.sways(setup.skeleton());
+        } else if (imperfections == Imperfections.SWAY_AND_BOW
+                || (imperfections != Imperfections.NONE && formula.value() < Options.STIFF)) {
+            Bows bows = new Bows(setup.skeleton(), solver, fine, imperfections == Imperfections.SWAY_AND_BOW);
+            if (!bows.isEmpty()) {
+                curved = bows.shape();
+                words = ", bow imperfections";
+                bowed = bows.wholeMembers();
+            }
+        }
+        List<Vector3> leans = leaning ? leans(sensitive) : List.of(Vector3.ZERO);
+        List<State> states = new ArrayList<>();
+        for (Vector3 lean : leans) {
+            for (int sense : curved.length == 0 ? new int[] {0} : new int[] {1, -1}) {
+                double[] shape = Sway.shape(solver.geometry(), lean);
+                if (sense != 0) {
+                    Vectors.add(shape, sense, curved);
+                }
+                Optional<State> state = solver.secondOrder(fine, shape, what);
+                if (state.isEmpty()) {
+                    return Optional.empty();
+                }
+                states.add(state.get());
+            }
+        }
+        return Optional.of(
+                new Forces(solver, 1, states, Loading.Origin.SECOND_ORDER, "second order" + with(leans) + words));
+    }
+
+    /** A frame whose columns cannot drift gains nothing from a lean but its supports' reactions. */
+    private List<Vector3> leans(boolean sensitive) {
+        if (imperfections == Imperfections.NONE || formula.term().isEmpty()) {
+            return List.of(Vector3.ZERO);
+        }
+        List<Vector3> directions = sway.directions(sensitive);
+        directions.stream()
+                .filter(direction -> direction.length() > 0)
+                .findFirst()
+                .map(sway::angle)
+                .ifPresent(working::add);
+        return directions.stream()
+                .map(direction -> direction.length() == 0
+                        ? direction
+                        : direction.times(sway.angle(direction).value()))
+                .toList();
+    }
+
+    private static String with(List<Vector3> leans) {
+        return leans.stream().anyMatch(lean -> lean.length() > 0) ? ", sway imperfection" : "";
+    }
+
+    private static Term alphaCr(Mode mode) {
+        return Term.given("alpha_cr", mode.factor(), Unit.NONE, "by eigenvalue");
+    }
+
+    /** Of the column with the greatest part in the mode. */
+    private void addBucklingLengths(Mode mode) {
+        double[] work = mode.work();
+        Mesh mesh = setup.whole().mesh();
+        working.add(alphaCr(mode));
+        setup.skeleton().columns().stream()
+                .filter(column -> column.compression(mesh, first) > 0)
+                .max(Comparator.<Run>comparingDouble(
+                                column -> (float) work[column.owner().index()])
+                        .thenComparingDouble(column -> column.compression(mesh, first)))
+                .ifPresent(column -> {
+                    working.add(BucklingLength.fromCriticalFactor(
+                            setup.frame(), column, alphaCr(mode), column.compression(mesh, first)));
+                    formula.term()
+                            .flatMap(sways -> BucklingLength.fromEnds(setup.skeleton(), column))
+                            .ifPresent(working::add);
+                });
+    }
+
+    private Outcome outcome(
+            Forces forces, double alphaCr, @Nullable Mode mode, boolean swayIncluded, Set<Integer> buckling) {
+        Frame frame = setup.frame();
+        double[] used = setup.actions().factors(combination, forces.amplifier());
+        List<Diagrams> readings = forces.states().stream()
+                .map(state -> new Diagrams(forces.solver().mesh(), setup.actions(), used, state))
+                .toList();
+        List<List<Loading>> loadings = new ArrayList<>(frame.members().size());
+        for (FrameMember member : frame.members()) {
+            List<Loading> own = new ArrayList<>(readings.size());
+            for (Diagrams reading : readings) {
+                own.add(reading.loading(member, combination.name(), combination.limitState(), forces.origin()));
+            }
+            loadings.add(own);
+        }
+        State shown = forces.states().get(0);
+        AnalysisResult result = new AnalysisResult(
+                combination.name(),
+                combination.limitState(),
+                alphaCr,
+                forces.words(),
+                NodeValues.movements(frame, shown.movements()),
+                NodeValues.reactions(frame, shown),
+                mode == null ? Map.of() : NodeValues.movements(frame, mode.movements()),
+                new Working(working));
+        List<Double> compression = setup.skeleton().columns().stream()
+                .map(column -> column.compression(setup.whole().mesh(), first))
+                .toList();
+        return new Outcome(
+                result, loadings, formula.value(), formula.breach(), swayIncluded, bowed, buckling, compression);
+    }
+}

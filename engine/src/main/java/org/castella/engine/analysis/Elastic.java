@@ -1,0 +1,172 @@
+package org.castella.engine.analysis;
+
+import java.util.List;
+import org.castella.engine.note.InputException;
+import org.castella.engine.solver.Factorisation;
+import org.castella.engine.solver.Vectors;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Numbers;
+import org.castella.engine.trace.Unit;
+
+/** The first-order equations of a mesh, factorised once. Every solve checks itself. */
+final class Elastic {
+    /** The force left at any unknown, or on the whole, as a share of the loads. */
+    private static final double TOLERANCE = 1e-5;
+    /** Above this share, the solution is refined. */
+    private static final double ACCURATE = 1e-11;
+
+    private static final int REFINEMENTS = 3;
+
+    private final Mesh mesh;
+    private final Factorisation factor;
+    private final int[] groups;
+
+    Elastic(Mesh mesh) {
+        this.mesh = mesh;
+        factor = new Factorisation(mesh.stiffness(), mesh.groups());
+        groups = mesh.groups().clone();
+        int[] loose = factor.loose();
+        if (loose.length > 0) {
+            Mechanisms.check(mesh, factor.freeMovement());
+        }
+        for (int unknown : loose) {
+            groups[unknown] = -1;
+        }
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    Factorisation factor() {
+        return factor;
+    }
+
+    /** The mesh's groups, with the harmless freedoms held too. */
+    int[] groups() {
+        return groups;
+    }
+
+    State solve(CaseLoads loads) {
+        State state = new State(mesh);
+        for (int i = 0; i < loads.nodal().length; i++) {
+            state.unbalanced()[i] = -loads.nodal()[i];
+        }
+        for (Segment segment : mesh.segments()) {
+            Statics statics = loads.statics(segment.bar());
+            Strain strain = loads.strain(segment.bar());
+            if (statics != null || !strain.equals(Strain.NONE)) {
+                segment.hold(statics, strain, state.forces(), state.unbalanced());
+            }
+            if (statics != null) {
+                System.arraycopy(segment.axialFit(statics), 0, state.axial(), 2 * segment.index(), 2);
+            }
+        }
+        String what = "load case " + loads.name();
+        checkEquilibrium(loads, state, balance(state, what), what);
+        return state;
+    }
+
+    /** Moves the nodes until a state balances, and returns the size of the loads that it took up. */
+    double balance(State state, String what) {
+        double[] residual = residual(state);
+        double scale = size(state.unbalanced(), false);
+        for (int i = 0; i < REFINEMENTS && size(residual, true) > ACCURATE * scale; i++) {
+            state.move(mesh, factor.solve(residual));
+            residual = residual(state);
+        }
+        checkResidual(state, scale, what);
+        return scale;
+    }
+
+    /** The loads that a state leaves unbalanced; meaningless where an unknown is held. */
+    double[] residual(State state) {
+        double[] left = state.unbalanced().clone();
+        mesh.addSprings(state.movements(), left);
+        return Vectors.times(-1, left);
+    }
+
+    /** The greatest of some nodal forces, with moments divided by the frame's size. */
+    double size(double[] nodal, boolean freeOnly) {
+        double most = 0;
+        for (int i = 0; i < nodal.length; i++) {
+            most = Math.max(most, freeOnly && groups[i] < 0 ? 0 : asForce(nodal, i));
+        }
+        return most;
+    }
+
+    void checkResidual(State state, double scale, String what) {
+        double[] residual = residual(state);
+        for (int i = 0; i < residual.length; i++) {
+            if (mesh.groups()[i] >= 0 && !(asForce(residual, i) <= TOLERANCE * scale)) {
+                throw groups[i] < 0
+                        ? Mechanisms.refusal("under " + what + ", " + Mechanisms.freedom(mesh, i))
+                        : inexact(
+                                what,
+                                "the equations keep a residual of " + Numbers.text(asForce(residual, i) / scale)
+                                        + " of the loads where " + Mechanisms.freedom(mesh, i));
+            }
+        }
+    }
+
+    private double asForce(double[] nodal, int i) {
+        return Math.abs(nodal[i]) / (mesh.isRotation(i) ? mesh.frame().size() : 1);
+    }
+
+    /** Sums the loads and the reactions by statics alone, in the directions that the frame's plane leaves. */
+    private void checkEquilibrium(CaseLoads loads, State state, double scale, String what) {
+        Frame frame = mesh.frame();
+        Resultant sum = new Resultant(frame.bars().get(0).origin());
+        frame.nodes().forEach((node, number) -> {
+            sum.add(
+                    frame.place(node),
+                    State.vector(loads.nodal(), 6 * number),
+                    State.vector(loads.nodal(), 6 * number + 3));
+            if (frame.structure().supports().containsKey(node)) {
+                sum.add(
+                        frame.place(node),
+                        State.vector(state.unbalanced(), 6 * number),
+                        State.vector(state.unbalanced(), 6 * number + 3));
+            }
+        });
+        for (FrameBar bar : frame.bars()) {
+            Statics statics = loads.statics(bar);
+            if (statics != null) {
+                sum.add(
+                        bar.at(bar.to()),
+                        bar.axes().toGlobal(statics.force()),
+                        bar.axes().toGlobal(statics.couple()));
+            }
+        }
+        for (Vector3 axis : List.of(Vector3.X, Vector3.Y, Vector3.Z)) {
+            double force = frame.confines(axis, false) ? 0 : Math.abs(sum.force.dot(axis));
+            double moment = frame.confines(axis, true) ? 0 : Math.abs(sum.moment.dot(axis));
+            if (!(force + moment / frame.size() <= TOLERANCE * (scale + sum.gross))) {
+                throw inexact(
+                        what,
+                        "the reactions miss the loads by " + Unit.KN.text(force) + " and " + Unit.KNM.text(moment));
+            }
+        }
+    }
+
+    private static InputException inexact(String what, String fault) {
+        return new InputException(AnalysisNote.ILL_CONDITIONED.note("Under " + what + ", " + fault + "."));
+    }
+
+    private static final class Resultant {
+        private final Vector3 pole;
+        private Vector3 force = Vector3.ZERO;
+        private Vector3 moment = Vector3.ZERO;
+        private double gross;
+
+        Resultant(Vector3 pole) {
+            this.pole = pole;
+        }
+
+        void add(Vector3 place, Vector3 push, Vector3 couple) {
+            force = force.plus(push);
+            moment = moment.plus(couple).plus(place.minus(pole).cross(push));
+            gross += push.length();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.castella.engine.analysis;
+
+import java.util.List;
+import org.castella.engine.note.InputException;
+
+/** Tells a mechanism from a freedom that moves nothing, such as a truss node's rotation or a bar's spin. */
+final class Mechanisms {
+    /** A movement below this share of the largest is none. */
+    private static final double STILL = 1e-4;
+
+    private Mechanisms() {}
+
+    /** Throws if a movement that costs no energy shifts a node or swings a bar. */
+    static void check(Mesh mesh, double[] free) {
+        Frame frame = mesh.frame();
+        double least = 0;
+        for (int i = 0; i < free.length; i++) {
+            least = Math.max(least, STILL * Math.abs(free[i]) * (mesh.isRotation(i) ? frame.size() : 1));
+        }
+        int worst = -1;
+        for (int i = 0; i < 6 * frame.nodes().size(); i++) {
+            if (!mesh.isRotation(i) && Math.abs(free[i]) > (worst < 0 ? least : (1 + STILL) * Math.abs(free[worst]))) {
+                worst = i;
+            }
+        }
+        if (worst >= 0) {
+            throw refusal(freedom(mesh, worst));
+        }
+        for (Mesh.Release release : mesh.releases()) {
+            if (release.movement() < 3 && Math.abs(free[release.unknown()]) > least) {
+                throw refusal(freedom(mesh, release.unknown()));
+            }
+        }
+        for (Segment segment : mesh.segments()) {
+            for (Flexure plane : Flexure.BOTH) {
+                double swing = segment.end().movement(plane.movement(), free)
+                        - segment.start().movement(plane.movement(), free);
+                if (Math.abs(swing) / segment.length() * frame.size() > 10 * least) {
+                    throw refusal("bar " + segment.bar().name() + " can swing along its own "
+                            + (plane == Flexure.WEB ? "z" : "y") + " axis on the offsets from its nodes");
+                }
+            }
+        }
+    }
+
+    /** In words, what an unknown lets move. */
+    static String freedom(Mesh mesh, int unknown) {
+        if (unknown < 6 * mesh.frame().nodes().size()) {
+            String node = List.copyOf(mesh.frame().nodes().keySet()).get(unknown / 6);
+            return "node " + node + (mesh.isRotation(unknown) ? " can turn about " : " can move along ")
+                    + "XYZ".charAt(unknown % 3);
+        }
+        return mesh.releases().stream()
+                .filter(release -> release.unknown() == unknown)
+                .findFirst()
+                .map(r -> "bar " + r.bar().name() + (r.movement() < 3 ? " can slide along" : " can turn about")
+                        + " its own " + "xyz".charAt(r.movement() % 3) + " axis at node " + r.node())
+                .orElse("a bar can spin or move between its nodes");
+    }
+
+    static InputException refusal(String freedom) {
+        return new InputException(
+                AnalysisNote.MECHANISM.note("The frame is a mechanism: " + freedom + " with nothing to resist it."));
+    }
+}

@@ -1,0 +1,142 @@
+package org.castella.engine.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.castella.engine.material.Aluminium;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.Member;
+import org.castella.engine.rules.steel.buckling.BucklingCurve;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.solver.Pencil;
+import org.castella.engine.solver.Vectors;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** The frame's lowest buckling mode under one combination, scaled to a largest movement of 1. */
+final class Mode {
+    /** A section whose compression, against its squash load, is below this share of the greatest is not critical. */
+    private static final double COMPRESSED = 0.1;
+    /** A mode sways when a column drifts by this much. */
+    private static final double SWAYING = 0.3;
+
+    private final Solver solver;
+    private final State state;
+    private final double factor;
+    private final double[] movements;
+
+    private Mode(Solver solver, State state, Pencil.Root root) {
+        this.solver = solver;
+        this.state = state;
+        factor = root.factor();
+        double[] vector = root.vector();
+        double largest = 0;
+        double turn = 0;
+        for (int i = 0; i < vector.length; i++) {
+            if (solver.mesh().isRotation(i)) {
+                turn = Math.max(turn, Math.abs(vector[i]));
+            } else if (Math.abs(vector[i]) > Math.abs(largest) * (1 + 1e-4)) {
+                largest = vector[i];
+            }
+        }
+        // A stocky strut is one segment, whose ends only turn.
+        movements = Vectors.times(1 / (Math.abs(largest) > 1e-3 * turn ? largest : turn), vector);
+    }
+
+    static Optional<Mode> of(Solver solver, State state) {
+        Pencil.Root root = solver.buckling(state);
+        return Double.isFinite(root.factor()) ? Optional.of(new Mode(solver, state, root)) : Optional.empty();
+    }
+
+    double factor() {
+        return factor;
+    }
+
+    double[] movements() {
+        return movements;
+    }
+
+    double[] shape() {
+        return solver.geometry().shape(movements);
+    }
+
+    /** By member, the work of its compression on the mode: its part in the buckling. */
+    double[] work() {
+        return solver.geometry().work(solver.geometry().axial(state), shape());
+    }
+
+    boolean sways(Skeleton skeleton) {
+        return skeleton.columns().stream()
+                .map(column -> column.drift(skeleton.frame(), movements))
+                .anyMatch(drift -> Math.hypot(drift.x(), drift.y()) > SWAYING);
+    }
+
+    /** How much of the mode there is in a state's movements. */
+    double shareOf(State other) {
+        double[] push = solver.geometry().resistance(solver.geometry().axial(state), shape());
+        return Vectors.dot(push, other.movements()) / Vectors.dot(push, movements);
+    }
+
+    /** The mode's size as the frame's imperfection, EN 1993-1-1, 5.3.2(11); empty when no section has a known strength. */
+    Optional<Term> amplitude(Term alphaCr, Term gammaM1) {
+        List<Segment> segments = solver.mesh().segments();
+        double[] squash = solver.mesh().frame().members().stream()
+                .mapToDouble(member -> squashLoad(member.member()))
+                .toArray();
+        ToDoubleFunction<Segment> use = segment ->
+                -state.meanAxial(segment) / squash[segment.bar().owner().index()];
+        double most = segments.stream().mapToDouble(use).max().orElseThrow();
+        State bent = solver.strained(movements);
+        solver.geometry().apply(Vectors.times(factor, solver.geometry().axial(state)), shape(), bent);
+        return segments.stream()
+                .filter(segment -> most > 0 && use.applyAsDouble(segment) >= COMPRESSED * most)
+                .flatMap(segment -> Flexure.BOTH.stream().map(plane -> Critical.of(segment, plane, bent)))
+                .filter(section -> section.modulus() > 0 && section.moment() > 0)
+                .max(Comparator.comparingDouble(section -> section.moment() / section.modulus()))
+                .map(section -> amplitude(section, 1 / most, alphaCr, gammaM1));
+    }
+
+    private record Critical(Segment segment, Flexure plane, double moment, double modulus) {
+        static Critical of(Segment segment, Flexure plane, State bent) {
+            SectionProperties properties =
+                    segment.bar().owner().member().section().properties();
+            int at = Segment.FORCES * segment.index() + plane.moments();
+            return new Critical(
+                    segment,
+                    plane,
+                    Math.max(Math.abs(bent.forces()[at]), Math.abs(bent.forces()[at + 1])),
+                    plane == Flexure.WEB ? properties.wplY() : properties.wplZ());
+        }
+    }
+
+    private Term amplitude(Critical section, double ultimate, Term alphaCr, Term gammaM1) {
+        Member member = section.segment().bar().owner().member();
+        BucklingCurve curve = BucklingCurve.flexural(member, section.plane() == Flexure.WEB);
+        Term lambda = Term.given("alpha_ult,k", ultimate, Unit.NONE, "on the squash load")
+                .over(alphaCr)
+                .sqrt()
+                .named("lambda", Unit.NONE);
+        Term reduced = curve.chi(lambda, "").times(lambda.squared());
+        Term core = Term.given("W_pl", section.modulus(), Unit.MM3, "of " + member.name())
+                .over(Term.given("A", member.section().properties().area(), Unit.MM2));
+        Term e0 = Term.given("alpha", curve.imperfection(), Unit.NONE, curve.label())
+                .times(lambda.minus(0.2).max(0))
+                .times(core)
+                .times(Term.number(1).minus(reduced.over(gammaM1)))
+                .over(Term.number(1).minus(reduced))
+                .named("e_0", Unit.MM);
+        Term critical = alphaCr.times(Term.given(
+                "N_crit", -state.meanAxial(section.segment()), Unit.KN, "compression at the critical section"));
+        return e0.times(critical)
+                .over(Term.given("M_mode", section.moment(), Unit.KN, "moment there for each mm of the mode"))
+                .named("eta_init", Unit.MM, "size of the mode as imperfection, EN 1993-1-1, 5.3.2(11)");
+    }
+
+    private static double squashLoad(Member member) {
+        double strength = member.material() instanceof Steel steel
+                ? steel.fy(member.section().thickness())
+                : member.material() instanceof Aluminium alloy ? alloy.proofStrength() : Double.POSITIVE_INFINITY;
+        return strength * member.section().properties().area();
+    }
+}

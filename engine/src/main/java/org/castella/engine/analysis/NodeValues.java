@@ -1,0 +1,35 @@
+package org.castella.engine.analysis;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.castella.engine.model.AnalysisResult.Six;
+
+/** A state's values by node, in the structure's order. */
+final class NodeValues {
+    private NodeValues() {}
+
+    static Map<String, Six> movements(Frame frame, double[] movements) {
+        Map<String, Six> values = new LinkedHashMap<>();
+        frame.nodes().forEach((node, number) -> values.put(node, six(movements, 6 * number)));
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Exactly zero in the directions that a support leaves free. */
+    static Map<String, Six> reactions(Frame frame, State state) {
+        Map<String, Six> values = new LinkedHashMap<>();
+        frame.structure().supports().forEach((node, fixity) -> {
+            if (frame.nodes().containsKey(node)) {
+                double[] held = fixity.toArray();
+                Arrays.setAll(held, i -> held[i] == 0 ? 0 : state.unbalanced()[6 * frame.number(node) + i]);
+                values.put(node, six(held, 0));
+            }
+        });
+        return Collections.unmodifiableMap(values);
+    }
+
+    private static Six six(double[] values, int at) {
+        return new Six(State.vector(values, at), State.vector(values, at + 3));
+    }
+}

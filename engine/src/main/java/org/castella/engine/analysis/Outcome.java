@@ -1,0 +1,38 @@
+package org.castella.engine.analysis;
+
+import java.util.List;
+import java.util.Set;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.model.AnalysisResult;
+import org.castella.engine.model.FrameEffect;
+
+/**
+ * The frame under one combination.
+ *
+ * @param loadings by member: one for each way in which the imperfections were laid
+ * @param estimate α_cr by the sway formula
+ * @param breach the formula's condition that the frame does not meet, if any
+ * @param swayIncluded as in {@link FrameEffect}
+ * @param bowed the members whose forces hold their bow
+ * @param buckling the members that bring the frame down; empty when it stands
+ * @param compression in each of the skeleton's columns
+ */
+record Outcome(
+        AnalysisResult result,
+        List<List<Loading>> loadings,
+        double estimate,
+        String breach,
+        boolean swayIncluded,
+        Set<Integer> bowed,
+        Set<Integer> buckling,
+        List<Double> compression) {
+    boolean isUltimate() {
+        return result.limitState() == LimitState.ULS;
+    }
+
+    /** By eigenvalue, or else the estimate. */
+    double alphaCr() {
+        return Double.isNaN(result.alphaCr()) ? estimate : result.alphaCr();
+    }
+}

@@ -1,0 +1,95 @@
+package org.castella.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Vector3;
+
+/** The frame as columns and beams between junctions, as the hand formulas see it. */
+final class Skeleton {
+    /** How far a beam reaches from a node, through ridges and splices, and the end at which it stops. */
+    record Reach(double length, Run last, Bar.End end) {}
+
+    private final Frame frame;
+    private final List<Run> runs;
+    private final List<Run> columns;
+    private final Map<String, List<Run>> atNode = new HashMap<>();
+
+    Skeleton(Frame frame) {
+        this.frame = frame;
+        runs = Run.in(frame);
+        columns = frame.swayAxes().isEmpty()
+                ? List.of()
+                : runs.stream().filter(run -> run.head().isColumn()).toList();
+        runs.forEach(run -> run.ends()
+                .forEach(end -> atNode.computeIfAbsent(end.node(), node -> new ArrayList<>())
+                        .add(run)));
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    List<Run> runs() {
+        return runs;
+    }
+
+    List<Run> columns() {
+        return columns;
+    }
+
+    List<Run> at(String node) {
+        return atNode.getOrDefault(node, List.of());
+    }
+
+    /** Whether a run's end is clamped, in its main plane, to a support or to another run. */
+    boolean resistsMoment(Run run, Bar.End end) {
+        Flexure plane = frame.mainPlane(run.head());
+        Vector3 axis = run.head().axes().x().cross(plane.across(run.head().axes()));
+        return end.fixity().toArray()[plane.rotation()] > 0
+                && (supportAbout(end.node(), axis) > 0
+                        || at(end.node()).stream()
+                                .anyMatch(other -> !other.equals(run) && !isHinge(other.endAt(end.node()))));
+    }
+
+    /** A support's stiffness against turning about an axis; zero where there is none. */
+    double supportAbout(String node, Vector3 axis) {
+        Fixity support = frame.structure().supports().get(node);
+        if (support == null) {
+            return 0;
+        }
+        double[] shares = {axis.x(), axis.y(), axis.z()};
+        return 1
+                / IntStream.range(0, 3)
+                        .filter(i -> Math.abs(shares[i]) > 1e-3)
+                        .mapToDouble(i -> shares[i] * shares[i] / support.toArray()[3 + i])
+                        .sum();
+    }
+
+    Reach reach(Run beam, String from) {
+        Reach reach = new Reach(beam.length(), beam, beam.endAwayFrom(from));
+        while (true) {
+            String node = reach.end().node();
+            Run last = reach.last();
+            Run next = at(node).stream()
+                    .filter(other -> !other.equals(last))
+                    .findFirst()
+                    .orElse(beam);
+            if (at(node).size() != 2
+                    || next.equals(beam)
+                    || next.head().isColumn()
+                    || frame.structure().supports().containsKey(node)) {
+                return reach;
+            }
+            reach = new Reach(reach.length() + next.length(), next, next.endAwayFrom(node));
+        }
+    }
+
+    static boolean isHinge(Bar.End end) {
+        return end.fixity().ry() == 0;
+    }
+}

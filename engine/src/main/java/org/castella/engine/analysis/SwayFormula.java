@@ -1,0 +1,114 @@
+package org.castella.engine.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * α_cr by EN 1993-1-1, 5.2.1(4)B, from each column's drift under horizontal forces in proportion to the vertical ones.
+ * Safe for one thread.
+ */
+final class SwayFormula {
+    private static final double NOTIONAL = 1.0 / 200;
+    /** The sine of a slope of 1 in 2. */
+    private static final double SHALLOW = 1 / Math.sqrt(5) + 1e-6;
+    /** Eq. 5.3, λ ≥ 0.3 √(A f_y / N_Ed), as a share of the Euler load. */
+    private static final double SIGNIFICANT = 0.09;
+
+    private final Map<Vector3, State> leaning = new LinkedHashMap<>();
+    private final Mesh mesh;
+    private final String breach;
+    private @Nullable Term factor;
+
+    SwayFormula(Skeleton skeleton, Solver solver, State state, String what) {
+        mesh = solver.mesh();
+        List<Run> compressed = skeleton.columns().stream()
+                .filter(column -> column.compression(mesh, state) > 0)
+                .toList();
+        Run worst = null;
+        double most = 1e-9;
+        for (Vector3 axis :
+                compressed.isEmpty() ? List.<Vector3>of() : skeleton.frame().swayAxes()) {
+            State effect = solver.effectOf(Sway.shape(solver.geometry(), axis), state, what);
+            leaning.put(axis, effect);
+            for (Run column : compressed) {
+                double tilt = Math.abs(column.drift(skeleton.frame(), effect.movements())
+                                .dot(axis))
+                        / column.height(skeleton.frame());
+                if (tilt > most * (1 + 1e-9)) {
+                    most = tilt;
+                    worst = column;
+                }
+            }
+        }
+        breach = worst == null
+                ? ""
+                : skeleton.runs().stream()
+                        .filter(run -> !run.head().isColumn())
+                        .map(beam -> breach(skeleton, beam, state))
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse("");
+        if (worst != null) {
+            Term h = Term.given(
+                    "h_s",
+                    worst.height(skeleton.frame()),
+                    Unit.MM,
+                    "storey of column " + worst.owner().member().name());
+            Term drift = Term.given(
+                    "delta_H", most * NOTIONAL * h.value(), Unit.MM, "its drift under 1/200 of the vertical loads");
+            factor = h.over(drift.times(200))
+                    .named(
+                            "alpha_cr,sway",
+                            Unit.NONE,
+                            breach.isEmpty()
+                                    ? "EN 1993-1-1, 5.2.1(4)B, whose conditions are met"
+                                    : "EN 1993-1-1, 5.2.1(4)B, which does not apply: " + breach);
+        }
+    }
+
+    /** Infinite when no compressed column drifts. */
+    double value() {
+        return factor == null ? Double.POSITIVE_INFINITY : factor.value();
+    }
+
+    Optional<Term> term() {
+        return Optional.ofNullable(factor);
+    }
+
+    /** The condition that the frame does not meet; empty when it meets both. */
+    String breach() {
+        return breach;
+    }
+
+    /** A first-order state with the effects of a lean added. */
+    State leant(State upright, Vector3 lean) {
+        State state = new State(mesh);
+        state.add(1, upright);
+        leaning.forEach((axis, effect) -> state.add(lean.dot(axis), effect));
+        return state;
+    }
+
+    private String breach(Skeleton skeleton, Run beam, State state) {
+        if (beam.ends().stream().allMatch(Skeleton::isHinge)) {
+            return "";
+        }
+        String name = beam.owner().member().name();
+        if (Math.abs(beam.head().axes().x().z()) > SHALLOW) {
+            return name + " is steeper than 1 in 2";
+        }
+        double span = beam.ends().stream()
+                        .mapToDouble(end -> skeleton.reach(beam, end.node()).length())
+                        .sum()
+                - beam.length();
+        double euler = beam.euler(skeleton.frame().mainPlane(beam.head())) * Math.pow(beam.length() / span, 2);
+        return beam.compression(mesh, state) >= SIGNIFICANT * euler
+                ? "the compression in " + name + " is significant"
+                : "";
+    }
+}
