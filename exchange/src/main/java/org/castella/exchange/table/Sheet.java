@@ -67,7 +67,12 @@ public final class Sheet {
         if (kind != CellKind.TEXT) {
             return kind == CellKind.NUMBER ? Double.longBitsToDouble(cell) : Double.NaN;
         }
-        NumberText number = NumberText.of(store.text(cell));
+        return number(store.text(cell), column);
+    }
+
+    /** The number in a part of one of the column's cells; NaN as above. */
+    public double number(String text, int column) {
+        NumberText number = NumberText.of(text);
         return number.ambiguous() ? decimalMark(column).map(number::with).orElse(Double.NaN) : number.value();
     }
 

@@ -2,6 +2,7 @@ package org.castella.mappers.programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.castella.mappers.robot.RobotTables;
 import org.castella.mappers.table.TableImporter;
 import org.castella.mappers.table.TableMapper;
 
@@ -11,7 +12,7 @@ public final class ProgramTables {
 
     /** Reads the programs' tables, then those of the further mappers. */
     public static TableImporter importer(TableMapper... further) {
-        List<TableMapper> all = new ArrayList<>();
+        List<TableMapper> all = new ArrayList<>(List.of(new RobotTables()));
         all.addAll(List.of(further));
         return new TableImporter(all);
     }

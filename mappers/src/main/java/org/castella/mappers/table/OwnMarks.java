@@ -1,5 +1,7 @@
 package org.castella.mappers.table;
 
+import org.castella.exchange.table.Sheet;
+
 /** How the sheets and columns that Castella adds to a workbook are named, so that reading it again passes them by. */
 public final class OwnMarks {
     /** Starts a result sheet's name. The dot keeps a user's own "Castella openings" from being taken for one. */
@@ -7,7 +9,14 @@ public final class OwnMarks {
     /** Starts a result column's header. */
     public static final String COLUMN = "Castella ";
 
+    /** Starts the first cell of each sheet of Castella's own workbook. */
+    public static final String TITLE = "Castella results";
+
     private OwnMarks() {}
+
+    static boolean isResults(Sheet sheet) {
+        return sheet.rowCount() > 0 && sheet.text(0, 0).startsWith(TITLE + ":");
+    }
 
     public static boolean isSheet(String name) {
         return name.startsWith(SHEET);

@@ -112,6 +112,9 @@ public final class TableImporter implements Importer {
         List<Table> tables = new ArrayList<>();
         List<String> unread = new ArrayList<>();
         for (Sheet sheet : book.sheets()) {
+            if (OwnMarks.isResults(sheet)) {
+                continue;
+            }
             TableFinder finder =
                     new TableFinder(book, sheet, header -> mapperOf(header).isPresent());
             tables.addAll(finder.tables());
@@ -126,7 +129,11 @@ public final class TableImporter implements Importer {
                         .at(sheet.place()));
             }
         }
-        if (tables.isEmpty()) {
+        if (tables.isEmpty() && book.sheets().stream().anyMatch(OwnMarks::isResults)) {
+            problems.add(TableNote.TABLE_NOT_READ
+                    .note("The workbook holds the results of an earlier check.")
+                    .at(book.file()));
+        } else if (tables.isEmpty()) {
             problems.add(TableNote.NO_TABLE
                     .note("No row of the file is the header of a known table.")
                     .at(book.file()));

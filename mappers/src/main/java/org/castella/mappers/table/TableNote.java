@@ -19,6 +19,15 @@ public enum TableNote implements NoteKind {
     AMBIGUOUS_NUMBER(Severity.ERROR, "Store it as a number in a workbook, or write it with another count of decimals."),
     BAD_HEADER(Severity.ERROR, "Correct the header, or export the table again."),
     CONFLICTING_ROWS(Severity.ERROR, "Remove the table or the row that is out of date."),
+    ROWS_SKIPPED(Severity.WARNING, "If they are forces, fill in which bar they belong to."),
+    COLUMNS_MISSING(Severity.WARNING, "Unless the model is a plane frame, export all six forces."),
+    LIMIT_STATE_ASSUMED(
+            Severity.WARNING,
+            "Export the table of combinations, or put ULS or SLS in their names. Deflection is checked under SLS only."),
+    LIMIT_STATE_BY_NAME(
+            Severity.INFO, "If that is wrong, rename the combination, or export the table that gives its type."),
+    LENGTH_FROM_STATIONS(Severity.INFO, "If the member is longer, export its forces from end to end, with its length."),
+    UNITS_ASSUMED(Severity.INFO, "Put each unit in its header, as in x (m)."),
     TABLE_NOT_READ(Severity.INFO, "If it holds members or forces, give it the header that the manual shows."),
     HIDDEN_SHEET(Severity.INFO, "Delete the sheet if it is out of date."),
     CODE_PAGE(Severity.INFO, "If names look wrong, save the file as UTF-8.");

@@ -1,0 +1,116 @@
+package org.castella.mappers.robot;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.castella.mappers.table.Column;
+
+/**
+ * The first cell of a row of forces: {@code 1/ 2/5/ 3 (C)} is bar 1, the second of five points, combination 3.
+ *
+ * @param loadCase as written, with its marks and any mode
+ */
+record Key(String bar, Spot spot, String loadCase) {
+    private static final int MOST_POINTS = 1000;
+    /** Without spaces, "2/153/ULS+" is more likely a node and a case than one of so many points. */
+    private static final int MOST_UNSPACED_POINTS = 101;
+
+    private static final Pattern DISTANCE =
+            Pattern.compile("(?i).*?x\\s*=\\s*(\\d+(?:[.,]\\d+)?)\\s*(?:\\(([+-])\\))?");
+    private static final Pattern DECIMAL = Pattern.compile("(\\d*[.,]\\d+)\\s*(?:\\(([+-])\\))?");
+    private static final Pattern NAMED_END = Pattern.compile("(\\p{L}[\\p{L}. ]*)\\(\\s*(\\d{1,9})\\s*\\)");
+    private static final Pattern START_WORD =
+            Pattern.compile("orig.*|pocz.*|anfang|ursprung|inicio|inizio|begin|start|debut|начало");
+    private static final Pattern END_WORD = Pattern.compile("ende?|extrem.*|estrem.*|fi[mn].*|koniec|einde?|конец");
+
+    /** Where on the bar. */
+    sealed interface Spot {}
+
+    /** At a node, which is one of its ends. */
+    record Node(String name, OptionalInt end) implements Spot {}
+
+    /**
+     * At a share of its length.
+     *
+     * @param points of how many; zero if not said
+     */
+    record Share(double share, int points) implements Spot {}
+
+    /**
+     * At a characteristic point, or at a number that may be a distance or a share.
+     *
+     * @param side -1 just before a jump, +1 just after, else 0
+     */
+    record Distance(double value, int side, boolean bare) implements Spot {}
+
+    /** Empty if the text is no key, or could be two. */
+    static Optional<Key> parse(String cell, boolean withMode) {
+        String text = cell.replace("+/-", "±").replace('\u2212', '-');
+        int first = text.indexOf('/');
+        int second = first < 0 ? -1 : text.indexOf('/', first + 1);
+        int bar = second < 0 ? -1 : whole(text.substring(0, first).strip());
+        if (bar < 0) {
+            return Optional.empty();
+        }
+        String point = text.substring(first + 1, second).strip();
+        int k = whole(point);
+        int third = text.indexOf('/', second + 1);
+        int n = third < 0 || k < 0
+                ? -1
+                : whole(text.substring(second + 1, third).strip());
+        boolean telling = spaced(text, first) && (!spaced(text, second) || withMode);
+        boolean counted = k >= 1
+                && n >= Math.max(2, k)
+                && (telling ? !spaced(text, second) && n <= MOST_POINTS : n <= MOST_UNSPACED_POINTS);
+        if (counted && spaced(text, first) && spaced(text, second) && !spaced(text, third)) {
+            counted = false;
+        }
+        if (counted && withMode && !telling && text.indexOf('/', third + 1) < 0) {
+            return Optional.empty();
+        }
+        String loadCase = text.substring((counted ? third : second) + 1).strip();
+        Optional<Spot> spot = counted
+                ? Optional.of(new Share((k - 1.0) / (n - 1), n))
+                : k >= 0 ? Optional.of(new Node(Integer.toString(k), OptionalInt.empty())) : spot(point);
+        return loadCase.isEmpty()
+                ? Optional.empty()
+                : spot.map(found -> new Key(Integer.toString(bar), found, loadCase));
+    }
+
+    /** The number that the text is, or -1. */
+    static int whole(String text) {
+        int value = text.isEmpty() || text.length() > 9 ? -1 : 0;
+        for (int i = 0; value >= 0 && i < text.length(); i++) {
+            char c = text.charAt(i);
+            value = c >= '0' && c <= '9' ? 10 * value + c - '0' : -1;
+        }
+        return value;
+    }
+
+    private static boolean spaced(String text, int slash) {
+        return slash + 1 < text.length() && text.charAt(slash + 1) <= ' ';
+    }
+
+    private static Optional<Spot> spot(String point) {
+        Matcher decimal = DECIMAL.matcher(point);
+        Matcher found = decimal.matches() ? decimal : DISTANCE.matcher(point);
+        if (found.matches()) {
+            int side = found.group(2) == null ? 0 : found.group(2).equals("+") ? 1 : -1;
+            return Optional.of(new Distance(
+                    Double.parseDouble(found.group(1).replace(',', '.')),
+                    side,
+                    found.pattern().equals(DECIMAL)));
+        }
+        Matcher end = NAMED_END.matcher(point);
+        if (!end.matches()) {
+            return Optional.empty();
+        }
+        String word = Column.keyOf(end.group(1));
+        return Optional.of(new Node(
+                Integer.toString(whole(end.group(2))),
+                START_WORD.matcher(word).matches()
+                        ? OptionalInt.of(0)
+                        : END_WORD.matcher(word).matches() ? OptionalInt.of(1) : OptionalInt.empty()));
+    }
+}

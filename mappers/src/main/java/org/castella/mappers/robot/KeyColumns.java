@@ -1,0 +1,94 @@
+package org.castella.mappers.robot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.castella.mappers.table.Column;
+import org.castella.mappers.table.Header;
+import org.castella.mappers.table.Row;
+
+/** Where a force table has its keys: in one column, its parts in any order, or in a column for each part. */
+final class KeyColumns {
+    private static final Pattern SLASH = Pattern.compile("(?<!\\+)/\\s+");
+    private final List<Column> columns;
+    /** Where the bar, the point and the case stand among the parts of one cell. */
+    private final List<Integer> order;
+
+    private final boolean withMode;
+
+    KeyColumns(Header header) {
+        Optional<Column> joint = joint(header);
+        List<String> parts = joint.map(KeyColumns::parts).orElse(List.of());
+        columns = joint.map(List::of)
+                .orElseGet(() -> List.of(
+                        Word.BAR.of(header),
+                        Word.POINT.in(header) ? Word.POINT.of(header) : Word.NODE.of(header),
+                        Word.CASE.of(header)));
+        List<Integer> named = List.of(
+                indexOf(parts, Word.BAR),
+                Math.max(indexOf(parts, Word.NODE), indexOf(parts, Word.POINT)),
+                indexOf(parts, Word.CASE));
+        order = named.contains(-1) ? List.of(0, 1, 2) : named;
+        withMode = parts.size() > 3;
+    }
+
+    static boolean names(Header header) {
+        return joint(header).isPresent()
+                || (Word.BAR.in(header)
+                        && Word.CASE.in(header)
+                        && (Word.POINT.in(header) || Word.NODE.in(header))
+                        && header.has("fx", "fz"));
+    }
+
+    /** The keys of the words between its label's slashes. */
+    static List<String> parts(Column column) {
+        return Arrays.stream(column.label().replaceAll("[(\\[].*?[)\\]]", "").split("/", -1))
+                .map(Column::keyOf)
+                .toList();
+    }
+
+    Column first() {
+        return columns.get(0);
+    }
+    /** The one whose unit is that of distances. */
+    Column point() {
+        return columns.get(columns.size() / 2);
+    }
+
+    Optional<Key> read(Row row) {
+        if (columns.size() > 1) {
+            return Key.parse(columns.stream().map(row::text).collect(Collectors.joining("/ ")), false);
+        }
+        String text = row.text(first());
+        if (order.get(0) == 0 && order.get(1) == 1 && order.get(2) == 2) {
+            return Key.parse(text, withMode);
+        }
+        String[] parts = SLASH.split(text, -1);
+        return parts.length != 3 || order.contains(3)
+                ? Optional.empty()
+                : Key.parse(order.stream().map(i -> parts[i]).collect(Collectors.joining("/ ")), false);
+    }
+
+    private static Optional<Column> joint(Header header) {
+        return header.columns().stream()
+                .filter(column -> column.label().indexOf('/') != column.label().lastIndexOf('/'))
+                .filter(column -> {
+                    List<String> parts = parts(column);
+                    return parts.size() >= 3
+                            && parts.stream().allMatch(part -> !part.isEmpty() && Character.isLetter(part.charAt(0)))
+                            && (indexOf(parts, Word.BAR) >= 0
+                                    || (!Word.NODE.is(parts.get(0)) && header.has("fx", "fz")));
+                })
+                .findFirst();
+    }
+
+    private static int indexOf(List<String> parts, Word word) {
+        return IntStream.range(0, parts.size())
+                .filter(i -> word.is(parts.get(i)))
+                .findFirst()
+                .orElse(-1);
+    }
+}

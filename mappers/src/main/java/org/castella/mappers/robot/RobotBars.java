@@ -1,0 +1,283 @@
+package org.castella.mappers.robot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.material.Grades;
+import org.castella.engine.material.Material;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Problems;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.Sections;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Line;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Unit;
+import org.castella.exchange.str.NumberList;
+import org.castella.mappers.table.Column;
+import org.castella.mappers.table.Header;
+import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.Models;
+import org.castella.mappers.table.Row;
+import org.castella.mappers.table.Table;
+
+/** The tables of nodes, bars and sections, and the bar data that users add to a force table. */
+final class RobotBars {
+    private static final Pattern SUPPORT = Pattern.compile("(?i)[xf]{6}|[xf]{3}");
+    /** Coordinates and lengths are printed to the centimetre. */
+    private static final double LENGTH_ROUNDING = 25;
+
+    private static final double SAME_SECTION = 0.05;
+
+    private final Map<String, Vector3> nodes = new LinkedHashMap<>();
+    private final Map<String, Fixity> supports = new LinkedHashMap<>();
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, List<String>> ends = new HashMap<>();
+    private final Map<String, String> sectionNames = new HashMap<>();
+    private final Map<String, String> listedSections = new HashMap<>();
+    private final Map<String, String> materialNames = new HashMap<>();
+    private final Map<String, Double> lengths = new HashMap<>();
+    private final Map<String, Double> gammas = new HashMap<>();
+    private final Map<String, SectionProperties> properties = new HashMap<>();
+    private final Map<String, Section> sections = new HashMap<>();
+    private Structure.Plane plane = Structure.Plane.SPACE;
+
+    /** The number of the row's bar or node; empty for a title, or the row for new entries that ends a table. */
+    static Optional<String> numbered(Table table, Row row, Column column) {
+        return row.shown(column).equals("*") || (table.isCaption(row) && Key.whole(row.shown(column)) < 0)
+                ? Optional.empty()
+                : Optional.of(number(row, column));
+    }
+
+    void readNodes(Table table, Problems problems) {
+        Header header = table.header();
+        Column name = Word.NODE.of(header);
+        Column code = Word.SUPPORT_CODE.of(header);
+        List<Column> axes = Stream.of("x", "y", "z").map(header::find).toList();
+        double[] units = axes.stream()
+                .mapToDouble(axis -> Measure.LENGTH.of(axis, header))
+                .toArray();
+        plane = !header.has("y") ? Structure.Plane.XZ : plane;
+        table.forEachRow(
+                problems,
+                row -> numbered(table, row, name).ifPresent(node -> {
+                    double[] at = IntStream.range(0, 3)
+                            .mapToDouble(i -> axes.get(i).present() ? units[i] * row.number(axes.get(i)) + 0.0 : 0)
+                            .toArray();
+                    Models.putOnce(nodes, "Node", node, new Vector3(at[0], at[1], at[2]), row);
+                    String held = row.shown(code).toLowerCase(Locale.ROOT);
+                    if (SUPPORT.matcher(held).matches()) {
+                        String six = held.length() == 6
+                                ? held
+                                : held.charAt(0) + "x" + held.charAt(1) + "x" + held.charAt(2) + "x";
+                        supports.put(
+                                node,
+                                Fixity.of(six.chars()
+                                        .mapToDouble(c -> c == 'x' ? Fixity.RIGID : 0)
+                                        .toArray()));
+                    }
+                }));
+    }
+
+    void readBars(Table table, Problems problems) {
+        Header header = table.header();
+        Column name = Word.BAR.of(header);
+        Column start = Word.node(header, '1');
+        Column end = Word.node(header, '2');
+        if (start.present() && !end.present()) {
+            throw header.error("The table has \"" + start.label() + "\" but no second node.");
+        }
+        BiConsumer<String, Row> data = dataReader(header);
+        table.forEachRow(
+                problems,
+                row -> numbered(table, row, name).ifPresent(bar -> {
+                    if (start.present()) {
+                        Models.putOnce(ends, "Bar", bar, List.of(number(row, start), number(row, end)), row);
+                    }
+                    data.accept(bar, row);
+                }));
+    }
+
+    /** Takes a bar's section, material, length and gamma from whichever of those columns the table has. */
+    BiConsumer<String, Row> dataReader(Header header) {
+        Column section = Word.SECTION.in(header) ? Word.SECTION.of(header) : Word.SECTION_NAME.of(header);
+        Column label = section.present() ? Column.ABSENT : Word.NAME.of(header);
+        Column material = Word.MATERIAL.of(header);
+        Column length = Word.LENGTH.of(header);
+        Column gamma = Word.GAMMA.of(header);
+        double lengthUnit = Measure.LENGTH.of(length, header);
+        double angleUnit = Measure.ANGLE.of(gamma, header, "deg");
+        return (bar, row) -> {
+            names.add(bar);
+            if (!row.isEmpty(section)) {
+                Models.putOnce(sectionNames, "The section of bar", bar, row.text(section), row);
+            }
+            if (!row.isEmpty(label) && !(section(row.shown(label)) instanceof OtherSection)) {
+                listedSections.putIfAbsent(bar, row.shown(label));
+            }
+            if (!row.isEmpty(material)) {
+                Models.putOnce(materialNames, "The material of bar", bar, row.text(material), row);
+            }
+            if (!row.isEmpty(gamma)) {
+                Models.putOnce(gammas, "The gamma angle of bar", bar, angleUnit * row.number(gamma) + 0.0, row);
+            }
+            if (!row.isEmpty(length)) {
+                if (row.number(length) <= 0) {
+                    throw row.error(length, "is not above zero");
+                }
+                Models.putOnce(
+                        lengths, "The length of bar", bar, Math.rint(1e6 * lengthUnit * row.number(length)) / 1e6, row);
+            }
+        };
+    }
+
+    void readSections(Table table, Problems problems) {
+        Header header = table.header();
+        Column name = Stream.of(Word.SECTION_NAME, Word.SECTION, Word.NAME)
+                .map(word -> word.of(header))
+                .filter(Column::present)
+                .findFirst()
+                .orElse(header.columns().get(0));
+        Column list = Word.BAR_LIST.of(header);
+        List<Column> columns =
+                Stream.of("ax", "ay", "az", "ix", "iy", "iz").map(header::find).toList();
+        double[] units = IntStream.range(0, 6)
+                .mapToDouble(i -> (i < 3 ? Measure.AREA : Measure.INERTIA).of(columns.get(i), header))
+                .toArray();
+        table.forEachRow(problems, row -> {
+            if (table.isCaption(row)) {
+                return;
+            }
+            String section = row.name(name);
+            double[] v = IntStream.range(0, 6)
+                    .mapToDouble(i -> units[i] * row.number(columns.get(i), 0))
+                    .toArray();
+            Models.putOnce(
+                    properties,
+                    "Section",
+                    section,
+                    new SectionProperties(v[0], v[4], v[5], v[3], 0, 0, 0, 0, 0, v[1], v[2]),
+                    row);
+            try {
+                NumberList.of(row.text(list)).forEach(bar -> listedSections.put(bar.toString(), section));
+            } catch (NumberList.Refused e) {
+                throw row.error(list, String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    /** Empty unless the bar table gives them. */
+    List<String> ends(String bar) {
+        return ends.getOrDefault(bar, List.of());
+    }
+
+    /** The share of the bar's length at which the node lies, if it is on the bar. */
+    OptionalDouble shareAt(String bar, String node) {
+        List<Vector3> at = Stream.concat(ends(bar).stream(), Stream.of(node))
+                .map(nodes::get)
+                .filter(Objects::nonNull)
+                .toList();
+        if (at.size() < 3) {
+            return OptionalDouble.empty();
+        }
+        Line line = new Line(at.get(0), at.get(1));
+        double share = line.along(at.get(2)) / line.length();
+        return share > 0 && share < 1 && line.distanceTo(at.get(2)) < LENGTH_ROUNDING
+                ? OptionalDouble.of(share)
+                : OptionalDouble.empty();
+    }
+
+    /** 0 for the bar's start, 1 for its end. */
+    OptionalInt endAt(String bar, String node) {
+        return ends(bar).contains(node) ? OptionalInt.of(ends(bar).indexOf(node)) : OptionalInt.empty();
+    }
+
+    double gamma(String bar) {
+        return gammas.getOrDefault(bar, 0.0);
+    }
+
+    boolean isPlaneFrame() {
+        return plane == Structure.Plane.XZ;
+    }
+
+    boolean mayBePlaneFrame() {
+        return nodes.values().stream().mapToDouble(Vector3::y).distinct().count() <= 1;
+    }
+
+    Structure structure(RobotCases cases) {
+        Map<String, Material> materials = new HashMap<>();
+        List<Bar> bars = new ArrayList<>();
+        for (String name : names) {
+            List<String> joined = ends.getOrDefault(name, List.of("", ""));
+            String label = sectionNames.getOrDefault(name, listedSections.getOrDefault(name, ""));
+            double length = lengths.getOrDefault(name, 0.0);
+            bars.add(new Bar(
+                    name,
+                    Bar.End.rigid(joined.get(0)),
+                    Bar.End.rigid(joined.get(1)),
+                    section(label),
+                    materials.computeIfAbsent(materialNames.getOrDefault(name, ""), Grades::findOrOther),
+                    gamma(name),
+                    length,
+                    List.of(),
+                    Stream.concat(lengthDoubt(name, joined, length).stream(), sectionDoubt(label).stream())
+                            .toList()));
+        }
+        return new Structure(
+                plane, nodes, Structure.byName(bars), supports, cases.loadCases(), List.of(), cases.combinations());
+    }
+
+    private Section section(String name) {
+        return sections.computeIfAbsent(
+                name,
+                unused -> Sections.find(name)
+                        .orElseGet(() ->
+                                new OtherSection(name, properties.getOrDefault(name, SectionProperties.UNKNOWN))));
+    }
+
+    private Optional<Note> lengthDoubt(String bar, List<String> joined, double stated) {
+        Vector3 from = nodes.get(joined.get(0));
+        Vector3 to = nodes.get(joined.get(1));
+        double apart = from == null || to == null ? stated : to.minus(from).length();
+        return stated == 0 || Math.abs(apart - stated) <= LENGTH_ROUNDING
+                ? Optional.empty()
+                : Optional.of(RobotNote.LENGTHS_DIFFER.note("Bar " + bar + " is listed as " + Unit.MM.text(stated)
+                        + " long, but its nodes are " + Unit.MM.text(apart) + " apart; the nodes were followed."));
+    }
+
+    /** A label is free text: a castellated or altered section may keep the name of a rolled one. */
+    private Optional<Note> sectionDoubt(String name) {
+        SectionProperties robots = properties.get(name);
+        double ours = robots == null ? 0 : section(name).properties().iy();
+        return robots == null || robots.iy() == 0 || Math.abs(robots.iy() / ours - 1) <= SAME_SECTION
+                ? Optional.empty()
+                : Optional.of(RobotNote.SECTION_DIFFERS.note(
+                        "Robot's \"" + name + "\" has I_y = " + Unit.MM4.text(robots.iy())
+                                + ", but the catalogue's section of that name has " + Unit.MM4.text(ours) + "."));
+    }
+
+    private static String number(Row row, Column column) {
+        double value = row.number(column);
+        if (value != (int) value || value < 0) {
+            throw row.error(column, "is not a whole number");
+        }
+        return Integer.toString((int) value);
+    }
+}

@@ -1,0 +1,97 @@
+package org.castella.mappers.robot;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.model.Model;
+import org.castella.engine.note.Problems;
+import org.castella.engine.stations.ExportedForces;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Structure;
+import org.castella.mappers.table.Column;
+import org.castella.mappers.table.Header;
+import org.castella.mappers.table.Models;
+import org.castella.mappers.table.Row;
+import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableMapper;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tables of Autodesk Robot Structural Analysis. Forces stay in each bar's own axes. */
+public final class RobotTables implements TableMapper {
+    @Override
+    public boolean recognises(Header header) {
+        return TableKind.of(header).isPresent();
+    }
+
+    @Override
+    public Model read(List<Table> tables, Model soFar, Problems problems) {
+        RobotBars bars = new RobotBars();
+        RobotCases cases = new RobotCases();
+        RobotForces rows = new RobotForces();
+        Map<TableKind, List<Table>> byKind = tables.stream()
+                .collect(Collectors.groupingBy(
+                        table -> TableKind.of(table.header()).orElseThrow()));
+        BiConsumer<TableKind, Consumer<Table>> each =
+                (kind, reader) -> Models.readEach(byKind.getOrDefault(kind, List.of()), problems, reader);
+        each.accept(TableKind.NODES, table -> bars.readNodes(table, problems));
+        each.accept(TableKind.SECTIONS, table -> bars.readSections(table, problems));
+        each.accept(TableKind.BARS, table -> bars.readBars(table, problems));
+        each.accept(TableKind.CASES, table -> cases.readCases(table, problems));
+        each.accept(TableKind.COMBINATIONS, table -> cases.readCombinations(table, problems));
+        each.accept(TableKind.FORCES, table -> new ForceTable(table, bars, cases, rows).read(problems));
+
+        Map<String, ExportedForces> forces = rows.byBar(cases, bars.isPlaneFrame());
+        Structure structure = bars.structure(cases);
+        if (forces.keySet().stream().anyMatch(bar -> !rows.endsSeen(bar).isEmpty())) {
+            problems.add(RobotNote.BAR_ENDS_BY_ORDER.note(
+                    "Where no bar table gives a bar's nodes, the node of its first row was taken as its start."));
+        }
+        List<Bar> completed = structure.bars().values().stream()
+                .map(bar -> completed(bar, structure, rows.endsSeen(bar.name()), forces.get(bar.name())))
+                .toList();
+        return Models.joined(
+                soFar,
+                structure.withBars(completed),
+                new LinkedHashMap<>(forces),
+                tables.get(0).place(),
+                problems);
+    }
+
+    @Override
+    public Optional<Function<Row, Optional<String>>> barOfRow(Table table) {
+        TableKind kind = TableKind.of(table.header()).orElseThrow();
+        if (kind == TableKind.FORCES) {
+            KeyColumns keys = new KeyColumns(table.header());
+            return Optional.of(row -> keys.read(row).map(Key::bar));
+        }
+        Column bar = kind == TableKind.BARS ? Word.BAR.of(table.header()) : Column.ABSENT;
+        return bar.present() ? Optional.of(row -> RobotBars.numbered(table, row, bar)) : Optional.empty();
+    }
+
+    /** With what only the force table tells of it. */
+    private static Bar completed(Bar bar, Structure structure, List<String> endsSeen, @Nullable ExportedForces forces) {
+        Bar joined = endsSeen.size() == 2
+                ? bar.withEnds(Bar.End.rigid(endsSeen.get(0)), Bar.End.rigid(endsSeen.get(1)))
+                : bar;
+        if (forces == null || structure.length(joined) > 0) {
+            return joined;
+        }
+        return new Bar(
+                bar.name(),
+                joined.start(),
+                joined.end(),
+                bar.section(),
+                bar.material(),
+                bar.gamma(),
+                0,
+                bar.ids(),
+                Stream.concat(bar.notes().stream(), forces.disagreementAtAnyLength().stream())
+                        .toList());
+    }
+}

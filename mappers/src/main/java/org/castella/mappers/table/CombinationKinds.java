@@ -1,0 +1,37 @@
+package org.castella.mappers.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Spelling;
+
+/** Decides which of one bar's combinations are ultimate, and keeps what it had to assume. */
+public final class CombinationKinds {
+    private final List<String> assumed = new ArrayList<>();
+    private final List<String> serviceByName = new ArrayList<>();
+
+    /** By its stated type, else by its title; else ULS, which cannot hide a failure of strength. */
+    public LimitState of(String name, Optional<LimitState> stated, Optional<LimitState> titled) {
+        if (stated.isEmpty() && titled.isEmpty()) {
+            assumed.add(name);
+        } else if (stated.isEmpty() && titled.equals(Optional.of(LimitState.SLS))) {
+            serviceByName.add(name);
+        }
+        return stated.or(() -> titled).orElse(LimitState.ULS);
+    }
+
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        if (!assumed.isEmpty()) {
+            notes.add(TableNote.LIMIT_STATE_ASSUMED.note("Nothing tells the limit state of combination "
+                    + Spelling.listed(assumed) + ": taken as ULS, with factored loads."));
+        }
+        if (!serviceByName.isEmpty()) {
+            notes.add(TableNote.LIMIT_STATE_BY_NAME.note("Combination " + Spelling.listed(serviceByName)
+                    + " was taken as SLS by its name, and not checked for strength."));
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,95 @@
+package org.castella.mappers.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.forces.Component;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.NoteKind;
+import org.castella.engine.stations.StationNote;
+
+/** A table's six columns of forces, with what turns each into the engine's units and signs. */
+public final class ForceColumns {
+    private static final List<Component> ORDER = List.of(Component.values());
+
+    /**
+     * How a program names one force.
+     *
+     * @param sign -1 where its sign is the opposite of the engine's
+     * @param keys other keys under which the column may stand
+     */
+    public record Name(String label, int sign, List<String> keys) {
+        public static Name of(String label, int sign, String... keys) {
+            return new Name(label, sign, List.of(keys));
+        }
+    }
+
+    private final List<Name> names;
+    private final Column[] columns = new Column[6];
+    private final double[] units = new double[6];
+    private final Digits[] digits = new Digits[6];
+
+    /** The names are those of N, Vy, Vz, Mx, My and Mz. The usual units serve where a header has none; empty for none. */
+    public ForceColumns(Header header, List<Name> names, String usualForce, String usualMoment) {
+        this.names = names;
+        for (int i = 0; i < 6; i++) {
+            columns[i] = header.find(
+                    Stream.concat(Stream.of(Column.keyOf(names.get(i).label())), names.get(i).keys().stream())
+                            .toArray(String[]::new));
+            units[i] = i < 3
+                    ? Measure.FORCE.of(columns[i], header, usualForce)
+                    : Measure.MOMENT.of(columns[i], header, usualMoment);
+            digits[i] = new Digits();
+        }
+    }
+
+    public List<Column> present() {
+        return Arrays.stream(columns).filter(Column::present).toList();
+    }
+
+    public boolean has(Component component) {
+        return columns[ORDER.indexOf(component)].present();
+    }
+
+    public InternalForces read(Row row) {
+        return read(row::number);
+    }
+
+    public InternalForces read(ToDoubleFunction<Column> cell) {
+        double[] f = new double[6];
+        for (int i = 0; i < 6; i++) {
+            if (columns[i].present()) {
+                f[i] = names.get(i).sign() * units[i] * digits[i].see(cell.applyAsDouble(columns[i])) + 0.0;
+            }
+        }
+        return new InternalForces(f[0], f[1], f[2], f[3], f[4], f[5]);
+    }
+
+    /** What the bars of a table that lacks some forces must be told. */
+    public Optional<Note> gaps() {
+        List<String> missing = IntStream.range(0, 6)
+                .filter(i -> !columns[i].present())
+                .mapToObj(i -> names.get(i).label())
+                .toList();
+        NoteKind kind = has(Component.N) && has(Component.VZ) && has(Component.MY)
+                ? TableNote.COLUMNS_MISSING
+                : StationNote.FORCES_INCOMPLETE;
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        kind.note("The force table has no column " + String.join(", ", missing) + ": taken as zero."));
+    }
+
+    /** The finest step seen among the forces (from 0) or the moments (from 3). */
+    double step(int first) {
+        return IntStream.range(first, first + 3)
+                .filter(i -> columns[i].present())
+                .mapToDouble(i -> units[i] * digits[i].step())
+                .min()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,66 @@
+package org.castella.mappers.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.castella.engine.forces.BarForces;
+import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.model.Model;
+import org.castella.engine.note.InputException;
+import org.castella.engine.note.Problems;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Structure;
+
+/** Adds one program's tables to what other programs' gave. */
+public final class Models {
+    private Models() {}
+
+    /** A bar of which only the name is known. */
+    public static Bar bareBar(String name) {
+        return Bar.of(name, "", "", OtherSection.named(""), OtherMaterial.named(""));
+    }
+
+    /** Forces may join a structure read before, but two structures, or two programs' forces for one bar, may not. */
+    public static Model joined(
+            Model soFar, Structure structure, Map<String, BarForces> forces, String place, Problems problems) {
+        List<String> twice =
+                forces.keySet().stream().filter(soFar.forces()::containsKey).toList();
+        boolean hadModel = !soFar.structure().nodes().isEmpty();
+        if (!twice.isEmpty() || (hadModel && !structure.nodes().isEmpty())) {
+            problems.add(TableNote.CONFLICTING_ROWS
+                    .note("Another program's tables among the inputs also give "
+                            + (twice.isEmpty() ? "a model" : "forces for bar " + Spelling.listed(twice)) + ".")
+                    .at(place));
+        }
+        Structure main = hadModel ? soFar.structure() : structure;
+        Map<String, Bar> bars = new LinkedHashMap<>(main.bars());
+        (hadModel ? structure : soFar.structure()).bars().forEach(bars::putIfAbsent);
+        Map<String, BarForces> all = new LinkedHashMap<>(soFar.forces());
+        all.putAll(forces);
+        return soFar.withStructure(main.withBars(bars.values())).withForces(all);
+    }
+
+    /** Keeps the first value under a name; a different second one is an error. */
+    public static <T> void putOnce(Map<String, T> map, String what, String name, T value, Row row) {
+        T before = map.putIfAbsent(name, value);
+        if (before != null && !before.equals(value)) {
+            throw new InputException(TableNote.CONFLICTING_ROWS
+                    .note(what + " " + name + " is given twice, with different values.")
+                    .at(row.place()));
+        }
+    }
+
+    /** Reads each table; one whose header is wrong becomes a problem, and the next is read. */
+    public static void readEach(List<Table> tables, Problems problems, Consumer<Table> reader) {
+        for (Table table : tables) {
+            try {
+                reader.accept(table);
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+    }
+}
