@@ -1,11 +1,16 @@
 package org.castella.engine.rules.steel;
 
+import java.util.List;
 import java.util.Optional;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Rule;
 import org.castella.engine.check.Subject;
 import org.castella.engine.rules.steel.section.SectionChecks;
 import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.stability.StabilityChecks;
+import org.castella.engine.rules.steel.stability.StabilitySettings;
+import org.castella.engine.rules.steel.web.WebChecks;
+import org.castella.engine.settings.Setting;
 
 /** The checks of steel sections, webs and whole members. */
 public final class SteelMemberRules implements Rule {
@@ -16,5 +21,12 @@ public final class SteelMemberRules implements Rule {
             return;
         }
         SectionChecks.check(subject, section.get(), findings);
+        WebChecks.check(subject, section.get(), findings);
+        StabilityChecks.check(subject, section.get(), findings);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return StabilitySettings.ALL;
     }
 }

@@ -52,7 +52,7 @@ public record Cut(double x, InternalForces forces) {
         return all;
     }
 
-    static Cut of(double x, InternalForces raw) {
+    public static Cut of(double x, InternalForces raw) {
         return new Cut(
                 x,
                 new InternalForces(

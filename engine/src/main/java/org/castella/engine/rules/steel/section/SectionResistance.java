@@ -9,6 +9,7 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.settings.Factors;
 import org.castella.engine.trace.Term;
 import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Axial force and bending, alone and together with shear, EN 1993-1-1, 6.2. */
 final class SectionResistance {
@@ -59,6 +60,8 @@ final class SectionResistance {
         return forces.mz() == 0 ? aboutY : aboutY.worse(Comparison.of(minorMoment(forces), full.mz(), BENDING));
     }
 
+    /** Null under an axial force alone, which has its own check. */
+    @Nullable
     Comparison interaction(InternalForces forces, Classification sectionClass) {
         Resistances left = resistances(forces, sectionClass);
         Term rhoZ = loss(shear.alongZ(forces), "rho_z");
@@ -76,6 +79,8 @@ final class SectionResistance {
                     reduced(left.mz(), webShare("w_z", share.aboutZ()), rhoZ, rhoY, forces)
                             .named("M_z,V,Rd", Unit.KNM),
                     left.shift());
+        } else if (forces.n() != 0 && forces.my() == 0 && forces.mz() == 0 && left.shift() == 0) {
+            return null;
         }
         Term n = axialForce(forces).over(left.n()).named("n", Unit.NONE);
         Optional<SteelSection.Reduced> plastic = sectionClass.isPlastic() && n.value() < 1

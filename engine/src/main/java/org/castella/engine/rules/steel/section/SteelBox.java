@@ -84,6 +84,15 @@ final class SteelBox extends SteelSection {
     }
 
     @Override
+    public double plasticWithEffectiveFlange(boolean sagging) {
+        Profile narrowed =
+                Walls.box(tube.h(), tube.b(), tube.t(), flanges.lost(epsilon().value()));
+        return gross().wplY()
+                * narrowed.wplY()
+                / Walls.box(tube.h(), tube.b(), tube.t(), 0).wplY();
+    }
+
+    @Override
     Shear shear(Term eta) {
         Term area = Term.given("A", gross().area(), Unit.MM2);
         Term h = Term.given("h", tube.h(), Unit.MM);

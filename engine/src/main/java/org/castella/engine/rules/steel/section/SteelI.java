@@ -123,6 +123,22 @@ public final class SteelI extends SteelSection {
                 compressed.centroid() - section.profile().centroid());
     }
 
+    @Override
+    public double plasticWithEffectiveFlange(boolean isSagging) {
+        Profile top = isSagging ? effectiveFlange(true) : section.top().profile();
+        Profile bottom = isSagging ? section.bottom().profile() : effectiveFlange(false);
+        return plasticModulus(top.above(bottom.turnedOver(section.depth())));
+    }
+
+    @Override
+    public double flangeCouple(boolean isSagging) {
+        TeeSection pulled = isSagging ? section.bottom() : section.top();
+        double pressed = effectiveFlange(isSagging).layers().get(0).area() * strength(isSagging);
+        return Math.min(pressed, pulled.b() * pulled.tf() * strength(!isSagging))
+                * section.flangeSpacing()
+                / fy().value();
+    }
+
     /** One half, flange up, with its flange as effective in compression. */
     Profile effectiveFlange(boolean top) {
         Bent bent = top ? sagging : hogging;

@@ -107,6 +107,16 @@ public abstract sealed class SteelSection permits SteelI, SteelTee, SteelBox, St
         return known;
     }
 
+    /** W_pl,y with the compressed flange's effective width and the whole web, EN 1993-1-5, 7.1. */
+    public double plasticWithEffectiveFlange(boolean sagging) {
+        return gross.wplY();
+    }
+
+    /** M_f,Rk over f_y: what the flanges carry without the web; zero where the standard gives them nothing. */
+    public double flangeCouple(boolean sagging) {
+        return 0;
+    }
+
     abstract Moduli calculateModuli(int sectionClass, boolean sagging);
 
     abstract Shear shear(Term eta);

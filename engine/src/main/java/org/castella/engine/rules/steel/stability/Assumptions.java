@@ -1,0 +1,81 @@
+package org.castella.engine.rules.steel.stability;
+
+import java.util.List;
+import org.castella.engine.check.Findings;
+import org.castella.engine.check.Subject;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.trace.Unit;
+
+/** Says what the buckling checks of a member took for granted. */
+final class Assumptions {
+    /** Compression below this share of the squash load makes no buckling length worth a note. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private Assumptions() {}
+
+    static void note(Subject subject, SteelSection section, List<Case> cases, Findings findings) {
+        Member member = subject.member();
+        Restraints restraints = member.restraints();
+        double squash = section.gross().area() * section.fy().value();
+        List<Case> compressed = cases.stream()
+                .filter(state -> state.compression() > NEGLIGIBLE * squash)
+                .toList();
+        List<Case> lateral =
+                cases.stream().filter(state -> state.lateral() != null).toList();
+        boolean bent = cases.stream().anyMatch(state -> StabilityChecks.isBent(state.critical()));
+        if (lateral.isEmpty()
+                && bent
+                && !section.isClosed()
+                && (restraints.top().continuous() || restraints.bottom().continuous())) {
+            findings.note(StabilityNote.FLANGE_HELD.note(
+                    "The compressed flange is held all along, so lateral-torsional buckling does not arise."));
+        }
+        if (lateral.isEmpty() && cases.stream().allMatch(state -> state.compression() == 0)) {
+            return;
+        }
+        if (!restraints.stated()) {
+            findings.note(
+                    member.design().bucklingLengthZ() > 0
+                            ? StabilityNote.BUCKLING_LENGTH_WITHOUT_RESTRAINTS.note(
+                                    "No restraints are given: bucklingLengthZ serves for flexural buckling, and against twist the member is held at its ends alone.")
+                            : StabilityNote.HELD_AT_ENDS_ONLY.note("No restraints are given: the member is held at its "
+                                    + (Strut.isCantilever(member) ? "root" : "ends")
+                                    + " alone, against sideways movement and twist."));
+        }
+        if (Strut.isCantilever(member)) {
+            boolean fixed = restraints.start() == Restraints.End.FIXED || restraints.end() == Restraints.End.FIXED;
+            findings.note(StabilityNote.CANTILEVER_ROOT.note(
+                    "The cantilever's root is taken to prevent twist and rotation in both planes"
+                            + (fixed ? ", and warping." : ", but not warping.")));
+        }
+        if (member.design().bucklingLengthY() == 0
+                && !Strut.isCantilever(member)
+                && compressed.stream().anyMatch(state -> state.loading().origin() == Loading.Origin.IMPORTED)) {
+            findings.note(
+                    StabilityNote.BUCKLING_LENGTH_ASSUMED.note(
+                            "The buckling length in the web's plane is the member's length, "
+                                    + Unit.MM.text(member.length())
+                                    + ". This holds only if the imported forces include the frame's sway effects, or those are negligible."));
+        }
+        if (compressed.stream().anyMatch(state -> state.swayForce().isPresent())) {
+            findings.note(StabilityNote.BUCKLING_LENGTH_FROM_FRAME.note(
+                    "The forces leave out the frame's sway effects, so N_cr,y is α_cr N_Ed."));
+        }
+        if (!section.isClosed()
+                && lateral.stream()
+                        .anyMatch(state -> state.loading().knownLoads() == null
+                                && !state.loads().isEmpty())) {
+            findings.note(
+                    StabilityNote.LOAD_LEVEL_ASSUMED.note(
+                            "The forces do not say where the loads act. For M_cr, each presses on a flange; uplift pulls on the top flange if that is held."));
+        }
+        if (member.isPerforated()) {
+            findings.note(
+                    StabilityNote.NET_PROPERTIES.note(
+                            "Member buckling is checked to EN 1993-1-1 with the net section and the curves of welded sections."));
+        }
+    }
+}

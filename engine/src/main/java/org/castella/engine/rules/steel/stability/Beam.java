@@ -1,0 +1,140 @@
+package org.castella.engine.rules.steel.stability;
+
+import java.util.List;
+import org.castella.engine.check.Subject;
+import org.castella.engine.forces.Component;
+import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.member.Member;
+import org.castella.engine.result.Basis;
+import org.castella.engine.result.Clause;
+import org.castella.engine.rules.steel.buckling.BucklingCurve;
+import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.rules.steel.buckling.ThinWalledSection;
+import org.castella.engine.rules.steel.section.SteelI;
+import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The reduction for lateral-torsional buckling, EN 1993-1-1, 6.3.2. */
+final class Beam {
+    private static final Clause GENERAL_CASE =
+            Clause.of("EN 1993-1-1", "6.3.2.2", "Lateral-torsional buckling, general case", Basis.STANDARD);
+    private static final Clause ROLLED = Clause.of(
+            "EN 1993-1-1",
+            "6.3.2.3",
+            "Lateral-torsional buckling of rolled or equivalent welded sections",
+            Basis.STANDARD);
+    private static final Clause PERFORATED = Clause.of(
+            "EN 1993-1-1",
+            "6.3.2.2",
+            "Lateral-torsional buckling with net properties and the curves of welded sections",
+            Basis.OWN);
+    private static final Term ONE = Term.number(1);
+
+    /** Beyond this M_cr over M_Rk, the slenderness is too small to print. */
+    private static final double OUT_OF_REACH = 1e4;
+
+    private final Member member;
+    private final SteelSection section;
+    private final LateralBuckling element;
+    private final Term gammaM1;
+    private final boolean generalCase;
+    private final boolean modified;
+    private final BucklingCurve curve;
+    private final Term[] constants;
+
+    /** Under one combination, at its given size. */
+    record Lateral(CriticalSections.Critical at, Term slenderness, Term chi, Term resistance) {}
+
+    Beam(Subject subject, SteelSection section, LateralBuckling element) {
+        this.section = section;
+        this.element = element;
+        member = subject.member();
+        gammaM1 = subject.factors().gammaM1();
+        boolean plain = section instanceof SteelI beam
+                && beam.isSymmetric()
+                && member.web().cells().isEmpty();
+        boolean byRolledCurves = switch (subject.settings().get(StabilitySettings.CURVES)) {
+            case GENERAL -> false;
+            case ROLLED -> plain && BucklingCurve.isRolledWhole(member);
+            case ROLLED_AND_WELDED -> plain;
+        };
+        // A tube needs no reduction up to λ_LT = 0.4 by 6.3.2.2(4), which is the plateau of these curves.
+        generalCase = !byRolledCurves && !section.isClosed();
+        modified = byRolledCurves && subject.settings().get(StabilitySettings.MODIFICATION) && hasBays(member);
+        curve = BucklingCurve.lateral(member, generalCase);
+        ThinWalledSection stiffness = element.section();
+        constants = new Term[] {
+            Term.given("I_z", stiffness.bending() / section.steel().elasticModulus(), Unit.MM4),
+            Term.given("I_t", stiffness.torsion() / section.steel().shearModulus(), Unit.MM4),
+            Term.given("I_w", stiffness.warping() / section.steel().elasticModulus(), Unit.MM6)
+        };
+    }
+
+    /** Whether the moment diagram between braced points says anything about buckling sideways. */
+    static boolean hasBays(Member member) {
+        return !Strut.isCantilever(member)
+                && !member.restraints().top().continuous()
+                && !member.restraints().bottom().continuous();
+    }
+
+    /** A section bent about its weaker axis, or with equal axes, cannot buckle sideways. */
+    boolean canBuckle() {
+        return section instanceof SteelI
+                || section.shape() instanceof TeeSection
+                || section.gross().iy() > section.gross().iz() * 1.001;
+    }
+
+    Clause clause() {
+        return member.isPerforated() ? PERFORATED : generalCase ? GENERAL_CASE : ROLLED;
+    }
+
+    Term[] constants() {
+        return constants;
+    }
+
+    /** χ_LT without the factor f. */
+    Term chi(Term slenderness) {
+        return generalCase ? curve.chi(slenderness, "LT") : curve.chiRolled(slenderness, "LT");
+    }
+
+    /** Null where the member cannot buckle under these moments. */
+    @Nullable
+    Lateral under(ForceDiagram diagram, List<SpanLoad> loads, CriticalSections.Critical at) {
+        double factor = element.underBending(diagram, loads);
+        Term plastic = at.moduli().wy().times(section.fy()).named("M_y,Rk", Unit.KNM);
+        Term critical =
+                Term.given("M_cr", factor * Math.abs(at.moment()), Unit.KNM, "by eigenvalue, at the section checked");
+        if (critical.value() > OUT_OF_REACH * plastic.value()) {
+            return null;
+        }
+        Term slenderness = plastic.over(critical).sqrt().named("lambda_LT", Unit.NONE);
+        Term chi = chi(slenderness);
+        if (modified && chi.value() < 1) {
+            Term kc = Term.given("k_c", correction(diagram), Unit.NONE, "for the moment diagram, Table 6.6");
+            Term f = ONE.minus(ONE.minus(kc)
+                            .times(0.5)
+                            .times(ONE.minus(slenderness.minus(0.8).squared().times(2))))
+                    .min(1)
+                    .named("f", Unit.NONE);
+            chi = chi.over(f).min(ONE.over(slenderness.squared())).min(1).named("chi_LT,mod", Unit.NONE);
+        }
+        return new Lateral(
+                at, slenderness, chi, chi.times(plastic).over(gammaM1).named("M_b,Rd", Unit.KNM));
+    }
+
+    /** k_c of the member. */
+    double correction(ForceDiagram diagram) {
+        return hasBays(member)
+                ? MomentShape.governing(MomentShape.bays(member, diagram, Component.MY), MomentShape::correction)
+                : 1;
+    }
+
+    /** λ_0 of Annex A: the slenderness under a uniform moment. */
+    double uniformSlenderness(CriticalSections.Critical at) {
+        return Math.sqrt(at.moduli().wy().value() * section.fy().value() / element.uniformMoment(at.moment() > 0));
+    }
+}

@@ -1,0 +1,88 @@
+package org.castella.engine.rules.steel.stability;
+
+import java.util.function.Function;
+import org.castella.engine.check.Comparison;
+import org.castella.engine.check.Subject;
+import org.castella.engine.member.Member;
+import org.castella.engine.result.Clause;
+import org.castella.engine.rules.steel.section.Classification;
+import org.castella.engine.rules.steel.section.Moduli;
+import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** {@code member.interaction}: eqs. 6.61 and 6.62 of EN 1993-1-1 under one combination. */
+final class BeamColumn {
+    private final Case state;
+    private final Strut.Mode y;
+    private final Strut.Mode z;
+    private final Term majorResistance;
+    private final Term minorResistance;
+    private final Clause clause;
+    private final Function<InteractionFactors.Inputs, InteractionFactors> annex;
+
+    BeamColumn(Subject subject, SteelSection section, Case state, Strut strut, Beam beam) {
+        this.state = state;
+        Member member = subject.member();
+        Moduli moduli = state.moduli();
+        y = strut.aboutY(moduli.area(), state.swayForce());
+        Strut.Mode flexural = strut.aboutZ(moduli.area());
+        Strut.Mode torsional = strut.twisting(moduli.area());
+        z = torsional.chi().value() < flexural.chi().value() ? torsional : flexural;
+        Term strength = section.fy().over(subject.factors().gammaM1());
+        majorResistance = moduli.wy().times(strength).named("M_y,Rd", Unit.KNM);
+        minorResistance = moduli.wz().times(strength).named("M_z,Rd", Unit.KNM);
+        Bracing bracing = Bracing.of(member, state, strut);
+        if (subject.settings().get(StabilitySettings.ANNEX) == StabilitySettings.Annex.ANNEX_A) {
+            clause = AnnexA.CLAUSE;
+            annex = new AnnexA(subject, section, bracing, state, strut, beam)::factors;
+        } else {
+            Beam.Lateral lateral = state.lateral();
+            boolean twists = section.isClosed()
+                    ? lateral != null && lateral.chi().value() < 1
+                    : lateral != null || torsional.arises();
+            clause = AnnexB.CLAUSE;
+            annex = new AnnexB(member, bracing, state, !section.isClosed(), twists)::factors;
+        }
+    }
+
+    Comparison at(double factor) {
+        Term axial = state.axialForce(factor);
+        Term major = moment(state.critical(), axial, factor).over(majorResistance);
+        double x = state.critical().x();
+        Beam.Lateral lateral = state.lateral();
+        if (lateral != null) {
+            Term sideways = moment(lateral.at(), axial, factor).over(lateral.resistance());
+            if (!(sideways.value() < major.value() * (1 - 1e-9))) {
+                major = sideways;
+                x = lateral.at().x();
+            }
+        }
+        major = major.named("m_y", Unit.NONE);
+        Term minor = Term.given("M_z,Ed", factor * state.minorMoment(), Unit.KNM)
+                .over(minorResistance)
+                .named("m_z", Unit.NONE);
+        Classification sectionClass = state.critical().sectionClass();
+        InteractionFactors k =
+                annex.apply(new InteractionFactors.Inputs(axial, y, z, sectionClass.isPlastic(), major, minor));
+        Term inPlane = axial.over(y.resistance()).plus(k.yy().times(major));
+        Term outOfPlane = axial.over(z.resistance()).plus(k.zy().times(major));
+        if (state.minorMoment() > 0) {
+            inPlane = inPlane.plus(k.yz().times(minor));
+            outOfPlane = outOfPlane.plus(k.zz().times(minor));
+        }
+        Term worse =
+                inPlane.named("eta_y", Unit.NONE, "eq. 6.61").max(outOfPlane.named("eta_z", Unit.NONE, "eq. 6.62"));
+        return Comparison.interaction(worse.named("eta_member", Unit.NONE), clause)
+                .with(sectionClass.working())
+                .at(x);
+    }
+
+    private Term moment(CriticalSections.Critical at, Term axial, double factor) {
+        Term moment = Term.given("M_y,Ed", factor * Math.abs(at.moment()), Unit.KNM);
+        double shift = state.moduli().shift();
+        return shift == 0
+                ? moment
+                : moment.plus(axial.times(Term.given("e_N", shift, Unit.MM, "shift of the centroid")));
+    }
+}

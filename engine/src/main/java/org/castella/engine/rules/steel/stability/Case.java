@@ -1,0 +1,41 @@
+package org.castella.engine.rules.steel.stability;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.rules.steel.section.Moduli;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What buckling needs of one combination. Only the size of its forces depends on the factor: the classes, critical
+ * loads and reductions do not, so a load factor is found without solving again.
+ *
+ * @param compression the greatest, not negative; zero when there is none
+ * @param minorMoment the greatest M_z, not negative
+ * @param swayForce N_cr,y from the frame, where that decides
+ * @param lateral null where the member cannot buckle sideways in bending
+ */
+record Case(
+        Loading loading,
+        List<SpanLoad> loads,
+        double compression,
+        double minorMoment,
+        CriticalSections.Critical critical,
+        OptionalDouble swayForce,
+        Beam.@Nullable Lateral lateral) {
+    ForceDiagram diagram() {
+        return loading.diagram();
+    }
+
+    Moduli moduli() {
+        return critical.moduli();
+    }
+
+    Term axialForce(double factor) {
+        return Term.given("N_Ed", factor * compression, Unit.KN, "the greatest compression");
+    }
+}

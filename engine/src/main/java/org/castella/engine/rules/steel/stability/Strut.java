@@ -1,0 +1,175 @@
+package org.castella.engine.rules.steel.stability;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.castella.engine.check.Subject;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.member.EquivalentOpening;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.NetSection;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.model.FrameEffect;
+import org.castella.engine.rules.steel.buckling.BucklingCurve;
+import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.section.ISection;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** The elastic critical forces of a member, and the reductions that follow from them. */
+final class Strut {
+    private final Subject subject;
+    private final Member member;
+    private final SteelSection section;
+    private final Term inPlane;
+    private final Term outOfPlane;
+    private final Term torsional;
+    private final double shortfall;
+    private final BucklingCurve curveY;
+    private final BucklingCurve curveZ;
+    private final Map<Key, Mode> modes = new HashMap<>();
+
+    private record Key(String axis, double area, double critical) {}
+
+    /** Buckling in one mode; the critical force is infinite where the mode is prevented. */
+    record Mode(Term critical, Term slenderness, Term chi, Term resistance) {
+        boolean arises() {
+            return !Double.isInfinite(critical.value());
+        }
+    }
+
+    Strut(Subject subject, SteelSection section, LateralBuckling element) {
+        this.subject = subject;
+        this.section = section;
+        member = subject.member();
+        curveY = BucklingCurve.flexural(member, true);
+        curveZ = BucklingCurve.flexural(member, false);
+        Term modulus = Term.given("E", section.steel().elasticModulus(), Unit.MPA);
+        inPlane = inPlane(modulus).named("N_cr,y", Unit.KN);
+        double held = element.flexural();
+        double given = member.design().bucklingLengthZ();
+        Term iz = Term.given("I_z", element.section().bending() / modulus.value(), Unit.MM4);
+        outOfPlane = given > 0
+                ? euler(modulus, iz, Term.given("L_cr,z", given, Unit.MM, "as given"))
+                        .named("N_cr,z", Unit.KN)
+                : Term.given("N_cr,z", held, Unit.KN, "by eigenvalue, between the restraints");
+        shortfall = given > 0 && Double.isFinite(held) ? Math.max(1, held / outOfPlane.value()) : 1;
+        boolean twists = !section.isClosed() && !(section.shape() instanceof FlatBar);
+        torsional = Term.given(
+                element.isCoupled() ? "N_cr,TF" : "N_cr,T",
+                twists ? element.torsional() : Double.POSITIVE_INFINITY,
+                Unit.KN,
+                "by eigenvalue");
+    }
+
+    static boolean isCantilever(Member member) {
+        return member.restraints().start() == Restraints.End.FREE
+                || member.restraints().end() == Restraints.End.FREE;
+    }
+
+    /** How many times the element's N_cr,z exceeds that of a longer buckling length that the engineer gave. */
+    double shortfall() {
+        return shortfall;
+    }
+
+    BucklingCurve curve(boolean aboutY) {
+        return aboutY ? curveY : curveZ;
+    }
+
+    /** The buckling length in the web's plane, unless the frame gives a longer. */
+    double lengthY() {
+        double given = member.design().bucklingLengthY();
+        return given > 0 ? given : isCantilever(member) ? 2 * member.length() : member.length();
+    }
+
+    /** The force at which the frame buckles, where the forces leave out its sway and that force is the lower. */
+    OptionalDouble swayForce(Loading loading, double compression) {
+        Optional<FrameEffect> effect =
+                member.design().bucklingLengthY() > 0 ? Optional.empty() : subject.effect(loading.combination());
+        return effect.isPresent()
+                        && !effect.get().swayIncluded()
+                        && effect.get().alphaCr() * compression < inPlane.value()
+                ? OptionalDouble.of(effect.get().alphaCr() * compression)
+                : OptionalDouble.empty();
+    }
+
+    Mode aboutY(Term area, OptionalDouble swayForce) {
+        return mode(
+                "y",
+                area,
+                swayForce.isPresent()
+                        ? Term.given("N_cr,y", swayForce.getAsDouble(), Unit.KN, "α_cr N_Ed, from the frame")
+                        : inPlane,
+                curveY);
+    }
+
+    Mode aboutZ(Term area) {
+        return mode("z", area, outOfPlane, curveZ);
+    }
+
+    Mode twisting(Term area) {
+        return mode("T", area, torsional, curveZ);
+    }
+
+    private Mode mode(String axis, Term area, Term critical, BucklingCurve curve) {
+        return modes.computeIfAbsent(new Key(axis, area.value(), critical.value()), unused -> {
+            Term squash = area.times(section.fy()).named("N_Rk", Unit.KN);
+            Term slenderness = Double.isInfinite(critical.value())
+                    ? Term.given("lambda_" + axis, 0, Unit.NONE, "held all along")
+                    : squash.over(critical).sqrt().named("lambda_" + axis, Unit.NONE);
+            Term chi = curve.chi(slenderness, axis);
+            return new Mode(
+                    critical,
+                    slenderness,
+                    chi,
+                    chi.times(squash).over(subject.factors().gammaM1()).named("N_b," + axis + ",Rd", Unit.KN));
+        });
+    }
+
+    private Term inPlane(Term modulus) {
+        String source = member.design().bucklingLengthY() > 0
+                ? "as given"
+                : isCantilever(member) ? "twice the cantilever's length" : "the member's length";
+        Term length = Term.given("L_cr,y", lengthY(), Unit.MM, source);
+        if (!(member.section() instanceof ISection shape) || !member.isPerforated()) {
+            return euler(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);
+        }
+        double inertia = section.gross().iy();
+        double slip = 0;
+        Opening previous = null;
+        double each = 0;
+        for (Opening opening : member.openings()) {
+            if (previous == null || !opening.equals(previous.at(opening.x(), previous.offset()))) {
+                inertia = Math.min(
+                        inertia, NetSection.at(shape, opening).profile().iy());
+                each = slipAcross(shape, opening);
+            }
+            slip += each;
+            previous = opening;
+        }
+        // Engesser: the tees' Vierendeel bending acts as a shear flexibility.
+        Term bending = euler(modulus, Term.given("I_y,net", inertia, Unit.MM4), length);
+        Term shear =
+                Term.given("S_v", member.length() / slip, Unit.KN, "shear stiffness of the tees over the openings");
+        return bending.over(bending.over(shear).plus(1));
+    }
+
+    /** Under a unit shear. */
+    private double slipAcross(ISection shape, Opening opening) {
+        EquivalentOpening equivalent = EquivalentOpening.of(opening);
+        NetSection net = NetSection.of(shape, equivalent.height(), opening.offset());
+        double inertia = net.top().profile().iy() + net.bottom().profile().iy();
+        double stems = net.top().depth() * net.top().tw()
+                + net.bottom().depth() * net.bottom().tw();
+        return Math.pow(equivalent.length(), 3) / (12 * section.steel().elasticModulus() * inertia)
+                + equivalent.length() / (section.steel().shearModulus() * stems);
+    }
+
+    private static Term euler(Term modulus, Term inertia, Term length) {
+        return Term.PI.squared().times(modulus).times(inertia).over(length.squared());
+    }
+}

@@ -1,0 +1,74 @@
+package org.castella.engine.rules.steel.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.rules.steel.buckling.TransverseLoads;
+
+/**
+ * A load that presses on one flange.
+ *
+ * @param force not negative
+ * @param through whether another presses on the other flange at the same place
+ */
+public record Patch(double x, double force, boolean onTop, double bearing, boolean through) {
+    /**
+     * The point loads on the flanges of a member, those at one place as one. A load that hangs from a flange is taken to
+     * press on the web as well, which is on the safe side. One on a support goes into the connection.
+     */
+    public static List<Patch> on(Member member, Loading loading) {
+        TreeMap<Long, List<SpanLoad.Point>> byPlace = new TreeMap<>();
+        for (SpanLoad load : TransverseLoads.of(member, loading)) {
+            if (load instanceof SpanLoad.Point point
+                    && point.level() != LoadLevel.CENTRE
+                    && !isOnSupport(member, point.x())) {
+                byPlace.computeIfAbsent(Math.round(point.x()), unused -> new ArrayList<>())
+                        .add(point);
+            }
+        }
+        List<Patch> patches = new ArrayList<>();
+        for (List<SpanLoad.Point> points : byPlace.values()) {
+            double top = sum(points, LoadLevel.TOP);
+            double bottom = sum(points, LoadLevel.BOTTOM);
+            double bearing = points.stream()
+                    .mapToDouble(point -> point.bearing() > 0
+                            ? point.bearing()
+                            : member.design().bearing())
+                    .min()
+                    .orElseThrow();
+            double force = Math.max(Math.abs(top + bottom), Math.max(Math.abs(top), Math.abs(bottom)));
+            if (force >= 1) {
+                patches.add(new Patch(
+                        points.get(0).x(), force, Math.abs(top) >= Math.abs(bottom), bearing, top > 0 && bottom < 0));
+            }
+        }
+        return patches;
+    }
+
+    /** This load with those after it, as one on a bearing that runs between the outer ones, EN 1993-1-5, 6.3(2). */
+    Patch upTo(Patch last, double total) {
+        return new Patch(
+                (x + last.x) / 2,
+                total,
+                onTop,
+                Math.max(last.x - x, Math.min(bearing, last.bearing)),
+                through || last.through);
+    }
+
+    private static double sum(List<SpanLoad.Point> points, LoadLevel level) {
+        return points.stream()
+                .filter(point -> point.level() == level)
+                .mapToDouble(SpanLoad.Point::force)
+                .sum();
+    }
+
+    private static boolean isOnSupport(Member member, double x) {
+        return (x < 1 && member.restraints().start() != Restraints.End.FREE)
+                || (x > member.length() - 1 && member.restraints().end() != Restraints.End.FREE);
+    }
+}

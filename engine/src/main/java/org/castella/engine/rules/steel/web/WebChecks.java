@@ -1,0 +1,87 @@
+package org.castella.engine.rules.steel.web;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.castella.engine.check.Findings;
+import org.castella.engine.check.Subject;
+import org.castella.engine.forces.Component;
+import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.member.Member;
+import org.castella.engine.result.Basis;
+import org.castella.engine.result.Clause;
+import org.castella.engine.rules.steel.section.SteelI;
+import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.trace.Numbers;
+
+/** The {@code web.*} checks. */
+public final class WebChecks {
+    static final Clause FLANGE_INDUCED = Clause.of("EN 1993-1-5", "8", "Flange-induced buckling", Basis.STANDARD);
+
+    private WebChecks() {}
+
+    public static void check(Subject subject, SteelSection section, Findings findings) {
+        Member member = subject.member();
+        noteUncheckedLoads(subject, section, findings);
+        Optional<WebPlate> plate = WebPlate.of(member, section, subject.factors());
+        if (plate.isEmpty()) {
+            return;
+        }
+        WebPlate web = plate.get();
+        Stiffeners stiffeners = new Stiffeners(member, web);
+        ShearBuckling shear = new ShearBuckling(section, web, stiffeners);
+        if (shear.check(subject, findings)) {
+            findings.note(WebNote.SUPPORTS_STIFFENED.note("The web is slender in shear: h_w/t_w is "
+                    + Numbers.text(web.slenderness()) + ", above 72 ε/η = "
+                    + Numbers.text(72 * web.epsilon().value() / web.eta().value())
+                    + ". It is taken to be stiffened at the supports, as EN 1993-1-5, 5.1(2) requires."));
+        }
+        if (section instanceof SteelI beam) {
+            stiffeners.note(findings);
+            new PatchLoads(subject, beam, web, stiffeners).check(shear, findings);
+            flangeInduced(subject, beam, web, true, findings);
+            flangeInduced(subject, beam, web, false, findings);
+        }
+    }
+
+    private static void noteUncheckedLoads(Subject subject, SteelSection section, Findings findings) {
+        if (section.isClosed()
+                && subject.uls().stream()
+                        .anyMatch(
+                                loading -> !Patch.on(subject.member(), loading).isEmpty())) {
+            findings.note(WebNote.LOAD_ON_TUBE.note("The walls are not checked for the local effect of point loads."));
+        }
+        boolean throughWeb = section instanceof SteelI
+                && subject.uls().stream()
+                        .flatMap(loading ->
+                                Objects.requireNonNullElse(loading.knownLoads(), List.<SpanLoad>of()).stream())
+                        .anyMatch(load -> load instanceof SpanLoad.Point && load.level() == LoadLevel.CENTRE);
+        if (throughWeb) {
+            findings.note(
+                    WebNote.LOAD_THROUGH_WEB.note(
+                            "Point loads at the centre of the section are taken to enter the web directly, and get no patch-load check."));
+        }
+    }
+
+    /** Eq. 8.1 with the elastic k: a web anywhere near the limit is of class 4. */
+    private static void flangeInduced(Subject subject, SteelI beam, WebPlate web, boolean top, Findings findings) {
+        TeeSection half = top ? beam.shape().top() : beam.shape().bottom();
+        double limit = 0.55
+                * web.modulus().value()
+                / beam.strength(top)
+                * Math.sqrt(web.hw().value() * web.tw().value() / (half.b() * half.tf()));
+        if (web.slenderness() > limit
+                && subject.uls().stream()
+                        .map(Loading::diagram)
+                        .anyMatch(diagram -> top
+                                ? diagram.highest(Component.MY).value() > 1e4
+                                : diagram.lowest(Component.MY).value() < -1e4)) {
+            findings.note(WebNote.FLANGE_INDUCED_BUCKLING.note(
+                    "The compressed flange can buckle into the web: h_w/t_w is " + Numbers.text(web.slenderness())
+                            + ", above the limit of " + Numbers.text(limit) + " in " + FLANGE_INDUCED.text() + "."));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Webs in shear and under concentrated loads, EN 1993-1-5. */
+@NullMarked
+package org.castella.engine.rules.steel.web;
+
+import org.jspecify.annotations.NullMarked;
