@@ -49,10 +49,11 @@ public record MemberResult(
         return worstOf(checks.stream().filter(check -> check.id().equals(id)));
     }
 
-    /** The worst check of each id, in the order that they were made. */
+    /** The worst check of each id, in the order that they were made; one that has no say never hides one that has. */
     public List<Check> worstOfEach() {
-        Map<CheckId, Check> worst = new LinkedHashMap<>();
-        checks.forEach(check -> worst.merge(check.id(), check, MemberResult::worse));
+        record Kind(CheckId id, boolean decides) {}
+        Map<Kind, Check> worst = new LinkedHashMap<>();
+        checks.forEach(check -> worst.merge(new Kind(check.id(), check.decides()), check, MemberResult::worse));
         return List.copyOf(worst.values());
     }
 

@@ -1,17 +1,61 @@
 package org.castella.plugin.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.castella.engine.design.Pipeline;
+import org.castella.engine.result.Listing;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.sizing.Sizer;
+import org.castella.plugin.job.Job;
+import org.castella.plugin.job.Output;
+import org.castella.plugin.job.SizingJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Not built yet. */
-@Command(name = "size", hidden = true)
+/** Finds the lightest sections and openings. */
+@Command(
+        name = "size",
+        description = "Finds the lightest section and opening layout that pass with no warning, and writes sized.yaml.")
 final class SizeCommand implements Callable<Integer> {
     @Mixin
     Common common = new Common();
 
     @Override
     public Integer call() {
-        throw common.misuse("This command is not built yet.");
+        try (Progress progress = new Progress(common.terminal())) {
+            Job job = common.job(Pipeline.Analysis.NEVER, progress);
+            progress.stage("Sizing", 0);
+            SizingJob sizing = SizingJob.run(job, !common.members.isEmpty(), progress::step);
+            // The user's own files still hold the old sizes, so they are not annotated with the new ones' results.
+            Set<Output.Kind> kinds = common.kinds();
+            kinds.remove(Output.Kind.ANNOTATED);
+            List<Output> outputs = new ArrayList<>(Output.of(sizing.results(), job.sources(), kinds));
+            if (!sizing.sized().isEmpty()) {
+                outputs.add(sizing.projectFile(common.out));
+            }
+            common.write(outputs, job.sources(), progress);
+            common.show(sizing.results(), SizeCommand::print);
+            return Common.exitStatus(sizing.results());
+        }
+    }
+
+    private static void print(Results results, Terminal terminal) {
+        for (MemberResult member : results.members()) {
+            member.exhibits(Listing.class).stream()
+                    .filter(listing -> listing.title().startsWith(Sizer.LISTING))
+                    .forEach(listing -> {
+                        terminal.print(listing.title());
+                        TextTable table = new TextTable(listing.headers().stream()
+                                .map(header -> header.matches(".*\\)|Utilisation") ? ">" + header : header)
+                                .toArray(String[]::new));
+                        listing.rows().forEach(row -> table.add(row.toArray(String[]::new)));
+                        table.print(terminal);
+                        terminal.print("");
+                    });
+        }
+        Summary.verdicts(results, terminal);
     }
 }

@@ -1,0 +1,14 @@
+package org.castella.engine.sizing;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.castella.engine.member.Member;
+import org.castella.engine.section.ISection;
+
+/**
+ * What a beam is made from, a rolled section or three plates, with every way of making it that is tried.
+ *
+ * @param leastMass no candidate is lighter, in kg
+ * @param strongest a solid section that no candidate outdoes in strength or stiffness, unless by its stiffeners
+ */
+public record Blank(double leastMass, ISection strongest, Supplier<List<Member>> candidates) {}

@@ -1,0 +1,164 @@
+package org.castella.engine.sizing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.check.Subject;
+import org.castella.engine.design.Checker;
+import org.castella.engine.design.Pipeline;
+import org.castella.engine.forces.Component;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.OpeningShape;
+import org.castella.engine.member.Sizing;
+import org.castella.engine.member.Web;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.model.LoadedModel;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.OtherSection;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the lightest candidates that pass. It drops only what is provably too weak or too heavy. */
+public final class Search {
+    /** Blanks tried side by side. It is fixed, so that the outcome does not depend on the number of cores. */
+    private static final int BATCH = 4;
+
+    /** A candidate and its mass in kg. */
+    public record Weighed(Member member, double mass) {
+        static Weighed of(Member member) {
+            return new Weighed(member, member.mass());
+        }
+    }
+
+    /**
+     * What a search found.
+     *
+     * @param best lightest first, one for each blank
+     * @param objection what stopped the strongest candidate that was tried, by check id or note code; may be empty
+     */
+    public record Outcome(List<Weighed> best, String objection) {}
+
+    private record Trial(Blank blank, @Nullable Weighed passed, String objection) {}
+
+    /** Of equal masses, the shallower. */
+    private static final Comparator<Weighed> LIGHTEST = Comparator.comparingDouble(Weighed::mass)
+            .thenComparingDouble(weighed -> weighed.member().section().depth());
+
+    private final Checker checker;
+    private final LoadedModel model;
+    private final Function<Member, LoadedMember> reloading;
+    private final Steel steel;
+    private final Member member;
+
+    /** The member must be of steel. */
+    public Search(Checker checker, LoadedModel model, LoadedMember loaded) {
+        this.checker = checker;
+        this.model = model;
+        this.member = loaded.member();
+        this.reloading = Pipeline.reloading(model, loaded);
+        this.steel = (Steel) member.material();
+    }
+
+    public Subject subject(Member candidate) {
+        return new Subject(reloading.apply(candidate), model.model().settings(), model);
+    }
+
+    /** So many of the lightest, of those that the filter admits. */
+    public Outcome lightest(List<Blank> blanks, Predicate<Member> admitted, int count) {
+        List<Blank> queue = blanks.stream()
+                .sorted(Comparator.comparingDouble(Blank::leastMass))
+                .toList();
+        List<Weighed> best = new ArrayList<>();
+        List<Trial> refused = new ArrayList<>();
+        for (int from = 0; from < queue.size(); from += BATCH) {
+            double heaviest = best.size() < count
+                    ? Double.POSITIVE_INFINITY
+                    : best.get(count - 1).mass();
+            if (queue.get(from).leastMass() > heaviest) {
+                break;
+            }
+            for (Trial trial : queue.subList(from, Math.min(queue.size(), from + BATCH)).parallelStream()
+                    .map(blank -> trial(blank, admitted, heaviest))
+                    .toList()) {
+                if (trial.passed() != null) {
+                    best.add(trial.passed());
+                } else if (!trial.objection().isEmpty()) {
+                    refused.add(trial);
+                }
+            }
+            best.sort(LIGHTEST);
+        }
+        String objection = refused.stream()
+                .max(Comparator.comparingDouble(
+                        trial -> trial.blank().strongest().properties().wplY()))
+                .map(Trial::objection)
+                .orElse("");
+        return new Outcome(best.stream().limit(count).toList(), objection);
+    }
+
+    private Trial trial(Blank blank, Predicate<Member> admitted, double heaviest) {
+        boolean mayBeStiffened = Stream.concat(
+                        member.web().cells().stream().map(Opening::shape),
+                        Objects.requireNonNullElse(member.design().sizing(), Sizing.OPEN).shapes().stream())
+                .anyMatch(shape -> shape == OpeningShape.RECTANGULAR || shape == OpeningShape.ELONGATED);
+        Bounds bounds = bounds(blank);
+        Optional<String> hopeless = bounds.objection(blank.strongest(), mayBeStiffened);
+        if (hopeless.isPresent()) {
+            return new Trial(blank, null, hopeless.get());
+        }
+        Map<String, Integer> objections = new TreeMap<>();
+        for (Weighed candidate : blank.candidates().get().stream()
+                .filter(admitted)
+                .map(Weighed::of)
+                .filter(weighed -> weighed.mass() <= heaviest)
+                .sorted(LIGHTEST)
+                .toList()) {
+            Member tried = candidate.member();
+            Optional<String> objection = bounds.objection(
+                            (ISection) tried.section(),
+                            tried.web().cells().stream().anyMatch(cell -> cell.stiffener() != null))
+                    .or(() -> checker.objection(subject(tried)));
+            if (objection.isEmpty()) {
+                return new Trial(blank, candidate, "");
+            }
+            objections.merge(objection.get(), 1, Integer::sum);
+        }
+        return new Trial(
+                blank,
+                null,
+                objections.entrySet().stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElse(""));
+    }
+
+    /** Own weight may load a beam or relieve it, so of no weight and of the most, the milder forces are taken. */
+    private Bounds bounds(Blank blank) {
+        List<Loading> weightless = reloading
+                .apply(member.withSection(OtherSection.named("")).withWeb(Web.SOLID))
+                .loadings();
+        List<Loading> heavy = reloading
+                .apply(member.withSection(blank.strongest()).withWeb(Web.SOLID))
+                .loadings();
+        return new Bounds(
+                member,
+                IntStream.range(0, heavy.size())
+                        .mapToObj(i -> peak(weightless.get(i)) <= peak(heavy.get(i)) ? weightless.get(i) : heavy.get(i))
+                        .toList(),
+                steel);
+    }
+
+    private static double peak(Loading loading) {
+        return Math.abs(loading.diagram().peak(Component.MY).value());
+    }
+}

@@ -1,0 +1,37 @@
+package org.castella.plugin.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.castella.engine.member.Member;
+import org.castella.engine.result.Results;
+import org.castella.engine.sizing.Sizer;
+import org.castella.mappers.InputFile;
+import org.castella.mappers.project.ProjectFile;
+import org.castella.mappers.project.ProjectText;
+
+/** Sizes a job's members, and writes the project file that has those sizes. */
+public record SizingJob(Job job, Results results, List<Member> sized) {
+    /**
+     * Sizes the job's chosen members, or else the usual choice of all. Load the job without analysis: a frame's
+     * members may have no section yet.
+     */
+    public static SizingJob run(Job job, boolean chosenByUser, Runnable onMemberDone) {
+        List<String> names = chosenByUser
+                ? job.chosen().stream().map(loaded -> loaded.member().name()).toList()
+                : Sizer.usualChoice(job.chosen());
+        Sizer.Sized outcome = Sizer.size(job.checker(), job.loaded(), names, onMemberDone);
+        return new SizingJob(job, outcome.results().withInputs(job.sources().inputs()), outcome.sized());
+    }
+
+    /** The user's project file, if there is one, with the sizes put in and its imports as seen from the folder. */
+    public Output projectFile(Path folder) {
+        List<ProjectFile> projects = job.sources().projects();
+        List<InputFile> imports = job.sources().files().stream()
+                .filter(file -> projects.size() != 1 || !ProjectFile.accepts(file))
+                .toList();
+        return Output.text(
+                "sized.yaml",
+                ProjectText.withMembers(
+                        projects.size() == 1 ? projects.get(0) : null, OutputFolder.pathsFrom(folder, imports), sized));
+    }
+}
