@@ -1,11 +1,109 @@
 package org.castella.engine.rules.opening;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.castella.engine.check.Comparison;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Rule;
 import org.castella.engine.check.Subject;
+import org.castella.engine.forces.LoadState;
+import org.castella.engine.member.Member;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.result.Place;
+import org.castella.engine.settings.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** The checks at openings and posts, by hand statics. */
 public final class OpeningRules implements Rule {
+    /** The same checks and notes, with no search for what would mend a failure: for trying many beams. */
+    public static final OpeningRules WITHOUT_REMEDIES = new OpeningRules(false);
+
+    private static final CheckId[] CHECKS = {
+        CheckId.OPENING_SHEAR,
+        CheckId.OPENING_BENDING,
+        CheckId.OPENING_VIERENDEEL,
+        CheckId.OPENING_TEE_BUCKLING,
+        CheckId.OPENING_WEB_BUCKLING,
+        CheckId.POST_SHEAR,
+        CheckId.POST_BENDING,
+        CheckId.POST_BUCKLING,
+        CheckId.END_POST_SHEAR,
+        CheckId.END_POST_BUCKLING
+    };
+
+    private final boolean advises;
+
+    public OpeningRules() {
+        this(true);
+    }
+
+    private OpeningRules(boolean advises) {
+        this.advises = advises;
+    }
+
     @Override
-    public void check(Subject subject, Findings findings) {}
+    public List<Setting> settings() {
+        return List.of(CircularMethod.SETTING, StrutCurve.SETTING);
+    }
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        Member member = subject.member();
+        Scope.filledCells(member.web()).ifPresent(findings::note);
+        if (!member.isPerforated()) {
+            return;
+        }
+        // Every opening and post is visited below, so a check that is missing afterwards does not arise.
+        findings.notNeeded(CHECKS);
+        Optional<PerforatedBeam> beam = PerforatedBeam.of(member, subject.settings());
+        if (beam.isEmpty()) {
+            findings.note(OpeningNote.OPENINGS_NOT_COVERED.note(
+                    "Castella checks web openings in steel I-sections only; this member is "
+                            + member.section().name() + " in "
+                            + member.material().name() + "."));
+            return;
+        }
+        Survey survey = Survey.of(beam.get(), subject);
+        Remedies remedies = new Remedies(survey);
+        Recorder recorder = new Recorder(findings);
+        int count = survey.openings().size();
+        for (int i = 0; i <= count; i++) {
+            int index = i;
+            survey.checkWebBefore(index, recorder);
+            recorder.advise(() -> remedies.beforeOpening(index));
+            if (index < count) {
+                survey.checkOpening(index, recorder);
+                recorder.advise(() -> remedies.atOpening(index));
+            }
+        }
+        Scope.notes(survey).forEach(findings::note);
+    }
+
+    /** Puts the checks in the findings, and remembers the failed ones until they are given a remedy. */
+    private final class Recorder implements CheckSink {
+        private final Findings findings;
+        private final List<Check> failed = new ArrayList<>();
+
+        Recorder(Findings findings) {
+            this.findings = findings;
+        }
+
+        @Override
+        public <S extends LoadState<S>> void make(
+                CheckId id, Place place, List<S> states, Function<S, @Nullable Comparison> compare) {
+            findings.sweep(id, place, states, compare).filter(Check::fails).ifPresent(failed::add);
+        }
+
+        void advise(Supplier<String> search) {
+            if (advises && !failed.isEmpty()) {
+                String remedy = search.get();
+                failed.forEach(check -> findings.advise(check, remedy));
+            }
+            failed.clear();
+        }
+    }
 }

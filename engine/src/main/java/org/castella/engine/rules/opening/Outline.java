@@ -1,9 +1,14 @@
 package org.castella.engine.rules.opening;
 
 import org.castella.engine.member.Opening;
+import org.castella.engine.member.OpeningShape;
+import org.castella.engine.section.ISection;
 
-/** An opening's edge, level by level. */
+/** What the rules need to know of an opening's shape. */
 final class Outline {
+    /** Web wider than this many opening lengths is no post. */
+    private static final double WIDEST_POST = 5;
+
     private Outline() {}
 
     /** How far the opening reaches along the beam from its centre, at a level above or below the centre. */
@@ -19,6 +24,42 @@ final class Outline {
                     case HEXAGONAL -> slope * rise / half;
                     case SINUSOIDAL -> slope * Math.acos(1 - 2 * rise / half) / Math.PI;
                 };
+    }
+
+    /** A post narrower than this makes the opening closely spaced. */
+    static double closeSpacing(Opening opening) {
+        return switch (opening.shape()) {
+            case CIRCULAR -> opening.height();
+            case ELONGATED -> Math.max(opening.height(), opening.length() - 0.55 * opening.height());
+            case RECTANGULAR, HEXAGONAL, SINUSOIDAL -> opening.length();
+        };
+    }
+
+    static boolean isSolidWeb(double width, Opening beside) {
+        return width > WIDEST_POST * Math.max(beside.length(), beside.height());
+    }
+
+    /** Small by its size and level: it fits in a circle of h_w/3 that is no nearer to a flange than its diameter. */
+    static boolean isSmall(Opening opening, ISection section) {
+        double envelope = switch (opening.shape()) {
+            case CIRCULAR, ELONGATED -> opening.length();
+            case RECTANGULAR -> Math.hypot(opening.length(), opening.height());
+            case HEXAGONAL, SINUSOIDAL -> Math.max(opening.length(), Math.hypot(opening.flat(), opening.height()));
+        };
+        double toFlange = section.depth() / 2
+                - envelope / 2
+                - Math.max(
+                        section.top().tf() + opening.offset(), section.bottom().tf() - opening.offset());
+        return envelope <= section.hw() / 3 && (opening.offset() == 0 || toFlange >= envelope);
+    }
+
+    /** No buckling length is known for sinusoids; that for rectangles, on the narrowest width, is on the safe side. */
+    static boolean bucklesAsRectangle(Opening opening) {
+        return opening.shape() == OpeningShape.RECTANGULAR || opening.shape() == OpeningShape.SINUSOIDAL;
+    }
+
+    static boolean isSloped(Opening opening) {
+        return opening.shape() == OpeningShape.HEXAGONAL || opening.shape() == OpeningShape.SINUSOIDAL;
     }
 
     private static double setBack(double rise, double radius) {

@@ -3,6 +3,8 @@ package org.castella.engine.rules.opening;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.castella.engine.check.Comparison;
+import org.castella.engine.forces.InternalForces;
 import org.castella.engine.material.Steel;
 import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Member;
@@ -20,23 +22,25 @@ import org.castella.engine.trace.Unit;
 public final class PerforatedBeam {
     private record Cut(Opening kind, double height) {}
 
+    private record Sized(Opening kind, boolean small) {}
+
     private record Between(Opening before, Opening after, long pitch) {}
 
     /** Pitches that differ by less than this, in mm, are one. */
     private static final double SAME_PITCH = 1e-6;
 
-    private final Member member;
     private final ISection section;
     private final Steel topSteel;
     private final Steel bottomSteel;
     private final Settings settings;
     private final Factors factors;
     private final Strength web;
+    private final Term axis;
     private final Map<Cut, Tees> cuts = new HashMap<>();
+    private final Map<Sized, Cell> cells = new HashMap<>();
     private final Map<Between, WebPost> posts = new HashMap<>();
 
-    private PerforatedBeam(Member member, ISection section, Steel topSteel, Steel bottomSteel, Settings settings) {
-        this.member = member;
+    private PerforatedBeam(ISection section, Steel topSteel, Steel bottomSteel, Settings settings) {
         this.section = section;
         this.topSteel = topSteel;
         this.bottomSteel = bottomSteel;
@@ -49,6 +53,7 @@ public final class PerforatedBeam {
                 Math.min(topSteel.elasticModulus(), bottomSteel.elasticModulus()),
                 factors,
                 "");
+        axis = Term.given("z_G", section.profile().centroid(), Unit.MM, "the solid section's centroid, from the top");
     }
 
     /** Empty for anything but a steel I-section. */
@@ -56,7 +61,7 @@ public final class PerforatedBeam {
         return member.section() instanceof ISection section
                         && member.material() instanceof Steel top
                         && member.bottomMaterial() instanceof Steel bottom
-                ? Optional.of(new PerforatedBeam(member, section, top, bottom, settings))
+                ? Optional.of(new PerforatedBeam(section, top, bottom, settings))
                 : Optional.empty();
     }
 
@@ -77,13 +82,13 @@ public final class PerforatedBeam {
                 key -> new WebPost(this, before, after));
     }
 
-    /** The opening without its place and identity: equal for all that have the same resistances. */
-    static Opening kind(Opening opening) {
-        return opening.at(0, opening.offset()).withId("");
+    /** The net section under N, M_y and M_z in any class, as at a large opening. */
+    public Comparison netBending(Opening opening, InternalForces forces) {
+        return cell(opening, false).bending().check(forces);
     }
 
-    Member member() {
-        return member;
+    Cell cell(Opening opening, boolean small) {
+        return cells.computeIfAbsent(new Sized(kind(opening), small), key -> Cell.of(this, key.kind(), small));
     }
 
     ISection section() {
@@ -98,6 +103,10 @@ public final class PerforatedBeam {
         return factors;
     }
 
+    Steel steel(Side side) {
+        return side == Side.TOP ? topSteel : bottomSteel;
+    }
+
     /** The weaker of the two halves. */
     Strength web() {
         return web;
@@ -108,38 +117,58 @@ public final class PerforatedBeam {
         return Term.given("t_w", section.tw(), Unit.MM);
     }
 
+    /** z_G, the depth of the member's axis. */
+    Term axis() {
+        return axis;
+    }
+
+    /** h_w/t_w over ε. */
+    double webSlenderness() {
+        return section.hw() / section.tw() / web.epsilon().value();
+    }
+
+    /** The opening without its place and identity: equal for all that have the same resistances. */
+    private static Opening kind(Opening opening) {
+        return opening.at(0, opening.offset()).withId("");
+    }
+
     private Tees tees(Opening opening, double height) {
         return cuts.computeIfAbsent(new Cut(kind(opening), height), key -> {
             NetSection net = NetSection.of(section, height, opening.offset());
             double deeper = (opening.height() - height) / 2;
             if (net.top().equals(net.bottom()) && topSteel.equals(bottomSteel)) {
-                Tee tee = tee(opening, net.top(), deeper, true, "T");
-                return Tees.of(tee, tee, section.depth());
+                Tee tee = tee(opening, net.top(), deeper, Side.TOP, "T");
+                return Tees.of(tee, tee, section.depth(), axis);
             }
             return Tees.of(
-                    tee(opening, net.top(), deeper, true, "tT"),
-                    tee(opening, net.bottom(), deeper, false, "bT"),
-                    section.depth());
+                    tee(opening, net.top(), deeper, Side.TOP, Side.TOP.subscript()),
+                    tee(opening, net.bottom(), deeper, Side.BOTTOM, Side.BOTTOM.subscript()),
+                    section.depth(),
+                    axis);
         });
     }
 
-    private Tee tee(Opening opening, TeeSection cut, double deeper, boolean top, String name) {
-        Steel steel = top ? topSteel : bottomSteel;
+    private Tee tee(Opening opening, TeeSection cut, double deeper, Side side, String name) {
+        Steel steel = steel(side);
         Stiffener flats = opening.stiffener();
         double fy = steel.fy(Math.max(cut.thickness(), flats == null ? 0 : flats.thickness()));
         // A stem that reaches past the joint of the halves is given the weaker of the two webs.
-        boolean crosses = cut.depth() > (top ? section.top() : section.bottom()).depth();
+        boolean crosses = cut.depth() > (side == Side.TOP ? section.top() : section.bottom()).depth();
         TeeSection shape = crosses ? new TeeSection(cut.depth(), cut.b(), section.tw(), cut.tf(), cut.r()) : cut;
+        double yield = crosses ? Math.min(fy, web.fy().value()) : fy;
         Strength strength = Strength.of(
-                crosses ? Math.min(fy, web.fy().value()) : fy,
+                yield,
                 steel.elasticModulus(),
                 factors,
-                topSteel.equals(bottomSteel) ? "" : top ? ",t" : ",b");
+                yield == web.fy().value() ? "" : side == Side.TOP ? ",t" : ",b");
         return new Tee(
-                new TeePlates(
-                        shape, flats, cut.depth() - deeper, strength.epsilon().value()),
+                TeePlates.of(
+                        shape,
+                        flats,
+                        cut.depth() - deeper,
+                        strength.epsilon().value(),
+                        EquivalentOpening.of(opening).effectiveLength()),
                 strength,
-                EquivalentOpening.of(opening).effectiveLength(),
                 name);
     }
 }

@@ -5,29 +5,63 @@ import java.util.List;
 import org.castella.engine.member.Stiffener;
 import org.castella.engine.section.Profile;
 import org.castella.engine.section.TeeSection;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plates of a tee, flange up.
+ * The plates of a tee, flange up, and their limits of slenderness.
  *
+ * @param flangeSlenderness c/t of the flange's outstand, over ε
  * @param edge the depth of the real opening's edge, from which the flats are placed
+ * @param length a_eff, over which the stem is free
+ * @param whole the stem runs on into the web, and is never cut for bending
  */
-record TeePlates(TeeSection shape, @Nullable Stiffener flats, double edge, double epsilon) {
+record TeePlates(
+        TeeSection shape,
+        double flangeSlenderness,
+        @Nullable Stiffener flats,
+        double edge,
+        double epsilon,
+        double length,
+        boolean whole) {
     /** A lip narrower than this share of the plate that it edges does not hold it; EN 1993-1-3, 5.2. */
     private static final double LEAST_LIP = 0.2;
+
+    static TeePlates of(TeeSection shape, @Nullable Stiffener flats, double edge, double epsilon, double length) {
+        double outstand = Math.max(0, (shape.b() - shape.tw()) / 2 - shape.r());
+        return new TeePlates(shape, outstand / shape.tf() / epsilon, flats, edge, epsilon, length, false);
+    }
+
+    TeePlates withStemThickness(double tw) {
+        return new TeePlates(
+                new TeeSection(shape.depth(), shape.b(), tw, shape.tf(), shape.r()),
+                flangeSlenderness,
+                flats,
+                edge,
+                epsilon,
+                length,
+                whole);
+    }
+
+    /** Another cut through the same unstiffened tee, at an angle to the vertical. */
+    TeePlates cut(double depth, double angle) {
+        return new TeePlates(
+                new TeeSection(depth, shape.b(), shape.tw(), shape.tf() / Math.cos(angle), shape.r()),
+                flangeSlenderness,
+                null,
+                depth,
+                epsilon,
+                length,
+                true);
+    }
 
     double stem() {
         return Math.max(0, shape.depth() - shape.tf());
     }
 
-    /** c/t of the flange's outstand, over ε. */
-    double flangeSlenderness() {
-        return Math.max(0, (shape.b() - shape.tw()) / 2 - shape.r()) / shape.tf() / epsilon;
-    }
-
     int flangeClass() {
-        double slenderness = flangeSlenderness();
-        return slenderness <= 9 ? 1 : slenderness <= 10 ? 2 : slenderness <= 14 ? 3 : 4;
+        return flangeSlenderness <= 9 ? 1 : flangeSlenderness <= 10 ? 2 : flangeSlenderness <= 14 ? 3 : 4;
     }
 
     /** The flange's width, less what buckles in Class 4; EN 1993-1-5, 4.4 with k = 0.43. */
@@ -35,9 +69,9 @@ record TeePlates(TeeSection shape, @Nullable Stiffener flats, double edge, doubl
         if (flangeClass() < 4) {
             return shape.b();
         }
-        double lambda = flangeSlenderness() / (28.4 * Math.sqrt(0.43));
+        double lambda = flangeSlenderness / (28.4 * Math.sqrt(0.43));
         double rho = Math.min(1, (lambda - 0.188) / (lambda * lambda));
-        return shape.b() - 2 * (1 - rho) * flangeSlenderness() * epsilon * shape.tf();
+        return shape.b() - (1 - rho) * (shape.b() - shape.tw() - 2 * shape.r());
     }
 
     /** The flats' total width that counts: each up to 10 ε t_r. */
@@ -57,61 +91,89 @@ record TeePlates(TeeSection shape, @Nullable Stiffener flats, double edge, doubl
         return flatsWidth() * (flatsBottom() - flatsTop());
     }
 
-    /** Whether flats hold the stem's edge, so that it is an internal part and no outstand. */
-    boolean isEdged() {
-        return flatsArea() > 0 && flatsWidth() >= LEAST_LIP * (flatsTop() - shape.tf());
+    /** The stem's class in Vierendeel bending. */
+    int stemClass() {
+        return stem() <= bendingLimit(2) ? 2 : stem() <= bendingLimit(3) ? 3 : 4;
     }
 
-    /** The stem's class in Vierendeel bending, over an opening of this effective length. */
-    int stemClass(double effectiveLength) {
-        return stem() <= stemLimit(2, effectiveLength) ? 2 : stem() <= stemLimit(3, effectiveLength) ? 3 : 4;
+    /** The stem that counts in Vierendeel bending. */
+    double stemInBending() {
+        return whole ? stem() : Math.min(stem(), bendingLimit(3));
     }
 
-    /** The deepest stem of Class 2 or 3. The web at both ends of a short opening holds a stem of any depth. */
-    double stemLimit(int sectionClass, double effectiveLength) {
-        double unit = epsilon * shape.tw();
-        double held = (sectionClass == 2 ? 32 : 36) * unit / effectiveLength;
-        double outstand = (sectionClass == 2 ? 10 : 14) * unit;
-        double free = held >= 1 ? Double.POSITIVE_INFINITY : outstand / Math.sqrt(1 - held * held);
-        return Math.max(free, edgedLimit(sectionClass));
+    /** The stem that counts under an axial force, for a plastic (2) or an elastic (3) resistance. */
+    double stemInCompression(int sectionClass) {
+        return Math.min(stem(), Math.max(outstandLimit(sectionClass), edgedLimit(sectionClass)));
     }
 
-    /** The deepest stem of Class 2 or 3 that the flats hold; EN 1993-1-1, Table 5.2. Zero without them. */
-    double edgedLimit(int sectionClass) {
-        double unit = epsilon * shape.tw();
-        boolean held = isEdged() && flatsTop() - shape.tf() <= (sectionClass == 2 ? 38 : 42) * unit;
-        return held ? flatsBottom() - shape.tf() + (sectionClass == 2 ? 10 : 14) * unit : 0;
+    /** Whether the stem is deeper than 14 ε t_w, or its flats count only elastically. */
+    boolean isElasticInGlobalBending() {
+        return stemInCompression(3) < stem() || (edgedLimit(2) == 0 && edgedLimit(3) > 0);
     }
 
-    /** With the given flange width and stem depth. The flats count only while the stem reaches them. */
-    Profile profile(double flangeWidth, double stem) {
-        List<Profile.Layer> layers = new ArrayList<>();
-        Profile bare = new TeeSection(shape.tf() + stem, flangeWidth, shape.tw(), shape.tf(), shape.r()).profile();
-        if (flatsArea() == 0) {
-            return bare;
-        }
-        layers.addAll(bare.between(0, flatsTop()).layers());
-        bare.between(flatsTop(), flatsBottom())
-                .layers()
-                .forEach(
-                        layer -> layers.add(new Profile.Layer(layer.from(), layer.to(), layer.width() + flatsWidth())));
-        layers.addAll(bare.between(flatsBottom(), Double.POSITIVE_INFINITY).layers());
-        return new Profile(layers);
+    /** Whether the opening is too short for its stem to buckle as an outstand. */
+    boolean isShort() {
+        return length <= outstandLimit(3);
+    }
+
+    /** With the effective flange and the given stem. The flats count only where the stem reaches them. */
+    Profile profile(double stem) {
+        return profile(flangeWidth(), stem);
     }
 
     Profile gross() {
         return profile(shape.b(), stem());
     }
 
-    /** The same profile with this much less thickness in its stem. */
-    Profile thinned(Profile profile, double loss) {
-        List<Profile.Layer> layers = new ArrayList<>(profile.layers().size());
-        for (Profile.Layer layer : profile.layers()) {
-            layers.add(
-                    layer.middle() < shape.tf()
-                            ? layer
-                            : new Profile.Layer(layer.from(), layer.to(), layer.width() - loss));
+    /** The area of a profile of these plates, as their sum. */
+    Term area(Profile profile, double stem, Term tw, String subscript) {
+        Term b = flangeClass() == 4
+                ? Term.given("b_eff", flangeWidth(), Unit.MM, "Class 4 flange")
+                : Term.given("b", shape.b(), Unit.MM);
+        Term depth =
+                Term.given("h_w," + subscript, stem, Unit.MM, stem < stem() ? "stem, cut to its class limit" : "stem");
+        Term sum = b.times(Term.given("t_f", shape.tf(), Unit.MM)).plus(depth.times(tw));
+        double stiffeners = flatsWidth() * Math.max(0, Math.min(flatsBottom(), shape.tf() + stem) - flatsTop());
+        if (shape.r() > 0) {
+            sum = sum.plus(Term.given("A_fillets", profile.area() - sum.value() - stiffeners, Unit.MM2));
         }
+        if (stiffeners > 0) {
+            sum = sum.plus(Term.given("A_r", stiffeners, Unit.MM2, "stiffeners, each up to 10 ε t_r wide"));
+        }
+        return sum.named("A_" + subscript, Unit.MM2);
+    }
+
+    private double outstandLimit(int sectionClass) {
+        return (sectionClass == 2 ? 10 : 14) * epsilon * shape.tw();
+    }
+
+    /** The web at both ends of a short opening holds a stem of any depth; SCI P355, Table 3.2. */
+    private double bendingLimit(int sectionClass) {
+        double held = (sectionClass == 2 ? 32 : 36) * epsilon * shape.tw() / length;
+        double free = held >= 1 ? Double.POSITIVE_INFINITY : outstandLimit(sectionClass) / Math.sqrt(1 - held * held);
+        return Math.max(free, edgedLimit(sectionClass));
+    }
+
+    /** Flats make the stem an internal part, EN 1993-1-1, Table 5.2. Zero where they do not hold it. */
+    private double edgedLimit(int sectionClass) {
+        double between = flatsTop() - shape.tf();
+        boolean held = flatsArea() > 0
+                && flatsWidth() >= LEAST_LIP * between
+                && between <= (sectionClass == 2 ? 38 : 42) * epsilon * shape.tw();
+        return held ? flatsBottom() - shape.tf() + outstandLimit(sectionClass) : 0;
+    }
+
+    private Profile profile(double flangeWidth, double stem) {
+        Profile bare = new TeeSection(shape.tf() + stem, flangeWidth, shape.tw(), shape.tf(), shape.r()).profile();
+        if (flatsArea() == 0) {
+            return bare;
+        }
+        List<Profile.Layer> layers = new ArrayList<>(bare.between(0, flatsTop()).layers());
+        bare.between(flatsTop(), flatsBottom())
+                .layers()
+                .forEach(
+                        layer -> layers.add(new Profile.Layer(layer.from(), layer.to(), layer.width() + flatsWidth())));
+        layers.addAll(bare.between(flatsBottom(), Double.POSITIVE_INFINITY).layers());
         return new Profile(layers);
     }
 }

@@ -3,38 +3,33 @@ package org.castella.engine.rules.opening;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
+import org.castella.engine.result.Clause;
 import org.castella.engine.trace.Term;
 import org.castella.engine.trace.Unit;
 
 /** The web between two openings, and its resistances. Its mid-height is midway between the openings' centres. */
 public final class WebPost {
-    /** Posts wider than this many opening lengths are solid web. */
-    private static final double WIDEST = 5;
-
-    private static final int LEVELS = 40;
-
-    private final Opening before;
-    private final Opening after;
-    private final Strength steel;
-    private final Term tw;
+    private final boolean rectangular;
+    private final boolean solid;
+    private final Clause clause;
     private final Term width;
     private final Term height;
     private final Term shear;
     private final Term moment;
     private final Term buckling;
-    private final double[] levels = new double[2 * LEVELS + 1];
-    private final double[] widths = new double[2 * LEVELS + 1];
+    private final PostOutline outline;
 
     WebPost(PerforatedBeam beam, Opening before, Opening after) {
-        this.before = before;
-        this.after = after;
-        steel = beam.web();
-        tw = beam.tw();
+        Strength steel = beam.web();
+        Term tw = beam.tw();
+        rectangular = before.shape() == OpeningShape.RECTANGULAR && after.shape() == OpeningShape.RECTANGULAR;
         width = Term.given("s_o", Math.max(0, after.start() - before.end()), Unit.MM);
-        height = height(before, after);
+        solid = Outline.isSolidWeb(width.value(), before) && Outline.isSolidWeb(width.value(), after);
+        boolean level = before.height() == after.height() && before.offset() == after.offset();
+        height = level ? Term.given("h_o", before.height(), Unit.MM) : effectiveHeight(before, after);
         shear = width.times(tw).times(steel.fyd()).over(Term.SQRT3).named("V_wp,Rd", Unit.KN);
         moment = tw.times(width.squared()).times(steel.fyd()).over(6).named("M_wp,Rd", Unit.KNM);
-        boolean square = isSquare(before) || isSquare(after);
+        boolean square = Outline.bucklesAsRectangle(before) || Outline.bucklesAsRectangle(after);
         Term length = width.squared()
                 .plus(height.squared())
                 .sqrt()
@@ -49,16 +44,17 @@ public final class WebPost {
                 .times(steel.fy())
                 .over(steel.gammaM1())
                 .named("N_wp,Rd", Unit.KN);
-        double middle = (before.offset() + after.offset()) / 2;
-        double low = Math.max(before.offset() - before.height() / 2, after.offset() - after.height() / 2) - middle;
-        double high = Math.min(before.offset() + before.height() / 2, after.offset() + after.height() / 2) - middle;
-        for (int i = 0; i < levels.length; i++) {
-            levels[i] = low + (high - low) * i / (levels.length - 1);
-            widths[i] = after.x()
-                    - before.x()
-                    - Outline.reach(before, middle + levels[i] - before.offset())
-                    - Outline.reach(after, middle + levels[i] - after.offset());
-        }
+        clause = Outline.isSloped(before) || Outline.isSloped(after)
+                ? OpeningClauses.POST_BUCKLING_OWN
+                : level && before.shape() == OpeningShape.CIRCULAR && after.shape() == OpeningShape.CIRCULAR
+                        ? OpeningClauses.POST_BUCKLING
+                        : OpeningClauses.POST_BUCKLING_GUIDE;
+        double rise = (after.offset() - before.offset()) / 2;
+        outline = new PostOutline(
+                beam,
+                Math.max(-rise - before.height() / 2, rise - after.height() / 2),
+                Math.min(-rise + before.height() / 2, rise + after.height() / 2),
+                y -> after.x() - before.x() - Outline.reach(before, y + rise) - Outline.reach(after, y - rise));
     }
 
     /** s_o, at its narrowest. */
@@ -83,7 +79,7 @@ public final class WebPost {
 
     /** Wider than five opening lengths: solid web, with no post to check. */
     public boolean isSolidWeb() {
-        return width.value() > WIDEST * Math.max(before.length(), after.length());
+        return solid;
     }
 
     /** N_wp,Ed, not yet named, from the horizontal shear and the moment at mid-height. */
@@ -95,36 +91,23 @@ public final class WebPost {
 
     /** Bending at the worst level, from the horizontal shear and the moment at mid-height. Signs do not matter. */
     public Comparison bending(Term shearForce, Term midMoment) {
-        if (before.shape() == OpeningShape.RECTANGULAR && after.shape() == OpeningShape.RECTANGULAR) {
+        if (rectangular) {
             return Comparison.of(
                     midMoment.abs().plus(shearForce.abs().times(height).over(2)).named("M_edge,Ed", Unit.KNM),
                     moment,
                     OpeningClauses.POST_BENDING);
         }
-        int worst = 0;
-        double most = -1;
-        for (int i = 0; i < levels.length; i++) {
-            double ratio =
-                    (Math.abs(midMoment.value()) + Math.abs(shearForce.value() * levels[i])) / (widths[i] * widths[i]);
-            if (ratio > most) {
-                most = ratio;
-                worst = i;
-            }
-        }
-        Term y = Term.given("y", Math.abs(levels[worst]), Unit.MM, "the worst level, from mid-height");
-        Term wide = Term.given("s_y", widths[worst], Unit.MM, "the post's width there");
-        Comparison scan = Comparison.of(
-                midMoment.abs().plus(shearForce.abs().times(y)).named("M_y,Ed", Unit.KNM),
-                tw.times(wide.squared()).times(steel.fyd()).over(4).named("M_y,Rd", Unit.KNM),
-                OpeningClauses.POST_BENDING_SCAN);
-        return scan.worse(Comparison.of(midMoment, moment, OpeningClauses.POST_BENDING));
+        return outline.bending(shearForce, midMoment)
+                .worse(Comparison.of(midMoment, moment, OpeningClauses.POST_BENDING));
     }
 
-    /** h_o, or for unequal neighbours the effective height of SCI AD 419. */
-    private static Term height(Opening before, Opening after) {
-        if (before.height() == after.height() && before.offset() == after.offset()) {
-            return Term.given("h_o", before.height(), Unit.MM);
-        }
+    /** Where the buckling resistance comes from. */
+    Clause clause() {
+        return clause;
+    }
+
+    /** For unequal neighbours; SCI AD 419. */
+    private static Term effectiveHeight(Opening before, Opening after) {
         Term first = Term.given("h_o,1", before.height(), Unit.MM);
         Term second = Term.given("h_o,2", after.height(), Unit.MM);
         return first.plus(second)
@@ -133,10 +116,5 @@ public final class WebPost {
                 .plus(Term.given(
                         "Delta_e", Math.abs(before.offset() - after.offset()), Unit.MM, "between the centres' levels"))
                 .named("h_o,eff", Unit.MM);
-    }
-
-    /** No formula is known for sinusoidal openings; that for rectangles, on the narrowest width, is on the safe side. */
-    static boolean isSquare(Opening opening) {
-        return opening.shape() == OpeningShape.RECTANGULAR || opening.shape() == OpeningShape.SINUSOIDAL;
     }
 }

@@ -1,0 +1,84 @@
+package org.castella.engine.rules.opening;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.castella.engine.check.Comparison;
+import org.castella.engine.forces.LoadState;
+import org.castella.engine.member.Opening;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.result.Place;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** The web between a member's end and the nearest opening. No credit is taken for an end plate or a stiffener. */
+final class EndPostChecks {
+    /**
+     * One combination.
+     *
+     * @param shear the beam's mean shear from the end to the opening's centre
+     * @param bearing the point loads on the strut beside the opening
+     */
+    private record Forces(OpeningForces opening, double shear, double bearing) implements LoadState<Forces> {
+        @Override
+        public String combination() {
+            return opening.combination();
+        }
+
+        @Override
+        public Forces times(double factor) {
+            return new Forces(opening.times(factor), factor * shear, factor * bearing);
+        }
+    }
+
+    private EndPostChecks() {}
+
+    static void make(Survey survey, Site site, boolean atStart, CheckSink sink) {
+        Opening opening = site.opening();
+        Term width = Term.given("s_e", Math.max(0, atStart ? site.before() : site.after()), Unit.MM);
+        if (Outline.isSolidWeb(width.value(), opening)) {
+            return;
+        }
+        PerforatedBeam beam = survey.beam();
+        List<Forces> states = new ArrayList<>();
+        for (int i = 0; i < survey.uls().size(); i++) {
+            LoadedSpan span = survey.uls().get(i);
+            states.add(new Forces(
+                    site.all().get(i),
+                    Math.abs(atStart ? span.meanShear(0, opening.x()) : span.meanShear(opening.x(), survey.length())),
+                    atStart
+                            ? span.bearing(opening.start() - opening.height() / 2, opening.start())
+                            : span.bearing(opening.end(), opening.end() + opening.height() / 2)));
+        }
+        Term reach = width.plus(Term.given("a_o", opening.length(), Unit.MM).over(2));
+        Function<Forces, Term> shear =
+                forces -> Term.given("V_Ed", forces.shear(), Unit.KN, "the mean from the end to the opening's centre")
+                        .times(reach)
+                        .over(site.cell().tees().lever())
+                        .named("V_ep,Ed", Unit.KN);
+        Term resistance =
+                width.times(beam.tw()).times(beam.web().fyd()).over(Term.SQRT3).named("V_ep,Rd", Unit.KN);
+        Term strut = site.cell().web().endPost(width);
+        PostOutline outline =
+                new PostOutline(beam, 0, opening.height() / 2, y -> reach.value() - Outline.reach(opening, y));
+        List<Forces> sheared = Dominance.survivors(states, forces -> new double[] {forces.shear()});
+        Place place = Place.endPost(atStart ? width.value() / 2 : survey.length() - width.value() / 2, atStart);
+        sink.make(
+                CheckId.END_POST_SHEAR,
+                place,
+                sheared,
+                forces -> Comparison.of(shear.apply(forces), resistance, OpeningClauses.END_POST_SHEAR));
+        sink.make(CheckId.POST_BENDING, place, sheared, forces -> outline.bending(shear.apply(forces), Term.number(0)));
+        sink.make(
+                CheckId.END_POST_BUCKLING,
+                place,
+                states,
+                forces -> Comparison.of(
+                        site.cell()
+                                .web()
+                                .force(forces.opening(), forces.bearing())
+                                .named("N_ep,Ed", Unit.KN),
+                        strut,
+                        OpeningClauses.END_POST_BUCKLING));
+    }
+}

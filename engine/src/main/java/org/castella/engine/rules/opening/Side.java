@@ -1,0 +1,17 @@
+package org.castella.engine.rules.opening;
+
+/** One of the two tees. */
+enum Side {
+    TOP("tT"),
+    BOTTOM("bT");
+
+    private final String subscript;
+
+    Side(String subscript) {
+        this.subscript = subscript;
+    }
+
+    String subscript() {
+        return subscript;
+    }
+}

@@ -1,0 +1,33 @@
+package org.castella.engine.rules.opening;
+
+import java.util.List;
+import org.castella.engine.member.Opening;
+import org.castella.engine.result.Place;
+
+/**
+ * One opening in its place on the beam.
+ *
+ * @param before the solid web up to the neighbour or the member's start
+ * @param after the same on its other side
+ * @param all its forces under each ULS combination, in order
+ * @param forces those of them that can govern
+ */
+record Site(
+        Opening opening,
+        Place place,
+        Cell cell,
+        double before,
+        double after,
+        List<OpeningForces> all,
+        List<OpeningForces> forces) {
+    /** Within this share of the boundary between close and wide spacing, the checks of both are made. */
+    private static final double NEARLY_WIDE = 0.75;
+
+    boolean hasWideSide() {
+        return Math.max(before, after) >= NEARLY_WIDE * Outline.closeSpacing(opening);
+    }
+
+    boolean isIsolated() {
+        return Math.min(before, after) >= NEARLY_WIDE * Outline.closeSpacing(opening);
+    }
+}
