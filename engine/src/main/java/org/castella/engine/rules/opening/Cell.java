@@ -22,7 +22,7 @@ record Cell(
                 shear,
                 new NetBending(beam, tees, small, weakAxis),
                 vierendeel,
-                new TeeBuckling(opening, tees, small, weakAxis, vierendeel),
+                new TeeBuckling(beam, opening, small, weakAxis, vierendeel),
                 new WebBeside(beam, opening, small, vierendeel));
     }
 }

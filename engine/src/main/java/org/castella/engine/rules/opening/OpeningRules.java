@@ -68,6 +68,7 @@ public final class OpeningRules implements Rule {
             return;
         }
         Survey survey = Survey.of(beam.get(), subject);
+        Scope.notes(survey).forEach(findings::note);
         Remedies remedies = new Remedies(survey);
         Recorder recorder = new Recorder(findings);
         int count = survey.openings().size();
@@ -80,7 +81,6 @@ public final class OpeningRules implements Rule {
                 recorder.advise(() -> remedies.atOpening(index));
             }
         }
-        Scope.notes(survey).forEach(findings::note);
     }
 
     /** Puts the checks in the findings, and remembers the failed ones until they are given a remedy. */
@@ -99,7 +99,7 @@ public final class OpeningRules implements Rule {
         }
 
         void advise(Supplier<String> search) {
-            if (advises && !failed.isEmpty()) {
+            if (advises && !findings.isScreening() && !failed.isEmpty()) {
                 String remedy = search.get();
                 failed.forEach(check -> findings.advise(check, remedy));
             }

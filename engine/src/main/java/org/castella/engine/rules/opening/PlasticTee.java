@@ -126,7 +126,7 @@ final class PlasticTee {
     }
 
     private static double asinh(double x) {
-        return Math.copySign(Math.log1p(Math.abs(x) + x * x / (1 + norm(x, 1))), x);
+        return Math.copySign(Math.log(Math.abs(x) + norm(x, 1)), x);
     }
 
     /** Of a rising function, by the Illinois method; an end of the range where it has none. */

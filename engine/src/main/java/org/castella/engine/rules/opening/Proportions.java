@@ -110,14 +110,14 @@ final class Proportions {
                         Numbers.text(ratio) + " h_o" + (high ? " under high shear" : "") + P355);
             }
         }
-        if (survey.length() >= 25 * h) {
+        if (survey.length() >= 24 * h) {
             breaches.atMost(
                     SHALLOW_TEES,
                     at,
                     HEIGHT,
                     height,
                     0.75 * h,
-                    "0.75 h, on a span of 25 h or more; published finite-element loads of such beams are down to 0.67 of the standard's");
+                    "0.75 h, on a span of 24 h or more; published finite-element loads of such beams are down to 0.67 of the standard's");
         }
     }
 

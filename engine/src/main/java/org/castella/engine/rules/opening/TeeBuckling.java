@@ -24,12 +24,14 @@ final class TeeBuckling {
     private final Term flexibility;
     private final Map<Side, Term> resistances = new EnumMap<>(Side.class);
 
-    TeeBuckling(Opening opening, Tees tees, boolean small, WeakAxis weakAxis, VierendeelBending vierendeel) {
-        this.tees = tees;
+    TeeBuckling(PerforatedBeam beam, Opening opening, boolean small, WeakAxis weakAxis, VierendeelBending vierendeel) {
+
         this.small = small;
         this.weakAxis = weakAxis;
         this.vierendeel = vierendeel;
         circular = opening.shape() == OpeningShape.CIRCULAR;
+        // A circle's tee is at its shallowest at one point only, and not over the length that buckles.
+        tees = circular ? beam.equivalentTees(opening) : beam.tees(opening);
         EquivalentOpening equivalent = EquivalentOpening.of(opening);
         length = Term.given("a_eff", equivalent.effectiveLength(), Unit.MM);
         flexibility = Term.given("a_eq", equivalent.length(), Unit.MM)
