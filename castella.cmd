@@ -14,10 +14,9 @@ if not errorlevel 1 goto run
 :build
 where mvn >nul 2>&1 || (echo Castella needs Maven 3.8 or later to build itself. Install it and run this again. 1>&2 & exit /b 3)
 echo Building Castella ... 1>&2
-call mvn -q -B -Dmaven.test.skip=true -f "%CASTELLA_ROOT%pom.xml" -pl plugin -am package 1>&2
+call mvn -q -B -Dmaven.test.skip=true -DskipZip=true -f "%CASTELLA_ROOT%pom.xml" -pl plugin -am package 1>&2
 if errorlevel 1 (echo The build failed; Maven's message is above. 1>&2 & exit /b 3)
 powershell -NoProfile -Command "(Get-Item -LiteralPath $env:CASTELLA_JAR).LastWriteTime = Get-Date"
 
 :run
-"%JAVA%" %CASTELLA_OPTS% -jar "%CASTELLA_JAR%" %*
-exit /b %errorlevel%
+"%CASTELLA_ROOT%plugin\src\dist\bin\castella.cmd" %*

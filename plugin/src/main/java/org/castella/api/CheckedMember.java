@@ -1,0 +1,50 @@
+package org.castella.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
+
+/** One member's results. */
+public final class CheckedMember {
+    private final MemberResult result;
+
+    CheckedMember(MemberResult result) {
+        this.result = result;
+    }
+
+    /** Returns its name. */
+    public String name() {
+        return result.name();
+    }
+
+    /** Returns its section's name. */
+    public String section() {
+        return result.member().section().name();
+    }
+
+    /** Returns its verdict. A utilisation below 1 is not a pass unless this says so. */
+    public Verdict verdict() {
+        return Verdict.of(result.status());
+    }
+
+    /** Returns the highest utilisation of the checks that decide; NaN if none could be made. */
+    public double utilisation() {
+        return result.governing().map(Check::utilisation).orElse(Double.NaN);
+    }
+
+    /** Returns the check that has that utilisation. */
+    public Optional<CheckResult> governing() {
+        return result.governing().map(CheckResult::new);
+    }
+
+    /** Returns one check for each id and place, under its worst combination. */
+    public List<CheckResult> checks() {
+        return result.checks().stream().map(CheckResult::new).toList();
+    }
+
+    /** Returns what was assumed, skipped or out of range. */
+    public List<Message> messages() {
+        return Message.of(result.notes());
+    }
+}
