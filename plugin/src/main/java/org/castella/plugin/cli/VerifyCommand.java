@@ -1,17 +1,221 @@
 package org.castella.plugin.cli;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.castella.engine.check.Subject;
+import org.castella.engine.design.Pipeline;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.note.InputException;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.result.Collapse;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.trace.Numbers;
+import org.castella.engine.verify.SecondOpinion;
+import org.castella.engine.verify.Verification;
+import org.castella.engine.verify.VerifyNote;
+import org.castella.engine.verify.mesh.MeshDensity;
+import org.castella.mappers.calculix.CalculixProgram;
+import org.castella.plugin.job.Job;
+import org.castella.plugin.job.Output;
+import org.castella.plugin.job.Sources;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Not built yet. */
-@Command(name = "verify", hidden = true)
+/** The finite-element second opinion. */
+@Command(
+        name = "verify",
+        description =
+                "Finds each member's collapse load by nonlinear finite elements, with CalculiX, and sets it beside the rules' load factor.")
 final class VerifyCommand implements Callable<Integer> {
+    /** The status of a program that Ctrl-C has ended. */
+    private static final int INTERRUPTED = 130;
+
+    private static final int LONGEST_STEM = 60;
+
     @Mixin
     Common common = new Common();
 
+    @Option(
+            names = "--combination",
+            paramLabel = "NAME",
+            description = "The combination to apply (default: the one that governs the rules).")
+    @Nullable
+    String combination;
+
+    @Option(names = "--mesh", paramLabel = "DENSITY", description = "coarse, normal or fine (default: normal).")
+    MeshDensity mesh = MeshDensity.NORMAL;
+
+    @Option(names = "--linear", description = "Only the deflection and the elastic critical factor, in seconds.")
+    boolean linear;
+
+    @Option(
+            names = "--residual-stresses",
+            description = "Model residual stresses in the flanges, with a bow of L/1000.")
+    boolean residualStresses;
+
+    @Option(names = "--keep", description = "Also write each member's CalculiX decks, and a file for ParaView.")
+    boolean keep;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each member (default: 1800).")
+    int timeLimit = 1800;
+
+    @Option(names = "--cores", paramLabel = "N", description = "How many cores to use (default: all).")
+    int cores = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--ccx",
+            paramLabel = "PROGRAM",
+            description = "The CalculiX solver (default: the environment variable " + CalculixProgram.VARIABLE
+                    + ", or ccx on the PATH).")
+    @Nullable
+    Path ccx;
+
     @Override
     public Integer call() {
-        throw common.misuse("This command is not built yet.");
+        if (timeLimit < 1 || cores < 1) {
+            throw common.misuse(
+                    timeLimit < 1
+                            ? "--time-limit is " + timeLimit + "; give 1 second or more."
+                            : "--cores is " + cores + "; give 1 or more.");
+        }
+        try (Progress progress = new Progress(common.terminal())) {
+            Sources sources = common.sources(progress);
+            Job job = common.job(sources, Pipeline.Analysis.IF_NEEDED, progress);
+            Path program = CalculixProgram.find(ccx, System::getenv);
+            progress.stage("Checking", job.chosen().size());
+            Results checked = job.check(progress::step);
+            Map<String, MemberResult> members = new LinkedHashMap<>();
+            checked.members().forEach(member -> members.put(member.name(), member));
+            List<Verifier.Task> tasks = tasks(job, checked, members);
+            List<Verifier.Done> done = new Verifier(
+                            program,
+                            new Verification.Options(mesh, linear, residualStresses),
+                            Duration.ofSeconds(timeLimit),
+                            cores,
+                            keep,
+                            progress)
+                    .run(tasks);
+            done.forEach(one -> members.put(one.result().name(), one.result()));
+            Results results = checked.withMembers(List.copyOf(members.values()));
+            common.write(
+                    Stream.concat(
+                                    Output.of(results, sources, common.kinds()).stream(),
+                                    done.stream().flatMap(one -> one.files().stream()))
+                            .toList(),
+                    sources,
+                    progress);
+            common.show(results, VerifyCommand::table);
+            return Common.exitStatus(results);
+        } catch (CancellationException e) {
+            return INTERRUPTED;
+        }
+    }
+
+    /** The members that can be analysed; each of the others gets a note. */
+    private List<Verifier.Task> tasks(Job job, Results checked, Map<String, MemberResult> members) {
+        List<String> known = job.chosen().stream()
+                .flatMap(member -> member.loadings().stream())
+                .map(Loading::combination)
+                .distinct()
+                .toList();
+        if (combination != null && !known.isEmpty() && !known.contains(combination)) {
+            throw new InputException(VerifyNote.NOTHING_TO_VERIFY
+                    .note("There is no combination \"" + combination + "\"; the members have " + Spelling.listed(known)
+                            + ".")
+                    .at("--combination"));
+        }
+        List<Verifier.Task> tasks = new ArrayList<>();
+        List<Note> refusals = new ArrayList<>();
+        Set<String> stems = new HashSet<>();
+        for (int i = 0; i < job.chosen().size(); i++) {
+            MemberResult member = checked.members().get(i);
+            Subject subject =
+                    new Subject(job.chosen().get(i), job.loaded().model().settings(), job.loaded());
+            Optional<SecondOpinion> opinion = SecondOpinion.of(subject, job.checker(), member, combination);
+            Optional<String> obstacle = opinion.isEmpty()
+                    ? Optional.of("it has no forces" + (combination == null ? "" : " under " + combination))
+                    : opinion.get().obstacle();
+            if (obstacle.isPresent()) {
+                String message = "The member cannot be analysed by finite elements: " + obstacle.get() + ".";
+                members.put(member.name(), member.adding(List.of(VerifyNote.FE_NOT_MODELLED.note(message)), List.of()));
+                refusals.add(VerifyNote.NOTHING_TO_VERIFY.note(message).at(member.name()));
+            } else {
+                tasks.add(new Verifier.Task(opinion.orElseThrow(), member, stem(member.name(), stems)));
+            }
+        }
+        if (tasks.isEmpty()) {
+            throw new InputException(refusals);
+        }
+        return tasks;
+    }
+
+    /** A member's name as part of a file's: safe on any system, a job name for CalculiX, and unlike the others in any case. */
+    private static String stem(String name, Set<String> taken) {
+        String plain = name.replaceAll("[^A-Za-z0-9_]+", "_");
+        String base = "fe-" + plain.substring(0, Math.min(plain.length(), LONGEST_STEM));
+        String stem = base;
+        for (int number = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); number++) {
+            stem = base + "-" + number;
+        }
+        return stem;
+    }
+
+    private static void table(Results results, Terminal terminal) {
+        TextTable table = new TextTable(
+                "Member",
+                "Combination",
+                ">Rules",
+                ">Collapse",
+                ">Collapse/rules",
+                ">Critical",
+                ">Deflection (mm)",
+                "Status");
+        for (MemberResult member : results.worstFirst()) {
+            String status = member.status().label()
+                    + (member.notes().stream().anyMatch(note -> note.severity() == Severity.WARNING)
+                            ? ", with warnings"
+                            : "");
+            member.exhibit(Collapse.class)
+                    .ifPresentOrElse(
+                            found -> {
+                                String bound = found.peak() ? "" : ">= ";
+                                table.add(
+                                        member.name(),
+                                        found.combination(),
+                                        cell("", found.rulesFactor()),
+                                        cell(bound, found.loadFactor()),
+                                        cell(bound, found.loadFactor() / found.rulesFactor()),
+                                        cell("", found.criticalFactor()),
+                                        Numbers.fixed(found.deflection(), 1),
+                                        status);
+                            },
+                            () -> table.add(member.name(), "-", "-", "-", "-", "-", "-", status));
+        }
+        table.print(terminal);
+        terminal.print(
+                "Rules, Collapse and Critical are load factors on the combination; the deflection is linear, under it.");
+        Summary.notes(results, terminal);
+        terminal.print("\n" + results.status().label().toUpperCase(Locale.ROOT)
+                + ", by the rules and the finite elements together.");
+    }
+
+    private static String cell(String prefix, double value) {
+        return Double.isFinite(value) ? prefix + Numbers.fixed(value, 2) : "-";
     }
 }

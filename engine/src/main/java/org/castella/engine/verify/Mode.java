@@ -1,0 +1,45 @@
+package org.castella.engine.verify;
+
+import java.util.List;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.verify.mesh.Mesh;
+
+/** A mode of elastic buckling, and the multiple of the combination at which it occurs. */
+public record Mode(double factor, List<Vector3> shape) {
+    /** A flange that moves this share of the largest movement takes the member with it. */
+    private static final double WHOLE = 0.7;
+
+    /** The largest movement of any node. */
+    public double size() {
+        return shape.stream().mapToDouble(Vector3::length).max().orElse(0);
+    }
+
+    /** What buckles. */
+    enum Kind {
+        /** A compressed flange moves sideways. */
+        LATERAL,
+        /** The member bends in the web's plane. */
+        IN_PLANE,
+        /** Plates bend; a flange in tension may swing with them. */
+        LOCAL
+    }
+
+    Kind kind(Specimen specimen, Mesh mesh) {
+        double most = WHOLE * size();
+        for (boolean top : new boolean[] {true, false}) {
+            if (specimen.canSway(top) && largest(top ? mesh.top() : mesh.bottom(), Freedom.Axis.Y) > most) {
+                return Kind.LATERAL;
+            }
+        }
+        return Math.min(largest(mesh.top(), Freedom.Axis.Z), largest(mesh.bottom(), Freedom.Axis.Z)) > most
+                ? Kind.IN_PLANE
+                : Kind.LOCAL;
+    }
+
+    private double largest(Mesh.FlangeLine flange, Freedom.Axis axis) {
+        return flange.stations().stream()
+                .mapToDouble(station -> Math.abs(axis.of(shape.get(station.middle()))))
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,5 @@
+/** A perforated I-member as a mesh of quadratic solids. */
+@NullMarked
+package org.castella.engine.verify.mesh;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The nonlinear finite-element second opinion: supports, loads, imperfections and the judgement of a peak. */
+@NullMarked
+package org.castella.engine.verify;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** CalculiX: its input deck, its process and its result file. */
+@NullMarked
+package org.castella.exchange.calculix;
+
+import org.jspecify.annotations.NullMarked;

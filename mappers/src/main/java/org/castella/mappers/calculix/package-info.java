@@ -1,0 +1,5 @@
+/** The engine's solid model to and from CalculiX, with its pictures and its file for ParaView. */
+@NullMarked
+package org.castella.mappers.calculix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package org.castella.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.castella.collapse.FeCase;
+import org.castella.collapse.Figures;
+import org.castella.collapse.PublishedCases;
+import org.castella.collapse.RunStudies;
+import org.castella.testing.Cli;
+import org.castella.testing.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import tools.jackson.databind.JsonNode;
+
+/** The command, with the real CalculiX. */
+class VerifyTest {
+    private static final String COMBINATION = "combinations: [{name: ULS, type: ULS, factors: {Q: 1}}]\n";
+    /** I 300 x 150 x 8 x 12, welded. */
+    private static final String SECTION = "section: {shape: I, h: 300, b: 150, tw: 8, tf: 12}, steel: {fy: 355}";
+
+    private static final double EI_Y = 210_000 * (150 * Math.pow(300, 3) - 142 * Math.pow(276, 3)) / 12;
+    private static final double EI_Z = 210_000 * (24 * Math.pow(150, 3) + 276 * Math.pow(8, 3)) / 12;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theExampleCollapsesAsTheReferenceModelDoes() throws Exception {
+        Outside.program("ccx");
+        Path out = folder.resolve("out");
+        Cli run = Cli.run("verify", Cli.example("verify"), "--json", "--keep", "--cores", 1, "--out", out);
+        JsonNode collapse = run.member("B1").get("collapse");
+        assertThat(60 * collapse.get("loadFactor").asDouble()).isCloseTo(94.7, within(9.47));
+        assertThat(60 * collapse.get("loadFactor").asDouble())
+                .as("the stored figure, our own")
+                .isCloseTo(Figures.stored(PublishedCases.collapses().get(0)).collapse(), within(1.0));
+        assertThat(60 * collapse.get("criticalFactor").asDouble()).isCloseTo(179.0, within(9.0));
+        assertThat(collapse.get("peak").asBoolean()).isTrue();
+        assertThat(collapse.get("combination").asString()).isEqualTo("ULS");
+        assertThat(run.noteCodes("B1").contains("fe-below-rules"))
+                .isEqualTo(collapse.get("rulesFactor").asDouble()
+                        > collapse.get("loadFactor").asDouble());
+        assertThat(out.resolve("fe-B1-collapse.inp")).content().contains("*PLASTIC");
+        Element piece = (Element) DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(out.resolve("fe-B1.vtu").toFile())
+                .getElementsByTagName("Piece")
+                .item(0);
+        NodeList fields = ((Element) piece.getElementsByTagName("PointData").item(0)).getElementsByTagName("DataArray");
+        assertThat(fields.getLength()).isEqualTo(4);
+        for (int i = 0; i < fields.getLength(); i++) {
+            assertThat(fields.item(i).getTextContent().strip().lines())
+                    .hasSize(Integer.parseInt(piece.getAttribute("NumberOfPoints")));
+        }
+    }
+
+    @Test
+    void aStubColumnCarriesWhatItDidInTheLaboratory() {
+        FeCase stub = PublishedCases.stubColumns().get(0);
+        assertThat(RunStudies.run(stub).collapse())
+                .isCloseTo(1327.7, within(0.06 * 1327.7))
+                .isCloseTo(Figures.stored(stub).collapse(), within(10.0));
+    }
+
+    @Test
+    void linearResultsAgreeWithClosedForms() throws IOException {
+        Cli run = verify(
+                "members:\n"
+                        + "- {name: strut, span: 5000, " + SECTION + ", loads: [{case: Q, compression: 100}]}\n"
+                        + "- {name: fixed, span: 5000, " + SECTION
+                        + ", restraints: {start: fixed, end: fixed}, loads: [{case: Q, compression: 100}]}\n"
+                        + "- {name: bent, span: 5000, " + SECTION + ", loads: [{case: Q, endMoments: [50, 50]}]}\n"
+                        + "- {name: tube, span: 5000, section: {shape: tube, d: 100, t: 5}, steel: S355, loads: [{case: Q, compression: 10}]}\n",
+                "--linear",
+                "--mesh",
+                "coarse");
+        double euler = Math.PI * Math.PI * EI_Z / 25e6;
+        double torsion = 80_770 * (2 * 150 * Math.pow(12, 3) + 276 * Math.pow(8, 3)) / 3;
+        assertThat(collapse(run, "strut", "criticalFactor") * 100e3 / euler).isCloseTo(1, within(0.02));
+        assertThat(collapse(run, "fixed", "criticalFactor") * 100e3 / (4 * euler))
+                .isCloseTo(1, within(0.03));
+        assertThat(collapse(run, "bent", "criticalFactor") * 50e6 / Math.sqrt(euler * (torsion + euler * 144 * 144)))
+                .isCloseTo(1, within(0.03));
+        assertThat(collapse(run, "bent", "deflection") / (50e6 * 25e6 / 8 / EI_Y))
+                .isCloseTo(1, within(0.01));
+        assertThat(run.member("bent").get("collapse").has("loadFactor")).isFalse();
+        assertThat(run.noteCodes("tube")).contains("fe-not-modelled");
+    }
+
+    @Test
+    void aSolverThatGivesNothingLeavesTheMemberIncomplete() {
+        Cli run = Cli.run(
+                "verify",
+                Cli.example("verify"),
+                "--json",
+                "--ccx",
+                Outside.program("false"),
+                "--write",
+                "json",
+                "--out",
+                folder);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.noteCodes("B1")).contains("fe-failed");
+        assertThat(run.member("B1").has("collapse")).isFalse();
+    }
+
+    @Test
+    void aWrongCallSaysWhatToDo() throws IOException {
+        Cli missing = Cli.run("verify", Cli.example("verify"), "--ccx", folder.resolve("none"), "--out", folder);
+        assertThat(missing.status()).isEqualTo(2);
+        assertThat(missing.err()).contains("no-calculix", "apt install calculix-ccx");
+        Cli unknown = verify(
+                "members: [{name: B, span: 3000, " + SECTION + ", loads: [{case: Q, uniform: 5}]}]\n",
+                "--combination",
+                "ULS9");
+        assertThat(unknown.status()).isEqualTo(2);
+        assertThat(unknown.err()).contains("\"ULS9\"", "have ULS");
+    }
+
+    @Test
+    void aProjectFileCannotNameTheSolver() throws IOException {
+        Cli run = verify("settings: {ccx: solver}\nmembers: [{name: B, span: 3000, " + SECTION
+                + ", loads: [{case: Q, uniform: 5}]}]\n");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("settings.ccx");
+    }
+
+    private Cli verify(String project, String... options) throws IOException {
+        Outside.program("ccx");
+        Path file = Files.writeString(folder.resolve("project.yaml"), "format: 1\n" + project + COMBINATION);
+        return Cli.run(Stream.concat(
+                        Stream.of(
+                                "verify",
+                                file,
+                                "--json",
+                                "--write",
+                                "json",
+                                "--cores",
+                                1,
+                                "--out",
+                                folder.resolve("out")),
+                        Arrays.stream(options))
+                .toArray());
+    }
+
+    private static double collapse(Cli run, String member, String key) {
+        return run.member(member).get("collapse").get(key).asDouble();
+    }
+}
