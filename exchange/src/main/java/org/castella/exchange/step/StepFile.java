@@ -60,6 +60,14 @@ public final class StepFile {
         return damage;
     }
 
+    /** Of a record that was indexed, but whose attributes cannot be decoded. */
+    public Damage damageOf(Entity entity) {
+        int position = entity.position();
+        int end = position + 1 < index.count() ? index.start(position + 1) : dataEnd;
+        return Damage.of(
+                entity.line(), entity.type(), "its attributes cannot be read", data, index.start(position), end);
+    }
+
     public long highestId() {
         return index.highestId();
     }

@@ -7,11 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** One pass over the bytes that finds each record's number, type and place, and decodes nothing else. */
 final class StepScanner {
-    private static final Pattern REFERENCE = Pattern.compile("#(\\d{1,18})");
     private static final int MOST_DAMAGE = 10_000;
     private static final boolean[] MATTERS = new boolean[256];
 
@@ -234,16 +232,7 @@ final class StepScanner {
                     "More than " + MOST_DAMAGE + " records are damaged.",
                     damage.get(0).line());
         }
-        String text = new String(data, from, Math.min(at - from, 1 << 16), StandardCharsets.ISO_8859_1);
-        damage.add(new Damage(
-                firstLine,
-                type,
-                reason,
-                REFERENCE
-                        .matcher(text)
-                        .results()
-                        .map(match -> Long.valueOf(match.group(1)))
-                        .toList()));
+        damage.add(Damage.of(firstLine, type, reason, data, from, at));
     }
 
     private static boolean isDigit(byte c) {

@@ -1,20 +1,93 @@
 package org.castella.mappers.ifc;
 
+import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.castella.engine.assembly.ModelMerge;
 import org.castella.engine.model.Model;
 import org.castella.engine.note.Problems;
+import org.castella.exchange.ifc.IfcFile;
+import org.castella.exchange.step.Damage;
+import org.castella.exchange.step.StepException;
+import org.castella.exchange.step.StepSource;
 import org.castella.mappers.Importer;
 import org.castella.mappers.InputFile;
+import org.castella.mappers.ifc.analytical.AnalysisModel;
+import org.castella.mappers.ifc.physical.PhysicalModel;
+import org.castella.mappers.ifc.source.Associations;
+import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.ProfileSections;
+import org.castella.mappers.ifc.source.Source;
 
 /** Reads the analysis model and the physical model of IFC files. */
 public final class IfcImporter implements Importer {
+    private static final int DAMAGE_SHOWN = 20;
+
     @Override
     public boolean accepts(InputFile file) {
-        return false;
+        return isIfc(file);
+    }
+
+    static boolean isIfc(InputFile file) {
+        return file.isZip()
+                ? file.name().toLowerCase(Locale.ROOT).endsWith(".ifczip")
+                        || StepSource.holds(file.path(), IfcFile.EXTENSION)
+                : Pattern.compile("[\\s\u00EF\u00BB\u00BF\u00FE\u00FF]*+(?s:/\\*.*?\\*/\\s*+)?ISO-10303-21")
+                        .matcher(file.head().replace("\0", ""))
+                        .lookingAt();
     }
 
     @Override
     public Model read(List<InputFile> files, Problems problems) {
-        return Model.EMPTY;
+        Model model = Model.EMPTY;
+        for (InputFile file : files) {
+            try {
+                model = ModelMerge.of(
+                        model, read(Source.of(file.name(), IfcFile.read(file.path())), problems), problems);
+            } catch (StepException fault) {
+                String reason = fault.reason() + (fault.reason().endsWith(".") ? "" : ".");
+                problems.add(IfcNote.IFC_UNREADABLE
+                        .note(reason)
+                        .at(file.name() + (fault.line() > 0 ? ", line " + fault.line() : "")));
+            } catch (IOException fault) {
+                problems.add(IfcNote.IFC_UNREADABLE
+                        .note("It cannot be read: " + fault.getMessage() + ".")
+                        .at(file.name()));
+            }
+        }
+        return model;
+    }
+
+    private static Model read(Source source, Problems problems) {
+        Associations associations = new Associations(source);
+        ProfileSections profiles = new ProfileSections(source);
+        Model model = AnalysisModel.read(source, associations, profiles, problems)
+                .withPhysicalMembers(PhysicalModel.read(source, associations, profiles));
+        if (model.structure().bars().isEmpty() && model.physicalMembers().isEmpty()) {
+            problems.add(IfcNote.IFC_NO_MEMBERS
+                    .note("It has no beams, columns or curve members.")
+                    .at(source.name()));
+        } else if (source.units().of("LENGTHUNIT").isEmpty()) {
+            problems.add(IfcNote.IFC_UNIT_ASSUMED
+                    .note("The file has no unit of length; metres are taken.")
+                    .at(source.name()));
+        }
+        List<Damage> damage = source.file().damage().stream()
+                .sorted(Comparator.comparing(one -> !Source.matters(one)))
+                .toList();
+        for (Damage one : damage.subList(0, Math.min(damage.size(), DAMAGE_SHOWN))) {
+            problems.add((Source.matters(one) ? IfcNote.IFC_RECORD_LOST : IfcNote.IFC_RECORD_SKIPPED)
+                    .note("The record " + (one.type().isEmpty() ? "" : one.type() + " ") + "is left out: "
+                            + one.reason() + ".")
+                    .at(source.place(one.line())));
+        }
+        if (damage.size() > DAMAGE_SHOWN) {
+            problems.add(IfcNote.IFC_RECORD_SKIPPED
+                    .note((damage.size() - DAMAGE_SHOWN) + " more damaged records are left out.")
+                    .at(source.name()));
+        }
+        return model;
     }
 }

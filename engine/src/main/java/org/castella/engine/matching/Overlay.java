@@ -1,0 +1,240 @@
+package org.castella.engine.matching;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.assembly.Chain;
+import org.castella.engine.material.Material;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.BarSpan;
+import org.castella.engine.member.Opening;
+import org.castella.engine.model.MemberDescription;
+import org.castella.engine.model.OpeningRow;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.section.Section;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Line;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Unit;
+
+/** Lays a description over the physical members that it concerns: what the description says stands, field by field. */
+final class Overlay {
+    /** In mm: a member that ends nearer than this to its node ends at it. */
+    private static final double SET_BACK = 15;
+
+    private final MemberDescription said;
+    private final List<Note> notes = new ArrayList<>();
+    private final List<Opening> openings = new ArrayList<>();
+
+    private Overlay(MemberDescription said) {
+        this.said = said;
+    }
+
+    /** A member with no bars. */
+    static MemberDescription alone(MemberDescription said, Part part) {
+        Overlay overlay = new Overlay(said);
+        double span = said.span() > 0 ? said.span() : part.length();
+        Vector3 up = part.upward();
+        for (Opening opening : part.member.openings()) {
+            overlay.openings.add(opening.at(
+                    opening.x() + (span - part.length()) / 2, opening.offset() * up.dot(part.member.up()) + 0.0));
+        }
+        if (part.isPerforated() && Math.abs(span - part.length()) > SET_BACK) {
+            overlay.notes.add(MatchNote.MODELS_DIFFER.note(
+                    "The model makes it " + Unit.MM.text(part.length()) + " long; it is centred on the span given."));
+        }
+        return overlay.description(List.of(), span, part.section(up), part.member.material(), List.of(part));
+    }
+
+    /** A member of the given bars, on which lie the given perforated members. */
+    static MemberDescription onBars(MemberDescription said, List<String> bars, List<Part> parts, Structure structure) {
+        Overlay overlay = new Overlay(said);
+        Chain chain = Chain.of(structure, bars);
+        Part first = parts.get(0);
+        double length = chain.length() > 0 ? chain.length() : said.span() > 0 ? said.span() : first.length();
+        Optional<Line> line = line(structure, chain);
+        Vector3 up =
+                line.isPresent() && Math.abs(chain.up().dot(first.member.up())) > 0.9 ? chain.up() : first.upward();
+        for (Part part : parts) {
+            Line axis = Objects.requireNonNull(part.member.axis());
+            if (line.isPresent() && Nearby.runsAlong(part.member, axis, line.get())) {
+                overlay.place(
+                        part,
+                        line.get().along(axis.start()),
+                        axis.direction().dot(line.get().direction()),
+                        length,
+                        up);
+                overlay.compareWebs(part, chain);
+            } else if (bars.containsAll(part.bars)) {
+                overlay.centre(
+                        part,
+                        line.map(known -> axis.direction().dot(known.direction()))
+                                .orElse(0.0),
+                        length,
+                        up);
+            }
+            overlay.notes.add(MatchNote.MEMBER_MATCHED.note("Its section and openings are those of " + part.name
+                    + ", matched to bar " + Spelling.listed(part.bars) + " by " + part.matchedBy + "."));
+        }
+        List<Bar> own = bars.stream().map(structure::bar).toList();
+        overlay.compareSections(parts, own, up, length);
+        Material material = overlay.weakest(
+                Stream.concat(own.stream().map(Bar::material), parts.stream().map(part -> part.member.material()))
+                        .toList());
+        return overlay.description(
+                bars,
+                chain.length() == 0 && bars.size() == 1 ? length : said.span(),
+                first.section(up),
+                material,
+                parts);
+    }
+
+    private static Optional<Line> line(Structure structure, Chain chain) {
+        BarSpan first = chain.spans().get(0);
+        BarSpan last = chain.spans().get(chain.spans().size() - 1);
+        return structure
+                .line(structure.bar(first.bar()))
+                .flatMap(start -> structure
+                        .line(structure.bar(last.bar()))
+                        .map(end -> new Line(
+                                first.reversed() ? start.end() : start.start(),
+                                last.reversed() ? end.start() : end.end())));
+    }
+
+    /** The part's start lies at x = start, and it runs on at the given rate, which is ±1 when they are parallel. */
+    private void place(Part part, double start, double rate, double length, Vector3 up) {
+        double flip = Math.signum(up.dot(part.member.up()));
+        List<Opening> own = new ArrayList<>();
+        for (int i = 0; i < part.member.openings().size(); i++) {
+            Opening opening = part.member.openings().get(i);
+            double x = Math.rint(10 * (start + rate * opening.x())) / 10;
+            if (x > -opening.length() / 2 && x < length + opening.length() / 2) {
+                own.add(opening.at(x, flip * opening.offset() + 0.0));
+                part.placed.set(i);
+            }
+        }
+        openings.addAll(own);
+        double from = Math.min(start, start + rate * part.length());
+        double to = Math.max(start, start + rate * part.length());
+        double depth = part.member.section().depth();
+        own.stream().mapToDouble(Opening::start).min().ifPresent(edge -> endPost("first", edge - from, edge, depth));
+        own.stream()
+                .mapToDouble(Opening::end)
+                .max()
+                .ifPresent(edge -> endPost("last", to - edge, length - edge, depth));
+    }
+
+    private void endPost(String which, double real, double checked, double depth) {
+        if (checked > real + SET_BACK && real < depth / 2 && said.openings().isEmpty()) {
+            notes.add(MatchNote.END_POST_NARROWER.note("Its " + which + " end post is " + Unit.MM.text(real)
+                    + " wide, but is checked to the node, as " + Unit.MM.text(checked) + "."));
+        }
+    }
+
+    /** Where the two models share no coordinates. */
+    private void centre(Part part, double alignment, double length, Vector3 up) {
+        double sense = alignment < -0.9 ? -1 : 1;
+        place(part, (length - sense * part.length()) / 2, sense, length, up);
+        List<Opening> cells = part.member.openings();
+        boolean symmetric = IntStream.range(0, cells.size()).allMatch(i -> {
+            Opening one = cells.get(i);
+            Opening mirror = cells.get(cells.size() - 1 - i);
+            return Math.abs(one.x() + mirror.x() - part.length()) < SET_BACK
+                    && one.at(0, 0).withId("").equals(mirror.at(0, 0).withId(""));
+        });
+        if (!symmetric && said.openings().isEmpty()) {
+            notes.add(MatchNote.MATCH_DIRECTION_ASSUMED.note(
+                    "The models do not put it in the same place, and its openings are not symmetric; the "
+                            + (sense > 0 ? "start" : "end") + " of " + part.name + " is taken as the member's start."));
+        }
+    }
+
+    private void compareWebs(Part part, Chain chain) {
+        if (Math.abs(chain.up().dot(part.member.up())) < 0.98 && said.section() == null) {
+            notes.add(MatchNote.MATCH_CONFLICT.note(
+                    "The web of " + part.name + " is not in the plane of its bar's web."));
+        }
+    }
+
+    private void compareSections(List<Part> parts, List<Bar> bars, Vector3 up, double length) {
+        Section section = parts.get(0).section(up);
+        if (said.section() != null) {
+            return;
+        }
+        if (parts.stream().anyMatch(part -> !part.section(up).equals(section))) {
+            notes.add(MatchNote.MATCH_CONFLICT.note("It is made of members with different sections: "
+                    + Spelling.listed(parts.stream().map(part -> part.name).toList()) + "."));
+        }
+        double covered = parts.stream().mapToDouble(Part::length).sum();
+        if (length - covered > 2 * section.depth() + 0.05 * length) {
+            notes.add(MatchNote.MODELS_DIFFER.note("Only " + Unit.MM.text(covered) + " of its " + Unit.MM.text(length)
+                    + " are of that section; the rest is taken as the same, and solid."));
+        }
+        bars.stream()
+                .map(Bar::section)
+                .filter(other -> PlainBars.differ(other, section))
+                .findFirst()
+                .ifPresent(other -> notes.add(MatchNote.MODELS_DIFFER.note("The analysis model has " + other.name()
+                        + " where the physical one has " + section.name() + ", which is checked.")));
+    }
+
+    private Material weakest(List<Material> materials) {
+        List<Steel> steels = materials.stream()
+                .filter(Steel.class::isInstance)
+                .map(Steel.class::cast)
+                .sorted(Comparator.comparingDouble(steel -> steel.fy(0)))
+                .toList();
+        if (steels.isEmpty()) {
+            return materials.stream()
+                    .filter(material -> !material.name().isEmpty())
+                    .findFirst()
+                    .orElse(materials.get(0));
+        }
+        Steel strongest = steels.get(steels.size() - 1);
+        if (strongest.fy(0) > steels.get(0).fy(0) && said.material() == null) {
+            notes.add(MatchNote.MODELS_DIFFER.note("The models give both "
+                    + steels.get(0).name() + " and " + strongest.name() + "; the weaker is taken."));
+        }
+        return steels.get(0);
+    }
+
+    private MemberDescription description(
+            List<String> bars, double span, Section section, Material material, List<Part> parts) {
+        Stream<Note> found =
+                parts.stream().flatMap(part -> part.member.notes().stream()).filter(note -> stillHolds(note, said));
+        return new MemberDescription(
+                said.name(),
+                said.place(),
+                bars,
+                span,
+                Objects.requireNonNullElse(said.section(), section),
+                Objects.requireNonNullElse(said.material(), material),
+                said.bottomMaterial(),
+                said.openings().isEmpty()
+                        ? openings.stream().map(OpeningRow::single).toList()
+                        : said.openings(),
+                said.stiffeners(),
+                said.restraints(),
+                said.loads(),
+                said.design(),
+                Stream.concat(said.ids().stream(), parts.stream().map(part -> part.member.id()))
+                        .distinct()
+                        .toList(),
+                Stream.of(said.notes().stream(), found, notes.stream())
+                        .flatMap(some -> some)
+                        .distinct()
+                        .toList());
+    }
+
+    /** A note on the geometry falls away once the user has described the openings, and a grave one with the section too. */
+    static boolean stillHolds(Note note, MemberDescription said) {
+        return said.openings().isEmpty() || (note.severity() == Severity.INCOMPLETE && said.section() == null);
+    }
+}

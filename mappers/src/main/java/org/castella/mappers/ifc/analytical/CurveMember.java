@@ -1,0 +1,35 @@
+package org.castella.mappers.ifc.analytical;
+
+import java.util.List;
+import java.util.Objects;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Line;
+import org.castella.engine.structure.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A curve member as a bar.
+ *
+ * @param axes the member's own, in which its loads and results are given; the bar's differ where its profile is turned
+ * @param line null when the file does not place it, as are the axes
+ * @param inner the nodes that it is connected to between its ends, in order
+ */
+record CurveMember(Bar bar, @Nullable Line line, @Nullable Axes axes, List<String> inner) {
+    Line placedLine() {
+        return Objects.requireNonNull(line);
+    }
+
+    Axes ownAxes() {
+        return Objects.requireNonNull(axes);
+    }
+
+    Axes barAxes() {
+        return Axes.of(placedLine().direction(), bar.gamma());
+    }
+
+    /** From the member's own axes into the bar's. */
+    Vector3 inBarAxes(Vector3 local) {
+        return barAxes().toLocal(ownAxes().toGlobal(local));
+    }
+}

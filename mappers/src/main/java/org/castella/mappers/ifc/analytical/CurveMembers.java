@@ -1,0 +1,236 @@
+package org.castella.mappers.ifc.analytical;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.note.Note;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.Section;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Line;
+import org.castella.engine.structure.Vector3;
+import org.castella.exchange.ifc.IfcFile;
+import org.castella.exchange.ifc.Relation;
+import org.castella.exchange.step.Entity;
+import org.castella.exchange.step.StepException;
+import org.castella.exchange.step.StepValue;
+import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placements;
+import org.castella.mappers.ifc.source.Associations;
+import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.ProfileSections;
+import org.castella.mappers.ifc.source.Shaped;
+import org.castella.mappers.ifc.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Reads curve members: their ends, orientation, section and material. */
+final class CurveMembers {
+    private record Joint(Entity link, String node, double along) {
+        boolean isEccentric() {
+            return link.is("IFCRELCONNECTSWITHECCENTRICITY");
+        }
+    }
+
+    private final Source source;
+    private final Associations associations;
+    private final ProfileSections profiles;
+    private final Topology topology;
+    private final Nodes nodes;
+
+    /** The file has loads and no results, so that the forces will come from an analysis of ours. */
+    private final boolean analysed;
+
+    CurveMembers(Source source, Associations associations, ProfileSections profiles, Nodes nodes, boolean analysed) {
+        this.source = source;
+        this.associations = associations;
+        this.profiles = profiles;
+        this.topology = new Topology(source);
+        this.nodes = nodes;
+        this.analysed = analysed;
+    }
+
+    CurveMember read(Entity member, String name) {
+        List<Note> notes = new ArrayList<>();
+        Shaped shaped = new Shaped(OtherSection.named(""), Frame.WORLD);
+        Associations.Makeup makeup = null;
+        try {
+            makeup = associations.of(member);
+            notes.addAll(makeup.materialNotes());
+            notes.addAll(makeup.profileNotes());
+            shaped = makeup.profile() != null ? profiles.of(makeup.profile()) : byName(member, notes);
+        } catch (StepException fault) {
+            notes.add(source.note(IfcNote.IFC_RECORD_LOST, "Its section or material cannot be read", fault, member));
+        }
+        Bar bar = Bar.of(name, "", "", shaped.section(), makeup == null ? OtherMaterial.named("") : makeup.material());
+        CurveMember read = new CurveMember(bar, null, null, List.of());
+        try {
+            Optional<Line> line =
+                    topology.edge(member).or(() -> betweenNodes(member)).filter(found -> found.length() > 0.01);
+            if (line.isPresent()) {
+                read = placed(member, bar, line.get(), axes(member, line.get(), makeup, notes), shaped.axes());
+            }
+            sayLimits(member, notes);
+        } catch (StepException fault) {
+            notes.add(source.note(IfcNote.IFC_RECORD_LOST, "Its ends cannot be read", fault, member));
+        }
+        notes.addAll(source.lost(member));
+        bar = read.bar();
+        return new CurveMember(
+                new Bar(
+                        name,
+                        bar.start(),
+                        bar.end(),
+                        bar.section(),
+                        bar.material(),
+                        bar.gamma(),
+                        0,
+                        List.of(member.text(IfcFile.GLOBAL_ID)),
+                        notes.stream()
+                                .map(note -> note.place().isEmpty() ? note.at(source.place(member)) : note)
+                                .toList()),
+                read.line(),
+                read.axes(),
+                read.inner());
+    }
+
+    private Shaped byName(Entity member, List<Note> notes) {
+        Optional<Section> named = Shaped.byName(source.labels(member));
+        named.ifPresent(section -> notes.add(
+                IfcNote.IFC_SECTION_FROM_NAME.note("Its section, " + section.name() + ", is taken from its name.")));
+        return new Shaped(named.orElse(OtherSection.named("")), Frame.WORLD);
+    }
+
+    private Optional<Line> betweenNodes(Entity member) {
+        List<Vector3> ends = source.file().related(member, Relation.CONNECTIONS).stream()
+                .flatMap(node -> nodes.nameOf(node).stream())
+                .map(nodes::place)
+                .toList();
+        return ends.size() == 2 ? Optional.of(new Line(ends.get(0), ends.get(1))) : Optional.empty();
+    }
+
+    private Axes axes(Entity member, Line line, Associations.@Nullable Makeup makeup, List<Note> notes) {
+        Frame placement = source.placements().of(member);
+        Vector3 x = line.direction();
+        Optional<Entity> axis = member.optionalRef(8);
+        double turn = 0;
+        if (makeup != null && makeup.link() != null && makeup.orientation() instanceof StepValue.Ref direction) {
+            axis = Optional.of(makeup.link().ref(direction));
+        } else if (makeup != null && makeup.orientation().bare() instanceof StepValue.Real angle) {
+            turn = source.placements().angle(angle.value());
+        }
+        Optional<Vector3> z = axis.map(Placements::direction)
+                .map(placement::direction)
+                .filter(given -> given.cross(x).length() > 1e-3);
+        if (z.isEmpty() && (axis.isPresent() || !source.file().is2x3())) {
+            notes.add(
+                    IfcNote.IFC_AXIS_ASSUMED.note(
+                            "It has no Axis across its length; its web is taken as vertical, or in a column as facing global Y."));
+        }
+        boolean placedAlong = placement.x().dot(x) > 0.999;
+        return Axes.of(
+                x,
+                turn + z.map(given -> Axes.gammaOf(x, given)).orElse(placedAlong ? Axes.gammaOf(x, placement.z()) : 0));
+    }
+
+    private CurveMember placed(Entity member, Bar bar, Line line, Axes axes, Frame profile) {
+        List<Joint> joints = new ArrayList<>();
+        for (Entity link : source.file().links(member, Relation.CONNECTIONS)) {
+            nodes.nameOf(link.ref(5))
+                    .ifPresent(node -> joints.add(new Joint(link, node, line.along(nodes.place(node)))));
+        }
+        joints.sort(Comparator.comparingDouble(Joint::along));
+        Joint first = joints.isEmpty() || joints.get(0).along() > reach(joints.get(0), line) ? null : joints.remove(0);
+        Joint last = joints.isEmpty() ? null : joints.get(joints.size() - 1);
+        last = last == null || line.length() - last.along() > reach(last, line)
+                ? null
+                : joints.remove(joints.size() - 1);
+        double gamma = Axes.gammaOf(
+                axes.x(),
+                axes.toGlobal(new Vector3(0, profile.y().x(), profile.y().y())));
+        Axes turned = Axes.of(axes.x(), gamma);
+        Frame own =
+                new Frame(Vector3.ZERO, turned.toLocal(axes.x()), turned.toLocal(axes.y()), turned.toLocal(axes.z()));
+        Bar joined = bar.withGamma(Math.abs(gamma) < 1e-9 ? 0 : gamma)
+                .withEnds(
+                        end(member, first, line.start(), bar.name() + " start", axes, own),
+                        end(member, last, line.end(), bar.name() + " end", axes, own));
+        Line between = new Line(
+                nodes.place(joined.start().node()).plus(joined.start().offset()),
+                nodes.place(joined.end().node()).plus(joined.end().offset()));
+        if (between.length() < 0.01) {
+            throw member.fault("begins and ends at one node");
+        }
+        List<String> inner = joints.stream()
+                .filter(joint -> joint.along() > Nodes.SAME && joint.along() < line.length() - Nodes.SAME)
+                .map(Joint::node)
+                .distinct()
+                .toList();
+        return new CurveMember(joined, between, axes, inner);
+    }
+
+    /** How far from an end, along the member, that end's node may be. */
+    private static double reach(Joint joint, Line line) {
+        return Math.min(joint.isEccentric() ? Double.MAX_VALUE : Nodes.SAME, 0.49 * line.length());
+    }
+
+    private Bar.End end(Entity member, @Nullable Joint joint, Vector3 point, String newName, Axes axes, Frame own) {
+        Fixity usual = member.symbol(7).equals("PIN_JOINED_MEMBER") ? Fixity.HINGE : Fixity.FIXED;
+        if (joint == null) {
+            return new Bar.End(nodes.at(point, newName), usual, Vector3.ZERO);
+        }
+        Fixity fixity = joint.link()
+                .optionalRef(6)
+                .map(condition -> Conditions.of(source, condition, Fixity.RIGID))
+                .orElse(usual);
+        Vector3 offset = point.minus(nodes.place(joint.node()));
+        if (offset.length() < Nodes.SAME) {
+            offset = joint.isEccentric() && analysed
+                    ? axes.toGlobal(eccentricity(joint.link())).times(-1)
+                    : Vector3.ZERO;
+        }
+        return new Bar.End(
+                joint.node(),
+                Conditions.turned(fixity, own.place(source.placements().axes(joint.link(), 9)))
+                        .orElse(fixity),
+                offset);
+    }
+
+    /** From the member's end to the node, in the member's axes; for a file whose edge does not show it. */
+    private Vector3 eccentricity(Entity link) {
+        Placements sizes = source.placements();
+        return link.optionalRef(10)
+                .filter(geometry -> geometry.is("IFCCONNECTIONPOINTECCENTRICITY"))
+                .map(geometry -> new Vector3(
+                        sizes.optionalLength(geometry, 2),
+                        sizes.optionalLength(geometry, 3),
+                        sizes.optionalLength(geometry, 4)))
+                .orElse(Vector3.ZERO);
+    }
+
+    private void sayLimits(Entity member, List<Note> notes) {
+        if (topology.isCurved(member) || member.type().endsWith("VARYING")) {
+            notes.add(IfcNote.IFC_SECTION_VARIES.note(
+                    "It is curved, or its section varies; it is taken as straight and of one section."));
+        }
+        if (!analysed) {
+            return;
+        }
+        if (Set.of("CABLE", "TENSION_MEMBER", "COMPRESSION_MEMBER").contains(member.symbol(7))) {
+            nodes.approximations.add(IfcNote.IFC_MODEL_APPROXIMATE
+                    .note("The model has members that take tension or compression alone; they are taken to carry both.")
+                    .at(source.name()));
+        }
+        for (Entity usage : source.file().related(member, Relation.MATERIAL)) {
+            int point = usage.is("IFCMATERIALPROFILESETUSAGE") ? (int) usage.number(1, 5) : 5;
+            if (point != 5 && point != 10) {
+                notes.add(IfcNote.IFC_CARDINAL_POINT.note("Its line runs through cardinal point " + point
+                        + " of its section; the analysis puts the centroid there."));
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.castella.mappers.ifc.analytical;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.structure.Axes;
+import org.castella.exchange.step.Entity;
+import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.source.Source;
+
+/**
+ * One member's results in one result group, as the file has them.
+ *
+ * @param local the values in the bar's axes, if the file's are the member's own
+ * @param global the same, if the file's are global
+ * @param loaded what the member's known loads cause at each place
+ */
+record Reaction(
+        CurveMember member,
+        List<Double> places,
+        List<Wrench> local,
+        List<Wrench> global,
+        boolean saysGlobal,
+        SpanStatics statics,
+        List<InternalForces> loaded) {
+    static Reaction of(Source source, Entity reaction, CurveMember member, Frame world, SpanStatics statics) {
+        Distribution given = Distribution.of(source, reaction, member.placedLine());
+        double length = member.placedLine().length();
+        if (!given.liesWithin(length)) {
+            throw reaction.fault("has places that do not ascend along its member");
+        }
+        List<Double> places = IntStream.range(0, given.places().size())
+                .mapToObj(i -> given.place(i, length))
+                .toList();
+        List<Wrench> values =
+                given.values().stream().map(value -> Wrench.of(source, value)).toList();
+        Axes bar = member.barAxes();
+        Axes own = member.ownAxes();
+        return new Reaction(
+                member,
+                places,
+                values.stream()
+                        .map(value -> value.map(vector -> bar.toLocal(own.toGlobal(vector))))
+                        .toList(),
+                values.stream()
+                        .map(value -> value.map(vector -> bar.toLocal(world.direction(vector))))
+                        .toList(),
+                reaction.symbol(8).equals("GLOBAL_COORDS"),
+                statics,
+                IntStream.range(0, places.size())
+                        .mapToObj(i -> statics.at(
+                                places.get(i), i > 0 && (i + 1 == places.size() || places.get(i + 1) > places.get(i))))
+                        .toList());
+    }
+
+    /** Whether it has a value at each end and no other, so that those may be forces on the ends. */
+    boolean isAtEndsOnly() {
+        return places.size() == 2 && spansMember();
+    }
+
+    boolean spansMember() {
+        return places.get(0) == 0
+                && places.get(places.size() - 1) == member.placedLine().length();
+    }
+}

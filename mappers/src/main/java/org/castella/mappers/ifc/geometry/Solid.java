@@ -1,0 +1,91 @@
+package org.castella.mappers.ifc.geometry;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.structure.Vector3;
+
+/** A body, as the tree of operations that the file gives. Nothing is evaluated until a plane cuts it. */
+public sealed interface Solid permits Mesh, Prism, Solid.HalfSpace, Solid.Cut, Solid.Union, Solid.Common {
+    /** Half the side, in mm, of a square that stands for a whole plane. */
+    double FAR = 1e6;
+
+    /** What the frame's xy plane cuts, in that plane. The frame's axes are unit and square. */
+    Region slice(Frame plane);
+
+    /** The bounded pieces that it is made from, and with tools also those that are cut from it. */
+    Stream<Mesh> pieces(boolean tools);
+
+    /** All that lies behind a plane. */
+    record HalfSpace(Vector3 point, Vector3 outward) implements Solid {
+        @Override
+        public Region slice(Frame plane) {
+            Vector3 normal = new Vector3(outward.dot(plane.x()), outward.dot(plane.y()), 0);
+            double reach = point.minus(plane.origin()).dot(outward);
+            boolean parallel = Math.abs(reach) >= FAR * normal.length();
+            if (parallel && reach <= 0) {
+                return Region.EMPTY;
+            }
+            Frame edge = Frame.of(Vector3.ZERO, Vector3.Z, normal);
+            double front = parallel ? FAR : reach / normal.length();
+            return Region.of(Loop.of(List.of(
+                    edge.point(front, -FAR, 0),
+                    edge.point(front, FAR, 0),
+                    edge.point(-FAR, FAR, 0),
+                    edge.point(-FAR, -FAR, 0))));
+        }
+
+        @Override
+        public Stream<Mesh> pieces(boolean tools) {
+            return Stream.empty();
+        }
+    }
+
+    /** A solid less its tools. */
+    record Cut(Solid base, List<Solid> cuts) implements Solid {
+        @Override
+        public Region slice(Frame plane) {
+            Region left = base.slice(plane);
+            for (Solid cut : cuts) {
+                left = left.minus(cut.slice(plane));
+            }
+            return left;
+        }
+
+        @Override
+        public Stream<Mesh> pieces(boolean tools) {
+            return tools
+                    ? Stream.concat(base.pieces(true), cuts.stream().flatMap(cut -> cut.pieces(true)))
+                    : base.pieces(false);
+        }
+    }
+
+    /** Several solids as one. */
+    record Union(List<Solid> parts) implements Solid {
+        public static Solid of(List<Solid> parts) {
+            return parts.size() == 1 ? parts.get(0) : new Union(List.copyOf(parts));
+        }
+
+        @Override
+        public Region slice(Frame plane) {
+            return parts.stream().map(part -> part.slice(plane)).reduce(Region.EMPTY, Region::plus);
+        }
+
+        @Override
+        public Stream<Mesh> pieces(boolean tools) {
+            return parts.stream().flatMap(part -> part.pieces(tools));
+        }
+    }
+
+    /** What two solids share. */
+    record Common(Solid first, Solid second) implements Solid {
+        @Override
+        public Region slice(Frame plane) {
+            return first.slice(plane).common(second.slice(plane));
+        }
+
+        @Override
+        public Stream<Mesh> pieces(boolean tools) {
+            return first.pieces(tools);
+        }
+    }
+}

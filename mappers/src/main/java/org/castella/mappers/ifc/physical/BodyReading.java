@@ -1,0 +1,112 @@
+package org.castella.mappers.ifc.physical;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.castella.engine.member.Opening;
+import org.castella.engine.note.Note;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.Section;
+import org.castella.engine.structure.Line;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Unit;
+import org.castella.exchange.step.StepException;
+import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Prism;
+import org.castella.mappers.ifc.geometry.Solid;
+import org.castella.mappers.ifc.geometry.Span;
+import org.castella.mappers.ifc.source.Found;
+import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.Shaped;
+import org.castella.mappers.ifc.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a body's geometry says, in its product's coordinates.
+ *
+ * @param up towards the section's top flange, from which the openings' offsets are measured
+ */
+record BodyReading(Shaped shaped, Line axis, Vector3 up, List<Opening> openings, List<Note> notes) {
+    /** The loss of area, between the ends of a tube or a tee, that is more than bolt holes make. */
+    private static final double LEAST_LOSS = 0.2;
+
+    /** The drawn axis, if there is one, says which end is the start. */
+    static BodyReading of(Source source, Solid body, List<Tool> tools, Stock stock, @Nullable Line drawn) {
+        Frame axes = stock.axes();
+        Span uncut = uncutReach(body, axes);
+        if (runsBackwards(axes, uncut, drawn, stock.section(), body)) {
+            axes = new Frame(
+                    axes.origin(), axes.x().times(-1), axes.y(), axes.z().times(-1));
+            uncut = new Span(-uncut.to(), -uncut.from());
+        }
+        if (!(uncut.length() > 0.01 && uncut.length() < Solid.FAR / 2)) {
+            throw new StepException("its body is " + Unit.MM.text(uncut.length()) + " long");
+        }
+        boolean plain = tools.isEmpty()
+                && body instanceof Prism prism
+                && Math.abs(prism.frame().z().unit().dot(axes.x())) > 0.999;
+        Span reach = uncut;
+        Found<List<Opening>> cells = Found.plainly(List.of());
+        if (!plain && stock.section() instanceof ISection section) {
+            WebReading web = new WebReading(source, body, tools, section, axes);
+            reach = web.reach();
+            cells = web.cells();
+        } else if (!plain && !(stock.section() instanceof OtherSection)) {
+            cells = new Found<>(
+                    List.of(),
+                    losses(
+                            new Solid.Cut(body, tools.stream().map(Tool::solid).toList()),
+                            axes,
+                            uncut,
+                            stock.section()));
+        }
+        Line axis = new Line(
+                axes.point(reach.from(), 0, 0), axes.point(reach.from() + Math.rint(100 * reach.length()) / 100, 0, 0));
+        return new BodyReading(stock.shaped(), axis, axes.y(), cells.value(), cells.notes());
+    }
+
+    private static Span uncutReach(Solid body, Frame axes) {
+        if (body instanceof Prism prism && Math.abs(prism.frame().z().unit().dot(axes.x())) > 1 - 1e-9) {
+            double start = axes.local(prism.frame().origin()).x();
+            double end = start + prism.frame().z().dot(axes.x());
+            return new Span(Math.min(start, end), Math.max(start, end));
+        }
+        return Stock.extent(body.pieces(false).toList(), axes.origin(), axes.x());
+    }
+
+    /** A member starts where its drawn axis does, else at the end where it is placed, else where its sweep does. */
+    private static boolean runsBackwards(Frame axes, Span reach, @Nullable Line drawn, Section section, Solid body) {
+        if (drawn != null && Math.abs(drawn.direction().dot(axes.x())) > 0.9) {
+            return drawn.direction().dot(axes.x()) < 0;
+        }
+        Vector3 origin = axes.local(Vector3.ZERO);
+        double near = Math.max(2 * section.depth(), 300);
+        if (Math.hypot(origin.y(), origin.z()) < near && Math.abs(origin.x() - reach.middle()) > reach.length() / 4) {
+            return origin.x() > reach.middle();
+        }
+        Solid base = body;
+        while (base instanceof Solid.Cut cut) {
+            base = cut.base();
+        }
+        Vector3 x = axes.x();
+        double leading =
+                DoubleStream.of(x.x(), x.y(), x.z()).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) + 1e-6 ? b : a);
+        return !(base instanceof Prism) && leading < 0;
+    }
+
+    private static List<Note> losses(Solid body, Frame axes, Span reach, Section section) {
+        double zone = Math.min(2 * section.depth(), 0.3 * reach.length());
+        DoubleSummaryStatistics areas = Arrays.stream(Stock.stations(body, axes.origin(), axes.x()))
+                .filter(new Span(reach.from() + zone, reach.to() - zone)::holds)
+                .map(x -> body.slice(Frame.of(axes.point(x, 0, 0), axes.x(), axes.y()))
+                        .area())
+                .filter(area -> area > 0)
+                .summaryStatistics();
+        return areas.getMin() < (1 - LEAST_LOSS) * section.properties().area()
+                ? List.of(IfcNote.IFC_CUT_UNCHECKED.note(
+                        "It is cut between its ends, and openings are checked in I-sections only."))
+                : List.of();
+    }
+}

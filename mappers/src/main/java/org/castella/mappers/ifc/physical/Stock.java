@@ -1,0 +1,172 @@
+package org.castella.mappers.ifc.physical;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.Section;
+import org.castella.engine.structure.Vector3;
+import org.castella.exchange.step.StepException;
+import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Mesh;
+import org.castella.mappers.ifc.geometry.Prism;
+import org.castella.mappers.ifc.geometry.Region;
+import org.castella.mappers.ifc.geometry.Solid;
+import org.castella.mappers.ifc.geometry.Span;
+import org.castella.mappers.ifc.source.OutlineSections;
+import org.castella.mappers.ifc.source.ProfileSections;
+import org.castella.mappers.ifc.source.Shaped;
+
+/**
+ * The straight bar that a body was cut from.
+ *
+ * @param axes on the section's mid-depth: x along the bar, y to its top flange, so that xy is the web's plane
+ */
+record Stock(Shaped shaped, Frame axes) {
+    private static final int MOST_STATIONS = 10;
+    private static final double PARALLEL = Math.cos(Math.toRadians(1));
+
+    Section section() {
+        return shaped.section();
+    }
+
+    /** From the profile of a plain extrusion, else by cutting across the body. */
+    static Stock of(Solid body, ProfileSections profiles) {
+        Solid base = body;
+        while (base instanceof Solid.Cut cut) {
+            base = cut.base();
+        }
+        if (base instanceof Prism prism && prism.profile() != null && isPlain(prism.frame())) {
+            Shaped shaped = profiles.of(prism.profile());
+            Frame across = new Frame(
+                    prism.frame().origin(),
+                    prism.frame().x(),
+                    prism.frame().y(),
+                    prism.frame().z().unit());
+            if (!prism.profile().type().endsWith("VOIDS") || !(shaped.section() instanceof OtherSection)) {
+                return placed(shaped, across);
+            }
+        }
+        return measured(base);
+    }
+
+    /** Neither scaled nor skew. */
+    private static boolean isPlain(Frame sweep) {
+        return Math.abs(sweep.x().length() - 1) < 1e-6
+                && Math.abs(sweep.y().length() - 1) < 1e-6
+                && Math.abs(sweep.z().unit().dot(sweep.x().cross(sweep.y()))) > 1 - 1e-9;
+    }
+
+    private static Stock placed(Shaped shaped, Frame across) {
+        Frame section = across.place(shaped.axes());
+        return new Stock(
+                shaped,
+                new Frame(section.origin(), across.z(), section.y(), across.z().cross(section.y())));
+    }
+
+    private static Stock measured(Solid body) {
+        List<Mesh> pieces = body.pieces(false).toList();
+        Frame main = mainAxes(pieces);
+        List<Vector3> axes = Stream.of(main.x(), main.y(), main.z())
+                .sorted(Comparator.comparingDouble(
+                        axis -> -extent(pieces, main.origin(), axis).length()))
+                .toList();
+        Stock fallback = null;
+        for (int i = 0; i < 3; i++) {
+            Vector3 along = axes.get(i);
+            for (double station : stations(body, main.origin(), along)) {
+                Frame across = Frame.of(main.origin().plus(along.times(station)), along, axes.get(i == 2 ? 1 : 2));
+                Region cut = body.slice(across);
+                Stock stock = placed(OutlineSections.measure(cut), across);
+                if (stock.section() instanceof ISection || (i == 0 && !(stock.section() instanceof OtherSection))) {
+                    return stock;
+                }
+                fallback = fallback == null && !cut.isEmpty() ? stock : fallback;
+            }
+        }
+        if (fallback == null) {
+            throw new StepException("its body has no volume");
+        }
+        return fallback;
+    }
+
+    /** Midway between the planes in which the body has corners, the widest gaps first: some of them pass through no hole. */
+    static double[] stations(Solid body, Vector3 origin, Vector3 along) {
+        DoubleStream.Builder corners = DoubleStream.builder();
+        body.pieces(true)
+                .forEach(piece -> piece.forEachCorner(
+                        corner -> corners.add(corner.minus(origin).dot(along))));
+        double[] sorted = corners.build().toArray();
+        Arrays.sort(sorted);
+        NavigableMap<Long, Double> byWidth = new TreeMap<>();
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] - sorted[i - 1] > 0.5) {
+                byWidth.putIfAbsent(Math.round(sorted[i] - sorted[i - 1]), (sorted[i] + sorted[i - 1]) / 2);
+            }
+        }
+        return byWidth.descendingMap().values().stream()
+                .limit(MOST_STATIONS)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    static Span extent(List<Mesh> pieces, Vector3 origin, Vector3 along) {
+        DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
+        pieces.forEach(piece ->
+                piece.forEachCorner(corner -> reach.accept(corner.minus(origin).dot(along))));
+        return new Span(reach.getMin(), reach.getMax());
+    }
+
+    /** Square to the two directions that most of the surface faces: those of the web and the flanges. */
+    private static Frame mainAxes(List<Mesh> pieces) {
+        List<Mesh.Face> faces =
+                pieces.stream().flatMap(piece -> piece.faces().stream()).toList();
+        List<Vector3> normals = faces.stream()
+                .map(Mesh.Face::normal)
+                .filter(normal -> normal.length() > 1e-6)
+                .toList();
+        Vector3 first = commonest(normals);
+        Vector3 second = commonest(normals.stream()
+                .filter(normal -> Math.abs(normal.unit().dot(first)) < 0.95)
+                .toList());
+        Vector3 origin = faces.stream()
+                .flatMap(face -> face.bounds().stream())
+                .flatMap(List::stream)
+                .findFirst()
+                .orElse(Vector3.ZERO);
+        return Frame.of(origin, first.cross(second), first);
+    }
+
+    private static Vector3 commonest(List<Vector3> normals) {
+        List<Vector3> directions = new ArrayList<>();
+        List<Vector3> sums = new ArrayList<>();
+        for (Vector3 normal : normals) {
+            Vector3 unit = normal.unit();
+            int i = 0;
+            while (i < directions.size() && Math.abs(directions.get(i).dot(unit)) < PARALLEL) {
+                i++;
+            }
+            if (i == directions.size()) {
+                directions.add(unit);
+                sums.add(normal);
+            } else {
+                sums.set(
+                        i,
+                        directions.get(i).dot(unit) > 0
+                                ? sums.get(i).plus(normal)
+                                : sums.get(i).minus(normal));
+            }
+        }
+        return sums.stream()
+                .max(Comparator.comparingDouble(Vector3::length))
+                .orElseThrow(() -> new StepException("its body has no volume"))
+                .unit();
+    }
+}

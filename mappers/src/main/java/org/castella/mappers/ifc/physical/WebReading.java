@@ -1,0 +1,272 @@
+package org.castella.mappers.ifc.physical;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.OpeningShape;
+import org.castella.engine.note.Note;
+import org.castella.engine.section.ISection;
+import org.castella.engine.trace.Unit;
+import org.castella.exchange.ifc.IfcFile;
+import org.castella.exchange.step.StepException;
+import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Loop;
+import org.castella.mappers.ifc.geometry.Mesh;
+import org.castella.mappers.ifc.geometry.Region;
+import org.castella.mappers.ifc.geometry.Solid;
+import org.castella.mappers.ifc.geometry.Span;
+import org.castella.mappers.ifc.source.Found;
+import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.Source;
+
+/** Finds the cells of an I-section by cutting it just inside each face of the web, and says what other cuts it has. */
+final class WebReading {
+    /** An M36 bolt has a hole of 39 mm; a long slot is two and a half times the bolt. */
+    private static final double BOLT_HOLE = 40;
+
+    private static final double BOLT_SLOT = 90;
+
+    /** A cut that ends within this many depths of the member's end belongs to the connection. */
+    private static final double END_ZONE = 1.5;
+
+    private final Source source;
+    private final Solid body;
+    private final List<Tool> tools;
+    private final ISection section;
+    private final Frame axes;
+    private final Map<Tool, Region> cutBy = new LinkedHashMap<>();
+    private final List<Note> notes = new ArrayList<>();
+    private final Region front;
+    private final Span reach;
+
+    /** The axes have x along the member and y towards the section's top flange. */
+    WebReading(Source source, Solid body, List<Tool> tools, ISection section, Frame axes) {
+        this.source = source;
+        this.body = body;
+        this.tools = tools;
+        this.section = section;
+        this.axes = axes;
+        this.front = slice(0.4 * section.tw(), cutBy);
+        this.reach = front.across();
+        if (front.isEmpty()) {
+            throw new StepException("nothing is left of its web");
+        }
+    }
+
+    /** Where the member lies along x. */
+    Span reach() {
+        return reach;
+    }
+
+    /** With x from the start of the reach. */
+    Found<List<Opening>> cells() {
+        Region back = slice(-0.4 * section.tw(), new HashMap<>());
+        List<HoleShape> cells = new ArrayList<>();
+        int boltHoles = 0;
+        for (Loop hole : holes(front)) {
+            if (isBoltHole(hole)) {
+                boltHoles++;
+            } else if (passesThrough(hole, back)) {
+                HoleShape shape = HoleShape.of(hole);
+                cells.add(new HoleShape(tidied(shape.opening()).withId(idAt(hole)), shape.reading(), shape.sides()));
+            } else {
+                recess(hole);
+            }
+        }
+        holes(back).stream()
+                .filter(hole -> !isBoltHole(hole) && !passesThrough(hole, front))
+                .forEach(this::recess);
+        cells.sort(Comparator.comparingDouble(cell -> cell.opening().x()));
+        sayReadings(cells);
+        boolean coped = examineFlanges();
+        examineEnds();
+        if (coped || boltHoles > 0) {
+            notes.add(IfcNote.IFC_CUT_IGNORED.note(
+                    "Its " + (boltHoles == 0 ? "end cuts" : coped ? "end cuts and bolt holes" : "bolt holes")
+                            + " are not taken as openings."));
+        }
+        cutBy.forEach(this::examineTool);
+        return new Found<>(
+                cells.stream().map(HoleShape::opening).toList(),
+                notes.stream().distinct().toList());
+    }
+
+    /** Parallel to the web, at a distance from it. Keeps what each tool cuts there. */
+    private Region slice(double distance, Map<Tool, Region> cuts) {
+        Frame plane = axes.movedTo(axes.point(0, 0, distance));
+        Region left = body.slice(plane);
+        for (Tool tool : tools) {
+            Region cut = tool.solid().slice(plane);
+            cuts.put(tool, cut);
+            if (!tool.reference()
+                    || left.contains(cut.across().middle(), cut.up().middle())) {
+                left = left.minus(cut);
+            }
+        }
+        return left;
+    }
+
+    private static List<Loop> holes(Region web) {
+        return web.loops().stream()
+                .filter(web::isHole)
+                .filter(hole -> hole.area() > hole.across().length() + hole.up().length())
+                .toList();
+    }
+
+    private static boolean isBoltHole(Loop hole) {
+        double height = hole.up().length();
+        double length = hole.across().length();
+        return Math.min(height, length) <= BOLT_HOLE && Math.max(height, length) <= BOLT_SLOT;
+    }
+
+    private static boolean passesThrough(Loop hole, Region otherFace) {
+        return otherFace.loops().stream()
+                .anyMatch(other -> other.across().holds(hole.across().middle())
+                        && other.up().holds(hole.up().middle())
+                        && Math.abs(other.area() / hole.area() - 1) < 0.05);
+    }
+
+    private String idAt(Loop hole) {
+        return cutBy.entrySet().stream()
+                .filter(cut -> cut.getValue()
+                        .contains(hole.across().middle(), hole.up().middle()))
+                .map(cut -> cut.getKey().element().text(IfcFile.GLOBAL_ID))
+                .findFirst()
+                .orElse("");
+    }
+
+    private Opening tidied(Opening opening) {
+        return Opening.of(
+                        opening.shape(), 0, tenths(opening.height()), tenths(opening.length()), tenths(opening.flat()))
+                .at(tenths(opening.x() - reach.from()), tenths(opening.offset()))
+                .withCornerRadius(tenths(opening.cornerRadius()));
+    }
+
+    private static double tenths(double size) {
+        return Math.rint(10 * size) / 10 + 0.0;
+    }
+
+    private void recess(Loop hole) {
+        unchecked("The cut at " + along(hole.across().middle())
+                + " does not pass through the web; it is not taken as an opening.");
+    }
+
+    private void sayReadings(List<HoleShape> cells) {
+        Map<HoleShape.Reading, List<HoleShape>> byReading = new EnumMap<>(HoleShape.Reading.class);
+        cells.forEach(cell -> byReading
+                .computeIfAbsent(cell.reading(), key -> new ArrayList<>())
+                .add(cell));
+        byReading.forEach((reading, some) -> {
+            HoleShape first = some.get(0);
+            String which = some.size() == 1 ? "One opening is " : some.size() + " openings are each ";
+            switch (reading) {
+                case POLYGON ->
+                    notes.add(IfcNote.IFC_POLYGON_AS_CIRCLE.note(which + "a polygon of " + first.sides()
+                            + " sides, taken as the circle through its corners."));
+                case REGULAR_HEXAGON ->
+                    notes.add(IfcNote.IFC_HEXAGON_AMBIGUOUS.note(which + "a regular hexagon, taken as "
+                            + (first.opening().shape() == OpeningShape.CIRCULAR
+                                    ? "a circle, not a castellation, since a corner"
+                                    : "a castellation, not a circle, since a side")
+                            + " is uppermost."));
+                case ENCLOSED ->
+                    notes.add(IfcNote.IFC_OPENING_ENCLOSED.note(
+                            which + "of no standard shape, and taken as the rectangle that encloses it."));
+                case PLAIN -> {}
+            }
+        });
+    }
+
+    /** Each flange must run on unbroken between the end zones, at the web and near both edges. Returns whether an end is cut. */
+    private boolean examineFlanges() {
+        double zone = Math.min(END_ZONE * section.depth(), 0.3 * reach.length());
+        double edge = 0.42 * Math.min(section.top().b(), section.bottom().b());
+        boolean coped = false;
+        for (Region cut : List.of(front, slice(edge, new HashMap<>()), slice(-edge, new HashMap<>()))) {
+            for (double level : new double[] {
+                section.depth() / 2 - section.top().tf() / 4, section.bottom().tf() / 4 - section.depth() / 2
+            }) {
+                for (Span gap : gaps(cut.spansAt(level))) {
+                    if (gap.to() < reach.from() + zone || gap.from() > reach.to() - zone || gap.length() <= BOLT_SLOT) {
+                        coped = true;
+                    } else {
+                        unchecked("A flange is cut away, or leaves its line, between " + along(gap.from()) + " and "
+                                + along(gap.to()) + ".");
+                        return coped;
+                    }
+                }
+            }
+        }
+        return coped;
+    }
+
+    private List<Span> gaps(List<Span> material) {
+        List<Span> gaps = new ArrayList<>();
+        double from = reach.from();
+        for (Span span : material) {
+            gaps.add(new Span(from, span.from()));
+            from = span.to();
+        }
+        gaps.add(new Span(from, reach.to()));
+        return gaps.stream().filter(gap -> gap.length() > 2).toList();
+    }
+
+    /** A cell that the end cuts through leaves two tees and no end post. */
+    private void examineEnds() {
+        List<Span> top = front.spansAt(section.depth() / 2 - section.top().tf() / 2);
+        List<Span> bottom = front.spansAt(section.bottom().tf() / 2 - section.depth() / 2);
+        for (double share : new double[] {-0.15, 0.001, 0.15}) {
+            List<Span> web = front.spansAt(share * section.depth());
+            if (top.isEmpty() || bottom.isEmpty() || web.isEmpty()) {
+                unchecked("Its web or a flange is cut away over the whole length.");
+                return;
+            }
+            double start = web.get(0).from()
+                    - Math.max(top.get(0).from(), bottom.get(0).from());
+            double end = Math.min(
+                            top.get(top.size() - 1).to(),
+                            bottom.get(bottom.size() - 1).to())
+                    - web.get(web.size() - 1).to();
+            if (Math.max(start, end) > 0.1 * section.depth()) {
+                unchecked("An opening runs out at its end, leaving no end post.");
+            }
+        }
+    }
+
+    private void examineTool(Tool tool, Region cut) {
+        if (!cut.isEmpty() && cut.across().meets(reach) && cut.up().meets(front.up())) {
+            return;
+        }
+        List<Mesh> pieces = tool.solid().pieces(false).toList();
+        boolean within = pieces.isEmpty()
+                || (Stock.extent(pieces, axes.origin(), axes.x()).meets(reach)
+                        && Stock.extent(pieces, axes.origin(), axes.y()).meets(front.up())
+                        && Stock.extent(pieces, axes.origin(), axes.z())
+                                .meets(new Span(-section.width() / 2, section.width() / 2)));
+        String which = "The opening " + tool.element().text(IfcFile.GLOBAL_ID);
+        if (!within) {
+            notes.add(IfcNote.IFC_OPENING_OUTSIDE
+                    .note(which + " lies outside the member and cuts nothing.")
+                    .at(source.place(tool.element())));
+        } else if (!pieces.isEmpty()
+                && Stock.extent(pieces, axes.origin(), axes.y()).meets(new Span(-section.hw() / 4, section.hw() / 4))
+                && Stock.extent(pieces, axes.origin(), axes.y()).length() < section.hw()) {
+            notes.add(IfcNote.IFC_OPENING_OUTSIDE
+                    .note(which + " lies beside the web and does not pass through it.")
+                    .at(source.place(tool.element())));
+        }
+    }
+
+    private String along(double x) {
+        return Unit.MM.text(Math.rint(x - reach.from()));
+    }
+
+    private void unchecked(String message) {
+        notes.add(IfcNote.IFC_CUT_UNCHECKED.note(message));
+    }
+}

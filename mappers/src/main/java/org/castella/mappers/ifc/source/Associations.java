@@ -1,0 +1,142 @@
+package org.castella.mappers.ifc.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.castella.engine.material.Material;
+import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.material.Steel;
+import org.castella.engine.note.Note;
+import org.castella.exchange.ifc.IfcFile;
+import org.castella.exchange.ifc.Relation;
+import org.castella.exchange.step.Entity;
+import org.castella.exchange.step.StepValue;
+import org.jspecify.annotations.Nullable;
+
+/** The profile and the material that a file associates with an object, or with its type. */
+public final class Associations {
+    /**
+     * What an object is made of.
+     *
+     * @param orientation a direction or an angle, as IFC2X3 gives it
+     * @param link the record that holds the orientation
+     */
+    public record Makeup(
+            @Nullable Entity profile,
+            Material material,
+            StepValue orientation,
+            @Nullable Entity link,
+            List<Note> materialNotes,
+            List<Note> profileNotes) {}
+
+    private record Part(@Nullable Entity profile, Found<Material> material) {
+        boolean isSteel() {
+            return material.value() instanceof Steel;
+        }
+    }
+
+    private static final int DEEPEST = 4;
+    private static final int MOST_PARTS = 30;
+    private static final Part NOTHING = new Part(null, Found.plainly(OtherMaterial.named("")));
+
+    /** Steel first, and of steels the weakest. */
+    private static final Comparator<Part> PREFERRED = Comparator.comparingDouble(
+            part -> part.material.value() instanceof Steel steel ? steel.fy(0) : Double.MAX_VALUE);
+
+    private final Source source;
+    private final Map<Long, List<Part>> parts = new ConcurrentHashMap<>();
+
+    public Associations(Source source) {
+        this.source = source;
+    }
+
+    public Makeup of(Entity object) {
+        List<Entity> definitions = links(object, Relation.MATERIAL).stream()
+                .map(link -> link.ref(5))
+                .toList();
+        List<Part> all = definitions.stream()
+                .flatMap(definition -> parts.computeIfAbsent(definition.id(), id -> parts(definition, 0)).stream())
+                .distinct()
+                .toList();
+        Part chosen = all.stream().min(PREFERRED).orElse(NOTHING);
+        List<Note> materialNotes = new ArrayList<>(chosen.material.notes());
+        if (all.stream()
+                        .filter(Part::isSteel)
+                        .map(part -> part.material.value())
+                        .distinct()
+                        .count()
+                > 1) {
+            materialNotes.add(IfcNote.IFC_MATERIAL_ASSUMED.note("It has several steels; the weakest, "
+                    + chosen.material.value().name() + ", is taken throughout."));
+        }
+        List<Note> profileNotes = new ArrayList<>();
+        List<Part> profiled = all.stream().filter(part -> part.profile != null).toList();
+        Entity profile = profiled.stream()
+                .filter(part -> part.isSteel() == chosen.isSteel())
+                .map(Part::profile)
+                .min(Comparator.comparing(one -> one == null || !one.type().endsWith("ISHAPEPROFILEDEF")))
+                .orElse(null);
+        if (definitions.stream().anyMatch(definition -> definition.type().endsWith("TAPERING"))) {
+            profileNotes.add(IfcNote.IFC_SECTION_VARIES
+                    .note("It tapers from one profile to another.")
+                    .at(source.place(object)));
+        } else if (profile != null
+                && profiled.stream().map(Part::profile).distinct().count() > 1) {
+            profileNotes.add(IfcNote.IFC_SEVERAL_PROFILES
+                    .note("Its profile set has " + profiled.size() + " profiles; \"" + profile.text(1)
+                            + "\" alone is taken.")
+                    .at(source.place(object)));
+        }
+        Entity link = links(object, Relation.PROFILE).stream().findFirst().orElse(null);
+        return link == null
+                ? new Makeup(
+                        profile, chosen.material.value(), StepValue.Absent.UNSET, null, materialNotes, profileNotes)
+                : new Makeup(
+                        link.ref(5).optionalRef(1).orElse(profile),
+                        chosen.material.value(),
+                        link.get(7),
+                        link,
+                        materialNotes,
+                        profileNotes);
+    }
+
+    private List<Entity> links(Entity object, Relation relation) {
+        IfcFile file = source.file();
+        List<Entity> own = file.links(object, relation);
+        return own.isEmpty()
+                ? file.related(object, Relation.TYPE).stream()
+                        .flatMap(type -> file.links(type, relation).stream())
+                        .toList()
+                : own;
+    }
+
+    private List<Part> parts(Entity definition, int depth) {
+        if (depth > DEEPEST) {
+            throw definition.fault("is part of itself");
+        }
+        return switch (definition.type()) {
+            case "IFCMATERIAL" -> List.of(new Part(null, Materials.of(source, definition)));
+            case "IFCMATERIALPROFILE", "IFCMATERIALPROFILEWITHOFFSETS" ->
+                List.of(new Part(
+                        definition.optionalRef(3).orElse(null),
+                        definition
+                                .optionalRef(2)
+                                .map(material -> Materials.of(source, material))
+                                .orElse(NOTHING.material)));
+            case "IFCMATERIALPROFILESET", "IFCMATERIALCONSTITUENTSET", "IFCMATERIALCONSTITUENT" ->
+                within(definition, 2, depth);
+            default -> definition.type().startsWith("IFCMATERIAL") ? within(definition, 0, depth) : List.of();
+        };
+    }
+
+    private List<Part> within(Entity definition, int attribute, int depth) {
+        if (definition.ids(attribute).size() > MOST_PARTS) {
+            throw definition.fault("has more than " + MOST_PARTS + " parts");
+        }
+        return definition.refs(attribute).stream()
+                .flatMap(part -> parts(part, depth + 1).stream())
+                .toList();
+    }
+}

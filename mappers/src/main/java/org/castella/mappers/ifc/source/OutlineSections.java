@@ -1,0 +1,216 @@
+package org.castella.mappers.ifc.source;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.RectangularTube;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Numbers;
+import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Loop;
+import org.castella.mappers.ifc.geometry.Region;
+import org.castella.mappers.ifc.geometry.Span;
+
+/** Recognises I-sections and tubes by measuring an outline, as one would with callipers. */
+public final class OutlineSections {
+    /** In mm. */
+    private static final double SAME = 0.5;
+
+    /** The most that root fillets add to the plates of a rolled section. */
+    private static final double MOST_FILLETS = 0.15;
+
+    private static final double SPANDRELS = 4 - Math.PI;
+
+    private OutlineSections() {}
+
+    /** At whatever angle it lies. Any other shape is a nameless section with the outline's properties. */
+    public static Shaped measure(Region outline) {
+        Vector3 side = longestSide(outline);
+        List<Frame> turns = Stream.of(Vector3.X, Vector3.Y, side, Vector3.Z.cross(side))
+                .map(x -> Frame.of(Vector3.ZERO, Vector3.Z, x))
+                .toList();
+        for (Frame turn : turns) {
+            Region upright = outline.placed(turn.local(Frame.WORLD));
+            Optional<Section> section = girder(upright).or(() -> tube(upright));
+            if (section.isPresent()) {
+                return new Shaped(
+                        section.get(),
+                        turn.movedTo(turn.point(
+                                upright.across().middle(), upright.up().middle(), 0)));
+            }
+        }
+        return new Shaped(
+                new OtherSection("", properties(outline)),
+                Frame.WORLD.movedTo(
+                        new Vector3(outline.across().middle(), outline.up().middle(), 0)));
+    }
+
+    private static Vector3 longestSide(Region outline) {
+        Vector3 longest = Vector3.X;
+        for (Loop loop : outline.loops()) {
+            for (int i = 0; i < loop.size(); i++) {
+                longest = loop.side(i) > longest.length()
+                        ? new Vector3(loop.u(i + 1) - loop.u(i), loop.v(i + 1) - loop.v(i), 0)
+                        : longest;
+            }
+        }
+        return longest;
+    }
+
+    private static Optional<Section> girder(Region outline) {
+        Region centred = outline.placed(Frame.WORLD.movedTo(
+                new Vector3(-outline.across().middle(), -outline.up().middle(), 0)));
+        Optional<TeeSection> top = half(centred);
+        Optional<TeeSection> bottom =
+                half(centred.placed(new Frame(Vector3.ZERO, Vector3.X, Vector3.Y.times(-1), Vector3.Z)));
+        if (top.isEmpty() || bottom.isEmpty() || centred.transposed().spansAt(0).size() != 1) {
+            return Optional.empty();
+        }
+        double plates = plates(top.get()) + plates(bottom.get());
+        double fillets = centred.area() - plates;
+        if (fillets < -0.02 * plates || fillets > MOST_FILLETS * plates) {
+            return Optional.empty();
+        }
+        double r = Math.min(
+                Math.min(top.get().r(), bottom.get().r()), rounded(Math.sqrt(Math.max(0, fillets) / SPANDRELS)));
+        TeeSection upper = withRadius(top.get(), r);
+        TeeSection lower = withRadius(bottom.get(), r);
+        boolean alike = Math.abs(upper.b() - lower.b()) < SAME
+                && Math.abs(upper.tf() - lower.tf()) < 0.15
+                && Math.abs(upper.tw() - lower.tw()) < 0.15;
+        return Optional.of(girder(upper, alike ? upper : lower));
+    }
+
+    static ISection girder(TeeSection top, TeeSection bottom) {
+        ISection upper = ISection.of(2 * top.depth(), top.b(), top.tw(), top.tf(), top.r());
+        return top.equals(bottom)
+                ? upper
+                : new ISection(
+                        upper.name() + "/" + Numbers.text(bottom.b()) + "x" + Numbers.text(bottom.tf()), top, bottom);
+    }
+
+    /** The tee above the centre of a centred outline; its radius is the height of its fillets. */
+    private static Optional<TeeSection> half(Region outline) {
+        double depth = outline.up().to();
+        List<Span> flange = outline.spansAt(depth - SAME);
+        List<Span> web = outline.spansAt(0.3 * depth);
+        if (!isCentred(flange)
+                || !isCentred(web)
+                || web.get(0).length() > flange.get(0).length() / 2.5) {
+            return Optional.empty();
+        }
+        double b = flange.get(0).length();
+        double tw = web.get(0).length();
+        // A tapered flange has its nominal thickness a quarter of the width from its edge.
+        List<Span> left = outline.transposed().spansAt(-b / 4);
+        List<Span> right = outline.transposed().spansAt(b / 4);
+        if (left.isEmpty() || right.isEmpty()) {
+            return Optional.empty();
+        }
+        Span plate = right.get(right.size() - 1);
+        if (plate.to() < depth - SAME
+                || plate.from() < 0.3 * depth
+                || Math.abs(left.get(left.size() - 1).from() - plate.from()) > SAME) {
+            return Optional.empty();
+        }
+        double straight = 0;
+        for (Loop loop : outline.loops()) {
+            for (int i = 0; i < loop.size(); i++) {
+                straight = Math.abs(Math.abs(loop.u(i)) - tw / 2) < 0.03 && loop.v(i) < plate.from() + SAME
+                        ? Math.max(straight, loop.v(i))
+                        : straight;
+            }
+        }
+        return Optional.of(new TeeSection(
+                rounded(2 * depth) / 2,
+                rounded(b),
+                rounded(tw),
+                rounded(plate.length()),
+                rounded(plate.from() - straight)));
+    }
+
+    private static Optional<Section> tube(Region outline) {
+        List<Span> sides = outline.spansAt(outline.up().middle() + 0.01);
+        List<Span> faces = outline.transposed().spansAt(outline.across().middle() + 0.01);
+        if (outline.loops().size() != 2 || sides.size() != 2 || faces.size() != 2) {
+            return Optional.empty();
+        }
+        double t = sides.get(0).length();
+        double h = outline.up().length();
+        double b = outline.across().length();
+        if (Stream.concat(sides.stream(), faces.stream()).anyMatch(wall -> Math.abs(wall.length() - t) > 0.05 * t)
+                || t > Math.min(h, b) / 5
+                || t < SAME) {
+            return Optional.empty();
+        }
+        double fullness =
+                Math.max(outline.loops().get(0).area(), outline.loops().get(1).area()) / (h * b);
+        if (fullness > 0.9) {
+            return Optional.of(new RectangularTube(rounded(h), rounded(b), rounded(t), true));
+        }
+        boolean round = Math.abs(fullness - Math.PI / 4) < 0.04 && Math.abs(h / b - 1) < 0.04;
+        return round ? Optional.of(new CircularTube(rounded(Math.max(h, b)), rounded(t), true)) : Optional.empty();
+    }
+
+    /** About the centroid, in the outline's own directions. The torsion constant is Saint-Venant's estimate, or a thin open shape's. */
+    static SectionProperties properties(Region outline) {
+        double area = 0;
+        double perimeter = 0;
+        double[] first = new double[2];
+        double[] second = new double[2];
+        for (Loop loop : outline.loops()) {
+            double turning = IntStream.range(0, loop.size())
+                    .mapToDouble(i -> loop.u(i) * loop.v(i + 1) - loop.u(i + 1) * loop.v(i))
+                    .sum();
+            double sign = Math.signum(turning) * (outline.isHole(loop) ? -1 : 1);
+            for (int i = 0; i < loop.size(); i++) {
+                double cross = sign * (loop.u(i) * loop.v(i + 1) - loop.u(i + 1) * loop.v(i));
+                area += cross / 2;
+                perimeter += loop.side(i);
+                for (int axis = 0; axis < 2; axis++) {
+                    double a = axis == 0 ? loop.v(i) : loop.u(i);
+                    double b = axis == 0 ? loop.v(i + 1) : loop.u(i + 1);
+                    first[axis] += cross * (a + b) / 6;
+                    second[axis] += cross * (a * a + a * b + b * b) / 12;
+                }
+            }
+        }
+        if (area <= 0) {
+            return SectionProperties.UNKNOWN;
+        }
+        double iy = second[0] - first[0] * first[0] / area;
+        double iz = second[1] - first[1] * first[1] / area;
+        double compact = Math.pow(area, 4) / (40 * (iy + iz));
+        return SectionProperties.ofStiffness(
+                area,
+                iy,
+                iz,
+                perimeter * perimeter < 25 * area ? compact : area * Math.pow(2 * area / perimeter, 2) / 3);
+    }
+
+    private static boolean isCentred(List<Span> spans) {
+        return spans.size() == 1
+                && Math.abs(spans.get(0).middle()) < SAME
+                && spans.get(0).length() > SAME;
+    }
+
+    private static double plates(TeeSection tee) {
+        return tee.b() * tee.tf() + (tee.depth() - tee.tf()) * tee.tw();
+    }
+
+    private static TeeSection withRadius(TeeSection tee, double r) {
+        return new TeeSection(tee.depth(), tee.b(), tee.tw(), tee.tf(), r < 1 ? 0 : r);
+    }
+
+    /** Measured sizes are good to a hundredth of a millimetre at best. */
+    private static double rounded(double size) {
+        return Math.rint(size * 100) / 100;
+    }
+}
