@@ -2,9 +2,11 @@ package org.castella.engine.vierendeel;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
+import org.castella.engine.section.SectionProperties;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,31 @@ public record Layout(
 
     public static Layout of(Member member, ModelKind kind) {
         return new LayoutBuilder(member, kind).build();
+    }
+
+    /** The same bars with other stiffnesses. */
+    public Layout withProperties(Function<Element, SectionProperties> properties) {
+        return new Layout(
+                kind,
+                length,
+                axis,
+                nodes,
+                elements.stream()
+                        .map(bar -> new Element(
+                                bar.name(),
+                                bar.kind(),
+                                bar.side(),
+                                bar.startNode(),
+                                bar.endNode(),
+                                bar.start(),
+                                bar.end(),
+                                bar.section(),
+                                properties.apply(bar),
+                                bar.material()))
+                        .toList(),
+                bays,
+                cells,
+                posts);
     }
 
     public Element element(int index) {

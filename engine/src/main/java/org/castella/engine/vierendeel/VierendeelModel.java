@@ -56,6 +56,10 @@ public final class VierendeelModel {
         return new VierendeelModel(Layout.of(member, kind));
     }
 
+    public static VierendeelModel of(Layout layout) {
+        return new VierendeelModel(layout);
+    }
+
     public static boolean canModel(Member member) {
         SectionProperties properties = member.section().properties();
         return member.length() > 0

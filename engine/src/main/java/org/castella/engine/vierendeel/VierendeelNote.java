@@ -13,8 +13,7 @@ public enum VierendeelNote implements NoteKind {
     DEFLECTION_UNCHECKED(Severity.INCOMPLETE, "Add what is missing, or remove the member's deflectionLimit."),
     DEFLECTION_DATUM(Severity.INFO, "Add the movement of its supports where that matters."),
     FILLED_TUBE_STIFFNESS(Severity.INFO, "The true deflection is smaller."),
-    SUBMODEL_FORCES(Severity.INFO, ""),
-    SUBMODEL_DIFFERS(Severity.WARNING, "Compare the other program's sections, releases and loads with the schedule.");
+    SUBMODEL_OUTDATED(Severity.INCOMPLETE, "Write the sub-model again, and run it again.");
 
     private final Severity severity;
     private final String remedy;

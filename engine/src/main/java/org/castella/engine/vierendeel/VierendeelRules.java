@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Rule;
 import org.castella.engine.check.Subject;
+import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
@@ -38,12 +40,12 @@ public final class VierendeelRules implements Rule {
         VierendeelModel model = VierendeelModel.of(member, subject.settings());
         if (member.isPerforated()) {
             remark(member, model.layout(), findings);
-            findings.exhibit(Views.of(
-                    member,
-                    model.layout(),
-                    PerforatedBeam.of(member, subject.settings())
-                            .map(beam -> checkBars(subject, model, beam, findings))
-                            .orElse(Map.of())));
+            Map<Integer, FrameChecks.Outcome> outcomes = PerforatedBeam.of(member, subject.settings())
+                    .map(beam -> checkBars(subject, model, beam, findings))
+                    .orElse(Map.of());
+            if (!findings.isScreening()) {
+                findings.exhibit(Views.of(member, model.layout(), outcomes));
+            }
         }
         DeflectionCheck.make(subject, model, findings);
     }
@@ -58,6 +60,23 @@ public final class VierendeelRules implements Rule {
             }
         }
         List<DesignForces> states = new ArrayList<>();
+        Optional<ForeignForces> foreign = ForeignForces.of(subject);
+        if (foreign.isPresent() && foreign.get().fit(model.layout())) {
+            foreign.get().states().stream()
+                    .filter(state -> state.member().limitState() == LimitState.ULS)
+                    .forEach(state -> states.add(DesignForces.of(
+                            state.member().combination(),
+                            model.layout(),
+                            state.member().diagram(),
+                            state.bars(),
+                            plastic::contains)));
+            return FrameChecks.make(subject, model.layout(), beam, states, findings);
+        }
+        if (foreign.isPresent()) {
+            findings.note(
+                    VierendeelNote.SUBMODEL_OUTDATED.note(
+                            "Its section, openings or model are no longer those of the sub-model, so only the sums of the imported forces were used."));
+        }
         for (Loading loading : subject.uls()) {
             Solution solution = model.solve(loading);
             if (solution.isBalanced()) {

@@ -1,17 +1,118 @@
 package org.castella.plugin.cli;
 
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.design.Pipeline;
+import org.castella.engine.member.Member;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.result.Results;
+import org.castella.engine.result.VierendeelView;
+import org.castella.engine.submodel.Submodel;
+import org.castella.mappers.InputFile;
+import org.castella.mappers.project.ProjectFile;
+import org.castella.mappers.submodel.ScheduleWriter;
+import org.castella.mappers.submodel.SubmodelFormat;
+import org.castella.plugin.job.Job;
+import org.castella.plugin.job.Output;
+import org.castella.plugin.job.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Not built yet. */
-@Command(name = "submodel", hidden = true)
+/** Writes the Vierendeel models for an analysis program. */
+@Command(
+        name = "submodel",
+        description =
+                "Writes the Vierendeel models for an analysis program, with a schedule that lets check read their forces back.")
 final class SubmodelCommand implements Callable<Integer> {
     @Mixin
     Common common = new Common();
 
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "ifc, saf (an Excel workbook) or str (Robot's text file).")
+    SubmodelFormat format = SubmodelFormat.IFC;
+
+    @Option(
+            names = "--frame",
+            description = "The whole frame with its perforated members replaced, in place of each member alone.")
+    boolean frame;
+
     @Override
     public Integer call() {
-        throw common.misuse("This command is not built yet.");
+        try (Progress progress = new Progress(common.terminal())) {
+            Job job = common.job(Pipeline.Analysis.IF_NEEDED, progress);
+            progress.stage("Finding the governing combinations", 0);
+            Results checked = job.check();
+            Submodel submodel = format.adapt(frame ? Submodel.inFrame(checked, job.loaded()) : Submodel.alone(checked));
+            String name = nameOf(job.sources());
+            common.write(
+                    List.of(
+                            new Output(format.fileName(name), out -> format.write(submodel, name, out)),
+                            new Output(ScheduleWriter.fileName(name), out -> ScheduleWriter.write(submodel, out))),
+                    job.sources(),
+                    progress);
+            common.show(described(job, submodel), (results, terminal) -> print(submodel, results, terminal));
+            return Main.PASSED;
+        }
+    }
+
+    /** The project file's, or else the first input's. */
+    private static String nameOf(Sources sources) {
+        InputFile file = sources.files().stream()
+                .filter(ProjectFile::accepts)
+                .findFirst()
+                .orElse(sources.files().get(0));
+        return file.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private static Results described(Job job, Submodel submodel) {
+        Results all = job.describe();
+        Set<String> written = submodel.members().stream()
+                .map(source -> source.member().name())
+                .collect(Collectors.toSet());
+        return new Results(
+                all.model(),
+                false,
+                all.members().stream()
+                        .filter(member -> written.contains(member.name()))
+                        .toList(),
+                all.analysis(),
+                Stream.concat(all.notes().stream(), submodel.notes().stream()).toList(),
+                all.settings(),
+                all.inputs());
+    }
+
+    private static void print(Submodel submodel, Results results, Terminal terminal) {
+        TextTable table =
+                new TextTable("Member", "Section", ">Openings", ">Bars", ">of them links", "Numbers", "Combinations");
+        Map<String, List<Submodel.Part>> parts =
+                submodel.parts().stream().collect(Collectors.groupingBy(Submodel.Part::member));
+        for (Submodel.Source source : submodel.members()) {
+            Member member = source.member();
+            List<Submodel.Part> own = parts.getOrDefault(member.name(), List.of());
+            IntSummaryStatistics numbers = own.stream()
+                    .mapToInt(part -> submodel.numbers().bar(part.bar()))
+                    .summaryStatistics();
+            table.add(
+                    member.name(),
+                    member.section().name(),
+                    Integer.toString(member.openings().size()),
+                    Integer.toString(own.size()),
+                    Long.toString(own.stream()
+                            .filter(part -> part.role() == VierendeelView.Role.LINK)
+                            .count()),
+                    numbers.getMin() + " to " + numbers.getMax(),
+                    Spelling.listed(source.peaks().keySet()));
+        }
+        table.print(terminal);
+        Summary.notes(results, terminal);
     }
 }

@@ -1,0 +1,101 @@
+package org.castella.engine.submodel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.member.Member;
+import org.castella.engine.note.Note;
+import org.castella.engine.section.FilledTube;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+
+/** Restates a frame's loads as nodal, point and spread loads in global axes, which every format can hold. */
+final class GlobalLoads {
+    /** Standard gravity, in N/kg. */
+    private static final double GRAVITY = 9.80665;
+    /** Of the concrete in a filled tube, in kg/mm³. */
+    private static final double CONCRETE = 2.5e-6;
+
+    private GlobalLoads() {}
+
+    static List<Load> of(Structure structure, Map<String, Member> memberOfBar, Consumer<Note> notes) {
+        List<Load> loads = new ArrayList<>();
+        for (Load load : structure.loads()) {
+            if (load instanceof Load.Nodal) {
+                loads.add(load);
+            } else if (load instanceof Load.Point point) {
+                UnaryOperator<Vector3> turn = toGlobal(
+                        structure,
+                        point.bar(),
+                        point.direction() == Load.Direction.LOCAL ? Load.Direction.LOCAL : Load.Direction.GLOBAL);
+                loads.add(new Load.Point(
+                        load.loadCase(),
+                        point.bar(),
+                        point.x(),
+                        turn.apply(point.force()),
+                        turn.apply(point.moment()),
+                        Load.Direction.GLOBAL,
+                        point.level()));
+            } else if (load instanceof Load.Spread spread) {
+                UnaryOperator<Vector3> turn = toGlobal(structure, spread.bar(), spread.direction());
+                double to = Math.min(spread.to(), structure.length(structure.bar(spread.bar())));
+                loads.add(new Load.Spread(
+                        load.loadCase(),
+                        spread.bar(),
+                        spread.from(),
+                        to,
+                        turn.apply(spread.start()),
+                        turn.apply(spread.end()),
+                        Load.Direction.GLOBAL,
+                        spread.level()));
+            } else if (load instanceof Load.SelfWeight weight) {
+                for (Bar bar :
+                        weight.bar().isEmpty() ? structure.bars().values() : List.of(structure.bar(weight.bar()))) {
+                    Vector3 perLength = weight.factor()
+                            .times(GRAVITY * massPerLength(Objects.requireNonNull(memberOfBar.get(bar.name()))));
+                    loads.add(new Load.Spread(
+                            load.loadCase(),
+                            bar.name(),
+                            0,
+                            structure.length(bar),
+                            perLength,
+                            perLength,
+                            Load.Direction.GLOBAL,
+                            LoadLevel.CENTRE));
+                }
+            } else {
+                notes.accept(SubmodelNote.SUBMODEL_OMITS.note("The sub-model leaves out "
+                        + (load instanceof Load.Uncarried other ? other.description() : "the temperature loads")
+                        + " of case " + load.loadCase() + "."));
+            }
+        }
+        return loads;
+    }
+
+    private static double massPerLength(Member member) {
+        double bore = member.section() instanceof FilledTube filled
+                ? filled.tube().d() - 2 * filled.tube().t()
+                : 0;
+        return member.mass() / member.length() + CONCRETE * Math.PI * bore * bore / 4;
+    }
+
+    private static UnaryOperator<Vector3> toGlobal(Structure structure, String bar, Load.Direction direction) {
+        Axes axes = structure.axes(structure.bar(bar)).orElseThrow();
+        return switch (direction) {
+            case GLOBAL -> load -> load;
+            case LOCAL -> axes::toGlobal;
+            case PROJECTED ->
+                load -> new Vector3(
+                        load.x() * axes.x().cross(Vector3.X).length(),
+                        load.y() * axes.x().cross(Vector3.Y).length(),
+                        load.z() * axes.x().cross(Vector3.Z).length());
+        };
+    }
+}

@@ -1,0 +1,219 @@
+package org.castella.engine.submodel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.material.Material;
+import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.Member;
+import org.castella.engine.result.VierendeelView.Role;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.section.Section;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.submodel.Submodel.Part;
+import org.castella.engine.vierendeel.Element;
+import org.castella.engine.vierendeel.Layout;
+import org.castella.engine.vierendeel.Point;
+import org.castella.engine.vierendeel.Solution;
+import org.castella.engine.vierendeel.VierendeelModel;
+import org.castella.engine.vierendeel.Views;
+
+/** One member's Vierendeel model, laid into a sub-model as plain bars, with stiff bars for its rigid links. */
+final class Lattice {
+    /** Points nearer than this, in mm, are one node: analysis programs merge them anyway. */
+    private static final double ONE_NODE = 1;
+    /** A post runs on to its node, and a chord is not split, where that would leave less than this many depths. */
+    private static final double SHORTEST = 0.02;
+    /** A link is this much thicker than what it joins, and its material this much stiffer. */
+    private static final double STIFFER = 10;
+
+    static final Material LINK = new OtherMaterial("Link", STIFFER * Steel.E, STIFFER * Steel.G, 0, 12e-6);
+
+    private final Member member;
+    private final VierendeelModel model;
+    private final Layout layout;
+    private final Vector3 origin;
+    private final Axes axes;
+    private final Draft draft;
+    private final NavigableMap<Double, Map<Point, String>> nodesAt = new TreeMap<>();
+    private final Set<List<String>> links = new HashSet<>();
+    private final List<List<Part>> parts = new ArrayList<>();
+    private int nodeCount;
+
+    /** The origin is the start of the member's axis. The chords get a node at each of the splits. */
+    Lattice(Member member, VierendeelModel model, Vector3 origin, Axes axes, List<Double> splits, Draft draft) {
+        this.member = member;
+        this.model = model;
+        this.layout = model.layout();
+        this.origin = origin;
+        this.axes = axes;
+        this.draft = draft;
+        layout.elements().forEach(bar -> parts.add(lay(bar, splits)));
+        for (Element bar : layout.elements()) {
+            link(bar, layout.nodes().get(bar.startNode()), end(bar, true));
+            link(bar, layout.nodes().get(bar.endNode()), end(bar, false));
+        }
+    }
+
+    Member member() {
+        return member;
+    }
+
+    VierendeelModel model() {
+        return model;
+    }
+
+    Axes axes() {
+        return axes;
+    }
+
+    List<Part> partsOf(int element) {
+        return parts.get(element);
+    }
+
+    /** Our forces in each bar's own axes. */
+    Map<String, ForceDiagram> forces(Solution solution) {
+        Map<String, ForceDiagram> forces = new LinkedHashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            ForceDiagram whole = solution.bars().get(i);
+            for (Part part : parts.get(i)) {
+                forces.put(
+                        part.bar(),
+                        Stretches.of(
+                                layout.element(i).side() == Element.Side.BOTTOM ? whole.turnedOver() : whole,
+                                part.from(),
+                                part.to()));
+            }
+        }
+        return forces;
+    }
+
+    Vector3 place(Point point) {
+        return origin.plus(axes.x().times(point.x())).plus(axes.z().times(point.z() - layout.axis()));
+    }
+
+    String node(Point point) {
+        for (Map<Point, String> column : nodesAt.subMap(point.x() - ONE_NODE / 4, point.x() + ONE_NODE / 4)
+                .values()) {
+            for (Map.Entry<Point, String> known : column.entrySet()) {
+                if (known.getKey().distanceTo(point) < ONE_NODE) {
+                    return known.getValue();
+                }
+            }
+        }
+        String name = member.name() + "-node-" + ++nodeCount;
+        nodesAt.computeIfAbsent(point.x(), x -> new LinkedHashMap<>()).put(point, name);
+        draft.nodes.put(name, place(point));
+        return name;
+    }
+
+    /** The node of a chord that is nearest to x. */
+    String nodeOn(int element, double x) {
+        double s = x - layout.element(element).start().x();
+        Part part = Collections.min(
+                parts.get(element),
+                Comparator.comparingDouble(each -> Math.min(Math.abs(each.from() - s), Math.abs(each.to() - s))));
+        Bar bar = Objects.requireNonNull(draft.bars.get(part.bar()));
+        return (Math.abs(part.from() - s) < Math.abs(part.to() - s) ? bar.start() : bar.end()).node();
+    }
+
+    /** A square link between two nodes of the draft. */
+    void link(Bar.End from, String to) {
+        double side = Math.min(
+                member.section().depth(),
+                10 * Math.ceil(STIFFER * direction(from, to).length() / 10));
+        link(from, to, new FlatBar(side, side));
+    }
+
+    private void link(Element bar, Point node, Point end) {
+        if (bar.kind() == Element.Kind.POST) {
+            link(
+                    Bar.End.rigid(node(node)),
+                    node(end),
+                    new FlatBar(bar.section().depth(), STIFFER * bar.section().width()));
+        } else {
+            link(Bar.End.rigid(node(node)), node(end));
+        }
+    }
+
+    private void link(Bar.End from, String to, Section section) {
+        if (!from.node().equals(to) && links.add(List.of(from.node(), to))) {
+
+            String name = member.name() + "-link-" + links.size();
+            Vector3 along = direction(from, to);
+            draft.bars.put(
+                    name,
+                    Bar.of(name, from.node(), to, section, LINK)
+                            .withEnds(from, Bar.End.rigid(to))
+                            .withGamma(Axes.gammaOf(along, along.cross(axes.y()))));
+            draft.parts.add(new Part(name, member.name(), Role.LINK, "", 0, along.length()));
+        }
+    }
+
+    private Vector3 direction(Bar.End from, String to) {
+        return Objects.requireNonNull(draft.nodes.get(to))
+                .minus(Objects.requireNonNull(draft.nodes.get(from.node())).plus(from.offset()));
+    }
+
+    private Point end(Element bar, boolean start) {
+        Point node = layout.nodes().get(start ? bar.startNode() : bar.endNode());
+        Point end = start ? bar.start() : bar.end();
+        return bar.kind() == Element.Kind.POST
+                        && node.distanceTo(end) < SHORTEST * member.section().depth()
+                ? node
+                : end;
+    }
+
+    private List<Part> lay(Element bar, List<Double> splits) {
+        List<Point> points = new ArrayList<>(List.of(end(bar, true)));
+        double shortest = SHORTEST * member.section().depth();
+        for (double x : bar.kind() == Element.Kind.BRACE ? List.<Double>of() : splits) {
+            if (x > points.get(points.size() - 1).x() + shortest
+                    && x < bar.end().x() - shortest) {
+                points.add(new Point(x, bar.start().z()));
+            }
+        }
+        points.add(end(bar, false));
+        Vector3 along = place(bar.end()).minus(place(bar.start())).unit();
+        double gamma = Axes.gammaOf(along, along.cross(axes.y()).times(bar.side() == Element.Side.BOTTOM ? -1 : 1));
+        Fixity joint = bar.kind() == Element.Kind.BRACE ? Fixity.HINGE : Fixity.FIXED;
+        List<Part> laid = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            String name = bar.nameIn(member) + (i == 1 ? "" : "." + i);
+            draft.bars.put(
+                    name,
+                    new Bar(
+                            name,
+                            new Bar.End(node(points.get(i - 1)), joint, Vector3.ZERO),
+                            new Bar.End(node(points.get(i)), joint, Vector3.ZERO),
+                            WrittenSections.of(layout, bar),
+                            bar.material(),
+                            gamma,
+                            0,
+                            List.of(),
+                            List.of()));
+            laid.add(new Part(
+                    name,
+                    member.name(),
+                    Views.role(bar.kind()),
+                    bar.name(),
+                    place(points.get(i - 1)).minus(place(bar.start())).dot(along),
+                    place(points.get(i)).minus(place(bar.start())).dot(along)));
+        }
+        draft.parts.addAll(laid);
+        return laid;
+    }
+}

@@ -1,0 +1,172 @@
+package org.castella.engine.submodel;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.member.BarSpan;
+import org.castella.engine.member.Member;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.vierendeel.Element;
+import org.castella.engine.vierendeel.Layout;
+import org.castella.engine.vierendeel.Layout.Bay;
+import org.castella.engine.vierendeel.Point;
+import org.castella.engine.vierendeel.VierendeelModel;
+
+/** Puts one member's Vierendeel model in the place of its bars, and joins it to the frame. */
+final class Replacement {
+    /** A released end gets a stub of this many depths, which carries the release. */
+    private static final double STUB = 0.1;
+
+    private final Structure frame;
+    private final Member member;
+    private final Draft draft;
+    private final Lattice lattice;
+    private final ChordLoads chords;
+    /** The nodes inside the member that nothing else uses, and where they were. */
+    private final Map<String, Double> dropped = new HashMap<>();
+
+    /** The test says whether something besides the member's own two bars meets at a node. */
+    Replacement(Structure frame, Member member, VierendeelModel model, Predicate<String> shared, Draft draft) {
+        this.frame = frame;
+        this.member = member;
+        this.draft = draft;
+        List<BarSpan> spans = member.bars();
+        Map<String, Double> kept = new LinkedHashMap<>();
+        spans.stream()
+                .skip(1)
+                .forEach(span -> (shared.test(end(frame, span, true).node()) ? kept : dropped)
+                        .put(end(frame, span, true).node(), span.start()));
+        Bar.End start = end(frame, spans.get(0), true);
+        Bar.End end = end(frame, spans.get(spans.size() - 1), false);
+        Vector3 along = place(end).minus(place(start));
+        Vector3 up = frame.axes(frame.bar(spans.get(0).bar()))
+                .orElseThrow()
+                .z()
+                .times(spans.get(0).turned() ? -1 : 1);
+        spans.forEach(span -> draft.bars.remove(span.bar()));
+        dropped.keySet().forEach(draft.nodes::remove);
+        lattice = new Lattice(
+                member,
+                model,
+                place(start),
+                Axes.of(along, Axes.gammaOf(along, up)),
+                List.copyOf(kept.values()),
+                draft);
+        chords = new ChordLoads(lattice, draft.loads);
+        joinEnd(start, true);
+        joinEnd(end, false);
+        kept.forEach(this::joinInside);
+    }
+
+    /** Whether the member's bars are rigidly joined to each other, as one Vierendeel model needs. */
+    static boolean isContinuous(Structure frame, Member member) {
+        List<BarSpan> spans = member.bars();
+        return IntStream.range(1, spans.size())
+                .allMatch(i -> end(frame, spans.get(i - 1), false).fixity().equals(Fixity.FIXED)
+                        && end(frame, spans.get(i), true).fixity().equals(Fixity.FIXED));
+    }
+
+    Lattice lattice() {
+        return lattice;
+    }
+
+    Set<String> droppedNodes() {
+        return dropped.keySet();
+    }
+
+    /** Takes a global load that was on one of the member's bars or on a dropped node. */
+    void move(Load load) {
+        if (load instanceof Load.Nodal nodal) {
+            chords.point(
+                    load.loadCase(),
+                    Objects.requireNonNull(dropped.get(nodal.node())),
+                    nodal.force(),
+                    nodal.moment(),
+                    LoadLevel.TOP);
+        } else if (load instanceof Load.Point point) {
+            chords.point(load.loadCase(), along(point.bar(), point.x()), point.force(), point.moment(), point.level());
+        } else if (load instanceof Load.Spread spread) {
+            double from = along(spread.bar(), spread.from());
+            double to = along(spread.bar(), spread.to());
+            chords.spread(
+                    load.loadCase(),
+                    Math.min(from, to),
+                    Math.max(from, to),
+                    from < to ? spread.start() : spread.end(),
+                    from < to ? spread.end() : spread.start(),
+                    spread.level());
+        }
+    }
+
+    private double along(String bar, double s) {
+        BarSpan span = member.bars().stream()
+                .filter(each -> each.bar().equals(bar))
+                .findFirst()
+                .orElseThrow();
+        return span.start() + (span.reversed() ? span.length() - s : s);
+    }
+
+    private void joinEnd(Bar.End end, boolean start) {
+        Layout layout = lattice.model().layout();
+        double x = start ? 0 : layout.length();
+        List<String> ends = layout.nodes().stream()
+                .filter(node -> node.x() == x)
+                .map(lattice::node)
+                .toList();
+        String hub = end.node();
+        if (!end.equals(Bar.End.rigid(hub))) {
+            hub = lattice.node(
+                    new Point(x + (start ? STUB : -STUB) * member.section().depth(), layout.axis()));
+            lattice.link(end, hub);
+        }
+        for (String node : ends) {
+            join(hub, node);
+        }
+    }
+
+    /** Over an opening, only to the top chord, which leaves the opening free to sway. */
+    private void joinInside(String node, double x) {
+        Layout layout = lattice.model().layout();
+        Bay bay = layout.bayAt(x);
+        join(node, lattice.nodeOn(bay.top(), x));
+        if (layout.element(bay.top()).kind() == Element.Kind.STIFF_CHORD) {
+            join(node, lattice.nodeOn(bay.bottom(), x));
+        }
+    }
+
+    /** By a link, or where the two are in one place, by giving the frame's node the other's bars. */
+    private void join(String node, String ours) {
+        if (Objects.requireNonNull(draft.nodes.get(node))
+                        .minus(Objects.requireNonNull(draft.nodes.get(ours)))
+                        .length()
+                >= 1) {
+            lattice.link(Bar.End.rigid(node), ours);
+            return;
+        }
+        UnaryOperator<Bar.End> moved =
+                end -> end.node().equals(ours) ? new Bar.End(node, end.fixity(), end.offset()) : end;
+        draft.bars.replaceAll((name, bar) -> bar.withEnds(moved.apply(bar.start()), moved.apply(bar.end())));
+        draft.nodes.remove(ours);
+    }
+
+    private Vector3 place(Bar.End end) {
+        return Objects.requireNonNull(frame.nodes().get(end.node())).plus(end.offset());
+    }
+
+    private static Bar.End end(Structure frame, BarSpan span, boolean first) {
+        Bar bar = frame.bar(span.bar());
+        return first == span.reversed() ? bar.end() : bar.start();
+    }
+}

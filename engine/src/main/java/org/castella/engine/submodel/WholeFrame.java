@@ -1,0 +1,240 @@
+package org.castella.engine.submodel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.forces.BarForces;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedModel;
+import org.castella.engine.model.Model;
+import org.castella.engine.note.InputException;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.section.FilledTube;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.section.ISection;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Combination;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.LoadCase;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.vierendeel.VierendeelModel;
+
+/** The user's frame with its perforated members replaced. */
+final class WholeFrame {
+    /** Exported forces are printed to a few digits, so their joints balance only to this share. */
+    private static final double ROUNDING = 2e-3;
+
+    /** In mm. */
+    private static final double WIDEST_LINK = 1000;
+
+    private final Model model;
+    private final Structure frame;
+    private final Draft draft;
+    private final Map<String, Member> memberOfBar = new HashMap<>();
+
+    WholeFrame(Results checked, LoadedModel whole) {
+        model = whole.model();
+        frame = model.structure();
+        draft = new Draft(checked);
+        whole.members()
+                .forEach(
+                        loaded -> loaded.member().bars().forEach(span -> memberOfBar.put(span.bar(), loaded.member())));
+    }
+
+    Submodel build() {
+        List<MemberResult> members = draft.perforated().stream()
+                .filter(result -> fits(result.member()))
+                .toList();
+        copyFrame(members.isEmpty());
+        List<Load> loads = frame.loads().isEmpty() ? impliedLoads(Draft.governing(members)) : ownLoads();
+        Map<String, Long> meeting = frame.bars().values().stream()
+                .flatMap(bar -> Stream.of(bar.start().node(), bar.end().node()))
+                .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
+        Map<String, Replacement> ofBars = new HashMap<>();
+        Map<String, Replacement> ofNodes = new HashMap<>();
+        Set<String> written = draft.combinations.stream().map(Combination::name).collect(Collectors.toSet());
+        for (MemberResult result : members) {
+            Member member = result.member();
+            Replacement replacement = new Replacement(
+                    frame,
+                    member,
+                    VierendeelModel.of(member, model.settings()),
+                    node -> meeting.getOrDefault(node, 0L) > 2
+                            || frame.supports().containsKey(node),
+                    draft);
+            member.bars().forEach(span -> ofBars.put(span.bar(), replacement));
+            replacement.droppedNodes().forEach(node -> ofNodes.put(node, replacement));
+            Map<String, Loading> loadings = new LinkedHashMap<>();
+            result.loadings().stream()
+                    .filter(loading -> written.contains(loading.combination()))
+                    .forEach(loading -> loadings.putIfAbsent(loading.combination(), loading));
+            draft.record(replacement.lattice(), loadings, false);
+        }
+        for (Load load : loads) {
+            Replacement owner = load instanceof Load.Nodal nodal
+                    ? ofNodes.get(nodal.node())
+                    : ofBars.get(load instanceof Load.Point point ? point.bar() : ((Load.Spread) load).bar());
+            if (owner == null) {
+                draft.loads.add(load);
+            } else {
+                owner.move(load);
+            }
+        }
+        List.copyOf(draft.bars.values())
+                .forEach(bar -> draft.bars.put(
+                        bar.name(), bar.withEnds(linked(bar, bar.start(), "start"), linked(bar, bar.end(), "end"))));
+        keepInPlane();
+        return draft.done();
+    }
+
+    private boolean fits(Member member) {
+        String reason = member.bars().isEmpty()
+                ? "is no part of the frame"
+                : Replacement.isContinuous(frame, member) ? "" : "has a release between its ends";
+        if (!reason.isEmpty()) {
+            draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+                    "The sub-model leaves out the Vierendeel model of " + member.name() + ", which " + reason + "."));
+        }
+        return reason.isEmpty();
+    }
+
+    /** A member's description overrides its bars' sections and materials. */
+    private void copyFrame(boolean nothingToReplace) {
+        List<String> unknown = frame.bars().values().stream()
+                .filter(bar -> frame.line(bar).isEmpty()
+                        || !memberOfBar.containsKey(bar.name())
+                        || !VierendeelModel.canModel(memberOfBar.get(bar.name())))
+                .map(Bar::name)
+                .toList();
+        if (nothingToReplace || !unknown.isEmpty()) {
+            throw new InputException(SubmodelNote.NO_FRAME_TO_WRITE.note(
+                    nothingToReplace
+                            ? "No chosen member with openings is a continuous part of a frame."
+                            : "The inputs lack the nodes, section or material of bar " + Spelling.listed(unknown)
+                                    + "."));
+        }
+        for (Bar bar : frame.bars().values()) {
+            Member member = Objects.requireNonNull(memberOfBar.get(bar.name()));
+            boolean turned = member.bars().stream().anyMatch(span -> span.bar().equals(bar.name()) && span.turned());
+            draft.bars.put(
+                    bar.name(),
+                    bar.withSection(
+                            turned && member.section() instanceof ISection shape
+                                    ? shape.turnedOver()
+                                    : member.section(),
+                            member.material()));
+            Stream.of(bar.start(), bar.end())
+                    .forEach(end -> draft.nodes.put(
+                            end.node(), Objects.requireNonNull(frame.nodes().get(end.node()))));
+            if (member.section() instanceof FilledTube) {
+                draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+                        "The sub-model leaves out the stiffness of the concrete in " + member.name() + "."));
+            }
+        }
+        frame.supports().forEach((node, support) -> {
+            if (draft.nodes.containsKey(node)) {
+                draft.supports.put(node, support);
+            }
+        });
+        if (draft.supports.isEmpty()) {
+            draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note("The sub-model has no supports: the inputs give none."));
+        }
+    }
+
+    private List<Load> ownLoads() {
+        List<Load> loads = GlobalLoads.of(frame, memberOfBar, draft.notes::add);
+        draft.cases.addAll(frame.cases());
+        Stream.concat(
+                        frame.loads().stream().map(Load::loadCase),
+                        frame.combinations().stream().flatMap(combination -> combination.factors().keySet().stream()))
+                .distinct()
+                .filter(name ->
+                        frame.cases().stream().noneMatch(known -> known.name().equals(name)))
+                .forEach(name -> draft.cases.add(LoadCase.of(name, LoadCase.Nature.UNKNOWN)));
+        draft.combinations.addAll(frame.combinations());
+        draft.notes.add(
+                SubmodelNote.SUBMODEL_OMITS.note(
+                        "The sub-model holds no imperfections. Any self-weight is written as line loads, and must not be added again."));
+        return loads.stream()
+                .filter(load -> !(load instanceof Load.Nodal nodal) || draft.nodes.containsKey(nodal.node()))
+                .toList();
+    }
+
+    /** An export has forces but no loads: they are found from every bar's forces, combination by combination. */
+    private List<Load> impliedLoads(Set<String> governing) {
+        Map<String, Map<String, Loading>> byCombination = new LinkedHashMap<>();
+        for (Bar bar : frame.bars().values()) {
+            BarForces forces = model.forces().get(bar.name());
+            for (Loading loading : forces == null
+                    ? List.<Loading>of()
+                    : forces.along(frame.length(bar)).loadings()) {
+                if (governing.contains(loading.combination())) {
+                    byCombination
+                            .computeIfAbsent(loading.combination(), name -> new LinkedHashMap<>())
+                            .putIfAbsent(bar.name(), loading);
+                }
+            }
+        }
+        List<Load> loads = new ArrayList<>();
+        byCombination.forEach((name, ofBars) -> {
+            if (ofBars.size() < frame.bars().size()) {
+                draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+                        "The sub-model leaves out " + name + ", under which not every bar has forces."));
+                return;
+            }
+            ImpliedLoads implied = new ImpliedLoads(
+                    draft.factoredCase(name, ofBars.values().iterator().next().limitState()),
+                    ofBars.values().stream().map(Loading::diagram).toList(),
+                    ROUNDING);
+            ofBars.forEach((bar, loading) -> implied.add(
+                    bar,
+                    frame.bar(bar).start(),
+                    frame.bar(bar).end(),
+                    frame.axes(frame.bar(bar)).orElseThrow(),
+                    loading.diagram()));
+            loads.addAll(implied.loads(frame.supports()));
+        });
+        if (!loads.isEmpty()) {
+            draft.notes.add(
+                    SubmodelNote.SUBMODEL_LOADS_IMPLIED.note(
+                            "The loads were found from the exported forces, one case for each governing combination. Releases that the export does not show are not in the sub-model."));
+        }
+        return loads;
+    }
+
+    /** Not every format has offsets, so each becomes a link. */
+    private Bar.End linked(Bar bar, Bar.End end, String which) {
+        if (end.offset().length() < 1) {
+            return new Bar.End(end.node(), end.fixity(), Vector3.ZERO);
+        }
+        String name = bar.name() + "-" + which;
+        double side = Math.min(WIDEST_LINK, 10 * Math.ceil(end.offset().length()));
+        draft.nodes.put(
+                name, Objects.requireNonNull(draft.nodes.get(end.node())).plus(end.offset()));
+        draft.bars.put(name, Bar.of(name, end.node(), name, new FlatBar(side, side), Lattice.LINK));
+        return new Bar.End(name, end.fixity(), Vector3.ZERO);
+    }
+
+    /** Not every format knows a plane frame, so each node is held out of the plane. */
+    private void keepInPlane() {
+        int[] held = switch (frame.plane()) {
+            case SPACE -> new int[0];
+            case XZ -> new int[] {1, 3, 5};
+            case YZ -> new int[] {0, 4, 5};
+            case XY -> new int[] {2, 3, 4};
+        };
+        if (held.length > 0) {
+            draft.nodes.keySet().forEach(node -> draft.hold(node, held));
+        }
+    }
+}

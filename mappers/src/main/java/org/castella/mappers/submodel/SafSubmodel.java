@@ -1,0 +1,223 @@
+package org.castella.mappers.submodel;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.material.Aluminium;
+import org.castella.engine.material.Grades;
+import org.castella.engine.material.Steel;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.RectangularTube;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.submodel.Submodel;
+import org.castella.exchange.xlsx.Sheet;
+import org.castella.mappers.Product;
+
+/** A sub-model as a workbook of the Structural Analysis Format 2.2. */
+final class SafSubmodel {
+    private static final String FIXITY =
+            "ux|uy|uz|fix|fiy|fiz|Stiffness X [MN/m]|Stiffness Y [MN/m]|Stiffness Z [MN/m]|Stiffness Fix [MNm/rad]|Stiffness Fiy [MNm/rad]|Stiffness Fiz [MNm/rad]";
+
+    private final Structure structure;
+    private final Catalogue catalogue;
+    private final Map<String, Submodel.Part> parts;
+
+    SafSubmodel(Submodel submodel) {
+        structure = submodel.structure();
+        catalogue = new Catalogue(structure);
+        parts = submodel.parts().stream().collect(Collectors.toMap(Submodel.Part::bar, part -> part));
+    }
+
+    List<Sheet> sheets(String name) {
+        SheetDraft model = new SheetDraft("Model", "SAF Version|2.2.0");
+        model.add("Name", name);
+        model.add("Description", "Vierendeel sub-model");
+        model.add("Source application", Product.NAME + " " + Product.VERSION);
+        model.add("Global coordinate system", "Z vertical");
+        model.add("LCS of cross-section", "ZYX");
+        model.add("System of units", "Metric");
+        model.add("National code", "EC-Standard-EN");
+        SheetDraft nodes = new SheetDraft(
+                "StructuralPointConnection", "Name|Coordinate X [m]|Coordinate Y [m]|Coordinate Z [m]|Id");
+        structure.nodes().forEach((node, at) -> nodes.add(node, at.x() / 1e3, at.y() / 1e3, at.z() / 1e3));
+        SheetDraft supports =
+                new SheetDraft("StructuralPointSupport", "Name|Type|Boundary condition|Node|" + FIXITY + "|Id");
+        structure
+                .supports()
+                .forEach((node, fixity) ->
+                        supports.add("Sn" + (supports.size() + 1), "Custom", "In node", node, fixity(fixity)));
+        return Stream.concat(
+                        SheetDraft.filled(model, materials(), sections(), nodes, bars(), releases(), supports).stream(),
+                        new SafLoads(structure).sheets().stream())
+                .toList();
+    }
+
+    private SheetDraft materials() {
+        SheetDraft sheet = new SheetDraft(
+                "StructuralMaterial",
+                "Name|Type|Subtype|Quality|Unit mass [kg/m3]|E modulus [MPa]|G modulus [MPa]|Poisson coefficient|Thermal expansion [1/K]|Design properties|Id");
+        catalogue
+                .materials()
+                .forEach((material, name) -> sheet.add(
+                        name,
+                        material instanceof Steel ? "Steel" : material instanceof Aluminium ? "Aluminium" : "Other",
+                        "",
+                        name,
+                        material.density(),
+                        material.elasticModulus(),
+                        material.shearModulus(),
+                        Catalogue.poisson(material),
+                        material.thermalExpansion(),
+                        material instanceof Steel steel && Grades.find(name).isEmpty()
+                                ? "1|" + Catalogue.plain(steel.fy(0)) + ";2|" + Catalogue.plain(steel.fu(0))
+                                : ""));
+        return sheet;
+    }
+
+    private SheetDraft sections() {
+        SheetDraft sheet = new SheetDraft(
+                "StructuralCrossSection",
+                "Name|Material|Cross-section type|Shape|Parameters [mm]|Profile|Form code|Description ID of the profile|A [m2]|Iy [m4]|Iz [m4]|It [m4]|Iw [m6]|Wply [m3]|Wplz [m3]|Id");
+        catalogue.sections().forEach((stock, name) -> {
+            SectionProperties p = stock.section().properties();
+            sheet.add(
+                    name,
+                    catalogue.name(stock.material()),
+                    shape(stock.section()),
+                    "",
+                    "",
+                    "",
+                    p.area() / 1e6,
+                    p.iy() / 1e12,
+                    p.iz() / 1e12,
+                    p.it() / 1e12,
+                    p.iw() / 1e18,
+                    p.wplY() / 1e9,
+                    p.wplZ() / 1e9);
+        });
+        return sheet;
+    }
+
+    private static List<String> shape(Section section) {
+        if (section instanceof TeeSection tee) {
+            return parametric("T Section", tee.depth(), tee.b(), tee.tf(), tee.tw());
+        }
+        if (section instanceof FlatBar flat) {
+            return parametric("Rectangle", flat.depth(), flat.width());
+        }
+        if (section instanceof CircularTube tube) {
+            return parametric("Pipe", tube.d(), tube.t());
+        }
+        if (section instanceof RectangularTube box) {
+            return parametric("Tube", box.h(), box.b(), box.t(), box.outerRadius(), box.innerRadius());
+        }
+        if (section instanceof ISection shape) {
+            TeeSection top = shape.top();
+            TeeSection bottom = shape.bottom();
+            return shape.isDoublySymmetric()
+                    ? parametric("I rolled", shape.depth(), top.b(), top.tf(), top.tw(), top.r())
+                    : parametric(
+                            "I rolled asymmetric",
+                            shape.depth(),
+                            Catalogue.web(shape),
+                            top.b(),
+                            bottom.b(),
+                            top.tf(),
+                            bottom.tf(),
+                            (top.r() + bottom.r()) / 2);
+        }
+        return List.of("General", "", "");
+    }
+
+    private static List<String> parametric(String shape, double... sizes) {
+        return List.of(
+                "Parametric",
+                shape,
+                Arrays.stream(sizes).mapToObj(Catalogue::plain).collect(Collectors.joining(";")));
+    }
+
+    private SheetDraft bars() {
+        String eccentricities = Stream.of("Structural", "Analysis")
+                .flatMap(kind -> Stream.of(
+                                "Y Eccentricity of Beg",
+                                "Y Eccentricity of End",
+                                "Z Eccentricity of Beg",
+                                "Z Eccentricity of End")
+                        .map(which -> kind + " " + which + " Node [mm]"))
+                .collect(Collectors.joining("|"));
+        SheetDraft sheet = new SheetDraft(
+                "StructuralCurveMember",
+                "Name|Type|Cross section|Arbitrary definition|Nodes|Segments|Internal nodes|Length [m]|Geometrical shape|LCS|LCS Rotation [deg]|Coordinate X [m]|Coordinate Y [m]|Coordinate Z [m]|System line|"
+                        + eccentricities + "|Layer|Behaviour in analysis|Color|Parent ID|Id");
+        for (Bar bar : structure.bars().values()) {
+            Vector3 up = structure.axes(bar).orElseThrow().z();
+            Submodel.Part part = parts.get(bar.name());
+            sheet.add(
+                    bar.name(),
+                    "General",
+                    catalogue.sectionOf(bar),
+                    "",
+                    bar.start().node() + ";" + bar.end().node(),
+                    "Line",
+                    "",
+                    structure.length(bar) / 1e3,
+                    "Line",
+                    "z by vector",
+                    0,
+                    up.x(),
+                    up.y(),
+                    up.z(),
+                    "Centre",
+                    Collections.nCopies(8, 0),
+                    part == null ? "frame" : Setting.word(part.role()),
+                    "Standard");
+        }
+        return sheet;
+    }
+
+    private SheetDraft releases() {
+        SheetDraft sheet = new SheetDraft("RelConnectsStructuralMember", "Name|Member|Position|" + FIXITY + "|Id");
+        for (Bar bar : structure.bars().values()) {
+            if (!bar.start().fixity().equals(Fixity.FIXED)) {
+                sheet.add(
+                        "H" + (sheet.size() + 1),
+                        bar.name(),
+                        "Begin",
+                        fixity(bar.start().fixity()));
+            }
+            if (!bar.end().fixity().equals(Fixity.FIXED)) {
+                sheet.add(
+                        "H" + (sheet.size() + 1),
+                        bar.name(),
+                        "End",
+                        fixity(bar.end().fixity()));
+            }
+        }
+        return sheet;
+    }
+
+    private static List<List<?>> fixity(Fixity fixity) {
+        double[] six = fixity.toArray();
+        return List.of(
+                Arrays.stream(six)
+                        .mapToObj(k -> k == 0 ? "Free" : k == Fixity.RIGID ? "Rigid" : "Flexible")
+                        .toList(),
+                IntStream.range(0, 6)
+                        .mapToObj(
+                                i -> six[i] == 0 || six[i] == Fixity.RIGID ? Double.NaN : six[i] / (i < 3 ? 1e3 : 1e9))
+                        .toList());
+    }
+}

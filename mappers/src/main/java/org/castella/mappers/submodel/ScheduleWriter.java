@@ -1,0 +1,322 @@
+package org.castella.mappers.submodel;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.castella.engine.design.Checker;
+import org.castella.engine.material.Material;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.Design;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.member.Stiffener;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.FlatBar;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.settings.Settings;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.submodel.Submodel;
+import org.castella.engine.vierendeel.ModelKind;
+import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.Xlsx;
+
+/** The workbook beside a sub-model: its nodes, bars, sections and loads to paste, and all that is needed to check its forces. */
+public final class ScheduleWriter {
+    private static final List<String> MOVEMENTS = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
+
+    private final Submodel submodel;
+    private final Structure structure;
+    private final Submodel.Numbering numbers;
+    private final Catalogue catalogue;
+    private final Map<ScheduleTable, SheetDraft> sheets = new EnumMap<>(ScheduleTable.class);
+
+    private ScheduleWriter(Submodel submodel) {
+        this.submodel = submodel;
+        structure = submodel.structure();
+        numbers = submodel.numbers();
+        catalogue = new Catalogue(structure);
+    }
+
+    public static String fileName(String name) {
+        return name + ".schedule.xlsx";
+    }
+
+    public static void write(Submodel submodel, OutputStream out) throws IOException {
+        Xlsx.write(new ScheduleWriter(submodel).sheets(), out);
+    }
+
+    private List<Sheet> sheets() {
+        bars();
+        structure
+                .nodes()
+                .forEach((name, at) -> add(
+                        ScheduleTable.NODES,
+                        numbers.node(name),
+                        name,
+                        at.x() / 1e3,
+                        at.y() / 1e3,
+                        at.z() / 1e3,
+                        structure.supports().containsKey(name)
+                                ? movements(structure.supports().get(name), stiffness -> stiffness > 0)
+                                : ""));
+        catalogue.sections().forEach((stock, name) -> {
+            SectionProperties p = stock.section().properties();
+            add(
+                    ScheduleTable.SECTIONS,
+                    name,
+                    shape(stock.section()),
+                    p.area() / 1e2,
+                    p.shearAreaY() / 1e2,
+                    p.shearAreaZ() / 1e2,
+                    p.it() / 1e4,
+                    p.iy() / 1e4,
+                    p.iz() / 1e4);
+        });
+        catalogue
+                .materials()
+                .forEach((material, name) -> add(
+                        ScheduleTable.MATERIALS,
+                        name,
+                        material.elasticModulus(),
+                        material.shearModulus(),
+                        material.density()));
+        structure
+                .cases()
+                .forEach(loadCase -> add(
+                        ScheduleTable.CASES,
+                        numbers.loadCase(loadCase.name()),
+                        loadCase.name(),
+                        Setting.word(loadCase.nature())));
+        structure
+                .combinations()
+                .forEach(combination -> combination
+                        .factors()
+                        .forEach((name, factor) -> add(
+                                ScheduleTable.COMBINATIONS,
+                                numbers.combination(combination.name()),
+                                combination.name(),
+                                combination.limitState(),
+                                numbers.loadCase(name),
+                                factor)));
+        structure.loads().forEach(this::load);
+        submodel.members().forEach(this::member);
+        Settings settings = submodel.settings();
+        for (Setting setting : Checker.STANDARD.settings()) {
+            if (settings.isChosen(setting) || setting.equals(ModelKind.SETTING)) {
+                add(
+                        ScheduleTable.SETTINGS,
+                        setting.key(),
+                        setting instanceof Setting.Quantity quantity
+                                ? (Object) quantity.unit().shown(settings.get(quantity))
+                                : settings.text(setting));
+            }
+        }
+        return sheets.values().stream().map(SheetDraft::sheet).toList();
+    }
+
+    private void bars() {
+        Map<String, Submodel.Part> parts =
+                submodel.parts().stream().collect(Collectors.toMap(Submodel.Part::bar, part -> part));
+        for (Bar bar : structure.bars().values()) {
+            Submodel.Part part = parts.get(bar.name());
+            double gamma = Math.round(Math.toDegrees(bar.gamma()) * 1e6) / 1e6;
+            add(
+                    ScheduleTable.BARS,
+                    numbers.bar(bar.name()),
+                    bar.name(),
+                    numbers.node(bar.start().node()),
+                    numbers.node(bar.end().node()),
+                    catalogue.sectionOf(bar),
+                    catalogue.name(bar.material()),
+                    gamma == -180 ? 180 : gamma,
+                    movements(bar.start().fixity(), stiffness -> stiffness < Fixity.RIGID),
+                    movements(bar.end().fixity(), stiffness -> stiffness < Fixity.RIGID),
+                    part == null
+                            ? List.of("frame")
+                            : List.of(
+                                    Setting.word(part.role()), part.member(), part.element(), part.from(), part.to()));
+        }
+    }
+
+    private static String movements(Fixity fixity, DoublePredicate listed) {
+        double[] six = fixity.toArray();
+        return IntStream.range(0, 6)
+                .filter(i -> listed.test(six[i]))
+                .mapToObj(i -> MOVEMENTS.get(i)
+                        + (six[i] == 0 || six[i] == Fixity.RIGID
+                                ? ""
+                                : "=" + Catalogue.plain(i < 3 ? six[i] : six[i] / 1e6)
+                                        + (i < 3 ? " kN/m" : " kNm/rad")))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static List<?> shape(Section section) {
+        if (section instanceof TeeSection tee) {
+            return List.of("T", tee.depth(), tee.b(), tee.tw(), tee.tf(), tee.r(), "", "");
+        }
+        if (section instanceof ISection i) {
+            return List.of(
+                    "I",
+                    i.depth(),
+                    i.top().b(),
+                    Catalogue.web(i),
+                    i.top().tf(),
+                    i.top().r(),
+                    i.bottom().b(),
+                    i.bottom().tf());
+        }
+        if (section instanceof OtherSection) {
+            return List.of("other", Collections.nCopies(7, ""));
+        }
+        return List.of(
+                section instanceof FlatBar ? "rectangle" : section instanceof CircularTube ? "tube" : "box",
+                section.depth(),
+                section.width(),
+                section instanceof FlatBar ? Double.NaN : section.thickness(),
+                "",
+                "",
+                "",
+                "");
+    }
+
+    private void load(Load load) {
+        int number = numbers.loadCase(load.loadCase());
+        for (Loads.Axis axis : Loads.Axis.values()) {
+            if (load instanceof Load.Nodal nodal) {
+                point(
+                        List.of(number, "on node", numbers.node(nodal.node())),
+                        axis,
+                        nodal.force(),
+                        nodal.moment(),
+                        Double.NaN);
+            } else if (load instanceof Load.Point point) {
+                point(
+                        List.of(number, "on bar", numbers.bar(point.bar())),
+                        axis,
+                        point.force(),
+                        point.moment(),
+                        point.x());
+            } else if (load instanceof Load.Spread spread && axis.acts(spread)) {
+                add(
+                        ScheduleTable.LOADS,
+                        number,
+                        "along bar",
+                        numbers.bar(spread.bar()),
+                        "P" + axis,
+                        axis.of(spread.start()),
+                        axis.of(spread.end()),
+                        "kN/m",
+                        spread.from() / 1e3,
+                        spread.to() / 1e3);
+            }
+        }
+    }
+
+    private void point(List<?> where, Loads.Axis axis, Vector3 force, Vector3 moment, double x) {
+        if (axis.of(force) != 0) {
+            add(ScheduleTable.LOADS, where, "F" + axis, axis.of(force) / 1e3, "", "kN", x / 1e3);
+        }
+        if (axis.of(moment) != 0) {
+            add(ScheduleTable.LOADS, where, "M" + axis, axis.of(moment) / 1e6, "", "kNm", x / 1e3);
+        }
+    }
+
+    private void member(Submodel.Source source) {
+        Member member = source.member();
+        String name = member.name();
+        ISection section = (ISection) member.section();
+        Restraints held = member.restraints();
+        Design design = member.design();
+        add(
+                ScheduleTable.MEMBERS,
+                name,
+                member.length(),
+                section.name(),
+                Setting.word(held.start()),
+                Setting.word(held.end()),
+                yes(held.stated()),
+                design.deflectionLimit(),
+                design.bucklingLengthY(),
+                design.bucklingLengthZ(),
+                design.bearing());
+        half(name, "top", section.top(), member.material(), held.top());
+        half(name, "bottom", section.bottom(), member.bottomMaterial(), held.bottom());
+        for (Opening cell : member.web().cells()) {
+            Stiffener flats = cell.stiffener();
+            add(
+                    ScheduleTable.OPENINGS,
+                    name,
+                    cell.shape().label(),
+                    cell.x(),
+                    cell.height(),
+                    cell.length(),
+                    cell.offset(),
+                    cell.flat(),
+                    cell.cornerRadius(),
+                    yes(cell.filled()),
+                    yes(cell.ring()),
+                    flats == null
+                            ? List.of()
+                            : List.of(
+                                    flats.width(),
+                                    flats.thickness(),
+                                    flats.sides(),
+                                    flats.gap(),
+                                    flats.anchorage(),
+                                    flats.weld()));
+        }
+        member.web()
+                .stiffeners()
+                .forEach(flats -> add(
+                        ScheduleTable.STIFFENERS, name, flats.x(), flats.width(), flats.thickness(), flats.sides()));
+        source.peaks()
+                .forEach((combination, peak) -> add(
+                        ScheduleTable.EXPECTED, name, combination, peak.n() / 1e3, peak.vz() / 1e3, peak.my() / 1e6));
+        source.doubts()
+                .forEach(note -> add(ScheduleTable.NOTES, name, note.severity().label(), note.message()));
+    }
+
+    private void half(String member, String side, TeeSection tee, Material material, Restraints.Flange held) {
+        add(
+                ScheduleTable.HALVES,
+                member,
+                side,
+                tee.depth(),
+                tee.b(),
+                tee.tw(),
+                tee.tf(),
+                tee.r(),
+                material.name(),
+                material instanceof Steel steel
+                        ? List.of(steel.fy(tee.thickness()), steel.fu(tee.thickness()))
+                        : List.of("", ""),
+                material.elasticModulus(),
+                material.shearModulus(),
+                yes(held.continuous()));
+        held.at().forEach(x -> add(ScheduleTable.RESTRAINTS, member, side, x));
+    }
+
+    private static String yes(boolean so) {
+        return so ? "yes" : "no";
+    }
+
+    private void add(ScheduleTable table, Object... values) {
+        sheets.computeIfAbsent(table, ScheduleTable::draft).add(values);
+    }
+}

@@ -1,0 +1,198 @@
+package org.castella.mappers.submodel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.Sections;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Combination;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.LoadCase;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.engine.submodel.Submodel;
+import org.castella.mappers.Product;
+
+/** A sub-model as Robot's text file, in English, in m and kN. */
+final class StrSubmodel {
+    private static final List<String> MOVEMENTS = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
+    private static final List<String> SPRINGS = List.of("KX", "KY", "KZ", "HX", "HY", "HZ");
+    private static final Pattern IN_ROBOTS_DATABASE = Pattern.compile("(IPE|HE[ABM]) \\d+");
+    private static final double GRAVITY = 9.80665;
+
+    private final Structure structure;
+    private final Submodel.Numbering numbers;
+    private final Catalogue catalogue;
+    private final List<String> lines = new ArrayList<>();
+
+    StrSubmodel(Submodel submodel) {
+        structure = submodel.structure();
+        numbers = submodel.numbers();
+        catalogue = new Catalogue(structure);
+    }
+
+    String text() {
+        Collections.addAll(
+                lines,
+                "ROBOT97",
+                "; Vierendeel sub-model by " + Product.NAME + " " + Product.VERSION + ". The schedule names each bar.",
+                "FRAme SPAce",
+                "NUMbering DIScontinuous",
+                "NODes " + structure.nodes().size() + "  ELEments "
+                        + structure.bars().size(),
+                "UNIts",
+                "LENgth=m Force=kN",
+                "NODes");
+        structure
+                .nodes()
+                .forEach((name, at) -> lines.add(numbers.node(name) + " " + Catalogue.plain(at.x() / 1e3) + " "
+                        + Catalogue.plain(at.y() / 1e3) + " " + Catalogue.plain(at.z() / 1e3)));
+        lines.add("ELEments");
+        for (Bar bar : structure.bars().values()) {
+            lines.add("; " + safe(bar.name()));
+            lines.add(numbers.bar(bar.name()) + " " + numbers.node(bar.start().node()) + " "
+                    + numbers.node(bar.end().node()));
+        }
+        properties();
+        lines.add("SUPports");
+        structure.supports().forEach((node, fixity) -> lines.add(numbers.node(node) + freed(fixity)));
+        releases();
+        loads();
+        lines.add("END");
+        return String.join("\r\n", lines) + "\r\n";
+    }
+
+    private void properties() {
+        lines.add("PROperties");
+        catalogue.materials().forEach((material, name) -> {
+            lines.add("E=" + Catalogue.plain(material.elasticModulus() * 1e3) + " NI="
+                    + Catalogue.plain(Catalogue.poisson(material)) + " RO="
+                    + Catalogue.plain(material.density() * GRAVITY / 1e3) + " LX="
+                    + Catalogue.plain(material.thermalExpansion()) + " G="
+                    + Catalogue.plain(material.shearModulus() * 1e3) + " NAMe=\"" + safe(name) + "\"");
+            structure.bars().values().stream()
+                    .filter(bar -> bar.material().equals(material))
+                    .forEach(bar -> lines.add(numbers.bar(bar.name()) + " " + section(bar)));
+        });
+        for (Bar bar : structure.bars().values()) {
+            double gamma = Math.round(Math.toDegrees(bar.gamma()) * 1e6) / 1e6;
+            if (gamma != 0) {
+                lines.add(numbers.bar(bar.name()) + " GAmma=" + Catalogue.plain(gamma == -180 ? 180 : gamma));
+            }
+        }
+    }
+
+    private String section(Bar bar) {
+        Section section = bar.section();
+        if (IN_ROBOTS_DATABASE.matcher(section.name()).matches()
+                && Sections.find(section.name()).equals(Optional.of(section))) {
+            return section.name();
+        }
+        SectionProperties p = section.properties();
+        return "AX=" + Catalogue.plain(p.area() / 1e6)
+                + (p.shearAreaZ() > 0
+                        ? " AY=" + Catalogue.plain(p.shearAreaY() / 1e6) + " AZ="
+                                + Catalogue.plain(p.shearAreaZ() / 1e6)
+                        : "")
+                + " IX=" + Catalogue.plain(p.it() / 1e12) + " IY=" + Catalogue.plain(p.iy() / 1e12) + " IZ="
+                + Catalogue.plain(p.iz() / 1e12) + " NAMe=\"" + safe(catalogue.sectionOf(bar)) + "\"";
+    }
+
+    private void releases() {
+        List<String> released = structure.bars().values().stream()
+                .filter(bar -> !(freed(bar.start().fixity()) + freed(bar.end().fixity())).isEmpty())
+                .map(bar -> "ELEments " + numbers.bar(bar.name()) + release(" ORIgin", bar.start())
+                        + release(" END", bar.end()))
+                .toList();
+        if (!released.isEmpty()) {
+            lines.add("RELeases");
+            lines.addAll(released);
+        }
+    }
+
+    private static String release(String word, Bar.End end) {
+        return freed(end.fixity()).isEmpty() ? "" : word + freed(end.fixity());
+    }
+
+    /** The file lists the directions that are not rigid. */
+    private static String freed(Fixity fixity) {
+        double[] six = fixity.toArray();
+        return IntStream.range(0, 6)
+                .filter(i -> six[i] != Fixity.RIGID)
+                .mapToObj(i -> " " + MOVEMENTS.get(i)
+                        + (six[i] == 0
+                                ? ""
+                                : " " + SPRINGS.get(i) + "=" + Catalogue.plain(i < 3 ? six[i] : six[i] / 1e6)))
+                .collect(Collectors.joining());
+    }
+
+    private void loads() {
+        if (!structure.cases().isEmpty()) {
+            lines.add("LOAds");
+        }
+        for (LoadCase loadCase : structure.cases()) {
+            lines.add("CASe # " + numbers.loadCase(loadCase.name()) + " " + safe(loadCase.name()));
+            List<String> onNodes = new ArrayList<>(List.of("NODes"));
+            List<String> onBars = new ArrayList<>(List.of("ELEments"));
+            for (Load load : structure.loads().stream()
+                    .filter(each -> each.loadCase().equals(loadCase.name()))
+                    .toList()) {
+                if (load instanceof Load.Nodal nodal) {
+                    onNodes.add(numbers.node(nodal.node())
+                            + values("F", nodal.force(), 1e3)
+                            + values("C", nodal.moment(), 1e6));
+                } else if (load instanceof Load.Point point) {
+                    onBars.add(numbers.bar(point.bar()) + " X=" + Catalogue.plain(point.x() / 1e3)
+                            + values("F", point.force(), 1e3) + values("C", point.moment(), 1e6));
+                } else if (load instanceof Load.Spread spread) {
+                    spread(spread, onBars);
+                }
+            }
+            Stream.of(onNodes, onBars).filter(block -> block.size() > 1).forEach(lines::addAll);
+        }
+        for (Combination combination : structure.combinations()) {
+            String kind = combination.limitState().name();
+            lines.add("COMbination # " + numbers.combination(combination.name()) + " "
+                    + (combination.name().startsWith(kind) ? "" : kind + " ") + safe(combination.name()));
+            combination
+                    .factors()
+                    .forEach((name, factor) -> lines.add(numbers.loadCase(name) + " " + Catalogue.plain(factor)));
+        }
+    }
+
+    private void spread(Load.Spread load, List<String> block) {
+        boolean whole = Loads.isUniformOverBar(structure, load);
+        for (Loads.Axis axis : Loads.Axis.values()) {
+            String start = " P" + axis + "=" + Catalogue.plain(axis.of(load.start()));
+            if (axis.acts(load)) {
+                block.add(numbers.bar(load.bar())
+                        + (whole
+                                ? start
+                                : " X=" + Catalogue.plain(load.from() / 1e3) + start + " TILl X="
+                                        + Catalogue.plain(load.to() / 1e3) + " P" + axis + "="
+                                        + Catalogue.plain(axis.of(load.end()))));
+            }
+        }
+    }
+
+    private static String values(String letter, Vector3 load, double unit) {
+        return Arrays.stream(Loads.Axis.values())
+                .filter(axis -> axis.of(load) != 0)
+                .map(axis -> " " + letter + axis + "=" + Catalogue.plain(axis.of(load) / unit))
+                .collect(Collectors.joining());
+    }
+
+    /** The format has no escapes: quotes, separators and a trailing underscore all mean something. */
+    private static String safe(String name) {
+        return name.replaceAll("[^A-Za-z0-9 .+-]", "-");
+    }
+}
