@@ -2,7 +2,10 @@ package org.castella.mappers.programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.castella.mappers.plain.PlainTable;
 import org.castella.mappers.robot.RobotTables;
+import org.castella.mappers.saf.SafTables;
+import org.castella.mappers.sap.SapTables;
 import org.castella.mappers.table.TableImporter;
 import org.castella.mappers.table.TableMapper;
 
@@ -12,7 +15,8 @@ public final class ProgramTables {
 
     /** Reads the programs' tables, then those of the further mappers. */
     public static TableImporter importer(TableMapper... further) {
-        List<TableMapper> all = new ArrayList<>(List.of(new RobotTables()));
+        List<TableMapper> all =
+                new ArrayList<>(List.of(new RobotTables(), new PlainTable(), new SapTables(), new SafTables()));
         all.addAll(List.of(further));
         return new TableImporter(all);
     }

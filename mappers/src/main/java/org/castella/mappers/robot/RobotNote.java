@@ -16,7 +16,7 @@ public enum RobotNote implements NoteKind {
     BAD_STR_LINE(
             Severity.ERROR,
             "Correct the line, or save the file again from Robot with English as its working language."),
-    STR_NOT_READ(Severity.INCOMPLETE, "Export the forces from Robot as a table, and check with those.");
+    STR_NOT_READ(Severity.WARNING, "If it changes the forces, export them from Robot as a table and check with those.");
     private final Severity severity;
     private final String remedy;
 

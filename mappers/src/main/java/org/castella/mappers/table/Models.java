@@ -13,14 +13,25 @@ import org.castella.engine.note.Spelling;
 import org.castella.engine.section.OtherSection;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Structure;
+import org.castella.engine.trace.Unit;
 
 /** Adds one program's tables to what other programs' gave. */
 public final class Models {
     private Models() {}
 
-    /** A bar of which only the name is known. */
-    public static Bar bareBar(String name) {
-        return Bar.of(name, "", "", OtherSection.named(""), OtherMaterial.named(""));
+    /** A bar known only from its forces, which reach so far. */
+    public static Bar measuredBar(String name, double reach) {
+        return new Bar(
+                name,
+                Bar.End.rigid(""),
+                Bar.End.rigid(""),
+                OtherSection.named(""),
+                OtherMaterial.named(""),
+                0,
+                reach,
+                List.of(),
+                List.of(TableNote.LENGTH_FROM_STATIONS.note(
+                        "The length of " + name + " was taken as " + Unit.MM.text(reach) + ", where its forces end.")));
     }
 
     /** Forces may join a structure read before, but two structures, or two programs' forces for one bar, may not. */

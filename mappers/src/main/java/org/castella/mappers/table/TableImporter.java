@@ -87,7 +87,9 @@ public final class TableImporter implements Importer {
                         table.sheet().rowNumber(table.headerRow()),
                         table.firstColumn(),
                         table.lastColumn(),
-                        table.header().has("fx", "fz", "my", "m3") ? BarRows.Content.FORCES : BarRows.Content.BARS,
+                        table.header().has("fx", "fz", "my", "myed", "m3")
+                                ? BarRows.Content.FORCES
+                                : BarRows.Content.BARS,
                         bars));
             });
         }

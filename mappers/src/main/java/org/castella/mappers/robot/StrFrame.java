@@ -1,0 +1,278 @@
+package org.castella.mappers.robot;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.castella.engine.material.Grades;
+import org.castella.engine.material.Material;
+import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.material.Steel;
+import org.castella.engine.note.InputException;
+import org.castella.engine.section.OtherSection;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.SectionProperties;
+import org.castella.engine.section.Sections;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Combination;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Load;
+import org.castella.engine.structure.LoadCase;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.structure.Vector3;
+import org.castella.exchange.str.Command;
+import org.castella.exchange.str.NumberList;
+import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.TableNote;
+
+/** The units, nodes, elements, properties, supports and releases of a text file. */
+final class StrFrame {
+    private static final List<String> FREE = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
+    private static final List<String> SPRINGS = List.of("KX", "KY", "KZ", "HX", "HY", "HZ");
+    private static final Pattern BY_NUMBERS = Pattern.compile("(?i)(A[XYZ]|I[XYZ]|NAM\\p{L}*)[ =].*");
+    private static final Pattern GAMMA =
+            Pattern.compile("(?i)\\bGA(?:M\\p{L}*)?[ =]*([-+]?\\d+(?:[.,]\\d*)?)(?=\\s|$)");
+    private static final double GRAVITY = 9.80665;
+    private static final int MOST_LISTED = 5 * NumberList.MOST;
+
+    private final Map<String, Vector3> nodes = new LinkedHashMap<>();
+    private final Map<String, Bar> bars = new LinkedHashMap<>();
+    private final Map<String, Fixity> supports = new LinkedHashMap<>();
+    private Material material = OtherMaterial.named("");
+    private double length = 1e3;
+    private double force = 1e3;
+    private boolean plane = true;
+    private boolean truss;
+    private long listed;
+
+    double lengthUnit() {
+        return length;
+    }
+
+    double forceUnit() {
+        return force;
+    }
+
+    boolean isEmpty() {
+        return bars.isEmpty();
+    }
+
+    void kind(boolean pinJointed, boolean inPlane) {
+        truss = pinJointed;
+        plane = inPlane;
+    }
+
+    void units(Command command) {
+        while (!command.isDone()) {
+            String keyword = command.keyword();
+            String unit = command.name();
+            Supplier<Command.Malformed> unknown = () -> new Command.Malformed("has the unknown unit \"" + unit + "\"");
+            if (keyword.equals("LEN")) {
+                length = Measure.LENGTH.size(unit).orElseThrow(unknown);
+            } else if (keyword.matches("FOR?|F")) {
+                force = Measure.FORCE.size(unit).orElseThrow(unknown);
+            } else {
+                throw new Command.Malformed("sets a unit other than LENgth or Force");
+            }
+        }
+    }
+
+    void node(Command command) {
+        String name = command.label();
+        double x = command.number();
+        double second = command.number();
+        Vector3 at = plane && command.isDone() ? new Vector3(x, 0, second) : new Vector3(x, second, command.number());
+        plane &= at.y() == 0;
+        if (!command.isDone() || nodes.putIfAbsent(name, at.times(length)) != null) {
+            throw new Command.Malformed("is not one new node with its coordinates");
+        }
+    }
+
+    void element(Command command) {
+        Bar bar = Bar.of(
+                command.label(), command.label(), command.label(), OtherSection.named(""), OtherMaterial.named(""));
+        if (!nodes.containsKey(bar.start().node())
+                || !nodes.containsKey(bar.end().node())) {
+            throw new Command.Malformed("names a node that is not defined");
+        }
+        if (truss) {
+            bar = bar.withEnds(released(bar.start(), Fixity.HINGE), released(bar.end(), Fixity.HINGE));
+        }
+        if (!command.isDone() || bars.putIfAbsent(bar.name(), bar) != null) {
+            throw new Command.Malformed("is not one new element with its two nodes");
+        }
+    }
+
+    /** A material, which holds for the sections after it; or elements with their section or gamma angle. */
+    void property(Command command) {
+        if (!command.atNumber() && !command.word().equals("ALL")) {
+            material(command);
+            return;
+        }
+        List<String> names = bars(command);
+        Matcher gamma = GAMMA.matcher(command.rest());
+        OptionalDouble angle = gamma.find()
+                ? OptionalDouble.of(
+                        Math.toRadians(Double.parseDouble(gamma.group(1).replace(',', '.'))))
+                : OptionalDouble.empty();
+        String rest = gamma.replaceFirst("").strip();
+        Section section = rest.isEmpty()
+                ? null
+                : BY_NUMBERS.matcher(rest).matches() ? byNumbers(command) : named(rest.replace("\"", ""));
+        for (String name : names) {
+            bars.computeIfPresent(
+                    name,
+                    (same, bar) -> (section == null ? bar : bar.withSection(section, material))
+                            .withGamma(angle.orElse(bar.gamma())));
+        }
+    }
+
+    /** The directions named are the free ones. */
+    void support(Command command) {
+        List<String> names = nodes(command);
+        Fixity fixity = fixity(command);
+        if (!command.isDone()) {
+            throw new Command.Malformed("has \"" + command.rest() + "\" where UX to RZ or KX to HZ should be");
+        }
+        names.forEach(name -> supports.put(name, fixity));
+    }
+
+    void release(Command command) {
+        command.takes("ELE");
+        List<String> names = bars(command);
+        while (!command.isDone()) {
+            String end = command.keyword();
+            if (!end.matches("ORI|END")) {
+                throw new Command.Malformed("is not a release such as ELEments 2 ORIgin RY END RY");
+            }
+            Fixity fixity = fixity(command);
+            names.forEach(name -> bars.computeIfPresent(
+                    name,
+                    (same, bar) -> end.equals("ORI")
+                            ? bar.withEnds(released(bar.start(), fixity), bar.end())
+                            : bar.withEnds(bar.start(), released(bar.end(), fixity))));
+        }
+    }
+
+    List<String> nodes(Command command) {
+        return listed(command, nodes.keySet(), "node");
+    }
+
+    List<String> bars(Command command) {
+        return listed(command, bars.keySet(), "element");
+    }
+
+    double length(String name) {
+        Bar bar = Objects.requireNonNull(bars.get(name));
+        return Objects.requireNonNull(nodes.get(bar.end().node()))
+                .minus(Objects.requireNonNull(nodes.get(bar.start().node())))
+                .length();
+    }
+
+    Structure structure(List<LoadCase> cases, List<Load> loads, List<Combination> combinations) {
+        return new Structure(
+                plane ? Structure.Plane.XZ : Structure.Plane.SPACE, nodes, bars, supports, cases, loads, combinations);
+    }
+
+    /** A range may span gaps in the numbering, but a list must name something. */
+    private List<String> listed(Command command, Set<String> defined, String what) {
+        List<String> all = command.takes("ALL")
+                ? List.copyOf(defined)
+                : command.list().stream().map(String::valueOf).toList();
+        listed += all.size();
+        if (listed > MOST_LISTED) {
+            throw new InputException(
+                    TableNote.FILE_TOO_LARGE.note("The file's lists together name more than 5,000,000 numbers."));
+        }
+        List<String> names = all.stream().filter(defined::contains).toList();
+        if (names.isEmpty()) {
+            throw new Command.Malformed("names no " + what + " that is defined");
+        }
+        return names;
+    }
+
+    private Fixity fixity(Command command) {
+        double[] six = Fixity.FIXED.toArray();
+        boolean[] sprung = new boolean[6];
+        while (FREE.contains(command.peek()) || SPRINGS.contains(command.peek())) {
+            String keyword = command.keyword();
+            int i = Math.max(FREE.indexOf(keyword), SPRINGS.indexOf(keyword));
+            if (SPRINGS.contains(keyword)) {
+                six[i] = Math.abs(command.number()) * (i < 3 ? force / length : force * length);
+                sprung[i] = true;
+            } else if (!sprung[i]) {
+                six[i] = 0;
+            }
+        }
+        return Fixity.of(six);
+    }
+
+    private void material(Command command) {
+        String name = command.word().matches("E|G|NI|RO|LX|RE") ? "" : command.name();
+        while (!command.isDone() && !command.word().matches("E|G|NI|RO|LX|RE|NAME?")) {
+            name = name + " " + command.name();
+        }
+        Map<String, Double> values = new HashMap<>();
+        name = settings(command, values).orElse(name);
+        double stress = force / (length * length);
+        double elastic = values.getOrDefault("E", 0.0) * stress;
+        double shear =
+                values.containsKey("G") ? values.get("G") * stress : elastic / 2 / (1 + values.getOrDefault("NI", 0.3));
+        double yield = values.getOrDefault("RE", 0.0) * stress;
+        Optional<Steel> steel =
+                Grades.find(name).or(() -> yield > 0 ? Optional.of(Steel.withYield(yield)) : Optional.empty());
+        material = steel.isPresent()
+                ? (elastic > 0 ? steel.get().withModuli(elastic, shear) : steel.get())
+                : new OtherMaterial(
+                        name,
+                        elastic,
+                        shear,
+                        values.getOrDefault("RO", 0.0) * stress / length / GRAVITY * 1e9,
+                        values.getOrDefault("LX", 0.0));
+    }
+
+    /** A catalogue name stands only if the numbers are that section's. */
+    private Section byNumbers(Command command) {
+        Map<String, Double> values = new HashMap<>();
+        String name = settings(command, values).orElse("by numbers");
+        double[] v = Stream.of("AX", "AY", "AZ", "IX", "IY", "IZ")
+                .mapToDouble(key -> values.getOrDefault(key, 0.0) * Math.pow(length, key.startsWith("A") ? 2 : 4))
+                .toArray();
+        return Optional.of(named(name))
+                .filter(section -> !(section instanceof OtherSection)
+                        && (v[4] == 0 || Math.abs(section.properties().iy() / v[4] - 1) < 0.02))
+                .orElseGet(() -> new OtherSection(
+                        name, new SectionProperties(v[0], v[4], v[5], v[3], 0, 0, 0, 0, 0, v[1], v[2])));
+    }
+
+    /** RRHS and RSHS are the cold-formed tubes of Robot's Finnish catalogue. */
+    private static Section named(String name) {
+        return Sections.find(name.replaceFirst("(?i)^R(?=[RSC]HS)", "")).orElseGet(() -> OtherSection.named(name));
+    }
+
+    /** Reads pairs of keyword and number to the command's end, and returns the name among them. */
+    private static Optional<String> settings(Command command, Map<String, Double> values) {
+        Optional<String> name = Optional.empty();
+        while (!command.isDone()) {
+            String keyword = command.keyword();
+            if (keyword.equals("NAM")) {
+                name = Optional.of(command.name());
+            } else {
+                values.put(keyword, command.number());
+            }
+        }
+        return name;
+    }
+
+    private static Bar.End released(Bar.End end, Fixity fixity) {
+        return new Bar.End(end.node(), fixity, end.offset());
+    }
+}

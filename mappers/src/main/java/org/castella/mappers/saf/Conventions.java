@@ -1,0 +1,110 @@
+package org.castella.mappers.saf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.castella.engine.note.InputException;
+import org.castella.engine.note.Problems;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Vector3;
+import org.castella.exchange.table.Book;
+import org.castella.exchange.table.Sheet;
+import org.castella.mappers.table.Column;
+import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.TableNote;
+
+/**
+ * What the Model sheet says of axes and units.
+ *
+ * @param world the engine's axes, Z up, in the file's
+ * @param sectionTurns quarter turns about x from a member's axes to those with z at the top of its section's drawing
+ */
+record Conventions(Axes world, int sectionTurns, boolean imperial) {
+    private static final Map<String, Axes> WORLDS = Map.of(
+            "zvertical",
+            world(Vector3.X, Vector3.Z),
+            "minuszvertical",
+            world(Vector3.X, Vector3.Z.times(-1)),
+            "yvertical",
+            world(Vector3.X, Vector3.Y),
+            "minusyvertical",
+            world(Vector3.X, Vector3.Y.times(-1)),
+            "xvertical",
+            world(Vector3.Y, Vector3.X),
+            "minusxvertical",
+            world(Vector3.Y, Vector3.X.times(-1)));
+
+    static Conventions of(List<Book> books, Problems problems) {
+        Optional<Sheet> model =
+                books.stream().flatMap(book -> book.sheet("Model").stream()).findFirst();
+        Map<String, String> said = new HashMap<>();
+        model.ifPresent(sheet -> {
+            for (int row = 0; row < sheet.rowCount(); row++) {
+                int last = sheet.width(row) - 1;
+                for (int column = 0; column < last; column++) {
+                    said.put(Column.keyOf(sheet.text(row, column)), Column.keyOf(sheet.text(row, column + 1)));
+                }
+            }
+        });
+        String place = model.map(Sheet::place).orElse(books.get(0).file());
+        String vertical = said.getOrDefault("globalcoordinatesystem", "");
+        if (vertical.isEmpty()) {
+            problems.add(SafNote.SAF_AXES_ASSUMED
+                    .note("The file does not say which axis is vertical: Z was taken to point up.")
+                    .at(place));
+        }
+        Axes world = WORLDS.get(vertical.isEmpty() ? "zvertical" : vertical);
+        if (world == null) {
+            throw new InputException(TableNote.BAD_CELL
+                    .note("The global coordinate system \"" + vertical + "\" is not one such as \"Z vertical\".")
+                    .at(place));
+        }
+        String section = said.getOrDefault("lcsofcrosssection", "");
+        int turns =
+                section.startsWith("minusy") ? 1 : section.startsWith("minusz") ? 2 : section.startsWith("y") ? 3 : 0;
+        return new Conventions(
+                world, turns, said.getOrDefault("systemofunits", "").startsWith("imperial"));
+    }
+
+    Vector3 upright(Vector3 inFile) {
+        return world.toLocal(inFile).plus(Vector3.ZERO);
+    }
+
+    /** Stiffnesses along the file's axes, along the engine's. */
+    Fixity upright(Fixity f) {
+        Vector3 order = upright(new Vector3(1, 2, 3));
+        int[] from = DoubleStream.of(order.x(), order.y(), order.z())
+                .mapToInt(axis -> (int) Math.abs(axis) - 1)
+                .toArray();
+        return Fixity.of(IntStream.range(0, 6)
+                .mapToDouble(i -> f.toArray()[from[i % 3] + i / 3 * 3])
+                .toArray());
+    }
+
+    /** The unit of a column whose header gives none. */
+    String usual(Measure measure) {
+        return switch (measure) {
+            case LENGTH -> imperial ? "ft" : "m";
+            case AREA -> imperial ? "in2" : "m2";
+            case INERTIA -> imperial ? "in4" : "m4";
+            case FORCE -> imperial ? "kip" : "kN";
+            case MOMENT -> imperial ? "kip-ft" : "kNm";
+            case ANGLE -> "deg";
+            case LINE_LOAD -> imperial ? "kip/ft" : "kN/m";
+            case ROTATION_STIFFNESS -> imperial ? "" : "MNm/rad";
+            case STRESS -> imperial ? "ksi" : "MPa";
+        };
+    }
+
+    String smallLength() {
+        return imperial ? "in" : "mm";
+    }
+
+    private static Axes world(Vector3 x, Vector3 up) {
+        return new Axes(x, up.cross(x), up);
+    }
+}

@@ -1,0 +1,33 @@
+package org.castella.mappers.saf;
+
+import java.util.Set;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.structure.Axes;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Fixity;
+
+/**
+ * A curve member as a bar, whose z axis points to the top of its section.
+ *
+ * @param axes the member's own, as the file defines them
+ * @param turns quarter turns about x from those to the bar's
+ * @param innerNodes at which other things meet it
+ */
+record SafMember(Bar bar, double length, Axes axes, int turns, Set<String> innerNodes) {
+    /** SAF's signs are the engine's. */
+    InternalForces turned(InternalForces f) {
+        InternalForces g = f;
+        for (int i = 0; i < turns; i++) {
+            g = new InternalForces(g.n(), g.vz(), 0 - g.vy(), g.mx(), 0 - g.mz(), g.my());
+        }
+        return g;
+    }
+
+    Fixity turned(Fixity f) {
+        return turns % 2 == 0 ? f : new Fixity(f.ux(), f.uz(), f.uy(), f.rx(), f.rz(), f.ry());
+    }
+
+    SafMember with(Bar other) {
+        return new SafMember(other, length, axes, turns, innerNodes);
+    }
+}

@@ -1,0 +1,138 @@
+package org.castella.mappers.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.castella.engine.forces.BarForces;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.material.Grades;
+import org.castella.engine.model.Model;
+import org.castella.engine.note.InputException;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Problems;
+import org.castella.engine.section.Section;
+import org.castella.engine.section.Sections;
+import org.castella.engine.stations.ExportedCase;
+import org.castella.engine.stations.ExportedForces;
+import org.castella.engine.stations.Rounding;
+import org.castella.engine.stations.StationNote;
+import org.castella.engine.stations.Stations;
+import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.Structure;
+
+/** Gathers force tables whose rows name a member, a distance along it and a combination, as most programs' do. */
+public final class NamedForces {
+    /**
+     * What a row's case is.
+     *
+     * @param stated its limit state, if a column gives it
+     * @param side "max" or "min" in an envelope, else empty
+     */
+    public record Case(String name, boolean simple, Optional<LimitState> stated, String side) {}
+
+    private final ForceRows rows = new ForceRows();
+    private final Map<String, Map<String, Set<Case>>> cases = new HashMap<>();
+    private final Map<String, Double> lengths = new HashMap<>();
+    private final Map<String, String> sections = new HashMap<>();
+    private final Map<String, String> materials = new HashMap<>();
+    private final Map<String, List<String>> ends = new HashMap<>();
+
+    public void add(Row row, ForceColumns columns, String bar, double x, Case loadCase) {
+        Set<Case> seen = cases.computeIfAbsent(bar, unused -> new HashMap<>())
+                .computeIfAbsent(loadCase.name(), unused -> new HashSet<>(2));
+        if (seen.add(loadCase)
+                && seen.stream()
+                        .anyMatch(other -> other.simple() != loadCase.simple()
+                                || !other.stated().equals(loadCase.stated()))) {
+            seen.remove(loadCase);
+            throw new InputException(TableNote.CONFLICTING_ROWS
+                    .note("Combination " + loadCase.name() + " of " + bar + " has another type in an earlier row.")
+                    .at(row.place()));
+        }
+        rows.add(
+                row,
+                columns,
+                bar,
+                loadCase.name(),
+                ForceRows.Point.at(x),
+                columns.read(row),
+                loadCase.side().isEmpty() ? ForceRows.Repeats.JUMPS : ForceRows.Repeats.ANY);
+    }
+
+    /** Takes whichever of a bar's data the row has. */
+    public void describe(Row row, String bar, Column length, double lengthUnit, Column section, Column material) {
+        if (!row.isEmpty(length)) {
+            if (row.number(length) <= 0) {
+                throw row.error(length, "is not above zero");
+            }
+            Models.putOnce(lengths, "The length of", bar, Math.rint(10 * lengthUnit * row.number(length)) / 10, row);
+        }
+        if (!row.isEmpty(section)) {
+            Models.putOnce(sections, "The section of", bar, row.text(section), row);
+        }
+        if (!row.isEmpty(material) && !row.text(material).equalsIgnoreCase("Default")) {
+            Models.putOnce(materials, "The material of", bar, row.text(material), row);
+        }
+    }
+
+    public void join(Row row, String bar, String start, String end) {
+        Models.putOnce(ends, "The joints of", bar, List.of(start, end), row);
+    }
+
+    /** Only bars that have forces become members. */
+    public Model addedTo(Model soFar, String place, Problems problems) {
+        Rounding rounding = rows.rounding();
+        Map<String, Section> known = new HashMap<>();
+        Map<String, BarForces> forces = new LinkedHashMap<>();
+        List<Bar> bars = new ArrayList<>();
+        for (String name : rows.bars()) {
+            Map<String, Stations> stations = rows.cases(name);
+            forces.put(name, forces(name, stations, rounding));
+            Bar measured = Models.measuredBar(
+                    name,
+                    stations.values().stream()
+                            .mapToDouble(Stations::reach)
+                            .max()
+                            .orElse(0));
+            List<String> joints = ends.getOrDefault(name, List.of("", ""));
+            bars.add(new Bar(
+                    name,
+                    Bar.End.rigid(joints.get(0)),
+                    Bar.End.rigid(joints.get(1)),
+                    known.computeIfAbsent(sections.getOrDefault(name, ""), Sections::findOrOther),
+                    Grades.findOrOther(materials.getOrDefault(name, "")),
+                    0,
+                    lengths.getOrDefault(name, measured.statedLength()),
+                    List.of(),
+                    lengths.containsKey(name) ? List.of() : measured.notes()));
+        }
+        return Models.joined(soFar, Structure.EMPTY.withBars(bars), forces, place, problems);
+    }
+
+    private BarForces forces(String bar, Map<String, Stations> stations, Rounding rounding) {
+        CombinationKinds kinds = new CombinationKinds();
+        List<Note> notes = new ArrayList<>(rows.gaps(bar));
+        List<ExportedCase> exported = new ArrayList<>();
+        stations.forEach((name, own) -> {
+            Set<Case> seen = cases.getOrDefault(bar, Map.of()).getOrDefault(name, Set.of());
+            Case any = seen.iterator().next();
+            long sides = seen.stream().filter(one -> !one.side().isEmpty()).count();
+            if (sides == 1) {
+                notes.add(StationNote.FORCES_INCOMPLETE.note(
+                        "The export has only the maxima or only the minima of " + name + "."));
+            }
+            exported.add(new ExportedCase(
+                    name,
+                    any.simple() ? null : kinds.of(name, any.stated(), LimitStates.named(name)),
+                    sides == 0 ? ExportedCase.Form.CONCURRENT : ExportedCase.Form.ENVELOPE,
+                    own));
+        });
+        notes.addAll(kinds.notes());
+        return ExportedForces.of(exported, rounding, notes);
+    }
+}
