@@ -10,6 +10,7 @@ import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.NetSection;
 import org.castella.engine.member.Opening;
+import org.castella.engine.member.OpeningShape;
 import org.castella.engine.member.Stiffener;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.TeeSection;
@@ -161,13 +162,11 @@ public final class PerforatedBeam {
                 steel.elasticModulus(),
                 factors,
                 yield == web.fy().value() ? "" : side == Side.TOP ? ",t" : ",b");
+        TeePlates plates = TeePlates.of(
+                shape, flats, cut.depth() - deeper, strength.epsilon().value(), Outline.effectiveLength(opening));
+        // The standard's published results for plain circles treat a slender stem elastically.
         return new Tee(
-                TeePlates.of(
-                        shape,
-                        flats,
-                        cut.depth() - deeper,
-                        strength.epsilon().value(),
-                        EquivalentOpening.of(opening).effectiveLength()),
+                opening.shape() == OpeningShape.CIRCULAR && flats == null ? plates : plates.plasticIfStronger(),
                 strength,
                 name);
     }

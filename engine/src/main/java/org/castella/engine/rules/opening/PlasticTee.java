@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import org.castella.engine.section.Profile;
 
 /**
@@ -13,8 +12,8 @@ import org.castella.engine.section.Profile;
  */
 final class PlasticTee {
     private static final int STEPS = 32;
-    private static final double TOLERANCE = 1e-7;
-    private static final double RIGHT_ANGLE = Math.PI / 2 - 1e-6;
+    private static final double TOLERANCE = 1e-6;
+    private static final int MOST_ITERATIONS = 60;
 
     private final List<Profile.Layer> plain = new ArrayList<>();
     private final double top;
@@ -40,11 +39,10 @@ final class PlasticTee {
      * points. The yield surface is convex, so the interpolation lies on its safe side.
      */
     double modulus(double axial, double shearRatio) {
-        double level = Math.min(shearRatio, 1) * STEPS;
-        int low = Math.min((int) level, STEPS - 1);
-        double up = level - low;
-        double position =
-                STEPS * Math.abs(axial) / ((1 - up) * squash((double) low / STEPS) + up * squash((low + 1.0) / STEPS));
+        double ratio = Math.min(shearRatio, 1);
+        int low = Math.min((int) (STEPS * (1 - Math.sqrt(1 - ratio))), STEPS - 1);
+        double up = (ratio - ratioAt(low)) / (ratioAt(low + 1) - ratioAt(low));
+        double position = STEPS * Math.abs(axial) / ((1 - up) * squash(ratioAt(low)) + up * squash(ratioAt(low + 1)));
         if (!(position < STEPS)) {
             return 0;
         }
@@ -61,28 +59,49 @@ final class PlasticTee {
         return Math.abs(axial) >= squash(shearRatio) ? 0 : (moment(axial, shearRatio) + moment(-axial, shearRatio)) / 2;
     }
 
+    /** The levels crowd towards full shear, where the surface turns fastest. */
+    private static double ratioAt(int level) {
+        double left = 1 - (double) level / STEPS;
+        return 1 - left * left;
+    }
+
     private double squash(double shearRatio) {
         return area - tw * (tip - top) * (1 - Math.sqrt(1 - shearRatio * shearRatio));
     }
 
     private double node(int level, int step) {
-        double ratio = (double) level / STEPS;
+        double ratio = ratioAt(level);
         return step == STEPS
                 ? 0
                 : nodes.computeIfAbsent(level * (STEPS + 1) + step, key -> solve(squash(ratio) * step / STEPS, ratio));
     }
 
-    /** About the flange's outer face. The unknowns are angles, so that a neutral axis at infinity is within reach. */
+    /**
+     * About the flange's outer face. The slip, the shear strain over the curvature, is found by false position on its
+     * logarithm, with the Illinois step.
+     */
     private double moment(double axial, double shearRatio) {
-        double slip = tip
-                * Math.tan(root(
-                        angle -> {
-                            double trial = tip * Math.tan(angle);
-                            return shear(axis(axial, trial), trial) - shearRatio;
-                        },
-                        1e-9,
-                        RIGHT_ANGLE - 1e-3));
-        double axis = axis(axial, slip);
+        double slip = (tip - top) * Math.max(TOLERANCE, shearRatio * shearRatio);
+        double axis = axis(axial, slip, top);
+        double miss = shear(axis, slip) - shearRatio;
+        double otherSlip = Double.NaN;
+        double otherMiss = Double.NaN;
+        for (int step = 0; step < MOST_ITERATIONS && Math.abs(miss) > TOLERANCE; step++) {
+            double next = slip
+                    * (Double.isNaN(otherSlip)
+                            ? (miss < 0 ? 2 : 0.5)
+                            : Math.exp(Math.log(otherSlip / slip) * miss / (miss - otherMiss)));
+            axis = axis(axial, next, axis);
+            double nextMiss = shear(axis, next) - shearRatio;
+            if (nextMiss * miss < 0) {
+                otherSlip = slip;
+                otherMiss = miss;
+            } else {
+                otherMiss /= 2;
+            }
+            slip = next;
+            miss = nextMiss;
+        }
         double sum =
                 tw * (stripMoment(tip - axis, slip) - stripMoment(top - axis, slip) + axis * stripForce(axis, slip));
         for (Profile.Layer layer : plain) {
@@ -92,19 +111,31 @@ final class PlasticTee {
         return sum;
     }
 
-    private double axis(double axial, double slip) {
-        double scale = tip + slip;
-        return scale
-                * Math.tan(root(
-                        angle -> (axial - force(scale * Math.tan(angle), slip)) / area, -RIGHT_ANGLE, RIGHT_ANGLE));
-    }
-
-    private double force(double axis, double slip) {
-        double sum = tw * stripForce(axis, slip);
-        for (Profile.Layer layer : plain) {
-            sum += layer.width() * (layer.to() + layer.from() - 2 * Math.max(layer.from(), Math.min(layer.to(), axis)));
+    /** The neutral axis that gives this axial force, by Newton's method within a bracket. */
+    private double axis(double axial, double slip, double guess) {
+        double axis = guess;
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_ITERATIONS; step++) {
+            double excess = tw * stripForce(axis, slip) - axial;
+            double slope = tw * ((tip - axis) / norm(tip - axis, slip) - (top - axis) / norm(top - axis, slip));
+            for (Profile.Layer layer : plain) {
+                double split = axis < layer.from() ? layer.from() : axis > layer.to() ? layer.to() : axis;
+                excess += layer.width() * (layer.to() + layer.from() - 2 * split);
+                slope += split == axis ? 2 * layer.width() : 0;
+            }
+            if (Math.abs(excess) <= TOLERANCE * tw * tip / 10) {
+                break;
+            }
+            if (excess > 0) {
+                low = axis;
+            } else {
+                high = axis;
+            }
+            double next = axis + Math.copySign(Math.min(Math.abs(excess / slope), tip + Math.abs(axis)), excess);
+            axis = next > low && next < high ? next : (low + high) / 2;
         }
-        return sum;
+        return axis;
     }
 
     // At a distance u from the axis, σ/f_y = u/√(u² + slip²) and τ/τ_y = slip/√(u² + slip²). These are their integrals.
@@ -127,29 +158,5 @@ final class PlasticTee {
 
     private static double asinh(double x) {
         return Math.copySign(Math.log(Math.abs(x) + norm(x, 1)), x);
-    }
-
-    /** Of a rising function, by the Illinois method; an end of the range where it has none. */
-    private static double root(DoubleUnaryOperator function, double from, double to) {
-        double a = from;
-        double b = to;
-        double atA = function.applyAsDouble(a);
-        double atB = function.applyAsDouble(b);
-        if (atA >= 0 || atB <= 0) {
-            return atA >= 0 ? a : b;
-        }
-        for (int step = 0; step < 200 && Math.abs(atB) > TOLERANCE; step++) {
-            double next = (a * atB - b * atA) / (atB - atA);
-            double atNext = function.applyAsDouble(next);
-            if (atNext * atB < 0) {
-                a = b;
-                atA = atB;
-            } else {
-                atA /= 2;
-            }
-            b = next;
-            atB = atNext;
-        }
-        return b;
     }
 }

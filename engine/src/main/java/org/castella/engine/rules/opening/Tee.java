@@ -21,10 +21,13 @@ public final class Tee {
      * @param parabolic whether axial force reduces the moment by 1 − n², and not by 1 − n
      */
     public record Resistance(
-            Term sectionClass, Term area, Term axial, Term moment, Profile profile, boolean parabolic) {
-        public boolean isPlastic() {
-            return sectionClass.value() <= 2;
-        }
+            Term sectionClass,
+            Term area,
+            Term axial,
+            Term moment,
+            Profile profile,
+            boolean isPlastic,
+            boolean parabolic) {
 
         /** The share of the moment resistance that this axial force uses. */
         public Term used(Term force) {
@@ -93,7 +96,7 @@ public final class Tee {
         return plates.gross();
     }
 
-    /** A_T: the effective area in Class 4. */
+    /** A_T of the plates that count in bending. */
     public Term area() {
         return area;
     }
@@ -232,7 +235,7 @@ public final class Tee {
 
     private Resistance resistance(TeePlates left, Term thickness, String subscript) {
         int sectionClass = Math.max(left.flangeClass(), left.stemClass());
-        boolean plastic = sectionClass <= 2;
+        boolean plastic = left.isPlastic();
         double stem = left.stemInBending();
         Profile profile = left.profile(stem);
         double stressed = plastic || left.isShort() ? stem : left.stemInCompression(3);
@@ -250,6 +253,7 @@ public final class Tee {
                 net.times(steel.fyd()).named("N_" + subscript + ",Rd", Unit.KN),
                 modulus.times(steel.fyd()).named("M_" + subscript + ",Rd", Unit.KNM),
                 profile,
+                plastic,
                 plastic && left.flatsArea() == 0);
     }
 }

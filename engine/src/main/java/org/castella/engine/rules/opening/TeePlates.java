@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param flangeSlenderness c/t of the flange's outstand, over ε
  * @param edge the depth of the real opening's edge, from which the flats are placed
  * @param length a_eff, over which the stem is free
- * @param whole the stem runs on into the web, and is never cut for bending
+ * @param slenderStem what is done with a stem beyond the Class 2 limit
  */
 record TeePlates(
         TeeSection shape,
@@ -24,13 +24,37 @@ record TeePlates(
         double edge,
         double epsilon,
         double length,
-        boolean whole) {
+        SlenderStem slenderStem) {
+    /** The ways to treat a slender stem in Vierendeel bending. */
+    enum SlenderStem {
+        /** Elastic, and cut to the Class 3 limit. */
+        ELASTIC,
+        /** Plastic, and cut to the Class 2 limit. */
+        PLASTIC,
+        /** Elastic and never cut, for it runs on into the web. */
+        WHOLE
+    }
+
     /** A lip narrower than this share of the plate that it edges does not hold it; EN 1993-1-3, 5.2. */
     private static final double LEAST_LIP = 0.2;
 
     static TeePlates of(TeeSection shape, @Nullable Stiffener flats, double edge, double epsilon, double length) {
         double outstand = Math.max(0, (shape.b() - shape.tw()) / 2 - shape.r());
-        return new TeePlates(shape, outstand / shape.tf() / epsilon, flats, edge, epsilon, length, false);
+        return new TeePlates(shape, outstand / shape.tf() / epsilon, flats, edge, epsilon, length, SlenderStem.ELASTIC);
+    }
+
+    /** With a slender stem cut to the Class 2 limit and used plastically, unless that gives the smaller moment. */
+    TeePlates plasticIfStronger() {
+        TeePlates plastic = new TeePlates(shape, flangeSlenderness, flats, edge, epsilon, length, SlenderStem.PLASTIC);
+        return flangeClass() <= 2
+                        && profile(plastic.stemInBending()).wplY()
+                                >= profile(stemInBending()).welY()
+                ? plastic
+                : this;
+    }
+
+    boolean isPlastic() {
+        return flangeClass() <= 2 && (slenderStem == SlenderStem.PLASTIC || stemClass() == 2);
     }
 
     TeePlates withStemThickness(double tw) {
@@ -41,7 +65,7 @@ record TeePlates(
                 edge,
                 epsilon,
                 length,
-                whole);
+                slenderStem);
     }
 
     /** Another cut through the same unstiffened tee, at an angle to the vertical. */
@@ -53,7 +77,7 @@ record TeePlates(
                 depth,
                 epsilon,
                 length,
-                true);
+                SlenderStem.WHOLE);
     }
 
     double stem() {
@@ -98,7 +122,9 @@ record TeePlates(
 
     /** The stem that counts in Vierendeel bending. */
     double stemInBending() {
-        return whole ? stem() : Math.min(stem(), bendingLimit(3));
+        return slenderStem == SlenderStem.WHOLE
+                ? stem()
+                : Math.min(stem(), bendingLimit(slenderStem == SlenderStem.PLASTIC ? 2 : 3));
     }
 
     /** The stem that counts under an axial force, for a plastic (2) or an elastic (3) resistance. */

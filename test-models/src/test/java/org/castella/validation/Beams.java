@@ -1,0 +1,38 @@
+package org.castella.validation;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.castella.engine.check.Subject;
+import org.castella.engine.design.Checker;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.forces.SimpleBeam;
+import org.castella.engine.member.Member;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.rules.opening.OpeningRules;
+import org.castella.engine.settings.Settings;
+
+/** Simply supported beams for the comparisons of the opening rules. */
+final class Beams {
+    /** Every rule, with no search for remedies. */
+    static final Checker ALL_RULES = new Checker(Checker.STANDARD.rules().stream()
+            .map(rule -> rule instanceof OpeningRules ? OpeningRules.WITHOUT_REMEDIES : rule)
+            .toList());
+
+    static final Checker OPENING_RULES = new Checker(List.of(OpeningRules.WITHOUT_REMEDIES));
+
+    private Beams() {}
+
+    static MemberResult underUniformLoad(Checker checker, Member member, double load, Settings settings) {
+        return checker.check(Subject.alone(
+                member, List.of(SimpleBeam.uniform("ULS", LimitState.ULS, member.length(), load)), settings));
+    }
+
+    static double leastFactor(MemberResult result, Predicate<Check> counted) {
+        return result.checks().stream()
+                .filter(counted)
+                .mapToDouble(Check::loadFactor)
+                .min()
+                .orElseThrow();
+    }
+}
