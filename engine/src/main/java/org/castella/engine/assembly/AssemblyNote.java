@@ -21,7 +21,7 @@ public enum AssemblyNote implements NoteKind {
     OPENING_MISPLACED(Severity.ERROR, "Move the opening, or make it smaller."),
     OFF_THE_MEMBER(Severity.ERROR, "Measure from the member's start; a bare number is in mm."),
     LOADS_ON_BARS(Severity.ERROR, "Put the loads under frame, or remove the bars to check a free-standing beam."),
-    UNKNOWN_CASE(Severity.ERROR, "Correct the name, or give that case a load."),
+
     MODELS_CLASH(Severity.ERROR, "Give the files of one model at a time."),
     NO_LENGTH(Severity.INCOMPLETE, "Export the bar table with lengths, or the node table, or give the member's span."),
     OPENINGS_UNUSABLE(Severity.INCOMPLETE, "Describe the member's section and openings in the project file."),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.castella.engine.analysis.Combinations;
 import org.castella.engine.analysis.FrameAnalysis;
 import org.castella.engine.assembly.Assembler;
@@ -70,11 +71,13 @@ public final class Pipeline {
         boolean needed = model.forces().isEmpty() && !model.structure().loads().isEmpty();
         boolean analysed =
                 !framed.isEmpty() && (analysis == Analysis.ALWAYS || (analysis == Analysis.IF_NEEDED && needed));
-        LoadedModel frame = analysed ? analysed(model, framed) : imported(model, framed, joints);
+        Combinations.Made combinations = beamCombinations(model);
+        LoadedModel frame = analysed
+                ? analysed(listing(model, combinations.combinations()), framed)
+                : imported(model, framed, joints);
         Map<String, LoadedMember> byName = frame.members().stream()
                 .collect(Collectors.toMap(loaded -> loaded.member().name(), loaded -> loaded));
 
-        Combinations.Made combinations = beamCombinations(model);
         List<LoadedMember> members = assembled.parallelStream()
                 .map(member -> {
                     LoadedMember inFrame = byName.get(member.member().name());
@@ -95,7 +98,8 @@ public final class Pipeline {
                 .filter(note -> note.severity() == Severity.ERROR)
                 .toList()));
         problems.stopOnErrors();
-        return new LoadedModel(frame.model(), members, frame.analysis(), problems.notes());
+        return new LoadedModel(
+                listing(frame.model(), combinations.combinations()), members, frame.analysis(), problems.notes());
     }
 
     /** How one member's forces follow a change of its section: a free-standing beam's with its weight, others not at all. */
@@ -140,6 +144,18 @@ public final class Pipeline {
                 notes);
     }
 
+    /** With the combinations that were made for its free-standing beams, so that the outputs can spell them out. */
+    private static Model listing(Model model, List<Combination> made) {
+        Structure old = model.structure();
+        Set<String> names = old.combinations().stream().map(Combination::name).collect(Collectors.toSet());
+        List<Combination> all = Stream.concat(
+                        old.combinations().stream(),
+                        made.stream().filter(combination -> !names.contains(combination.name())))
+                .toList();
+        return model.withStructure(
+                new Structure(old.plane(), old.nodes(), old.bars(), old.supports(), old.cases(), old.loads(), all));
+    }
+
     /** The given ones, unless none of them holds a case of the free-standing beams. */
     private static Combinations.Made beamCombinations(Model model) {
         Set<String> cases = model.descriptions().stream()
@@ -153,9 +169,14 @@ public final class Pipeline {
                                 !Collections.disjoint(combination.factors().keySet(), cases))) {
             return new Combinations.Made(given, List.of());
         }
+        // A frame beside the beams shares their combinations, so that each name has one meaning.
+        Set<String> frameCases = model.structure().loads().stream()
+                .filter(load -> given.isEmpty())
+                .map(Load::loadCase)
+                .collect(Collectors.toSet());
         return Combinations.of(
                 model.structure().cases().stream()
-                        .filter(loadCase -> cases.contains(loadCase.name()))
+                        .filter(loadCase -> cases.contains(loadCase.name()) || frameCases.contains(loadCase.name()))
                         .toList(),
                 model.settings());
     }

@@ -1,0 +1,124 @@
+package org.castella.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.design.Checker;
+import org.castella.engine.note.NoteKind;
+import org.castella.engine.settings.Setting;
+import org.castella.mappers.Product;
+import org.castella.testing.Classes;
+import org.castella.testing.Outside;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    @Test
+    void modulesDependOnlyAlongTheirArrows() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("plugin")
+                .definedBy("org.castella.plugin..", "org.castella.api..")
+                .layer("mappers")
+                .definedBy("org.castella.mappers..")
+                .layer("engine")
+                .definedBy("org.castella.engine..")
+                .layer("exchange")
+                .definedBy("org.castella.exchange..")
+                .whereLayer("plugin")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("mappers")
+                .mayOnlyBeAccessedByLayers("plugin")
+                .whereLayer("engine")
+                .mayOnlyBeAccessedByLayers("mappers", "plugin")
+                .whereLayer("exchange")
+                .mayOnlyBeAccessedByLayers("mappers")
+                .check(Classes.product());
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.castella.(*).(*)..").should().beFreeOfCycles().check(Classes.product());
+    }
+
+    @Test
+    void theEngineTouchesNoFileOrFormat() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.castella.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "org.apache.poi..", "tools.jackson..")
+                .check(Classes.product());
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.castella.plugin.cli")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(Classes.product());
+    }
+
+    @Test
+    void mappersHoldNoDesignRule() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.castella.mappers..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.castella.engine.rules..")
+                .check(Classes.product());
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(Classes.product().stream()
+                        .map(type -> type.reflect().getPackage())
+                        .distinct()
+                        .filter(pack -> !pack.isAnnotationPresent(NullMarked.class)))
+                .isEmpty();
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<String> signatures = Classes.product().stream()
+                .filter(type -> type.getPackageName().startsWith("org.castella.api"))
+                .flatMap(type -> Stream.concat(
+                        Arrays.stream(type.reflect().getMethods()),
+                        Arrays.stream(type.reflect().getConstructors())))
+                .map(member -> member.toGenericString())
+                .toList();
+        assertThat(signatures).isNotEmpty().noneMatch(signature -> signature.matches(".*org\\.castella\\.(?!api).*"));
+    }
+
+    @Test
+    void noteCodesAreUnique() {
+        assertThat(Classes.constants(NoteKind.class).stream().map(NoteKind::code))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everySettingCanBeSet() {
+        assertThat(Checker.STANDARD.settings()).containsAll(Classes.constants(Setting.class));
+        assertThat(Checker.STANDARD.settings().stream().map(Setting::key)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theVersionIsThePoms() throws IOException {
+        assertThat(Files.readString(Outside.root().resolve("pom.xml")))
+                .contains("</artifactId>\n  <version>" + Product.VERSION + "</version>");
+    }
+}

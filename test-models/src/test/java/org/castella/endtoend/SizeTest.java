@@ -1,0 +1,158 @@
+package org.castella.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.design.Checker;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.model.LoadedModel;
+import org.castella.engine.note.Severity;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Status;
+import org.castella.engine.sizing.Search;
+import org.castella.engine.sizing.Space;
+import org.castella.plugin.job.Job;
+import org.castella.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+class SizeTest {
+    private static final String BEAM = """
+            members:
+              - name: B1
+                span: 8 m
+                steel: S355
+                restraints: {top: continuous}
+                deflectionLimit: 250
+                sizing: {families: [IPE], maxDepth: 560, minOpening: 280, keepSolid: [3000]}
+                loads:
+                  - {case: G, selfWeight: true}
+                  - {case: G, uniform: 10}
+                  - {case: Q, point: 30, at: 3000}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Cli size(String yaml, Object... more) throws IOException {
+        return Cli.run(Stream.concat(
+                        Stream.of(
+                                "size",
+                                Files.writeString(folder.resolve("beam.yaml"), yaml),
+                                "--json",
+                                "--write",
+                                "json",
+                                "--out",
+                                folder.resolve("sized")),
+                        Arrays.stream(more))
+                .toArray());
+    }
+
+    private Cli checkSized() {
+        return Cli.check(folder, folder.resolve("sized/sized.yaml"));
+    }
+
+    /** Brute force makes the full check of every candidate, with no bounds and no screening. */
+    @Test
+    void findsTheOptimumOfBruteForce() throws IOException {
+        JsonNode sized = size(BEAM).member("B1");
+        LoadedModel model = Job.of(List.of(folder.resolve("beam.yaml"))).loaded();
+        LoadedMember beam = model.members().get(0);
+        Search search = new Search(Checker.STANDARD, model, beam);
+        List<Member> all = new Space(beam, beam.member().design().sizing())
+                .perforated().stream()
+                        .flatMap(blank -> blank.candidates().get().stream()
+                                .peek(candidate ->
+                                        assertThat(candidate.mass()).isGreaterThanOrEqualTo(blank.leastMass())))
+                        .sorted(Comparator.comparingDouble(Member::mass))
+                        .toList();
+        Member lightest = all.stream()
+                .filter(candidate -> {
+                    MemberResult result = Checker.STANDARD.check(search.subject(candidate));
+                    return result.status() == Status.PASS
+                            && result.notes().stream().allMatch(note -> note.severity() == Severity.INFO);
+                })
+                .findFirst()
+                .orElseThrow();
+        assertThat(all.indexOf(lightest)).isGreaterThan(50);
+        assertThat(sized.get("mass").asDouble()).isCloseTo(lightest.mass(), within(1e-3));
+    }
+
+    @Test
+    void theSizedFileKeepsTheLimitsAndPassesWithNoWarning() throws IOException {
+        JsonNode sized = size(BEAM).member("B1");
+        Cli checked = checkSized();
+        assertThat(checked.status()).isZero();
+        assertThat(checked.member("B1").get("utilisation")).isEqualTo(sized.get("utilisation"));
+        assertThat(checked.member("B1").get("notes"))
+                .allMatch(note -> note.get("severity").asString().equals("info"));
+        assertThat(sized.get("section").get("h").asDouble()).isLessThanOrEqualTo(560);
+        assertThat(sized.get("openings")).isNotEmpty().allSatisfy(opening -> {
+            assertThat(opening.get("height").asDouble()).isGreaterThanOrEqualTo(280);
+            assertThat(Math.abs(opening.get("x").asDouble() - 3000))
+                    .isGreaterThan(opening.get("length").asDouble() / 2);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "families: [welded], maxDepth: 500, minOpening: 250",
+                "families: [IPE], shapes: [hexagonal]",
+                "families: [IPE], shapes: [rectangular], minOpening: 200"
+            })
+    void sizesOtherKindsOfBeam(String limits) throws IOException {
+        assertThat(size(BEAM.replaceFirst("families.*3000]", limits)).status()).isZero();
+        assertThat(checkSized().status()).isZero();
+    }
+
+    @Test
+    void saysWhichLimitBinds() throws IOException {
+        Cli run = size(BEAM.replace("maxDepth: 560, minOpening: 280", "maxDepth: 300, minOpening: 150"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.member("B1").get("notes").toString()).contains("The limit that binds is maxDepth");
+        assertThat(folder.resolve("sized/sized.yaml")).doesNotExist();
+    }
+
+    @Test
+    void aFrameIsAnalysedAgainWithItsNewRafter() throws IOException {
+        Cli run = size("""
+                members:
+                  - {name: R, steel: S355, restraints: {top: continuous, bottom: {spacing: 2000}}, deflectionLimit: 250, sizing: {families: [IPE], minOpening: 200}}
+                frame:
+                  plane: XZ
+                  nodes: {A: [0, 0, 0], B: [0, 0, 4000], C: [10000, 0, 4000], D: [10000, 0, 0]}
+                  bars:
+                    - {name: C1, from: A, to: B, section: HEA 260, steel: S355}
+                    - {name: R, from: B, to: C}
+                    - {name: C2, from: D, to: C, section: HEA 260, steel: S355}
+                  supports: {A: fixed, D: fixed}
+                  loads:
+                    - {case: G, bar: R, uniform: 14}
+                """);
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(checkSized().member("C1").get("utilisation"))
+                .isEqualTo(run.member("C1").get("utilisation"));
+    }
+
+    @Test
+    void importedForcesAreSaidToBeKeptOrStale() {
+        Cli run = Cli.run(
+                "size", Cli.example("robot-floor"), "--json", "--write", "json", "--out", folder.resolve("sized"));
+        assertThat(run.json().get("members"))
+                .isNotEmpty()
+                .allMatch(member -> member.get("notes").toString().matches(".*forces-(kept|stale).*"));
+        assertThat(checkSized().status()).isZero();
+    }
+}
