@@ -1,12 +1,11 @@
 package org.castella.mappers.saf;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.castella.engine.model.MemberDescription;
+import java.util.stream.Stream;
 import org.castella.engine.model.Model;
 import org.castella.engine.note.Problems;
 import org.castella.engine.structure.Bar;
@@ -69,25 +68,23 @@ public final class SafTables implements TableMapper {
         SafFrame frame = new SafFrame(file);
         SafCases cases = new SafCases(file);
         SafResults results = new SafResults(file, frame.members());
-        // Exported forces belong to whole members, so these are cut only for an analysis of our own.
-        boolean whole = !results.isEmpty() || !soFar.forces().isEmpty();
-        if (whole
-                && frame.members().values().stream()
-                        .anyMatch(member -> !member.innerNodes().isEmpty())) {
-            file.cannotModel("joints at internal nodes, in a file with results");
-        }
+        boolean exported = !results.isEmpty() || !soFar.forces().isEmpty();
         List<Load> loads = SafLoads.read(file, frame, cases);
         List<Bar> bars = frame.members().isEmpty()
                 ? results.reaches().entrySet().stream()
                         .map(reach -> Models.measuredBar(reach.getKey(), reach.getValue()))
                         .toList()
                 : frame.members().values().stream().map(SafMember::bar).toList();
-        List<MemberDescription> descriptions = new ArrayList<>(soFar.descriptions());
-        if (!whole && !loads.isEmpty()) {
-            Spans spans = new Spans(frame);
-            bars = spans.bars();
-            loads = loads.stream().flatMap(spans::shared).toList();
-            descriptions.addAll(spans.descriptions());
+        List<String> others = Stream.of("StructuralSurfaceMember", "StructuralCurveMemberRib")
+                .filter(sheet -> file.tables(sheet).stream().anyMatch(table -> table.endRow() > table.firstRow()))
+                .toList();
+        if (!others.isEmpty()) {
+            file.problems()
+                    .add(SafNote.SAF_NOT_CHECKED
+                            .note("Only curve members are checked, of which the file has "
+                                    + frame.members().size() + "; the objects of " + String.join(" and ", others)
+                                    + " are not.")
+                            .at(place));
         }
         Structure structure = new Structure(
                 Structure.Plane.SPACE,
@@ -96,9 +93,8 @@ public final class SafTables implements TableMapper {
                 frame.supports(),
                 List.copyOf(cases.cases().values()),
                 loads,
-                cases.combinations(results.combinations(), whole, file.problems()));
-        return Models.joined(
-                soFar.withDescriptions(descriptions), structure, results.forces(cases), place, file.problems());
+                cases.combinations(results.combinations(), exported, file.problems()));
+        return Models.joined(soFar, structure, results.forces(cases), place, file.problems());
     }
 
     /** A sheet of loads that lost its header would otherwise only be mentioned. */
