@@ -1,12 +1,14 @@
-@import org.castella.engine.result.Results
+@import org.castella.plugin.report.ReportView
 @import org.castella.plugin.report.AnalysisView
 @import org.castella.plugin.report.drawing.FrameDrawing
-@param Results results
+@param ReportView view
+!{var results = view.results(); var runs = view.analyses();}
 <section id="analysis">
   <h2>Frame analysis</h2>
+  @if(runs.size() < results.analysis().size())<p class="aside">The ${runs.size()} combinations that govern a check, of ${results.analysis().size()}. The workbook has the reactions under all.</p>@endif
   <div class="rows runs">
     <div class="head"><span>Combination</span><span>Limit state</span><span>Analysis</span><span class="number">α<sub>cr</sub></span><span class="number">Largest movement</span></div>
-    @for(var run : results.analysis().stream().map(AnalysisView::new).toList())
+    @for(var run : runs)
       <details>
         <summary><span>${run.result().combination()}</span><span>${run.result().limitState().name()}</span><span>${run.result().order()}</span><span class="number">${run.alphaCr()}</span><span class="number">${run.largestMovement()}</span></summary>
         <div class="working">

@@ -1,3 +1,4 @@
+@import org.castella.engine.trace.Numbers
 @import org.castella.plugin.report.ReportView
 @import org.castella.plugin.report.drawing.Typeset
 @param ReportView view
@@ -21,6 +22,15 @@
     @endfor
     </tbody>
   </table>
+  !{var combinations = view.combinations(); int defined = view.results().model().structure().combinations().size();}
+  @if(!combinations.isEmpty())
+    <h3>Combinations${combinations.size() < defined ? " that govern a check, of " + defined : ""}</h3>
+    <dl class="combinations">
+    @for(var combination : combinations)
+      <div><dt>${combination.name()}@if(!combination.name().startsWith(combination.limitState().name())) <small>${combination.limitState().name()}</small>@endif</dt><dd>${String.join(" + ", combination.factors().entrySet().stream().map(part -> Numbers.text(part.getValue()) + "×" + part.getKey()).toList())}</dd></div>
+    @endfor
+    </dl>
+  @endif
   @if(!view.results().inputs().isEmpty())
     <h3>Inputs</h3>
     <table>

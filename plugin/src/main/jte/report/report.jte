@@ -38,7 +38,7 @@
 @template.report.members(view = view)
 @template.report.remarks(view = view)
 @if(!view.results().analysis().isEmpty())
-  @template.report.analysis(results = view.results())
+  @template.report.analysis(view = view)
 @endif
 @if(!document.packs().isEmpty())
   <p class="aside" id="packed">The calculations of the ${document.sections().size()} worst members follow, with those of any that were opened from the list. The file holds all ${view.members().size()}.</p>

@@ -30,7 +30,7 @@ final class CellXml {
         out.raw(start).number(row + 1, 0);
         if (cell instanceof Cell.Figure figure) {
             out.raw(numberStart(figure));
-            boolean fixed = column.kind() == Column.Kind.FIXED || column.kind() == Column.Kind.RATIO;
+            boolean fixed = column.kind() != Column.Kind.GENERAL && !column.isText();
             if (fixed || figure.value() == Math.rint(figure.value())) {
                 out.number(figure.value(), column.decimals() + figure.moreDecimals() + HIDDEN_DECIMALS);
             } else {

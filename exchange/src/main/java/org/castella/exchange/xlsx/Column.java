@@ -18,8 +18,14 @@ public record Column(String header, Kind kind, int decimals, List<String> choice
         /** Numbers shown and stored in full. */
         GENERAL,
         FIXED,
+        /** As fixed, under a header that is turned upright to save width. */
+        NARROW,
         /** Numbers on a colour scale from 0 to 1, and red above. */
         RATIO
+    }
+
+    boolean isText() {
+        return kind == Kind.TEXT || kind == Kind.PROSE;
     }
 
     public static Column text(String header) {
@@ -40,6 +46,10 @@ public record Column(String header, Kind kind, int decimals, List<String> choice
 
     public static Column number(String header, int decimals) {
         return new Column(header, Kind.FIXED, decimals, List.of());
+    }
+
+    public static Column narrow(String header, int decimals) {
+        return new Column(header, Kind.NARROW, decimals, List.of());
     }
 
     public static Column ratio(String header) {

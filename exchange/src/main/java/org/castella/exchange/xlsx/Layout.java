@@ -6,11 +6,18 @@ import java.util.stream.IntStream;
 
 /** A sheet that was measured: its count of rows below the header, and its columns' widths in characters. */
 record Layout(Sheet sheet, int count, List<Integer> widths) {
-    private static final int NARROWEST = 8;
-    private static final int WIDEST_TEXT = 48;
-    private static final int WIDEST_PROSE = 64;
-    /** Room for a filter's button beside a header. */
-    private static final int BUTTON = 4;
+    /** The height of a row of one line, in points. */
+    static final int ROW = 15;
+
+    private static final int LINE = 13;
+    private static final int TALLEST = 409;
+    private static final int NARROWEST = 7;
+    /** A sheet with no heading is one to type in. */
+    private static final int NARROWEST_TO_TYPE = 12;
+
+    private static final int WIDEST_TEXT = 44;
+    private static final int WIDEST_PROSE = 68;
+    private static final int PADDING = 3;
 
     /** The sheet itself, or as many as its rows need. */
     static List<Layout> pages(Sheet sheet, int mostRows) {
@@ -24,7 +31,8 @@ record Layout(Sheet sheet, int count, List<Integer> widths) {
             }
         });
         List<Integer> widths = IntStream.range(0, longest.length)
-                .mapToObj(i -> width(columns.get(i), longest[i]))
+                .mapToObj(i -> Math.max(
+                        sheet.heading().isEmpty() ? NARROWEST_TO_TYPE : NARROWEST, width(columns.get(i), longest[i])))
                 .toList();
         int room = mostRows - sheet.headerRow() - 1;
         if (count[0] <= room) {
@@ -55,17 +63,51 @@ record Layout(Sheet sheet, int count, List<Integer> widths) {
         return ((Cell.Text) cell).text().length();
     }
 
-    /** A header may take two lines. */
     private static int width(Column column, int longest) {
-        String header = column.header();
-        int word = Pattern.compile(" ")
-                .splitAsStream(header)
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
+        int word = column.kind() == Column.Kind.NARROW
+                ? 0
+                : Pattern.compile(" ")
+                        .splitAsStream(column.header())
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0);
         int choice = column.choices().stream().mapToInt(String::length).max().orElse(0);
-        int content = Math.min(
-                Math.max(longest, choice) + 2, column.kind() == Column.Kind.PROSE ? WIDEST_PROSE : WIDEST_TEXT);
-        return Math.max(Math.max(NARROWEST, content), Math.max(word, (header.length() + 1) / 2) + BUTTON);
+        return Math.min(
+                Math.max(Math.max(longest, choice), word) + (column.isText() ? PADDING : 1),
+                column.kind() == Column.Kind.PROSE ? WIDEST_PROSE : WIDEST_TEXT);
+    }
+
+    /** In points, with a line to spare under the words for the filter's buttons. */
+    int headerHeight() {
+        return ROW
+                + IntStream.range(0, widths.size())
+                        .map(i -> {
+                            Column column = sheet.columns().get(i);
+                            return column.kind() == Column.Kind.NARROW
+                                    ? 11 * column.header().length() / 2
+                                    : LINE * lines(column.header(), widths.get(i) - (column.isText() ? PADDING : 1));
+                        })
+                        .max()
+                        .orElse(0);
+    }
+
+    /** In points. It is stated, since not every program fits a row to its wrapped text on opening. */
+    int height(List<Cell> row) {
+        int lines = 1;
+        for (int i = 0; i < row.size(); i++) {
+            if (row.get(i) instanceof Cell.Text words && words.text().length() > widths.get(i) - PADDING) {
+                lines = Math.max(lines, lines(words.text(), widths.get(i) - PADDING));
+            }
+        }
+        return Math.min(TALLEST, ROW + LINE * (lines - 1));
+    }
+
+    private static int lines(String text, int width) {
+        int lines = 1;
+        for (int start = 0; text.length() - start > width; lines++) {
+            int space = text.lastIndexOf(' ', start + width);
+            start = space > start ? space + 1 : start + width;
+        }
+        return lines;
     }
 }

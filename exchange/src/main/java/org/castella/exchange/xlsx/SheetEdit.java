@@ -121,7 +121,12 @@ final class SheetEdit {
                 for (; done < order.length && places[order[done]] <= column; done++) {
                     int i = order[done];
                     if (cells == null) {
-                        writers.get(i).write(out, row, side.columns().get(i).header(), Style.HEADER);
+                        writers.get(i)
+                                .write(
+                                        out,
+                                        row,
+                                        side.columns().get(i).header(),
+                                        Style.header(side.columns().get(i)));
                     } else {
                         writers.get(i).write(out, row, cells.get(i));
                     }

@@ -67,7 +67,7 @@ final class SheetXml {
             out.raw("<pane xSplit=\"1\" ySplit=\"" + frozen + "\" topLeftCell=\"" + Address.of(frozen, 1)
                     + "\" activePane=\"bottomRight\" state=\"frozen\"/>");
         }
-        out.raw("</sheetView></sheetViews>");
+        out.raw("</sheetView></sheetViews><sheetFormatPr defaultRowHeight=\"" + Layout.ROW + "\" customHeight=\"1\"/>");
     }
 
     private void widths() {
@@ -80,7 +80,7 @@ final class SheetXml {
                     ? " style=\"" + styles.index(Style.of(sheet.columns().get(i), Cell.BLANK)) + "\""
                     : "";
             out.raw("<col min=\"" + (i + 1) + "\" max=\"" + (i + 1) + "\" width=\""
-                    + (layout.widths().get(i) + 1) + "\"" + typed + " customWidth=\"1\"/>");
+                    + layout.widths().get(i) + "\"" + typed + " customWidth=\"1\"/>");
         }
         out.raw("</cols>");
     }
@@ -96,13 +96,18 @@ final class SheetXml {
             new CellXml(Column.text(""), 0, styles, "").write(out, row, line, row == 0 ? Style.TITLE : Style.SUBTITLE);
             endRow();
         }
-        tallRow(30);
+        tallRow(layout.headerHeight());
         for (int i = 0; i < cells.length; i++) {
-            cells[i].write(out, row, columns.get(i).header(), Style.HEADER);
+            cells[i].write(out, row, columns.get(i).header(), Style.header(columns.get(i)));
         }
         endRow();
         sheet.rows().get().forEachOrdered(values -> {
-            out.raw(ROW_START).number(row + 1, 0).raw(ROW_OPEN);
+            int height = layout.height(values);
+            if (height > Layout.ROW) {
+                tallRow(height);
+            } else {
+                out.raw(ROW_START).number(row + 1, 0).raw(ROW_OPEN);
+            }
             for (int i = 0; i < cells.length; i++) {
                 cells[i].write(out, row, i < values.size() ? values.get(i) : Cell.BLANK);
             }

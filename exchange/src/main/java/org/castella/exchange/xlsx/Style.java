@@ -9,14 +9,23 @@ record Style(Role role, Tone tone, int decimals) {
     enum Role {
         TITLE,
         SUBTITLE,
-        HEADER,
+        TEXT_HEADER,
+        NUMBER_HEADER,
+        UPRIGHT_HEADER,
         TEXT,
         PROSE,
         GENERAL,
         FIXED
     }
 
-    static final Style HEADER = new Style(Role.HEADER, Tone.PLAIN, 0);
+    static Style header(Column column) {
+        Role role = switch (column.kind()) {
+            case TEXT, PROSE -> Role.TEXT_HEADER;
+            case GENERAL, FIXED, RATIO -> Role.NUMBER_HEADER;
+            case NARROW -> Role.UPRIGHT_HEADER;
+        };
+        return new Style(role, Tone.PLAIN, 0);
+    }
 
     static Style of(Column column, Cell cell) {
         int more = cell instanceof Cell.Figure figure ? figure.moreDecimals() : 0;
@@ -24,7 +33,7 @@ record Style(Role role, Tone tone, int decimals) {
             case TEXT -> cell instanceof Cell.Figure ? Role.GENERAL : Role.TEXT;
             case PROSE -> Role.PROSE;
             case GENERAL -> Role.GENERAL;
-            case FIXED, RATIO -> Role.FIXED;
+            case FIXED, NARROW, RATIO -> Role.FIXED;
         };
         return new Style(role, cell.tone(), column.decimals() + more);
     }
@@ -37,8 +46,16 @@ record Style(Role role, Tone tone, int decimals) {
         return tone == Tone.ASIDE ? "\\(" + digits + "\\)" : digits;
     }
 
+    boolean isHeader() {
+        return role == Role.TEXT_HEADER || role == Role.NUMBER_HEADER || isUpright();
+    }
+
+    boolean isUpright() {
+        return role == Role.UPRIGHT_HEADER;
+    }
+
     boolean bold() {
-        return role == Role.TITLE || role == Role.HEADER || tone == Tone.BAD || tone == Tone.CAUTION;
+        return role == Role.TITLE || isHeader() || tone == Tone.BAD || tone == Tone.CAUTION;
     }
 
     boolean italic() {
@@ -54,18 +71,18 @@ record Style(Role role, Tone tone, int decimals) {
     }
 
     boolean wraps() {
-        return role == Role.HEADER || role == Role.PROSE || role == Role.TEXT;
+        return (isHeader() && !isUpright()) || role == Role.PROSE || role == Role.TEXT;
     }
 
     boolean alignsRight() {
-        return role == Role.FIXED || role == Role.GENERAL;
+        return role == Role.FIXED || role == Role.GENERAL || role == Role.NUMBER_HEADER || isUpright();
     }
 
     String ink() {
-        return role == Role.HEADER ? "FFFFFF" : role == Role.TITLE ? HEADER_FILL : tone.ink();
+        return isHeader() ? "FFFFFF" : role == Role.TITLE ? HEADER_FILL : tone.ink();
     }
 
     String fill() {
-        return role == Role.HEADER ? HEADER_FILL : tone.fill();
+        return isHeader() ? HEADER_FILL : tone.fill();
     }
 }

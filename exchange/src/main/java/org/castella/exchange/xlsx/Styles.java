@@ -7,7 +7,7 @@ import java.util.Map;
 /** A workbook's styles. Ours go after the user's, whose numbers so stay the same. */
 final class Styles {
     static final String BLANK = """
-            <styleSheet xmlns="%s"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>\
+            <styleSheet xmlns="%s"><fonts count="1"><font><sz val="10"/><name val="Arial"/></font></fonts>\
             <fills count="2"><fill><patternFill patternType="none"/></fill>\
             <fill><patternFill patternType="gray125"/></fill></fills>\
             <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>\
@@ -62,10 +62,11 @@ final class Styles {
                         .indexOf(
                                 "<border><left/><right/><top/><bottom style=\"thin\"><color rgb=\"FFD9DEE5\"/></bottom><diagonal/></border>");
         String alignment = "<alignment horizontal=\""
-                + (style.alignsRight() ? "right" : style.role() == Style.Role.HEADER ? "center" : "left")
+                + (style.alignsRight() ? "right" : "left")
                 + "\" vertical=\"" + (style.inTable() ? "top" : "center") + "\""
                 + (style.wraps() ? " wrapText=\"1\"" : "")
-                + (style.role() == Style.Role.TEXT || style.role() == Style.Role.PROSE ? " indent=\"1\"" : "") + "/>";
+                + (style.inTable() && !style.alignsRight() ? " indent=\"1\"" : "")
+                + (style.isUpright() ? " textRotation=\"90\"" : "") + "/>";
         return list("cellXfs")
                 .indexOf("<xf numFmtId=\"" + format(style.numberFormat()) + "\" fontId=\"" + font + "\" fillId=\""
                         + fill + "\" borderId=\"" + border

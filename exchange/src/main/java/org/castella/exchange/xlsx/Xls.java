@@ -124,7 +124,7 @@ public final class Xls {
             sheet.setColumnWidth(places[i], SideColumns.WIDTH * CHARACTER);
             sheet.setColumnHidden(places[i], false);
             for (int row : new TreeSet<>(side.headerRows())) {
-                set(sheet, row, places[i], Cell.of(column.header()), Style.HEADER);
+                set(sheet, row, places[i], Cell.of(column.header()), Style.header(column));
             }
             for (Map.Entry<Integer, List<Cell>> row : new TreeMap<>(side.rows()).entrySet()) {
                 Cell cell = row.getValue().get(i);
@@ -149,12 +149,14 @@ public final class Xls {
         }
         List<Column> columns = table.columns();
         for (int i = 0; i < columns.size(); i++) {
-            set(sheet, header, i, Cell.of(columns.get(i).header()), Style.HEADER);
+            set(sheet, header, i, Cell.of(columns.get(i).header()), Style.header(columns.get(i)));
             sheet.setColumnWidth(i, (layout.widths().get(i) + 2) * CHARACTER);
         }
+        CellUtil.getRow(header, sheet).setHeightInPoints(layout.headerHeight());
         int[] row = {header};
         table.rows().get().forEachOrdered(cells -> {
             row[0]++;
+            CellUtil.getRow(row[0], sheet).setHeightInPoints(layout.height(cells));
             for (int i = 0; i < cells.size(); i++) {
                 set(sheet, row[0], i, cells.get(i), Style.of(columns.get(i), cells.get(i)));
             }
@@ -199,7 +201,7 @@ public final class Xls {
 
     /** From the standard palette: changing that would change the user's colours. */
     private CellStyle style(Style style) {
-        boolean header = style.role() == Style.Role.HEADER;
+        boolean header = style.isHeader();
         Font font = workbook.createFont();
         font.setBold(style.bold());
         font.setItalic(style.italic());
@@ -210,12 +212,10 @@ public final class Xls {
         CellStyle made = workbook.createCellStyle();
         made.setFont(font);
         made.setDataFormat(workbook.createDataFormat().getFormat(style.numberFormat()));
+        made.setRotation((short) (style.isUpright() ? 90 : 0));
         made.setWrapText(style.wraps());
         made.setVerticalAlignment(VerticalAlignment.TOP);
-        made.setAlignment(
-                header
-                        ? HorizontalAlignment.CENTER
-                        : style.alignsRight() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        made.setAlignment(style.alignsRight() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
         made.setBorderBottom(style.inTable() ? BorderStyle.HAIR : BorderStyle.NONE);
         if (!style.fill().isEmpty()) {
             made.setFillPattern(FillPatternType.SOLID_FOREGROUND);

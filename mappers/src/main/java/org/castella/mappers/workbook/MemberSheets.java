@@ -1,16 +1,12 @@
 package org.castella.mappers.workbook;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.member.Member;
 import org.castella.engine.note.Severity;
 import org.castella.engine.result.Check;
-import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
@@ -123,28 +119,13 @@ final class MemberSheets {
                 Column.ratio("Utilisation"),
                 Column.number("For information", 2),
                 Column.number("Load factor", 2),
-                Column.prose("Clause"),
+                Column.text("Clause"),
                 Column.text("Basis"));
         return Sheet.streamed(
                 "Checks",
                 columns,
                 () -> members.stream()
-                        .flatMap(member -> worstOfEach(member).stream().map(check -> checkRow(member, check))));
-    }
-
-    /** A check with no say must not hide a lower one of its id that has. */
-    private static Collection<Check> worstOfEach(MemberResult member) {
-        Map<CheckId, Check> worst = new LinkedHashMap<>();
-        member.worstOfEach().forEach(check -> worst.put(check.id(), check));
-        member.checks().stream()
-                .filter(Check::decides)
-                .forEach(check -> worst.merge(
-                        check.id(),
-                        check,
-                        (kept, other) -> kept.decides() && other.utilisation() <= kept.utilisation() * (1 + 1e-9)
-                                ? kept
-                                : other));
-        return worst.values();
+                        .flatMap(member -> member.worstOfEach().stream().map(check -> checkRow(member, check))));
     }
 
     private static List<Cell> checkRow(MemberResult member, Check check) {

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.model.Title;
 import org.castella.engine.note.Note;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.structure.Combination;
 import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Numbers;
 import org.castella.engine.trace.Unit;
 import org.castella.exchange.xlsx.Cell;
 import org.castella.exchange.xlsx.Column;
@@ -86,6 +89,15 @@ final class RunSheets {
                 rows);
     }
 
+    static Sheet combinations(Results results) {
+        return Sheet.of(
+                "Combinations",
+                List.of(Column.text("Combination"), Column.text("Limit state"), Column.prose("Cases and factors")),
+                results.model().structure().combinations().stream()
+                        .map(one -> row(one.name(), one.limitState().name(), definition(one)))
+                        .toList());
+    }
+
     static Sheet reactions(Results results) {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("Combination"),
@@ -115,6 +127,12 @@ final class RunSheets {
                                     Cell.of(moment.y()),
                                     Cell.of(moment.z()));
                         })));
+    }
+
+    private static String definition(Combination combination) {
+        return combination.factors().entrySet().stream()
+                .map(part -> Numbers.text(part.getValue()) + " × " + part.getKey())
+                .collect(Collectors.joining(" + "));
     }
 
     private static List<Cell> row(String... texts) {

@@ -54,6 +54,10 @@ public final class UtilisationWorkbook {
             sheets.add(RunSheets.reactions(results)
                     .headed(MARK + ": reactions", "Along and about the global axes, with Z up."));
         }
+        if (!results.model().structure().combinations().isEmpty()) {
+            sheets.add(RunSheets.combinations(results)
+                    .headed(MARK + ": combinations", "As they were given, or made to EN 1990."));
+        }
         sheets.add(RunSheets.notes(results, members)
                 .headed(MARK + ": notes", "What was assumed, skipped or out of range, gravest first."));
         sheets.add(RunSheets.assumptions(results)

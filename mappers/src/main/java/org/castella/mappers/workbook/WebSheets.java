@@ -56,8 +56,8 @@ final class WebSheets {
                 Column.text("Governing check"),
                 Column.text("Combination"),
                 Column.text("Member status")));
-        // The space lets a header break over two lines.
-        ids.forEach(id -> columns.add(Column.number(id.replace(".", ". "), 2)));
+
+        ids.forEach(id -> columns.add(Column.narrow(id, 2)));
         return Sheet.streamed(
                 "Openings and posts",
                 columns,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.castella.engine.member.BarSpan;
 import org.castella.engine.member.Member;
@@ -99,24 +100,39 @@ public record MemberView(MemberResult result, boolean judged, String anchor) {
 
     /** The worst place of each check that has a say, or of each that has none; highest first. */
     public List<Check> checks(boolean deciding) {
-        return new MemberResult(
-                        result.member(),
-                        List.of(),
-                        result.checks().stream()
-                                .filter(check -> check.decides() == deciding)
-                                .toList(),
-                        List.of(),
-                        List.of())
-                .worstOfEach().stream()
-                        .sorted(Comparator.comparing((Check check) -> !governs(check))
-                                .thenComparingDouble(check -> -check.utilisation()))
-                        .toList();
+        return result.worstOfEach().stream()
+                .filter(check -> check.decides() == deciding)
+                .sorted(Comparator.comparing((Check check) -> !governs(check))
+                        .thenComparingDouble(check -> -check.utilisation()))
+                .toList();
     }
 
     public boolean governs(Check check) {
         return result.governing()
                 .filter(worst -> check.decides() && worst.id().equals(check.id()))
                 .isPresent();
+    }
+
+    /** Whether its working shows unasked: it governs or fails, or is the highest at openings, at posts or elsewhere. */
+    public boolean isLeading(Check check, List<Check> highestFirst) {
+        if (!check.decides()) {
+            return false;
+        }
+        Function<Check, String> family = one -> one.id().isServiceability()
+                ? "service"
+                : switch (one.place().kind()) {
+                    case OPENING -> "opening";
+                    case POST, END_POST -> "post";
+                    case MEMBER, BAR, JOINT -> "member";
+                };
+        return governs(check)
+                || check.fails()
+                || (!check.id().isServiceability()
+                        && highestFirst.stream()
+                                .filter(other -> family.apply(other).equals(family.apply(check)))
+                                .findFirst()
+                                .filter(first -> first.id().equals(check.id()))
+                                .isPresent());
     }
 
     public boolean isDrawn() {

@@ -2,16 +2,22 @@ package org.castella.plugin.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.castella.engine.model.AnalysisResult;
 import org.castella.engine.note.Note;
 import org.castella.engine.note.Severity;
 import org.castella.engine.result.Check;
+import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
+import org.castella.engine.structure.Combination;
 import org.castella.plugin.report.drawing.FrameDrawing;
 import org.castella.plugin.report.drawing.Markup;
 
@@ -21,6 +27,8 @@ import org.castella.plugin.report.drawing.Markup;
  * @param members worst first
  */
 public record ReportView(Results results, List<MemberView> members) {
+    private static final int FEW_COMBINATIONS = 30;
+
     /** The anchors follow the members' order in the results, and so do not change with their utilisations. */
     public static ReportView of(Results results) {
         List<MemberResult> all = results.members();
@@ -75,7 +83,12 @@ public record ReportView(Results results, List<MemberView> members) {
                         ? "All " + passing + " members pass."
                         : "Of " + members.size() + " members, " + String.join(", ", parts) + ".";
         };
-        return counts + (Status.of(results.notes()) == Status.PASS ? "" : " A note on the whole model bars a pass.");
+        long warned = members.stream().filter(member -> member.warnings() > 0).count();
+        return counts
+                + (warned == 0
+                        ? ""
+                        : members.size() == 1 ? " It has warnings." : " There are warnings on " + warned + ".")
+                + (Status.of(results.notes()) == Status.PASS ? "" : " A note on the whole model bars a pass.");
     }
 
     /** The member with the highest utilisation. */
@@ -104,6 +117,33 @@ public record ReportView(Results results, List<MemberView> members) {
         return NoteGroup.of(members).stream()
                 .filter(group -> (group.first().severity() == Severity.INFO) == assumptions)
                 .toList();
+    }
+
+    /** The combinations that are defined: all if they are few, else those that govern some member's check. */
+    public List<Combination> combinations() {
+        return cited(results.model().structure().combinations(), Combination::name);
+    }
+
+    /** As {@link #combinations}. */
+    public List<AnalysisView> analyses() {
+        return cited(results.analysis(), AnalysisResult::combination).stream()
+                .map(AnalysisView::new)
+                .toList();
+    }
+
+    private <T> List<T> cited(List<T> all, Function<T, String> name) {
+        if (all.size() <= FEW_COMBINATIONS) {
+            return all;
+        }
+        Set<String> cited = new HashSet<>();
+        for (MemberResult member : results.members()) {
+            member.worstOfEach().forEach(check -> cited.add(check.combination()));
+            member.exhibit(Deflection.class).ifPresent(shape -> cited.add(shape.combination()));
+        }
+        AnalysisView.critical(results).ifPresent(run -> cited.add(run.combination()));
+        return results.judged()
+                ? all.stream().filter(one -> cited.contains(name.apply(one))).toList()
+                : all;
     }
 
     private long count(Status status) {

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
@@ -81,43 +81,47 @@ public final class Elevation {
         Svg svg = new Svg(middle + half + 20, "Vierendeel model of " + member.name());
         svg.path("ghost", Svg.trace().box(Span.LEFT, middle - half, span.right(), middle + half));
         holes(svg, "hole pale");
-        Map<String, Check> checks = new HashMap<>();
+        Map<String, Check> checks = new LinkedHashMap<>();
         worstByPlace(EnumSet.of(Place.Kind.BAR))
                 .forEach(check -> checks.put(check.place().label(), check));
         Svg.Trace links = Svg.trace();
         parts.stream().filter(part -> part.role() == VierendeelView.Role.LINK).forEach(part -> bar(links, part));
         svg.path("link", links);
-        Svg.Trace nodes = Svg.trace();
-        for (VierendeelView.Part part : parts) {
-            if (part.role() != VierendeelView.Role.LINK) {
-                Check check = checks.get(part.name());
-                String weight = part.role() == VierendeelView.Role.CHORD || part.role() == VierendeelView.Role.POST
-                        ? "bar "
-                        : "bar stiff ";
-                svg.path(
-                        weight + (check == null ? Band.NONE : Band.of(check)).style(),
-                        bar(Svg.trace(), part),
-                        check == null ? part.name() : hint(check));
-                nodes.from(span.at(part.x1()), z(part.z1()))
-                        .close()
-                        .from(span.at(part.x2()), z(part.z2()))
-                        .close();
+        List<VierendeelView.Part> bars = parts.stream()
+                .filter(part -> part.role() != VierendeelView.Role.LINK)
+                .toList();
+        for (String weight : List.of("", " stiff")) {
+            Svg.Trace casing = Svg.trace();
+            bars.stream().filter(part -> weight(part).equals(weight)).forEach(part -> bar(casing, part));
+            svg.path("casing" + weight, casing);
+        }
+        Map<String, VierendeelView.Role> roles = new HashMap<>();
+        for (VierendeelView.Part part : bars) {
+            Check check = checks.get(part.name());
+            svg.path(
+                    "bar" + weight(part) + " " + (check == null ? Band.NONE : Band.of(check)).style(),
+                    bar(Svg.trace(), part),
+                    check == null ? part.name() : hint(check));
+            roles.put(part.name(), part.role());
+        }
+        // The worse chord's figure stands above, and the posts' and panels' below.
+        for (Check check : checks.values()) {
+            VierendeelView.Role role = roles.getOrDefault(check.place().label(), VierendeelView.Role.LINK);
+            boolean chord = role == VierendeelView.Role.CHORD || role == VierendeelView.Role.STIFF_CHORD;
+            if (role != VierendeelView.Role.STIFF_CHORD || check.fails() || !svg.hasLabels()) {
+                svg.label(
+                        check.fails() ? "figure over" : "figure",
+                        span.at(check.x()),
+                        chord ? middle - half - 7 : middle + half + 15,
+                        Numbers.utilisation(check.utilisation()));
             }
         }
-        svg.path("nodes", nodes);
-        parts.stream()
-                .filter(part -> checks.containsKey(part.name()))
-                .sorted(Comparator.comparingDouble(part -> -part.utilisation()))
-                .forEach(part -> {
-                    Check check = Objects.requireNonNull(checks.get(part.name()));
-                    svg.label(
-                            check.fails() ? "figure over" : "figure",
-                            span.at((part.x1() + part.x2()) / 2),
-                            part.z1() > 0 && part.z2() > 0 ? middle - half - 6 : middle + half + 15,
-                            Numbers.utilisation(check.utilisation()));
-                });
         Span.caption(svg, middle - 2, "Vierendeel", checks.isEmpty() ? "has no say" : "model");
         return svg.done();
+    }
+
+    private static String weight(VierendeelView.Part part) {
+        return part.role() == VierendeelView.Role.CHORD || part.role() == VierendeelView.Role.POST ? "" : " stiff";
     }
 
     private Svg.Trace bar(Svg.Trace trace, VierendeelView.Part part) {

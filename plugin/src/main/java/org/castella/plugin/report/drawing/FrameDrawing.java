@@ -71,21 +71,32 @@ public final class FrameDrawing {
         for (int i = 0; i < Math.min(FEW, members.size()); i++) {
             MemberResult member = members.get(i);
             if (!lines.get(i).isEmpty() && (few || i < 5 || member.status() != Status.PASS)) {
+                Line line = lines.get(i).get(lines.get(i).size() / 2);
                 Vector3 middle = along(
                                 member.member(), structure, member.member().length() / 2)
-                        .orElse(lines.get(i)
-                                .get(0)
-                                .start()
-                                .plus(lines.get(i).get(0).end())
-                                .times(0.5));
-                svg.label(
-                        member.status() == Status.FAIL ? "tag over" : "tag",
-                        view.x(middle),
-                        view.y(middle) - 9,
+                        .orElse(line.start().plus(line.end()).times(0.5));
+                tag(
+                        svg,
+                        view,
+                        line,
+                        middle,
+                        member.status() == Status.FAIL && results.judged() ? "tag over" : "tag",
                         label(results, member));
             }
         }
         return svg.done();
+    }
+
+    /** Clear of the line: beside a steep one, and above any other, or below if that place is taken. */
+    private static void tag(Svg svg, Projection view, Line line, Vector3 at, String style, String text) {
+        double run = Math.abs(view.x(line.end()) - view.x(line.start()));
+        double rise = Math.abs(view.y(line.end()) - view.y(line.start()));
+        double half = Svg.widthOf(text) / 2;
+        double right = rise > run ? half + 6 : 0;
+        double up = rise >= run ? 0 : 11 + half * rise / run;
+        if (!svg.label(style, view.x(at) + right, view.y(at) + 4 - up, text)) {
+            svg.label(style, view.x(at) - right, view.y(at) + 4 + up, text);
+        }
     }
 
     /** The buckled shape, through the nodes' movements and turns. Nothing when there is no mode. */

@@ -107,7 +107,7 @@ final class Svg {
 
     /** Centred text that is kept within the drawing, and left out where an earlier label stands. */
     boolean label(String style, double x, double y, String text) {
-        double half = LETTER * text.length() / 2 + 1;
+        double half = widthOf(text) / 2;
         double middle = Math.max(half, Math.min(WIDTH - half, x));
         double base = Math.max(LINE, Math.min(height - 2, y));
         for (Box other : labels) {
@@ -118,6 +118,14 @@ final class Svg {
         labels.add(new Box(middle - half, middle + half, base));
         text(style, middle, base, text);
         return true;
+    }
+
+    boolean hasLabels() {
+        return !labels.isEmpty();
+    }
+
+    static double widthOf(String label) {
+        return LETTER * label.length() + 2;
     }
 
     void link(String anchor, Runnable content) {

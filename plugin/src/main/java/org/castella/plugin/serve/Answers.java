@@ -1,0 +1,212 @@
+package org.castella.plugin.serve;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.castella.engine.material.Grades;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.note.InputException;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.Sections;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.settings.Settings;
+import org.castella.engine.structure.Structure;
+import org.castella.engine.trace.Numbers;
+import org.castella.mappers.project.ProjectText;
+import org.castella.plugin.job.Examples;
+import org.castella.plugin.job.Job;
+import org.castella.plugin.job.Toolkit;
+import org.castella.plugin.report.MemberView;
+import org.castella.plugin.report.Report;
+import org.castella.plugin.report.ReportView;
+import org.castella.plugin.report.Templates;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What the server tells the page, as records that are sent as JSON. HTML in them comes from the report's templates. */
+final class Answers {
+    private static final Pattern IN_PROJECT = Pattern.compile("(, line \\d+)?(, (?<keys>.*))?", Pattern.DOTALL);
+    /** Members whose lengths differ by less than this, in mm, can take the same openings. */
+    private static final double SAME_LENGTH = 1;
+
+    /** An error, with the keys that lead to it in the project, or else with its place in another file. */
+    record Fault(String path, String place, String message, String remedy) {}
+
+    record State(int revision, String projectName, JsonNode project, List<String> files, List<String> awaited) {}
+
+    /** A line of the list of members. */
+    record Row(String name, String anchor, String section, String status, String utilisation, String band, long share) {
+        static Row of(MemberView view) {
+            return new Row(
+                    view.name(),
+                    view.anchor(),
+                    view.result().member().section().name(),
+                    view.status(),
+                    view.utilisation(),
+                    view.band(),
+                    view.share());
+        }
+    }
+
+    /**
+     * One member.
+     *
+     * @param found what the other inputs say of it, as keys of a project file that its entry does not have
+     * @param similar the others of its length
+     */
+    record Detail(
+            Row row, String html, JsonNode found, double length, double depth, boolean framed, List<Similar> similar) {}
+
+    /** Another member, and whether the inputs give it the same section. */
+    record Similar(String name, String section, boolean alike) {}
+
+    record Check(int revision, List<Fault> errors, @Nullable Detail member) {}
+
+    record Overview(
+            int revision,
+            List<Fault> errors,
+            String status,
+            List<Row> members,
+            String frame,
+            String html,
+            List<Downloads.Offer> downloads) {}
+
+    /** A setting's field; a number has no options. */
+    record Field(String key, String meaning, String usual, List<String> options) {}
+
+    record Choices(
+            List<String> examples, List<String> sections, List<String> grades, List<Field> settings, long mostBytes) {}
+
+    private final Uploads uploads;
+
+    Answers(Uploads uploads) {
+        this.uploads = uploads;
+    }
+
+    static State state(Revision revision) {
+        Project project = revision.project();
+        return new State(revision.number(), project.name(), project.document(), revision.uploads(), project.awaited());
+    }
+
+    static Choices choices() {
+        return new Choices(
+                Examples.names(),
+                Sections.families().stream()
+                        .flatMap(family -> Sections.family(family).stream())
+                        .map(ISection::name)
+                        .toList(),
+                Grades.names(),
+                Toolkit.STANDARD.checker().settings().stream()
+                        .map(setting -> new Field(
+                                setting.key(),
+                                setting.meaning(),
+                                Settings.USUAL.text(setting),
+                                setting instanceof Setting.Choice<?> choice
+                                        ? choice.words()
+                                        : setting instanceof Setting.Flag ? List.of("true", "false") : List.of()))
+                        .toList(),
+                Uploads.MOST_BYTES);
+    }
+
+    Check check(Revision revision, String name) {
+        return new Check(
+                revision.number(),
+                faults(revision),
+                revision.member(name).map(member -> detail(revision, member)).orElse(null));
+    }
+
+    Overview overview(Revision revision) {
+        if (revision.loaded().job().isEmpty()) {
+            return new Overview(
+                    revision.number(), faults(revision), "unchecked", List.of(), "", "", Downloads.offers(revision));
+        }
+        ReportView view = ReportView.of(revision.results());
+        return new Overview(
+                revision.number(),
+                List.of(),
+                view.status(),
+                view.members().stream().map(Row::of).toList(),
+                view.frame().html(),
+                Templates.render("page/overview", view),
+                Downloads.offers(revision));
+    }
+
+    String text(InputException wrong) {
+        return uploads.withoutFolder(String.valueOf(wrong.getMessage()));
+    }
+
+    private List<Fault> faults(Revision revision) {
+        String file = revision.project().name();
+        return revision.loaded().errors().stream()
+                .map(error -> {
+                    Matcher keys = IN_PROJECT.matcher(
+                            error.place().startsWith(file) ? error.place().substring(file.length()) : "elsewhere");
+                    String path = keys.matches() ? Objects.requireNonNullElse(keys.group("keys"), "") : "";
+                    return new Fault(
+                            path,
+                            path.isEmpty() ? uploads.withoutFolder(error.place()) : "",
+                            uploads.withoutFolder(error.message()),
+                            error.kind().remedy());
+                })
+                .toList();
+    }
+
+    private static Detail detail(Revision revision, LoadedMember loaded) {
+        Member member = loaded.member();
+        MemberView view = new MemberView(
+                revision.check(loaded), true, "m" + revision.job().chosen().indexOf(loaded));
+        ObjectNode found = (ObjectNode) JsonMapper.shared().readTree(ProjectText.entryJson(member));
+        if (member.restraints().stated()) {
+            found.set("restraints", restraints(member.restraints()));
+        }
+        if (member.design().deflectionLimit() > 0) {
+            found.put("deflectionLimit", Numbers.text(member.design().deflectionLimit()));
+        }
+        found.remove(revision.project().entry(member.name()).propertyNames());
+        return new Detail(
+                Row.of(view),
+                Report.section(view),
+                found,
+                member.length(),
+                member.section().depth(),
+                !member.bars().isEmpty(),
+                similar(revision.job(), member));
+    }
+
+    private static ObjectNode restraints(Restraints restraints) {
+        ObjectNode written = JsonMapper.shared().createObjectNode();
+        for (String side : List.of("top", "bottom")) {
+            Restraints.Flange flange = side.equals("top") ? restraints.top() : restraints.bottom();
+            if (flange.continuous() || flange.at().isEmpty()) {
+                written.put(side, flange.continuous() ? "continuous" : "none");
+            } else {
+                flange.at().stream()
+                        .map(x -> Numbers.fixed(x, 0))
+                        .forEach(written.putObject(side).putArray("at")::add);
+            }
+        }
+        return written.put("start", Setting.word(restraints.start())).put("end", Setting.word(restraints.end()));
+    }
+
+    private static List<Similar> similar(Job job, Member member) {
+        Structure structure = job.loaded().model().structure();
+        Function<Member, String> imported = one -> one.bars().isEmpty()
+                ? one.section().name()
+                : structure.bar(one.bars().get(0).bar()).section().name();
+        return job.chosen().stream()
+                .map(LoadedMember::member)
+                .filter(other ->
+                        !other.name().equals(member.name()) && Math.abs(other.length() - member.length()) < SAME_LENGTH)
+                .map(other -> new Similar(
+                        other.name(),
+                        other.section().name(),
+                        imported.apply(other).equals(imported.apply(member))))
+                .toList();
+    }
+}

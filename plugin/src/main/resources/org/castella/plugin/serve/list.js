@@ -1,0 +1,52 @@
+// The list of members. A row keeps its place while the user works, so that it does not move from under the pointer.
+import { $, badge, button, el, keepingFocus } from "./dom.js";
+
+/** More rows than this are found by searching. */
+const MOST_ROWS = 300;
+
+export class MemberList {
+  constructor(select) {
+    this.select = select;
+    this.rows = [];
+    $("#search").addEventListener("input", () => this.show(this.selected));
+    $("#list").addEventListener("keydown", (event) => {
+      const item = event.target.closest("li");
+      const next = { ArrowDown: item?.nextElementSibling, ArrowRight: item?.nextElementSibling, ArrowUp: item?.previousElementSibling, ArrowLeft: item?.previousElementSibling }[event.key];
+      if (!next?.firstElementChild) return;
+      event.preventDefault();
+      next.firstElementChild.focus();
+      next.firstElementChild.click();
+    });
+  }
+
+  names() {
+    return this.rows.map((row) => row.name);
+  }
+
+  /** The server sends them worst first; that order is taken only when asked for. */
+  set(rows, reorder) {
+    const places = new Map(this.rows.map((row, index) => [row.name, index]));
+    const place = (row) => places.get(row.name) ?? -1;
+    this.rows = reorder ? [...rows] : [...rows].sort((a, b) => place(a) - place(b));
+  }
+
+  put(row, oldName = row.name) {
+    const index = this.names().indexOf(oldName);
+    this.rows.splice(Math.max(0, index), index < 0 ? 0 : 1, { ...this.rows[index], ...row });
+  }
+
+  show(selected) {
+    this.selected = selected;
+    const wanted = $("#search").value.trim().toLowerCase();
+    const found = this.rows.filter((row) => `${row.name} ${row.section ?? ""} ${row.status ?? ""}`.toLowerCase().includes(wanted));
+    const shown = found.filter((row, index) => index < MOST_ROWS || row.name === selected);
+    const stop = shown.find((row) => row.name === selected) ?? shown[0];
+    const item = (row) => el("li", {}, button(
+      [el("b", {}, row.name), el("span", { class: "value" }, row.utilisation), el("small", {}, row.section), badge(row.status ?? "unchecked")],
+      () => this.select(row.name),
+      { "aria-current": row.name === selected && "true", tabindex: row === stop ? "0" : "-1", "data-focus": `member ${row.name}` }));
+    $("#search").hidden = this.rows.length < 10;
+    keepingFocus(() => $("#list").replaceChildren(...shown.map(item),
+      found.length > shown.length ? el("li", { class: "aside" }, `${found.length - shown.length} more: search for them`) : ""));
+  }
+}
