@@ -16,6 +16,7 @@ import org.castella.engine.model.LoadedModel;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.rules.ComparisonRules;
 import org.castella.engine.rules.OtherSystemRules;
 import org.castella.engine.rules.opening.OpeningRules;
 import org.castella.engine.rules.steel.SteelMemberRules;
@@ -26,8 +27,12 @@ import org.castella.engine.vierendeel.VierendeelRules;
 
 /** Runs the rules on members. */
 public record Checker(List<Rule> rules) {
-    public static final Checker STANDARD = new Checker(
-            List.of(new OpeningRules(), new VierendeelRules(), new SteelMemberRules(), new OtherSystemRules()));
+    public static final Checker STANDARD = new Checker(List.of(
+            new OpeningRules(),
+            new VierendeelRules(),
+            new SteelMemberRules(),
+            new OtherSystemRules(),
+            new ComparisonRules()));
 
     /** With more members than this, only the worst check of each id keeps its working. */
     private static final int FULLY_TRACED_MEMBERS = 100;

@@ -84,23 +84,7 @@ final class Mesh {
     }
 
     double[] shapesAt(int element, double x) {
-        double l = length(element);
-        double s = (x - nodes[element]) / l;
-        double r = 1 - s;
-        return new double[] {
-            r * r * (1 + 2 * s),
-            l * s * r * r,
-            s * s * (3 - 2 * s),
-            -l * s * s * r,
-            -6 * s * r / l,
-            r * (1 - 3 * s),
-            6 * s * r / l,
-            s * (3 * s - 2),
-            (12 * s - 6) / (l * l),
-            (6 * s - 4) / l,
-            (6 - 12 * s) / (l * l),
-            (6 * s - 2) / l
-        };
+        return Hermite.shapes((x - nodes[element]) / length(element), length(element));
     }
 
     private double length(int element) {

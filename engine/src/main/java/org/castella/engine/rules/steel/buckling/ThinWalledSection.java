@@ -43,7 +43,9 @@ public record ThinWalledSection(
         SectionProperties gross = section.properties();
         Material material = member.material();
         if (section instanceof ISection shape) {
-            Optional<Opening> deepest = member.openings().stream().max(Comparator.comparingDouble(Opening::height));
+            Optional<Opening> deepest = member.openings().stream()
+                    .max(Comparator.comparingDouble(Opening::height)
+                            .thenComparingDouble(opening -> Math.abs(opening.offset())));
             Profile profile = deepest.map(
                             opening -> NetSection.at(shape, opening).profile())
                     .orElseGet(shape::profile);

@@ -17,6 +17,9 @@ public record Cut(double x, InternalForces forces) {
 
     private static final double LEAST_MOMENT = 100;
 
+    /** An open section resists far less torque than moment. */
+    private static final double LEAST_TORQUE = 1;
+
     /** The stretches' ends, both sides of each jump, every peak of a moment or of the shear, and even steps between. */
     public static List<Cut> along(ForceDiagram diagram, List<Stretch> stretches) {
         double[] stations = stations(diagram);
@@ -59,7 +62,7 @@ public record Cut(double x, InternalForces forces) {
                         clean(raw.n(), LEAST_FORCE),
                         clean(raw.vy(), LEAST_FORCE),
                         clean(raw.vz(), LEAST_FORCE),
-                        clean(raw.mx(), LEAST_MOMENT),
+                        clean(raw.mx(), LEAST_TORQUE),
                         clean(raw.my(), LEAST_MOMENT),
                         clean(raw.mz(), LEAST_MOMENT)));
     }

@@ -60,7 +60,7 @@ public final class EffectiveWidth {
     }
 
     /** A tee, flange up, with its flange's outstands cut to their effective width. */
-    static Profile flange(TeeSection tee, double epsilon) {
+    public static Profile flange(TeeSection tee, double epsilon) {
         double outstand = outstandOf(tee);
         List<Profile.Layer> layers = new ArrayList<>(tee.profile().layers());
         Profile.Layer flange = layers.get(0);

@@ -48,7 +48,7 @@ public final class NetModuli {
         Profile bottom = compressed(net.bottom(), false, hole);
         TeeSection pressed = sagging ? net.top() : net.bottom();
         TeeSection pulled = sagging ? net.bottom() : net.top();
-        boolean plastic = solidClass <= 2 && stem(pressed) <= stemLimit(pressed, sagging, hole, 10, 32);
+        boolean plastic = solidClass <= 2 && stem(pressed) <= stemLimit(pressed, sagging, hole, 2);
         double wy = plastic
                 ? section.plasticModulus(whole)
                 : section.elasticModulus(
@@ -70,7 +70,7 @@ public final class NetModuli {
 
     /** A compressed tee, whose stem counts up to the limit of class 3. */
     private Profile compressed(TeeSection tee, boolean top, Hole hole) {
-        double stem = Math.min(stem(tee), stemLimit(tee, top, hole, 14, 36));
+        double stem = Math.min(stem(tee), stemLimit(tee, top, hole, 3));
         double epsilon = Math.sqrt(235 / section.strength(top));
         return EffectiveWidth.flange(tee, epsilon).between(0, tee.tf() + tee.r() + stem);
     }
@@ -79,10 +79,17 @@ public final class NetModuli {
         return tee.depth() - tee.tf() - tee.r();
     }
 
-    /** An outstand's limit, raised where the opening is short enough for its ends to hold the stem (SCI P355, Table 3.2). */
-    private double stemLimit(TeeSection tee, boolean top, Hole hole, double outstand, double shortOpening) {
-        double unit = tee.tw() * Math.sqrt(235 / section.strength(top));
-        double held = shortOpening * unit / hole.effectiveLength();
-        return held >= 1 ? Double.POSITIVE_INFINITY : outstand * unit / Math.sqrt(1 - held * held);
+    private double stemLimit(TeeSection tee, boolean top, Hole hole, int sectionClass) {
+        return stemLimit(tee.tw() * Math.sqrt(235 / section.strength(top)), hole.effectiveLength(), sectionClass);
+    }
+
+    /**
+     * The deepest stem of class 2 or 3: an outstand's limit, raised where the opening is short enough for its ends to hold the stem (SCI P355, Table 3.2).
+     *
+     * @param unit ε t_w
+     */
+    public static double stemLimit(double unit, double effectiveLength, int sectionClass) {
+        double held = (sectionClass == 2 ? 32 : 36) * unit / effectiveLength;
+        return held >= 1 ? Double.POSITIVE_INFINITY : (sectionClass == 2 ? 10 : 14) * unit / Math.sqrt(1 - held * held);
     }
 }

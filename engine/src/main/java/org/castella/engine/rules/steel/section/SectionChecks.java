@@ -2,8 +2,6 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Subject;
@@ -14,7 +12,6 @@ import org.castella.engine.forces.LoadState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
-import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
 import org.castella.engine.section.CircularTube;
@@ -68,8 +65,16 @@ public final class SectionChecks {
     }
 
     private void run(List<Loading> loadings) {
-        List<Stretch> solid = Stretch.solid(member, member.section().depth());
         List<Opening> openings = member.openings();
+        // A narrower post belongs to the Vierendeel action, unless the openings beside it are small.
+        double shortest = openings.stream().mapToDouble(Opening::length).min().orElse(0);
+        List<Stretch> solid =
+                new ArrayList<>(Stretch.solid(member, Math.min(member.section().depth(), 5 * shortest)));
+        for (Opening cell : member.web().cells()) {
+            if (cell.filled() && solid.stream().noneMatch(stretch -> stretch.contains(cell.x()))) {
+                solid.add(new Stretch(cell.start(), cell.end()));
+            }
+        }
         NetModuli net = section instanceof SteelI beam && !openings.isEmpty() ? new NetModuli(beam, openings) : null;
         List<Cuts> states = new ArrayList<>();
         for (Loading loading : loadings) {
@@ -96,18 +101,15 @@ public final class SectionChecks {
                 (forces, at) ->
                         at.net() != null || forces.n() == 0 ? null : resistance.axial(forces, at.sectionClass()));
         sweep(CheckId.SECTION_SHEAR, states, this::shear);
+        sweep(CheckId.SECTION_BENDING, states, this::bending);
         sweep(
-                CheckId.SECTION_BENDING,
+                CheckId.SECTION_INTERACTION,
                 states,
-                (forces, at) -> at.net() != null || (forces.my() == 0 && forces.mz() == 0)
-                        ? null
-                        : resistance.bending(forces, at.sectionClass()));
-        sweep(CheckId.SECTION_INTERACTION, states, this::interaction);
+                (forces, at) -> at.net() != null ? null : resistance.interaction(forces, at.sectionClass()));
         List<Classed> all =
                 states.stream().flatMap(state -> state.cuts().stream()).toList();
         noteSlenderTube(all);
         noteTorsion(loadings);
-        noteMinorAxisAtOpenings(all);
     }
 
     /** At an opening, V_z is the opening's own check. */
@@ -118,13 +120,13 @@ public final class SectionChecks {
                 : shear.check(new InternalForces(0, forces.vy(), vz, forces.mx(), 0, 0));
     }
 
-    /** At an opening, only where M_z adds something to the opening's own checks. */
-    private @Nullable Comparison interaction(InternalForces forces, Classed at) {
+    /** At an opening, M_z alone: the opening's own checks take it with the other forces. */
+    private @Nullable Comparison bending(InternalForces forces, Classed at) {
         Moduli net = at.net();
-        if (net == null) {
-            return resistance.interaction(forces, at.sectionClass());
+        if (net != null) {
+            return forces.mz() == 0 ? null : resistance.minorBending(forces, net);
         }
-        return resistance.minorAxisRatio(at.cut().forces(), net) > NEGLIGIBLE ? resistance.linear(forces, net) : null;
+        return forces.my() == 0 && forces.mz() == 0 ? null : resistance.bending(forces, at.sectionClass());
     }
 
     private void sweep(CheckId id, List<Cuts> states, Formula formula) {
@@ -192,37 +194,5 @@ public final class SectionChecks {
                                     found + ", and above " + Numbers.text(100 * MOST_OPEN_TORSION) + " % they matter.")
                             : SectionNote.SMALL_TORSION.note(found + "."));
         }
-    }
-
-    /** The Vierendeel check knows nothing of M_z, so it must leave room for it. */
-    private void noteMinorAxisAtOpenings(List<Classed> cuts) {
-        Map<Double, Double> ratios = new TreeMap<>();
-        for (Classed at : cuts) {
-            Moduli net = at.net();
-            if (net != null) {
-                ratios.merge(at.cut().x(), resistance.minorAxisRatio(at.cut().forces(), net), Math::max);
-            }
-        }
-        double most =
-                ratios.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-        if (most <= NEGLIGIBLE) {
-            return;
-        }
-        for (Check check : findings.checks()) {
-            if (check.id().equals(CheckId.OPENING_VIERENDEEL) && !check.fails()) {
-                double ratio = ratios.getOrDefault(check.x(), most);
-                if (check.utilisation() + ratio > 1) {
-                    findings.note(SectionNote.MINOR_AXIS_WITH_VIERENDEEL.note(
-                            "At " + check.place().label() + ", Vierendeel bending uses "
-                                    + Numbers.utilisation(check.utilisation()) + " of the tees and M_z another "
-                                    + Numbers.utilisation(ratio) + ": together more than 1."));
-                    return;
-                }
-            }
-        }
-        findings.note(
-                SectionNote.MINOR_AXIS_AT_OPENINGS.note(
-                        "M_z uses up to " + Numbers.utilisation(most)
-                                + " of the net section. It is added linearly to N and M_y at the openings, and Vierendeel bending leaves room for it."));
     }
 }

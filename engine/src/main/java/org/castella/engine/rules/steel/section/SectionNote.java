@@ -9,10 +9,7 @@ public enum SectionNote implements NoteKind {
     SMALL_TORSION(Severity.INFO, "If the member needs this torsion for equilibrium, check its warping stresses too."),
     WARPING_TORSION(
             Severity.INCOMPLETE,
-            "Release the torsion in the model if equilibrium does not need it, use a tube, or check warping elsewhere."),
-    MINOR_AXIS_AT_OPENINGS(Severity.INFO, "The sum is on the safe side; nothing need be done."),
-    MINOR_AXIS_WITH_VIERENDEEL(
-            Severity.INCOMPLETE, "Hold the member sideways, fill that opening, or check its tees in biaxial bending.");
+            "Release the torsion in the model if equilibrium does not need it, use a tube, or check warping elsewhere.");
 
     private final Severity severity;
     private final String remedy;

@@ -91,13 +91,9 @@ final class SectionResistance {
                 : linear(forces, left);
     }
 
-    /** The linear sum on a section with other moduli, such as a net one. */
-    Comparison linear(InternalForces forces, Moduli moduli) {
-        return linear(forces, resistances(moduli));
-    }
-
-    double minorAxisRatio(InternalForces forces, Moduli moduli) {
-        return Math.abs(forces.mz()) / resistances(moduli).mz().value();
+    /** On a section with other moduli, such as a net one. */
+    Comparison minorBending(InternalForces forces, Moduli moduli) {
+        return Comparison.of(minorMoment(forces), resistances(moduli).mz(), BENDING);
     }
 
     private static Comparison plastic(InternalForces forces, SteelSection.Reduced reduced) {
@@ -161,7 +157,7 @@ final class SectionResistance {
     }
 
     private Resistances resistances(InternalForces forces, Classification sectionClass) {
-        Resistances full = resistances(section.moduli(sectionClass.number(), forces.my() >= 0));
+        Resistances full = resistances(section.moduliUnder(sectionClass.number(), forces.my()));
         return forces.n() > 0 ? new Resistances(tension, full.my(), full.mz(), 0) : full;
     }
 

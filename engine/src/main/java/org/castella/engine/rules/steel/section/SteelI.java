@@ -81,7 +81,7 @@ public final class SteelI extends SteelSection {
         }
         WebStresses web = bent.web();
         double lower = web.lower(compression, moment);
-        boolean bothFlanges = !symmetric && lower + Math.abs(forces.mz()) / gross().welZ() > 0;
+        boolean bothFlanges = !symmetric && (moment == 0 || lower + Math.abs(forces.mz()) / gross().welZ() > 0);
         Term epsilon = lower > 0 && other.fyTop() > bent.fyTop() ? other.epsilon() : bent.epsilon();
         return (bothFlanges ? bent.flange().and(other.flange()) : bent.flange())
                 .and(Classification.internal(

@@ -107,6 +107,13 @@ public abstract sealed class SteelSection permits SteelI, SteelTee, SteelBox, St
         return known;
     }
 
+    /** For the sign of a moment; with none, for the weaker way. */
+    public Moduli moduliUnder(int sectionClass, double moment) {
+        Moduli own = moduli(sectionClass, moment >= 0);
+        Moduli other = moment == 0 ? moduli(sectionClass, false) : own;
+        return other.wy().value() < own.wy().value() ? other : own;
+    }
+
     /** W_pl,y with the compressed flange's effective width and the whole web, EN 1993-1-5, 7.1. */
     public double plasticWithEffectiveFlange(boolean sagging) {
         return gross.wplY();

@@ -121,7 +121,7 @@ final class CriticalSections {
 
     private Critical at(double x, double moment, boolean isNet, double compression, double minorMoment) {
         Classification sectionClass = section.classify(new InternalForces(-compression, 0, 0, 0, moment, minorMoment));
-        Moduli moduli = section.moduli(sectionClass.number(), moment >= 0);
+        Moduli moduli = section.moduliUnder(sectionClass.number(), moment);
         if (net != null) {
             Moduli least = net.of(sectionClass.number(), moment >= 0);
             moduli = isNet ? least : new Moduli(least.area(), moduli.wy(), least.wz(), least.shift());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Subject;
@@ -13,6 +14,7 @@ import org.castella.engine.forces.Component;
 import org.castella.engine.forces.LoadState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.material.Steel;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Restraints;
 import org.castella.engine.result.Basis;
@@ -24,6 +26,7 @@ import org.castella.engine.rules.steel.buckling.LateralBuckling;
 import org.castella.engine.rules.steel.buckling.TransverseLoads;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.section.SectionProperties;
 import org.castella.engine.section.TeeSection;
 import org.castella.engine.trace.Numbers;
 import org.castella.engine.trace.Term;
@@ -41,6 +44,9 @@ public final class StabilityChecks {
     private static final double LEAST_FORCE = 10;
 
     private static final double LEAST_MOMENT = 1e4;
+
+    /** The standard for web openings ignores an axial force up to this share of the resistance. */
+    private static final double NEGLIGIBLE_COMPRESSION = 0.02;
 
     private final Subject subject;
     private final Member member;
@@ -112,6 +118,7 @@ public final class StabilityChecks {
         sweep(CheckId.MEMBER_LATERAL, cases, this::lateral);
         if (strut != null) {
             together(cases, strut);
+            noteStrongZ(cases, strut);
         }
         Assumptions.note(subject, section, cases, findings);
     }
@@ -160,7 +167,9 @@ public final class StabilityChecks {
     }
 
     private void together(List<Case> cases, Strut strut) {
-        List<Case> combined = cases.stream().filter(this::isCombined).toList();
+        List<Case> combined = cases.stream()
+                .filter(state -> isCombined(state) && !isLeftToOpenings(state, strut))
+                .toList();
         if (combined.isEmpty()) {
             return;
         }
@@ -184,10 +193,11 @@ public final class StabilityChecks {
             BeamColumn column = new BeamColumn(subject, section, state, strut, beam);
             return factor -> column.at(factor).advisory(!interactionDecides);
         });
-        Optional<Check> general = sweep(CheckId.MEMBER_GENERAL, inPlane, state -> {
-            GeneralMethod whole = new GeneralMethod(subject, section, state, strut, beam, element, sections);
-            return factor -> whole.at(factor).advisory(!generalDecides);
-        });
+        Optional<Check> general = sweep(
+                CheckId.MEMBER_GENERAL, findings.isScreening() && !generalDecides ? List.of() : inPlane, state -> {
+                    GeneralMethod whole = new GeneralMethod(subject, section, state, strut, beam, element, sections);
+                    return factor -> whole.at(factor).advisory(!generalDecides);
+                });
         if (unequal && method == StabilitySettings.Method.INTERACTION) {
             findings.note(
                     StabilityNote.MONOSYMMETRIC_INTERACTION.note(
@@ -215,6 +225,34 @@ public final class StabilityChecks {
                         || state.minorMoment() > 0
                         || state.moduli().shift() > 0
                 : state.minorMoment() > 0 && lateral != null && lateral.chi().value() < 1;
+    }
+
+    /** With next to no buckling, the sum would only repeat the checks at the openings, more crudely. */
+    private boolean isLeftToOpenings(Case state, Strut strut) {
+        Beam.Lateral lateral = state.lateral();
+        if (!member.isPerforated() || (lateral != null && lateral.chi().value() < 1)) {
+            return false;
+        }
+        Term area = state.moduli().area();
+        return Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
+                .allMatch(mode -> state.compression()
+                        < NEGLIGIBLE_COMPRESSION * mode.resistance().value());
+    }
+
+    /** The element bends about y alone. About z, 6.3.2.2(4) with M_cr of a uniform moment shows when that is enough. */
+    private void noteStrongZ(List<Case> cases, Strut strut) {
+        SectionProperties gross = section.gross();
+        Steel steel = section.steel();
+        double critical = Math.PI
+                / strut.lengthY()
+                * Math.sqrt(steel.elasticModulus() * gross.iy() * steel.shearModulus() * gross.it());
+        double moment = cases.stream().mapToDouble(Case::minorMoment).max().orElse(0);
+        if (gross.iz() > 1.001 * gross.iy() && moment > 0.16 * critical) {
+            findings.note(
+                    StabilityNote.BENT_ABOUT_STRONG_Z.note("The section is stiffer about z than about y, and M_z is "
+                            + Unit.KNM.text(moment) + ", more than 0.16 of its critical " + Unit.KNM.text(critical)
+                            + ". Lateral-torsional buckling about z is not checked."));
+        }
     }
 
     /** More than the trace of M_z that any space frame has. */

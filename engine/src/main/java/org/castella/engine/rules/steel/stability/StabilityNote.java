@@ -17,8 +17,10 @@ public enum StabilityNote implements NoteKind {
             Severity.INFO, "If it overhangs a support that lets it turn or twist, check it with its back span."),
     NET_PROPERTIES(Severity.INFO, "The distortion of a slender web is not allowed for."),
     MONOSYMMETRIC_INTERACTION(Severity.INFO, "The worse of the two decides."),
-    OTHER_METHOD_FAILS(Severity.WARNING, "Both methods are allowed; settings.stabilityMethod says which decides."),
+    OTHER_METHOD_FAILS(Severity.INFO, "Both methods are allowed; settings.stabilityMethod says which decides."),
     NOT_HELD_SIDEWAYS(Severity.INCOMPLETE, "Hold at least one end against sideways movement and twist."),
+    BENT_ABOUT_STRONG_Z(
+            Severity.INCOMPLETE, "Describe the section with its depth along the load, so that y is its major axis."),
     NO_INTERACTION_RULE(Severity.INCOMPLETE, "Check the member under compression and bending together elsewhere.");
 
     private final Severity severity;

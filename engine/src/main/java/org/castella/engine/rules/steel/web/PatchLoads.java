@@ -145,7 +145,7 @@ final class PatchLoads {
                 * state.patches().stream().mapToDouble(Patch::force).sum();
         Term field = shear.stiffenerForce(flats, state.loading().diagram().times(state.factor()));
         Term force = Term.given("F_Ed", load, Unit.KN).plus(field).named("N_st,Ed", Unit.KN);
-        return force.value() == 0 ? null : Comparison.of(force, resistance, Stiffeners.STRUT);
+        return load == 0 && !web.isSlenderInShear() ? null : Comparison.of(force, resistance, Stiffeners.STRUT);
     }
 
     private Comparison onWeb(Loaded state) {

@@ -1,7 +1,9 @@
 package org.castella.engine.rules.steel.web;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Subject;
@@ -33,6 +35,9 @@ final class ShearBuckling {
     private final SteelSection section;
     private final WebPlate web;
     private final Stiffeners stiffeners;
+    private final Map<Boolean, Moments> moments = new HashMap<>();
+
+    private record Moments(Term plastic, Term flanges, Term squash) {}
 
     /** @param tensionField the shear above which a stiffener at the panel's end is compressed, 9.3.3(3) */
     private record Panel(Stretch stretch, Term resistance, Term tensionField) {}
@@ -46,7 +51,7 @@ final class ShearBuckling {
     /** Tells whether the web is slender enough to need the check. */
     boolean check(Subject subject, Findings findings) {
         findings.notNeeded(CheckId.WEB_SHEAR_BUCKLING);
-        if (web.slenderness() <= 72 * web.epsilon().value() / web.eta().value()) {
+        if (!web.isSlenderInShear()) {
             return false;
         }
         Member member = subject.member();
@@ -85,8 +90,7 @@ final class ShearBuckling {
 
     /** The force that the tension fields beside a stiffener put into it. */
     Term stiffenerForce(TransverseStiffener flats, ForceDiagram diagram) {
-        if (!stiffeners.rigid().contains(flats)
-                || web.slenderness() <= 72 * web.epsilon().value() / web.eta().value()) {
+        if (!stiffeners.rigid().contains(flats) || !web.isSlenderInShear()) {
             return Term.number(0);
         }
         Term worst = Term.number(0);
@@ -131,10 +135,7 @@ final class ShearBuckling {
         Comparison worst = null;
         for (Cut cut : Cut.along(loading.diagram(), List.of(panel.stretch()))) {
             Comparison here =
-                    Comparison.of(Term.given("V_Ed", shearOn(cut.forces()), Unit.KN), panel.resistance(), WEB);
-            if (here.utilisation() > 0.5) {
-                here = withBending(here, cut.forces());
-            }
+                    withBending(Term.given("V_Ed", shearOn(cut.forces()), Unit.KN), panel.resistance(), cut.forces());
             if (worst == null || Double.compare(here.utilisation(), worst.utilisation() * (1 + 1e-9)) > 0) {
                 worst = here.at(cut.x());
             }
@@ -148,33 +149,52 @@ final class ShearBuckling {
                 + (section.shape() instanceof RectangularTube tube ? Math.abs(forces.mx()) / (tube.b() - tube.t()) : 0);
     }
 
-    /** Eq. 7.1. An axial force takes its share of both moments, as in eq. 5.9; a tube's M_f,Rd is zero, 7.1(5). */
-    private Comparison withBending(Comparison shear, InternalForces forces) {
-        Term strength = section.fy().over(web.factors().gammaM0());
-        Term plastic = Term.given(
-                        "W_pl,y",
-                        section.plasticWithEffectiveFlange(forces.my() >= 0),
-                        Unit.MM3,
-                        "with the effective flange")
-                .times(strength)
-                .named("M_pl,Rd", Unit.KNM);
-        Term used = Term.given("M_Ed", Math.abs(forces.my()), Unit.KNM).over(plastic);
+    /**
+     * Eq. 7.1, solved for the shear. Both moments shrink under an axial force, the flanges' by eq. 5.9. Past η_1 = 1 the section itself fails, and half the shear resistance is left.
+     */
+    private Comparison withBending(Term shear, Term resistance, InternalForces forces) {
+        Moments full = moments.computeIfAbsent(forces.my() >= 0, this::moments);
+        Term plastic = full.plastic();
+        Term flanges = full.flanges();
         if (forces.n() != 0) {
-            used = used.plus(Term.given("N_Ed", Math.abs(forces.n()), Unit.KN)
-                    .over(Term.given("A", section.gross().area(), Unit.MM2).times(strength)));
+            Term axial = Term.given("N_Ed", Math.abs(forces.n()), Unit.KN);
+            plastic = plastic.times(ONE.minus(axial.over(full.squash())).max(1e-6))
+                    .named("M_N,Rd", Unit.KNM);
+            flanges = flanges.minus(axial.times(Term.given("h", section.shape().depth(), Unit.MM))
+                            .over(2))
+                    .max(0)
+                    .named("M_f,N,Rd", Unit.KNM);
         }
-        used = used.named("eta_1", Unit.NONE);
-        Term flanges = Term.given(
-                        "W_f", section.flangeCouple(forces.my() >= 0), Unit.MM3, "the weaker flange times the lever")
-                .times(strength)
-                .named("M_f,Rd", Unit.KNM)
-                .over(plastic);
-        if (used.value() <= flanges.value()) {
-            return shear;
+        if (Math.abs(forces.my()) <= flanges.value() || flanges.value() >= plastic.value()) {
+            return Comparison.of(shear, resistance, WEB);
         }
-        Term ratio = shear.demand().over(shear.resistance()).named("eta_3", Unit.NONE);
-        Term sum = used.plus(ONE.minus(flanges).times(ratio.times(2).minus(1).squared()))
-                .named("eta_MV", Unit.NONE);
-        return shear.worse(Comparison.interaction(sum, WITH_BENDING));
+        Term used = Term.given("M_Ed", Math.abs(forces.my()), Unit.KNM)
+                .over(plastic)
+                .min(1)
+                .named("eta_1", Unit.NONE);
+        Term share = ONE.minus(used)
+                .over(ONE.minus(flanges.over(plastic)))
+                .sqrt()
+                .plus(1)
+                .over(2);
+        return Comparison.of(shear, share.times(resistance).named("V_M,Rd", Unit.KN), WITH_BENDING);
+    }
+
+    private Moments moments(boolean sagging) {
+        Term strength = section.fy().over(web.factors().gammaM0());
+        return new Moments(
+                Term.given("W_pl,y", section.plasticWithEffectiveFlange(sagging), Unit.MM3, "with the effective flange")
+                        .times(strength)
+                        .named("M_pl,Rd", Unit.KNM),
+                Term.given(
+                                "W_f",
+                                section.flangeCouple(sagging),
+                                Unit.MM3,
+                                "the weaker flange times the lever; none for a tube")
+                        .times(strength)
+                        .named("M_f,Rd", Unit.KNM),
+                Term.given("A", section.gross().area(), Unit.MM2)
+                        .times(strength)
+                        .named("N_pl,Rd", Unit.KN));
     }
 }

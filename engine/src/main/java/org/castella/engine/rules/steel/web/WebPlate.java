@@ -43,6 +43,11 @@ record WebPlate(Term hw, Term tw, int count, Term fy, Term epsilon, Term modulus
                 factors);
     }
 
+    /** EN 1993-1-5, 5.1(2). */
+    boolean isSlenderInShear() {
+        return slenderness() > 72 * epsilon.value() / eta.value();
+    }
+
     double slenderness() {
         return hw.value() / tw.value();
     }

@@ -1,0 +1,5 @@
+/** Ćorić's methods for I-beams with slender webs under a central load. */
+@NullMarked
+package org.castella.engine.rules.slender;
+
+import org.jspecify.annotations.NullMarked;

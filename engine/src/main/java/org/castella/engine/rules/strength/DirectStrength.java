@@ -1,0 +1,63 @@
+package org.castella.engine.rules.strength;
+
+import org.castella.engine.member.Design;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.NetSection;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.section.ISection;
+import org.castella.engine.trace.Term;
+import org.castella.engine.trace.Unit;
+
+/** The direct strength method for a column with holes, AISI S100-16, as eqs. 2.25 to 2.32 of Ranisavljević (2023) give it. */
+final class DirectStrength {
+    private DirectStrength() {}
+
+    /** P_ne, from the squash load and the least elastic critical force of the member. */
+    static Term global(Term squash, Term critical) {
+        Term slenderness = squash.over(critical).sqrt().named("lambda_c", Unit.NONE);
+        Term share = slenderness.value() <= 1.5
+                ? Term.number(0.658).pow(slenderness.squared())
+                : Term.number(0.877).over(slenderness.squared());
+        return share.times(squash).named("P_ne", Unit.KN);
+    }
+
+    /** P_nl, which the net section's yield load limits. */
+    static Term local(Term global, Term critical, Term netSquash) {
+        Term slenderness = global.over(critical).sqrt().named("lambda_l", Unit.NONE);
+        Term ratio = slenderness.pow(-0.8);
+        Term share = slenderness.value() <= 0.776
+                ? Term.number(1)
+                : Term.number(1).minus(ratio.times(0.15)).times(ratio).min(1);
+        return share.times(global).min(netSquash).named("P_nl", Unit.KN);
+    }
+
+    /** P_cre: the least of flexural buckling about each axis and of twisting. I_y is averaged over the length, eq. 2.31. */
+    static Term criticalForce(Member member, ISection shape) {
+        double gross = shape.profile().iy();
+        double average = gross;
+        for (Opening opening : member.openings()) {
+            average -= (gross - NetSection.at(shape, opening).profile().iy()) * opening.length() / member.length();
+        }
+        Design design = member.design();
+        boolean cantilever = member.restraints().start() == Restraints.End.FREE
+                || member.restraints().end() == Restraints.End.FREE;
+        double lengthY =
+                design.bucklingLengthY() > 0 ? design.bucklingLengthY() : member.length() * (cantilever ? 2 : 1);
+        Term inPlane = Term.PI
+                .squared()
+                .times(Term.given("E", member.material().elasticModulus(), Unit.MPA))
+                .times(Term.given("I_avg", average, Unit.MM4))
+                .over(Term.given("L_cr,y", lengthY, Unit.MM).squared());
+        LateralBuckling element = LateralBuckling.of(member);
+        double flexural = design.bucklingLengthZ() > 0
+                ? element.section().bending() * Math.pow(Math.PI / design.bucklingLengthZ(), 2)
+                : element.flexural();
+        double outOfPlane = Math.min(flexural, element.torsional());
+        return (Double.isInfinite(outOfPlane)
+                        ? inPlane
+                        : inPlane.min(Term.given("P_cr,op", outOfPlane, Unit.KN, "out of the web's plane")))
+                .named("P_cre", Unit.KN);
+    }
+}

@@ -1,0 +1,5 @@
+/** Perforated sections in compression by the continuous and the direct strength method. */
+@NullMarked
+package org.castella.engine.rules.strength;
+
+import org.jspecify.annotations.NullMarked;
