@@ -122,7 +122,7 @@ public final class TableImporter implements Importer {
             tables.addAll(finder.tables());
             problems.addAll(finder.notes());
             if (finder.tables().isEmpty()
-                    && sheet.rowCount() > 0
+                    && sheet.rowCount() > 1
                     && mappers.stream().noneMatch(mapper -> mapper.uses(book, sheet))) {
                 unread.add(sheet.name());
             } else if (sheet.hidden() && !finder.tables().isEmpty()) {
