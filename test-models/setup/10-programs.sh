@@ -3,7 +3,7 @@
 set -euo pipefail
 
 missing=()
-for pair in mvn:maven soffice:libreoffice-calc ccx:calculix-ccx chromium:chromium npm:npm; do
+for pair in mvn:maven soffice:libreoffice-calc ccx:calculix-ccx chromium:chromium npm:npm unzip:unzip git:git; do
   command -v "${pair%%:*}" >/dev/null || missing+=("${pair#*:}")
 done
 [ ${#missing[@]} -gt 0 ] || exit 0
