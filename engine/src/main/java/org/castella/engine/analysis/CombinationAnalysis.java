@@ -51,7 +51,8 @@ final class CombinationAnalysis {
         factors = setup.actions().factors(combination, 1);
         first = setup.whole().combined(factors);
         sway = new Sway(setup.skeleton(), setup.whole().mesh(), first);
-        formula = new SwayFormula(setup.skeleton(), setup.whole(), first, what);
+        formula = new SwayFormula(
+                setup.skeleton(), setup.whole().mesh(), first, setup.leaning().effects(factors));
     }
 
     static Outcome of(Setup setup, Combination combination) {
@@ -64,7 +65,7 @@ final class CombinationAnalysis {
         if (ultimate) {
             formula.term().ifPresent(working::add);
         }
-        if (order == Order.FIRST_ORDER || (!ultimate && order != Order.SECOND_ORDER)) {
+        if (!setup.options().seeksBuckling(combination)) {
             return outcome(
                     firstOrder(),
                     Double.NaN,

@@ -1,12 +1,9 @@
 package org.castella.engine.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.castella.engine.solver.SymmetricMatrix;
 import org.castella.engine.structure.Bar;
@@ -19,12 +16,6 @@ import org.jspecify.annotations.Nullable;
  * within a bar, and one for each release.
  */
 final class Mesh {
-    /** With this many segments, a strut fixed at both ends buckles 0.2 % too high. */
-    private static final int SEGMENTS = 6;
-
-    private static final int MOST_SEGMENTS = 24;
-    /** A segment need not be shorter than this many radii of gyration. */
-    private static final double STOCKY = 3;
 
     private static final List<Vector3> GLOBAL = List.of(Vector3.X, Vector3.Y, Vector3.Z);
 
@@ -71,30 +62,9 @@ final class Mesh {
         return new Mesh(frame, bar -> new double[] {bar.from(), bar.to()});
     }
 
-    /** Cut finely enough to buckle and to bow, given each bar's greatest axial force, by preference at its loads. */
-    static Mesh divided(Frame frame, Actions actions, ToDoubleFunction<FrameBar> axial) {
-        return new Mesh(frame, bar -> {
-            double ei = Flexure.BOTH.stream()
-                    .filter(plane -> frame.bends(bar, plane))
-                    .mapToDouble(bar.owner()::ei)
-                    .min()
-                    .orElseThrow();
-            double gyration = Math.sqrt(ei * bar.owner().parts().get(0).axial());
-            double forShape = Math.min(SEGMENTS, Math.ceil(bar.length() / (STOCKY * gyration)));
-            double forForce =
-                    Math.min(MOST_SEGMENTS, Math.ceil(bar.length() * Math.sqrt(axial.applyAsDouble(bar) / ei)));
-            double[] xs = new double[1 + (int) Math.max(forShape, forForce)];
-            double step = bar.length() / (xs.length - 1);
-            Arrays.setAll(xs, i -> {
-                double even = bar.from() + i * step;
-                return Arrays.stream(actions.breaks(bar))
-                        .boxed()
-                        .filter(x -> Math.abs(x - even) < step / 4)
-                        .min(Comparator.comparingDouble(x -> Math.abs(x - even)))
-                        .orElse(even);
-            });
-            return xs;
-        });
+    /** Each bar cut at the given points, its ends among them. */
+    static Mesh divided(Frame frame, Function<FrameBar, double[]> stations) {
+        return new Mesh(frame, stations);
     }
 
     Frame frame() {

@@ -1,9 +1,11 @@
 package org.castella.engine.analysis;
 
 import java.util.List;
+import org.castella.engine.forces.LimitState;
 import org.castella.engine.note.InputException;
 import org.castella.engine.settings.Setting;
 import org.castella.engine.settings.Settings;
+import org.castella.engine.structure.Combination;
 
 /** How the user wants the frame analysed. */
 public record Options(Order order, Imperfections imperfections, boolean shearDeformation) {
@@ -46,6 +48,11 @@ public record Options(Order order, Imperfections imperfections, boolean shearDef
                             + " needs a second-order analysis, but analysis is " + settings.text(ORDER) + "."));
         }
         return options;
+    }
+
+    boolean seeksBuckling(Combination combination) {
+        return order == Order.SECOND_ORDER
+                || (order != Order.FIRST_ORDER && combination.limitState() == LimitState.ULS);
     }
 
     /** Whether the imperfections bend the members, which only a second-order analysis follows. */

@@ -17,6 +17,7 @@ final class Setup {
     private final Actions actions;
     private final Condensation condensation;
     private final Solver whole;
+    private final Leaning leaning;
     private final @Nullable Solver divided;
 
     Setup(Frame frame, List<String> cases, List<Combination> combinations, Settings settings) {
@@ -27,22 +28,25 @@ final class Setup {
         Elastic elastic = new Elastic(Mesh.whole(frame));
         condensation = new Condensation(elastic, actions);
         whole = new Solver(elastic, actions.cases().size(), condensation::solve);
-        divided = options.order() == Options.Order.FIRST_ORDER ? null : divide(whole, actions, combinations);
+        leaning = new Leaning(skeleton, whole, actions);
+        if (options.order() == Options.Order.FIRST_ORDER) {
+            divided = null;
+        } else {
+            Division division = new Division(
+                    whole,
+                    leaning,
+                    actions,
+                    combinations.stream().filter(options::seeksBuckling).toList());
+            Elastic fine = new Elastic(Mesh.divided(frame, division::stations));
+            divided = new Solver(
+                    fine,
+                    actions.cases().size(),
+                    i -> fine.solve(actions.cases().get(i)));
+        }
     }
 
-    private static Solver divide(Solver whole, Actions actions, List<Combination> combinations) {
-        double[] most = new double[whole.mesh().segments().size()];
-        for (Combination combination : combinations) {
-            State state = whole.combined(actions.factors(combination, 1));
-            whole.mesh()
-                    .segments()
-                    .forEach(bar -> most[bar.index()] = Math.max(most[bar.index()], Math.abs(state.meanAxial(bar))));
-        }
-        Elastic elastic = new Elastic(Mesh.divided(whole.mesh().frame(), actions, bar -> most[bar.index()]));
-        return new Solver(
-                elastic,
-                actions.cases().size(),
-                i -> elastic.solve(actions.cases().get(i)));
+    Leaning leaning() {
+        return leaning;
     }
 
     Settings settings() {

@@ -9,7 +9,13 @@ import org.castella.engine.solver.Vectors;
 /** A mesh with every load case solved, from which combinations are built. Safe to share between threads. */
 final class Solver {
     /** Axial forces that change by less than this share of the largest have settled. */
-    private static final double SETTLED = 1e-6;
+    private static final double SETTLED = 1e-5;
+    /** Of the first round's solution; later rounds add corrections, which need fewer digits. */
+    private static final double ACCURACY = 1e-9;
+
+    private static final double LOOSEST = 1e-2;
+    /** In N: what round-off leaves in a frame that expands freely. */
+    private static final double NO_FORCE = 1e-3;
 
     private static final int MOST_ROUNDS = 60;
 
@@ -31,15 +37,13 @@ final class Solver {
         return geometry;
     }
 
+    State ofCase(int index) {
+        return cases.get(index);
+    }
+
     /** First order, by superposition. */
     State combined(double[] factors) {
-        State sum = new State(mesh());
-        for (int i = 0; i < factors.length; i++) {
-            if (factors[i] != 0) {
-                sum.add(factors[i], cases.get(i));
-            }
-        }
-        return sum;
+        return State.combined(mesh(), cases, factors);
     }
 
     /** In first order, what a state's axial forces add when the frame starts from an imperfect shape. */
@@ -59,7 +63,7 @@ final class Solver {
 
     Pencil.Root buckling(State state) {
         double[] axial = geometry.axial(state);
-        double noise = 1e-9 * elastic.size(state.unbalanced(), false) + 1e-6;
+        double noise = 1e-9 * elastic.size(state.unbalanced(), false) + NO_FORCE;
         boolean compressed = mesh().segments().stream()
                 .anyMatch(segment -> state.meanAxial(segment) - Math.abs(state.axialRise(segment)) < -noise);
         return compressed ? geometry.pencil(elastic, axial).leastRoot() : Pencil.Root.NONE;
@@ -67,36 +71,33 @@ final class Solver {
 
     /** Equilibrium on the deformed frame, with its own axial forces; empty when it has none that is stable. */
     Optional<State> secondOrder(State first, double[] imperfection, String what) {
-        double[] start = geometry.shape(first.movements());
-        Vectors.add(start, 1, imperfection);
+        State state = new State(mesh());
+        state.add(1, first);
+        double[] shape = geometry.shape(first.movements());
+        Vectors.add(shape, 1, imperfection);
         double[] axial = geometry.axial(first);
+        double[] load = geometry.resistance(axial, shape);
+        double scale = elastic.size(load, false);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double[] load = Vectors.times(-1, geometry.resistance(axial, start));
-            Optional<double[]> solved = geometry.pencil(elastic, axial).solve(load);
-            if (solved.isEmpty()) {
+            double tolerance = round == 0
+                    ? ACCURACY
+                    : Math.min(LOOSEST, ACCURACY * scale / (elastic.size(load, false) + Double.MIN_NORMAL));
+            Optional<double[]> step = geometry.pencil(elastic, axial).solve(Vectors.times(-1, load), tolerance);
+            if (step.isEmpty()) {
                 break;
             }
-            double[] further = solved.get();
-            State state = new State(mesh());
-            state.add(1, first);
-            state.move(mesh(), further);
+            state.move(mesh(), step.get());
+            Vectors.add(shape, 1, geometry.shape(step.get()));
             double[] found = geometry.axial(state);
             double[] change = found.clone();
             Vectors.add(change, -1, axial);
-            if (Vectors.largest(change) <= SETTLED * Vectors.largest(found) + 1e-3) {
-                double[] shape = geometry.shape(further);
-                Vectors.add(shape, 1, start);
+            if (Vectors.largest(change) <= SETTLED * Vectors.largest(found) + NO_FORCE) {
                 geometry.apply(axial, shape, state);
-                elastic.checkResidual(
-                        state,
-                        elastic.size(load, false)
-                                + elastic.size(first.unbalanced(), false)
-                                + Vectors.largest(first.forces())
-                                        / mesh().frame().size()
-                                + 1e-3,
-                        what);
+                elastic.checkResidual(state, scale + elastic.size(first.unbalanced(), false) + NO_FORCE, what);
                 return Optional.of(state);
             }
+            // Only the change in the axial forces is now out of balance.
+            load = geometry.resistance(change, shape);
             axial = found;
         }
         return Optional.empty();

@@ -1,5 +1,6 @@
 package org.castella.engine.analysis;
 
+import java.util.List;
 import org.castella.engine.solver.Vectors;
 import org.castella.engine.structure.Vector3;
 
@@ -17,6 +18,16 @@ final class State {
         forces = new double[Segment.FORCES * mesh.segments().size()];
         axial = new double[2 * mesh.segments().size()];
         bulges = new double[4 * mesh.segments().size()];
+    }
+
+    static State combined(Mesh mesh, List<State> cases, double[] factors) {
+        State sum = new State(mesh);
+        for (int i = 0; i < factors.length; i++) {
+            if (factors[i] != 0) {
+                sum.add(factors[i], cases.get(i));
+            }
+        }
+        return sum;
     }
 
     /** By unknown. */

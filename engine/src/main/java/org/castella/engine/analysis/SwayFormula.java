@@ -1,6 +1,5 @@
 package org.castella.engine.analysis;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * α_cr by EN 1993-1-1, 5.2.1(4)B, from each column's drift under horizontal forces in proportion to the vertical ones.
- * Safe for one thread.
  */
 final class SwayFormula {
     private static final double NOTIONAL = 1.0 / 200;
@@ -20,25 +18,24 @@ final class SwayFormula {
     /** Eq. 5.3, λ ≥ 0.3 √(A f_y / N_Ed), as a share of the Euler load. */
     private static final double SIGNIFICANT = 0.09;
 
-    private final Map<Vector3, State> leaning = new LinkedHashMap<>();
+    private final Map<Vector3, State> leaning;
     private final Mesh mesh;
     private final String breach;
     private @Nullable Term factor;
 
-    SwayFormula(Skeleton skeleton, Solver solver, State state, String what) {
-        mesh = solver.mesh();
+    SwayFormula(Skeleton skeleton, Mesh mesh, State state, Map<Vector3, State> leaning) {
+        this.mesh = mesh;
+        this.leaning = leaning;
         List<Run> compressed = skeleton.columns().stream()
                 .filter(column -> column.compression(mesh, state) > 0)
                 .toList();
         Run worst = null;
         double most = 1e-9;
-        for (Vector3 axis :
-                compressed.isEmpty() ? List.<Vector3>of() : skeleton.frame().swayAxes()) {
-            State effect = solver.effectOf(Sway.shape(solver.geometry(), axis), state, what);
-            leaning.put(axis, effect);
+        for (Map.Entry<Vector3, State> effect : leaning.entrySet()) {
             for (Run column : compressed) {
-                double tilt = Math.abs(column.drift(skeleton.frame(), effect.movements())
-                                .dot(axis))
+                double tilt = Math.abs(
+                                column.drift(skeleton.frame(), effect.getValue().movements())
+                                        .dot(effect.getKey()))
                         / column.height(skeleton.frame());
                 if (tilt > most * (1 + 1e-9)) {
                     most = tilt;

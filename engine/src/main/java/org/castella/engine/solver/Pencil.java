@@ -15,7 +15,7 @@ public record Pencil(
         Factorisation elastic, UnaryOperator<double[]> geometric, DoubleFunction<Factorisation> factorise) {
     private static final int PLAIN_STEPS = 80;
     private static final int SHIFTED_STEPS = 250;
-    private static final double TOLERANCE = 1e-10;
+
     private static final double LEAST_SHIFT = 1e-12;
 
     /** The least positive α at which the sum is singular, and its vector; infinite and empty when there is none. */
@@ -54,12 +54,12 @@ public record Pencil(
     }
 
     /** Solves (K + G) x = load by conjugate gradients; empty when the sum proves not to be positive definite. */
-    public Optional<double[]> solve(double[] load) {
+    public Optional<double[]> solve(double[] load, double tolerance) {
         double[] residual = elastic.forward(load);
         double[] direction = residual.clone();
         double[] x = new double[residual.length];
         double size = Vectors.dot(residual, residual);
-        double enough = TOLERANCE * TOLERANCE * size;
+        double enough = tolerance * tolerance * size;
         for (int step = 0; size > enough; step++) {
             if (step == PLAIN_STEPS) {
                 Factorisation sum = factorise.apply(1);

@@ -13,6 +13,7 @@ import org.castella.engine.analysis.Sketch.Solved;
 import org.castella.engine.forces.ForceDiagram;
 import org.castella.engine.forces.InternalForces;
 import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.forces.Piece;
 import org.castella.engine.member.BarSpan;
 import org.castella.engine.member.Opening;
 import org.castella.engine.section.RectangularTube;
@@ -177,15 +178,22 @@ class FramePropertiesTest {
     @MethodSource("seeds")
     void secondOrderMomentsAreContinuousAndVanishAtHinges(int seed) {
         Solved solved = new Tangle(seed, 0, false, 1).run(Order.SECOND_ORDER);
-        ForceDiagram diagram = solved.diagram("3-5");
-        assertThat(diagram.after(0).my()).isCloseTo(0, within(1.0));
-        assertThat(diagram.pieces())
-                .hasSizeGreaterThan(4)
-                .filteredOn(piece -> Math.abs(diagram.before(piece.from()).my()
-                                - diagram.after(piece.from()).my())
-                        > 1)
-                .as("the one applied moment")
-                .hasSize(1);
+        assertThat(solved.diagram("3-5").after(0).my()).isCloseTo(0, within(1.0));
+        List<ForceDiagram> diagrams = solved.model().members().stream()
+                .map(member -> member.loadings().get(0).diagram())
+                .toList();
+        assertThat(diagrams)
+                .as("a divided bar")
+                .anyMatch(diagram -> diagram.pieces().size() > 3);
+        for (ForceDiagram diagram : diagrams) {
+            assertThat(diagram.pieces().stream()
+                            .map(Piece::from)
+                            .filter(x -> Math.abs(diagram.before(x).my()
+                                            - diagram.after(x).my())
+                                    > 1))
+                    .as("the one applied moment")
+                    .hasSize(1);
+        }
     }
 
     @ParameterizedTest

@@ -84,11 +84,11 @@ class FactorisationTest {
 
         CommonOps_DDRM.scale(0.9 * expected, g);
         double[] solved = new Pencil(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g)))
-                .solve(load)
+                .solve(load, 1e-10)
                 .orElseThrow();
         assertThat(times(sum(k, 1, g), solved)).containsExactly(load, within(1e-6));
         CommonOps_DDRM.scale(2, g);
-        assertThat(new Pencil(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g))).solve(load))
+        assertThat(new Pencil(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g))).solve(load, 1e-10))
                 .isEmpty();
     }
 
@@ -110,7 +110,7 @@ class FactorisationTest {
                 x -> IntStream.range(0, size).mapToDouble(i -> g[i] * x[i]).toArray(),
                 sum);
         assertThat(pencil.leastRoot().factor()).isCloseTo(4, within(1e-6));
-        assertThat(pencil.solve(DoubleStream.generate(() -> 1).limit(size).toArray())
+        assertThat(pencil.solve(DoubleStream.generate(() -> 1).limit(size).toArray(), 1e-10)
                         .orElseThrow()[7])
                 .isCloseTo(4.0 / 3, within(1e-9));
         assertThat(factorised).hasValue(2);
