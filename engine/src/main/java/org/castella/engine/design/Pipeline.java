@@ -18,6 +18,7 @@ import org.castella.engine.assembly.ImportedForces;
 import org.castella.engine.assembly.Joints;
 import org.castella.engine.assembly.MemberEnds;
 import org.castella.engine.forces.BarForces;
+import org.castella.engine.junctions.Junctions;
 import org.castella.engine.matching.Matching;
 import org.castella.engine.member.Member;
 import org.castella.engine.model.BeamLoad;
@@ -56,7 +57,11 @@ public final class Pipeline {
      * @throws InputException with every error, those included
      */
     public static LoadedModel load(Model given, Analysis analysis, Problems problems) {
-        Model model = Matching.resolve(given, problems);
+        Model matched = Matching.resolve(given, problems);
+        boolean needed =
+                matched.forces().isEmpty() && !matched.structure().loads().isEmpty();
+        boolean analysing = analysis == Analysis.ALWAYS || (analysis == Analysis.IF_NEEDED && needed);
+        Model model = analysing ? Junctions.joined(matched, problems) : matched;
         List<Assembler.Assembled> assembled = Assembler.members(model, problems);
         model.descriptions().stream()
                 .filter(description -> description.span() > 0)
@@ -68,9 +73,8 @@ public final class Pipeline {
                 .filter(member -> member.chain() != null)
                 .map(Assembler.Assembled::member)
                 .toList();
-        boolean needed = model.forces().isEmpty() && !model.structure().loads().isEmpty();
-        boolean analysed =
-                !framed.isEmpty() && (analysis == Analysis.ALWAYS || (analysis == Analysis.IF_NEEDED && needed));
+
+        boolean analysed = analysing && !framed.isEmpty();
         Combinations.Made combinations = beamCombinations(model);
         LoadedModel frame = analysed
                 ? analysed(listing(model, combinations.combinations()), framed)

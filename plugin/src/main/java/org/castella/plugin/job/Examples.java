@@ -47,7 +47,7 @@ public final class Examples {
                         .filter(name -> name.startsWith(FOLDER))
                         .map(name -> name.substring(FOLDER.length())));
             }
-            Path folder = Path.of(url.toURI()).resolve("../..").normalize();
+            Path folder = Path.of(url.toURI()).resolve("../..").normalize().toRealPath();
             try (Stream<Path> paths = Files.walk(folder, 2)) {
                 return sorted(paths.filter(Files::isRegularFile)
                         .map(path -> folder.relativize(path).toString().replace('\\', '/')));

@@ -36,7 +36,9 @@ public record Job(Sources sources, LoadedModel loaded, List<LoadedMember> chosen
     public static Job of(Sources sources, Pipeline.Analysis analysis, List<String> names) {
         Problems problems = new Problems();
         LoadedModel loaded = Pipeline.load(sources.model(problems), analysis, problems);
-        if (loaded.members().isEmpty()) {
+        // An empty model may be looked at, but never checked.
+        if (loaded.members().isEmpty()
+                && (analysis != Pipeline.Analysis.NEVER || sources.files().isEmpty())) {
             throw new InputException(JobNote.NO_MEMBERS
                     .note("The inputs hold no bars, beams or columns.")
                     .at(Spelling.listed(
