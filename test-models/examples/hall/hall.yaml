@@ -103,3 +103,20 @@ cases:
   - {name: W4, nature: wind, group: wind}
   - {name: T1, nature: temperature, group: season}
   - {name: T2, nature: temperature, group: season}
+
+# EN 1990 gives 299 combinations of these cases: delete this list to have them all checked. These are the three of
+# gravity alone, and those that govern a member among the 299.
+combinations:
+  - {name: ULS1, type: ULS, factors: {G: 1.35, Q: 1.5}}
+  - {name: ULS2, type: ULS, factors: {G: 1.35, S1: 1.5}}
+  - {name: ULS3, type: ULS, factors: {G: 1.35, S2: 1.5}}
+  - {name: ULS4, type: ULS, factors: {G: 1.35, W1: 1.5, S1: 0.75, T1: 0.9}}
+  - {name: ULS5, type: ULS, factors: {G: 1.35, W1: 1.5, S1: 0.75, T2: 0.9}}
+  - {name: ULS6, type: ULS, factors: {G: 1.35, W3: 1.5, S1: 0.75, T1: 0.9}}
+  - {name: ULS7, type: ULS, factors: {G: 1.35, W3: 1.5, S1: 0.75, T2: 0.9}}
+  - {name: ULS8, type: ULS, factors: {G: 1, W2: 1.5, T1: 0.9}}
+  - {name: ULS9, type: ULS, factors: {G: 1, W2: 1.5, T2: 0.9}}
+  - {name: ULS10, type: ULS, factors: {G: 1, W4: 1.5, T1: 0.9}}
+  - {name: ULS11, type: ULS, factors: {G: 1, W4: 1.5, T2: 0.9}}
+  - {name: SLS1, type: SLS, factors: {G: 1, W2: 1, T1: 0.6}}
+  - {name: SLS2, type: SLS, factors: {G: 1, W4: 1, T1: 0.6}}

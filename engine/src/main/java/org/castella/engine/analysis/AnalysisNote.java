@@ -8,7 +8,7 @@ public enum AnalysisNote implements NoteKind {
     COMBINATIONS_MADE(Severity.INFO, "List your own under combinations to replace them."),
     UNKNOWN_NATURE(Severity.WARNING, "Give the case its nature, or list the combinations yourself."),
     TOO_MANY_COMBINATIONS(
-            Severity.ERROR, "Put cases that never act together in one group, or list the combinations yourself."),
+            Severity.INCOMPLETE, "Put cases that never act together in one group, or list the combinations yourself."),
     CASE_WITHOUT_LOADS(Severity.WARNING, "Give it its loads, or take it out of the combinations."),
     MECHANISM(Severity.ERROR, "Add a support or a brace, or remove a hinge. For a plane frame, state its plane."),
     BAR_NOT_ANALYSABLE(

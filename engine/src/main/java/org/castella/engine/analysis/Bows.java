@@ -26,7 +26,8 @@ final class Bows {
                     return all
                             ? compression > 0
                             : compression > SLENDER * run.euler(plane(run))
-                                    && run.ends().stream().anyMatch(end -> skeleton.resistsMoment(run, end));
+                                    && run.ends().stream()
+                                            .anyMatch(end -> skeleton.resistsMoment(run, plane(run), end));
                 })
                 .toList();
     }

@@ -7,19 +7,19 @@ import org.castella.engine.structure.Vector3;
 import org.castella.engine.trace.Term;
 import org.castella.engine.trace.Unit;
 
-/** A column's buckling length in its main plane, from α_cr and from the stiffness of the bars at its ends. */
+/** A column's buckling length in one plane, from α_cr and from the stiffness of the bars at its ends. */
 final class BucklingLength {
     private static final double FAR_END_HINGED = 0.5;
     private static final double FAR_END_FIXED = 2.0 / 3;
 
     private BucklingLength() {}
 
-    static Term fromCriticalFactor(Frame frame, Run column, Term alphaCr, double compression) {
+    static Term fromCriticalFactor(Run column, Flexure plane, Term alphaCr, double compression) {
         Term ei = Term.given(
                 "EI",
-                column.owner().ei(frame.mainPlane(column.head())),
+                column.owner().ei(plane),
                 Unit.KNM2,
-                "of " + column.owner().member().name());
+                "of " + column.owner().member().name() + " about " + plane.axis());
         return Term.PI
                 .times(ei.over(alphaCr.times(Term.given("N_Ed", compression, Unit.KN)))
                         .sqrt())
@@ -27,11 +27,11 @@ final class BucklingLength {
     }
 
     /** As in a sway frame, by Ranisavljević (2023), eq. 2.8; empty for a column that neither end clamps. */
-    static Optional<Term> fromEnds(Skeleton skeleton, Run column) {
+    static Optional<Term> fromEnds(Skeleton skeleton, Run column, Flexure plane) {
         Term a = Term.given(
-                "eta_A", distribution(skeleton, column, column.head().first()), Unit.NONE, "0 fixed, 1 pinned");
+                "eta_A", distribution(skeleton, column, plane, column.head().first()), Unit.NONE, "0 fixed, 1 pinned");
         Term b = Term.given(
-                "eta_B", distribution(skeleton, column, column.tail().last()), Unit.NONE, "0 fixed, 1 pinned");
+                "eta_B", distribution(skeleton, column, plane, column.tail().last()), Unit.NONE, "0 fixed, 1 pinned");
         if (a.value() * b.value() > 1 - 1e-9) {
             return Optional.empty();
         }
@@ -48,12 +48,12 @@ final class BucklingLength {
     }
 
     /** Eq. 2.9. A beam in double curvature has the stiffness 6 EI / L. */
-    private static double distribution(Skeleton skeleton, Run column, Bar.End end) {
-        if (!skeleton.resistsMoment(column, end)) {
+    private static double distribution(Skeleton skeleton, Run column, Flexure plane, Bar.End end) {
+        if (!skeleton.resistsMoment(column, plane, end)) {
             return 1;
         }
         Axes axes = column.head().axes();
-        Vector3 axis = axes.x().cross(skeleton.frame().mainPlane(column.head()).across(axes));
+        Vector3 axis = axes.x().cross(plane.across(axes));
         double columns = 0;
         double beams = skeleton.supportAbout(end.node(), axis) / 6;
         for (Run run : skeleton.at(end.node())) {
@@ -77,7 +77,8 @@ final class BucklingLength {
                 && !skeleton.frame().structure().supports().containsKey(node)) {
             return 0;
         }
-        if (!skeleton.resistsMoment(reach.last(), reach.end())) {
+        if (!skeleton.resistsMoment(
+                reach.last(), skeleton.frame().mainPlane(reach.last().head()), reach.end())) {
             return FAR_END_HINGED;
         }
         return skeleton.supportAbout(node, axis) > 0 ? FAR_END_FIXED : 1;

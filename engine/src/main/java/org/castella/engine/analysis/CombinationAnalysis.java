@@ -41,6 +41,7 @@ final class CombinationAnalysis {
     private final SwayFormula formula;
     private final List<Term> working = new ArrayList<>();
     private Set<Integer> bowed = Set.of();
+    private List<Flexure> planes = List.of();
 
     private CombinationAnalysis(Setup setup, Combination combination) {
         this.setup = setup;
@@ -216,6 +217,7 @@ final class CombinationAnalysis {
 
     /** Of the column with the greatest part in the mode. */
     private void addBucklingLengths(Mode mode) {
+        planes = mode.planes();
         double[] work = mode.work();
         Mesh mesh = setup.whole().mesh();
         working.add(alphaCr(mode));
@@ -225,10 +227,11 @@ final class CombinationAnalysis {
                                 column -> (float) work[column.owner().index()])
                         .thenComparingDouble(column -> column.compression(mesh, first)))
                 .ifPresent(column -> {
+                    Flexure plane = planes.get(column.owner().index());
                     working.add(BucklingLength.fromCriticalFactor(
-                            setup.frame(), column, alphaCr(mode), column.compression(mesh, first)));
+                            column, plane, alphaCr(mode), column.compression(mesh, first)));
                     formula.term()
-                            .flatMap(sways -> BucklingLength.fromEnds(setup.skeleton(), column))
+                            .flatMap(sways -> BucklingLength.fromEnds(setup.skeleton(), column, plane))
                             .ifPresent(working::add);
                 });
     }
@@ -262,6 +265,14 @@ final class CombinationAnalysis {
                 .map(column -> column.compression(setup.whole().mesh(), first))
                 .toList();
         return new Outcome(
-                result, loadings, formula.value(), formula.breach(), swayIncluded, bowed, buckling, compression);
+                result,
+                loadings,
+                formula.value(),
+                formula.breach(),
+                swayIncluded,
+                bowed,
+                buckling,
+                compression,
+                planes);
     }
 }

@@ -1,16 +1,17 @@
 package org.castella.engine.analysis;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.castella.engine.forces.LimitState;
-import org.castella.engine.note.InputException;
 import org.castella.engine.note.Note;
 import org.castella.engine.settings.Setting;
 import org.castella.engine.settings.Settings;
@@ -89,7 +90,9 @@ public final class Combinations {
     /** From the cases' natures, for a model that gives no combinations. */
     public static Made of(List<LoadCase> cases, Settings settings) {
         Combinations made = new Combinations(settings);
-        for (List<LoadCase> acting : actingTogether(cases)) {
+        Collection<List<LoadCase>> groups = groups(cases);
+        Optional<List<List<LoadCase>>> every = actingTogether(groups);
+        for (List<LoadCase> acting : every.orElseGet(() -> someOf(groups))) {
             made.combine(cases.stream().filter(acting::contains).toList());
         }
         List<Combination> all = new ArrayList<>();
@@ -100,6 +103,11 @@ public final class Combinations {
             notes.add(AnalysisNote.COMBINATIONS_MADE.note("No combinations are given, so " + made.uls.size() + " ULS ("
                     + settings.text(EXPRESSION) + ") and " + made.sls.size() + " SLS (" + settings.text(SERVICE)
                     + ") were made to EN 1990, with the ψ factors of its Table A1.1."));
+        }
+        if (every.isEmpty()) {
+            notes.add(AnalysisNote.TOO_MANY_COMBINATIONS.note(
+                    "The " + cases.size() + " load cases can act together in more than " + MOST_SETS
+                            + " ways, so each variable case was combined only alone and with all others."));
         }
         List<String> unknown = cases.stream()
                 .filter(c -> c.nature() == Nature.UNKNOWN)
@@ -113,8 +121,8 @@ public final class Combinations {
         return new Made(List.copyOf(all), List.copyOf(notes));
     }
 
-    /** Every set with at most one case of each group, the fullest first. A permanent case is never absent. */
-    private static List<List<LoadCase>> actingTogether(List<LoadCase> cases) {
+    /** A case with no group is one by itself, but accidents exclude each other. */
+    private static Collection<List<LoadCase>> groups(List<LoadCase> cases) {
         Map<List<String>, List<LoadCase>> groups = new LinkedHashMap<>();
         for (LoadCase c : cases) {
             List<String> key = c.nature() == Nature.ACCIDENTAL && c.group().isEmpty()
@@ -122,8 +130,13 @@ public final class Combinations {
                     : List.of(c.group(), c.group().isEmpty() ? c.name() : "");
             groups.computeIfAbsent(key, k -> new ArrayList<>()).add(c);
         }
+        return groups.values();
+    }
+
+    /** Every set with at most one case of each group, the fullest first; empty if too many. A permanent case is never absent. */
+    private static Optional<List<List<LoadCase>>> actingTogether(Collection<List<LoadCase>> groups) {
         List<List<LoadCase>> sets = List.of(List.of());
-        for (List<LoadCase> group : groups.values()) {
+        for (List<LoadCase> group : groups) {
             List<List<LoadCase>> longer = new ArrayList<>();
             for (List<LoadCase> set : sets) {
                 group.forEach(c ->
@@ -133,10 +146,27 @@ public final class Combinations {
                 }
             }
             if (longer.size() > MOST_SETS) {
-                throw new InputException(AnalysisNote.TOO_MANY_COMBINATIONS.note(
-                        "The " + cases.size() + " load cases can act together in more than " + MOST_SETS + " ways."));
+                return Optional.empty();
             }
             sets = longer;
+        }
+        return Optional.of(sets);
+    }
+
+    /** Each case with the first of every other group, and with the permanent ones alone. */
+    private static List<List<LoadCase>> someOf(Collection<List<LoadCase>> groups) {
+        List<List<LoadCase>> sets = new ArrayList<>();
+        for (List<LoadCase> group : groups) {
+            List<LoadCase> others = groups.stream()
+                    .filter(other -> !other.equals(group))
+                    .map(other -> other.get(0))
+                    .filter(c -> c.nature() != Nature.ACCIDENTAL)
+                    .toList();
+            for (LoadCase one : group) {
+                sets.add(Stream.concat(Stream.of(one), others.stream()).toList());
+                sets.add(Stream.concat(Stream.of(one), others.stream().filter(c -> c.nature() == Nature.PERMANENT))
+                        .toList());
+            }
         }
         return sets;
     }

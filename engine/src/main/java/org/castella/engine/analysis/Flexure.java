@@ -18,6 +18,11 @@ enum Flexure {
         return this == WEB ? 0 : 1;
     }
 
+    /** The axis of its moment. */
+    String axis() {
+        return this == WEB ? "y" : "z";
+    }
+
     /** The direction of its movement. */
     Vector3 across(Axes axes) {
         return this == WEB ? axes.z() : axes.y();

@@ -15,6 +15,7 @@ import org.castella.engine.model.LoadedMember;
 import org.castella.engine.model.LoadedModel;
 import org.castella.engine.model.Model;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
 import org.castella.engine.note.Spelling;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
@@ -78,16 +79,20 @@ public final class FrameAnalysis {
                 InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
 
         Stability stability = new Stability(setup, outcomes);
-        List<Note> uncarried = uncarried(structure, combinations);
+        List<Note> onAll = Stream.concat(
+                        uncarried(structure, combinations).stream(),
+                        made.notes().stream().filter(note -> note.severity() == Severity.INCOMPLETE))
+                .toList();
         List<LoadedMember> loaded = frame.members().parallelStream()
                 .map(member -> {
-                    List<Note> notes = Stream.of(uncarried, setup.notes(member), stability.of(member))
+                    List<Note> notes = Stream.of(onAll, setup.notes(member), stability.of(member))
                             .flatMap(List::stream)
                             .toList();
                     return loaded(member, notes, outcomes);
                 })
                 .toList();
         List<Note> notes = new ArrayList<>(made.notes());
+        notes.removeAll(onAll);
         notes.addAll(unloaded(given, combinations, names));
         notes.addAll(stability.ofFrame());
         return new LoadedModel(

@@ -21,6 +21,9 @@ final class Mode {
     /** A mode sways when a column drifts by this much. */
     private static final double SWAYING = 0.3;
 
+    /** A slope below this share of the greatest is none. */
+    private static final double STILL = 1e-3;
+
     private final Solver solver;
     private final State state;
     private final double factor;
@@ -64,6 +67,25 @@ final class Mode {
     /** By member, the work of its compression on the mode: its part in the buckling. */
     double[] work() {
         return solver.geometry().work(solver.geometry().axial(state), shape());
+    }
+
+    /** By member, the plane in which it moves most; its main plane if it takes no part. */
+    List<Flexure> planes() {
+        Frame frame = solver.mesh().frame();
+        double[][] slopes = new double[frame.members().size()][2];
+        double[] shape = shape();
+        List<Geometry.Strut> struts = solver.geometry().struts();
+        for (int i = 0; i < shape.length; i++) {
+            Geometry.Strut strut = struts.get(i / Geometry.TERMS);
+            slopes[strut.bar().owner().index()][strut.plane().index()] += Math.abs(shape[i]);
+        }
+        double least = STILL * Vectors.largest(shape);
+        return frame.members().stream()
+                .map(member -> slopes[member.index()][Flexure.LATERAL.index()]
+                                > slopes[member.index()][Flexure.WEB.index()] + least
+                        ? Flexure.LATERAL
+                        : frame.mainPlane(frame.barsOf(member).get(0)))
+                .toList();
     }
 
     boolean sways(Skeleton skeleton) {

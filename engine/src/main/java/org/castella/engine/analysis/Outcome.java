@@ -17,6 +17,7 @@ import org.castella.engine.model.FrameEffect;
  * @param bowed the members whose forces hold their bow
  * @param buckling the members that bring the frame down; empty when it stands
  * @param compression in each of the skeleton's columns
+ * @param planes by member, the plane of the buckling mode; empty when there is none
  */
 record Outcome(
         AnalysisResult result,
@@ -26,7 +27,8 @@ record Outcome(
         boolean swayIncluded,
         Set<Integer> bowed,
         Set<Integer> buckling,
-        List<Double> compression) {
+        List<Double> compression,
+        List<Flexure> planes) {
     boolean isUltimate() {
         return result.limitState() == LimitState.ULS;
     }

@@ -46,9 +46,8 @@ final class Skeleton {
         return atNode.getOrDefault(node, List.of());
     }
 
-    /** Whether a run's end is clamped, in its main plane, to a support or to another run. */
-    boolean resistsMoment(Run run, Bar.End end) {
-        Flexure plane = frame.mainPlane(run.head());
+    /** Whether a run's end is clamped, in one plane, to a support or to another run. */
+    boolean resistsMoment(Run run, Flexure plane, Bar.End end) {
         Vector3 axis = run.head().axes().x().cross(plane.across(run.head().axes()));
         return end.fixity().toArray()[plane.rotation()] > 0
                 && (supportAbout(end.node(), axis) > 0

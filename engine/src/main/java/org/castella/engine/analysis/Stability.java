@@ -137,18 +137,19 @@ final class Stability {
                 .sorted(Comparator.comparingDouble(least.compression()::get))
                 .forEach(i -> {
                     Run column = columns.get(i);
+                    Flexure plane = least.planes().get(column.owner().index());
                     String byEnds = Double.isFinite(least.estimate())
-                            ? BucklingLength.fromEnds(setup.skeleton(), column)
+                            ? BucklingLength.fromEnds(setup.skeleton(), column, plane)
                                     .map(length -> ", and " + Unit.MM.text(length.value())
                                             + " from the stiffness at its ends if the frame sways")
                                     .orElse("")
                             : "";
                     lengths.put(
                             column.owner().index(),
-                            AnalysisNote.BUCKLING_LENGTH.note("Its buckling length in the frame is "
+                            AnalysisNote.BUCKLING_LENGTH.note("Its buckling length about " + plane.axis() + " is "
                                     + Unit.MM.text(BucklingLength.fromCriticalFactor(
-                                                    setup.frame(),
                                                     column,
+                                                    plane,
                                                     alphaCr,
                                                     least.compression().get(i))
                                             .value())

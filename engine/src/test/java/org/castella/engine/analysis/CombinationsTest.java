@@ -1,14 +1,13 @@
 package org.castella.engine.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.engine.forces.LimitState;
-import org.castella.engine.note.InputException;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
 import org.castella.engine.settings.Settings;
 import org.castella.engine.structure.LoadCase;
 import org.castella.engine.structure.LoadCase.Nature;
@@ -93,12 +92,17 @@ class CombinationsTest {
     }
 
     @Test
-    void tooManyIndependentCasesAreRefused() {
+    void tooManyIndependentCasesAreSampledAndSaidToBeIncomplete() {
         List<LoadCase> cases = IntStream.range(0, 40)
                 .mapToObj(i -> LoadCase.of("Q" + i, Nature.IMPOSED))
                 .toList();
-        assertThatThrownBy(() -> Combinations.of(cases, Settings.USUAL))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("40 load cases");
+        Combinations.Made made = Combinations.of(cases, Settings.USUAL);
+        assertThat(made.combinations())
+                .filteredOn(c -> c.limitState() == LimitState.ULS)
+                .hasSize(41)
+                .anyMatch(c -> c.factors().size() == 40);
+        assertThat(made.notes())
+                .anyMatch(note ->
+                        note.severity() == Severity.INCOMPLETE && note.message().contains("40 load cases"));
     }
 }
