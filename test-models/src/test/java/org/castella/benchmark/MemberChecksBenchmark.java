@@ -2,6 +2,7 @@ package org.castella.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,10 +28,10 @@ import org.castella.engine.section.ISection;
 import org.castella.engine.settings.Settings;
 
 /** Times the steel rules on 1,000 rafters under 30 unlike combinations, against the section checks alone, on one thread. */
-public final class MemberChecksBenchmark {
-    private MemberChecksBenchmark() {}
-
-    public static void main(String[] args) {
+final class MemberChecksBenchmark extends Benchmark {
+    @Override
+    protected List<String> run(Path scratch) {
+        List<String> lines = new ArrayList<>();
         List<Subject> subjects =
                 IntStream.range(0, 1000).mapToObj(MemberChecksBenchmark::rafter).toList();
         Rule sections = (subject, findings) ->
@@ -39,15 +40,16 @@ public final class MemberChecksBenchmark {
             double baseline = seconds(subjects, sections);
             double all = seconds(subjects, new SteelMemberRules());
             double comparisons = seconds(subjects, new ComparisonRules());
-            System.out.printf(
+            lines.add(String.format(
                     Locale.ROOT,
-                    "round %d: sections %.2f s; all steel rules %.2f s (%.1f times); comparisons %.2f s%n",
+                    "round %d: sections %.2f s; all steel rules %.2f s (%.1f times); comparisons %.2f s",
                     round,
                     baseline,
                     all,
                     all / baseline,
-                    comparisons);
+                    comparisons));
         }
+        return lines;
     }
 
     private static double seconds(List<Subject> subjects, Rule rule) {

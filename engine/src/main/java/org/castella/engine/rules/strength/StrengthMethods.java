@@ -36,6 +36,9 @@ public final class StrengthMethods implements Rule {
     /** Below this share of the squash load, the standard ignores an axial force. */
     private static final double LEAST_COMPRESSION = 0.02;
 
+    /** Below this share, a bent member is a beam, of which these methods say nothing useful. */
+    private static final double LEAST_WITH_BENDING = 0.1;
+
     @Override
     public void check(Subject subject, Findings findings) {
         Member member = subject.member();
@@ -58,11 +61,10 @@ public final class StrengthMethods implements Rule {
                         : first)
                 .orElseThrow();
         PerforatedStub stub = new PerforatedStub(shape, largest, NetSection.at(shape, largest), steel);
+        double squash = stub.netArea().value() * steel.fy().value();
         if (worst.isPresent()
                 && compression(worst.get())
-                        > LEAST_COMPRESSION
-                                * stub.netArea().value()
-                                * steel.fy().value()) {
+                        > (isBent(worst.get(), shape) ? LEAST_WITH_BENDING : LEAST_COMPRESSION) * squash) {
             compare(subject, stub, worst.get(), findings);
         }
     }
@@ -133,8 +135,7 @@ public final class StrengthMethods implements Rule {
                         row("Continuous strength, most slender plate", byPlate, csmByPlate),
                         row("Direct strength, by finite strips", byStrips, dsm),
                         row("Direct strength, most slender plate", byPlate, dsmByPlate))));
-        if (Math.abs(loading.diagram().peak(Component.MY).value())
-                > 0.01 * force.value() * stub.shape().depth()) {
+        if (isBent(loading, stub.shape())) {
             findings.note(StrengthNote.COMPRESSION_ALONE_COMPARED.note(
                     "compare.csm and compare.dsm take the compression alone, and leave out the member's bending."));
         }
@@ -151,6 +152,10 @@ public final class StrengthMethods implements Rule {
 
     private static List<String> row(String method, @Nullable Term stress, Term resistance) {
         return List.of(method, stress == null ? "" : Unit.MPA.text(stress.value()), Unit.KN.text(resistance.value()));
+    }
+
+    private static boolean isBent(Loading loading, ISection shape) {
+        return Math.abs(loading.diagram().peak(Component.MY).value()) > 0.01 * compression(loading) * shape.depth();
     }
 
     private static double compression(Loading loading) {

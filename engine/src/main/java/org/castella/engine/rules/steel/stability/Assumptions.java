@@ -40,7 +40,7 @@ final class Assumptions {
             findings.note(
                     member.design().bucklingLengthZ() > 0
                             ? StabilityNote.BUCKLING_LENGTH_WITHOUT_RESTRAINTS.note(
-                                    "No restraints are given: bucklingLengthZ serves for flexural buckling, and against twist the member is held at its ends alone.")
+                                    "No restraints are given: bucklingLength.z serves for flexural buckling, and against twist the member is held at its ends alone.")
                             : StabilityNote.HELD_AT_ENDS_ONLY.note("No restraints are given: the member is held at its "
                                     + (Strut.isCantilever(member) ? "root" : "ends")
                                     + " alone, against sideways movement and twist."));

@@ -1,34 +1,25 @@
 package org.castella.engine.rules.steel.stability;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Subject;
 import org.castella.engine.forces.Component;
-import org.castella.engine.forces.LoadState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.forces.SpanLoad;
 import org.castella.engine.material.Steel;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Restraints;
 import org.castella.engine.result.Basis;
-import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
-import org.castella.engine.result.Place;
 import org.castella.engine.rules.steel.buckling.LateralBuckling;
 import org.castella.engine.rules.steel.buckling.TransverseLoads;
-import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
 import org.castella.engine.section.SectionProperties;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Numbers;
 import org.castella.engine.trace.Term;
 import org.castella.engine.trace.Unit;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +36,6 @@ public final class StabilityChecks {
 
     private static final double LEAST_MOMENT = 1e4;
 
-    /** The standard for web openings ignores an axial force up to this share of the resistance. */
-    private static final double NEGLIGIBLE_COMPRESSION = 0.02;
-
     private final Subject subject;
     private final Member member;
     private final SteelSection section;
@@ -55,15 +43,6 @@ public final class StabilityChecks {
     private final LateralBuckling element;
     private final CriticalSections sections;
     private final Beam beam;
-
-    /** One combination's comparison at any multiple of its forces. */
-    private record Scaled(String combination, DoubleFunction<Comparison> at, double factor)
-            implements LoadState<Scaled> {
-        @Override
-        public Scaled times(double multiple) {
-            return new Scaled(combination, at, factor * multiple);
-        }
-    }
 
     private StabilityChecks(Subject subject, SteelSection section, Findings findings) {
         this.subject = subject;
@@ -115,9 +94,9 @@ public final class StabilityChecks {
                     TORSIONAL,
                     state -> strut.twisting(state.moduli().area()));
         }
-        sweep(CheckId.MEMBER_LATERAL, cases, this::lateral);
+        Scaled.sweep(findings, member, CheckId.MEMBER_LATERAL, cases, this::lateral);
         if (strut != null) {
-            together(cases, strut);
+            new CombinedChecks(subject, section, strut, beam, element, sections, findings).check(cases);
             noteStrongZ(cases, strut);
         }
         Assumptions.note(subject, section, cases, findings);
@@ -138,7 +117,7 @@ public final class StabilityChecks {
     }
 
     private void compression(List<Case> cases, CheckId id, Clause clause, Function<Case, Strut.Mode> modeOf) {
-        sweep(id, cases, state -> {
+        Scaled.sweep(findings, member, id, cases, state -> {
             Strut.Mode mode = modeOf.apply(state);
             if (state.compression() == 0 || !mode.arises()) {
                 return null;
@@ -166,79 +145,6 @@ public final class StabilityChecks {
                         .at(lateral.at().x());
     }
 
-    private void together(List<Case> cases, Strut strut) {
-        List<Case> combined = cases.stream()
-                .filter(state -> isCombined(state) && !isLeftToOpenings(state, strut))
-                .toList();
-        if (combined.isEmpty()) {
-            return;
-        }
-        if (section.shape() instanceof TeeSection) {
-            findings.note(StabilityNote.NO_INTERACTION_RULE.note(
-                    "EN 1993-1-1, 6.3.3 does not cover a tee that is bent while compressed, or bent about both axes."));
-            return;
-        }
-        StabilitySettings.Method method = subject.settings().get(StabilitySettings.METHOD);
-        List<Case> inPlane = section instanceof SteelI
-                ? combined.stream()
-                        .filter(state -> state.compression() > 0 && isBent(state.critical()))
-                        .toList()
-                : List.of();
-        boolean unequal = section instanceof SteelI shape && !shape.isSymmetric() && !inPlane.isEmpty();
-        // The general method stands in for 6.3.3 only if it covers every combination, and it does not cover M_z.
-        boolean covered = inPlane.size() == combined.size() && combined.stream().noneMatch(this::hasMinorBending);
-        boolean interactionDecides = method != StabilitySettings.Method.GENERAL || !covered;
-        boolean generalDecides = method != StabilitySettings.Method.INTERACTION || unequal;
-        Optional<Check> interaction = sweep(CheckId.MEMBER_INTERACTION, combined, state -> {
-            BeamColumn column = new BeamColumn(subject, section, state, strut, beam);
-            return factor -> column.at(factor).advisory(!interactionDecides);
-        });
-        Optional<Check> general = sweep(
-                CheckId.MEMBER_GENERAL, findings.isScreening() && !generalDecides ? List.of() : inPlane, state -> {
-                    GeneralMethod whole = new GeneralMethod(subject, section, state, strut, beam, element, sections);
-                    return factor -> whole.at(factor).advisory(!generalDecides);
-                });
-        if (unequal && method == StabilitySettings.Method.INTERACTION) {
-            findings.note(
-                    StabilityNote.MONOSYMMETRIC_INTERACTION.note(
-                            "EN 1993-1-1, 6.3.3 is written for doubly symmetric sections, so the general method decides as well."));
-        }
-        if (interaction.isPresent() && general.isPresent()) {
-            noteDisagreement(interaction.get(), general.get());
-            noteDisagreement(general.get(), interaction.get());
-        }
-    }
-
-    private void noteDisagreement(Check deciding, Check other) {
-        if (deciding.decides() && !deciding.fails() && !other.decides() && other.fails()) {
-            findings.note(StabilityNote.OTHER_METHOD_FAILS.note(
-                    deciding.id().id() + " decides, and passes at " + Numbers.utilisation(deciding.utilisation()) + "; "
-                            + other.id().id() + " gives " + Numbers.utilisation(other.utilisation()) + "."));
-        }
-    }
-
-    /** Compression with any bending, its own eccentricity included, or lateral-torsional buckling with M_z. */
-    private boolean isCombined(Case state) {
-        Beam.Lateral lateral = state.lateral();
-        return state.compression() > 0
-                ? isBent(state.critical())
-                        || state.minorMoment() > 0
-                        || state.moduli().shift() > 0
-                : state.minorMoment() > 0 && lateral != null && lateral.chi().value() < 1;
-    }
-
-    /** With next to no buckling, the sum would only repeat the checks at the openings, more crudely. */
-    private boolean isLeftToOpenings(Case state, Strut strut) {
-        Beam.Lateral lateral = state.lateral();
-        if (!member.isPerforated() || (lateral != null && lateral.chi().value() < 1)) {
-            return false;
-        }
-        Term area = state.moduli().area();
-        return Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
-                .allMatch(mode -> state.compression()
-                        < NEGLIGIBLE_COMPRESSION * mode.resistance().value());
-    }
-
     /** The element bends about y alone. About z, 6.3.2.2(4) with M_cr of a uniform moment shows when that is enough. */
     private void noteStrongZ(List<Case> cases, Strut strut) {
         SectionProperties gross = section.gross();
@@ -253,25 +159,6 @@ public final class StabilityChecks {
                             + Unit.KNM.text(moment) + ", more than 0.16 of its critical " + Unit.KNM.text(critical)
                             + ". Lateral-torsional buckling about z is not checked."));
         }
-    }
-
-    /** More than the trace of M_z that any space frame has. */
-    private boolean hasMinorBending(Case state) {
-        return state.minorMoment()
-                > 0.05 * state.moduli().wz().value() * section.fy().value();
-    }
-
-    private Optional<Check> sweep(
-            CheckId id, List<Case> cases, Function<Case, @Nullable DoubleFunction<Comparison>> prepare) {
-        List<Scaled> states = new ArrayList<>();
-        for (Case state : cases) {
-            DoubleFunction<Comparison> at = prepare.apply(state);
-            if (at != null) {
-                states.add(new Scaled(state.loading().combination(), at, 1));
-            }
-        }
-        return findings.sweep(
-                id, Place.at(member.length() / 2), states, state -> state.at().apply(state.factor()));
     }
 
     static boolean isBent(CriticalSections.Critical at) {

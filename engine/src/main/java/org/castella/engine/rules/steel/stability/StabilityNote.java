@@ -9,7 +9,8 @@ public enum StabilityNote implements NoteKind {
             Severity.INFO, "Give its restraints, as in restraints: {top: continuous} or {top: {spacing: 2000}}."),
     FLANGE_HELD(Severity.INFO, "Make sure that the restraint is there whenever the load is, during erection too."),
     BUCKLING_LENGTH_ASSUMED(
-            Severity.INFO, "If the frame sways and its analysis was of first order, give bucklingLengthY."),
+            Severity.INFO,
+            "If the frame sways and its analysis was of first order, give the length, as in bucklingLength: {y: 12 m}."),
     BUCKLING_LENGTH_FROM_FRAME(Severity.INFO, "A second-order analysis usually gives a lighter member."),
     BUCKLING_LENGTH_WITHOUT_RESTRAINTS(Severity.INFO, "Give the restraints too, to shorten the length for twisting."),
     LOAD_LEVEL_ASSUMED(Severity.INFO, "This is on the safe side for loads that rest on the member or hang from it."),

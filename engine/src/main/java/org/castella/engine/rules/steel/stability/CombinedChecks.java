@@ -1,0 +1,113 @@
+package org.castella.engine.rules.steel.stability;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.castella.engine.check.Findings;
+import org.castella.engine.check.Subject;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.rules.steel.section.SteelI;
+import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.trace.Numbers;
+import org.castella.engine.trace.Term;
+
+/** Makes {@code member.interaction} and {@code member.general}, and settles which of them decides. */
+record CombinedChecks(
+        Subject subject,
+        SteelSection section,
+        Strut strut,
+        Beam beam,
+        LateralBuckling element,
+        CriticalSections sections,
+        Findings findings) {
+    /** The standard for web openings ignores an axial force up to this share of the resistance. */
+    private static final double NEGLIGIBLE_COMPRESSION = 0.02;
+
+    void check(List<Case> cases) {
+        List<Case> combined = cases.stream()
+                .filter(state -> isCombined(state) && !isLeftToOpenings(state))
+                .toList();
+        if (combined.isEmpty()) {
+            return;
+        }
+        if (section.shape() instanceof TeeSection) {
+            findings.note(StabilityNote.NO_INTERACTION_RULE.note(
+                    "EN 1993-1-1, 6.3.3 does not cover a tee that is bent while compressed, or bent about both axes."));
+            return;
+        }
+        StabilitySettings.Method method = subject.settings().get(StabilitySettings.METHOD);
+        List<Case> inPlane = section instanceof SteelI
+                ? combined.stream()
+                        .filter(state -> state.compression() > 0 && StabilityChecks.isBent(state.critical()))
+                        .toList()
+                : List.of();
+        boolean unequal = section instanceof SteelI shape && !shape.isSymmetric() && !inPlane.isEmpty();
+        // The general method stands in for 6.3.3 only if it covers every combination, and it does not cover M_z.
+        boolean covered = inPlane.size() == combined.size() && combined.stream().noneMatch(this::hasMinorBending);
+        boolean interactionDecides = method != StabilitySettings.Method.GENERAL || !covered;
+        boolean generalDecides = method != StabilitySettings.Method.INTERACTION || unequal;
+        Optional<Check> interaction =
+                Scaled.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
+                    BeamColumn column = new BeamColumn(subject, section, state, strut, beam);
+                    return factor -> column.at(factor).advisory(!interactionDecides);
+                });
+        Optional<Check> general = Scaled.sweep(
+                findings,
+                subject.member(),
+                CheckId.MEMBER_GENERAL,
+                findings.isScreening() && !generalDecides ? List.of() : inPlane,
+                state -> {
+                    GeneralMethod whole = new GeneralMethod(subject, section, state, strut, beam, element, sections);
+                    return factor -> whole.at(factor).advisory(!generalDecides);
+                });
+        if (unequal && method == StabilitySettings.Method.INTERACTION) {
+            findings.note(
+                    StabilityNote.MONOSYMMETRIC_INTERACTION.note(
+                            "EN 1993-1-1, 6.3.3 is written for doubly symmetric sections, so the general method decides as well."));
+        }
+        if (interaction.isPresent() && general.isPresent()) {
+            noteDisagreement(interaction.get(), general.get());
+            noteDisagreement(general.get(), interaction.get());
+        }
+    }
+
+    private void noteDisagreement(Check deciding, Check other) {
+        if (deciding.decides() && !deciding.fails() && !other.decides() && other.fails()) {
+            findings.note(StabilityNote.OTHER_METHOD_FAILS.note(
+                    deciding.id().id() + " decides, and passes at " + Numbers.utilisation(deciding.utilisation()) + "; "
+                            + other.id().id() + " gives " + Numbers.utilisation(other.utilisation()) + "."));
+        }
+    }
+
+    /** Compression with any bending, its own eccentricity included, or lateral-torsional buckling with M_z. */
+    private boolean isCombined(Case state) {
+        Beam.Lateral lateral = state.lateral();
+        return state.compression() > 0
+                ? StabilityChecks.isBent(state.critical())
+                        || state.minorMoment() > 0
+                        || state.moduli().shift() > 0
+                : state.minorMoment() > 0 && lateral != null && lateral.chi().value() < 1;
+    }
+
+    /** With next to no buckling, the sum would only repeat the checks at the openings, more crudely. */
+    private boolean isLeftToOpenings(Case state) {
+        Beam.Lateral lateral = state.lateral();
+        if (!subject.member().isPerforated()
+                || (lateral != null && lateral.chi().value() < 1)) {
+            return false;
+        }
+        Term area = state.moduli().area();
+        return Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
+                .allMatch(mode -> state.compression()
+                        < NEGLIGIBLE_COMPRESSION * mode.resistance().value());
+    }
+
+    /** More than the trace of M_z that any space frame has. */
+    private boolean hasMinorBending(Case state) {
+        return state.minorMoment()
+                > 0.05 * state.moduli().wz().value() * section.fy().value();
+    }
+}
