@@ -15,6 +15,9 @@ import org.castella.engine.trace.Unit;
  * @param lateral the moment out of the web's plane
  */
 record Cut(double s, double n, double v, double m, double lateral) {
+    /** Keeps the ratio finite where the lateral moment alone uses up a flange. */
+    private static final double LEAST_LEFT = 1e-4;
+
     static Cut of(double s, InternalForces forces) {
         return new Cut(s, forces.n(), forces.vz(), forces.my(), forces.mz());
     }
@@ -58,6 +61,17 @@ record Cut(double s, double n, double v, double m, double lateral) {
 
     Term moment() {
         return Term.given("M_Ed", m, Unit.KNM);
+    }
+
+    /** Over what the lateral moment leaves of a flange: √(1 − m) of a plastic one, 1 − m of an elastic one. */
+    Term raised(Term effect, Term resistance, boolean plastic) {
+        if (lateral == 0) {
+            return effect;
+        }
+        Term left = Term.number(1)
+                .minus(Term.given("M_z,Ed", lateral, Unit.KNM).abs().over(resistance))
+                .max(LEAST_LEFT);
+        return effect.over((plastic ? left.sqrt() : left).named("k_z", Unit.NONE));
     }
 
     /** Adds the share of the resistance that the lateral moment uses, where there is one. */

@@ -130,7 +130,7 @@ final class DeflectionCheck {
                             + Unit.MM.text(worst.span().to()) + "."));
         }
         if (member.section() instanceof FilledTube) {
-            findings.note(VierendeelNote.FILLED_TUBE_STIFFNESS.note("Deflection is that of the steel tube alone."));
+            findings.note(VierendeelNote.DEFLECTION_OF_TUBE_ALONE.note("Deflection is that of the steel tube alone."));
         }
     }
 

@@ -5,11 +5,8 @@ import org.castella.engine.result.Clause;
 
 /** Where the checks of the Vierendeel model come from. */
 final class FrameClauses {
-    static final Clause NARROWEST = Clause.indicative(
-            "EN 1993-1-13",
-            "8.2, 8.3",
-            "Chord at the opening's full height, under the Vierendeel model's forces",
-            Basis.OWN);
+    static final Clause NARROWEST =
+            Clause.indicative("EN 1993-1-13", "8.2", "Shear of both chords at the opening's full height", Basis.OWN);
     static final Clause PLASTIC = Clause.of(
             "EN 1993-1-1",
             "6.2.2.4, 6.2.9.1",

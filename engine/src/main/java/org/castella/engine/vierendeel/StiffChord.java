@@ -14,6 +14,9 @@ final class StiffChord {
     /** EN 1993-1-1, 6.2.2.4: this many ε t_w of a Class 3 web stay effective beside the flange, and beside the neutral axis. */
     private static final double EFFECTIVE_WEB = 20;
 
+    /** EN 1993-1-1, Table 5.2: the slenderness up to which an outstand is of Class 2. */
+    static final double COMPACT = 10;
+
     /** One reading of the section, with what its checks need. */
     private record Shape(
             Term area,
@@ -51,8 +54,8 @@ final class StiffChord {
                 .over(Term.SQRT3)
                 .named("V_Rd", Unit.KN);
         double outstand = Math.max(0, (half.b() - half.tw()) / 2 - half.r());
-        double slenderness = outstand / half.tf() / epsilon;
-        compactFlange = slenderness <= 10;
+        double slenderness = flangeSlenderness(half, fy);
+        compactFlange = slenderness <= COMPACT;
         lateral = Term.given(
                         "W_z",
                         kind == ModelKind.REFINED
@@ -74,6 +77,11 @@ final class StiffChord {
         holed = from < half.depth() - held
                 ? shape(stiffened.without(from, half.depth() - held), plain.centroid(), half.depth())
                 : gross;
+    }
+
+    /** c/t of the outstand, over ε. */
+    static double flangeSlenderness(TeeSection tee, double fy) {
+        return Math.max(0, (tee.b() - tee.tw()) / 2 - tee.r()) / tee.tf() / Math.sqrt(235 / fy);
     }
 
     /** The cut's moment is positive when it compresses the flange; the member's axial force sets the web's class. */
@@ -118,7 +126,7 @@ final class StiffChord {
                 Unit.NONE,
                 "how far the plastic N-M curve lies beyond the straight line, at this ratio of N to M");
         return Comparison.interaction(
-                cut.plusLateral(linear.over(reserve), lateral).named("U", Unit.NONE), FrameClauses.PLASTIC);
+                cut.raised(linear.over(reserve), lateral, true).named("U", Unit.NONE), FrameClauses.PLASTIC);
     }
 
     /** EN 1993-1-1, Table 5.2, with the moment raised until the section yields; a compact web is reported as Class 2. */

@@ -187,28 +187,32 @@ public final class VierendeelModel {
         return freedom < 2 || freedom == size - 2;
     }
 
-    /** End forces enter the chords as they would stress a plane section. */
+    /**
+     * At an end post, N and M enter on the lines of the nearest tees, as an end plate lets them; were they spread over the
+     * web, the post would have to bend them onto those lines.
+     */
     private double[][] unitLoads(Bay bay, boolean start) {
         double[][] loads = new double[3][size];
-        int[] bars = IntStream.of(bay.top(), bay.bottom()).distinct().toArray();
-        List<Element> chords = Arrays.stream(bars).mapToObj(layout::element).toList();
-        double ea = chords.stream().mapToDouble(Element::ea).sum();
-        double centroid =
-                chords.stream().mapToDouble(bar -> bar.ea() * bar.start().z()).sum() / ea;
-        double ei = chords.stream()
-                .mapToDouble(bar -> bar.ei() + bar.ea() * Math.pow(bar.start().z() - centroid, 2))
-                .sum();
-        double webs = chords.stream()
-                .mapToDouble(bar -> bar.properties().shearAreaZ())
-                .sum();
-        for (int index : bars) {
-            Element bar = layout.element(index);
-            double n = -bar.ea() * (bar.start().z() - centroid) / ei;
-            double eccentricity = centroid - layout.axis();
-            Spring spring = springs.get(index);
-            spring.loadThrough(start, bar.ea() / ea + n * eccentricity, 0, bar.ei() / ei * eccentricity, loads[0]);
-            spring.loadThrough(start, 0, bay.isSolid() ? 1 : bar.properties().shearAreaZ() / webs, 0, loads[1]);
-            spring.loadThrough(start, n, 0, bar.ei() / ei, loads[2]);
+
+        if (bay.isSolid()) {
+            for (int k = 0; k < 3; k++) {
+                springs.get(bay.top()).loadThrough(start, k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0, loads[k]);
+            }
+            return loads;
+        }
+        Bay tees = layout.cells().get(start ? 0 : layout.cells().size() - 1).over();
+        double webs = layout.element(tees.top()).properties().shearAreaZ()
+                + layout.element(tees.bottom()).properties().shearAreaZ();
+        for (boolean top : new boolean[] {true, false}) {
+            Element tee = layout.element(top ? tees.top() : tees.bottom());
+            double perMoment = (top ? -1 : 1) / layout.lever(tees);
+            double perAxial = perMoment
+                    * (layout.element(top ? tees.bottom() : tees.top()).start().z() - layout.axis());
+            int chord = top ? bay.top() : bay.bottom();
+            double below = layout.element(chord).start().z() - tee.start().z();
+            springs.get(chord).loadThrough(start, perAxial, 0, perAxial * below, loads[0]);
+            springs.get(chord).loadThrough(start, 0, tee.properties().shearAreaZ() / webs, 0, loads[1]);
+            springs.get(chord).loadThrough(start, perMoment, 0, perMoment * below, loads[2]);
         }
         return loads;
     }

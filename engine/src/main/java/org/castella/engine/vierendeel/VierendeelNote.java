@@ -12,7 +12,7 @@ public enum VierendeelNote implements NoteKind {
     DEFLECTION_NOT_FOUND(Severity.INFO, "To have it found, add an SLS combination."),
     DEFLECTION_UNCHECKED(Severity.INCOMPLETE, "Add what is missing, or remove the member's deflectionLimit."),
     DEFLECTION_DATUM(Severity.INFO, "Add the movement of its supports where that matters."),
-    FILLED_TUBE_STIFFNESS(Severity.INFO, "The true deflection is smaller."),
+    DEFLECTION_OF_TUBE_ALONE(Severity.INFO, "The true deflection is smaller."),
     SUBMODEL_OUTDATED(Severity.INCOMPLETE, "Write the sub-model again, and run it again.");
 
     private final Severity severity;

@@ -1,22 +1,17 @@
 package org.castella.engine.vierendeel;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.castella.engine.check.Findings;
 import org.castella.engine.check.Rule;
 import org.castella.engine.check.Subject;
 import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
 import org.castella.engine.note.Note;
 import org.castella.engine.rules.opening.PerforatedBeam;
-import org.castella.engine.rules.opening.Tees;
 import org.castella.engine.settings.Setting;
 import org.castella.engine.trace.Numbers;
 
@@ -52,41 +47,31 @@ public final class VierendeelRules implements Rule {
 
     private static Map<Integer, FrameChecks.Outcome> checkBars(
             Subject subject, VierendeelModel model, PerforatedBeam beam, Findings findings) {
-        Set<Opening> plastic = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Layout.Cell cell : model.layout().cells()) {
-            Tees tees = beam.equivalentTees(cell.opening());
-            if (tees.top().isPlastic() && tees.bottom().isPlastic()) {
-                plastic.add(cell.opening());
-            }
-        }
-        List<DesignForces> states = new ArrayList<>();
+        FrameChecks checks = new FrameChecks(subject.member(), model.layout(), beam, subject.factors());
         Optional<ForeignForces> foreign = ForeignForces.of(subject);
         if (foreign.isPresent() && foreign.get().fit(model.layout())) {
-            foreign.get().states().stream()
-                    .filter(state -> state.member().limitState() == LimitState.ULS)
-                    .forEach(state -> states.add(DesignForces.of(
-                            state.member().combination(),
-                            model.layout(),
-                            state.member().diagram(),
-                            state.bars(),
-                            plastic::contains)));
-            return FrameChecks.make(subject, model.layout(), beam, states, findings);
+            return checks.make(
+                    foreign.get().states().stream()
+                            .filter(state -> state.member().limitState() == LimitState.ULS)
+                            .map(state -> checks.designForces(state.member(), state.bars()))
+                            .toList(),
+                    findings);
         }
         if (foreign.isPresent()) {
             findings.note(
                     VierendeelNote.SUBMODEL_OUTDATED.note(
                             "Its section, openings or model are no longer those of the sub-model, so only the sums of the imported forces were used."));
         }
+        List<DesignForces> states = new ArrayList<>();
         for (Loading loading : subject.uls()) {
             Solution solution = model.solve(loading);
             if (solution.isBalanced()) {
-                states.add(DesignForces.of(
-                        loading.combination(), model.layout(), loading.diagram(), solution.bars(), plastic::contains));
+                states.add(checks.designForces(loading, solution.bars()));
             } else {
                 findings.note(unsolved(loading));
             }
         }
-        return FrameChecks.make(subject, model.layout(), beam, states, findings);
+        return checks.make(states, findings);
     }
 
     static Note unsolved(Loading loading) {

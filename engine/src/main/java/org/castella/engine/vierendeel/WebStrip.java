@@ -13,6 +13,7 @@ final class WebStrip {
     private static final double IMPERFECTION = 0.49;
 
     private final Term fy;
+    private final Term fyd;
     private final Term thickness;
     private final Term area;
     private final Term axial;
@@ -21,17 +22,22 @@ final class WebStrip {
     private final Term lateral;
     private final Factors factors;
 
-    WebStrip(Section plate, double yield, Factors factors) {
+    /** The refined model bends it plastically, as hand statics does a post that is not between two rectangles. */
+    WebStrip(Section plate, double yield, Factors factors, ModelKind kind) {
         this.factors = factors;
         fy = Term.given("f_y", yield, Unit.MPA);
-        Term fyd = fy.over(factors.gammaM0()).named("f_yd", Unit.MPA);
+        fyd = fy.over(factors.gammaM0()).named("f_yd", Unit.MPA);
         Term width = Term.given("b", plate.depth(), Unit.MM, "in the web's plane");
         thickness = Term.given("t_w", plate.width(), Unit.MM);
         area = width.times(thickness).named("A", Unit.MM2);
         axial = area.times(fyd).named("N_Rd", Unit.KN);
         shear = axial.over(Term.SQRT3).named("V_Rd", Unit.KN);
-        moment = axial.times(width).over(6).named("M_Rd", Unit.KNM);
+        moment = axial.times(width).over(kind == ModelKind.REFINED ? 4 : 6).named("M_Rd", Unit.KNM);
         lateral = axial.times(thickness).over(6).named("M_z,Rd", Unit.KNM);
+    }
+
+    Term fyd() {
+        return fyd;
     }
 
     Comparison asPost(Cut cut) {

@@ -3,6 +3,7 @@ package org.castella.engine.vierendeel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.castella.engine.forces.ForceDiagram;
 import org.castella.engine.forces.InternalForces;
 import org.castella.engine.forces.LimitState;
@@ -36,10 +37,23 @@ final class RandomBeams {
             cells.add(Opening.of(shape, 0, height, length, length / 3)
                     .at(x - length / 2, depth * random.nextDouble(-0.07, 0.07))
                     .withFilled(!cells.isEmpty() && random.nextInt(8) == 0)
-                    .withStiffener(random.nextInt(5) == 0 ? Stiffener.of(60, 10, 2) : null));
+                    .withStiffener(random.nextInt(5) == 0 ? new Stiffener(60, 10, 2, 10, 400, 6) : null));
         }
         return Member.of("B", x + gap(random, depth), section, Steel.withYield(355))
                 .withOpenings(cells);
+    }
+
+    /** One such opening repeated over 10 to 25 depths. */
+    static Member row(Random random) {
+        Member beam = beam(random);
+        Opening cell = beam.openings().get(0);
+        double pitch = cell.length() * random.nextDouble(1.3, 3);
+        int count = (int) Math.ceil(beam.section().depth() * random.nextDouble(10, 25) / pitch);
+        double first = cell.length() * random.nextDouble(1, 3);
+        return Member.of("B", 2 * first + (count - 1) * pitch, beam.section(), beam.material())
+                .withOpenings(IntStream.range(0, count)
+                        .mapToObj(i -> cell.at(first + i * pitch, cell.offset()))
+                        .toList());
     }
 
     static Loading loading(Random random, double span, LoadLevel level) {

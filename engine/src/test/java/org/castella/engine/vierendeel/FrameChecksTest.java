@@ -1,0 +1,166 @@
+package org.castella.engine.vierendeel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.castella.engine.check.Subject;
+import org.castella.engine.design.Checker;
+import org.castella.engine.forces.InternalForces;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.forces.Loading;
+import org.castella.engine.forces.SimpleBeam;
+import org.castella.engine.material.Steel;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.rules.opening.OpeningRules;
+import org.castella.engine.rules.opening.PerforatedBeam;
+import org.castella.engine.section.ISection;
+import org.castella.engine.settings.Factors;
+import org.castella.engine.settings.Settings;
+import org.junit.jupiter.api.Test;
+
+class FrameChecksTest {
+    private static final Checker BOTH_ROUTES =
+            new Checker(List.of(OpeningRules.WITHOUT_REMEDIES, new VierendeelRules()));
+    private static final Checker FRAME = new Checker(List.of(new VierendeelRules()));
+
+    private static MemberResult check(Checker checker, Member member, Loading loading, ModelKind kind) {
+        return checker.check(Subject.alone(member, List.of(loading), Settings.USUAL.with(ModelKind.SETTING, kind)));
+    }
+
+    private static double loadFactor(MemberResult result, Predicate<CheckId> which) {
+        return result.checks().stream()
+                .filter(check -> which.test(check.id()))
+                .mapToDouble(Check::loadFactor)
+                .min()
+                .orElseThrow();
+    }
+
+    @Test
+    void redistributedForcesStillBalanceTheLoads() {
+        Random random = new Random(3);
+        for (int i = 0; i < 40; i++) {
+            Member member = RandomBeams.beam(random);
+            Loading loading = RandomBeams.loading(random, member.length(), LoadLevel.TOP);
+            VierendeelModel model = VierendeelModel.of(member, ModelKind.REFINED);
+            Layout layout = model.layout();
+            PerforatedBeam beam = PerforatedBeam.of(member, Settings.USUAL).orElseThrow();
+            DesignForces forces = new FrameChecks(member, layout, beam, Factors.of(Settings.USUAL))
+                    .designForces(loading, model.solve(loading).bars());
+            for (Layout.Cell cell : layout.cells()) {
+                Cut top = forces.in(cell.over().top()).get(0);
+                Cut bottom = forces.in(cell.over().bottom()).get(0);
+                InternalForces whole = loading.diagram().after(cell.over().from());
+                double couple = top.n()
+                                * (layout.axis()
+                                        - layout.element(cell.over().top())
+                                                .start()
+                                                .z())
+                        + bottom.n()
+                                * (layout.axis()
+                                        - layout.element(cell.over().bottom())
+                                                .start()
+                                                .z());
+                assertThat(top.n() + bottom.n()).isCloseTo(whole.n(), within(0.5));
+                assertThat(top.v() + bottom.v()).isCloseTo(whole.vz(), within(0.5));
+                assertThat(top.m() + bottom.m() + couple).isCloseTo(whole.my(), within(1e3));
+            }
+        }
+    }
+
+    @Test
+    void aPostBalancesTheUnloadedTeesBelowIt() {
+        Random random = new Random(4);
+        for (int i = 0; i < 40; i++) {
+            Member member = RandomBeams.beam(random);
+            Loading loading = SimpleBeam.uniform("ULS", LimitState.ULS, member.length(), 20);
+            VierendeelModel model = VierendeelModel.of(member, ModelKind.REFINED);
+            Layout layout = model.layout();
+            PerforatedBeam beam = PerforatedBeam.of(member, Settings.USUAL).orElseThrow();
+            DesignForces forces = new FrameChecks(member, layout, beam, Factors.of(Settings.USUAL))
+                    .designForces(loading, model.solve(loading).bars());
+            for (Layout.Post post : layout.posts()) {
+                if (post.before() != null && post.after() != null) {
+                    Point foot = layout.element(post.element()).start();
+                    Cut face = forces.in(post.element()).get(0);
+                    ToDoubleFunction<Layout.Cell> moment = cell -> {
+                        Point start = layout.element(cell.over().bottom()).start();
+                        Cut cut = forces.in(cell.over().bottom()).get(0);
+                        return cut.m() + cut.v() * (foot.x() - start.x()) + cut.n() * (foot.z() + face.s() - start.z());
+                    };
+                    Cut left = forces.in(post.before().over().bottom()).get(0);
+                    Cut right = forces.in(post.after().over().bottom()).get(0);
+                    assertThat(face.v()).isCloseTo(left.n() - right.n(), within(0.5));
+                    assertThat(face.n()).isCloseTo(right.v() - left.v(), within(0.5));
+                    assertThat(face.m())
+                            .isCloseTo(
+                                    moment.applyAsDouble(post.before()) - moment.applyAsDouble(post.after()),
+                                    within(1e3));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aMirroredOrOverturnedBeamHasTheSameUtilisations() {
+        Random random = new Random(5);
+        for (int i = 0; i < 30; i++) {
+            ModelKind kind = i % 2 == 0 ? ModelKind.REFINED : ModelKind.LITERAL;
+            Member member = RandomBeams.beam(random);
+            Loading loading = RandomBeams.loading(random, member.length(), LoadLevel.TOP);
+            MemberResult result = check(FRAME, member, loading, kind);
+            for (MemberResult other : List.of(
+                    check(FRAME, RandomBeams.turnedOver(member), RandomBeams.turnedOver(loading), kind),
+                    check(
+                            FRAME,
+                            RandomBeams.mirrored(member),
+                            Loading.imported(
+                                    "ULS", LimitState.ULS, loading.diagram().reversed()),
+                            kind))) {
+                for (Check worst : result.worstOfEach()) {
+                    assertThat(other.worst(worst.id()).orElseThrow().utilisation())
+                            .as(i + " " + worst.id().id())
+                            .isCloseTo(worst.utilisation(), withinPercentage(0.1));
+                }
+            }
+        }
+    }
+
+    @Test
+    void axialForceAloneLoadsNoPost() {
+        Member stub = Member.of("C", 600, ISection.of(300, 150, 7.1, 10.7, 15), Steel.withYield(328))
+                .withOpenings(List.of(Opening.rectangular(180, 120, 120), Opening.rectangular(420, 120, 120)));
+        MemberResult result =
+                check(FRAME, stub, SimpleBeam.loading("ULS", LimitState.ULS, 600, -1e6, List.of()), ModelKind.REFINED);
+        assertThat(result.worst(CheckId.FRAME_POST).orElseThrow().utilisation()).isLessThan(1e-3);
+    }
+
+    @Test
+    void theFrameAndHandStaticsFindNearlyTheSameFailureLoad() {
+        Random random = new Random(6);
+        double[] ratios = new double[60];
+        for (int i = 0; i < ratios.length; i++) {
+            Member member = RandomBeams.row(random);
+            MemberResult result = check(
+                    BOTH_ROUTES,
+                    member,
+                    SimpleBeam.uniform("ULS", LimitState.ULS, member.length(), 20),
+                    ModelKind.REFINED);
+            ratios[i] = loadFactor(result, id -> id.role() != CheckId.Role.STATICS)
+                    / loadFactor(result, id -> id.role() != CheckId.Role.FRAME);
+        }
+        Arrays.sort(ratios);
+        assertThat(ratios[ratios.length / 10]).isGreaterThan(0.9);
+        assertThat(ratios[ratios.length * 9 / 10]).isLessThan(1.1);
+    }
+}
