@@ -1,26 +1,46 @@
 package org.castella.plugin.serve;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedMember;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.submodel.Submodel;
+import org.castella.mappers.submodel.ScheduleWriter;
+import org.castella.mappers.submodel.SubmodelFormat;
 import org.castella.plugin.job.Output;
 
-/** The files that the page offers: those of {@code check}, the sub-models, and the project file. */
+/** The files that the page offers: those of {@code check}, the project file, and the sub-models. */
 final class Downloads {
-    /** A file's name, and what it is in a few words. */
-    record Offer(String name, String title) {}
+    private static final LocalDateTime ZIP_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    /** A file by its name. Those with one title stand together, and differ by their labels. */
+    record Offer(String name, String title, String label) {}
+
+    private record Download(Output output, String title, String label) {}
 
     private Downloads() {}
 
     static List<Offer> offers(Revision revision) {
-        return outputs(revision).stream()
-                .map(output -> new Offer(output.name(), title(output.name())))
+        return all(revision).stream()
+                .map(one -> new Offer(one.output().name(), one.title(), one.label()))
                 .toList();
     }
 
     static Output named(Revision revision, String name) {
-        return outputs(revision).stream()
+        // The project file can be had whatever its errors, and without waiting for a check.
+        return (name.equals(revision.project().name()) ? Stream.of(project(revision)) : all(revision).stream())
+                .map(Download::output)
                 .filter(output -> output.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
@@ -29,28 +49,78 @@ final class Downloads {
                                 + (revision.loaded().errors().isEmpty() ? "." : " until the errors are mended.")));
     }
 
-    /** The project file can be had whatever its errors, so that no typing is lost. */
-    private static List<Output> outputs(Revision revision) {
-        List<Output> outputs = new ArrayList<>();
-        revision.loaded().job().ifPresent(job -> {
-            for (Output.Kind kind :
-                    List.of(Output.Kind.HTML, Output.Kind.XLSX, Output.Kind.ANNOTATED, Output.Kind.JSON)) {
-                outputs.addAll(Output.of(revision.results(), job.sources(), Set.of(kind)));
-            }
-        });
-        Project project = revision.project();
-        outputs.add(new Output(
-                project.name(),
-                out -> out.write(project.yaml(revision.uploads()).getBytes(StandardCharsets.UTF_8))));
-        return outputs;
+    private static List<Download> all(Revision revision) {
+        if (revision.loaded().job().isEmpty()) {
+            return List.of(project(revision));
+        }
+        List<Download> all = new ArrayList<>();
+        BiConsumer<Output.Kind, String> add =
+                (kind, title) -> Output.of(revision.results(), revision.job().sources(), Set.of(kind))
+                        .forEach(output -> all.add(new Download(output, title, output.name())));
+        add.accept(Output.Kind.HTML, "Report");
+        add.accept(Output.Kind.XLSX, "Utilisation workbook");
+        add.accept(Output.Kind.ANNOTATED, "Your files, with the results");
+        all.add(project(revision));
+        add.accept(Output.Kind.JSON, "Results for programs");
+        List<Member> perforated = revision.job().chosen().stream()
+                .map(LoadedMember::member)
+                .filter(Member::isPerforated)
+                .toList();
+        if (!perforated.isEmpty()) {
+            Stream.of(SubmodelFormat.values()).forEach(format -> all.add(submodel(revision, format, false)));
+        }
+        if (perforated.stream().anyMatch(member -> !member.bars().isEmpty())) {
+            Stream.of(SubmodelFormat.values()).forEach(format -> all.add(submodel(revision, format, true)));
+        }
+        return all;
     }
 
-    private static String title(String name) {
-        return switch (name) {
-            case "report.html" -> "Report";
-            case "utilisation.xlsx" -> "Utilisation workbook";
-            case "results.json" -> "Results for programs";
-            default -> name.contains(".checked.") ? "Your file, with the results" : "Project file, with your edits";
-        };
+    private static Download project(Revision revision) {
+        Project project = revision.project();
+        return new Download(
+                new Output(
+                        project.name(),
+                        out -> out.write(project.yaml(revision.uploads()).getBytes(StandardCharsets.UTF_8))),
+                "Project file, with your edits",
+                project.name());
+    }
+
+    /** The model goes with its schedule, and with the notes that the command would print. */
+    private static Download submodel(Revision revision, SubmodelFormat format, boolean inFrame) {
+        String stem = revision.project().name().replaceFirst("\\.yaml$", "");
+        Output zip = new Output(stem + (inFrame ? ".frame-" : ".vierendeel-") + Setting.word(format) + ".zip", out -> {
+            Submodel submodel = format.adapt(
+                    inFrame
+                            ? Submodel.inFrame(
+                                    revision.results(), revision.job().loaded())
+                            : Submodel.alone(revision.results()));
+            String notes = submodel.notes().stream()
+                    .map(note -> note.severity().label() + " [" + note.kind().code() + "] " + note.text() + "\r\n")
+                    .collect(Collectors.joining());
+            List<Output> files = new ArrayList<>(List.of(
+                    new Output(format.fileName(stem), part -> format.write(submodel, stem, part)),
+                    new Output(ScheduleWriter.fileName(stem), part -> ScheduleWriter.write(submodel, part))));
+            if (!notes.isEmpty()) {
+                files.add(Output.text("readme.txt", notes));
+            }
+            out.write(zipped(files));
+        });
+        return new Download(
+                zip,
+                inFrame ? "Vierendeel models in the frame" : "Vierendeel models, each alone",
+                format == SubmodelFormat.STR ? "Robot .str" : format.name());
+    }
+
+    private static byte[] zipped(List<Output> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, StandardCharsets.UTF_8)) {
+            for (Output file : files) {
+                ZipEntry entry = new ZipEntry(file.name());
+                entry.setTimeLocal(ZIP_DATE);
+                zip.putNextEntry(entry);
+                file.content().writeTo(zip);
+            }
+        }
+        return bytes.toByteArray();
     }
 }

@@ -85,7 +85,9 @@ export function wireFiles(session, choices, { warn, busy }) {
       const list = $("#downloads ul");
       if (list.dataset.offers === JSON.stringify(offers)) return;
       list.dataset.offers = JSON.stringify(offers);
-      list.replaceChildren(...offers.map((offer) => el("li", {}, button([offer.title, el("small", {}, offer.name)], () => download(offer.name)))));
+      const titles = [...new Set(offers.map((offer) => offer.title))];
+      list.replaceChildren(...titles.map((title) => el("li", {}, el("small", {}, title),
+        offers.filter((offer) => offer.title === title).map((offer) => button(offer.label, () => download(offer.name), { class: "link", "aria-label": `${title}: ${offer.label}` })))));
     },
   };
 }
