@@ -32,7 +32,12 @@ class FiniteElementTestsTest extends Study {
             rows.add(row("Stub column ", PublishedCases.stubColumns().get(i), STUB_TESTS.get(i), 6));
         }
         rows.add(row("Beam ", PublishedCases.slenderWebs().get(0), 36, 15));
-        rows.add(row("Beam ", PublishedCases.slenderWebs().get(1), 94, 15).missed(115.9, "CAUSE"));
+        rows.add(
+                row("Beam ", PublishedCases.slenderWebs().get(1), 94, 15)
+                        .missed(
+                                115.9,
+                                "Unsafe. The beam is sensitive to its imperfections, whose measured values we lack: twice the default ones (a bow of 15 mm) give 94.1 kN. "
+                                        + "The fine mesh gives 116.6 kN and residual stresses 124.6 kN, so neither is the cause."));
         return rows;
     }
 

@@ -41,7 +41,7 @@ final class Imperfection {
     }
 
     /** The lowest mode, and those of the rest that buckle another place. A web gets h/200 and a flange's tip b/100. */
-    void addLocal(List<Mode> modes) {
+    void addLocal(List<Mode> modes, String name) {
         List<Vector3> sum = new ArrayList<>(Collections.nCopies(total.size(), Vector3.ZERO));
         for (Mode mode : modes) {
             if (overlap(sum, mode.shape()) < APART) {
@@ -52,7 +52,7 @@ final class Imperfection {
         if (!modes.isEmpty()) {
             double scale = localScale(sum);
             add(total, sum, dot(total, sum) < 0 ? -scale : scale);
-            parts.add("local buckles of "
+            parts.add(name + " of "
                     + Numbers.fixed(
                             scale
                                     * sum.stream()

@@ -9,6 +9,8 @@ public record Mode(double factor, List<Vector3> shape) {
     /** A flange that moves this share of the largest movement takes the member with it. */
     private static final double WHOLE = 0.7;
 
+    private static final double SWINGS = 0.35;
+
     /** The largest movement of any node. */
     public double size() {
         return shape.stream().mapToDouble(Vector3::length).max().orElse(0);
@@ -20,7 +22,9 @@ public record Mode(double factor, List<Vector3> shape) {
         LATERAL,
         /** The member bends in the web's plane. */
         IN_PLANE,
-        /** Plates bend; a flange in tension may swing with them. */
+        /** The web bends, and a flange swings with it. */
+        DISTORTIONAL,
+        /** Plates bend between flanges that stay in line. */
         LOCAL
     }
 
@@ -31,8 +35,11 @@ public record Mode(double factor, List<Vector3> shape) {
                 return Kind.LATERAL;
             }
         }
-        return Math.min(largest(mesh.top(), Freedom.Axis.Z), largest(mesh.bottom(), Freedom.Axis.Z)) > most
-                ? Kind.IN_PLANE
+        if (Math.min(largest(mesh.top(), Freedom.Axis.Z), largest(mesh.bottom(), Freedom.Axis.Z)) > most) {
+            return Kind.IN_PLANE;
+        }
+        return Math.max(largest(mesh.top(), Freedom.Axis.Y), largest(mesh.bottom(), Freedom.Axis.Y)) > SWINGS * size()
+                ? Kind.DISTORTIONAL
                 : Kind.LOCAL;
     }
 

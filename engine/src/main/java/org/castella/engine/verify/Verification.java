@@ -159,7 +159,14 @@ public final class Verification {
                     .toList();
             local = local(solver.buckle(model.alsoHolding(flanges), MODES, specimen.estimate()));
         }
-        imperfection.addLocal(local);
+        imperfection.addLocal(local, "local buckles");
+        // Spread over the whole span, such a mode must not take the place of the posts' own buckles.
+        imperfection.addLocal(
+                elastic.modes().stream()
+                        .limit(1)
+                        .filter(mode -> mode.kind(specimen, mesh) == Mode.Kind.DISTORTIONAL)
+                        .toList(),
+                "a distortion of the web");
         if (-specimen.diagram.lowest(Component.N).value() * yields > STRUT * specimen.properties.area() * specimen.fy) {
             imperfection.addInPlane(underLoad);
         }

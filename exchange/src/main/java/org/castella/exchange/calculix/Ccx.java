@@ -47,11 +47,23 @@ public final class Ccx implements AutoCloseable {
      */
     public record Run(End end, String complaint) {}
 
-    public Ccx(Path program, int threads) throws IOException {
+    public Ccx(Path program, int threads) throws IOException, InterruptedException {
         this.program = program.toAbsolutePath();
         this.threads = threads;
-        folder = Files.createTempDirectory("castella-ccx");
-        Runtime.getRuntime().addShutdownHook(hook);
+        // The hook comes first and waits for this lock, so that Ctrl-C can leave no folder behind.
+        synchronized (this) {
+            try {
+                Runtime.getRuntime().addShutdownHook(hook);
+            } catch (IllegalStateException shuttingDown) {
+                throw new InterruptedException();
+            }
+            try {
+                folder = Files.createTempDirectory("castella-ccx");
+            } catch (IOException e) {
+                closed = true;
+                throw e;
+            }
+        }
     }
 
     /** Runs a deck, and hands over each block of results as it appears, until the listener answers false. */

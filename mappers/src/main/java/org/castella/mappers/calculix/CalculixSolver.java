@@ -40,6 +40,8 @@ public final class CalculixSolver implements Solver, AutoCloseable {
             ccx = new Ccx(program, threads);
         } catch (IOException e) {
             throw new Failure("no scratch folder can be made: " + e.getMessage());
+        } catch (InterruptedException e) {
+            throw cancelled();
         }
         this.limit = limit;
         this.title = title;
@@ -140,9 +142,13 @@ public final class CalculixSolver implements Solver, AutoCloseable {
         } catch (IOException e) {
             throw new Failure("CalculiX could not be run: " + e.getMessage());
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the analysis was interrupted");
+            throw cancelled();
         }
+    }
+
+    private static CancellationException cancelled() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("the analysis was interrupted");
     }
 
     private static List<Vector3> vectors(ResultBlock block, int nodes, double scale) {

@@ -105,7 +105,7 @@ final class Outline {
             if (2 * i <= edges) {
                 stations.add(flat + 1.12 * (spot.x() - flat));
             }
-            if (2 * i >= edges) {
+            if (2 * i >= edges - 1) {
                 levels.add(spot.z());
             }
         }
