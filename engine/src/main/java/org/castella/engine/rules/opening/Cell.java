@@ -15,7 +15,7 @@ record Cell(
         Tees tees = beam.tees(opening);
         WeakAxis weakAxis = new WeakAxis(tees);
         NetShear shear = new NetShear(beam, opening);
-        VierendeelBending vierendeel = new VierendeelBending(beam, opening, weakAxis);
+        VierendeelBending vierendeel = new VierendeelBending(beam, opening, small, weakAxis);
         return new Cell(
                 small,
                 tees,

@@ -66,7 +66,7 @@ final class NetBending {
                 : top.minus(onTop).min(bottom.plus(onBottom));
         Term squash =
                 top.over(limit.topArm().abs()).min(bottom.over(limit.bottomArm().abs()));
-        return Comparison.of(m, left.named("M_N,o,Rd", Unit.KNM), clause)
+        return Comparison.of(m, left.max(0).named("M_N,o,Rd", Unit.KNM), clause)
                 .worse(Comparison.of(n, squash.named("N_o,Rd", Unit.KN), clause));
     }
 

@@ -24,6 +24,8 @@ final class OpeningClauses {
             Clause.indicative(EN, "8.4", "Vierendeel bending, elastic", Basis.STANDARD);
     static final Clause VIERENDEEL_PLASTIC =
             Clause.indicative(P355, "3.4", "Vierendeel bending, plastic", Basis.GUIDANCE);
+    static final Clause VIERENDEEL_CLASS = Clause.indicative(
+            EN, "7.5", "Vierendeel bending, up to the shear at which the stem leaves Class 2", Basis.STANDARD);
     static final Clause VIERENDEEL_EXACT =
             Clause.of(OWN, "", "Vierendeel bending under high shear, by the exact plastic solution", Basis.OWN);
     static final Clause VIERENDEEL_HEXAGON =

@@ -44,8 +44,14 @@ public final class Tee {
     /** M_NV,T,Rd, with the class and the rule that gave it. */
     record Moment(Term resistance, Term sectionClass, Clause clause) {}
 
+    /** The shear at which the thinned stem leaves Class 2, and the elastic resistance beyond it. */
+    private record ClassChange(Term shear, Resistance beyond) {}
+
     /** Between half its shear resistance and the whole. */
     private static final int SHEAR_LEVELS = 40;
+
+    /** Over this much of the shear ratio above one half the exact solution takes over, so that the resistance has no step. */
+    private static final double FADE = 0.05;
 
     private final TeePlates plates;
     private final Strength steel;
@@ -58,6 +64,7 @@ public final class Tee {
     private final Resistance full;
     private final Map<Integer, Resistance> levels = new HashMap<>();
     private @Nullable PlasticTee exact;
+    private @Nullable ClassChange classChange;
 
     /** The name is the subscript of its symbols, such as "tT". */
     Tee(TeePlates plates, Strength steel, String name) {
@@ -145,12 +152,35 @@ public final class Tee {
         }
         Term worst = sum.max(axialForce.abs().over(left.axial()))
                 .max(shearForce.abs().over(shear));
+        Term limiting = classLimit(axialForce, shearForce.value(), moment.value());
+        worst = limiting == null ? worst : worst.max(shearForce.abs().over(limiting));
         return Comparison.interaction(worst.named("U", Unit.NONE), limit.clause())
                 .with(left.sectionClass());
     }
 
     Moment moment(Term axialForce, Term shearForce) {
         return moment(resistance(shearForce), axialForce, shearForce.value());
+    }
+
+    /**
+     * The shear at which the tee fails at once by turning elastic, its moment growing with the shear; else null. Without it
+     * a low utilisation would hide that the tee is about to fail.
+     */
+    @Nullable
+    Term classLimit(Term axialForce, double shearForce, double moment) {
+        double v = Math.abs(shearForce);
+        if (v <= shear.value() / 2 || !isPlastic() || plates.slenderStem() == TeePlates.SlenderStem.PLASTIC) {
+            return null;
+        }
+        if (classChange == null) {
+            classChange = classChange();
+        }
+        double limit = classChange.shear().value();
+        return v <= limit
+                        && Math.abs(moment) * limit / v
+                                > classChange.beyond().momentWith(axialForce).value()
+                ? classChange.shear()
+                : null;
     }
 
     /** The shear that the tee carries over a lever before its stem is thinned. */
@@ -207,6 +237,17 @@ public final class Tee {
         return Term.given("I_" + name, full.profile().iy(), Unit.MM4);
     }
 
+    private ClassChange classChange() {
+        double ratio = (1 + Math.sqrt(1 - plates.leastCompactThickness() / tw.value())) / 2;
+        return new ClassChange(
+                Term.given(
+                        "V_" + name + ",class",
+                        ratio * shear.value() * (1 - 1e-9),
+                        Unit.KN,
+                        "at which the thinned stem leaves Class 2"),
+                resistance(Term.number(ratio * shear.value() * (1 + 1e-9))));
+    }
+
     private double shearAt(int level) {
         return shear.value() * (SHEAR_LEVELS + level) / (2 * SHEAR_LEVELS);
     }
@@ -228,9 +269,21 @@ public final class Tee {
                     Unit.KNM,
                     "exact plastic solution under N and V, the mean of both ends");
             clause = solved.value() < rule.value() ? OpeningClauses.VIERENDEEL_EXACT : clause;
-            rule = rule.min(solved);
+            Term weight = Term.given(
+                    "k_exact", (ratio - 0.5) / FADE, Unit.NONE, "rises from 0 to 1 as μ goes from 0.5 to 0.55");
+            rule = weight.value() >= 1
+                    ? rule.min(solved)
+                    : rule.minus(weight.times(rule.minus(solved).max(0)));
         }
         return new Moment(rule.named("M_NV," + name + ",Rd", Unit.KNM), left.sectionClass(), clause);
+    }
+
+    /** Cutting a thin stem brings the extreme fibre nearer, which must not let more shear raise the resistance. */
+    private double elasticModulus(TeePlates left, Profile profile) {
+        double stem = plates.stemInBending();
+        return left.stemInBending() < stem
+                ? Math.min(profile.welY(), left.profile(stem).welY())
+                : profile.welY();
     }
 
     private Resistance resistance(TeePlates left, Term thickness, String subscript) {
@@ -244,7 +297,7 @@ public final class Tee {
                 : left.area(profile, stem, thickness, subscript);
         Term modulus = Term.given(
                 (plastic ? "W_pl," : "W_el,") + subscript,
-                plastic ? profile.wplY() : profile.welY(),
+                plastic ? profile.wplY() : elasticModulus(left, profile),
                 Unit.MM3,
                 "of the tee's plates");
         return new Resistance(

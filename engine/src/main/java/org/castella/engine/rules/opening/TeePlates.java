@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The plates of a tee, flange up, and their limits of slenderness.
  *
  * @param flangeSlenderness c/t of the flange's outstand, over ε
+ * @param webThickness before any thinning for shear
  * @param edge the depth of the real opening's edge, from which the flats are placed
  * @param length a_eff, over which the stem is free
  * @param slenderStem what is done with a stem beyond the Class 2 limit
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 record TeePlates(
         TeeSection shape,
         double flangeSlenderness,
+        double webThickness,
         @Nullable Stiffener flats,
         double edge,
         double epsilon,
@@ -40,12 +42,14 @@ record TeePlates(
 
     static TeePlates of(TeeSection shape, @Nullable Stiffener flats, double edge, double epsilon, double length) {
         double outstand = Math.max(0, (shape.b() - shape.tw()) / 2 - shape.r());
-        return new TeePlates(shape, outstand / shape.tf() / epsilon, flats, edge, epsilon, length, SlenderStem.ELASTIC);
+        return new TeePlates(
+                shape, outstand / shape.tf() / epsilon, shape.tw(), flats, edge, epsilon, length, SlenderStem.ELASTIC);
     }
 
     /** With a slender stem cut to the Class 2 limit and used plastically, unless that gives the smaller moment. */
     TeePlates plasticIfStronger() {
-        TeePlates plastic = new TeePlates(shape, flangeSlenderness, flats, edge, epsilon, length, SlenderStem.PLASTIC);
+        TeePlates plastic = new TeePlates(
+                shape, flangeSlenderness, webThickness, flats, edge, epsilon, length, SlenderStem.PLASTIC);
         return flangeClass() <= 2
                         && profile(plastic.stemInBending()).wplY()
                                 >= profile(stemInBending()).welY()
@@ -61,6 +65,7 @@ record TeePlates(
         return new TeePlates(
                 new TeeSection(shape.depth(), shape.b(), tw, shape.tf(), shape.r()),
                 flangeSlenderness,
+                webThickness,
                 flats,
                 edge,
                 epsilon,
@@ -73,6 +78,7 @@ record TeePlates(
         return new TeePlates(
                 new TeeSection(depth, shape.b(), shape.tw(), shape.tf() / Math.cos(angle), shape.r()),
                 flangeSlenderness,
+                webThickness,
                 null,
                 depth,
                 epsilon,
@@ -118,6 +124,11 @@ record TeePlates(
     /** The stem's class in Vierendeel bending. */
     int stemClass() {
         return stem() <= bendingLimit(2) ? 2 : stem() <= bendingLimit(3) ? 3 : 4;
+    }
+
+    /** The thickness at which an unstiffened stem is at its Class 2 limit. */
+    double leastCompactThickness() {
+        return 1 / (epsilon * Math.hypot(10 / stem(), 32 / length));
     }
 
     /** The stem that counts in Vierendeel bending. */
@@ -185,7 +196,7 @@ record TeePlates(
         double between = flatsTop() - shape.tf();
         boolean held = flatsArea() > 0
                 && flatsWidth() >= LEAST_LIP * between
-                && between <= (sectionClass == 2 ? 38 : 42) * epsilon * shape.tw();
+                && between <= (sectionClass == 2 ? 38 : 42) * epsilon * webThickness;
         return held ? flatsBottom() - shape.tf() + outstandLimit(sectionClass) : 0;
     }
 

@@ -16,11 +16,13 @@ final class VierendeelBending {
     private final Tees real;
     private final WeakAxis weakAxis;
     private final OpeningShape shape;
+    private final boolean spreadMatters;
     private final Term lever;
     private final Term span;
     private final @Nullable SectionScan scan;
 
-    VierendeelBending(PerforatedBeam beam, Opening opening, WeakAxis weakAxis) {
+    VierendeelBending(PerforatedBeam beam, Opening opening, boolean small, WeakAxis weakAxis) {
+        spreadMatters = !small && opening.shape() != OpeningShape.CIRCULAR;
         this.weakAxis = weakAxis;
         tees = beam.equivalentTees(opening);
         real = beam.tees(opening);
@@ -38,15 +40,19 @@ final class VierendeelBending {
         Comparison worst = scan == null ? onEquivalentOpening(forces) : bySections(scan, forces);
         for (Side side : Side.values()) {
             OpeningForces.TeeLoad load = forces.load(side);
-            if (load.points() > 0 || (load.spread() > 0 && shape != OpeningShape.CIRCULAR)) {
+            if (load.points() > 0 || (load.spread() > 0 && spreadMatters)) {
                 Term reaction = Term.given(
                         "V_add",
                         load.reaction() + load.spread() * span.value() / 2,
                         Unit.KN,
                         "shear from the loads on the tee");
-                Tee.Moment left = tees.tee(side).moment(force(tees, side, forces), reaction);
-                worst = worst.worse(Comparison.of(localMoment(load), left.resistance(), OpeningClauses.TEE_LOAD)
+                Term axial = force(tees, side, forces);
+                Term moment = localMoment(load);
+                Tee.Moment left = tees.tee(side).moment(axial, reaction);
+                Term limit = tees.tee(side).classLimit(axial, reaction.value(), moment.value());
+                worst = worst.worse(Comparison.of(moment, left.resistance(), OpeningClauses.TEE_LOAD)
                         .with(left.sectionClass()));
+                worst = limit == null ? worst : worst.worse(Comparison.of(reaction, limit, OpeningClauses.TEE_LOAD));
             }
         }
         return worst;
@@ -75,8 +81,15 @@ final class VierendeelBending {
         }
         double top = capacity(Side.TOP, nTop);
         double bottom = capacity(Side.BOTTOM, nBottom);
+        if (top + bottom == 0) {
+            // Both are spent. The shear stays with the one that lasted longer, so that the posts do not seem to
+            // recover.
+            double excess = tees.top().resistance().used(nTop).value()
+                    - tees.bottom().resistance().used(nBottom).value();
+            return (1 - Math.signum(excess)) / 2;
+        }
         if (v > top + bottom) {
-            return top + bottom > 0 ? top / (top + bottom) : share;
+            return top / (top + bottom);
         }
         return Math.max(1 - bottom / v, Math.min(top / v, share));
     }
@@ -103,14 +116,24 @@ final class VierendeelBending {
             Term n =
                     weakAxis.raised(forces.m().abs().over(tees.lever()), forces).named("N_T,Ed", Unit.KN);
             Tee.Moment each = tees.top().moment(n, teeShear(Side.TOP, v, 0.5));
-            return Comparison.of(demand, each.resistance().times(4).named("M_vier,Rd", Unit.KNM), clause(each, each))
-                    .with(each.sectionClass());
+            Comparison even =
+                    Comparison.of(demand, each.resistance().times(4).named("M_vier,Rd", Unit.KNM), clause(each, each));
+            Term limit = tees.top().classLimit(n, v.value() / 2, demand.value() / 4);
+            Comparison worst = limit == null
+                    ? even
+                    : even.worse(Comparison.of(
+                                    v.times(lever).named("M_vier,Ed", Unit.KNM),
+                                    limit.times(2).times(lever).named("M_vier,Rd", Unit.KNM),
+                                    OpeningClauses.VIERENDEEL_CLASS)
+                            .with(each.resistance()));
+            return worst.with(each.sectionClass());
         }
         Term nTop = force(tees, Side.TOP, forces);
         Term nBottom = force(tees, Side.BOTTOM, forces);
         double top = lowCapacity(Side.TOP, nTop);
         double bottom = lowCapacity(Side.BOTTOM, nBottom);
-        if (v.value() > top + bottom) {
+        boolean highShear = v.value() > top + bottom;
+        if (highShear) {
             top = capacity(Side.TOP, nTop);
             bottom = capacity(Side.BOTTOM, nBottom);
         }
@@ -121,13 +144,15 @@ final class VierendeelBending {
                 demand,
                 upper.resistance().times(2).plus(lower.resistance().times(2)).named("M_vier,Rd", Unit.KNM),
                 clause(upper, lower));
-        if (v.value() > top + bottom && sum.utilisation() <= 1) {
-            // The sum would give one tee more shear than it can carry.
+        if (highShear && v.value() > (top + bottom) * sum.utilisation() * (1 + 1e-9)) {
+            // The sum overlooks that more shear would thin a stem further, or be too much for one tee.
             String remark = "the most that the tee carries in shear and bending together";
             Term carried =
                     Term.given("V_tT,max", top, Unit.KN, remark).plus(Term.given("V_bT,max", bottom, Unit.KN, remark));
             sum = Comparison.of(
-                            demand, carried.times(lever).named("M_vier,Rd", Unit.KNM), OpeningClauses.VIERENDEEL_SHARED)
+                            v.times(lever).named("M_vier,Ed", Unit.KNM),
+                            carried.times(lever).named("M_vier,Rd", Unit.KNM),
+                            OpeningClauses.VIERENDEEL_SHARED)
                     .with(upper.resistance(), lower.resistance());
         }
         return sum.with(upper.sectionClass(), lower.sectionClass());

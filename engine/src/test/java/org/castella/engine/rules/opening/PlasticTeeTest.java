@@ -50,7 +50,8 @@ class PlasticTeeTest {
             double solved = exact.solve(axial, shear);
             double slack = 2e-4 * tee.wplY();
             assertThat(solved).isBetween(byStressBlocks(weakened, axial) - slack, byStressBlocks(tee, axial) + slack);
-            assertThat(exact.modulus(axial, shear)).isBetween(solved - 0.02 * tee.wplY(), solved + slack);
+            assertThat(exact.modulus(axial, shear))
+                    .isBetween(exact.solve(axial + tee.area() / 32, shear) - 0.01 * tee.wplY(), solved + slack);
         }
     }
 
