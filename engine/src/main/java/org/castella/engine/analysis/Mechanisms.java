@@ -1,7 +1,17 @@
 package org.castella.engine.analysis;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.castella.engine.note.InputException;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.Spelling;
+import org.castella.engine.structure.Fixity;
 
 /** Tells a mechanism from a freedom that moves nothing, such as a truss node's rotation or a bar's spin. */
 final class Mechanisms {
@@ -24,7 +34,9 @@ final class Mechanisms {
             }
         }
         if (worst >= 0) {
-            throw refusal(freedom(mesh, worst));
+            Note moving = refusal(freedom(mesh, worst)).problems().get(0);
+            throw new InputException(
+                    Stream.concat(floating(frame).stream(), Stream.of(moving)).toList());
         }
         for (Mesh.Release release : mesh.releases()) {
             if (release.movement() < 3 && Math.abs(free[release.unknown()]) > least) {
@@ -41,6 +53,31 @@ final class Mechanisms {
                 }
             }
         }
+    }
+
+    /** Names the bars from which no path leads to a support, as when an export leaves out its rigid links. */
+    private static Optional<Note> floating(Frame frame) {
+        Set<String> held = new HashSet<>(frame.structure().supports().keySet());
+        held.removeIf(node -> Arrays.stream(frame.structure()
+                        .supports()
+                        .getOrDefault(node, Fixity.FIXED)
+                        .toArray())
+                .allMatch(k -> k == 0));
+        Deque<String> waiting = new ArrayDeque<>(held);
+        while (!waiting.isEmpty()) {
+            frame.barsAt(waiting.pop()).stream()
+                    .flatMap(bar -> Stream.of(bar.first().node(), bar.last().node()))
+                    .filter(held::add)
+                    .forEach(waiting::add);
+        }
+        List<String> loose = frame.bars().stream()
+                .filter(bar -> !held.contains(bar.first().node()))
+                .map(FrameBar::name)
+                .toList();
+        return loose.isEmpty()
+                ? Optional.empty()
+                : Optional.of(AnalysisNote.BARS_UNSUPPORTED.note(
+                        "No support, and no bar that leads to one, holds " + Spelling.listed(loose) + "."));
     }
 
     /** In words, what an unknown lets move. */

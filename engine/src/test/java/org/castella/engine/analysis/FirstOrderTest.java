@@ -286,7 +286,8 @@ class FirstOrderTest {
                         .uniform("b", 10)
                         .run())
                 .hasMessageContaining("node B can move along Y");
-        assertThatThrownBy(() -> Sketch.beam(L).uniform("b", 10).run()).hasMessageContaining("mechanism");
+        assertThatThrownBy(() -> Sketch.beam(L).uniform("b", 10).run())
+                .hasMessageContainingAll("mechanism", "no bar that leads to one, holds b.");
         Fixity sliding = new Fixity(0, RIGID, RIGID, RIGID, RIGID, RIGID);
         assertThatThrownBy(() ->
                         clamped().ends("b", sliding, sliding).uniform("b", 10).run())
