@@ -10,11 +10,10 @@ cd "$folder"
 fetch() {
   mvn -q -B -ntp org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -Dartifact="$1" -DoutputDirectory="$2"
 }
-# This jar bundles the libraries that the server's own POM cannot resolve.
+# This jar bundles the client, and the libraries that the server's own POM cannot resolve.
 fetch "org.opensourcebim:bimserverjar:$version" .
 (cd server && jar xf "../bimserverjar-$version.jar")
 rm "bimserverjar-$version.jar"
-fetch "org.opensourcebim:bimserverclientlib:$version" client
 fetch org.opensourcebim:ifcplugins:0.0.102 plugins
 # The server looks for a plugin's libraries in its user's Maven repository before it tries the network.
 for kind in jar pom; do

@@ -30,9 +30,6 @@ public final class Matching {
     /** By name, by the name that the model gives, and by GlobalId. */
     private final Map<String, List<Part>> partsNamed = new HashMap<>();
 
-    /** The members that an importer divided into bars; unlike a user's descriptions, they have ids. */
-    private final Map<String, MemberDescription> divided = new LinkedHashMap<>();
-
     private final Map<String, MemberDescription> claims = new HashMap<>();
     private final Map<String, Bar> bars;
     private final Set<String> names = new HashSet<>();
@@ -50,9 +47,6 @@ public final class Matching {
                 .forEach(name -> partsNamed
                         .computeIfAbsent(name, key -> new ArrayList<>(1))
                         .add(part)));
-        model.descriptions().stream()
-                .filter(Matching::isImported)
-                .forEach(member -> divided.put(member.name(), member));
     }
 
     /**
@@ -66,17 +60,9 @@ public final class Matching {
             return model;
         }
         Matching matching = new Matching(model, problems);
-        matching.run(model.descriptions().stream()
-                .filter(member -> !isImported(member))
-                .toList());
+        matching.run(model.descriptions());
         return model.withStructure(model.structure().withBars(matching.bars.values()))
                 .withDescriptions(matching.members);
-    }
-
-    private static boolean isImported(MemberDescription member) {
-        return !member.ids().isEmpty()
-                && !member.bars().isEmpty()
-                && member.place().isEmpty();
     }
 
     private void run(List<MemberDescription> described) {
@@ -90,11 +76,6 @@ public final class Matching {
                     ? Runs.of(part, pairing, structure, bar -> !claims.containsKey(bar))
                     : List.<List<String>>of()) {
                 add(MemberDescription.ofBars(freeName(part, run), run), run);
-            }
-        }
-        for (MemberDescription member : divided.values()) {
-            if (member.bars().stream().noneMatch(claims::containsKey) && names.add(member.name())) {
-                add(member, member.bars());
             }
         }
         completeBars();
@@ -114,10 +95,7 @@ public final class Matching {
     }
 
     private List<String> barsNamed(String name) {
-        MemberDescription member = divided.get(name);
-        return structure.bars().containsKey(name)
-                ? List.of(name)
-                : member != null ? member.bars() : pairing.barsWithId(name);
+        return structure.bars().containsKey(name) ? List.of(name) : pairing.barsWithId(name);
     }
 
     /** A name that is no bar's stays, for the assembler to refuse. */

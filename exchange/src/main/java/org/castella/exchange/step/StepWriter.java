@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes records, one a line, numbered in the order that they are added. */
@@ -38,7 +39,7 @@ public final class StepWriter {
 
     /**
      * Adds a record. Each attribute is null (unset), a {@link StepValue}, an {@link Entity}, a String, a Double, an
-     * Integer, a Boolean, or a list of those.
+     * Integer, a Boolean, a list of those, or a map entry of a type's name and one of those.
      */
     public StepValue.Ref add(String type, @Nullable Object... attributes) {
         out.append('#').append(next).append('=').append(type);
@@ -83,6 +84,9 @@ public final class StepWriter {
                 write(list.get(i));
             }
             out.append(')');
+        } else if (value instanceof Map.Entry<?, ?> typed) {
+            out.append(typed.getKey());
+            write(List.of(typed.getValue()));
         } else if (value instanceof StepValue.Symbol symbol) {
             out.append('.').append(symbol.name()).append('.');
         } else if (value instanceof StepValue.Typed typed) {

@@ -59,13 +59,12 @@ public final class AnalysisModel {
                 .filter(Load.Uncarried.class::isInstance)
                 .distinct()
                 .forEach(loads::add);
-        if (!forces.isEmpty() || loads.isEmpty()) {
-            List<Bar> bars = members.values().stream().map(CurveMember::bar).toList();
-            return Model.of(structure(nodes, bars, loads, groups), forces);
-        }
-        Splitting splitting = new Splitting(members.values(), nodes);
-        List<Note> doubts = nodes.approximations.stream().distinct().limit(1).toList();
-        List<Bar> bars = splitting.bars.stream()
+
+        List<Note> doubts = nodes.approximations.stream()
+                .limit(hasLoads && !hasResults ? 1 : 0)
+                .toList();
+        List<Bar> bars = members.values().stream()
+                .map(CurveMember::bar)
                 .map(bar -> new Bar(
                         bar.name(),
                         bar.start(),
@@ -78,23 +77,14 @@ public final class AnalysisModel {
                         Stream.concat(bar.notes().stream(), doubts.stream()).toList()))
                 .toList();
         return Model.of(
-                        structure(
-                                nodes,
-                                bars,
-                                loads.stream().flatMap(splitting::shared).toList(),
-                                groups),
-                        forces)
-                .withDescriptions(splitting.descriptions);
-    }
-
-    private static Structure structure(Nodes nodes, List<Bar> bars, List<Load> loads, LoadGroups groups) {
-        return new Structure(
-                Structure.Plane.SPACE,
-                nodes.places,
-                Structure.byName(bars),
-                nodes.supports,
-                groups.cases,
-                loads,
-                groups.combinations);
+                new Structure(
+                        Structure.Plane.SPACE,
+                        nodes.places,
+                        Structure.byName(bars),
+                        nodes.supports,
+                        groups.cases,
+                        loads,
+                        groups.combinations),
+                forces);
     }
 }

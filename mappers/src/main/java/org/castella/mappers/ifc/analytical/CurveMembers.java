@@ -170,6 +170,14 @@ final class CurveMembers {
                 .map(Joint::node)
                 .distinct()
                 .toList();
+        Line nodeToNode = new Line(
+                nodes.place(joined.start().node()), nodes.place(joined.end().node()));
+        inner.stream()
+                .filter(node -> nodeToNode.distanceTo(nodes.place(node)) > Nodes.SAME)
+                .forEach(node -> nodes.approximations.add(IfcNote.IFC_MODEL_APPROXIMATE
+                        .note("Node " + node + " is connected to member " + bar.name()
+                                + " between its ends and off its line; the analysis does not join them.")
+                        .at(source.place(member))));
         return new CurveMember(joined, between, axes, inner);
     }
 

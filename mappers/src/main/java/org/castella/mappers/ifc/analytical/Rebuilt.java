@@ -45,8 +45,7 @@ record Rebuilt(Stations stations, double doubt, double peak) {
                             Arrays.stream(marks).filter(x -> x < to - Nodes.SAME), DoubleStream.of(to))
                     .toArray()) {
                 if (mark > start + Nodes.SAME || mark == to) {
-                    InternalForces first = SpanStatics.plus(
-                            piece.at(start), statics.at(start + Math.min(Nodes.SAME, mark - start) * 1e-9, true));
+                    InternalForces first = SpanStatics.plus(piece.at(start), statics.at(start, true));
                     if (last == null || differs(first, last)) {
                         stations.addAt(start, first);
                     }

@@ -2,6 +2,7 @@ package org.castella.mappers.ifc.analytical;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.castella.engine.structure.Line;
 import org.castella.engine.structure.Vector3;
 import org.castella.exchange.ifc.IfcFile;
@@ -17,25 +18,28 @@ final class Topology {
         this.source = source;
     }
 
+    /** A vertex or an edge, with the coordinate system that it is given in. */
+    private record Placed(Entity record, Frame frame) {}
+
     Optional<Vector3> vertex(Entity item) {
         return first(item, type -> type.equals("IFCVERTEXPOINT") || type.equals("IFCCARTESIANPOINT"))
-                .map(vertex ->
-                        source.placements().of(item).point(source.placements().point(vertex)));
+                .map(vertex -> vertex.frame.point(source.placements().point(vertex.record)));
     }
 
     Optional<Line> edge(Entity item) {
         return edgeRecord(item).map(found -> {
-            Entity edge = found.is("IFCORIENTEDEDGE") ? found.ref(2) : found;
-            boolean backwards = found.is("IFCORIENTEDEDGE") && found.symbol(3).equals("F");
-            Frame frame = source.placements().of(item);
+            boolean oriented = found.record.is("IFCORIENTEDEDGE");
+            Entity edge = oriented ? found.record.ref(2) : found.record;
+            boolean backwards = oriented && found.record.symbol(3).equals("F");
             return new Line(
-                    frame.point(source.placements().point(edge.ref(backwards ? 1 : 0))),
-                    frame.point(source.placements().point(edge.ref(backwards ? 0 : 1))));
+                    found.frame.point(source.placements().point(edge.ref(backwards ? 1 : 0))),
+                    found.frame.point(source.placements().point(edge.ref(backwards ? 0 : 1))));
         });
     }
 
     boolean isCurved(Entity item) {
         return edgeRecord(item)
+                .map(Placed::record)
                 .filter(edge -> edge.is("IFCEDGECURVE"))
                 .flatMap(edge -> edge.optionalRef(2))
                 .map(curve -> curve.is("IFCTRIMMEDCURVE") ? curve.ref(0) : curve)
@@ -44,14 +48,20 @@ final class Topology {
                 .isPresent();
     }
 
-    private static Optional<Entity> edgeRecord(Entity item) {
+    private Optional<Placed> edgeRecord(Entity item) {
         return first(item, type -> type.endsWith("EDGE") || type.equals("IFCEDGECURVE"));
     }
 
-    private static Optional<Entity> first(Entity item, Predicate<String> types) {
+    private Optional<Placed> first(Entity item, Predicate<String> types) {
+        Frame frame = source.placements().of(item);
         return IfcFile.representations(item).stream()
                 .flatMap(shape -> shape.refs(3).stream())
-                .filter(part -> types.test(part.type()))
+                .flatMap(part -> part.is("IFCMAPPEDITEM")
+                        ? part.ref(0).ref(1).refs(3).stream()
+                                .map(inner -> new Placed(
+                                        inner, frame.place(source.placements().mapping(part))))
+                        : Stream.of(new Placed(part, frame)))
+                .filter(part -> types.test(part.record.type()))
                 .findFirst();
     }
 }

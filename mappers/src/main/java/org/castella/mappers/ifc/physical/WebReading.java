@@ -65,7 +65,8 @@ final class WebReading {
 
     /** With x from the start of the reach. */
     Found<List<Opening>> cells() {
-        Region back = slice(-0.4 * section.tw(), new HashMap<>());
+        Map<Tool, Region> cutBehind = new HashMap<>();
+        Region back = slice(-0.4 * section.tw(), cutBehind);
         List<HoleShape> cells = new ArrayList<>();
         int boltHoles = 0;
         for (Loop hole : holes(front)) {
@@ -90,7 +91,7 @@ final class WebReading {
                     "Its " + (boltHoles == 0 ? "end cuts" : coped ? "end cuts and bolt holes" : "bolt holes")
                             + " are not taken as openings."));
         }
-        cutBy.forEach(this::examineTool);
+        cutBy.forEach((tool, cut) -> examineTool(tool, cut.isEmpty() ? cutBehind.getOrDefault(tool, cut) : cut));
         return new Found<>(
                 cells.stream().map(HoleShape::opening).toList(),
                 notes.stream().distinct().toList());
@@ -192,7 +193,10 @@ final class WebReading {
                 section.depth() / 2 - section.top().tf() / 4, section.bottom().tf() / 4 - section.depth() / 2
             }) {
                 for (Span gap : gaps(cut.spansAt(level))) {
-                    if (gap.to() < reach.from() + zone || gap.from() > reach.to() - zone || gap.length() <= BOLT_SLOT) {
+                    if (gap.to() < reach.from() + zone
+                            || gap.from() > reach.to() - zone
+                            || gap.length() <= BOLT_SLOT
+                            || isJoint(gap)) {
                         coped = true;
                     } else {
                         unchecked("A flange is cut away, or leaves its line, between " + along(gap.from()) + " and "
@@ -203,6 +207,13 @@ final class WebReading {
             }
         }
         return coped;
+    }
+
+    /** Revit stops a beam at each face of a column that it passes; a stub is all joint. */
+    private boolean isJoint(Span gap) {
+        return gap.length() < END_ZONE * section.depth()
+                && (reach.length() < 2 * section.depth()
+                        || front.transposed().spansAt(gap.middle()).isEmpty());
     }
 
     private List<Span> gaps(List<Span> material) {

@@ -123,8 +123,10 @@ final class Materials {
 
     private double stress(String name, int attribute, String unitType) {
         double declared = source.forceUnit(source.units().of(unitType).isPresent() ? unitType : "PRESSUREUNIT", -2);
-        return value(name, attribute)
+        double stress = value(name, attribute)
                 * ownUnit(name).map(pascals -> pascals / 1e6).orElse(declared);
+        // Revit declares kilonewtons and no unit of stress, and writes pascals.
+        return stress >= 1e7 && source.units().of("PRESSUREUNIT").isEmpty() ? value(name, attribute) / 1e6 : stress;
     }
 
     private double density() {
