@@ -2,6 +2,7 @@ package org.castella.exchange.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.List;
 
 /**
@@ -24,7 +25,8 @@ final class CellStore {
     }
 
     /** Without the spaces around it; empty if nothing else is left. */
-    long pack(CellKind kind, CharSequence value) throws UnreadableFile {
+    long pack(CellKind kind, CharSequence written) throws UnreadableFile {
+        CharSequence value = composed(written);
         int from = 0;
         int to = value.length();
         while (from < to && isSpace(value.charAt(from))) {
@@ -67,6 +69,16 @@ final class CellStore {
                             .toPlainString();
         }
         return text.substring((int) cell, (int) cell + (int) (cell >>> 32 & 0xFFFF));
+    }
+
+    /** macOS may store an accent apart from its letter. */
+    private static CharSequence composed(CharSequence text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x300 && text.charAt(i) < 0x370) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     private static boolean isSpace(char c) {

@@ -27,6 +27,9 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
     /** In Cyrillic whole words are above ASCII; in Latin scripts, single letters. */
     private static final Pattern CYRILLIC = Pattern.compile("(?<![\\p{Alpha}\\xc0-\\xff])[\\xc0-\\xff]{4}");
 
+    private static final Pattern UTF8_LETTER =
+            Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]|[\\xe0-\\xef][\\x80-\\xbf]{2}");
+
     public static TextFile of(Path path) throws IOException {
         String sample;
         try (InputStream in = Files.newInputStream(path)) {
@@ -39,6 +42,17 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
         }
         if (wide.isPresent() || isUtf8(path)) {
             return new TextFile(path, wide.orElse(StandardCharsets.UTF_8), false);
+        }
+        if (UTF8_LETTER.matcher(sample).results().count()
+                > UTF8_LETTER
+                        .matcher(sample)
+                        .replaceAll("")
+                        .chars()
+                        .filter(c -> c > 127)
+                        .count()) {
+            throw new UnreadableFile(
+                    UnreadableFile.Reason.DAMAGED,
+                    "The text is UTF-8 in part only: it mixes two encodings, or is cut short.");
         }
         int page =
                 CYRILLIC.matcher(sample).find() ? 1251 : CENTRAL.matcher(sample).find() ? 1250 : 1252;

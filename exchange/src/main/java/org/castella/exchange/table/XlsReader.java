@@ -31,7 +31,7 @@ final class XlsReader {
                 throw new UnreadableFile(
                         UnreadableFile.Reason.WRONG_KIND, "The file is not a workbook of Excel 97 or later.");
             }
-            try (HSSFWorkbook book = new HSSFWorkbook(container, false)) {
+            try (HSSFWorkbook book = new HSSFWorkbook(container, true)) {
                 return sheets(book, String.valueOf(path.getFileName()), wanted, new CellStore(limits));
             }
         } catch (UnreadableFile e) {

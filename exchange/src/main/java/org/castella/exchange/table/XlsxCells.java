@@ -63,7 +63,6 @@ final class XlsxCells implements XlsxPackage.Visitor {
                 : text;
     }
 
-    /** Adds the element's text piece by piece, so that an endless one is refused before it fills the memory. */
     private static String withText(String before, XMLStreamReader2 xml) throws XMLStreamException, UnreadableFile {
         String text = before;
         while (XlsxPackage.next(xml) != XMLStreamReader.END_ELEMENT) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -99,9 +100,10 @@ final class XlsxPackage {
 
     /** Holds a part to the size and the checksum that the zip declares, which the JDK does not. */
     private static final class AsDeclared extends FilterInputStream {
-        private final java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+        private final CRC32 checksum = new CRC32();
         private final ZipEntry entry;
         private long count;
+        private long sinceTag;
 
         AsDeclared(InputStream in, ZipEntry entry) {
             super(in);
@@ -114,6 +116,14 @@ final class XlsxPackage {
             if (read > 0) {
                 checksum.update(bytes, offset, read);
                 count += read;
+                // The parser holds a text whole, so an endless one must be stopped here. No character takes more than
+                // 10 bytes.
+                int tag = offset;
+                while (tag < offset + read && bytes[tag] != '<') {
+                    tag++;
+                }
+                sinceTag = tag < offset + read ? 0 : sinceTag + read;
+                Limits.require(sinceTag / 10, Limits.CELL_CHARACTERS, "characters in one cell");
             }
             if (count > entry.getSize() || (read < 0 && checksum.getValue() != entry.getCrc())) {
                 throw damaged();

@@ -46,6 +46,11 @@ final class XlsxReader {
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
             return new XlsxReader(zip, limits).sheets(String.valueOf(path.getFileName()), wanted);
         } catch (ZipException | EOFException | XMLStreamException | RuntimeException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof UnreadableFile known) {
+                    throw known;
+                }
+            }
             throw XlsxPackage.damaged();
         }
     }
@@ -76,7 +81,10 @@ final class XlsxReader {
         long[] shared = Arrays.copyOf(strings, stringCount);
         for (Tab tab : tabs) {
             XlsxPackage.Relation link = relations.get(tab.relation());
-            if (link != null && link.type().equals("worksheet") && wanted.test(tab.name())) {
+            if (link == null) {
+                throw XlsxPackage.damaged();
+            }
+            if (link.type().equals("worksheet") && wanted.test(tab.name())) {
                 SheetBuilder sheet = new SheetBuilder(store);
                 parts.visit(link.part(), new XlsxCells(sheet, store, shared, dateStyles, dayZero));
                 sheets.add(sheet.build(file, tab.name(), tab.hidden()));

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -82,7 +81,7 @@ final class RobotBars {
                             .mapToDouble(i -> axes.get(i).present() ? units[i] * row.number(axes.get(i)) + 0.0 : 0)
                             .toArray();
                     Models.putOnce(nodes, "Node", node, new Vector3(at[0], at[1], at[2]), row);
-                    String held = row.shown(code).toLowerCase(Locale.ROOT);
+                    String held = Column.keyOf(row.shown(code));
                     if (SUPPORT.matcher(held).matches()) {
                         String six = held.length() == 6
                                 ? held

@@ -14,7 +14,7 @@ import org.castella.engine.structure.Fixity;
  * @param innerNodes at which other things meet it
  */
 record SafMember(Bar bar, double length, Axes axes, int turns, Set<String> innerNodes) {
-    /** SAF's signs are the engine's. */
+    /** From the member's axes to the bar's. */
     InternalForces turned(InternalForces f) {
         InternalForces g = f;
         for (int i = 0; i < turns; i++) {

@@ -30,8 +30,9 @@ import org.castella.mappers.table.Row;
 
 /** The sheet ResultInternalForce1D. One combination may list several sets of forces, each from end to end. */
 final class SafResults {
+    /** The signs are the engine's but for the torque, as SCIA's results show beside our own analysis of the same frame. */
     private static final List<ForceColumns.Name> NAMES = Stream.of("N", "Vy", "Vz", "Mx", "My", "Mz")
-            .map(label -> ForceColumns.Name.of(label, 1))
+            .map(label -> ForceColumns.Name.of(label, label.equals("Mx") ? -1 : 1))
             .toList();
 
     private record Cut(Row row, ForceColumns columns, String key, double index, double x, InternalForces forces) {}

@@ -15,7 +15,8 @@ public record Column(int index, String label, String key, String unit) {
     public static final Column ABSENT = new Column(-1, "", "", "");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
 
-    static Column of(int index, String label) {
+    static Column of(int index, String written) {
+        String label = written.replace('（', '(').replace('）', ')');
         if (label.indexOf('(') < 0 && label.indexOf('[') < 0) {
             return new Column(index, label, keyOf(label), "");
         }

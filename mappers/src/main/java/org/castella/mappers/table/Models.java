@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.castella.engine.forces.BarForces;
 import org.castella.engine.material.OtherMaterial;
 import org.castella.engine.model.Model;
@@ -11,7 +12,9 @@ import org.castella.engine.note.InputException;
 import org.castella.engine.note.Problems;
 import org.castella.engine.note.Spelling;
 import org.castella.engine.section.OtherSection;
+import org.castella.engine.stations.ExportedForces;
 import org.castella.engine.structure.Bar;
+import org.castella.engine.structure.LoadCase;
 import org.castella.engine.structure.Structure;
 import org.castella.engine.trace.Unit;
 
@@ -51,7 +54,28 @@ public final class Models {
         (hadModel ? structure : soFar.structure()).bars().forEach(bars::putIfAbsent);
         Map<String, BarForces> all = new LinkedHashMap<>(soFar.forces());
         all.putAll(forces);
-        return soFar.withStructure(main.withBars(bars.values())).withForces(all);
+        return soFar.withForces(all)
+                .withStructure(new Structure(
+                        main.plane(),
+                        main.nodes(),
+                        bars,
+                        main.supports(),
+                        cases(List.of(main, structure, soFar.structure()), all),
+                        main.loads(),
+                        main.combinations()));
+    }
+
+    /** With the simple cases that only the forces name, so that a project file can combine them. */
+    private static List<LoadCase> cases(List<Structure> structures, Map<String, BarForces> forces) {
+        Map<String, LoadCase> cases = new LinkedHashMap<>();
+        structures.forEach(
+                structure -> structure.cases().forEach(loadCase -> cases.putIfAbsent(loadCase.name(), loadCase)));
+        forces.values().stream()
+                .flatMap(bar -> bar instanceof ExportedForces exported ? exported.cases().stream() : Stream.empty())
+                .filter(exported -> exported.limitState() == null)
+                .forEach(exported ->
+                        cases.computeIfAbsent(exported.name(), name -> LoadCase.of(name, LoadCase.Nature.UNKNOWN)));
+        return List.copyOf(cases.values());
     }
 
     /** Keeps the first value under a name; a different second one is an error. */

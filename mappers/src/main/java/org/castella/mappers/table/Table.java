@@ -1,6 +1,7 @@
 package org.castella.mappers.table;
 
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.castella.engine.note.InputException;
 import org.castella.engine.note.Problems;
 import org.castella.exchange.table.Book;
@@ -16,6 +17,8 @@ import org.castella.exchange.table.Sheet;
  */
 public record Table(Book book, Sheet sheet, Header header, int headerRow, int firstRow, int endRow) {
     private static final int MOST_ERRORS = 20;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)(grand )?(totale?s?|sum|summe|somm?[ae]|suma|razem|gesamt|итого):?");
 
     public String place() {
         return header.place();
@@ -35,7 +38,7 @@ public record Table(Book book, Sheet sheet, Header header, int headerRow, int fi
         for (int i = firstRow; i < endRow; i++) {
             Row row = new Row(sheet, i);
             try {
-                if (filled(row, 1)) {
+                if (filled(row, 1) && !isTotal(row)) {
                     refuseSplitNumbers(row);
                     reader.accept(row);
                 }
@@ -54,6 +57,11 @@ public record Table(Book book, Sheet sheet, Header header, int headerRow, int fi
     /** Whether the row has only one cell, as a title or a remark has. */
     public boolean isCaption(Row row) {
         return !filled(row, 2);
+    }
+
+    private boolean isTotal(Row row) {
+        return row.index() == endRow - 1
+                && TOTAL.matcher(sheet.text(row.index(), firstColumn())).matches();
     }
 
     private boolean filled(Row row, int least) {

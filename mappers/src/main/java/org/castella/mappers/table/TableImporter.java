@@ -25,7 +25,9 @@ public final class TableImporter implements Importer {
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0e-\\x19]");
     private static final Pattern OTHER_TEXT = Pattern.compile(
             "(?im)\\A\\s*(ISO-10303|[<{]|%PDF|---\\s*$)|^(\\s*ROBOT97|(format|members|frame|import|settings) *:)");
-    private static final Pattern SEPARATED = Pattern.compile("[\\t;,|].*[\\t;,|]|(?i:sep=)");
+    /** Short fields in a row, which the commas of prose do not make. */
+    private static final Pattern SEPARATED =
+            Pattern.compile("\\t.*\\R?.*\\t|([;,|])(?:[^;,|\\r\\n]{0,30}\\1){2}|([;,|])\\S.{0,30}\\R.{1,30}\\2\\S");
 
     private final List<TableMapper> mappers;
 
@@ -41,7 +43,8 @@ public final class TableImporter implements Importer {
             return !file.name().toLowerCase(Locale.ROOT).endsWith(".ifczip");
         }
         String text = TextFile.decodeHead(file.head());
-        return !BINARY.matcher(text).find()
+        return !file.name().endsWith(".md")
+                && BINARY.matcher(text).results().count() <= text.length() / 100
                 && !OTHER_TEXT.matcher(text).find()
                 && SEPARATED.matcher(text).find();
     }
@@ -55,6 +58,12 @@ public final class TableImporter implements Importer {
             } catch (IOException e) {
                 problems.add(TableNote.of(e, file.name()));
             }
+        }
+        if (tables.isEmpty()) {
+            problems.notes().stream()
+                    .filter(note -> note.kind() == TableNote.FILE_NOT_READ)
+                    .forEach(note ->
+                            problems.add(TableNote.NO_TABLE.note(note.message()).at(note.place())));
         }
         Model model = Model.EMPTY;
         for (TableMapper mapper : mappers) {
@@ -112,38 +121,23 @@ public final class TableImporter implements Importer {
 
     private List<Table> tables(Book book, Problems problems) {
         List<Table> tables = new ArrayList<>();
-        List<String> unread = new ArrayList<>();
-        for (Sheet sheet : book.sheets()) {
-            if (OwnMarks.isResults(sheet)) {
-                continue;
-            }
+        List<Sheet> unread = new ArrayList<>();
+        for (Sheet sheet : book.sheets().stream()
+                .filter(sheet -> !OwnMarks.isResults(sheet))
+                .toList()) {
             TableFinder finder =
                     new TableFinder(book, sheet, header -> mapperOf(header).isPresent());
             tables.addAll(finder.tables());
             problems.addAll(finder.notes());
-            if (finder.tables().isEmpty()
-                    && sheet.rowCount() > 1
-                    && mappers.stream().noneMatch(mapper -> mapper.uses(book, sheet))) {
-                unread.add(sheet.name());
-            } else if (sheet.hidden() && !finder.tables().isEmpty()) {
+            if (finder.tables().isEmpty() && mappers.stream().noneMatch(mapper -> mapper.uses(book, sheet))) {
+                unread.add(sheet);
+            } else if (sheet.hidden()) {
                 problems.add(TableNote.HIDDEN_SHEET
                         .note("The sheet is hidden, and was read like the others.")
                         .at(sheet.place()));
             }
         }
-        if (tables.isEmpty() && book.sheets().stream().anyMatch(OwnMarks::isResults)) {
-            problems.add(TableNote.TABLE_NOT_READ
-                    .note("The workbook holds the results of an earlier check.")
-                    .at(book.file()));
-        } else if (tables.isEmpty()) {
-            problems.add(TableNote.NO_TABLE
-                    .note("No row of the file is the header of a known table.")
-                    .at(book.file()));
-        } else if (!unread.isEmpty()) {
-            problems.add(TableNote.TABLE_NOT_READ
-                    .note("These sheets hold no known table: " + String.join(", ", unread) + ".")
-                    .at(book.file()));
-        }
+        problems.addAll(UnreadSheets.notes(book, unread, tables.isEmpty()));
         if (!book.guessedEncoding().isEmpty()) {
             problems.add(TableNote.CODE_PAGE
                     .note("The text is not Unicode, and was read as " + book.guessedEncoding() + ".")
