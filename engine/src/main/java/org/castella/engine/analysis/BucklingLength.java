@@ -1,6 +1,10 @@
 package org.castella.engine.analysis;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.castella.engine.structure.Axes;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Vector3;
@@ -13,6 +17,27 @@ final class BucklingLength {
     private static final double FAR_END_FIXED = 2.0 / 3;
 
     private BucklingLength() {}
+
+    /** Both lengths of the compressed column with the greatest part in a mode; the second only if the frame can sway. */
+    static List<Term> ofLeadingColumn(Setup setup, State firstOrder, Mode mode, boolean sways) {
+        double[] work = mode.work();
+        ToDoubleFunction<Run> compression =
+                column -> column.compression(setup.whole().mesh(), firstOrder);
+        Run column = setup.skeleton().columns().stream()
+                .filter(run -> compression.applyAsDouble(run) > 0)
+                .max(Comparator.<Run>comparingDouble(
+                                run -> (float) work[run.owner().index()])
+                        .thenComparingDouble(compression))
+                .orElse(null);
+        if (column == null) {
+            return List.of();
+        }
+        Flexure plane = mode.planes().get(column.owner().index());
+        return Stream.concat(
+                        Stream.of(fromCriticalFactor(column, plane, mode.term(), compression.applyAsDouble(column))),
+                        fromEnds(setup.skeleton(), column, plane).filter(length -> sways).stream())
+                .toList();
+    }
 
     static Term fromCriticalFactor(Run column, Flexure plane, Term alphaCr, double compression) {
         Term ei = Term.given(

@@ -2,7 +2,6 @@ package org.castella.engine.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +40,6 @@ final class CombinationAnalysis {
     private final SwayFormula formula;
     private final List<Term> working = new ArrayList<>();
     private Set<Integer> bowed = Set.of();
-    private List<Flexure> planes = List.of();
 
     private CombinationAnalysis(Setup setup, Combination combination) {
         this.setup = setup;
@@ -78,7 +76,9 @@ final class CombinationAnalysis {
         Mode mode = Mode.of(setup.divided(), fine).orElse(null);
         double alphaCr = mode == null ? Double.POSITIVE_INFINITY : mode.factor();
         if (mode != null) {
-            addBucklingLengths(mode);
+            working.add(mode.term());
+            working.addAll(BucklingLength.ofLeadingColumn(
+                    setup, first, mode, formula.term().isPresent()));
         }
         boolean sensitive = alphaCr < Options.STIFF;
         Optional<Forces> forces;
@@ -123,7 +123,7 @@ final class CombinationAnalysis {
     /** 5.2.2(5)B. The sway that vertical loads give is their share of the mode, and is amplified too. */
     private Forces amplified(State fine, Mode mode) {
         Term amplifier = Term.number(1)
-                .over(Term.number(1).minus(Term.number(1).over(alphaCr(mode))))
+                .over(Term.number(1).minus(Term.number(1).over(mode.term())))
                 .named("k_amp", Unit.NONE, "on sway effects, EN 1993-1-1, 5.2.2(5)B");
         working.add(amplifier);
         Solver solver = setup.divided();
@@ -151,7 +151,7 @@ final class CombinationAnalysis {
         boolean leaning = true;
         Optional<Term> amplitude = mode == null || imperfections != Imperfections.MODE
                 ? Optional.empty()
-                : mode.amplitude(alphaCr(mode), Factors.of(setup.settings()).gammaM1());
+                : mode.amplitude(Factors.of(setup.settings()).gammaM1());
         if (mode != null && amplitude.isPresent()) {
             working.add(amplitude.get());
             curved = Vectors.times(
@@ -211,31 +211,6 @@ final class CombinationAnalysis {
         return leans.stream().anyMatch(lean -> lean.length() > 0) ? ", sway imperfection" : "";
     }
 
-    private static Term alphaCr(Mode mode) {
-        return Term.given("alpha_cr", mode.factor(), Unit.NONE, "by eigenvalue");
-    }
-
-    /** Of the column with the greatest part in the mode. */
-    private void addBucklingLengths(Mode mode) {
-        planes = mode.planes();
-        double[] work = mode.work();
-        Mesh mesh = setup.whole().mesh();
-        working.add(alphaCr(mode));
-        setup.skeleton().columns().stream()
-                .filter(column -> column.compression(mesh, first) > 0)
-                .max(Comparator.<Run>comparingDouble(
-                                column -> (float) work[column.owner().index()])
-                        .thenComparingDouble(column -> column.compression(mesh, first)))
-                .ifPresent(column -> {
-                    Flexure plane = planes.get(column.owner().index());
-                    working.add(BucklingLength.fromCriticalFactor(
-                            column, plane, alphaCr(mode), column.compression(mesh, first)));
-                    formula.term()
-                            .flatMap(sways -> BucklingLength.fromEnds(setup.skeleton(), column, plane))
-                            .ifPresent(working::add);
-                });
-    }
-
     private Outcome outcome(
             Forces forces, double alphaCr, @Nullable Mode mode, boolean swayIncluded, Set<Integer> buckling) {
         Frame frame = setup.frame();
@@ -273,6 +248,6 @@ final class CombinationAnalysis {
                 bowed,
                 buckling,
                 compression,
-                planes);
+                mode == null ? List.of() : mode.planes());
     }
 }

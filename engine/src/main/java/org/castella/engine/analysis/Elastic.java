@@ -15,6 +15,9 @@ final class Elastic {
     /** Above this share, the solution is refined. */
     private static final double ACCURATE = 1e-11;
 
+    /** A movement that takes less than this share of the energy of its unknowns, each moved alone, is free. */
+    private static final double NO_ENERGY = 1e-16;
+
     private static final int REFINEMENTS = 3;
 
     private final Mesh mesh;
@@ -28,6 +31,12 @@ final class Elastic {
         int[] loose = factor.loose();
         if (loose.length > 0) {
             Mechanisms.check(mesh, factor.freeMovement());
+        }
+        State softest = new State(mesh);
+        softest.move(mesh, factor.softestMovement());
+        mesh.addSprings(softest.movements(), softest.unbalanced());
+        if (Vectors.dot(softest.movements(), softest.unbalanced()) < NO_ENERGY) {
+            Mechanisms.check(mesh, softest.movements());
         }
         for (int unknown : loose) {
             groups[unknown] = -1;

@@ -56,6 +56,10 @@ final class Mode {
         return factor;
     }
 
+    Term term() {
+        return Term.given("alpha_cr", factor, Unit.NONE, "by eigenvalue");
+    }
+
     double[] movements() {
         return movements;
     }
@@ -101,7 +105,7 @@ final class Mode {
     }
 
     /** The mode's size as the frame's imperfection, EN 1993-1-1, 5.3.2(11); empty when no section has a known strength. */
-    Optional<Term> amplitude(Term alphaCr, Term gammaM1) {
+    Optional<Term> amplitude(Term gammaM1) {
         List<Segment> segments = solver.mesh().segments();
         double[] squash = solver.mesh().frame().members().stream()
                 .mapToDouble(member -> squashLoad(member.member()))
@@ -116,7 +120,7 @@ final class Mode {
                 .flatMap(segment -> Flexure.BOTH.stream().map(plane -> Critical.of(segment, plane, bent)))
                 .filter(section -> section.modulus() > 0 && section.moment() > 0)
                 .max(Comparator.comparingDouble(section -> section.moment() / section.modulus()))
-                .map(section -> amplitude(section, 1 / most, alphaCr, gammaM1));
+                .map(section -> amplitude(section, 1 / most, gammaM1));
     }
 
     private record Critical(Segment segment, Flexure plane, double moment, double modulus) {
@@ -132,7 +136,8 @@ final class Mode {
         }
     }
 
-    private Term amplitude(Critical section, double ultimate, Term alphaCr, Term gammaM1) {
+    private Term amplitude(Critical section, double ultimate, Term gammaM1) {
+        Term alphaCr = term();
         Member member = section.segment().bar().owner().member();
         BucklingCurve curve = BucklingCurve.flexural(member, section.plane() == Flexure.WEB);
         Term lambda = Term.given("alpha_ult,k", ultimate, Unit.NONE, "on the squash load")

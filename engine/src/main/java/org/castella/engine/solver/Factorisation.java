@@ -78,6 +78,24 @@ public final class Factorisation {
         return substitute(x);
     }
 
+    /**
+     * Nearly the movement that costs least energy, by one inverse iteration, scaled so that its energy on the matrix's
+     * diagonal alone is 1. In a large system round-off can hide a zero pivot, but not this movement.
+     */
+    public double[] softestMovement() {
+        Random shares = new Random(1);
+        double[] load = new double[size];
+        for (int k = 0; k < order.length; k++) {
+            load[order[k]] = (shares.nextDouble() - 0.5) * Math.sqrt(Math.abs(diagonal[k]));
+        }
+        double[] x = solve(load);
+        double energy = 0;
+        for (int k = 0; k < order.length; k++) {
+            energy += diagonal[k] * x[order[k]] * x[order[k]];
+        }
+        return energy > 0 ? Vectors.times(1 / Math.sqrt(energy), x) : x;
+    }
+
     public double[] solve(double[] load) {
         return backward(forward(load));
     }

@@ -295,6 +295,30 @@ class FirstOrderTest {
     }
 
     @Test
+    void aLargeFrameThatCanTipOverIsAMechanismEvenUnloaded() {
+        Sketch tower = new Sketch(Structure.Plane.SPACE)
+                .support("0,0,0", Fixity.PINNED)
+                .support("5,0,0", Fixity.PINNED);
+        for (int n = 0; n < 6 * 6 * 8; n++) {
+            int i = n % 6;
+            int j = n / 6 % 6;
+            int k = n / 36;
+            String node = i + "," + j + "," + k;
+            tower.node(node, 5732.1 * i - 1477.6 * j, 1773.1 * i + 4776.7 * j, 3500 * k);
+            if (i > 0) {
+                tower.bar("x" + node, (i - 1) + "," + j + "," + k, node);
+            }
+            if (j > 0) {
+                tower.bar("y" + node, i + "," + (j - 1) + "," + k, node);
+            }
+            if (k > 0) {
+                tower.bar("z" + node, i + "," + j + "," + (k - 1), node);
+            }
+        }
+        assertThatThrownBy(tower::run).hasMessageContaining("The frame is a mechanism: node");
+    }
+
+    @Test
     void wrongInputIsRefusedWithEveryCause() {
         assertThatThrownBy(() -> clamped()
                         .edit("b", bar -> bar.withSection(OtherSection.named("X1"), Sketch.STEEL))
