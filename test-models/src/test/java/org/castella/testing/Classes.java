@@ -20,6 +20,7 @@ public final class Classes {
     public static synchronized JavaClasses product() {
         if (product == null) {
             product = new ClassFileImporter()
+                    .withImportOption(location -> !location.contains("Test.class") && !location.contains("Test$"))
                     .importPackages(
                             "org.castella.engine",
                             "org.castella.exchange",
