@@ -87,7 +87,7 @@ final class BucklingLength {
                     + run.owner().ei(Flexure.LATERAL)
                             * Math.pow(axis.dot(run.head().axes().z()), 2);
             if (run.head().isColumn()) {
-                columns += run.equals(column) || !Skeleton.isHinge(run.endAt(end.node())) ? ei / run.length() : 0;
+                columns += run.is(column) || !Skeleton.isHinge(run.endAt(end.node())) ? ei / run.length() : 0;
             } else if (!Skeleton.isHinge(run.endAt(end.node()))) {
                 Skeleton.Reach reach = skeleton.reach(run, end.node());
                 beams += farEnd(skeleton, reach, axis) * ei / reach.length();

@@ -31,6 +31,11 @@ record Run(List<FrameBar> bars) {
         return List.copyOf(runs);
     }
 
+    /** Far cheaper than comparing their bars. */
+    boolean is(Run other) {
+        return head().index() == other.head().index();
+    }
+
     FrameBar head() {
         return bars.get(0);
     }

@@ -14,9 +14,13 @@ final class Skeleton {
     /** How far a beam reaches from a node, through ridges and splices, and the end at which it stops. */
     record Reach(double length, Run last, Bar.End end) {}
 
+    /** A beam that is not hinged at both ends, with the Euler load of its whole span. */
+    record Beam(Run run, double euler) {}
+
     private final Frame frame;
     private final List<Run> runs;
     private final List<Run> columns;
+    private final List<Beam> beams;
     private final Map<String, List<Run>> atNode = new HashMap<>();
 
     Skeleton(Frame frame) {
@@ -28,6 +32,14 @@ final class Skeleton {
         runs.forEach(run -> run.ends()
                 .forEach(end -> atNode.computeIfAbsent(end.node(), node -> new ArrayList<>())
                         .add(run)));
+        beams = runs.stream()
+                .filter(run -> !run.head().isColumn() && !run.ends().stream().allMatch(Skeleton::isHinge))
+                .map(this::beam)
+                .toList();
+    }
+
+    List<Beam> beams() {
+        return beams;
     }
 
     Frame frame() {
@@ -52,7 +64,7 @@ final class Skeleton {
         return end.fixity().toArray()[plane.rotation()] > 0
                 && (supportAbout(end.node(), axis) > 0
                         || at(end.node()).stream()
-                                .anyMatch(other -> !other.equals(run) && !isHinge(other.endAt(end.node()))));
+                                .anyMatch(other -> !other.is(run) && !isHinge(other.endAt(end.node()))));
     }
 
     /** A support's stiffness against turning about an axis; zero where there is none. */
@@ -75,17 +87,25 @@ final class Skeleton {
             String node = reach.end().node();
             Run last = reach.last();
             Run next = at(node).stream()
-                    .filter(other -> !other.equals(last))
+                    .filter(other -> !other.is(last))
                     .findFirst()
                     .orElse(beam);
             if (at(node).size() != 2
-                    || next.equals(beam)
+                    || next.is(beam)
                     || next.head().isColumn()
                     || frame.structure().supports().containsKey(node)) {
                 return reach;
             }
             reach = new Reach(reach.length() + next.length(), next, next.endAwayFrom(node));
         }
+    }
+
+    private Beam beam(Run run) {
+        double span = run.ends().stream()
+                        .mapToDouble(end -> reach(run, end.node()).length())
+                        .sum()
+                - run.length();
+        return new Beam(run, run.euler(frame.mainPlane(run.head())) * Math.pow(run.length() / span, 2));
     }
 
     static boolean isHinge(Bar.End end) {

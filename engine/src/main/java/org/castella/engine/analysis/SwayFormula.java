@@ -45,9 +45,8 @@ final class SwayFormula {
         }
         breach = worst == null
                 ? ""
-                : skeleton.runs().stream()
-                        .filter(run -> !run.head().isColumn())
-                        .map(beam -> breach(skeleton, beam, state))
+                : skeleton.beams().stream()
+                        .map(beam -> breach(beam, state))
                         .filter(text -> !text.isEmpty())
                         .findFirst()
                         .orElse("");
@@ -91,20 +90,12 @@ final class SwayFormula {
         return state;
     }
 
-    private String breach(Skeleton skeleton, Run beam, State state) {
-        if (beam.ends().stream().allMatch(Skeleton::isHinge)) {
-            return "";
-        }
-        String name = beam.owner().member().name();
-        if (Math.abs(beam.head().axes().x().z()) > SHALLOW) {
+    private String breach(Skeleton.Beam beam, State state) {
+        String name = beam.run().owner().member().name();
+        if (Math.abs(beam.run().head().axes().x().z()) > SHALLOW) {
             return name + " is steeper than 1 in 2";
         }
-        double span = beam.ends().stream()
-                        .mapToDouble(end -> skeleton.reach(beam, end.node()).length())
-                        .sum()
-                - beam.length();
-        double euler = beam.euler(skeleton.frame().mainPlane(beam.head())) * Math.pow(beam.length() / span, 2);
-        return beam.compression(mesh, state) >= SIGNIFICANT * euler
+        return beam.run().compression(mesh, state) >= SIGNIFICANT * beam.euler()
                 ? "the compression in " + name + " is significant"
                 : "";
     }

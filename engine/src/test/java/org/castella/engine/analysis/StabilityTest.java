@@ -9,6 +9,7 @@ import static org.castella.engine.analysis.Sketch.GA;
 import static org.castella.engine.analysis.Sketch.GUIDE;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.castella.engine.analysis.Options.Imperfections;
 import org.castella.engine.analysis.Options.Order;
@@ -265,6 +266,31 @@ class StabilityTest {
         near(solved.figure("beta0"), Math.sqrt(0.56 / 0.1), 1e-6);
         near(solved.figure("alphaCrSway"), 2 * EI / (L * L) / 1e4, 0.3);
         assertThat(solved.notes("d")).contains(AnalysisNote.BUCKLING_LENGTH);
+    }
+
+    @Test
+    void theSwayFormulaSaysWhenItDoesNotApply() {
+        Function<Sketch, String> remark = sketch -> sketch.run().result().working().steps().stream()
+                .filter(step -> step.symbol().equals("alpha_cr,sway"))
+                .findFirst()
+                .orElseThrow()
+                .remark();
+        assertThat(remark.apply(portal(1e4).force("B", 0.08 * EULER, 0, 0).force("C", -0.08 * EULER, 0, 0)))
+                .endsWith("are met");
+        assertThat(remark.apply(portal(1e4).force("B", 0.1 * EULER, 0, 0).force("C", -0.1 * EULER, 0, 0)))
+                .endsWith("the compression in b is significant");
+        assertThat(remark.apply(portal(1e4).node("C", L, 0, 1.6 * L))).endsWith("b is steeper than 1 in 2");
+    }
+
+    @Test
+    void aSlenderSwayFrameGetsBowsOnItsClampedColumns() {
+        Solved solved = Sketch.portal(Structure.Plane.XZ, L, L, Fixity.FIXED)
+                .force("B", 0, 0, -0.3 * EULER)
+                .force("C", 0, 0, -0.2 * EULER)
+                .with(Options.IMPERFECTIONS, Imperfections.SWAY)
+                .run();
+        assertThat(solved.member("c").effects()).singleElement().matches(FrameEffect::bowIncluded);
+        assertThat(solved.member("d").effects()).singleElement().matches(effect -> !effect.bowIncluded());
     }
 
     @Test
