@@ -38,6 +38,9 @@ final class PostChecks {
         }
     }
 
+    /** A moment whose lever is below this, in mm, is rounding. */
+    private static final double ROUNDING = 1e-6;
+
     private static final Term NO_MOMENT = Term.given("M_wp,Ed", 0, Unit.KNM);
 
     private final Cell first;
@@ -49,6 +52,7 @@ final class PostChecks {
     private final double topShift;
     private final double bottomShift;
     private final Term imbalance;
+    private final double balanced;
 
     private PostChecks(PerforatedBeam beam, Site before, Site after) {
         first = before.cell();
@@ -84,6 +88,7 @@ final class PostChecks {
                 Unit.MM,
                 "to the bottom tee's");
         imbalance = up.minus(down);
+        balanced = up.value() / (up.value() + down.value());
     }
 
     static void make(Survey survey, Site before, Site after, CheckSink sink) {
@@ -114,18 +119,21 @@ final class PostChecks {
     private double[] effects(Forces forces) {
         Term shear = shear(forces);
         return new double[] {
-            Math.abs(shear.value()), Math.abs(moment(forces, shear).value()), forces.bearing()
+            Math.abs(shear.value()),
+            plasticMoment(forces, shear).value(),
+            elasticMoment(forces, shear).value(),
+            forces.bearing()
         };
     }
 
     private Comparison bending(Forces forces) {
         Term shear = shear(forces);
-        return post.bending(shear, moment(forces, shear));
+        return post.bending(shear, plasticMoment(forces, shear));
     }
 
     private Comparison buckling(Forces forces) {
         Term shear = shear(forces);
-        Term moment = moment(forces, shear);
+        Term moment = elasticMoment(forces, shear);
         Term strut = post.strutForce(shear, moment);
         Term all = forces.bearing() > 0
                 ? strut.plus(Term.given("P_Ed", forces.bearing(), Unit.KN, "point loads between the openings' centres"))
@@ -151,14 +159,36 @@ final class PostChecks {
                 .named("V_wp,Ed", Unit.KN);
     }
 
-    /** M_wp,Ed at mid-height, from the equilibrium of the post's two halves. */
-    private Term moment(Forces forces, Term shear) {
-        if (first.tees().areAlike() && second.tees().areAlike() && forces.n() == 0) {
-            return NO_MOMENT;
-        }
-        double excess = first.vierendeel().topShare(forces.before())
-                + second.vierendeel().topShare(forces.after())
-                - 1;
+    /** A post that yields sheds its moment: the tees share the shear so that it is zero, as far as they can. */
+    private Term plasticMoment(Forces forces, Term shear) {
+        return isEven(forces)
+                ? NO_MOMENT
+                : moment(
+                        forces,
+                        shear,
+                        first.vierendeel().topShare(forces.before(), balanced)
+                                + second.vierendeel().topShare(forces.after(), balanced)
+                                - 1);
+    }
+
+    /** A post that buckles does not: the tees share the shear by their shear resistances. */
+    private Term elasticMoment(Forces forces, Term shear) {
+        return isEven(forces)
+                ? NO_MOMENT
+                : moment(
+                        forces,
+                        shear,
+                        first.vierendeel().topShare(forces.before())
+                                + second.vierendeel().topShare(forces.after())
+                                - 1);
+    }
+
+    private boolean isEven(Forces forces) {
+        return first.tees().areAlike() && second.tees().areAlike() && forces.n() == 0;
+    }
+
+    /** M_wp,Ed at mid-height, from the equilibrium of the post's halves. The excess is the top tee's share less the bottom's. */
+    private Term moment(Forces forces, Term shear, double excess) {
         Term moment = Term.given(
                         "Delta_V", excess * forces.shear(), Unit.KN, "the top tee's shear less the bottom tee's")
                 .times(pitch)
@@ -174,6 +204,8 @@ final class PostChecks {
                     Unit.KNM,
                     "from the steps in the tees' centroids"));
         }
-        return moment.abs().named("M_wp,Ed", Unit.KNM);
+        return Math.abs(moment.value()) <= ROUNDING * Math.abs(shear.value())
+                ? NO_MOMENT
+                : moment.abs().named("M_wp,Ed", Unit.KNM);
     }
 }

@@ -1,8 +1,6 @@
 package org.castella.engine.rules.opening;
 
 import static org.castella.engine.rules.opening.OpeningNote.LOAD_NEAR_OPENING;
-import static org.castella.engine.rules.opening.OpeningNote.NARROW_END_POST;
-import static org.castella.engine.rules.opening.OpeningNote.NARROW_POST;
 import static org.castella.engine.rules.opening.OpeningNote.OPENING_OUT_OF_SCOPE;
 import static org.castella.engine.rules.opening.OpeningNote.OPENING_PROPORTIONS;
 import static org.castella.engine.rules.opening.OpeningNote.SHALLOW_TEES;
@@ -14,20 +12,18 @@ import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
 import org.castella.engine.member.Stiffener;
 import org.castella.engine.note.Note;
-import org.castella.engine.result.Place;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.TeeSection;
 import org.castella.engine.trace.Numbers;
 
 /** The geometric limits. One quoted from the standard puts a member out of scope; any other gives a warning. */
 final class Proportions {
-    private static final String EN = " (prEN 1993-1-13)";
-    private static final String RECALLED = " (prEN 1993-1-13, unconfirmed)";
-    private static final String P355 = " (SCI P355)";
+    static final String EN = " (prEN 1993-1-13)";
+    static final String RECALLED = " (prEN 1993-1-13, unconfirmed)";
+    static final String P355 = " (SCI P355)";
     private static final String HEIGHT = "the opening's height";
     private static final String LENGTH = "the opening's length";
     private static final String TEE = "the tee's depth";
-    private static final String WIDTH = "the post's width";
 
     /** A point load below this share of the opening's shear resistance needs no distance from it. */
     private static final double LIGHT_LOAD = 0.1;
@@ -45,6 +41,7 @@ final class Proportions {
 
     static List<Note> notes(Survey survey) {
         Proportions limits = new Proportions(survey);
+        PostProportions posts = new PostProportions(survey, limits.breaches);
         int count = survey.openings().size();
         for (int i = 0; i < count; i++) {
             Site site = survey.site(i);
@@ -55,11 +52,11 @@ final class Proportions {
             }
             limits.stiffener(site, i);
             if (i > 0) {
-                limits.post(survey.site(i - 1), site);
+                posts.post(survey.site(i - 1), site);
             }
         }
-        limits.endPost(survey.site(0), true);
-        limits.endPost(survey.site(count - 1), false);
+        posts.endPost(survey.site(0), true);
+        posts.endPost(survey.site(count - 1), false);
         return limits.breaches.notes();
     }
 
@@ -97,7 +94,7 @@ final class Proportions {
             case SINUSOIDAL -> recalledSize(site, 0.8, 5);
         }
         if (opening.shape() == OpeningShape.RECTANGULAR || opening.shape() == OpeningShape.ELONGATED) {
-            boolean high = isHighShear(site);
+            boolean high = site.isUnderHighShear(survey.beam());
             if (high || (stiffened && opening.shape() == OpeningShape.RECTANGULAR)) {
                 double ratio = stiffened ? (high ? 2.5 : 4) : 1.5;
                 breaches.atMost(
@@ -180,77 +177,6 @@ final class Proportions {
                 "twice the other's" + P355);
     }
 
-    private void post(Site before, Site after) {
-        Opening one = before.opening();
-        Opening other = after.opening();
-        String at = Place.post(survey.web(), one, other).label();
-        double width = before.after();
-        double height = Math.max(one.height(), other.height());
-        breaches.atLeast(
-                NARROW_POST,
-                at,
-                WIDTH,
-                width,
-                0.3 * height,
-                "0.3 h_o; at 0.1 h_o the standard's load exceeds the finite-element collapse load for half of all cellular beams");
-        if (before.cell().small() && after.cell().small()) {
-            return;
-        }
-        // Between unlike shapes the stricter limit holds.
-        Opening strict = leastPost(other) > leastPost(one) ? other : one;
-        boolean high = isHighShear(before) || isHighShear(after);
-        switch (strict.shape()) {
-            case CIRCULAR -> {
-                breaches.atLeast(OPENING_OUT_OF_SCOPE, at, WIDTH, width, leastPost(strict), "0.1 h_o" + EN);
-                if (high && width >= 0.3 * height) {
-                    breaches.atLeast(
-                            OPENING_PROPORTIONS, at, WIDTH, width, 0.4 * height, "0.4 h_o under high shear" + P355);
-                }
-            }
-            case RECTANGULAR -> {
-                boolean quoted = strict.stiffener() == null && one.shape() == other.shape();
-                breaches.atLeast(
-                        quoted ? OPENING_OUT_OF_SCOPE : OPENING_PROPORTIONS,
-                        at,
-                        WIDTH,
-                        width,
-                        leastPost(strict),
-                        "0.5 a_o and h_o" + EN);
-                if (high) {
-                    breaches.atLeast(
-                            OPENING_PROPORTIONS, at, WIDTH, width, strict.length(), "a_o under high shear" + P355);
-                }
-            }
-            case ELONGATED ->
-                breaches.atLeast(OPENING_PROPORTIONS, at, WIDTH, width, leastPost(strict), "0.5 h_o" + RECALLED);
-            case HEXAGONAL ->
-                breaches.atLeast(OPENING_PROPORTIONS, at, WIDTH, width, leastPost(strict), "0.25 a_o" + RECALLED);
-            case SINUSOIDAL -> {}
-        }
-    }
-
-    private static double leastPost(Opening opening) {
-        return switch (opening.shape()) {
-            case CIRCULAR -> 0.1 * opening.height();
-            case RECTANGULAR -> Math.max(0.5 * opening.length(), opening.height());
-            case ELONGATED -> 0.5 * opening.height();
-            case HEXAGONAL -> 0.25 * opening.length();
-            case SINUSOIDAL -> 0;
-        };
-    }
-
-    private void endPost(Site site, boolean atStart) {
-        Opening opening = site.opening();
-        boolean square = opening.shape() == OpeningShape.RECTANGULAR;
-        breaches.atLeast(
-                NARROW_END_POST,
-                atStart ? "the first end post" : "the last end post",
-                "the width",
-                atStart ? site.before() : site.after(),
-                square ? Math.max(opening.length(), opening.height()) : 0.5 * opening.height(),
-                (square ? "a_o and h_o" : "0.5 h_o") + P355);
-    }
-
     private void loads(Site site) {
         Opening opening = site.opening();
         boolean square = opening.shape() == OpeningShape.RECTANGULAR;
@@ -326,16 +252,6 @@ final class Proportions {
                     70 * epsilon * section.tw(),
                     "70 ε t_w" + P355);
         }
-    }
-
-    /** Above half the solid section's plastic shear resistance. */
-    private boolean isHighShear(Site site) {
-        double displaced = site.opening().height()
-                * section.tw()
-                * survey.beam().web().fyd().value()
-                / Math.sqrt(3);
-        double half = (site.cell().shear().resistance().value() + displaced) / 2;
-        return site.forces().stream().anyMatch(forces -> forces.shear() > half);
     }
 
     private static boolean isCompressed(Site site, Side side) {

@@ -27,6 +27,14 @@ record Site(
         return Math.max(before, after) >= NEARLY_WIDE * Outline.closeSpacing(opening);
     }
 
+    /** Above half the solid section's plastic shear resistance. */
+    boolean isUnderHighShear(PerforatedBeam beam) {
+        double displaced =
+                opening.height() * beam.section().tw() * beam.web().fyd().value() / Math.sqrt(3);
+        double half = (cell.shear().resistance().value() + displaced) / 2;
+        return forces.stream().anyMatch(each -> each.shear() > half);
+    }
+
     boolean isIsolated() {
         return Math.min(before, after) >= NEARLY_WIDE * Outline.closeSpacing(opening);
     }

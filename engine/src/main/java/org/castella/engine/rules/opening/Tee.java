@@ -1,9 +1,6 @@
 package org.castella.engine.rules.opening;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.castella.engine.check.Comparison;
-import org.castella.engine.result.Clause;
 import org.castella.engine.section.Profile;
 import org.castella.engine.section.TeeSection;
 import org.castella.engine.trace.Term;
@@ -41,18 +38,6 @@ public final class Tee {
         }
     }
 
-    /** M_NV,T,Rd, with the class and the rule that gave it. */
-    record Moment(Term resistance, Term sectionClass, Clause clause) {}
-
-    /** The shear at which the thinned stem leaves Class 2, and the elastic resistance beyond it. */
-    private record ClassChange(Term shear, Resistance beyond) {}
-
-    /** Between half its shear resistance and the whole. */
-    private static final int SHEAR_LEVELS = 40;
-
-    /** Over this much of the shear ratio above one half the exact solution takes over, so that the resistance has no step. */
-    private static final double FADE = 0.05;
-
     private final TeePlates plates;
     private final Strength steel;
     private final String name;
@@ -62,9 +47,7 @@ public final class Tee {
     private final Term shearArea;
     private final Term shear;
     private final Resistance full;
-    private final Map<Integer, Resistance> levels = new HashMap<>();
-    private @Nullable PlasticTee exact;
-    private @Nullable ClassChange classChange;
+    private @Nullable TeeHinge hinge;
 
     /** The name is the subscript of its symbols, such as "tT". */
     Tee(TeePlates plates, Strength steel, String name) {
@@ -146,70 +129,23 @@ public final class Tee {
     public Comparison interaction(Term axialForce, Term shearForce, Term moment) {
         Resistance left = resistance(shearForce);
         Term sum = left.used(axialForce).plus(moment.abs().over(left.moment()));
-        Moment limit = moment(left, axialForce, shearForce.value());
+        TeeHinge.Moment limit = hinge().moment(left, axialForce, shearForce.value());
         if (limit.clause().equals(OpeningClauses.VIERENDEEL_EXACT) && moment.value() != 0) {
             sum = sum.max(moment.abs().over(limit.resistance()));
         }
         Term worst = sum.max(axialForce.abs().over(left.axial()))
                 .max(shearForce.abs().over(shear));
-        Term limiting = classLimit(axialForce, shearForce.value(), moment.value());
+        Term limiting = hinge().classLimit(axialForce, shearForce.value(), moment.value());
         worst = limiting == null ? worst : worst.max(shearForce.abs().over(limiting));
         return Comparison.interaction(worst.named("U", Unit.NONE), limit.clause())
                 .with(left.sectionClass());
     }
 
-    Moment moment(Term axialForce, Term shearForce) {
-        return moment(resistance(shearForce), axialForce, shearForce.value());
-    }
-
-    /**
-     * The shear at which the tee fails at once by turning elastic, its moment growing with the shear; else null. Without it
-     * a low utilisation would hide that the tee is about to fail.
-     */
-    @Nullable
-    Term classLimit(Term axialForce, double shearForce, double moment) {
-        double v = Math.abs(shearForce);
-        if (v <= shear.value() / 2 || !isPlastic() || plates.slenderStem() == TeePlates.SlenderStem.PLASTIC) {
-            return null;
+    TeeHinge hinge() {
+        if (hinge == null) {
+            hinge = new TeeHinge(this);
         }
-        if (classChange == null) {
-            classChange = classChange();
-        }
-        double limit = classChange.shear().value();
-        return v <= limit
-                        && Math.abs(moment) * limit / v
-                                > classChange.beyond().momentWith(axialForce).value()
-                ? classChange.shear()
-                : null;
-    }
-
-    /** The shear that the tee carries over a lever before its stem is thinned. */
-    double lowShearCapacity(Term axialForce, double lever) {
-        return Math.min(shear.value() / 2, 2 * full.momentWith(axialForce).value() / lever);
-    }
-
-    /** The greatest shear that it carries over a lever, with the thinning that this shear causes. */
-    double shearCapacity(Term axialForce, double lever) {
-        double low = lowShearCapacity(axialForce, lever);
-        if (low < shear.value() / 2) {
-            return low;
-        }
-        int passes = 0;
-        int fails = SHEAR_LEVELS + 1;
-        double beyond = 0;
-        while (fails - passes > 1) {
-            int level = (passes + fails) / 2;
-            Resistance left = levels.computeIfAbsent(level, key -> resistance(Term.number(shearAt(key))));
-            double carried =
-                    2 * moment(left, axialForce, shearAt(level)).resistance().value() / lever;
-            if (carried >= shearAt(level)) {
-                passes = level;
-            } else {
-                fails = level;
-                beyond = carried;
-            }
-        }
-        return Math.max(shearAt(passes), beyond);
+        return hinge;
     }
 
     TeePlates plates() {
@@ -235,47 +171,6 @@ public final class Tee {
     /** I_T of the plates that count in bending. */
     Term inertia() {
         return Term.given("I_" + name, full.profile().iy(), Unit.MM4);
-    }
-
-    private ClassChange classChange() {
-        double ratio = (1 + Math.sqrt(1 - plates.leastCompactThickness() / tw.value())) / 2;
-        return new ClassChange(
-                Term.given(
-                        "V_" + name + ",class",
-                        ratio * shear.value() * (1 - 1e-9),
-                        Unit.KN,
-                        "at which the thinned stem leaves Class 2"),
-                resistance(Term.number(ratio * shear.value() * (1 + 1e-9))));
-    }
-
-    private double shearAt(int level) {
-        return shear.value() * (SHEAR_LEVELS + level) / (2 * SHEAR_LEVELS);
-    }
-
-    /** Under high shear the plastic rule is held against the exact solution, and the lower stands. */
-    private Moment moment(Resistance left, Term axialForce, double shearForce) {
-        Term rule = left.momentWith(axialForce);
-        Clause clause = left.isPlastic() ? OpeningClauses.VIERENDEEL_PLASTIC : OpeningClauses.VIERENDEEL_ELASTIC;
-        double ratio = Math.abs(shearForce) / shear.value();
-        if (left.isPlastic() && ratio > 0.5) {
-            if (exact == null) {
-                exact = new PlasticTee(
-                        full.profile(), tw.value(), plates.shape().tf() / 2);
-            }
-            double fyd = steel.fyd().value();
-            Term solved = Term.given(
-                    "M_exact," + name,
-                    fyd * exact.modulus(axialForce.value() / fyd, ratio),
-                    Unit.KNM,
-                    "exact plastic solution under N and V, the mean of both ends");
-            clause = solved.value() < rule.value() ? OpeningClauses.VIERENDEEL_EXACT : clause;
-            Term weight = Term.given(
-                    "k_exact", (ratio - 0.5) / FADE, Unit.NONE, "rises from 0 to 1 as μ goes from 0.5 to 0.55");
-            rule = weight.value() >= 1
-                    ? rule.min(solved)
-                    : rule.minus(weight.times(rule.minus(solved).max(0)));
-        }
-        return new Moment(rule.named("M_NV," + name + ",Rd", Unit.KNM), left.sectionClass(), clause);
     }
 
     /** Cutting a thin stem brings the extreme fibre nearer, which must not let more shear raise the resistance. */

@@ -48,8 +48,8 @@ final class VierendeelBending {
                         "shear from the loads on the tee");
                 Term axial = force(tees, side, forces);
                 Term moment = localMoment(load);
-                Tee.Moment left = tees.tee(side).moment(axial, reaction);
-                Term limit = tees.tee(side).classLimit(axial, reaction.value(), moment.value());
+                TeeHinge.Moment left = tees.tee(side).hinge().moment(axial, reaction);
+                Term limit = tees.tee(side).hinge().classLimit(axial, reaction.value(), moment.value());
                 worst = worst.worse(Comparison.of(moment, left.resistance(), OpeningClauses.TEE_LOAD)
                         .with(left.sectionClass()));
                 worst = limit == null ? worst : worst.worse(Comparison.of(reaction, limit, OpeningClauses.TEE_LOAD));
@@ -68,11 +68,17 @@ final class VierendeelBending {
 
     /** The top tee's share of the shear: by shear resistance, moved as far as a tee's bending demands. */
     double topShare(OpeningForces forces) {
-        if (isEven(forces)) {
+        return topShare(
+                forces,
+                real.top().shear().value()
+                        / (real.top().shear().value() + real.bottom().shear().value()));
+    }
+
+    /** The share nearest to the given one that both tees can carry. */
+    double topShare(OpeningForces forces, double share) {
+        if (isEven(forces) && Math.abs(share - 0.5) < 1e-12) {
             return 0.5;
         }
-        double share = real.top().shear().value()
-                / (real.top().shear().value() + real.bottom().shear().value());
         double v = forces.shear();
         Term nTop = force(tees, Side.TOP, forces);
         Term nBottom = force(tees, Side.BOTTOM, forces);
@@ -115,10 +121,10 @@ final class VierendeelBending {
         if (isEven(forces)) {
             Term n =
                     weakAxis.raised(forces.m().abs().over(tees.lever()), forces).named("N_T,Ed", Unit.KN);
-            Tee.Moment each = tees.top().moment(n, teeShear(Side.TOP, v, 0.5));
+            TeeHinge.Moment each = tees.top().hinge().moment(n, teeShear(Side.TOP, v, 0.5));
             Comparison even =
                     Comparison.of(demand, each.resistance().times(4).named("M_vier,Rd", Unit.KNM), clause(each, each));
-            Term limit = tees.top().classLimit(n, v.value() / 2, demand.value() / 4);
+            Term limit = tees.top().hinge().classLimit(n, v.value() / 2, demand.value() / 4);
             Comparison worst = limit == null
                     ? even
                     : even.worse(Comparison.of(
@@ -138,8 +144,9 @@ final class VierendeelBending {
             bottom = capacity(Side.BOTTOM, nBottom);
         }
         double share = top + bottom > 0 ? top / (top + bottom) : 0.5;
-        Tee.Moment upper = renamed(tees.top().moment(nTop, teeShear(Side.TOP, v, share)), Side.TOP);
-        Tee.Moment lower = renamed(tees.bottom().moment(nBottom, teeShear(Side.BOTTOM, v, share)), Side.BOTTOM);
+        TeeHinge.Moment upper = renamed(tees.top().hinge().moment(nTop, teeShear(Side.TOP, v, share)), Side.TOP);
+        TeeHinge.Moment lower =
+                renamed(tees.bottom().hinge().moment(nBottom, teeShear(Side.BOTTOM, v, share)), Side.BOTTOM);
         Comparison sum = Comparison.of(
                 demand,
                 upper.resistance().times(2).plus(lower.resistance().times(2)).named("M_vier,Rd", Unit.KNM),
@@ -189,11 +196,11 @@ final class VierendeelBending {
     }
 
     private double lowCapacity(Side side, Term axial) {
-        return Math.min(real.tee(side).shear().value(), tees.tee(side).lowShearCapacity(axial, lever.value()));
+        return Math.min(real.tee(side).shear().value(), tees.tee(side).hinge().lowShearCapacity(axial, lever.value()));
     }
 
     private double capacity(Side side, Term axial) {
-        return Math.min(real.tee(side).shear().value(), tees.tee(side).shearCapacity(axial, lever.value()));
+        return Math.min(real.tee(side).shear().value(), tees.tee(side).hinge().shearCapacity(axial, lever.value()));
     }
 
     private Term pointMoment(double points) {
@@ -203,9 +210,9 @@ final class VierendeelBending {
     }
 
     /** Like tees under unlike forces need a symbol each. */
-    private Tee.Moment renamed(Tee.Moment moment, Side side) {
+    private TeeHinge.Moment renamed(TeeHinge.Moment moment, Side side) {
         return tees.areAlike() && moment.resistance() instanceof Term.Named named && named.definition() != null
-                ? new Tee.Moment(
+                ? new TeeHinge.Moment(
                         named.definition().named("M_NV," + side.subscript() + ",Rd", Unit.KNM),
                         moment.sectionClass(),
                         moment.clause())
@@ -213,7 +220,7 @@ final class VierendeelBending {
     }
 
     /** The less well evidenced of the two. */
-    private Clause clause(Tee.Moment top, Tee.Moment bottom) {
+    private Clause clause(TeeHinge.Moment top, TeeHinge.Moment bottom) {
         Clause clause = bottom.clause().basis().compareTo(top.clause().basis()) > 0 ? bottom.clause() : top.clause();
         return shape == OpeningShape.HEXAGONAL && clause.basis() != Basis.OWN
                 ? OpeningClauses.VIERENDEEL_HEXAGON

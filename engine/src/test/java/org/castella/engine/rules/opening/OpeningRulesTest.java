@@ -134,21 +134,38 @@ class OpeningRulesTest {
     }
 
     @Test
-    void anEccentricRowPutsAMomentInItsPosts() {
+    void aPostBendsAtMidHeightOnlyWhenATeeCannotCarryItsShare() {
+        Member member = beam(
+                Opening.circular(300, 300).at(300, 50),
+                Opening.circular(750, 300).at(750, 50));
+        assertThat(worst(CheckId.POST_BENDING, member, point(4000, 100e3), Place.Kind.POST)
+                        .working()
+                        .values())
+                .doesNotContainKey("MwpEd");
+        double zTop = (3200 * 8 + 340 * 33) / 3540.0;
+        double zBottom = (3200 * 8 + 1340 * 83) / 4540.0;
+        double v = 230e3;
+        // The top half alone: its tee's shear resistance over the pitch, less the post's shear on its lever.
+        double moment = 420 * TAU * 450 - v * 450 / (500 - zTop - zBottom) * (200 - zTop);
+        assertThat(worst(CheckId.POST_BENDING, member, point(4000, 2 * v), Place.Kind.POST)
+                        .working()
+                        .values()
+                        .get("MwpEd"))
+                .isCloseTo(Math.abs(moment) / 1e6, withinPercentage(1e-6));
+    }
+
+    @Test
+    void anEccentricRowPutsAMomentInItsPostsStrut() {
         Member member = beam(
                 Opening.circular(2000, 300).at(2000, 20),
                 Opening.circular(2450, 300).at(2450, 20));
         double zTop = (3200 * 8 + 640 * 48) / 3840.0;
         double zBottom = (3200 * 8 + 1040 * 68) / 4240.0;
         double v = 10 * 1775;
-        double topShear = v * 72 / (72 + 112);
-        // The top half alone: its tee's shear over the pitch, less the post's shear on its lever.
-        double moment = topShear * 450 - v * 450 / (500 - zTop - zBottom) * (230 - zTop);
-        assertThat(worst(CheckId.POST_BUCKLING, member, uniform(10))
-                        .working()
-                        .values()
-                        .get("MwpEd"))
-                .isCloseTo(Math.abs(moment) / 1e6, withinPercentage(1e-6));
+        double horizontal = v * 450 / (500 - zTop - zBottom);
+        double moment = v * 72 / (72 + 112) * 450 - horizontal * (230 - zTop);
+        assertThat(worst(CheckId.POST_BUCKLING, member, uniform(10)).demand())
+                .isCloseTo(horizontal + 2 * Math.abs(moment) / 300, withinPercentage(1e-6));
     }
 
     @Test
