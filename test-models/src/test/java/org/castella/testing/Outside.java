@@ -14,7 +14,9 @@ public final class Outside {
 
     /** The project's root folder. */
     public static Path root() {
-        return Path.of(System.getProperty("castella.root", "..")).toAbsolutePath().normalize();
+        return Path.of(System.getProperty("castella.root", ".."))
+                .toAbsolutePath()
+                .normalize();
     }
 
     /** A file or folder of the reference material beside the project. */

@@ -29,6 +29,7 @@ public enum AssemblyNote implements NoteKind {
             Severity.INCOMPLETE, "Split it into straight members; curved and cranked beams are not covered."),
     COMBINATION_MISSING(Severity.INCOMPLETE, "Export the same combinations for every bar of the member."),
     CASE_NOT_COMBINED(Severity.INCOMPLETE, "Add the case to a ULS combination, or remove its loads."),
+    ANALYSIS_REFUSED(Severity.INCOMPLETE, "Export the analysis results too; castella analyse lists every cause."),
     DIRECTIONS_ASSUMED(Severity.WARNING, "Export the bar table with its nodes."),
     MOMENT_JUMPS(
             Severity.WARNING, "Check the bars' order, directions and gamma angles, unless a moment is applied there."),

@@ -25,6 +25,7 @@ import org.castella.engine.model.BeamLoad;
 import org.castella.engine.model.LoadedMember;
 import org.castella.engine.model.LoadedModel;
 import org.castella.engine.model.Model;
+import org.castella.engine.note.InputException;
 import org.castella.engine.note.Note;
 import org.castella.engine.note.Problems;
 import org.castella.engine.note.Severity;
@@ -77,7 +78,7 @@ public final class Pipeline {
         boolean analysed = analysing && !framed.isEmpty();
         Combinations.Made combinations = beamCombinations(model);
         LoadedModel frame = analysed
-                ? analysed(listing(model, combinations.combinations()), framed)
+                ? analysed(listing(model, combinations.combinations()), framed, analysis)
                 : imported(model, framed, joints);
         Map<String, LoadedMember> byName = frame.members().stream()
                 .collect(Collectors.toMap(loaded -> loaded.member().name(), loaded -> loaded));
@@ -119,14 +120,34 @@ public final class Pipeline {
         return changed -> BeamForces.load(changed, loads, combinations);
     }
 
-    private static LoadedModel analysed(Model model, List<Member> members) {
+    private static LoadedModel analysed(Model model, List<Member> members, Analysis analysis) {
         Structure structure = model.structure();
         List<Note> left = structure.combinations().isEmpty()
                 ? List.of()
                 : CaseCoverage.uncombined(
                         structure.loads().stream().map(Load::loadCase).toList(), structure.combinations());
-        return FrameAnalysis.run(
-                model, members.stream().map(member -> member.noting(left)).toList());
+        try {
+            return FrameAnalysis.run(
+                    model, members.stream().map(member -> member.noting(left)).toList());
+        } catch (InputException refusal) {
+            // An exported model often lacks links that its program had. The user cannot mend that here, and still gets
+            // a result file.
+            if (analysis == Analysis.ALWAYS
+                    || structure.bars().values().stream()
+                            .allMatch(bar -> bar.ids().isEmpty())) {
+                throw refusal;
+            }
+            List<Note> why =
+                    List.of(AssemblyNote.ANALYSIS_REFUSED.note("The model has no forces, and cannot be analysed. "
+                            + refusal.problems().get(0).message()));
+            return new LoadedModel(
+                    model,
+                    members.stream()
+                            .map(member -> LoadedMember.of(member.noting(why), List.of()))
+                            .toList(),
+                    List.of(),
+                    List.of());
+        }
     }
 
     private static LoadedModel imported(Model model, List<Member> members, Joints joints) {
