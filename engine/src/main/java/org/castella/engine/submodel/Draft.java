@@ -129,8 +129,8 @@ final class Draft {
         supports.put(node, Fixity.of(six));
     }
 
-    Submodel done() {
-        Structure structure = new Structure(Structure.Plane.SPACE, nodes, bars, supports, cases, loads, combinations);
+    Submodel done(Structure.Plane plane) {
+        Structure structure = new Structure(plane, nodes, bars, supports, cases, loads, combinations);
         if (loads.isEmpty()) {
             notes.add(SubmodelNote.SUBMODEL_OMITS.note(
                     "The sub-model has no loads: the inputs give none, and no forces from which to find them."));

@@ -16,7 +16,7 @@ import org.castella.engine.structure.Load;
 import org.castella.engine.structure.Structure;
 import org.castella.engine.structure.Vector3;
 
-/** Restates a frame's loads as nodal, point and spread loads in global axes, which every format can hold. */
+/** Restates a frame's loads as nodal, point and spread loads in global axes and uniform temperatures, which every format can hold. */
 final class GlobalLoads {
     /** Standard gravity, in N/kg. */
     private static final double GRAVITY = 9.80665;
@@ -70,13 +70,23 @@ final class GlobalLoads {
                             Load.Direction.GLOBAL,
                             LoadLevel.CENTRE));
                 }
-            } else {
-                notes.accept(SubmodelNote.SUBMODEL_OMITS.note("The sub-model leaves out "
-                        + (load instanceof Load.Uncarried other ? other.description() : "the temperature loads")
-                        + " of case " + load.loadCase() + "."));
+            } else if (load instanceof Load.Temperature heat) {
+                if (heat.rise() != 0) {
+                    loads.add(new Load.Temperature(load.loadCase(), heat.bar(), heat.rise(), 0));
+                }
+                if (heat.difference() != 0) {
+                    notes.accept(omitted("the differences of temperature across bars", load));
+                }
+            } else if (load instanceof Load.Uncarried other) {
+                notes.accept(omitted(other.description(), load));
             }
         }
         return loads;
+    }
+
+    private static Note omitted(String what, Load load) {
+        return SubmodelNote.SUBMODEL_OMITS.note(
+                "The sub-model leaves out " + what + " in case " + load.loadCase() + ".");
     }
 
     private static double massPerLength(Member member) {

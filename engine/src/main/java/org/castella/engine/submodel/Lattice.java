@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.castella.engine.forces.ForceDiagram;
@@ -53,7 +54,7 @@ final class Lattice {
     private final List<List<Part>> parts = new ArrayList<>();
     private int nodeCount;
 
-    /** The origin is the start of the member's axis. The chords get a node at each of the splits. */
+    /** The origin is the start of the member's axis. The post or the chords get a node at each of the splits. */
     Lattice(Member member, VierendeelModel model, Vector3 origin, Axes axes, List<Double> splits, Draft draft) {
         this.member = member;
         this.model = model;
@@ -120,6 +121,18 @@ final class Lattice {
         return name;
     }
 
+    /** Where the member's axis crosses the post that stands for the web at x. */
+    Optional<Point> postAt(double x) {
+        double shortest = SHORTEST * member.section().depth();
+        return layout.posts().stream()
+                .map(post -> layout.element(post.element()))
+                .filter(post -> Math.abs(x - post.middle()) < post.section().depth() / 2
+                        && post.start().z() + shortest < layout.axis()
+                        && post.end().z() - shortest > layout.axis())
+                .findFirst()
+                .map(post -> new Point(post.middle(), layout.axis()));
+    }
+
     /** The node of a chord that is nearest to x. */
     String nodeOn(int element, double x) {
         double s = x - layout.element(element).start().x();
@@ -130,11 +143,14 @@ final class Lattice {
         return (Math.abs(part.from() - s) < Math.abs(part.to() - s) ? bar.start() : bar.end()).node();
     }
 
-    /** A square link between two nodes of the draft. */
+    /** A square link between two nodes of the draft. A short one is thinner, lest it spoil the other program's accuracy. */
     void link(Bar.End from, String to) {
-        double side = Math.min(
-                member.section().depth(),
-                10 * Math.ceil(STIFFER * direction(from, to).length() / 10));
+        double depth = member.section().depth();
+        double side = 10
+                * Math.ceil(Math.max(
+                                depth / 4,
+                                Math.min(depth, STIFFER * direction(from, to).length()))
+                        / 10);
         link(from, to, new FlatBar(side, side));
     }
 
@@ -181,7 +197,12 @@ final class Lattice {
         List<Point> points = new ArrayList<>(List.of(end(bar, true)));
         double shortest = SHORTEST * member.section().depth();
         for (double x : bar.kind() == Element.Kind.BRACE ? List.<Double>of() : splits) {
-            if (x > points.get(points.size() - 1).x() + shortest
+            Optional<Point> onPost = postAt(x);
+            if (bar.kind() == Element.Kind.POST) {
+                onPost.filter(point -> point.x() == bar.middle() && points.size() == 1)
+                        .ifPresent(points::add);
+            } else if (onPost.isEmpty()
+                    && x > points.get(points.size() - 1).x() + shortest
                     && x < bar.end().x() - shortest) {
                 points.add(new Point(x, bar.start().z()));
             }

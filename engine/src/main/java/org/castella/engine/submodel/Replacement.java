@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -21,6 +22,7 @@ import org.castella.engine.structure.Vector3;
 import org.castella.engine.vierendeel.Element;
 import org.castella.engine.vierendeel.Layout;
 import org.castella.engine.vierendeel.Layout.Bay;
+import org.castella.engine.vierendeel.ModelKind;
 import org.castella.engine.vierendeel.Point;
 import org.castella.engine.vierendeel.VierendeelModel;
 
@@ -97,6 +99,8 @@ final class Replacement {
                     LoadLevel.TOP);
         } else if (load instanceof Load.Point point) {
             chords.point(load.loadCase(), along(point.bar(), point.x()), point.force(), point.moment(), point.level());
+        } else if (load instanceof Load.Temperature heat) {
+            heat(heat);
         } else if (load instanceof Load.Spread spread) {
             double from = along(spread.bar(), spread.from());
             double to = along(spread.bar(), spread.to());
@@ -107,6 +111,29 @@ final class Replacement {
                     from < to ? spread.start() : spread.end(),
                     from < to ? spread.end() : spread.start(),
                     spread.level());
+        }
+    }
+
+    /** Warms the bars, links too, whose middles lie along the loaded one. */
+    private void heat(Load.Temperature load) {
+        double first = along(load.bar(), 0);
+        double last = along(load.bar(), frame.length(frame.bar(load.bar())));
+        for (Submodel.Part part : draft.parts.stream()
+                .filter(each -> each.member().equals(member.name()))
+                .toList()) {
+            Bar bar = Objects.requireNonNull(draft.bars.get(part.bar()));
+            Vector3 middle = Objects.requireNonNull(draft.nodes.get(bar.start().node()))
+                    .plus(Objects.requireNonNull(draft.nodes.get(bar.end().node())))
+                    .times(0.5);
+            double x = Math.max(
+                    1,
+                    Math.min(
+                            member.length() - 1,
+                            middle.minus(lattice.place(new Point(0, 0)))
+                                    .dot(lattice.axes().x())));
+            if (x >= Math.min(first, last) && x < Math.max(first, last)) {
+                draft.loads.add(new Load.Temperature(load.loadCase(), part.bar(), load.rise(), 0));
+            }
         }
     }
 
@@ -125,23 +152,32 @@ final class Replacement {
                 .filter(node -> node.x() == x)
                 .map(lattice::node)
                 .toList();
-        String hub = end.node();
-        if (!end.equals(Bar.End.rigid(hub))) {
-            hub = lattice.node(
+        if (end.equals(Bar.End.rigid(end.node()))) {
+            ends.forEach(node -> join(end.node(), node));
+        } else if (layout.bayAt(x).isSolid()) {
+            replace(ends.get(0), old -> end);
+        } else {
+            // No node may share the frame's place, or a program would merge them and lose the release.
+            String hub = lattice.node(
                     new Point(x + (start ? STUB : -STUB) * member.section().depth(), layout.axis()));
             lattice.link(end, hub);
-        }
-        for (String node : ends) {
-            join(hub, node);
+            if (ends.size() == 1) {
+                replace(ends.get(0), old -> new Bar.End(hub, old.fixity(), old.offset()));
+            } else {
+                ends.forEach(node -> join(hub, node));
+            }
         }
     }
 
-    /** Over an opening, only to the top chord, which leaves the opening free to sway. */
+    /** A link between both chords would do the work of a post or a brace, so only plain web gets one. */
     private void joinInside(String node, double x) {
         Layout layout = lattice.model().layout();
         Bay bay = layout.bayAt(x);
-        join(node, lattice.nodeOn(bay.top(), x));
-        if (layout.element(bay.top()).kind() == Element.Kind.STIFF_CHORD) {
+        Optional<Point> post = lattice.postAt(x);
+        join(node, post.isPresent() ? lattice.node(post.get()) : lattice.nodeOn(bay.top(), x));
+        if (post.isEmpty()
+                && layout.kind() == ModelKind.REFINED
+                && layout.element(bay.top()).kind() == Element.Kind.STIFF_CHORD) {
             join(node, lattice.nodeOn(bay.bottom(), x));
         }
     }
@@ -155,9 +191,14 @@ final class Replacement {
             lattice.link(Bar.End.rigid(node), ours);
             return;
         }
-        UnaryOperator<Bar.End> moved =
-                end -> end.node().equals(ours) ? new Bar.End(node, end.fixity(), end.offset()) : end;
-        draft.bars.replaceAll((name, bar) -> bar.withEnds(moved.apply(bar.start()), moved.apply(bar.end())));
+        replace(ours, end -> new Bar.End(node, end.fixity(), end.offset()));
+    }
+
+    /** Removes one of our nodes, and gives the bars that met there another end. */
+    private void replace(String ours, UnaryOperator<Bar.End> other) {
+        draft.bars.replaceAll((name, bar) -> bar.start().node().equals(ours)
+                ? bar.withEnds(other.apply(bar.start()), bar.end())
+                : bar.end().node().equals(ours) ? bar.withEnds(bar.start(), other.apply(bar.end())) : bar);
         draft.nodes.remove(ours);
     }
 

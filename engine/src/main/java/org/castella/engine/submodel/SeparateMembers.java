@@ -15,6 +15,7 @@ import org.castella.engine.structure.Axes;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Combination;
 import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Structure;
 import org.castella.engine.structure.Vector3;
 import org.castella.engine.vierendeel.Element;
 import org.castella.engine.vierendeel.Layout;
@@ -62,7 +63,7 @@ final class SeparateMembers {
                                     .map(Combination::name)
                                     .toList()) + "."));
         }
-        return draft.done();
+        return draft.done(Structure.Plane.SPACE);
     }
 
     /** Further readings of one combination, as of an envelope, are numbered. */

@@ -22,8 +22,8 @@ import org.castella.engine.structure.LoadCase;
 import org.castella.engine.structure.Structure;
 
 /**
- * Vierendeel models as a space frame of plain bars. It has no offsets, and all its loads are nodal, point or
- * spread loads in global axes.
+ * Vierendeel models as a frame of plain bars. It has no offsets, and its loads are nodal, point or spread loads in
+ * global axes, or uniform temperatures. A plane frame is also held out of its plane at every node.
  *
  * @param parts the bars that stand for the members, links included
  * @param results our own forces in those bars' axes, by combination and then by bar

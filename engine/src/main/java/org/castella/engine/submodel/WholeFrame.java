@@ -81,9 +81,7 @@ final class WholeFrame {
             draft.record(replacement.lattice(), loadings, false);
         }
         for (Load load : loads) {
-            Replacement owner = load instanceof Load.Nodal nodal
-                    ? ofNodes.get(nodal.node())
-                    : ofBars.get(load instanceof Load.Point point ? point.bar() : ((Load.Spread) load).bar());
+            Replacement owner = load instanceof Load.Nodal nodal ? ofNodes.get(nodal.node()) : ofBars.get(barOf(load));
             if (owner == null) {
                 draft.loads.add(load);
             } else {
@@ -93,8 +91,15 @@ final class WholeFrame {
         List.copyOf(draft.bars.values())
                 .forEach(bar -> draft.bars.put(
                         bar.name(), bar.withEnds(linked(bar, bar.start(), "start"), linked(bar, bar.end(), "end"))));
-        keepInPlane();
-        return draft.done();
+        Structure.Plane plane = plane();
+        keepIn(plane);
+        return draft.done(plane);
+    }
+
+    private static String barOf(Load load) {
+        return load instanceof Load.Point point
+                ? point.bar()
+                : load instanceof Load.Spread spread ? spread.bar() : ((Load.Temperature) load).bar();
     }
 
     private boolean fits(Member member) {
@@ -218,16 +223,42 @@ final class WholeFrame {
             return new Bar.End(end.node(), end.fixity(), Vector3.ZERO);
         }
         String name = bar.name() + "-" + which;
-        double side = Math.min(WIDEST_LINK, 10 * Math.ceil(end.offset().length()));
+        double side = Math.max(
+                WIDEST_LINK / 4,
+                Math.min(WIDEST_LINK, 10 * Math.ceil(end.offset().length())));
         draft.nodes.put(
                 name, Objects.requireNonNull(draft.nodes.get(end.node())).plus(end.offset()));
         draft.bars.put(name, Bar.of(name, end.node(), name, new FlatBar(side, side), Lattice.LINK));
         return new Bar.End(name, end.fixity(), Vector3.ZERO);
     }
 
+    /** An export does not say that its frame is plane, but its nodes and its loads do. */
+    private Structure.Plane plane() {
+        boolean flat = frame.loads().isEmpty()
+                && draft.nodes.values().stream().allMatch(node -> Math.abs(node.y()) < 1)
+                && draft.loads.stream().allMatch(WholeFrame::isInPlane);
+        return flat ? Structure.Plane.XZ : frame.plane();
+    }
+
+    private static boolean isInPlane(Load load) {
+        if (load instanceof Load.Nodal nodal) {
+            return isInPlane(nodal.force(), nodal.moment());
+        }
+        if (load instanceof Load.Point point) {
+            return isInPlane(point.force(), point.moment());
+        }
+        return load instanceof Load.Spread spread
+                && isInPlane(spread.start(), Vector3.ZERO)
+                && isInPlane(spread.end(), Vector3.ZERO);
+    }
+
+    private static boolean isInPlane(Vector3 force, Vector3 moment) {
+        return Math.abs(force.y()) + Math.abs(moment.x()) + Math.abs(moment.z()) < 1e-6;
+    }
+
     /** Not every format knows a plane frame, so each node is held out of the plane. */
-    private void keepInPlane() {
-        int[] held = switch (frame.plane()) {
+    private void keepIn(Structure.Plane plane) {
+        int[] held = switch (plane) {
             case SPACE -> new int[0];
             case XZ -> new int[] {1, 3, 5};
             case YZ -> new int[] {0, 4, 5};

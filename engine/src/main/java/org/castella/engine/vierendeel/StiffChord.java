@@ -108,12 +108,17 @@ final class StiffChord {
 
     private Comparison elastic(Shape shape, Cut cut, Term n, Term m) {
         Term mean = n.over(shape.area());
-        Term stress = mean.minus(m.over(shape.flangeModulus()))
+        Term flange = cut.plusLateral(
+                mean.minus(m.over(shape.flangeModulus()))
+                        .named("sigma_flange", Unit.MPA)
+                        .abs()
+                        .over(fyd),
+                lateral);
+        Term stem = mean.plus(m.over(shape.stemModulus()))
+                .named("sigma_stem", Unit.MPA)
                 .abs()
-                .max(mean.plus(m.over(shape.stemModulus())).abs())
-                .named("sigma_Ed", Unit.MPA);
-        return Comparison.interaction(
-                        cut.plusLateral(stress.over(fyd), lateral).named("U", Unit.NONE), FrameClauses.ELASTIC)
+                .over(fyd);
+        return Comparison.interaction(flange.max(stem).named("U", Unit.NONE), FrameClauses.ELASTIC)
                 .with(shape.stemModulus().min(shape.flangeModulus()).times(fyd).named("M_el,Rd", Unit.KNM));
     }
 

@@ -244,6 +244,22 @@ final class IfcSubmodel {
                             symbol("GLOBAL_COORDS"),
                             null));
         }
+        if (load instanceof Load.Temperature heat) {
+            return on(
+                    members.get(heat.bar()),
+                    ifc.rooted(
+                            "IFCSTRUCTURALCURVEACTION",
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            ifc.add("IFCSTRUCTURALLOADTEMPERATURE", null, heat.rise(), null, null),
+                            symbol("LOCAL_COORDS"),
+                            null,
+                            null,
+                            symbol("CONST")));
+        }
         Load.Spread spread = (Load.Spread) load;
         boolean uniform = Loads.isUniformOverBar(structure, spread);
         Ref values = uniform

@@ -29,6 +29,10 @@ final class SafLoads {
             "Name|Type|Force action|Distribution|Direction|Value 1 [kN/m]|Value 2 [kN/m]|Member|Load case|Coordinate system|Location"
                     + "|Coordinate definition|Origin|Extent|Start point [m]|End point [m]|Eccentricity ey [mm]|Eccentricity ez [mm]|Id");
 
+    private final SheetDraft thermal = new SheetDraft(
+            "StructuralCurveActionThermal",
+            "Name|Force action|Variation|deltaT [°C]|Member|Load case|Coordinate definition|Origin|Start point [m]|End point [m]|Id");
+
     SafLoads(Structure structure) {
         this.structure = structure;
     }
@@ -52,7 +56,12 @@ final class SafLoads {
         }
         for (Load load : structure.loads()) {
             if (load instanceof Load.Nodal nodal) {
-                point(load, nodal.force(), nodal.moment(), List.of("In node", nodal.node(), ""), List.of());
+                point(
+                        load,
+                        nodal.force(),
+                        nodal.moment(),
+                        List.of("In node", SafSubmodel.node(nodal.node()), ""),
+                        List.of());
             } else if (load instanceof Load.Point point) {
                 point(
                         load,
@@ -62,9 +71,21 @@ final class SafLoads {
                         List.of("From start", "Absolute", point.x() / 1e3, 1, 0));
             } else if (load instanceof Load.Spread spread) {
                 line(spread);
+            } else if (load instanceof Load.Temperature heat) {
+                thermal.add(
+                        "LT" + (thermal.size() + 1),
+                        "On beam",
+                        "Constant",
+                        heat.rise(),
+                        heat.bar(),
+                        load.loadCase(),
+                        "Relative",
+                        "From start",
+                        0,
+                        1);
             }
         }
-        return SheetDraft.filled(groups, cases, combinations(), forces, moments, lines);
+        return SheetDraft.filled(groups, cases, combinations(), forces, moments, lines, thermal);
     }
 
     private static String use(LoadCase.Nature nature) {

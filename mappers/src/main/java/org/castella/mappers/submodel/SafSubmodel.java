@@ -52,17 +52,22 @@ final class SafSubmodel {
         model.add("National code", "EC-Standard-EN");
         SheetDraft nodes = new SheetDraft(
                 "StructuralPointConnection", "Name|Coordinate X [m]|Coordinate Y [m]|Coordinate Z [m]|Id");
-        structure.nodes().forEach((node, at) -> nodes.add(node, at.x() / 1e3, at.y() / 1e3, at.z() / 1e3));
+        structure.nodes().forEach((node, at) -> nodes.add(node(node), at.x() / 1e3, at.y() / 1e3, at.z() / 1e3));
         SheetDraft supports =
                 new SheetDraft("StructuralPointSupport", "Name|Type|Boundary condition|Node|" + FIXITY + "|Id");
         structure
                 .supports()
                 .forEach((node, fixity) ->
-                        supports.add("Sn" + (supports.size() + 1), "Custom", "In node", node, fixity(fixity)));
+                        supports.add("Sn" + (supports.size() + 1), "Custom", "In node", node(node), fixity(fixity)));
         return Stream.concat(
                         SheetDraft.filled(model, materials(), sections(), nodes, bars(), releases(), supports).stream(),
                         new SafLoads(structure).sheets().stream())
                 .toList();
+    }
+
+    /** A semicolon separates the nodes of a member. */
+    static String node(String name) {
+        return name.replace(';', ',');
     }
 
     private SheetDraft materials() {
@@ -170,7 +175,7 @@ final class SafSubmodel {
                     "General",
                     catalogue.sectionOf(bar),
                     "",
-                    bar.start().node() + ";" + bar.end().node(),
+                    node(bar.start().node()) + ";" + node(bar.end().node()),
                     "Line",
                     "",
                     structure.length(bar) / 1e3,

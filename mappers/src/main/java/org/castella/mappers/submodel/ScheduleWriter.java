@@ -197,6 +197,9 @@ public final class ScheduleWriter {
 
     private void load(Load load) {
         int number = numbers.loadCase(load.loadCase());
+        if (load instanceof Load.Temperature heat) {
+            add(ScheduleTable.LOADS, number, "temperature", numbers.bar(heat.bar()), "TX", heat.rise(), "", "K");
+        }
         for (Loads.Axis axis : Loads.Axis.values()) {
             if (load instanceof Load.Nodal nodal) {
                 point(

@@ -32,12 +32,14 @@ final class StrSubmodel {
     private final Structure structure;
     private final Submodel.Numbering numbers;
     private final Catalogue catalogue;
+    private final boolean plane;
     private final List<String> lines = new ArrayList<>();
 
     StrSubmodel(Submodel submodel) {
         structure = submodel.structure();
         numbers = submodel.numbers();
         catalogue = new Catalogue(structure);
+        plane = structure.plane() == Structure.Plane.XZ;
     }
 
     String text() {
@@ -45,7 +47,7 @@ final class StrSubmodel {
                 lines,
                 "ROBOT97",
                 "; Vierendeel sub-model by " + Product.NAME + " " + Product.VERSION + ". The schedule names each bar.",
-                "FRAme SPAce",
+                plane ? "FRAme PLAne" : "FRAme SPAce",
                 "NUMbering DIScontinuous",
                 "NODes " + structure.nodes().size() + "  ELEments "
                         + structure.bars().size(),
@@ -54,8 +56,8 @@ final class StrSubmodel {
                 "NODes");
         structure
                 .nodes()
-                .forEach((name, at) -> lines.add(numbers.node(name) + " " + Catalogue.plain(at.x() / 1e3) + " "
-                        + Catalogue.plain(at.y() / 1e3) + " " + Catalogue.plain(at.z() / 1e3)));
+                .forEach((name, at) -> lines.add(numbers.node(name) + " " + Catalogue.plain(at.x() / 1e3)
+                        + (plane ? "" : " " + Catalogue.plain(at.y() / 1e3)) + " " + Catalogue.plain(at.z() / 1e3)));
         lines.add("ELEments");
         for (Bar bar : structure.bars().values()) {
             lines.add("; " + safe(bar.name()));
@@ -64,7 +66,11 @@ final class StrSubmodel {
         }
         properties();
         lines.add("SUPports");
-        structure.supports().forEach((node, fixity) -> lines.add(numbers.node(node) + freed(fixity)));
+        structure.supports().forEach((node, fixity) -> {
+            if (movements().anyMatch(i -> fixity.toArray()[i] > 0)) {
+                lines.add(numbers.node(node) + freed(fixity));
+            }
+        });
         releases();
         loads();
         lines.add("END");
@@ -119,14 +125,18 @@ final class StrSubmodel {
         }
     }
 
-    private static String release(String word, Bar.End end) {
+    private IntStream movements() {
+        return plane ? IntStream.of(0, 2, 4) : IntStream.range(0, 6);
+    }
+
+    private String release(String word, Bar.End end) {
         return freed(end.fixity()).isEmpty() ? "" : word + freed(end.fixity());
     }
 
     /** The file lists the directions that are not rigid. */
-    private static String freed(Fixity fixity) {
+    private String freed(Fixity fixity) {
         double[] six = fixity.toArray();
-        return IntStream.range(0, 6)
+        return movements()
                 .filter(i -> six[i] != Fixity.RIGID)
                 .mapToObj(i -> " " + MOVEMENTS.get(i)
                         + (six[i] == 0
@@ -155,6 +165,8 @@ final class StrSubmodel {
                             + values("F", point.force(), 1e3) + values("C", point.moment(), 1e6));
                 } else if (load instanceof Load.Spread spread) {
                     spread(spread, onBars);
+                } else if (load instanceof Load.Temperature heat) {
+                    onBars.add(numbers.bar(heat.bar()) + " TX=" + Catalogue.plain(heat.rise()));
                 }
             }
             Stream.of(onNodes, onBars).filter(block -> block.size() > 1).forEach(lines::addAll);

@@ -9,10 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.design.Pipeline;
 import org.castella.engine.member.Member;
+import org.castella.engine.note.Note;
+import org.castella.engine.note.NoteKind;
 import org.castella.engine.note.Spelling;
+import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.VierendeelView;
 import org.castella.engine.submodel.Submodel;
+import org.castella.engine.submodel.SubmodelNote;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.ProjectFile;
 import org.castella.mappers.submodel.ScheduleWriter;
@@ -30,6 +34,9 @@ import picocli.CommandLine.Option;
         description =
                 "Writes the Vierendeel models for an analysis program, with a schedule that lets check read their forces back.")
 final class SubmodelCommand implements Callable<Integer> {
+    private static final Set<NoteKind> FIGURES = Set.of(SubmodelNote.SUBMODEL_WRITTEN, SubmodelNote.SUBMODEL_NEAREST);
+    private static final int MOST_FIGURES = 20;
+
     @Mixin
     Common common = new Common();
 
@@ -78,16 +85,16 @@ final class SubmodelCommand implements Callable<Integer> {
         Set<String> written = submodel.members().stream()
                 .map(source -> source.member().name())
                 .collect(Collectors.toSet());
-        return new Results(
-                all.model(),
-                false,
+        return withNotes(
+                all,
                 all.members().stream()
                         .filter(member -> written.contains(member.name()))
                         .toList(),
-                all.analysis(),
-                Stream.concat(all.notes().stream(), submodel.notes().stream()).toList(),
-                all.settings(),
-                all.inputs());
+                Stream.concat(all.notes().stream(), submodel.notes().stream()).toList());
+    }
+
+    private static Results withNotes(Results all, List<MemberResult> members, List<Note> notes) {
+        return new Results(all.model(), false, members, all.analysis(), notes, all.settings(), all.inputs());
     }
 
     private static void print(Submodel submodel, Results results, Terminal terminal) {
@@ -113,6 +120,22 @@ final class SubmodelCommand implements Callable<Integer> {
                     Spelling.listed(source.peaks().keySet()));
         }
         table.print(terminal);
-        Summary.notes(results, terminal);
+        // The summary shows one note of a kind, but these give each member's own figures.
+        List<Note> figures = submodel.notes().stream()
+                .filter(note -> FIGURES.contains(note.kind()))
+                .toList();
+        terminal.print("");
+        figures.stream().limit(MOST_FIGURES).forEach(note -> terminal.print(note.message()));
+        if (figures.size() > MOST_FIGURES) {
+            terminal.print("--json gives these figures for the other members.");
+        }
+        Summary.notes(
+                withNotes(
+                        results,
+                        results.members(),
+                        results.notes().stream()
+                                .filter(note -> !FIGURES.contains(note.kind()))
+                                .toList()),
+                terminal);
     }
 }
