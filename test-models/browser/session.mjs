@@ -96,6 +96,10 @@ async function enlargeAndMend() {
 
 async function startBeams() {
   await page.click("#clear");
+  await page.getByRole("button", { name: "beams", exact: true }).click();
+  await pick("B2");
+  assert.equal(await status(), "pass");
+  await page.click("#clear");
   await page.getByText("Start a beam from nothing").click();
   await idle();
   await type("Families", "IPE");

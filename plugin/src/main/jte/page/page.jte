@@ -33,7 +33,8 @@
     <button type="button" class="choose primary">Choose files</button>
     <p class="aside">The files stay on this computer and are never changed.</p>
   </div>
-  <p id="examples"><button type="button" class="beam">Start a beam from nothing</button></p>
+  <p><button type="button" class="beam">Start a beam from nothing</button></p>
+  <p id="examples">Or open an example:</p>
 </main>
 <main id="desk" hidden>
   <nav aria-label="Members">

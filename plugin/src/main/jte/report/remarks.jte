@@ -27,7 +27,7 @@
     <h3>Combinations${combinations.size() < defined ? " that govern a check, of " + defined : ""}</h3>
     <dl class="combinations">
     @for(var combination : combinations)
-      <div><dt>${combination.name()}@if(!combination.name().startsWith(combination.limitState().name())) <small>${combination.limitState().name()}</small>@endif</dt><dd>${String.join(" + ", combination.factors().entrySet().stream().map(part -> Numbers.text(part.getValue()) + "×" + part.getKey()).toList())}</dd></div>
+      <div><dt>${combination.name()}@if(!combination.name().startsWith(combination.limitState().name())) <small>${combination.limitState().name()}</small>@endif</dt><dd>${String.join(" + ", combination.factors().entrySet().stream().map(part -> Numbers.text(part.getValue()) + (part.getKey().matches("[0-9]+") ? "×case\u00a0" : "×") + part.getKey()).toList())}</dd></div>
     @endfor
     </dl>
   @endif

@@ -150,6 +150,11 @@ class PageServerTest {
         assertThat(wrong.get("member").isNull()).isTrue();
         assertThat(get("downloads/report.html").status()).isEqualTo(404);
         assertThat(get("downloads/project.yaml").body()).contains("height: 25o");
+        assertThat(edit(BEAM.replace("S355", ""), 1, "tab")
+                        .json()
+                        .at("/errors/0/path")
+                        .asString())
+                .isEqualTo("members[0].steel");
     }
 
     @Test

@@ -6,6 +6,10 @@ import java.util.Map;
 
 /** Writes the cells of one column. Text is written inline, which leaves a workbook's shared strings alone. */
 final class CellXml {
+    /** For a column's index: its cells have no address, and each follows the one before. */
+    static final int IN_ORDER = -1;
+
+    private static final byte[] QUOTE = {'"'};
     private static final int HIDDEN_DECIMALS = 4;
     private static final int MOST_REMEMBERED = 4096;
     private static final Tone[] TONES = Tone.values();
@@ -13,6 +17,7 @@ final class CellXml {
     private final Column column;
     private final Styles styles;
     private final String prefix;
+    private final boolean addressed;
     private final byte[] start;
     private final byte[] numberEnd;
     private final byte[][] numberStarts = new byte[TONES.length][];
@@ -22,12 +27,13 @@ final class CellXml {
         this.column = column;
         this.styles = styles;
         this.prefix = prefix;
-        start = markup("<c r=\"" + Address.letters(index));
+        addressed = index != IN_ORDER;
+        start = markup(addressed ? "<c r=\"" + Address.letters(index) : "<c");
         numberEnd = markup("</v></c>");
     }
 
     void write(XmlOut out, int row, Cell cell) {
-        out.raw(start).number(row + 1, 0);
+        open(out, row);
         if (cell instanceof Cell.Figure figure) {
             out.raw(numberStart(figure));
             boolean fixed = column.kind() != Column.Kind.GENERAL && !column.isText();
@@ -46,7 +52,11 @@ final class CellXml {
     }
 
     void write(XmlOut out, int row, String text, Style style) {
-        out.raw(start).number(row + 1, 0).raw(rest(text, style));
+        open(out, row).raw(rest(text, style));
+    }
+
+    private XmlOut open(XmlOut out, int row) {
+        return addressed ? out.raw(start).number(row + 1, 0).raw(QUOTE) : out.raw(start);
     }
 
     private byte[] numberStart(Cell.Figure figure) {
@@ -54,7 +64,7 @@ final class CellXml {
         if (figure.moreDecimals() == 0 && numberStarts[tone] != null) {
             return numberStarts[tone];
         }
-        byte[] bytes = markup("\" s=\"" + styles.index(Style.of(column, figure)) + "\"><v>");
+        byte[] bytes = markup(" s=\"" + styles.index(Style.of(column, figure)) + "\"><v>");
         if (figure.moreDecimals() == 0) {
             numberStarts[tone] = bytes;
         }
@@ -63,7 +73,7 @@ final class CellXml {
 
     private byte[] rest(String text, Style style) {
         String space = text.equals(text.strip()) ? "" : " xml:space=\"preserve\"";
-        return markup("\" s=\"" + styles.index(style)
+        return markup(" s=\"" + styles.index(style)
                 + (text.isEmpty()
                         ? "\"/>"
                         : "\" t=\"inlineStr\"><is><t" + space + ">" + XmlOut.escaped(text) + "</t></is></c>"));

@@ -20,7 +20,7 @@ public record Column(String header, Kind kind, int decimals, List<String> choice
         FIXED,
         /** As fixed, under a header that is turned upright to save width. */
         NARROW,
-        /** Numbers on a colour scale from 0 to 1, and red above. */
+        /** Numbers on a colour scale from white through amber, and red above 1. */
         RATIO
     }
 

@@ -73,7 +73,7 @@ record Layout(Sheet sheet, int count, List<Integer> widths) {
                         .orElse(0);
         int choice = column.choices().stream().mapToInt(String::length).max().orElse(0);
         return Math.min(
-                Math.max(Math.max(longest, choice), word) + (column.isText() ? PADDING : 1),
+                Math.max(Math.max(longest, choice), word) + (column.isText() ? PADDING : 2),
                 column.kind() == Column.Kind.PROSE ? WIDEST_PROSE : WIDEST_TEXT);
     }
 
@@ -85,7 +85,7 @@ record Layout(Sheet sheet, int count, List<Integer> widths) {
                             Column column = sheet.columns().get(i);
                             return column.kind() == Column.Kind.NARROW
                                     ? 11 * column.header().length() / 2
-                                    : LINE * lines(column.header(), widths.get(i) - (column.isText() ? PADDING : 1));
+                                    : LINE * lines(column.header(), widths.get(i) - (column.isText() ? PADDING : 2));
                         })
                         .max()
                         .orElse(0);

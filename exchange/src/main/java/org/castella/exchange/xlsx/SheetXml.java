@@ -12,6 +12,9 @@ final class SheetXml {
     /** Drop-down lists reach this far below the table. */
     private static final int SPARE_ROWS = 2000;
 
+    /** Cells' addresses are optional, and most of what a long sheet takes to compress. */
+    private static final int MOST_ADDRESSED = 5000;
+
     private static final int LONGEST_FOOTER = 100;
 
     private final Layout layout;
@@ -88,7 +91,8 @@ final class SheetXml {
     private void rows() {
         List<Column> columns = sheet.columns();
         CellXml[] cells = IntStream.range(0, columns.size())
-                .mapToObj(i -> new CellXml(columns.get(i), i, styles, ""))
+                .mapToObj(i ->
+                        new CellXml(columns.get(i), layout.count() > MOST_ADDRESSED ? CellXml.IN_ORDER : i, styles, ""))
                 .toArray(CellXml[]::new);
         out.raw("<sheetData>");
         for (String line : sheet.heading()) {
@@ -137,8 +141,8 @@ final class SheetXml {
                         <cfRule type="expression" dxfId="%3$d" priority="%4$d" stopIfTrue="1">\
                         <formula>AND(ISNUMBER(%1$s),%1$s&gt;1)</formula></cfRule>\
                         <cfRule type="colorScale" priority="%5$d"><colorScale>\
-                        <cfvo type="num" val="0"/><cfvo type="num" val="0.7"/><cfvo type="num" val="1"/>\
-                        <color rgb="FFFFFFFF"/><color rgb="FFCFE2F3"/><color rgb="FFF9C66B"/>\
+                        <cfvo type="num" val="0"/><cfvo type="num" val="0.9"/><cfvo type="num" val="1.1"/>\
+                        <color rgb="FFFFFFFF"/><color rgb="FFFBDF9C"/><color rgb="FFF7B4AD"/>\
                         </colorScale></cfRule></conditionalFormatting>""",
                         first,
                         Address.of(layout.lastRow(), i),

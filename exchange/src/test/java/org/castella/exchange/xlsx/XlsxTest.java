@@ -117,6 +117,18 @@ class XlsxTest {
     }
 
     @Test
+    void aLongSheetKeepsItsColumnsWithoutAddresses() throws IOException {
+        var columns = List.of(Column.text("Name"), Column.text("Gap"), Column.number("n"));
+        try (var book = written(Sheet.streamed(
+                "Long",
+                columns,
+                () -> IntStream.range(0, 5001).mapToObj(i -> List.of(Cell.of("a"), Cell.BLANK, Cell.of(i)))))) {
+            assertThat(book.getSheetAt(0).getRow(5001).getCell(2).getNumericCellValue())
+                    .isEqualTo(5000);
+        }
+    }
+
+    @Test
     void rowsBeyondASheetsLimitGoOnAnother() {
         Sheet sheet = Sheet.streamed(
                 "Bars",

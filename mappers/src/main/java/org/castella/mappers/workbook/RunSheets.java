@@ -131,7 +131,9 @@ final class RunSheets {
 
     private static String definition(Combination combination) {
         return combination.factors().entrySet().stream()
-                .map(part -> Numbers.text(part.getValue()) + " × " + part.getKey())
+                .map(part -> Numbers.text(part.getValue())
+                        + (part.getKey().matches("\\d+") ? " × case " : " × ")
+                        + part.getKey())
                 .collect(Collectors.joining(" + "));
     }
 

@@ -1,15 +1,18 @@
 package org.castella.plugin.serve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.castella.engine.assembly.AssemblyNote;
 import org.castella.engine.material.Grades;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Restraints;
 import org.castella.engine.model.LoadedMember;
 import org.castella.engine.note.InputException;
+import org.castella.engine.note.NoteKind;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.Sections;
 import org.castella.engine.settings.Setting;
@@ -32,6 +35,20 @@ import tools.jackson.databind.node.ObjectNode;
 /** What the server tells the page, as records that are sent as JSON. HTML in them comes from the report's templates. */
 final class Answers {
     private static final Pattern IN_PROJECT = Pattern.compile("(, line \\d+)?(, (?<keys>.*))?", Pattern.DOTALL);
+    /** The engine places these errors at the member as a whole; the form has a field for each. */
+    private static final Map<NoteKind, String> FIELDS = Map.of(
+            AssemblyNote.SECTION_UNKNOWN,
+            ".section",
+            AssemblyNote.MATERIAL_UNKNOWN,
+            ".steel",
+            AssemblyNote.LENGTH_MISSING,
+            ".span",
+            AssemblyNote.SPAN_DIFFERS,
+            ".span",
+            AssemblyNote.UNKNOWN_BAR,
+            ".bars",
+            AssemblyNote.BAR_CLAIMED_TWICE,
+            ".bars");
     /** Members whose lengths differ by less than this, in mm, can take the same openings. */
     private static final double SAME_LENGTH = 1;
 
@@ -148,10 +165,12 @@ final class Answers {
                     Matcher keys = IN_PROJECT.matcher(
                             error.place().startsWith(file) ? error.place().substring(file.length()) : "elsewhere");
                     String path = keys.matches() ? Objects.requireNonNullElse(keys.group("keys"), "") : "";
+                    String field = path.matches("members(\\[\\d+])?") ? FIELDS.getOrDefault(error.kind(), "") : "";
+                    String message = uploads.withoutFolder(error.message());
                     return new Fault(
-                            path,
+                            path + field,
                             path.isEmpty() ? uploads.withoutFolder(error.place()) : "",
-                            uploads.withoutFolder(error.message()),
+                            path.isEmpty() ? message : message.replaceFirst("^Member .*?: ", ""),
                             error.kind().remedy());
                 })
                 .toList();

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.castella.engine.note.InputException;
 import org.castella.engine.note.Problems;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.ProjectFile;
 import org.castella.mappers.project.ProjectText;
+import org.castella.plugin.job.JobNote;
 import org.castella.plugin.job.Toolkit;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,10 +25,16 @@ record Project(String name, ObjectNode document, List<String> awaited) {
     static final Project EMPTY = new Project("project.yaml", JsonMapper.shared().createObjectNode(), List.of());
 
     /** @throws InputException if the file cannot be parsed */
-    static Project read(InputFile file, List<String> uploads) throws IOException {
+    static Project read(InputFile file, List<String> uploads) {
         Problems problems = new Problems();
-        Optional<ProjectFile> parsed =
-                ProjectFile.open(file, Toolkit.STANDARD.checker().settings(), problems);
+        Optional<ProjectFile> parsed;
+        try {
+            parsed = ProjectFile.open(file, Toolkit.STANDARD.checker().settings(), problems);
+        } catch (IOException e) {
+            throw new InputException(JobNote.FILE_UNREADABLE
+                    .note("It cannot be read: " + e.getMessage() + ".")
+                    .at(file.name()));
+        }
         List<ProjectFile.Import> imports =
                 parsed.map(project -> project.imports(problems)).orElse(List.of());
         problems.stopOnErrors();

@@ -23,8 +23,10 @@ export function rename(session, name, detail, taken) {
   if (name === session.member) return "";
   if (taken.includes(name)) return `Another member is named ${name}.`;
   const entry = entryOf(session);
-  const bars = detail?.framed && entry.key("bars").get() === undefined ? { bars: detail.found.bars ?? [session.member] } : {};
-  entry.set({ ...entry.get(), name, ...bars });
+  const standsAlone = entry.key("bars").get() !== undefined || entry.key("loads").get() !== undefined;
+  // Under another name it would be parted from what another file says of it, its openings among that.
+  if (detail?.found.openings || (!standsAlone && (!detail?.framed || detail.found.bars))) return "An imported file knows it by this name, so it is renamed there.";
+  entry.set({ ...entry.get(), name, ...(!standsAlone && { bars: [session.member] }) });
   session.select(name);
   return "";
 }

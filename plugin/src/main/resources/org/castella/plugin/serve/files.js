@@ -70,14 +70,14 @@ export function wireFiles(session, choices, { warn, busy }) {
   $("#clear").addEventListener("click", () => {
     if (!hasEdits() || confirm("Drop the files and every edit?")) change(() => ask("DELETE", "project"));
   });
-  $("#examples").append(...choices.examples.map((name) => button(`Open the example “${name}”`, () => change(() => ask("PUT", `example/${name}`)))));
+  $("#examples").append(...choices.examples.map((name) => button(name, () => change(() => ask("PUT", `example/${name}`)), { class: "link" })));
   addEventListener("click", (event) => event.target.closest("#downloads") || ($("#downloads").open = false));
   addEventListener("keydown", (event) => event.key === "Escape" && ($("#downloads").open = false));
 
   return {
     showFiles() {
       const chip = (name, style) => el("li", { class: style }, el("span", {}, name, style && " (missing)"),
-        button("×", () => change(() => ask("DELETE", `files/${encodeURIComponent(name)}`)), { "aria-label": `Remove ${name}`, title: "Remove" }));
+        button("×", () => change(() => ask("DELETE", `files/${encodeURIComponent(name)}`)), { "aria-label": `Remove ${name}`, title: "Remove", "data-focus": `file ${name}` }));
       const own = Object.keys(session.state.project).length ? el("li", { class: "project" }, session.state.projectName) : "";
       $("#files").replaceChildren(own,...session.state.files.map((name) => chip(name, "")), ...session.state.awaited.map((name) => chip(name, "missing")));
     },

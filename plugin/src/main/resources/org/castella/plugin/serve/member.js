@@ -12,8 +12,8 @@ const tens = (value) => String(Math.round(value / 10) * 10);
 export function memberForm(editor) {
   const { entry, detail } = editor;
   const framed = entry.key("bars").get() !== undefined || (detail()?.framed ?? entry.key("span").get() === undefined);
-  return el("div", { "data-path": entry.path },
-    group(undefined, "Member", identity(editor, framed), section(editor)),
+  return el("div", {},
+    group(entry, "Member", identity(editor, framed), section(editor)),
     openings(editor),
     restraints(editor),
     !framed && loads(editor));
@@ -31,9 +31,9 @@ function identity({ entry, detail, rename }, framed) {
       framed
         ? text(entry.key("bars"), "Bars, from its start", { span: 2, placeholder: found("bars") || summary(entry.key("name").get()), hint: "As 5 6 11to13",
           write: (typed) => entry.key("bars").set(typed.includes(",") ? typed.split(",").map((bar) => bar.trim()).filter((bar) => bar) : typed) })
-        : length(entry.key("span"), "Span", { span: 2, step: 100, placeholder: detail()?.length })),
+        : length(entry.key("span"), "Span", { span: 2, step: 100, placeholder: detail()?.length.toFixed(0) })),
     grid(isForm(steel.get()) ? text(steel.key("fy"), "Yield", { unit: "MPa" }) : text(steel, "Steel", { placeholder: found("steel") || found("aluminium"), suggest: "grades" }),
-      text(entry.key("deflectionLimit"), "Deflection limit", { unit: "span over", span: framed && detail()?.length === 0 ? 1 : 2, step: 50, placeholder: found("deflectionLimit") }),
+      text(entry.key("deflectionLimit"), "Deflection", { unit: "span over", hint: "The limit of deflection is the span over this", span: framed && detail()?.length === 0 ? 1 : 2, step: 50, placeholder: found("deflectionLimit") }),
       framed && (detail()?.length === 0 || entry.key("span").get()) && length(entry.key("span"), "Length", { step: 100 })),
   ];
 }

@@ -99,6 +99,7 @@ function checked(answer, last) {
 function surveyed(answer) {
   document.body.classList.remove("surveying");
   files.showDownloads(answer.downloads);
+  keepingFocus(files.showFiles);
   $("#whole span").replaceChildren(badge(answer.status));
   if (answer.errors.length) {
     entries(session).map(nameOf).filter((name) => !list.names().includes(name)).forEach((name) => list.put({ name }));

@@ -64,13 +64,13 @@ public final class Diagrams {
     /** Says which combination is drawn, and which forces are nil; empty when there are no forces. */
     public String caption() {
         return shown.map(
-                        loading -> "Forces under " + loading.combination()
+                        loading -> "Forces under " + Typeset.combination(loading.combination())
                                 + (envelope.size() > 1
                                         ? "; in grey, the envelope of all "
                                                 + (loading.limitState() == LimitState.ULS ? "ULS " : "")
                                                 + "combinations"
                                         : "")
-                                + ". Tension and sagging are positive; moments are drawn on the tension side. A force that is not drawn is nil.")
+                                + ". Tension and sagging are positive, and moments are drawn on the tension side; a force that is not drawn is nil.")
                 .orElse("");
     }
 
@@ -207,7 +207,7 @@ public final class Diagrams {
                             shape.x(),
                             -range.getMin() > range.getMax() ? range.getMin() : range.getMax(),
                             y,
-                            Numbers.fixed(shape.largest(), 1) + " under " + shape.combination());
+                            Numbers.fixed(shape.largest(), 1) + " under " + Typeset.combination(shape.combination()));
                     Span.caption(svg, height / 2 - 2, "Deflection", "mm");
                     return svg.done();
                 })

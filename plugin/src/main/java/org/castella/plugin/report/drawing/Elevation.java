@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
@@ -16,6 +17,7 @@ import org.castella.engine.member.Stiffener;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
+import org.castella.engine.result.Status;
 import org.castella.engine.result.VierendeelView;
 import org.castella.engine.section.ISection;
 import org.castella.engine.trace.Numbers;
@@ -42,11 +44,23 @@ public final class Elevation {
 
     public Markup steel() {
         Svg svg = new Svg(middle + half + 52, "Elevation of " + member.name());
-        svg.path("web", Svg.trace().box(Span.LEFT, middle - half, span.right(), middle + half));
+        Optional<Check> solid =
+                result.governing().filter(check -> !member.isPerforated() && result.status() != Status.INCOMPLETE);
+        svg.path(
+                solid.map(check -> "web zone " + Band.of(check).style()).orElse("web"),
+                Svg.trace().box(Span.LEFT, middle - half, span.right(), middle + half));
         List<Check> worst = worstByPlace(EnumSet.of(Place.Kind.OPENING, Place.Kind.POST, Place.Kind.END_POST));
         worst.stream()
                 .sorted(Comparator.comparing(check -> check.place().kind()))
                 .forEach(check -> zone(svg, check));
+        // A deep opening leaves too little tee to show a colour, so its rim has it too.
+        for (Check check : worst) {
+            opening(check).ifPresent(opening -> {
+                Svg.Trace rim = Svg.trace();
+                outline(rim, opening);
+                svg.path("rim " + Band.of(check).style(), rim, hint(check));
+            });
+        }
         holes(svg, "hole");
         plates(svg);
         restraints(svg, member.restraints().top(), middle - half - 6);
@@ -142,11 +156,8 @@ public final class Elevation {
     private void zone(Svg svg, Check check) {
         List<Opening> openings = member.openings();
         Svg.Trace zone = Svg.trace();
-        int number = check.place().number();
-        if (check.place().kind() == Place.Kind.OPENING
-                && number >= 1
-                && number <= member.web().cells().size()) {
-            Opening opening = member.web().cells().get(number - 1);
+        Opening opening = opening(check).orElse(null);
+        if (opening != null) {
             zone.box(
                             span.at(opening.start()),
                             middle - half,
@@ -158,9 +169,8 @@ public final class Elevation {
                             span.at(opening.end()),
                             middle + half);
         } else if (!openings.isEmpty()) {
-            int next = (int) openings.stream()
-                    .takeWhile(opening -> opening.x() < check.x())
-                    .count();
+            int next = (int)
+                    openings.stream().takeWhile(other -> other.x() < check.x()).count();
             Opening before = openings.get(Math.max(0, next - 1));
             Opening after = openings.get(Math.min(openings.size() - 1, next));
             zone.box(
@@ -170,6 +180,14 @@ public final class Elevation {
                     z(Math.max(before.offset() - before.height() / 2, after.offset() - after.height() / 2)));
         }
         svg.path("zone " + Band.of(check).style(), zone, hint(check));
+    }
+
+    private Optional<Opening> opening(Check check) {
+        int number = check.place().number();
+        boolean known = check.place().kind() == Place.Kind.OPENING
+                && number >= 1
+                && number <= member.web().cells().size();
+        return known ? Optional.of(member.web().cells().get(number - 1)) : Optional.empty();
     }
 
     private static String hint(Check check) {

@@ -32,6 +32,11 @@ public final class Typeset {
         return new Markup(sentence(text, "<sub>", "</sub>"));
     }
 
+    /** For a sentence, in which Robot's bare number would be taken for a value. */
+    public static String combination(String name) {
+        return name.matches("\\d+") ? "combination " + name : name;
+    }
+
     static Markup inDrawing(String text) {
         return new Markup(sentence(text, "<tspan class=\"sub\">", "</tspan>"));
     }
