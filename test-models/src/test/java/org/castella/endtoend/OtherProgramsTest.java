@@ -14,6 +14,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.forces.InternalForces;
+import org.castella.engine.forces.LimitState;
+import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.member.Member;
+import org.castella.engine.section.Sections;
 import org.castella.engine.section.TeeSection;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Combination;
@@ -162,6 +167,45 @@ class OtherProgramsTest {
             result.forEach((id, utilisation) ->
                     assertThat(utilisation).as(id).isCloseTo(results.get(0).get(id), within(1e-4)));
         });
+    }
+
+    @Test
+    void sapsOtherTablesGiveTheLengthAndTheSection() throws IOException {
+        Imported read = Imported.ofTexts(folder, SAP + """
+
+TABLE:  Connectivity - Frame
+Frame,JointI,JointJ,IsCurved,Length
+Text,Text,Text,Yes/No,m
+1,4,5,No,8.2
+
+TABLE:  Frame Section Assignments
+Frame,SectionType,AutoSelect,AnalSect,DesignSect,MatProp
+Text,Text,Text,Text,Text,Text
+1,I/Wide Flange,N.A.,W18X35,W18X35,A992Fy50
+""");
+        Member member = read.member("1").member();
+        assertThat(List.<Object>of(
+                        member.length(), member.section(), member.material().name()))
+                .containsExactly(8200.0, Sections.find("W18X35").orElseThrow(), "A992");
+        assertThat(read.codes("1")).contains("forces-extended");
+    }
+
+    @Test
+    void thePlainTableTakesJumpsEnvelopesAndLimitStates() throws IOException {
+        Imported read = Imported.ofTexts(folder, """
+member;x (mm);combination;limit state;envelope;N;Vz;My
+B;0;a;SLS;;0;5;0
+B;2000;a;SLS;;0;5;10
+B;2000;a;SLS;;0;-5;10
+B;4000;a;SLS;;0;-5;0
+B;0;b;ULS;max;0;5;0
+B;4000;b;ULS;max;0;-5;0
+""");
+        assertThat(read.loadings("B", "a")).singleElement().satisfies(loading -> {
+            assertThat(loading.limitState()).isEqualTo(LimitState.SLS);
+            assertThat(loading.loads()).containsExactly(new SpanLoad.Point(2000, 1e4, LoadLevel.TOP, 0));
+        });
+        assertThat(read.codes("B")).contains("envelope-forces", "forces-incomplete", "columns-missing");
     }
 
     @Test

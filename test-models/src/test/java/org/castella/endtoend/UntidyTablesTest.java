@@ -55,6 +55,7 @@ class UntidyTablesTest {
                 "Hall, stage 2; rev. A\n\n" + HEADER + START + "\n;;;\nPage 2\n" + HEADER + END
                         + "Total;2501;0;0;0;0;0\n",
                 FORCES + FORCES,
+                HEADER + START + "\nRoof;see drawing;checked\n" + END,
                 FORCES.replaceAll("(?m)^", ";;"),
                 "Bar/Point/Case;Forces;;;Moments;;\n;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n" + START
                         + END,

@@ -19,17 +19,12 @@ import org.castella.engine.material.Grades;
 import org.castella.engine.material.Material;
 import org.castella.engine.note.Note;
 import org.castella.engine.note.Problems;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.section.Section;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.section.Sections;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Fixity;
 import org.castella.engine.structure.Line;
 import org.castella.engine.structure.Structure;
 import org.castella.engine.structure.Vector3;
 import org.castella.engine.trace.Unit;
-import org.castella.exchange.str.NumberList;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
@@ -37,26 +32,26 @@ import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 
-/** The tables of nodes, bars and sections, and the bar data that users add to a force table. */
+/** The tables of nodes and bars, and the bar data that users add to a force table. */
 final class RobotBars {
     private static final Pattern SUPPORT = Pattern.compile("(?i)[xf]{6}|[xf]{3}");
     /** Coordinates and lengths are printed to the centimetre. */
     private static final double LENGTH_ROUNDING = 25;
-
-    private static final double SAME_SECTION = 0.05;
 
     private final Map<String, Vector3> nodes = new LinkedHashMap<>();
     private final Map<String, Fixity> supports = new LinkedHashMap<>();
     private final Set<String> names = new LinkedHashSet<>();
     private final Map<String, List<String>> ends = new HashMap<>();
     private final Map<String, String> sectionNames = new HashMap<>();
-    private final Map<String, String> listedSections = new HashMap<>();
     private final Map<String, String> materialNames = new HashMap<>();
     private final Map<String, Double> lengths = new HashMap<>();
     private final Map<String, Double> gammas = new HashMap<>();
-    private final Map<String, SectionProperties> properties = new HashMap<>();
-    private final Map<String, Section> sections = new HashMap<>();
     private Structure.Plane plane = Structure.Plane.SPACE;
+    private final RobotSections sections;
+
+    RobotBars(RobotSections sections) {
+        this.sections = sections;
+    }
 
     /** The number of the row's bar or node; empty for a title, or the row for new entries that ends a table. */
     static Optional<String> numbered(Table table, Row row, Column column) {
@@ -128,8 +123,8 @@ final class RobotBars {
             if (!row.isEmpty(section)) {
                 Models.putOnce(sectionNames, "The section of bar", bar, row.text(section), row);
             }
-            if (!row.isEmpty(label) && !(section(row.shown(label)) instanceof OtherSection)) {
-                listedSections.putIfAbsent(bar, row.shown(label));
+            if (!row.isEmpty(label)) {
+                sections.suggest(bar, row.shown(label));
             }
             if (!row.isEmpty(material)) {
                 Models.putOnce(materialNames, "The material of bar", bar, row.text(material), row);
@@ -145,41 +140,6 @@ final class RobotBars {
                         lengths, "The length of bar", bar, Math.rint(1e6 * lengthUnit * row.number(length)) / 1e6, row);
             }
         };
-    }
-
-    void readSections(Table table, Problems problems) {
-        Header header = table.header();
-        Column name = Stream.of(Word.SECTION_NAME, Word.SECTION, Word.NAME)
-                .map(word -> word.of(header))
-                .filter(Column::present)
-                .findFirst()
-                .orElse(header.columns().get(0));
-        Column list = Word.BAR_LIST.of(header);
-        List<Column> columns =
-                Stream.of("ax", "ay", "az", "ix", "iy", "iz").map(header::find).toList();
-        double[] units = IntStream.range(0, 6)
-                .mapToDouble(i -> (i < 3 ? Measure.AREA : Measure.INERTIA).of(columns.get(i), header))
-                .toArray();
-        table.forEachRow(problems, row -> {
-            if (table.isCaption(row)) {
-                return;
-            }
-            String section = row.name(name);
-            double[] v = IntStream.range(0, 6)
-                    .mapToDouble(i -> units[i] * row.number(columns.get(i), 0))
-                    .toArray();
-            Models.putOnce(
-                    properties,
-                    "Section",
-                    section,
-                    new SectionProperties(v[0], v[4], v[5], v[3], 0, 0, 0, 0, 0, v[1], v[2]),
-                    row);
-            try {
-                NumberList.of(row.text(list)).forEach(bar -> listedSections.put(bar.toString(), section));
-            } catch (NumberList.Refused e) {
-                throw row.error(list, String.valueOf(e.getMessage()));
-            }
-        });
     }
 
     /** Empty unless the bar table gives them. */
@@ -225,30 +185,22 @@ final class RobotBars {
         List<Bar> bars = new ArrayList<>();
         for (String name : names) {
             List<String> joined = ends.getOrDefault(name, List.of("", ""));
-            String label = sectionNames.getOrDefault(name, listedSections.getOrDefault(name, ""));
+            String label = sectionNames.getOrDefault(name, sections.listedFor(name));
             double length = lengths.getOrDefault(name, 0.0);
             bars.add(new Bar(
                     name,
                     Bar.End.rigid(joined.get(0)),
                     Bar.End.rigid(joined.get(1)),
-                    section(label),
+                    sections.section(label),
                     materials.computeIfAbsent(materialNames.getOrDefault(name, ""), Grades::findOrOther),
                     gamma(name),
                     length,
                     List.of(),
-                    Stream.concat(lengthDoubt(name, joined, length).stream(), sectionDoubt(label).stream())
+                    Stream.concat(lengthDoubt(name, joined, length).stream(), sections.doubt(label).stream())
                             .toList()));
         }
         return new Structure(
                 plane, nodes, Structure.byName(bars), supports, cases.loadCases(), List.of(), cases.combinations());
-    }
-
-    private Section section(String name) {
-        return sections.computeIfAbsent(
-                name,
-                unused -> Sections.find(name)
-                        .orElseGet(() ->
-                                new OtherSection(name, properties.getOrDefault(name, SectionProperties.UNKNOWN))));
     }
 
     private Optional<Note> lengthDoubt(String bar, List<String> joined, double stated) {
@@ -259,17 +211,6 @@ final class RobotBars {
                 ? Optional.empty()
                 : Optional.of(RobotNote.LENGTHS_DIFFER.note("Bar " + bar + " is listed as " + Unit.MM.text(stated)
                         + " long, but its nodes are " + Unit.MM.text(apart) + " apart; the nodes were followed."));
-    }
-
-    /** A label is free text: a castellated or altered section may keep the name of a rolled one. */
-    private Optional<Note> sectionDoubt(String name) {
-        SectionProperties robots = properties.get(name);
-        double ours = robots == null ? 0 : section(name).properties().iy();
-        return robots == null || robots.iy() == 0 || Math.abs(robots.iy() / ours - 1) <= SAME_SECTION
-                ? Optional.empty()
-                : Optional.of(RobotNote.SECTION_DIFFERS.note(
-                        "Robot's \"" + name + "\" has I_y = " + Unit.MM4.text(robots.iy())
-                                + ", but the catalogue's section of that name has " + Unit.MM4.text(ours) + "."));
     }
 
     private static String number(Row row, Column column) {

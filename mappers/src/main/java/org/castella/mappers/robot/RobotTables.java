@@ -31,7 +31,8 @@ public final class RobotTables implements TableMapper {
 
     @Override
     public Model read(List<Table> tables, Model soFar, Problems problems) {
-        RobotBars bars = new RobotBars();
+        RobotSections sections = new RobotSections();
+        RobotBars bars = new RobotBars(sections);
         RobotCases cases = new RobotCases();
         RobotForces rows = new RobotForces();
         Map<TableKind, List<Table>> byKind = tables.stream()
@@ -40,7 +41,7 @@ public final class RobotTables implements TableMapper {
         BiConsumer<TableKind, Consumer<Table>> each =
                 (kind, reader) -> Models.readEach(byKind.getOrDefault(kind, List.of()), problems, reader);
         each.accept(TableKind.NODES, table -> bars.readNodes(table, problems));
-        each.accept(TableKind.SECTIONS, table -> bars.readSections(table, problems));
+        each.accept(TableKind.SECTIONS, table -> sections.read(table, problems));
         each.accept(TableKind.BARS, table -> bars.readBars(table, problems));
         each.accept(TableKind.CASES, table -> cases.readCases(table, problems));
         each.accept(TableKind.COMBINATIONS, table -> cases.readCombinations(table, problems));

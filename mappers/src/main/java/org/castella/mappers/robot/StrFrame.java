@@ -1,26 +1,19 @@
 package org.castella.mappers.robot;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.castella.engine.material.Grades;
 import org.castella.engine.material.Material;
 import org.castella.engine.material.OtherMaterial;
-import org.castella.engine.material.Steel;
 import org.castella.engine.note.InputException;
 import org.castella.engine.section.OtherSection;
 import org.castella.engine.section.Section;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.section.Sections;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Combination;
 import org.castella.engine.structure.Fixity;
@@ -37,10 +30,8 @@ import org.castella.mappers.table.TableNote;
 final class StrFrame {
     private static final List<String> FREE = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
     private static final List<String> SPRINGS = List.of("KX", "KY", "KZ", "HX", "HY", "HZ");
-    private static final Pattern BY_NUMBERS = Pattern.compile("(?i)(A[XYZ]|I[XYZ]|NAM\\p{L}*)[ =].*");
     private static final Pattern GAMMA =
             Pattern.compile("(?i)\\bGA(?:M\\p{L}*)?[ =]*([-+]?\\d+(?:[.,]\\d*)?)(?=\\s|$)");
-    private static final double GRAVITY = 9.80665;
     private static final int MOST_LISTED = 5 * NumberList.MOST;
 
     private final Map<String, Vector3> nodes = new LinkedHashMap<>();
@@ -114,7 +105,7 @@ final class StrFrame {
     /** A material, which holds for the sections after it; or elements with their section or gamma angle. */
     void property(Command command) {
         if (!command.atNumber() && !command.word().equals("ALL")) {
-            material(command);
+            material = new StrProperties(length, force).material(command);
             return;
         }
         List<String> names = bars(command);
@@ -124,9 +115,7 @@ final class StrFrame {
                         Math.toRadians(Double.parseDouble(gamma.group(1).replace(',', '.'))))
                 : OptionalDouble.empty();
         String rest = gamma.replaceFirst("").strip();
-        Section section = rest.isEmpty()
-                ? null
-                : BY_NUMBERS.matcher(rest).matches() ? byNumbers(command) : named(rest.replace("\"", ""));
+        Section section = rest.isEmpty() ? null : new StrProperties(length, force).section(command, rest);
         for (String name : names) {
             bars.computeIfPresent(
                     name,
@@ -213,63 +202,6 @@ final class StrFrame {
             }
         }
         return Fixity.of(six);
-    }
-
-    private void material(Command command) {
-        String name = command.word().matches("E|G|NI|RO|LX|RE") ? "" : command.name();
-        while (!command.isDone() && !command.word().matches("E|G|NI|RO|LX|RE|NAME?")) {
-            name = name + " " + command.name();
-        }
-        Map<String, Double> values = new HashMap<>();
-        name = settings(command, values).orElse(name);
-        double stress = force / (length * length);
-        double elastic = values.getOrDefault("E", 0.0) * stress;
-        double shear =
-                values.containsKey("G") ? values.get("G") * stress : elastic / 2 / (1 + values.getOrDefault("NI", 0.3));
-        double yield = values.getOrDefault("RE", 0.0) * stress;
-        Optional<Steel> steel =
-                Grades.find(name).or(() -> yield > 0 ? Optional.of(Steel.withYield(yield)) : Optional.empty());
-        material = steel.isPresent()
-                ? (elastic > 0 ? steel.get().withModuli(elastic, shear) : steel.get())
-                : new OtherMaterial(
-                        name,
-                        elastic,
-                        shear,
-                        values.getOrDefault("RO", 0.0) * stress / length / GRAVITY * 1e9,
-                        values.getOrDefault("LX", 0.0));
-    }
-
-    /** A catalogue name stands only if the numbers are that section's. */
-    private Section byNumbers(Command command) {
-        Map<String, Double> values = new HashMap<>();
-        String name = settings(command, values).orElse("by numbers");
-        double[] v = Stream.of("AX", "AY", "AZ", "IX", "IY", "IZ")
-                .mapToDouble(key -> values.getOrDefault(key, 0.0) * Math.pow(length, key.startsWith("A") ? 2 : 4))
-                .toArray();
-        return Optional.of(named(name))
-                .filter(section -> !(section instanceof OtherSection)
-                        && (v[4] == 0 || Math.abs(section.properties().iy() / v[4] - 1) < 0.02))
-                .orElseGet(() -> new OtherSection(
-                        name, new SectionProperties(v[0], v[4], v[5], v[3], 0, 0, 0, 0, 0, v[1], v[2])));
-    }
-
-    /** RRHS and RSHS are the cold-formed tubes of Robot's Finnish catalogue. */
-    private static Section named(String name) {
-        return Sections.find(name.replaceFirst("(?i)^R(?=[RSC]HS)", "")).orElseGet(() -> OtherSection.named(name));
-    }
-
-    /** Reads pairs of keyword and number to the command's end, and returns the name among them. */
-    private static Optional<String> settings(Command command, Map<String, Double> values) {
-        Optional<String> name = Optional.empty();
-        while (!command.isDone()) {
-            String keyword = command.keyword();
-            if (keyword.equals("NAM")) {
-                name = Optional.of(command.name());
-            } else {
-                values.put(keyword, command.number());
-            }
-        }
-        return name;
     }
 
     private static Bar.End released(Bar.End end, Fixity fixity) {

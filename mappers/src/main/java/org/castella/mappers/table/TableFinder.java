@@ -86,8 +86,8 @@ final class TableFinder {
         for (Table table : List.copyOf(open)) {
             if (found.isEmpty() && isOtherHeader(table, row)) {
                 close(table, row);
-                notes.add(TableNote.TABLE_NOT_READ
-                        .note("The table that starts here is of no known kind.")
+                notes.add(TableNote.FILE_NOT_READ
+                        .note("This row was taken as the header of a table of no known kind, whose rows were not read.")
                         .at(sheet.place(row)));
             }
         }
@@ -184,9 +184,9 @@ final class TableFinder {
         return units > others;
     }
 
-    /** Words only, after a gap, where the table had numbers. */
+    /** Words only, where the table had numbers, with units or after a gap. */
     private boolean isOtherHeader(Table table, int row) {
-        if (row <= table.firstRow() || (titleStart(table, row) == row && !followsGap(row))) {
+        if (row <= table.firstRow()) {
             return false;
         }
         int changed = 0;
@@ -199,7 +199,12 @@ final class TableFinder {
                             ? 1
                             : 0;
         }
-        return changed >= 2
+        boolean units = changed >= 2
+                && IntStream.range(0, sheet.width(row))
+                        .anyMatch(column -> UNIT.matcher(Column.of(column, sheet.text(row, column))
+                                        .unit())
+                                .matches());
+        return (units || (changed >= 3 && (followsGap(row) || titleStart(table, row) < row)))
                 && IntStream.range(0, sheet.width(row))
                         .noneMatch(column -> sheet.text(row, column).matches("[-+\u2212]?\\d.*"));
     }
