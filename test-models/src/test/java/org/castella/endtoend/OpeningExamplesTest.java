@@ -1,6 +1,7 @@
 package org.castella.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,5 +42,19 @@ class OpeningExamplesTest {
         Cli mended = Cli.checkProject(
                 folder, Files.readString(example).replace("at: 2500}", "at: 2500, " + stiffener + "}"));
         assertThat(mended.status()).as(mended.err()).isZero();
+    }
+
+    @Test
+    void pinholesLeaveTheWholeCheckAtTheSolidBeams() throws IOException {
+        Cli run = Cli.checkProject(folder, """
+            format: 1
+            members:
+              - {name: Solid, span: 8 m, section: IPE 500, steel: S355, restraints: &held {top: continuous}, loads: &load [{case: G, uniform: 90}]}
+              - {name: Drilled, span: 8 m, section: IPE 500, steel: S355, restraints: *held, loads: *load,
+                 openings: [{shape: circular, height: 5, at: [300, 4000]}]}
+            combinations: [{name: ULS, type: ULS, factors: {G: 1}}]
+            """);
+        assertThat(run.member("Drilled").get("loadFactor").asDouble())
+                .isCloseTo(run.member("Solid").get("loadFactor").asDouble(), withinPercentage(1));
     }
 }

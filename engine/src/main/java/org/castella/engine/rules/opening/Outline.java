@@ -1,5 +1,6 @@
 package org.castella.engine.rules.opening;
 
+import java.util.List;
 import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
@@ -48,8 +49,8 @@ final class Outline {
         return width > WIDEST_POST * Math.max(beside.length(), beside.height());
     }
 
-    /** Small by its size and level: it fits in a circle of h_w/3 that is no nearer to a flange than its diameter. */
-    static boolean isSmall(Opening opening, ISection section) {
+    /** Widely spaced, and within a circle of h_w/3 that, if eccentric, is no nearer to a flange than its diameter. */
+    static boolean isSmall(Opening opening, ISection section, List<Opening> all) {
         double envelope = switch (opening.shape()) {
             case CIRCULAR, ELONGATED -> opening.length();
             case RECTANGULAR -> Math.hypot(opening.length(), opening.height());
@@ -59,7 +60,14 @@ final class Outline {
                 - envelope / 2
                 - Math.max(
                         section.top().tf() + opening.offset(), section.bottom().tf() - opening.offset());
-        return envelope <= section.hw() / 3 && (opening.offset() == 0 || toFlange >= envelope);
+        return envelope <= section.hw() / 3
+                && (opening.offset() == 0 || toFlange >= envelope)
+                && all.stream().noneMatch(other -> other.x() != opening.x() && areClose(opening, other));
+    }
+
+    private static boolean areClose(Opening one, Opening other) {
+        return Math.abs(one.x() - other.x()) - (one.length() + other.length()) / 2
+                < Math.max(closeSpacing(one), closeSpacing(other));
     }
 
     /** No buckling length is known for sinusoids; that for rectangles, on the narrowest width, is on the safe side. */

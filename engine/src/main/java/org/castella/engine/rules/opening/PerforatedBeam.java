@@ -1,6 +1,7 @@
 package org.castella.engine.rules.opening;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.castella.engine.check.Comparison;
@@ -30,6 +31,7 @@ public final class PerforatedBeam {
     /** Pitches that differ by less than this, in mm, are one. */
     private static final double SAME_PITCH = 1e-6;
 
+    private final List<Opening> openings;
     private final ISection section;
     private final Steel topSteel;
     private final Steel bottomSteel;
@@ -41,7 +43,9 @@ public final class PerforatedBeam {
     private final Map<Sized, Cell> cells = new HashMap<>();
     private final Map<Between, WebPost> posts = new HashMap<>();
 
-    private PerforatedBeam(ISection section, Steel topSteel, Steel bottomSteel, Settings settings) {
+    private PerforatedBeam(
+            List<Opening> openings, ISection section, Steel topSteel, Steel bottomSteel, Settings settings) {
+        this.openings = openings;
         this.section = section;
         this.topSteel = topSteel;
         this.bottomSteel = bottomSteel;
@@ -62,7 +66,7 @@ public final class PerforatedBeam {
         return member.section() instanceof ISection section
                         && member.material() instanceof Steel top
                         && member.bottomMaterial() instanceof Steel bottom
-                ? Optional.of(new PerforatedBeam(section, top, bottom, settings))
+                ? Optional.of(new PerforatedBeam(member.openings(), section, top, bottom, settings))
                 : Optional.empty();
     }
 
@@ -83,9 +87,11 @@ public final class PerforatedBeam {
                 key -> new WebPost(this, before, after));
     }
 
-    /** The net section under N, M_y and M_z in any class, as at a large opening. */
+    /** The net section under N, M_y and M_z in any class, at one of the member's openings. */
     public Comparison netBending(Opening opening, InternalForces forces) {
-        return cell(opening, false).bending().check(forces);
+        return cell(opening, Outline.isSmall(opening, section, openings))
+                .bending()
+                .check(forces);
     }
 
     Cell cell(Opening opening, boolean small) {

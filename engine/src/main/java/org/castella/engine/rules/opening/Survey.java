@@ -123,9 +123,7 @@ final class Survey {
         boolean last = index == openings.size() - 1;
         double before = opening.start() - (first ? 0 : openings.get(index - 1).end());
         double after = (last ? length : openings.get(index + 1).start()) - opening.end();
-        boolean close = (!first && isClose(before, opening, openings.get(index - 1)))
-                || (!last && isClose(after, opening, openings.get(index + 1)));
-        Cell cell = beam.cell(opening, !close && Outline.isSmall(opening, beam.section()));
+        Cell cell = beam.cell(opening, Outline.isSmall(opening, beam.section(), openings));
         double serviceShear = 0;
         for (LoadedSpan span : sls) {
             serviceShear = Math.max(
@@ -143,10 +141,6 @@ final class Survey {
                 after,
                 all,
                 Dominance.survivors(all, forces -> forces.effects(cell.tees())));
-    }
-
-    private static boolean isClose(double post, Opening one, Opening other) {
-        return post < Math.max(Outline.closeSpacing(one), Outline.closeSpacing(other));
     }
 
     private static List<LoadedSpan> spans(List<Loading> loadings, Member member) {
