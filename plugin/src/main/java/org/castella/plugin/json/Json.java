@@ -1,12 +1,16 @@
 package org.castella.plugin.json;
 
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.MinimalPrettyPrinter;
 
@@ -17,12 +21,15 @@ final class Json implements AutoCloseable {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
     private static final int DIGITS = 8;
+    private static final double LARGEST_PLAIN = 1e15;
     private static final double ROUND_OFF = 1e-12;
     private static final double[] TENS = IntStream.rangeClosed(0, 22)
             .mapToDouble(power -> Math.pow(10, power))
             .toArray();
 
     private final JsonGenerator out;
+    private final char[] digits = new char[32];
+    private final Map<String, SerializedString> keys = new HashMap<>();
 
     Json(OutputStream stream, int indentedLevels) {
         out = FACTORY.createGenerator(
@@ -42,7 +49,7 @@ final class Json implements AutoCloseable {
 
     /** Names the value that follows. */
     Json key(String name) {
-        out.writeName(name);
+        out.writeName(keys.computeIfAbsent(name, SerializedString::new));
         return this;
     }
 
@@ -76,15 +83,34 @@ final class Json implements AutoCloseable {
             out.writeNull();
             return;
         }
-        int decimals = Math.abs(value) < ROUND_OFF
-                ? 0
-                : Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
-        double rounded = Math.rint(value * TENS[decimals]) / TENS[decimals];
-        if (rounded == Math.rint(rounded) && Math.abs(rounded) < 1e15) {
-            out.writeNumber((long) rounded);
-        } else {
-            out.writeNumber(rounded);
+        double size = Math.abs(value);
+        if (size >= LARGEST_PLAIN) {
+            out.writeNumber(value);
+            return;
         }
+        // Digits are set by hand: a large model has millions of numbers, and printing the shortest double is slow.
+        int decimals = 0;
+        while (size >= ROUND_OFF && size * TENS[decimals] < TENS[DIGITS - 1]) {
+            decimals++;
+        }
+        long rest = Math.round(size * TENS[decimals]);
+        while (decimals > 0 && rest % 10 == 0) {
+            rest /= 10;
+            decimals--;
+        }
+        boolean negative = value < 0 && rest > 0;
+        int at = digits.length;
+        for (int place = 0; place <= decimals || rest > 0; place++) {
+            if (place == decimals && place > 0) {
+                digits[--at] = '.';
+            }
+            digits[--at] = (char) ('0' + rest % 10);
+            rest /= 10;
+        }
+        if (negative) {
+            digits[--at] = '-';
+        }
+        out.writeRawValue(digits, at, digits.length - at);
     }
 
     void numbers(double... values) {
@@ -117,31 +143,38 @@ final class Json implements AutoCloseable {
 
     private static final class Layout extends MinimalPrettyPrinter {
         private static final long serialVersionUID = 1L;
+        private static final SerializedString COLON = new SerializedString(": ");
+        private static final SerializedString SPACE = new SerializedString(" ");
+        private static final SerializedString NOTHING = new SerializedString("");
         private final int levels;
+        private final transient List<SerializedString> indents;
 
         Layout(int levels) {
             this.levels = levels;
+            this.indents = IntStream.rangeClosed(0, levels)
+                    .mapToObj(depth -> new SerializedString("\n" + "  ".repeat(depth)))
+                    .toList();
         }
 
         @Override
         public void beforeObjectEntries(JsonGenerator json) {
-            newLine(json, 0, "");
+            newLine(json, 0, NOTHING);
         }
 
         @Override
         public void beforeArrayValues(JsonGenerator json) {
-            newLine(json, 0, "");
+            newLine(json, 0, NOTHING);
         }
 
         @Override
         public void writeObjectNameValueSeparator(JsonGenerator json) {
-            json.writeRaw(": ");
+            json.writeRaw(COLON);
         }
 
         @Override
         public void writeObjectEntrySeparator(JsonGenerator json) {
             json.writeRaw(',');
-            newLine(json, 0, " ");
+            newLine(json, 0, SPACE);
         }
 
         @Override
@@ -161,14 +194,14 @@ final class Json implements AutoCloseable {
 
         private void end(JsonGenerator json, int count, char bracket) {
             if (count > 0) {
-                newLine(json, 1, "");
+                newLine(json, 1, NOTHING);
             }
             json.writeRaw(bracket);
         }
 
-        private void newLine(JsonGenerator json, int outdent, String otherwise) {
+        private void newLine(JsonGenerator json, int outdent, SerializedString otherwise) {
             int depth = json.streamWriteContext().getNestingDepth();
-            json.writeRaw(depth <= levels ? "\n" + "  ".repeat(depth - outdent) : otherwise);
+            json.writeRaw(depth <= levels ? indents.get(depth - outdent) : otherwise);
         }
     }
 }

@@ -1,0 +1,36 @@
+package org.castella.plugin.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
+class JsonTest {
+    private static String written(double value) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Json json = new Json(out, 0)) {
+            json.number(value);
+        }
+        return out.toString(StandardCharsets.UTF_8).strip();
+    }
+
+    @Test
+    void writesPlainNumbers() {
+        assertThat(DoubleStream.of(0, -0.0, -1e-15, 12_000, -0.05, 0.1 + 0.2, 99.9999999996, 1234567890.4, Double.NaN)
+                        .mapToObj(JsonTest::written))
+                .containsExactly("0", "0", "0", "12000", "-0.05", "0.3", "100", "1234567890", "null");
+    }
+
+    @Test
+    void keepsEightDigitsOfAnySize() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 5000; trial++) {
+            double value = (random.nextBoolean() ? 1 : -1) * Math.pow(10, -11 + 30 * random.nextDouble());
+            assertThat(Double.parseDouble(written(value))).isCloseTo(value, withinPercentage(6e-6));
+        }
+    }
+}
