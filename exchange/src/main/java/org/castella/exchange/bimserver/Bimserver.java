@@ -1,9 +1,12 @@
 package org.castella.exchange.bimserver;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.castella.exchange.bimserver.BimserverException.Kind;
 import org.castella.exchange.step.StepSource;
@@ -21,6 +24,9 @@ public final class Bimserver {
 
     /** A revision, with the number that users see. */
     public record Revision(long oid, int number, String comment) {}
+
+    private static final int LONGEST_HEADER = 1 << 16;
+    private static final Pattern STRAY_QUOTE = Pattern.compile("(?<![(']|, )'(?![,)'])");
 
     private final JsonApi api;
 
@@ -67,7 +73,18 @@ public final class Bimserver {
         byte[] file = api.download(
                 topic, Math.min(StepSource.MOST_BYTES, Runtime.getRuntime().maxMemory() / 4));
         service("cleanupLongAction", JsonApi.parameters().put("topicId", topic));
-        return file;
+        return mended(file);
+    }
+
+    /** The server writes an apostrophe in the header undoubled, and then refuses that file when it comes back. */
+    private static byte[] mended(byte[] file) {
+        String head = new String(file, 0, Math.min(file.length, LONGEST_HEADER), StandardCharsets.ISO_8859_1);
+        int end = Math.max(0, head.indexOf("\nFILE_SCHEMA"));
+        byte[] header =
+                STRAY_QUOTE.matcher(head.substring(0, end)).replaceAll("''").getBytes(StandardCharsets.ISO_8859_1);
+        byte[] whole = Arrays.copyOf(header, header.length + file.length - end);
+        System.arraycopy(file, end, whole, header.length, file.length - end);
+        return whole;
     }
 
     /** Adds a STEP file as the project's next revision. */

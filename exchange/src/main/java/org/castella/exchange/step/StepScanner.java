@@ -161,7 +161,7 @@ final class StepScanner {
         return "it has no end";
     }
 
-    /** A text may run over lines, but not into a line that begins a record. */
+    /** A text may run over lines, but not into one that begins a record: BIMserver leaves quotes in its header unescaped. */
     private boolean skipString() {
         while (at < data.length) {
             byte c = data[at++];
@@ -181,7 +181,7 @@ final class StepScanner {
 
     private boolean beginsRecord() {
         String next = new String(data, at, Math.min(40, data.length - at), StandardCharsets.ISO_8859_1);
-        return next.matches("(?s)\\s*(#\\d+ *= *[A-Za-z]|ENDSEC;).*");
+        return next.matches("(?s)\\s*(#\\d+ *= *[A-Za-z]|ENDSEC;|FILE_[A-Z]+ *\\().*");
     }
 
     private void skipBlanks() {

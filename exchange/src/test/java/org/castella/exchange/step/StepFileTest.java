@@ -79,6 +79,16 @@ class StepFileTest {
     }
 
     @Test
+    void aStrayQuoteInTheHeaderCostsNothing() {
+        String text =
+                HEAD.replace("FILE_SCHEMA", "FILE_DESCRIPTION (('Ana's model'), '2;1');\nFILE_NAME ('a');\nFILE_SCHEMA")
+                        + "#1=A('b');\n" + TAIL;
+        StepFile file = StepFile.of(text.getBytes(StandardCharsets.UTF_8));
+        assertThat(file.schema()).isEqualTo("IFC4");
+        assertThat(file.size()).isEqualTo(1);
+    }
+
+    @Test
     void refusesDeepNestingAndShortFiles() {
         Entity deep = file("#1=A(" + "(".repeat(100_000) + ")".repeat(100_000) + ");\n")
                 .find(1)

@@ -52,7 +52,12 @@ final class LoadGroups {
     LoadGroups(Source source, Actions actions, Problems problems) {
         this.source = source;
         this.actions = actions;
-        this.names = Names.of(source.file().all("IFCSTRUCTURALLOADGROUP", "IFCSTRUCTURALLOADCASE"));
+        List<Entity> groups = source.file().all("IFCSTRUCTURALLOADGROUP", "IFCSTRUCTURALLOADCASE");
+        this.names = Names.of(groups);
+        // ETABS names a case and the group within it alike; only the case is ever shown.
+        names.putAll(Names.of(groups.stream()
+                .filter(group -> isCase(group) || isCombination(group))
+                .toList()));
         this.surfaces = source.file()
                 .step()
                 .all(type -> type.startsWith("IFCSTRUCTURALSURFACEMEMBER"))
