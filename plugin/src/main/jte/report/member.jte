@@ -1,6 +1,8 @@
 @import org.castella.plugin.report.MemberView
 @import org.castella.plugin.report.drawing.Diagrams
 @import org.castella.plugin.report.drawing.Elevation
+@import org.castella.plugin.report.drawing.UtilisationPlot
+@import org.castella.plugin.report.drawing.VierendeelDrawing
 @param MemberView member
 !{var result = member.result();}
 <article class="member" id="${member.anchor()}">
@@ -13,9 +15,9 @@
   @endif
 </header>
 @if(member.isDrawn())
-  !{var elevation = new Elevation(result); var diagrams = new Diagrams(result);}
+  !{var diagrams = new Diagrams(result);}
   <figure>
-    ${elevation.steel()}${elevation.vierendeel()}${diagrams.utilisation()}
+    ${new Elevation(result).steel()}${VierendeelDrawing.of(result)}${UtilisationPlot.of(result)}
     @if(result.governing().isPresent())
       <figcaption>@template.report.bands()<span class="key">× restraint</span>@if(result.member().isPerforated())<span class="key">● opening</span><span class="key">■ post</span><span class="key">+ model's bar</span>@endif<span class="key">▲ section or member</span></figcaption>
     @endif

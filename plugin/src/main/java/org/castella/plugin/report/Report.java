@@ -44,7 +44,8 @@ public final class Report {
                 .mapToObj(i ->
                         pack(members.subList(laidOut + i * PACK, Math.min(members.size(), laidOut + (i + 1) * PACK))))
                 .toList();
-        String script = Templates.resource("report.js");
+        // A browser hashes the script after it has made the line ends alike.
+        String script = Templates.resource("report.js").replace("\r\n", "\n");
         out.write(Templates.render(
                         "report/report",
                         new Document(view, sections, packs, Templates.resource("report.css"), script, hash(script)))

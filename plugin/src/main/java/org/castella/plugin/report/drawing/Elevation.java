@@ -2,34 +2,25 @@ package org.castella.plugin.report.drawing;
 
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
 import org.castella.engine.member.Restraints;
 import org.castella.engine.member.Stiffener;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 import org.castella.engine.result.Status;
-import org.castella.engine.result.VierendeelView;
 import org.castella.engine.section.ISection;
 import org.castella.engine.trace.Numbers;
 
-/** A member from the side, to scale: its steel coloured by utilisation, or pale under its Vierendeel model. */
+/** A member from the side, to scale: its steel coloured by utilisation, with its stiffeners and restraints. */
 public final class Elevation {
-    private static final double ABOVE = 30;
-    private static final double LEAST_DEPTH = 4;
-    private static final int CURVE_STEPS = 8;
 
     private final MemberResult result;
     private final Member member;
+    private final SideView side;
     private final Span span;
     private final double half;
     private final double middle;
@@ -37,9 +28,10 @@ public final class Elevation {
     public Elevation(MemberResult result) {
         this.result = result;
         member = result.member();
-        span = Span.of(member);
-        half = Math.max(LEAST_DEPTH, span.size(member.section().depth())) / 2;
-        middle = ABOVE + half;
+        side = SideView.of(result);
+        span = side.span();
+        half = side.half();
+        middle = side.middle();
     }
 
     public Markup steel() {
@@ -49,7 +41,7 @@ public final class Elevation {
         svg.path(
                 solid.map(check -> "web zone " + Band.of(check).style()).orElse("web"),
                 Svg.trace().box(Span.LEFT, middle - half, span.right(), middle + half));
-        List<Check> worst = worstByPlace(EnumSet.of(Place.Kind.OPENING, Place.Kind.POST, Place.Kind.END_POST));
+        List<Check> worst = side.worstByPlace(EnumSet.of(Place.Kind.OPENING, Place.Kind.POST, Place.Kind.END_POST));
         worst.stream()
                 .sorted(Comparator.comparing(check -> check.place().kind()))
                 .forEach(check -> zone(svg, check));
@@ -57,11 +49,11 @@ public final class Elevation {
         for (Check check : worst) {
             opening(check).ifPresent(opening -> {
                 Svg.Trace rim = Svg.trace();
-                outline(rim, opening);
-                svg.path("rim " + Band.of(check).style(), rim, hint(check));
+                side.outline(rim, opening);
+                svg.path("rim " + Band.of(check).style(), rim, SideView.hint(check));
             });
         }
-        holes(svg, "hole");
+        side.holes(svg, "hole");
         plates(svg);
         restraints(svg, member.restraints().top(), middle - half - 6);
         restraints(svg, member.restraints().bottom(), middle + half + 6);
@@ -84,74 +76,6 @@ public final class Elevation {
         return svg.done();
     }
 
-    /** Nothing for a member that has none. */
-    public Markup vierendeel() {
-        List<VierendeelView.Part> parts = result.exhibits(VierendeelView.class).stream()
-                .flatMap(view -> view.parts().stream())
-                .toList();
-        if (parts.isEmpty()) {
-            return Markup.NONE;
-        }
-        Svg svg = new Svg(middle + half + 20, "Vierendeel model of " + member.name());
-        svg.path("ghost", Svg.trace().box(Span.LEFT, middle - half, span.right(), middle + half));
-        holes(svg, "hole pale");
-        Map<String, Check> checks = new LinkedHashMap<>();
-        worstByPlace(EnumSet.of(Place.Kind.BAR))
-                .forEach(check -> checks.put(check.place().label(), check));
-        Svg.Trace links = Svg.trace();
-        parts.stream().filter(part -> part.role() == VierendeelView.Role.LINK).forEach(part -> bar(links, part));
-        svg.path("link", links);
-        List<VierendeelView.Part> bars = parts.stream()
-                .filter(part -> part.role() != VierendeelView.Role.LINK)
-                .toList();
-        for (String weight : List.of("", " stiff")) {
-            Svg.Trace casing = Svg.trace();
-            bars.stream().filter(part -> weight(part).equals(weight)).forEach(part -> bar(casing, part));
-            svg.path("casing" + weight, casing);
-        }
-        Map<String, VierendeelView.Role> roles = new HashMap<>();
-        for (VierendeelView.Part part : bars) {
-            Check check = checks.get(part.name());
-            svg.path(
-                    "bar" + weight(part) + " " + (check == null ? Band.NONE : Band.of(check)).style(),
-                    bar(Svg.trace(), part),
-                    check == null ? part.name() : hint(check));
-            roles.put(part.name(), part.role());
-        }
-        // The worse chord's figure stands above, and the posts' and panels' below.
-        for (Check check : checks.values()) {
-            VierendeelView.Role role = roles.getOrDefault(check.place().label(), VierendeelView.Role.LINK);
-            boolean chord = role == VierendeelView.Role.CHORD || role == VierendeelView.Role.STIFF_CHORD;
-            if (role != VierendeelView.Role.STIFF_CHORD || check.fails() || !svg.hasLabels()) {
-                svg.label(
-                        check.fails() ? "figure over" : "figure",
-                        span.at(check.x()),
-                        chord ? middle - half - 7 : middle + half + 15,
-                        Numbers.utilisation(check.utilisation()));
-            }
-        }
-        Span.caption(svg, middle - 2, "Vierendeel", checks.isEmpty() ? "has no say" : "model");
-        return svg.done();
-    }
-
-    private static String weight(VierendeelView.Part part) {
-        return part.role() == VierendeelView.Role.CHORD || part.role() == VierendeelView.Role.POST ? "" : " stiff";
-    }
-
-    private Svg.Trace bar(Svg.Trace trace, VierendeelView.Part part) {
-        return trace.from(span.at(part.x1()), z(part.z1())).to(span.at(part.x2()), z(part.z2()));
-    }
-
-    /** The worst deciding check at each place, worst first, so that it is the lesser labels that give way. */
-    private List<Check> worstByPlace(Set<Place.Kind> kinds) {
-        Set<String> seen = new HashSet<>();
-        return result.checks().stream()
-                .filter(check -> check.decides() && kinds.contains(check.place().kind()))
-                .sorted(Comparator.comparingDouble(check -> -check.utilisation()))
-                .filter(check -> seen.add(check.place().label()))
-                .toList();
-    }
-
     /** The tees above and below an opening, or the web between two openings or beyond the last. */
     private void zone(Svg svg, Check check) {
         List<Opening> openings = member.openings();
@@ -162,10 +86,10 @@ public final class Elevation {
                             span.at(opening.start()),
                             middle - half,
                             span.at(opening.end()),
-                            z(opening.offset() + opening.height() / 2))
+                            side.z(opening.offset() + opening.height() / 2))
                     .box(
                             span.at(opening.start()),
-                            z(opening.offset() - opening.height() / 2),
+                            side.z(opening.offset() - opening.height() / 2),
                             span.at(opening.end()),
                             middle + half);
         } else if (!openings.isEmpty()) {
@@ -175,11 +99,11 @@ public final class Elevation {
             Opening after = openings.get(Math.min(openings.size() - 1, next));
             zone.box(
                     span.at(next == 0 ? 0 : before.x()),
-                    z(Math.min(before.offset() + before.height() / 2, after.offset() + after.height() / 2)),
+                    side.z(Math.min(before.offset() + before.height() / 2, after.offset() + after.height() / 2)),
                     span.at(next == openings.size() ? member.length() : after.x()),
-                    z(Math.max(before.offset() - before.height() / 2, after.offset() - after.height() / 2)));
+                    side.z(Math.max(before.offset() - before.height() / 2, after.offset() - after.height() / 2)));
         }
-        svg.path("zone " + Band.of(check).style(), zone, hint(check));
+        svg.path("zone " + Band.of(check).style(), zone, SideView.hint(check));
     }
 
     private Optional<Opening> opening(Check check) {
@@ -188,42 +112,6 @@ public final class Elevation {
                 && number >= 1
                 && number <= member.web().cells().size();
         return known ? Optional.of(member.web().cells().get(number - 1)) : Optional.empty();
-    }
-
-    private static String hint(Check check) {
-        return check.place().label() + ": " + Numbers.utilisation(check.utilisation()) + ", "
-                + check.id().title();
-    }
-
-    private void holes(Svg svg, String style) {
-        Svg.Trace open = Svg.trace();
-        Svg.Trace filled = Svg.trace();
-        member.web().cells().forEach(cell -> outline(cell.filled() ? filled : open, cell));
-        svg.path(style, open);
-        svg.path("infill", filled);
-    }
-
-    private void outline(Svg.Trace trace, Opening cell) {
-        if (cell.shape() == OpeningShape.CIRCULAR) {
-            trace.circle(span.at(cell.x()), z(cell.offset()), span.size(cell.height()) / 2);
-            return;
-        }
-        double curved = switch (cell.shape()) {
-            case RECTANGULAR -> cell.cornerRadius();
-            case CIRCULAR, ELONGATED -> cell.height() / 2;
-            case HEXAGONAL, SINUSOIDAL -> (cell.length() - cell.flat()) / 2;
-        };
-        int steps = curved == 0 || cell.shape() == OpeningShape.HEXAGONAL ? 1 : CURVE_STEPS;
-        for (int corner = 0; corner < 4; corner++) {
-            for (int i = 0; i <= steps; i++) {
-                double share = (corner % 2 == 0 ? i : steps - i) / (double) steps;
-                double distance = cell.length() / 2 - curved * (1 - Math.cos(share * Math.PI / 2));
-                trace.to(
-                        span.at(cell.x() + (corner == 1 || corner == 2 ? distance : -distance)),
-                        z(cell.offset() + (corner < 2 ? 0.5 : -0.5) * cell.heightAt(distance)));
-            }
-        }
-        trace.close();
     }
 
     private void plates(Svg svg) {
@@ -238,13 +126,13 @@ public final class Elevation {
         }
         for (Opening opening : member.openings()) {
             Stiffener flats = opening.stiffener();
-            for (int side = -1; flats != null && side <= 1; side += 2) {
-                double near = opening.offset() + side * (opening.height() / 2 + flats.gap());
+            for (int sign = -1; flats != null && sign <= 1; sign += 2) {
+                double near = opening.offset() + sign * (opening.height() / 2 + flats.gap());
                 plates.box(
                         span.at(opening.start() - flats.anchorage()),
-                        z(near),
+                        side.z(near),
                         span.at(opening.end() + flats.anchorage()),
-                        z(near + side * flats.thickness()));
+                        side.z(near + sign * flats.thickness()));
             }
         }
         member.web()
@@ -295,9 +183,5 @@ public final class Elevation {
                                     x + bottom,
                                     middle + half));
         }
-    }
-
-    private double z(double aboveMiddle) {
-        return middle - span.size(aboveMiddle);
     }
 }
