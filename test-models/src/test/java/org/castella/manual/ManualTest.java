@@ -25,6 +25,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import tools.jackson.databind.json.JsonMapper;
 
 class ManualTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)(#[^)]*)?\\)");
@@ -56,6 +59,12 @@ class ManualTest {
     private static Schema schema(String name) throws IOException {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(Outside.root().resolve("schemas/" + name + ".schema.json")));
+    }
+
+    /** With its aliases spelt out, as an editor sees it. */
+    private static String asJson(Path yaml) throws IOException {
+        return JsonMapper.shared()
+                .writeValueAsString(new Load(LoadSettings.builder().build()).loadFromString(Files.readString(yaml)));
     }
 
     @Test
@@ -113,7 +122,7 @@ class ManualTest {
             try (Stream<Path> files = Files.list(Cli.example(name))) {
                 for (Path file :
                         files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
-                    assertThat(project.validate(Files.readString(file), InputFormat.YAML))
+                    assertThat(project.validate(asJson(file), InputFormat.JSON))
                             .as(file.toString())
                             .isEmpty();
                 }

@@ -17,8 +17,14 @@ public record EquivalentOpening(double length, double height, double effectiveLe
             case ELONGATED -> new EquivalentOpening(a - 0.55 * h, 0.9 * h, a - 0.3 * h);
             case RECTANGULAR -> new EquivalentOpening(a, h, a);
             // The draft's b_0 - 0.55 h_o is negative for an ordinary castellation: this is our reading of it.
-            case HEXAGONAL -> new EquivalentOpening(Math.max(opening.flat(), a - 0.55 * h), h, a);
-            case SINUSOIDAL -> new EquivalentOpening(h <= 2 * slope ? a - 0.5 * h : opening.flat() + slope, h, a);
+            case HEXAGONAL -> sloped(opening, Math.max(opening.flat(), a - 0.55 * h));
+            case SINUSOIDAL -> sloped(opening, h <= 2 * slope ? a - 0.5 * h : opening.flat() + slope);
         };
+    }
+
+    /** No a_eff is known for hexagons and sinusoids, whose stems deepen along the slopes: we take their mean length. */
+    private static EquivalentOpening sloped(Opening opening, double length) {
+        return new EquivalentOpening(
+                length, opening.height(), Math.max(length, (opening.length() + opening.flat()) / 2));
     }
 }

@@ -8,6 +8,7 @@ import org.castella.engine.forces.InternalForces;
 import org.castella.engine.forces.LoadLevel;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
@@ -56,7 +57,7 @@ final class LoadedSpan {
     }
 
     OpeningForces at(Opening opening, double serviceShear) {
-        double half = Outline.effectiveLength(opening) / 2;
+        double half = EquivalentOpening.of(opening).effectiveLength() / 2;
         double from = opening.x() - half;
         double to = opening.x() + half;
         InternalForces centre = diagram.at(opening.x());

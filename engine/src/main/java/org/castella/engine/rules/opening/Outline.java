@@ -1,7 +1,6 @@
 package org.castella.engine.rules.opening;
 
 import java.util.List;
-import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
 import org.castella.engine.section.ISection;
@@ -26,14 +25,6 @@ final class Outline {
                     case HEXAGONAL -> slope * rise / half;
                     case SINUSOIDAL -> slope * Math.acos(1 - 2 * rise / half) / Math.PI;
                 };
-    }
-
-    /** a_eff. None is known for hexagons and sinusoids, whose stems deepen along the slopes: we take their mean length. */
-    static double effectiveLength(Opening opening) {
-        EquivalentOpening equivalent = EquivalentOpening.of(opening);
-        return isSloped(opening)
-                ? Math.max(equivalent.length(), (opening.length() + opening.flat()) / 2)
-                : equivalent.effectiveLength();
     }
 
     /** A post narrower than this makes the opening closely spaced. */

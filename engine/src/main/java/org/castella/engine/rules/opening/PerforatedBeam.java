@@ -169,7 +169,11 @@ public final class PerforatedBeam {
                 factors,
                 yield == web.fy().value() ? "" : side == Side.TOP ? ",t" : ",b");
         TeePlates plates = TeePlates.of(
-                shape, flats, cut.depth() - deeper, strength.epsilon().value(), Outline.effectiveLength(opening));
+                shape,
+                flats,
+                cut.depth() - deeper,
+                strength.epsilon().value(),
+                EquivalentOpening.of(opening).effectiveLength());
         // The standard's published results for plain circles treat a slender stem elastically.
         return new Tee(
                 opening.shape() == OpeningShape.CIRCULAR && flats == null ? plates : plates.plasticIfStronger(),

@@ -8,6 +8,7 @@ import static org.castella.engine.rules.opening.OpeningNote.STIFFENER_DETAILING;
 
 import java.util.List;
 import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
 import org.castella.engine.member.Stiffener;
@@ -143,7 +144,7 @@ final class Proportions {
         boolean stiffened = opening.stiffener() != null;
         TeeSection top = tees.top().plates().shape();
         TeeSection bottom = tees.bottom().plates().shape();
-        double length = Outline.effectiveLength(opening);
+        double length = EquivalentOpening.of(opening).effectiveLength();
         for (Side side : tees.areAlike() ? List.of(Side.TOP) : List.of(Side.values())) {
             TeeSection tee = side == Side.TOP ? top : bottom;
             boolean strut = !stiffened && (tees.areAlike() || isCompressed(site, side));

@@ -33,7 +33,7 @@ final class TeeBuckling {
         // A circle's tee is at its shallowest at one point only, and not over the length that buckles.
         tees = circular ? beam.equivalentTees(opening) : beam.tees(opening);
         EquivalentOpening equivalent = EquivalentOpening.of(opening);
-        length = Term.given("a_eff", Outline.effectiveLength(opening), Unit.MM);
+        length = Term.given("a_eff", EquivalentOpening.of(opening).effectiveLength(), Unit.MM);
         flexibility = Term.given("a_eq", equivalent.length(), Unit.MM)
                 .pow(3)
                 .over(tees.top()

@@ -29,7 +29,7 @@ final class VierendeelBending {
         shape = opening.shape();
         EquivalentOpening equivalent = EquivalentOpening.of(opening);
         lever = Term.given("a_eq", equivalent.length(), Unit.MM, "Table 6.1");
-        span = Term.given("a_eff", Outline.effectiveLength(opening), Unit.MM);
+        span = Term.given("a_eff", EquivalentOpening.of(opening).effectiveLength(), Unit.MM);
         boolean scanned = beam.settings().get(CircularMethod.SETTING) == CircularMethod.RADIAL
                 && opening.stiffener() == null
                 && (shape == OpeningShape.CIRCULAR || shape == OpeningShape.SINUSOIDAL);
