@@ -1,66 +1,65 @@
 package org.castella.benchmark;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.castella.collapse.FeCase;
 import org.castella.collapse.PublishedCases;
 import org.castella.engine.member.Restraints;
+import org.castella.engine.trace.Numbers;
 import org.castella.engine.verify.Outcome;
 import org.castella.engine.verify.Verification;
 import org.castella.engine.verify.mesh.MeshDensity;
 import org.castella.mappers.calculix.CalculixSolver;
 import org.castella.testing.Outside;
 
-/** Times the nonlinear analysis of an ordinary floor beam on all cores, with its linear analysis as the baseline. */
-public final class VerifyBenchmark {
-    private VerifyBenchmark() {}
+/** The nonlinear analysis of an ordinary floor beam on two cores, with its linear analysis as the baseline. */
+public final class VerifyBenchmark extends Benchmark {
+    private static final int CORES = 2;
 
-    /** An argument gives another number of cores. */
-    public static void main(String[] args) {
-        int cores = args.length > 0
-                ? Integer.parseInt(args[0])
-                : Runtime.getRuntime().availableProcessors();
+    private record Timed(Outcome outcome, double seconds, double processorSeconds) {}
+
+    @Override
+    protected List<String> run(Path scratch) {
         FeCase held = PublishedCases.floorBeam();
+        Restraints.Flange quarters = new Restraints.Flange(false, List.of(3000.0, 6000.0, 9000.0));
         FeCase braced = held.with(held.member()
                 .withRestraints(new Restraints(
-                        new Restraints.Flange(false, List.of(3000.0, 6000.0, 9000.0)),
-                        Restraints.Flange.FREE,
-                        Restraints.End.HELD,
-                        Restraints.End.HELD,
-                        true)));
-        double baseline = time(
-                "held all along, linear",
-                held.with(new Verification.Options(MeshDensity.NORMAL, true, false)),
-                cores,
-                Double.NaN);
-        time("held all along", held, cores, baseline);
-        time("held every 3 m", braced, cores, baseline);
+                        quarters, Restraints.Flange.FREE, Restraints.End.HELD, Restraints.End.HELD, true)));
+        Timed linear = time(held.with(new Verification.Options(MeshDensity.NORMAL, true, false)));
+        return List.of(
+                line("held all along, linear (the baseline)", linear, linear),
+                line("held all along", time(held), linear),
+                line("held every 3 m", time(braced), linear));
     }
 
-    private static double time(String what, FeCase beam, int cores, double baseline) {
+    private static String line(String what, Timed run, Timed baseline) {
+        Outcome outcome = run.outcome();
+        return String.format(
+                Locale.ROOT,
+                "12 m, 19 cells, %s: %d elements, %.1f s; the solver's processor time %.1f s, %.0f x the baseline%s",
+                what,
+                outcome.mesh().elements().size(),
+                run.seconds(),
+                run.processorSeconds(),
+                run.processorSeconds() / baseline.processorSeconds(),
+                outcome.nonlinear() == null
+                        ? ""
+                        : "; " + outcome.nonlinear().ending().label() + " at " + Numbers.fixed(outcome.loadFactor(), 1)
+                                + " kN/m");
+    }
+
+    private static Timed time(FeCase beam) {
         long start = System.nanoTime();
-        try (CalculixSolver solver = new CalculixSolver(Outside.program("ccx"), cores, Duration.ofHours(1), what)) {
+        try (CalculixSolver solver = new CalculixSolver(
+                Outside.program("ccx"), Integer.getInteger("cores", CORES), Duration.ofHours(1), beam.name())) {
             Outcome outcome =
                     Verification.run(beam.member(), beam.loading(), beam.options(), solver, Verification.Progress.NONE);
-            double used = solver.processorTime().toMillis() / 1e3;
-            System.out.printf(
-                    Locale.ROOT,
-                    "12 m, 19 cells, %s: %d elements; %.1f s on %d cores; solver %.1f s of processor time%s%n",
-                    what,
-                    outcome.mesh().elements().size(),
+            return new Timed(
+                    outcome,
                     (System.nanoTime() - start) / 1e9,
-                    cores,
-                    used,
-                    outcome.nonlinear() == null
-                            ? ""
-                            : String.format(
-                                    Locale.ROOT,
-                                    ", %.0f times the baseline; %s at %.1f kN/m",
-                                    used / baseline,
-                                    outcome.nonlinear().ending().label(),
-                                    outcome.loadFactor()));
-            return used;
+                    solver.processorTime().toMillis() / 1e3);
         }
     }
 }

@@ -58,10 +58,10 @@ public record Figures(
         Figures found =
                 all().get(subject.name() + "," + subject.options().density().label());
         assertThat(found)
-                .as("the figures of %s: run test-models/fe-studies", subject.name())
+                .as("the figures of %s: run test-models/run collapse.RunStudies", subject.name())
                 .isNotNull();
         assertThat(found.mass)
-                .as("%s has changed: run test-models/fe-studies", subject.name())
+                .as("%s has changed: run test-models/run collapse.RunStudies", subject.name())
                 .isCloseTo(subject.member().mass(), org.assertj.core.data.Percentage.withPercentage(0.01));
         return found;
     }

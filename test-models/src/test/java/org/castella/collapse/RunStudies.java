@@ -11,7 +11,7 @@ import org.castella.engine.verify.Verification;
 import org.castella.mappers.calculix.CalculixSolver;
 import org.castella.testing.Outside;
 
-/** Runs the long finite-element studies, two at a time, and stores their figures. An argument picks cases by a regular expression. */
+/** Runs the long finite-element studies, two at a time, and stores their figures. An argument picks cases by a regular expression for their name, or their name and mesh. */
 public final class RunStudies {
     private RunStudies() {}
 
@@ -28,7 +28,9 @@ public final class RunStudies {
                                 .toList(),
                         PublishedCases.otherMeshes())
                 .flatMap(List::stream)
-                .filter(subject -> args.length == 0 || subject.name().matches(args[0]))
+                .filter(subject -> args.length == 0
+                        || (subject.name() + "," + subject.options().density().label())
+                                .matches("(" + args[0] + ")(,.*)?"))
                 .toList();
         ExecutorService pool = Executors.newFixedThreadPool(2);
         List<Future<Figures>> runs = cases.stream()

@@ -97,6 +97,18 @@ class VerifyTest {
     }
 
     @Test
+    void aCantileverBendsAsTimoshenkosDoes() throws IOException {
+        Cli run = verify(
+                "members: [{name: K, bars: K, restraints: {end: free}}]\nframe:\n  nodes: {A: [0, 0, 0], B: [3000, 0, 0]}\n  bars: [{name: K, from: A, to: B, "
+                        + SECTION + "}]\n  supports: {A: fixed}\n  loads: [{case: Q, node: B, force: [0, 0, -10]}]\n",
+                "--linear",
+                "--mesh",
+                "coarse");
+        assertThat(collapse(run, "K", "deflection") / (1e4 * 27e9 / 3 / EI_Y + 1e4 * 3000 / (80_770 * 288 * 8)))
+                .isCloseTo(1, within(0.015));
+    }
+
+    @Test
     void aSolverThatGivesNothingLeavesTheMemberIncomplete() {
         Cli run = Cli.run(
                 "verify",

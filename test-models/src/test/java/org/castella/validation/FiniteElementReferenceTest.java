@@ -29,7 +29,7 @@ class FiniteElementReferenceTest extends Study {
             The references were computed for this project and are not published: deflections by plane-stress elements;
             collapse and buckling by a separately written CalculiX model of quadratic wedges, which shares the solver with
             `verify` but not its mesh, loading or steel. The beams are simply supported, of f_y 355 MPa, under a uniform load
-            on the top flange, which is held sideways except between forks. Our figures are stored by `test-models/fe-studies`.""";
+            on the top flange, which is held sideways except between forks. Our figures are stored by `test-models/run collapse.RunStudies`.""";
     }
 
     @Override

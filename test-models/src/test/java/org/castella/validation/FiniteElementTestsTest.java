@@ -19,7 +19,7 @@ class FiniteElementTestsTest extends Study {
     @Override
     protected String method() {
         return """
-            The collapse loads of `verify`, with its default mesh and imperfections, as `test-models/fe-studies` stores them.
+            The collapse loads of `verify`, with its default mesh and imperfections, as `test-models/run collapse.RunStudies` stores them.
             The four stub columns are those of Ranisavljević (2023), with their measured dimensions and strengths, a root
             radius of 15 mm and ends that are fixed out of the web's plane; two openings are taken to lie 120 mm apart. The two beams are those that
             Ćorić (1982) loaded to collapse: 2.3 m between forks, with a central load on 50 mm of the top flange.""";

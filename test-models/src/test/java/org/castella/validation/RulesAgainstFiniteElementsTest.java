@@ -33,7 +33,7 @@ class RulesAgainstFiniteElementsTest extends Study {
             posts have no published results to check the rules against. Each row is the collapse load of `verify` over the
             load at which the first deciding check reaches 1; below 1, the rules are unsafe. Both sides are Castella's own.
             The beams are simply supported and welded, with f_y 355 MPa and f_u = 1.1 f_y, under a uniform load on a top flange
-            that is held sideways. The finite-element figures are stored by `test-models/fe-studies`; the rules run afresh.
+            that is held sideways. The finite-element figures are stored by `test-models/run collapse.RunStudies`; the rules run afresh.
             The model's ends are held over their whole depth, as by an end plate: a fin plate or a notch leaves an end post weaker.""";
     }
 

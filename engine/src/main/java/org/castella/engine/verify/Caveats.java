@@ -12,6 +12,7 @@ import org.castella.engine.member.Design;
 import org.castella.engine.member.Opening;
 import org.castella.engine.note.Note;
 import org.castella.engine.trace.Numbers;
+import org.castella.engine.verify.mesh.MeshDensity;
 
 /** What the finite-element model of a specimen assumes, and what it leaves out. */
 final class Caveats {
@@ -22,17 +23,31 @@ final class Caveats {
 
     private Caveats() {}
 
-    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options) {
+    /** The frame sways when its own analysis found that the forces lack the effects of that. */
+    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options, boolean frameSways) {
         List<String> missing = new ArrayList<>(outcome.mesh().omitted());
         if (specimen.share(Component.MX) > TORQUE) {
             missing.add("the torque of "
                     + Numbers.text(Math.abs(specimen.diagram.peak(Component.MX).value()) / 1e6) + " kNm");
         }
+        ForceDiagram diagram = specimen.diagram;
+        double step = diagram.pieces().stream()
+                .skip(1)
+                .mapToDouble(piece ->
+                        Math.abs(piece.mz().at(0) - diagram.before(piece.from()).mz()))
+                .max()
+                .orElse(0);
+        if (specimen.carries(Component.MZ)
+                && step > MOMENT_SHORTFALL * Math.abs(diagram.peak(Component.MZ).value())) {
+            missing.add("a step of " + Numbers.text(step / 1e6) + " kNm in the moment about z");
+        }
         Design design = specimen.member.design();
         if (specimen.carries(Component.N)
                 && specimen.diagram.lowest(Component.N).value() < 0
-                && Math.max(design.bucklingLengthY(), design.bucklingLengthZ()) > 1.01 * specimen.length) {
-            missing.add("the sway that makes the stated buckling length longer than the member");
+                && (frameSways
+                        || (Math.max(design.bucklingLengthY(), design.bucklingLengthZ()) > 1.01 * specimen.length
+                                && !specimen.isCantilever()))) {
+            missing.add("the sway of its ends, which makes its buckling length longer than the member");
         }
         double shortfall = momentShortfall(specimen);
         if (shortfall
@@ -66,6 +81,9 @@ final class Caveats {
                 .map(Opening::stiffener)
                 .anyMatch(flats -> flats != null && flats.anchorage() <= 0)) {
             text.append(" Stiffeners have the least usual anchorage.");
+        }
+        if (options.density() == MeshDensity.COARSE) {
+            text.append(" The coarse mesh can overstate a collapse load by a tenth.");
         }
         Outcome.Nonlinear nonlinear = outcome.nonlinear();
         if (nonlinear != null) {

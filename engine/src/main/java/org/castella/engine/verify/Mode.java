@@ -9,7 +9,8 @@ public record Mode(double factor, List<Vector3> shape) {
     /** A flange that moves this share of the largest movement takes the member with it. */
     private static final double WHOLE = 0.7;
 
-    private static final double SWINGS = 0.35;
+    /** Buckling posts turn a free flange by up to about this share. */
+    private static final double SWINGS = 0.65;
 
     /** The largest movement of any node. */
     public double size() {

@@ -48,7 +48,7 @@ final class Rig {
             mesh.nodesAt(specimen.length / 2).forEach(node -> rig.held.add(new Freedom(node, Axis.X)));
         } else {
             rig.end(false);
-            if (restraints.start() != Restraints.End.FREE && restraints.end() != Restraints.End.FREE) {
+            if (!specimen.isCantilever()) {
                 // The forces along x balance, so this node carries nothing.
                 rig.held.add(
                         new Freedom(mesh.bottom().nearest(specimen.length / 2).middle(), Axis.X));
@@ -101,7 +101,7 @@ final class Rig {
             }
         }
         if (root) {
-            mesh.nodesAt(x).forEach(node -> held.add(new Freedom(node, Axis.X)));
+            clamp(x, kind);
             return;
         }
         List<Movement> free = new ArrayList<>(List.of(Movement.STRETCH, Movement.ROTATION));
@@ -120,6 +120,21 @@ final class Rig {
             EndSection section = new EndSection(specimen, mesh, x, free);
             ties.addAll(section.ties());
             section.forces(cut, normal).forEach((freedom, force) -> forces.merge(freedom, force, Double::sum));
+        }
+    }
+
+    /** A cantilever's root cannot turn; unless it is fixed, it may warp. */
+    private void clamp(double x, Restraints.End kind) {
+        if (kind == Restraints.End.FIXED) {
+            mesh.nodesAt(x).forEach(node -> held.add(new Freedom(node, Axis.X)));
+            return;
+        }
+        for (SolidModel.Tie tie : new EndSection(specimen, mesh, x, List.of(Movement.WARPING)).ties()) {
+            if (tie.leaders().isEmpty()) {
+                held.add(tie.follower());
+            } else {
+                ties.add(tie);
+            }
         }
     }
 

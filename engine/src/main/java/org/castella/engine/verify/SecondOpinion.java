@@ -86,7 +86,12 @@ public record SecondOpinion(
                     "The member buckles elastically at " + times(outcome.criticalFactor()) + "."));
         }
         notes.addAll(Caveats.of(
-                new Specimen(subject.member(), (ISection) subject.member().section(), loading), outcome, options));
+                new Specimen(subject.member(), (ISection) subject.member().section(), loading),
+                outcome,
+                options,
+                subject.effect(loading.combination())
+                        .filter(effect -> !effect.swayIncluded())
+                        .isPresent()));
         return checked.adding(notes, exhibits);
     }
 

@@ -56,6 +56,10 @@ final class Specimen {
         return start ? member.restraints().start() : member.restraints().end();
     }
 
+    boolean isCantilever() {
+        return end(true) == Restraints.End.FREE || end(false) == Restraints.End.FREE;
+    }
+
     InternalForces forcesAt(boolean start) {
         return start ? diagram.after(0) : diagram.before(length);
     }
