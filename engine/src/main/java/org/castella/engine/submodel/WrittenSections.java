@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
 import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
 import org.castella.engine.member.Stiffener;
 import org.castella.engine.note.Note;
 import org.castella.engine.section.ISection;
@@ -37,17 +35,16 @@ final class WrittenSections {
         if (bar.kind() != Element.Kind.CHORD || !(bar.section() instanceof TeeSection tee)) {
             return bar.section();
         }
-        Opening opening = layout.cells().stream()
-                .filter(cell -> cell.over().from() == bar.start().x())
+        Layout.Cell cell = layout.cells().stream()
+                .filter(each -> each.over().from() == bar.start().x())
                 .findFirst()
-                .orElseThrow()
-                .opening();
-        Stiffener flats = opening.stiffener();
+                .orElseThrow();
+        Stiffener flats = cell.opening().stiffener();
         if (flats == null) {
             return tee;
         }
-        double depth =
-                tee.depth() - (opening.height() - EquivalentOpening.of(opening).height()) / 2 - flats.gap();
+        double gap = steelDepth(layout, cell.before()) - steelDepth(layout, cell.over());
+        double depth = tee.depth() - (cell.opening().height() - gap) / 2 - flats.gap();
         TeeSection upper = square(tee.withDepth(depth - flats.thickness()));
         if (upper.depth() <= tee.tf()) {
             return tee;
@@ -62,6 +59,11 @@ final class WrittenSections {
                 tee.name() + " stiffened " + Numbers.text(flats.width()) + "x" + Numbers.text(flats.thickness()),
                 upper,
                 lower);
+    }
+
+    private static double steelDepth(Layout layout, Layout.Bay bay) {
+        return layout.element(bay.top()).section().depth()
+                + layout.element(bay.bottom()).section().depth();
     }
 
     /** A tee with the area of its fillets in a wider flange. */

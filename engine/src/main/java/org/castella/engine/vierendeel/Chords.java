@@ -2,6 +2,7 @@ package org.castella.engine.vierendeel;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.NetSection;
 import org.castella.engine.member.Opening;
@@ -29,20 +30,27 @@ final class Chords {
     }
 
     private final ISection section;
+    private final ModelKind kind;
     private final Map<Opening, Pair> tees = new HashMap<>();
     private final Map<Double, Pair> halves = new HashMap<>();
 
-    Chords(ISection section) {
+    Chords(ISection section, ModelKind kind) {
         this.section = section;
+        this.kind = kind;
     }
 
     /** The tees of the equivalent opening, with their stiffeners. */
     Pair over(Opening opening) {
         return tees.computeIfAbsent(opening.at(0, opening.offset()).withId(""), like -> {
-            NetSection net = NetSection.of(section, EquivalentOpening.of(like).height(), like.offset());
+            double height = kind == ModelKind.REFINED
+                    ? SwayHeight.of(section, like)
+                    : EquivalentOpening.of(like).height();
+            NetSection net = NetSection.of(section, height, like.offset());
+            Function<TeeSection, Profile> stiffened =
+                    tee -> withFlats(tee.profile(), tee, tee.depth() - (like.height() - height) / 2, like.stiffener());
             return new Pair(
-                    chord(net.top(), stiffened(net.top(), like), 1),
-                    chord(net.bottom(), stiffened(net.bottom(), like), -1));
+                    chord(net.top(), stiffened.apply(net.top()), 1),
+                    chord(net.bottom(), stiffened.apply(net.bottom()), -1));
         });
     }
 
@@ -56,15 +64,7 @@ final class Chords {
         });
     }
 
-    /** The equivalent opening's tee, flange up, with the flats that stand beside the real opening's edge. */
-    static Profile stiffened(TeeSection tee, Opening opening) {
-        return withFlats(
-                tee.profile(),
-                tee,
-                tee.depth() - (opening.height() - EquivalentOpening.of(opening).height()) / 2,
-                opening.stiffener());
-    }
-
+    /** With the flats that stand beside the real opening's edge, which lies at the given depth. */
     static Profile withFlats(Profile plain, TeeSection tee, double edge, @Nullable Stiffener flats) {
         if (flats == null) {
             return plain;

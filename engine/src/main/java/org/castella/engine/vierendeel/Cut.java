@@ -29,7 +29,10 @@ record Cut(double s, double n, double v, double m, double lateral) {
             Cut start = of(piece.from(), piece.at(piece.from()));
             Cut end = of(piece.to(), piece.at(piece.to()));
             cuts.add(start);
-            if (start.v * end.v < 0 || piece.my().c3() != 0) {
+            // Between ends of one sign, only a shear that curves enough can pass through zero.
+            if (start.v * end.v < 0
+                    || Math.abs(piece.my().c3()) * piece.length() * piece.length()
+                            > Math.min(Math.abs(start.v), Math.abs(end.v))) {
                 for (double s : piece.my().turningPoints(piece.length())) {
                     cuts.add(of(piece.from() + s, piece.at(piece.from() + s)));
                 }
@@ -49,6 +52,14 @@ record Cut(double s, double n, double v, double m, double lateral) {
 
     Cut times(double factor) {
         return new Cut(s, factor * n, factor * v, factor * m, factor * lateral);
+    }
+
+    /** Whether each force is at least as large as the other's; never with a NaN. */
+    boolean covers(Cut other) {
+        return Math.abs(m) >= Math.abs(other.m)
+                && Math.abs(n) >= Math.abs(other.n)
+                && Math.abs(v) >= Math.abs(other.v)
+                && Math.abs(lateral) >= Math.abs(other.lateral);
     }
 
     Term axial() {

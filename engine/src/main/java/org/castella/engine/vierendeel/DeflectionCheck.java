@@ -27,7 +27,11 @@ final class DeflectionCheck {
     /** A member with less moment than this, in Nmm, is a tie or a strut, whose deflection needs no remark. */
     private static final double LEAST_MOMENT = 1e4;
 
-    private record Found(String combination, DeflectedShape shape, Span whole, Span span, Reading reading) {
+    private static final double NEAR_LIMIT = 0.8;
+    /** Times the solid beam's deflection. */
+    private static final double MUCH_SWAY = 1.4;
+
+    private record Found(Loading loading, DeflectedShape shape, Span whole, Span span, Reading reading) {
         double share() {
             return reading.size() / (span.to() - span.from());
         }
@@ -67,7 +71,9 @@ final class DeflectionCheck {
                 properties.iz() > 0 ? member.material().elasticModulus() * properties.iz() : Double.POSITIVE_INFINITY,
                 ga > 0 ? ga : Double.POSITIVE_INFINITY);
         List<Found> all = new ArrayList<>();
-        for (Loading loading : service) {
+        for (Loading loading : member.isPerforated()
+                ? Multiples.without(service, member.section().depth())
+                : service) {
             Solution solution = model.solve(loading);
             if (!solution.isBalanced()) {
                 findings.note(VierendeelRules.unsolved(loading));
@@ -76,8 +82,7 @@ final class DeflectionCheck {
             }
             DeflectedShape shape = new DeflectedShape(model.layout(), solution, loading.diagram(), sideways);
             List<Span> spans = Spans.of(member, loading.diagram());
-            spans.forEach(
-                    span -> all.add(new Found(loading.combination(), shape, spans.get(0), span, shape.largest(span))));
+            spans.forEach(span -> all.add(new Found(loading, shape, spans.get(0), span, shape.largest(span))));
         }
         Found largest = Collections.max(
                 all, Comparator.comparingDouble(found -> found.reading().size()));
@@ -88,12 +93,34 @@ final class DeflectionCheck {
             findings.add(
                     CheckId.MEMBER_DEFLECTION,
                     Place.at(worst.reading().x()),
-                    worst.combination(),
+                    worst.loading().combination(),
                     comparison,
                     factor -> factor * comparison.utilisation());
+            if (member.isPerforated() && comparison.utilisation() > NEAR_LIMIT && comparison.utilisation() <= 1) {
+                warnOfSway(member, worst, sideways, findings);
+            }
         }
         if (bends(service, Component.MY) || bends(service, Component.MZ)) {
             remark(member, worst, findings);
+        }
+    }
+
+    /** Sway across openings is what the model knows least well. */
+    private static void warnOfSway(Member member, Found worst, Rigidity sideways, Findings findings) {
+        VierendeelModel solid = VierendeelModel.of(member.withOpenings(List.of()), ModelKind.REFINED);
+        double ratio = worst.reading().size()
+                / new DeflectedShape(
+                                solid.layout(),
+                                solid.solve(worst.loading()),
+                                worst.loading().diagram(),
+                                sideways)
+                        .largest(worst.span())
+                        .size();
+        if (ratio > MUCH_SWAY) {
+            findings.note(
+                    VierendeelNote.DEFLECTION_BY_SWAY.note(
+                            "Its deflection is near the limit, and " + Numbers.fixed(ratio, 2)
+                                    + " times that of the solid beam; on such beams the Vierendeel model has given up to a fifth too little."));
         }
     }
 
@@ -146,7 +173,10 @@ final class DeflectionCheck {
                                 + 0.0))
                 .toList();
         return new Deflection(
-                found.combination(), found.reading().x(), found.reading().size(), curve);
+                found.loading().combination(),
+                found.reading().x(),
+                found.reading().size(),
+                curve);
     }
 
     private static boolean bends(List<Loading> loadings, Component moment) {

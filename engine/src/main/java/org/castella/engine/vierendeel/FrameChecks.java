@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.check.Findings;
 import org.castella.engine.forces.ForceDiagram;
+import org.castella.engine.forces.InternalForces;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Member;
@@ -22,6 +23,25 @@ import org.castella.engine.settings.Factors;
 final class FrameChecks {
     /** A bar's check, with the forces at its worst section. */
     record Outcome(Check check, Cut cut) {}
+
+    /** One combination's forces in a bar, and the member's beside it. */
+    private record Candidate(DesignForces state, List<Cut> cuts, InternalForces whole) {
+        boolean covers(Candidate other) {
+            boolean covers = cuts.size() == other.cuts.size()
+                    && reaches(whole.my(), other.whole.my())
+                    && reaches(whole.n(), other.whole.n())
+                    && Math.abs(whole.vz()) >= Math.abs(other.whole.vz())
+                    && Math.abs(whole.mz()) >= Math.abs(other.whole.mz());
+            for (int i = 0; covers && i < cuts.size(); i++) {
+                covers = cuts.get(i).covers(other.cuts.get(i));
+            }
+            return covers;
+        }
+
+        private static boolean reaches(double larger, double smaller) {
+            return Math.min(0, larger) <= smaller && smaller <= Math.max(0, larger);
+        }
+    }
 
     private final Member member;
     private final Layout layout;
@@ -74,12 +94,37 @@ final class FrameChecks {
             findings.sweep(
                             test.id(),
                             Place.bar(bar.middle(), bar.nameIn(member)),
-                            states,
+                            candidates(test, states),
                             forces -> worst(test, forces.in(test.bar()), forces.member()))
                     .ifPresent(check ->
                             outcomes.put(test.bar(), new Outcome(check, worstCut(test, states, check.combination()))));
         }
         return outcomes;
+    }
+
+    /** A tee's or a post's check grows with the size of each force, so a combination that another exceeds in all cannot govern. */
+    private List<DesignForces> candidates(BarTests.Test test, List<DesignForces> states) {
+        Element bar = layout.element(test.bar());
+        if (layout.kind() == ModelKind.LITERAL
+                || (bar.kind() != Element.Kind.CHORD && bar.kind() != Element.Kind.POST)) {
+            return states;
+        }
+        List<Candidate> kept = new ArrayList<>();
+        for (DesignForces state : states) {
+            Candidate next = new Candidate(
+                    state,
+                    state.in(test.bar()),
+                    bar.kind() == Element.Kind.CHORD ? state.member().at(bar.middle()) : InternalForces.ZERO);
+            boolean covered = false;
+            for (int i = 0; i < kept.size() && !covered; i++) {
+                covered = kept.get(i).covers(next);
+            }
+            if (!covered) {
+                kept.removeIf(next::covers);
+                kept.add(next);
+            }
+        }
+        return kept.stream().map(Candidate::state).toList();
     }
 
     /** A tee and a post keep their own place; the other bars are long enough for the section to matter. */

@@ -95,7 +95,7 @@ final class LayoutBuilder {
     }
 
     private void perforated(ISection shape, List<Opening> openings) {
-        Chords chords = new Chords(shape);
+        Chords chords = new Chords(shape, kind);
         Station last = null;
         for (int i = 0; i <= openings.size(); i++) {
             Opening before = i == 0 ? null : openings.get(i - 1);

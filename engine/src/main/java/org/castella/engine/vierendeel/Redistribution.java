@@ -141,6 +141,7 @@ final class Redistribution {
         }
     }
 
+    /** At the faces of the equivalent openings, and midway. */
     private List<Cut> atFaces(Layout.Post post) {
         Shift shift = shiftOf(post.after()).minus(shiftOf(post.before()));
         Point foot = layout.element(post.element()).start();
@@ -150,8 +151,8 @@ final class Redistribution {
         double reach = (EquivalentOpening.of(first).height()
                         + EquivalentOpening.of(second).height())
                 / 4;
-        List<Cut> faces = new ArrayList<>(2);
-        for (double z : new double[] {middle - reach, middle + reach}) {
+        List<Cut> faces = new ArrayList<>(3);
+        for (double z : new double[] {middle - reach, middle, middle + reach}) {
             faces.add(Cut.of(z - foot.z(), bars.get(post.element()).after(z - foot.z()))
                     .plus(-shift.v(), shift.n(), shift.momentAt(foot.x(), z)));
         }

@@ -23,7 +23,10 @@ final class Spans {
         double length = member.length();
         boolean freeStart = member.restraints().start() == Restraints.End.FREE;
         boolean freeEnd = member.restraints().end() == Restraints.End.FREE;
-        List<Double> supports = new ArrayList<>(innerSupports(diagram));
+        List<Double> supports = new ArrayList<>(innerSupports(
+                diagram,
+                (freeEnd ? diagram.before(length).vz() : 0)
+                        - (freeStart ? diagram.after(0).vz() : 0)));
         if (!freeStart) {
             supports.add(0, 0.0);
         }
@@ -51,9 +54,9 @@ final class Spans {
     }
 
     /** A support pushes against the sum of the other loads, reverses the shear, and stands under a peak of the moment. */
-    private static List<Double> innerSupports(ForceDiagram diagram) {
+    private static List<Double> innerSupports(ForceDiagram diagram, double onFreeEnds) {
         double length = diagram.length();
-        double load = 0;
+        double load = onFreeEnds;
         double down = 0;
         double up = 0;
         List<Piece> pieces = diagram.pieces();
@@ -63,7 +66,7 @@ final class Spans {
             down += Math.max(0, step);
             up += Math.max(0, -step);
         }
-        // With no spread load to tell by, the supports are the lesser of the point forces.
+        // With no spread or tip load to tell by, the supports are the lesser of the point forces.
         double sense = Math.signum(Math.abs(load) > 1e-3 * (down + up) ? load : down - up);
         return pieces.stream()
                 .map(Piece::from)

@@ -63,7 +63,8 @@ public final class VierendeelRules implements Rule {
                             "Its section, openings or model are no longer those of the sub-model, so only the sums of the imported forces were used."));
         }
         List<DesignForces> states = new ArrayList<>();
-        for (Loading loading : subject.uls()) {
+        for (Loading loading :
+                Multiples.without(subject.uls(), subject.member().section().depth())) {
             Solution solution = model.solve(loading);
             if (solution.isBalanced()) {
                 states.add(checks.designForces(loading, solution.bars()));

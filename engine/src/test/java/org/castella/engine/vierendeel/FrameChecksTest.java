@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +19,7 @@ import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.LoadLevel;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.forces.SimpleBeam;
+import org.castella.engine.forces.SpanLoad;
 import org.castella.engine.material.Steel;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
@@ -133,6 +137,33 @@ class FrameChecksTest {
                             .isCloseTo(worst.utilisation(), withinPercentage(0.1));
                 }
             }
+        }
+    }
+
+    @Test
+    void manyCombinationsGiveTheWorstOfEachAlone() {
+        Random random = new Random(8);
+        for (int i = 0; i < 10; i++) {
+            Member member = RandomBeams.beam(random);
+            List<Loading> loadings = new ArrayList<>();
+            for (int k = 0; k < 8; k++) {
+                double load = random.nextDouble(-10, 30);
+                loadings.add(SimpleBeam.loading(
+                        "C" + k,
+                        LimitState.ULS,
+                        member.length(),
+                        k % 2 * random.nextDouble(-2e5, 2e5),
+                        List.of(new SpanLoad.Spread(0, member.length(), load, load, LoadLevel.TOP))));
+            }
+            Map<String, Double> alone = new HashMap<>();
+            loadings.forEach(loading -> check(FRAME, member, loading, ModelKind.REFINED)
+                    .checks()
+                    .forEach(check -> alone.merge(check.place().label(), check.utilisation(), Math::max)));
+            FRAME.check(Subject.alone(member, loadings, Settings.USUAL))
+                    .checks()
+                    .forEach(check -> assertThat(check.utilisation())
+                            .as(check.place().label())
+                            .isCloseTo(alone.get(check.place().label()), within(1e-9)));
         }
     }
 

@@ -150,7 +150,11 @@ public final class ScheduleWriter {
                     part == null
                             ? List.of("frame")
                             : List.of(
-                                    Setting.word(part.role()), part.member(), part.element(), part.from(), part.to()));
+                                    Setting.word(part.role()),
+                                    part.member(),
+                                    part.element(),
+                                    Math.rint(part.from() * 1e3) / 1e3,
+                                    Math.rint(part.to() * 1e3) / 1e3));
         }
     }
 
