@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the order and the imperfections for one combination, EN 1993-1-1, 5.2 and 5.3, and finds its forces. */
 final class CombinationAnalysis {
-    /** A member with this share of the greatest part in the mode is one of those that buckle. */
-    private static final double TAKES_PART = 0.1;
 
     /** The states of one mesh, each with the imperfections laid another way. */
     private record Forces(Solver solver, double amplifier, List<State> states, Loading.Origin origin, String words) {}
@@ -40,6 +38,7 @@ final class CombinationAnalysis {
     private final SwayFormula formula;
     private final List<Term> working = new ArrayList<>();
     private Set<Integer> bowed = Set.of();
+    private boolean modeIsImperfection;
 
     private CombinationAnalysis(Setup setup, Combination combination) {
         this.setup = setup;
@@ -98,7 +97,7 @@ final class CombinationAnalysis {
         double[] work = mode == null ? new double[setup.frame().members().size()] : mode.work();
         double most = Arrays.stream(work).max().orElseThrow();
         Set<Integer> buckling = IntStream.range(0, work.length)
-                .filter(i -> work[i] >= TAKES_PART * most)
+                .filter(i -> work[i] >= Mode.TAKES_PART * most)
                 .boxed()
                 .collect(Collectors.toSet());
         return outcome(
@@ -160,6 +159,7 @@ final class CombinationAnalysis {
                             : amplitude.get().value(),
                     mode.shape());
             words = ", mode as imperfection";
+            modeIsImperfection = true;
             leaning = !mode.sways(setup.skeleton());
         } else if (imperfections == Imperfections.SWAY_AND_BOW
                 || (imperfections != Imperfections.NONE && formula.value() < Options.STIFF)) {
@@ -207,6 +207,17 @@ final class CombinationAnalysis {
                 .toList();
     }
 
+    /** A member's own length serves for buckling only if the forces hold an imperfection like the mode, 5.2.2(7)b. */
+    private Map<Integer, Flexure> unbraced(Mode mode) {
+        boolean leant = imperfections != Imperfections.NONE && formula.term().isPresent();
+        return combination.limitState() != LimitState.ULS
+                        || mode.factor() >= Options.STIFF
+                        || modeIsImperfection
+                        || (leant && mode.followsLean())
+                ? Map.of()
+                : mode.unbraced();
+    }
+
     private static String with(List<Vector3> leans) {
         return leans.stream().anyMatch(lean -> lean.length() > 0) ? ", sway imperfection" : "";
     }
@@ -245,6 +256,7 @@ final class CombinationAnalysis {
                 formula.value(),
                 formula.breach(),
                 swayIncluded,
+                mode == null ? Map.of() : unbraced(mode),
                 bowed,
                 buckling,
                 compression,

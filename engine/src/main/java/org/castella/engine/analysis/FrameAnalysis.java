@@ -105,11 +105,13 @@ public final class FrameAnalysis {
         for (Outcome outcome : outcomes) {
             loadings.addAll(outcome.loadings().get(member.index()));
             if (outcome.isUltimate()) {
+                Flexure unbraced = outcome.unbraced().get(member.index());
                 effects.add(new FrameEffect(
                         outcome.result().combination(),
                         outcome.alphaCr(),
-                        outcome.swayIncluded(),
-                        outcome.bowed().contains(member.index())));
+                        outcome.swayIncluded() && unbraced != Flexure.WEB,
+                        outcome.bowed().contains(member.index()),
+                        unbraced == Flexure.LATERAL));
             }
         }
         return new LoadedMember(member.member().noting(notes), loadings, effects);

@@ -1,9 +1,14 @@
 package org.castella.engine.analysis;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.castella.engine.material.Aluminium;
 import org.castella.engine.material.Steel;
 import org.castella.engine.member.Member;
@@ -11,6 +16,7 @@ import org.castella.engine.rules.steel.buckling.BucklingCurve;
 import org.castella.engine.section.SectionProperties;
 import org.castella.engine.solver.Pencil;
 import org.castella.engine.solver.Vectors;
+import org.castella.engine.structure.Vector3;
 import org.castella.engine.trace.Term;
 import org.castella.engine.trace.Unit;
 
@@ -23,6 +29,13 @@ final class Mode {
 
     /** A slope below this share of the greatest is none. */
     private static final double STILL = 1e-3;
+
+    /** A member with this share of the greatest part in the mode is one of those that buckle. */
+    static final double TAKES_PART = 0.1;
+    /** A lean excites a mode whose slopes add up, signs included, to this share of their sizes. */
+    private static final double ALONG_LEAN = 0.25;
+    /** Below this share of its Euler load, it is not shear deformation that brings a member down, but its ends' movement. */
+    private static final double UNBRACED = 0.9;
 
     private final Solver solver;
     private final State state;
@@ -96,6 +109,54 @@ final class Mode {
         return skeleton.columns().stream()
                 .map(column -> column.drift(skeleton.frame(), movements))
                 .anyMatch(drift -> Math.hypot(drift.x(), drift.y()) > SWAYING);
+    }
+
+    /** Whether a sway imperfection excites it. It does not where an arch swings, a building twists or a split column bows. */
+    boolean followsLean() {
+        Geometry geometry = solver.geometry();
+        double[] axial = geometry.axial(state);
+        double[] shape = shape();
+        BitSet taking = takingPart();
+        double along = 0;
+        double whole = 0;
+        for (Vector3 axis : solver.mesh().frame().swayAxes()) {
+            double[] lean = Sway.shape(geometry, axis);
+            double sum = 0;
+            whole = 0;
+            for (int i = 0; i < geometry.struts().size(); i++) {
+                if (taking.get(geometry.struts().get(i).bar().owner().index())) {
+                    double push = Math.max(0, -axial[2 * i]) * shape[Geometry.TERMS * i];
+                    sum += push * lean[Geometry.TERMS * i];
+                    whole += Math.abs(push);
+                }
+            }
+            along = Math.hypot(along, sum);
+        }
+        return along > ALONG_LEAN * whole;
+    }
+
+    /** The members that buckle in it well below their own Euler loads, each with its plane. */
+    Map<Integer, Flexure> unbraced() {
+        Frame frame = solver.mesh().frame();
+        List<Flexure> planes = planes();
+        Map<Integer, Flexure> unbraced = new HashMap<>();
+        takingPart().stream().forEach(index -> {
+            Run whole = new Run(frame.barsOf(frame.members().get(index)));
+            if (factor * whole.compression(solver.mesh(), state) < UNBRACED * whole.euler(planes.get(index))) {
+                unbraced.put(index, planes.get(index));
+            }
+        });
+        return unbraced;
+    }
+
+    private BitSet takingPart() {
+        double[] work = work();
+        double most = Arrays.stream(work).max().orElseThrow();
+        BitSet taking = new BitSet();
+        IntStream.range(0, work.length)
+                .filter(i -> work[i] >= TAKES_PART * most)
+                .forEach(taking::set);
+        return taking;
     }
 
     /** How much of the mode there is in a state's movements. */

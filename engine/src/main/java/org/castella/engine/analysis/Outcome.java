@@ -1,6 +1,7 @@
 package org.castella.engine.analysis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.Loading;
@@ -14,6 +15,7 @@ import org.castella.engine.model.FrameEffect;
  * @param estimate α_cr by the sway formula
  * @param breach the formula's condition that the frame does not meet, if any
  * @param swayIncluded as in {@link FrameEffect}
+ * @param unbraced the members whose ends move in a mode that no imperfection follows, with the plane of that movement
  * @param bowed the members whose forces hold their bow
  * @param buckling the members that bring the frame down; empty when it stands
  * @param compression in each of the skeleton's columns
@@ -25,6 +27,7 @@ record Outcome(
         double estimate,
         String breach,
         boolean swayIncluded,
+        Map<Integer, Flexure> unbraced,
         Set<Integer> bowed,
         Set<Integer> buckling,
         List<Double> compression,

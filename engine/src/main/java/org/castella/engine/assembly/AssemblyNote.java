@@ -29,6 +29,9 @@ public enum AssemblyNote implements NoteKind {
             Severity.INCOMPLETE, "Split it into straight members; curved and cranked beams are not covered."),
     COMBINATION_MISSING(Severity.INCOMPLETE, "Export the same combinations for every bar of the member."),
     CASE_NOT_COMBINED(Severity.INCOMPLETE, "Add the case to a ULS combination, or remove its loads."),
+    SPLIT_MEMBER_BUCKLES(
+            Severity.INCOMPLETE,
+            "List the bars as one member with its restraints, or confirm them with restraints: {start: held, end: held}."),
     ANALYSIS_REFUSED(Severity.INCOMPLETE, "Export the analysis results too; castella analyse lists every cause."),
     DIRECTIONS_ASSUMED(Severity.WARNING, "Export the bar table with its nodes."),
     MOMENT_JUMPS(
@@ -38,6 +41,7 @@ public enum AssemblyNote implements NoteKind {
             "List the bars as one member, or confirm the restraint with restraints: {start: held, end: held}."),
     MAYBE_CANTILEVER(Severity.WARNING, "Say which it is, as in restraints: {end: free} or {end: held}."),
     FREE_END(Severity.INFO, "If something holds it, say so, as in restraints: {end: held}."),
+    OVERHANG(Severity.INFO, "Detail that support so that it holds both flanges."),
     DESCRIPTION_REPLACED(
             Severity.INFO,
             "A project file has the last word over an Openings sheet and over the project files that it imports."),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.castella.engine.forces.BarForces;
 import org.castella.engine.forces.Component;
@@ -41,7 +42,10 @@ public final class ImportedForces {
         }
         List<Note> notes = new ArrayList<>();
         List<Map<Key, List<Loading>>> ofBars = member.bars().stream()
-                .map(span -> readings(span, forces.get(span.bar()), notes))
+                .map(span -> readings(
+                        span,
+                        forces.get(span.bar()),
+                        note -> notes.add(member.bars().size() == 1 ? note : ofBar(span, note))))
                 .toList();
         Set<Key> keys = new LinkedHashSet<>();
         ofBars.forEach(bar -> keys.addAll(bar.keySet()));
@@ -69,11 +73,18 @@ public final class ImportedForces {
         return LoadedMember.of(member.noting(notes), loadings);
     }
 
-    private static Map<Key, List<Loading>> readings(BarSpan span, @Nullable BarForces forces, List<Note> notes) {
+    /** A bar's notes measure from its own start, not from the member's. */
+    private static Note ofBar(BarSpan span, Note note) {
+        return note.message().contains("x = ") || note.message().contains("this bar")
+                ? new Note(note.kind(), "Bar " + span.bar() + ", from its own start: " + note.message(), note.place())
+                : note;
+    }
+
+    private static Map<Key, List<Loading>> readings(BarSpan span, @Nullable BarForces forces, Consumer<Note> notes) {
         Map<Key, List<Loading>> readings = new LinkedHashMap<>();
         if (forces != null) {
             BarForces.Diagrams diagrams = forces.along(span.length());
-            notes.addAll(diagrams.notes());
+            diagrams.notes().forEach(notes);
             for (Loading loading : diagrams.loadings()) {
                 Loading turned = span.reversed() || span.turned()
                         ? new Loading(

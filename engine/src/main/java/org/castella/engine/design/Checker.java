@@ -1,6 +1,7 @@
 package org.castella.engine.design;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.castella.engine.analysis.FrameAnalysis;
@@ -13,6 +14,7 @@ import org.castella.engine.check.Subject;
 import org.castella.engine.member.Member;
 import org.castella.engine.model.LoadedMember;
 import org.castella.engine.model.LoadedModel;
+import org.castella.engine.note.Note;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
@@ -52,6 +54,7 @@ public record Checker(List<Rule> rules) {
     /** Checks the chosen members side by side, and tells of each as it is done. */
     public Results check(LoadedModel model, List<LoadedMember> chosen, Runnable onMemberDone) {
         boolean lean = chosen.size() > FULLY_TRACED_MEMBERS;
+        Map<String, Note> doubts = SplitBuckling.doubts(model, chosen);
         return results(
                 model,
                 true,
@@ -59,6 +62,10 @@ public record Checker(List<Rule> rules) {
                         .map(loaded -> {
                             MemberResult result =
                                     check(new Subject(loaded, model.model().settings(), model));
+                            Note doubt = doubts.get(result.name());
+                            if (doubt != null) {
+                                result = result.adding(List.of(doubt), List.of());
+                            }
                             onMemberDone.run();
                             return lean ? result.lean() : result;
                         })

@@ -7,5 +7,11 @@ package org.castella.engine.model;
  * @param swayIncluded the forces hold the frame's sway effects, or those are negligible, so that the member's own
  *     length serves as its buckling length (EN 1993-1-1, 5.2.2(7)b)
  * @param bowIncluded the forces hold the member's in-plane bow and its second-order effect
+ * @param movesSideways the frame's mode moves the member's ends out of its web's plane, and no imperfection follows it
  */
-public record FrameEffect(String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded) {}
+public record FrameEffect(
+        String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded, boolean movesSideways) {
+    public FrameEffect(String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded) {
+        this(combination, alphaCr, swayIncluded, bowIncluded, false);
+    }
+}

@@ -92,8 +92,13 @@ final class MemberSizer {
                 rows);
     }
 
-    List<Note> notes(Member sized) {
+    List<Note> notes(Member sized, Search.Outcome outcome) {
         List<Note> notes = new ArrayList<>();
+        Search.Refusal lighter = outcome.nextLighter();
+        if (lighter != null) {
+            notes.add(SizingNote.LIGHTER_SIZE_REFUSED.note(
+                    "The next lighter section, " + lighter.section() + ", is stopped by " + lighter.objection() + "."));
+        }
         if (sized.design().deflectionLimit() == 0
                 && loaded.loadings().stream()
                         .anyMatch(loading -> !loading.loads().isEmpty())) {

@@ -2,6 +2,7 @@ package org.castella.engine.sizing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.castella.engine.material.Steel;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
+import org.castella.engine.member.ParentCut;
 import org.castella.engine.member.Sizing;
 import org.castella.engine.member.Web;
 import org.castella.engine.model.LoadedMember;
@@ -45,8 +47,13 @@ public final class Search {
      *
      * @param best lightest first, one for each blank
      * @param objection what stopped the strongest candidate that was tried, by check id or note code; may be empty
+     * @param nextLighter the heaviest blank below the best one's that was refused; null if there is none
      */
-    public record Outcome(List<Weighed> best, String objection) {}
+    public record Outcome(
+            List<Weighed> best, String objection, @Nullable Refusal nextLighter) {}
+
+    /** A blank's section by name, and the check id or note code that stopped most of its candidates. */
+    public record Refusal(String section, String objection) {}
 
     private record Trial(Blank blank, @Nullable Weighed passed, String objection) {}
 
@@ -80,6 +87,7 @@ public final class Search {
                 .toList();
         List<Weighed> best = new ArrayList<>();
         List<Trial> refused = new ArrayList<>();
+        IdentityHashMap<Weighed, Blank> blankOf = new IdentityHashMap<>();
         for (int from = 0; from < queue.size(); from += BATCH) {
             double heaviest = best.size() < count
                     ? Double.POSITIVE_INFINITY
@@ -92,6 +100,7 @@ public final class Search {
                     .toList()) {
                 if (trial.passed() != null) {
                     best.add(trial.passed());
+                    blankOf.put(trial.passed(), trial.blank());
                 } else if (!trial.objection().isEmpty()) {
                     refused.add(trial);
                 }
@@ -103,7 +112,18 @@ public final class Search {
                         trial -> trial.blank().strongest().properties().wplY()))
                 .map(Trial::objection)
                 .orElse("");
-        return new Outcome(best.stream().limit(count).toList(), objection);
+        double chosen = best.isEmpty()
+                ? 0
+                : Objects.requireNonNull(blankOf.get(best.get(0))).leastMass();
+        Refusal nextLighter = refused.stream()
+                .filter(trial -> trial.blank().leastMass() < chosen)
+                .max(Comparator.comparingDouble(trial -> trial.blank().leastMass()))
+                .map(trial -> new Refusal(
+                        ParentCut.parentOf(trial.blank().strongest())
+                                .orElse(trial.blank().strongest().name()),
+                        trial.objection()))
+                .orElse(null);
+        return new Outcome(best.stream().limit(count).toList(), objection, nextLighter);
     }
 
     private Trial trial(Blank blank, Predicate<Member> admitted, double heaviest) {

@@ -115,7 +115,7 @@ public final class Sizer {
             } else if (choice.outcome().best().isEmpty()) {
                 members.add(result.adding(List.of(choice.sizer().whyNothingPasses(choice.outcome())), List.of()));
             } else {
-                List<Note> notes = new ArrayList<>(choice.sizer().notes(result.member()));
+                List<Note> notes = new ArrayList<>(choice.sizer().notes(result.member(), choice.outcome()));
                 if (!settled) {
                     notes.add(SizingNote.SIZES_UNSETTLED.note(
                             "The sizes were still changing after " + MOST_ROUNDS + " analyses of the frame."));

@@ -11,6 +11,9 @@ public enum SizingNote implements NoteKind {
     SIZES_UNSETTLED(Severity.WARNING, "The results are those of the last sizes; a lighter set may exist."),
     FORCES_STALE(Severity.WARNING, "Put the new section into the analysis program, export again, and check."),
     SIZED_WITHOUT_DEFLECTION(Severity.WARNING, "Give the member a deflectionLimit."),
+    LIGHTER_SIZE_REFUSED(
+            Severity.INFO,
+            "A size must pass with no warning. Where a warning stops it and you can accept that, describe the lighter beam and check it."),
     FORCES_KEPT(Severity.INFO, "Put the new section into the analysis program for the final check.");
 
     private final Severity severity;

@@ -34,6 +34,10 @@ import org.castella.mappers.table.Table;
 
 /** The tables of nodes and bars, and the bar data that users add to a force table. */
 final class RobotBars {
+    /** Supports that are given by one of Robot's own labels, with no code. */
+    private static final Map<String, Fixity> LABELS = Map.of(
+            "fixed", Fixity.FIXED, "encastrement", Fixity.FIXED, "pinned", Fixity.PINNED, "rotule", Fixity.PINNED);
+
     private static final Pattern SUPPORT = Pattern.compile("(?i)[xf]{6}|[xf]{3}");
     /** Coordinates and lengths are printed to the centimetre. */
     private static final double LENGTH_ROUNDING = 25;
@@ -64,6 +68,8 @@ final class RobotBars {
         Header header = table.header();
         Column name = Word.NODE.of(header);
         Column code = Word.SUPPORT_CODE.of(header);
+        Column label = Word.SUPPORT.of(header);
+        Map<String, String> labels = new LinkedHashMap<>();
         List<Column> axes = Stream.of("x", "y", "z").map(header::find).toList();
         double[] units = axes.stream()
                 .mapToDouble(axis -> Measure.LENGTH.of(axis, header))
@@ -86,8 +92,14 @@ final class RobotBars {
                                 Fixity.of(six.chars()
                                         .mapToDouble(c -> c == 'x' ? Fixity.RIGID : 0)
                                         .toArray()));
+                    } else if (!row.shown(label).isBlank()) {
+                        labels.put(node, Column.keyOf(row.shown(label)));
                     }
                 }));
+        // The user's own labels say nothing of the directions, and some of the supports would mislead more than none.
+        if (LABELS.keySet().containsAll(labels.values())) {
+            labels.forEach((node, text) -> supports.put(node, LABELS.getOrDefault(text, Fixity.PINNED)));
+        }
     }
 
     void readBars(Table table, Problems problems) {

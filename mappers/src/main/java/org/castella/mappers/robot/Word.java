@@ -20,6 +20,7 @@ enum Word {
     MATERIAL("material materiau materiale materiaal werkstoff материал"),
     LENGTH("length comprimento longueur dlugosc longitud lunghezza lange lengte lungime длина"),
     GAMMA("gamma gama гамма"),
+    SUPPORT("support appui apoio apoyo podpora vincolo auflager опора"),
     SUPPORT_CODE(
             "supportcode normadeapoio codigodeapoio codedelappui kodpodpory codigodeapoyo codigodelapoyo codicedelvincolo auflagercode кодопоры"),
     CASE_NAME(

@@ -3,6 +3,7 @@ package org.castella.engine.rules.steel.buckling;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.castella.engine.forces.ForceDiagram;
 import org.castella.engine.forces.SpanLoad;
 import org.castella.engine.member.Member;
@@ -22,6 +23,9 @@ public final class LateralBuckling {
 
     /** A spring this many times as stiff as its element is rigid. */
     private static final double RIGID = 1e6;
+
+    /** A restraint within this share of the length from an end makes no span. */
+    private static final double AT_END = 0.002;
 
     private static final int SLOPE = 4;
     private static final int CURVATURE = 8;
@@ -151,9 +155,24 @@ public final class LateralBuckling {
         return new Model(unknowns, stiffness);
     }
 
-    /** A cantilever's root cannot turn on plan, whether or not it may warp. */
-    private static boolean cannotTurn(Restraints.End end, Restraints.End other) {
-        return end == Restraints.End.FIXED || (end == Restraints.End.HELD && other == Restraints.End.FREE);
+    /** A cantilever's root cannot turn on plan, whether or not it may warp. The far end of an overhang's back span can. */
+    private boolean cannotTurn(Restraints.End end, Restraints.End other) {
+        return end == Restraints.End.FIXED
+                || (end == Restraints.End.HELD
+                        && other == Restraints.End.FREE
+                        && forks(length, restraints).isEmpty());
+    }
+
+    /** The points between the ends at which both flanges are held. */
+    public static List<Double> forks(double length, Restraints restraints) {
+        Restraints.Flange top = restraints.top();
+        Restraints.Flange bottom = restraints.bottom();
+        return Stream.concat(top.at().stream(), bottom.at().stream())
+                .distinct()
+                .filter(x -> x > AT_END * length && x < (1 - AT_END) * length)
+                .filter(x -> Stream.of(top, bottom)
+                        .allMatch(flange -> flange.continuous() || flange.at().contains(x)))
+                .toList();
     }
 
     private Band geometric(Unknowns unknowns, Actions actions) {

@@ -6,6 +6,7 @@ import org.castella.engine.check.Subject;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Restraints;
+import org.castella.engine.rules.steel.buckling.LateralBuckling;
 import org.castella.engine.rules.steel.section.SteelSection;
 import org.castella.engine.trace.Unit;
 
@@ -36,16 +37,18 @@ final class Assumptions {
         if (lateral.isEmpty() && cases.stream().allMatch(state -> state.compression() == 0)) {
             return;
         }
+        boolean overhangs = Strut.isCantilever(member)
+                && !LateralBuckling.forks(member.length(), restraints).isEmpty();
         if (!restraints.stated()) {
             findings.note(
                     member.design().bucklingLengthZ() > 0
                             ? StabilityNote.BUCKLING_LENGTH_WITHOUT_RESTRAINTS.note(
                                     "No restraints are given: bucklingLength.z serves for flexural buckling, and against twist the member is held at its ends alone.")
                             : StabilityNote.HELD_AT_ENDS_ONLY.note("No restraints are given: the member is held at its "
-                                    + (Strut.isCantilever(member) ? "root" : "ends")
+                                    + (overhangs ? "supports" : Strut.isCantilever(member) ? "root" : "ends")
                                     + " alone, against sideways movement and twist."));
         }
-        if (Strut.isCantilever(member)) {
+        if (Strut.isCantilever(member) && !overhangs) {
             boolean fixed = restraints.start() == Restraints.End.FIXED || restraints.end() == Restraints.End.FIXED;
             findings.note(StabilityNote.CANTILEVER_ROOT.note(
                     "The cantilever's root is taken to prevent twist and rotation in both planes"
@@ -62,7 +65,11 @@ final class Assumptions {
         }
         if (compressed.stream().anyMatch(state -> state.swayForce().isPresent())) {
             findings.note(StabilityNote.BUCKLING_LENGTH_FROM_FRAME.note(
-                    "The forces leave out the frame's sway effects, so N_cr,y is α_cr N_Ed."));
+                    "The forces leave out the effects of the frame's buckling mode, so N_cr,y is α_cr N_Ed."));
+        }
+        if (member.design().bucklingLengthZ() == 0 && Double.isFinite(Strut.sidewaysInFrame(subject))) {
+            findings.note(StabilityNote.BUCKLING_LENGTH_FROM_FRAME.note(
+                    "The frame's buckling mode moves the member's ends sideways, so N_cr,z is at most α_cr N_Ed."));
         }
         if (!section.isClosed()
                 && lateral.stream()

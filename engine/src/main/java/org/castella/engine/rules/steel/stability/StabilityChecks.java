@@ -63,7 +63,9 @@ public final class StabilityChecks {
                 CheckId.MEMBER_INTERACTION,
                 CheckId.MEMBER_GENERAL);
         Restraints restraints = subject.member().restraints();
-        if (restraints.start() == Restraints.End.FREE && restraints.end() == Restraints.End.FREE) {
+        if (restraints.start() == Restraints.End.FREE
+                && restraints.end() == Restraints.End.FREE
+                && LateralBuckling.forks(subject.member().length(), restraints).size() < 2) {
             findings.note(StabilityNote.NOT_HELD_SIDEWAYS.note("Both ends are free, so buckling is not checked."));
         } else {
             new StabilityChecks(subject, section, findings).run();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.castella.engine.check.Subject;
+import org.castella.engine.forces.Component;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Member;
@@ -53,11 +54,14 @@ final class Strut {
         double held = element.flexural();
         double given = member.design().bucklingLengthZ();
         Term iz = Term.given("I_z", element.section().bending() / modulus.value(), Unit.MM4);
+        double inFrame = sidewaysInFrame(subject);
         outOfPlane = given > 0
                 ? euler(modulus, iz, Term.given("L_cr,z", given, Unit.MM, "as given"))
                         .named("N_cr,z", Unit.KN)
-                : Term.given("N_cr,z", held, Unit.KN, "by eigenvalue, between the restraints");
-        shortfall = given > 0 && Double.isFinite(held) ? Math.max(1, held / outOfPlane.value()) : 1;
+                : inFrame < held
+                        ? Term.given("N_cr,z", inFrame, Unit.KN, "α_cr N_Ed, from the frame")
+                        : Term.given("N_cr,z", held, Unit.KN, "by eigenvalue, between the restraints");
+        shortfall = Double.isFinite(held) ? Math.max(1, held / outOfPlane.value()) : 1;
         boolean twists = !section.isClosed() && !(section.shape() instanceof FlatBar);
         torsional = Term.given(
                 element.isCoupled() ? "N_cr,TF" : "N_cr,T",
@@ -66,12 +70,25 @@ final class Strut {
                 "by eigenvalue");
     }
 
+    /** The least force at which the frame buckles with the member's ends moving sideways; infinite if it does not. */
+    static double sidewaysInFrame(Subject subject) {
+        return subject.loaded().effects().stream()
+                .filter(FrameEffect::movesSideways)
+                .flatMapToDouble(effect -> subject.uls().stream()
+                        .filter(loading -> loading.combination().equals(effect.combination()))
+                        .mapToDouble(loading -> -effect.alphaCr()
+                                * loading.diagram().lowest(Component.N).value()))
+                .filter(force -> force > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     static boolean isCantilever(Member member) {
         return member.restraints().start() == Restraints.End.FREE
                 || member.restraints().end() == Restraints.End.FREE;
     }
 
-    /** How many times the element's N_cr,z exceeds that of a longer buckling length that the engineer gave. */
+    /** How many times the element's N_cr,z exceeds that of the frame, or of a longer buckling length that the engineer gave. */
     double shortfall() {
         return shortfall;
     }
