@@ -9,9 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.castella.engine.section.CircularTube;
 import org.castella.engine.section.ISection;
+import org.castella.engine.structure.Axes;
 import org.castella.engine.structure.Fixity;
 import org.castella.engine.structure.Line;
 import org.castella.engine.structure.Vector3;
@@ -47,6 +50,39 @@ public final class IfcAnalysis {
     }
 
     public Ref member(String name, Line line, @Nullable Vector3 z, ISection section, Fixity ends) {
+        return member(
+                name,
+                line,
+                z,
+                ends,
+                () -> ifc.out.add(
+                        "IFCMATERIALPROFILE", null, null, ifc.steel("S355"), ifc.profile(section), null, null));
+    }
+
+    /** A circular tube with rigid ends, of the named material. */
+    public Ref tube(String name, Line line, CircularTube tube, String material) {
+        return member(
+                name,
+                line,
+                Axes.of(line.direction(), 0).z(),
+                Fixity.FIXED,
+                () -> ifc.out.add(
+                        "IFCMATERIALPROFILE",
+                        null,
+                        null,
+                        ifc.out.add("IFCMATERIAL", material, null, null),
+                        ifc.out.add(
+                                "IFCCIRCLEHOLLOWPROFILEDEF",
+                                symbol("AREA"),
+                                tube.name(),
+                                ifc.flatAxes(0, 0),
+                                ifc.length(tube.d() / 2),
+                                ifc.length(tube.t())),
+                        null,
+                        null));
+    }
+
+    private Ref member(String name, Line line, @Nullable Vector3 z, Fixity ends, Supplier<Ref> materialProfile) {
         Ref member = item(ifc.rooted(
                 "IFCSTRUCTURALCURVEMEMBER",
                 name,
@@ -65,8 +101,7 @@ public final class IfcAnalysis {
                     null,
                     null);
         }
-        Ref profile =
-                ifc.out.add("IFCMATERIALPROFILE", null, null, ifc.steel("S355"), ifc.profile(section), null, null);
+        Ref profile = materialProfile.get();
         ifc.link(
                 "IFCRELASSOCIATESMATERIAL",
                 List.of(member),

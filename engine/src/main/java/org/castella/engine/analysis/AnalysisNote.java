@@ -36,7 +36,7 @@ public enum AnalysisNote implements NoteKind {
     BUCKLING_LENGTH(Severity.INFO, "These are for comparison; the member's checks state the length that they use."),
     FILLED_TUBE_STIFFNESS(
             Severity.INFO,
-            "For a slender sway frame, confirm its forces with the lower stiffness of EN 1994-1-1, 6.7.3.4 and with creep."),
+            "A stiffer column attracts more moment: to bound that, run again with creep: 0 in its section."),
     CONDENSATION_INEXACT(
             Severity.INCOMPLETE,
             "Analyse the frame with this member's Vierendeel model spelt out (castella submodel), and import the forces.");

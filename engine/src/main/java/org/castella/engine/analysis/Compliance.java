@@ -17,15 +17,14 @@ record Compliance(
         double g = member.material().shearModulus() > 0 ? member.material().shearModulus() : e / 2.6;
         double iy = p.iy() > 0 ? p.iy() : p.iz();
         double iz = p.iz() > 0 ? p.iz() : p.iy();
-        double coreEa = member.section() instanceof FilledTube tube ? FilledTubeStiffness.ea(tube) : 0;
-        double coreEi = member.section() instanceof FilledTube tube ? FilledTubeStiffness.ei(tube) : 0;
+        FilledTube filled = member.section() instanceof FilledTube tube ? tube : null;
         return new Compliance(
                 0,
-                1 / (e * p.area() + coreEa),
+                1 / (filled == null ? e * p.area() : filled.axialStiffness(e)),
                 1 / (g * (p.it() > 0 ? p.it() : LEAST_TORSION * Math.min(iy, iz))),
-                1 / (e * iy + coreEi),
+                1 / (filled == null ? e * iy : filled.analysisStiffness(e).value()),
                 shear && p.shearAreaZ() > 0 ? 1 / (g * p.shearAreaZ()) : 0,
-                1 / (e * iz + coreEi),
+                1 / (filled == null ? e * iz : filled.analysisStiffness(e).value()),
                 shear && p.shearAreaY() > 0 ? 1 / (g * p.shearAreaY()) : 0);
     }
 

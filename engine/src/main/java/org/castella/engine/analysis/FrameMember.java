@@ -37,7 +37,7 @@ record FrameMember(
         Compliance gross = Compliance.of(member, settings.get(Options.SHEAR));
         double weight = GRAVITY
                 * (member.mass() / member.length()
-                        + (member.section() instanceof FilledTube tube ? FilledTubeStiffness.mass(tube) : 0));
+                        + (member.section() instanceof FilledTube tube ? tube.coreMass() : 0));
         if (!member.isPerforated() || !VierendeelModel.canModel(member)) {
             return new FrameMember(index, member, List.of(gross), weight, null);
         }

@@ -83,7 +83,9 @@ final class Setup {
         List<Note> notes = new ArrayList<>(actions.notes(member));
         notes.addAll(condensation.notes(member));
         if (member.member().section() instanceof FilledTube) {
-            notes.add(FilledTubeStiffness.note());
+            notes.add(
+                    AnalysisNote.FILLED_TUBE_STIFFNESS.note(
+                            "In the frame this tube has the stiffness (EI)_eff,II of EN 1994-1-1, 6.7.3.4, with creep, and its self-weight includes the concrete."));
         }
         return notes;
     }

@@ -52,9 +52,12 @@ public final class Grades {
         return exactly("A" + american.group(1) + (american.group(1).equals("572") ? "-" + grade : ""));
     }
 
-    /** The grade, or else a material that keeps the name and cannot be checked. */
+    /** The grade or the aluminium alloy, or else a material that keeps the name and cannot be checked. */
     public static Material findOrOther(String name) {
-        return find(name).<Material>map(steel -> steel).orElseGet(() -> OtherMaterial.named(name));
+        return Alloys.find(name)
+                .<Material>map(alloy -> alloy)
+                .or(() -> find(name))
+                .orElseGet(() -> OtherMaterial.named(name));
     }
 
     private static Optional<Steel> exactly(String name) {

@@ -16,12 +16,14 @@ import java.util.stream.IntStream;
 import org.castella.engine.note.Spelling;
 import org.castella.engine.trace.Numbers;
 
-/** Sections by name, however it is spelt: {@code HE 300 A}, {@code UB457/191/67}, {@code W10X30}, {@code CHS 244.5x10}. */
+/** Sections by name, however it is spelt: {@code HE 300 A}, {@code UB457/191/67}, {@code W10X30}, {@code CHS 244.5x10}, {@code CFT 323.9x6.3 C30/37}. */
 public final class Sections {
     private static final String NUMBER = "\\d{1,4}(?:\\.\\d{1,2})?";
     private static final Pattern DIVIDERS = Pattern.compile("[|:;()]");
     private static final Pattern TUBE = Pattern.compile("(CF|HF)?(CHS|SHS|RHS|RO|TRON|TCAR|TREC)(CF|HF|C|H)?(" + NUMBER
             + ")X(" + NUMBER + ")(?:X(" + NUMBER + "))?");
+    private static final Pattern FILLING =
+            Pattern.compile("(?i)(?:filled\\W*C ?(\\d\\d)(?:/\\d\\d)?|(?<![A-Z])C ?(\\d\\d)/\\d\\d)\\W*$");
     private static final Map<String, ISection> BY_KEY = new LinkedHashMap<>();
 
     static {
@@ -47,6 +49,22 @@ public final class Sections {
 
     /** Exporters put the size among other words, so each part between dividers is tried. */
     public static Optional<Section> find(String name) {
+        Matcher filling = FILLING.matcher(name);
+        if (filling.find()) {
+            double fck = Double.parseDouble(Objects.requireNonNullElse(filling.group(1), filling.group(2)));
+            String tube = name.substring(0, filling.start())
+                    .replaceFirst("(?i)CFS?T", "CHS")
+                    .replaceFirst("\\W+$", "");
+            return unfilled(tube)
+                    .filter(section -> fck > 0)
+                    .flatMap(section -> section instanceof CircularTube round
+                            ? Optional.of(new FilledTube(round, fck))
+                            : Optional.empty());
+        }
+        return unfilled(name);
+    }
+
+    private static Optional<Section> unfilled(String name) {
         return DIVIDERS.splitAsStream(name)
                 .map(Sections::key)
                 .flatMap(key -> Optional.<Section>ofNullable(BY_KEY.get(key)).or(() -> tube(key)).stream())

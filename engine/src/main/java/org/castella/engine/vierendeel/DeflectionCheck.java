@@ -68,7 +68,12 @@ final class DeflectionCheck {
         double ga = member.material().shearModulus() * properties.shearAreaY();
         Rigidity sideways = new Rigidity(
                 0,
-                properties.iz() > 0 ? member.material().elasticModulus() * properties.iz() : Double.POSITIVE_INFINITY,
+                member.section() instanceof FilledTube filled
+                        ? filled.analysisStiffness(member.material().elasticModulus())
+                                .value()
+                        : properties.iz() > 0
+                                ? member.material().elasticModulus() * properties.iz()
+                                : Double.POSITIVE_INFINITY,
                 ga > 0 ? ga : Double.POSITIVE_INFINITY);
         List<Found> all = new ArrayList<>();
         for (Loading loading : member.isPerforated()
@@ -155,9 +160,6 @@ final class DeflectionCheck {
                     "Its forces show a support between its ends, so deflection is also measured over each span, such as x = "
                             + Numbers.text(worst.span().from()) + " to "
                             + Unit.MM.text(worst.span().to()) + "."));
-        }
-        if (member.section() instanceof FilledTube) {
-            findings.note(VierendeelNote.DEFLECTION_OF_TUBE_ALONE.note("Deflection is that of the steel tube alone."));
         }
     }
 

@@ -2,6 +2,7 @@ package org.castella.engine.vierendeel;
 
 import org.castella.engine.material.Material;
 import org.castella.engine.member.Member;
+import org.castella.engine.section.FilledTube;
 import org.castella.engine.section.Section;
 import org.castella.engine.section.SectionProperties;
 
@@ -54,11 +55,15 @@ public record Element(
     }
 
     double ea() {
-        return material.elasticModulus() * properties.area();
+        return section instanceof FilledTube filled
+                ? filled.axialStiffness(material.elasticModulus())
+                : material.elasticModulus() * properties.area();
     }
 
     double ei() {
-        return material.elasticModulus() * properties.iy();
+        return section instanceof FilledTube filled
+                ? filled.analysisStiffness(material.elasticModulus()).value()
+                : material.elasticModulus() * properties.iy();
     }
 
     /** Infinite for a section that states no shear area. */

@@ -187,7 +187,8 @@ class FirstOrderTest {
                 .support("B", Sketch.GUIDE)
                 .force("B", 0, 0, -1e6)
                 .run();
-        double ei = Steel.E * tube.properties().iy() + 0.6 * 32_837 * Math.PI * Math.pow(280, 4) / 64;
+        double ei =
+                0.9 * (Steel.E * tube.properties().iy() + 0.5 * 32_837 / (1 + 1.5) * Math.PI * Math.pow(280, 4) / 64);
         assertThat(solved.result().alphaCr()).isCloseTo(Math.PI * Math.PI * ei / (L * L) / 1e6, withinPercentage(0.05));
         Solved weighed = Sketch.column(L)
                 .edit("c", bar -> bar.withSection(new FilledTube(tube, 30), Sketch.STEEL))

@@ -58,7 +58,7 @@ final class FrameEntry {
             key("to", TEXT, "Its end node"),
             key("section", either(TEXT, SectionEntry.FORM), "As for a member, whose own section replaces it"),
             key("steel", MaterialEntry.STEEL, "As for a member"),
-            key("aluminium", TEXT, "As for a member"),
+            key("aluminium", MaterialEntry.ALUMINIUM, "As for a member"),
             key("hinges", list(words("start", "end")), "The ends that pass no bending moment"),
             key("springs", SPRINGS, "Other releases and springs at its ends"),
             key("offsets", OFFSETS, "Rigid links at its ends"),

@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import org.castella.engine.assembly.AssemblyNote;
 import org.castella.engine.material.Alloys;
+import org.castella.engine.material.Aluminium;
 import org.castella.engine.material.Grades;
 import org.castella.engine.material.Material;
 import org.castella.engine.material.Steel;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.trace.Numbers;
+import org.castella.exchange.document.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a steel or an aluminium alloy. */
@@ -24,6 +28,23 @@ final class MaterialEntry {
 
     static final Shape STEEL = either(TEXT, STRENGTHS);
 
+    private static final List<String> OWN_STRENGTHS = List.of("fo", "fu", "foHaz", "fuHaz", "bucklingClass", "welding");
+
+    private static final Shape.Form ALLOY = Shape.Form.of(
+            "an aluminium alloy",
+            key("alloy", TEXT, "Its name and temper; or give the strengths"),
+            key(
+                    "welding",
+                    Keys.words(Aluminium.Welding.values()),
+                    "`unknown` by default: the strengths of MIG with the wider zone of TIG"),
+            key("fo", amount(Measure.STRESS), "0.2 % proof strength"),
+            key("fu", amount(Measure.STRESS), "Ultimate strength"),
+            key("foHaz", amount(Measure.STRESS), "Proof strength in the heat-affected zone"),
+            key("fuHaz", amount(Measure.STRESS), "Ultimate strength in that zone"),
+            key("bucklingClass", Keys.words("A", "B"), "As in EN 1999-1-1, Table 3.2; B by default"));
+
+    static final Shape ALUMINIUM = either(TEXT, ALLOY);
+
     private MaterialEntry() {}
 
     /** From the keys "steel" and "aluminium" of a member or bar. Null when absent or wrong. */
@@ -35,7 +56,57 @@ final class MaterialEntry {
         if (owner.has("steel")) {
             aluminium.refuse("Both a steel and an aluminium alloy are given.");
         }
-        return known(aluminium, Alloys.find(aluminium.text()), Alloys.names());
+        Aluminium alloy = aluminium.isText()
+                ? named(aluminium)
+                : aluminium.has("alloy") ? welded(aluminium) : measured(aluminium);
+        return aluminium.isWrong() ? null : alloy;
+    }
+
+    /** As {@link #read} takes it. */
+    static Element written(Aluminium alloy) {
+        Optional<Aluminium> tabled = Alloys.find(alloy.name());
+        if (tabled.equals(Optional.of(alloy))) {
+            return Written.text(alloy.name());
+        }
+        Written written = tabled.isPresent()
+                ? new Written().put("alloy", alloy.name())
+                : new Written()
+                        .put("fo", alloy.parent().proof())
+                        .put("fu", alloy.parent().ultimate())
+                        .put("foHaz", alloy.heatAffected().proof())
+                        .put("fuHaz", alloy.heatAffected().ultimate())
+                        .put("bucklingClass", alloy.bucklingClass().name());
+        return written.put("welding", Setting.word(alloy.welding())).element();
+    }
+
+    private static @Nullable Aluminium named(Entry entry) {
+        return known(entry, Alloys.find(entry.text()), Alloys.names());
+    }
+
+    private static @Nullable Aluminium welded(Entry entry) {
+        Aluminium tabled = named(entry.only(List.of("alloy", "welding"), "a key of an alloy given by name")
+                .get("alloy"));
+        Aluminium.Welding welding = entry.get("welding").choice(Aluminium.Welding.UNKNOWN);
+        return tabled == null ? null : Alloys.welded(tabled, welding);
+    }
+
+    private static Aluminium measured(Entry entry) {
+        Aluminium.Welding welding = entry.only(OWN_STRENGTHS, "a key of an alloy given by its strengths")
+                .get("welding")
+                .choice(Aluminium.Welding.UNKNOWN);
+        double fo = entry.need("fo").within(Measure.STRESS, 20, 600);
+        double fu = entry.need("fu").within(Measure.STRESS, Double.isNaN(fo) ? 20 : fo, 700);
+        Aluminium.Strengths parent = new Aluminium.Strengths(fo, fu);
+        Aluminium.Strengths zone = parent;
+        if (welding != Aluminium.Welding.NONE && !entry.isWrong()) {
+            double foHaz = entry.need("foHaz").within(Measure.STRESS, 10, fo);
+            zone = new Aluminium.Strengths(
+                    foHaz, entry.need("fuHaz").within(Measure.STRESS, Double.isNaN(foHaz) ? 10 : foHaz, fu));
+        }
+        Aluminium.BucklingClass buckling =
+                Aluminium.BucklingClass.valueOf(entry.get("bucklingClass").word(List.of("A", "B"), "B"));
+        return new Aluminium(
+                "aluminium, f_o " + Numbers.text(fo), parent, zone, buckling, welding, Double.POSITIVE_INFINITY);
     }
 
     static @Nullable Steel steel(Entry entry) {

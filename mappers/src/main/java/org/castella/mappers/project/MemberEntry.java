@@ -80,7 +80,7 @@ final class MemberEntry {
                     "A name such as `IPE 450` or `CHS 244.5x10`, or dimensions"),
             key("steel", MaterialEntry.STEEL, "A grade such as `S355` or `A992`, or strengths"),
             key("bottomSteel", MaterialEntry.STEEL, "The steel of the lower half, if it is another"),
-            key("aluminium", TEXT, "An alloy such as `EN AW-6082 T6`, in place of `steel`"),
+            key("aluminium", MaterialEntry.ALUMINIUM, "An alloy such as `EN AW-6082 T6`, in place of `steel`"),
             key("openings", list(OpeningEntry.FORM), "Openings and rows of openings"),
             key("stiffeners", list(STIFFENER), "Transverse stiffeners"),
             key("restraints", RESTRAINTS, "Without them the member is held at its ends alone"),

@@ -18,6 +18,7 @@ import org.castella.engine.member.ParentCut;
 import org.castella.engine.member.Stiffener;
 import org.castella.engine.member.TransverseStiffener;
 import org.castella.engine.section.CircularTube;
+import org.castella.engine.section.FilledTube;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.RectangularTube;
 import org.castella.engine.section.Section;
@@ -49,7 +50,7 @@ final class MemberWriter {
                                     .put("fu", steel.fu(0))
                                     .element());
         } else if (member.material() instanceof Aluminium alloy) {
-            entry.put("aluminium", alloy.name());
+            entry.put("aluminium", MaterialEntry.written(alloy));
         }
         return withSectionAndWeb(entry, member);
     }
@@ -89,6 +90,8 @@ final class MemberWriter {
             if (!shape.isDoublySymmetric()) {
                 written.put("bottom", plates(new Written(), shape.bottom()).element());
             }
+        } else if (section instanceof FilledTube filled) {
+            return SectionEntry.written(filled).element();
         } else if (section instanceof CircularTube tube) {
             written.put("shape", "tube")
                     .put("d", tube.d())

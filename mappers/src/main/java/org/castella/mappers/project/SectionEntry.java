@@ -2,7 +2,9 @@ package org.castella.mappers.project;
 
 import static org.castella.mappers.project.Keys.FLAG;
 import static org.castella.mappers.project.Keys.LENGTH;
+import static org.castella.mappers.project.Keys.NUMBER;
 import static org.castella.mappers.project.Keys.TEXT;
+import static org.castella.mappers.project.Keys.amount;
 import static org.castella.mappers.project.Keys.key;
 
 import java.util.List;
@@ -39,6 +41,13 @@ final class SectionEntry {
             key("tw", LENGTH, "Web thickness"),
             key("r", LENGTH, "Root radius"));
 
+    private static final Shape.Form BARS = Shape.Form.of(
+            "a filled tube's bars",
+            key("count", NUMBER, "An even number from 4, evenly spaced"),
+            key("diameter", LENGTH, "Of one bar"),
+            key("cover", LENGTH, "From the inside of the tube to the bars' surface"),
+            key("fsk", amount(Measure.STRESS), "Yield strength; 500 by default"));
+
     static final Shape.Form FORM = Shape.Form.of(
             "a section",
             key("shape", new Shape.Words(SHAPES), "`tube` is circular and `box` rectangular"),
@@ -54,7 +63,10 @@ final class SectionEntry {
             key("d", LENGTH, "Outside diameter"),
             key("t", LENGTH, "Wall thickness"),
             key("coldFormed", FLAG, "`false` for a hot-finished tube; the default has the lower buckling curve"),
-            key("concrete", TEXT, "The filling's class, such as `C30/37`"));
+            key("concrete", TEXT, "The filling's class, such as `C30/37`"),
+            key("bars", BARS, "Reinforcement in the filling"),
+            key("creep", NUMBER, "The filling's creep coefficient; 1.5 by default"),
+            key("permanentShare", NUMBER, "The share of a filled tube's axial force that is permanent; 1 by default"));
 
     private SectionEntry() {}
 
@@ -113,8 +125,7 @@ final class SectionEntry {
             case "flat" -> new FlatBar(size(keys.apply("h b"), "h"), size(entry, "b"));
             case "tube" -> tube(keys.apply("d t coldFormed"));
             case "box" -> box(keys.apply("h b t coldFormed"));
-            case "filled-tube" ->
-                new FilledTube(tube(keys.apply("d t coldFormed concrete")), concrete(entry.need("concrete")));
+            case "filled-tube" -> filled(keys.apply("d t coldFormed concrete bars creep permanentShare"));
             default -> {
                 entry.as(FORM);
                 yield null;
@@ -150,6 +161,59 @@ final class SectionEntry {
     private static CircularTube tube(Entry entry) {
         double d = size(entry, "d");
         return new CircularTube(d, wall(entry, d), entry.get("coldFormed").flag(true));
+    }
+
+    private static FilledTube filled(Entry entry) {
+        Entry bars = entry.get("bars");
+        FilledTube filled = new FilledTube(
+                tube(entry),
+                concrete(entry.need("concrete")),
+                bars.isGiven() ? bars(bars.as(BARS)) : FilledTube.Bars.NONE,
+                entry.has("creep") ? entry.get("creep").within(Measure.NUMBER, 0, 6) : FilledTube.USUAL_CREEP,
+                entry.has("permanentShare") ? entry.get("permanentShare").within(Measure.NUMBER, 0, 1) : 1);
+        FilledTube.Bars ring = filled.bars();
+        if (bars.isGiven()
+                && !entry.isWrong()
+                && 2 * filled.barRadius() * Math.sin(Math.PI / ring.count()) < ring.diameter()) {
+            bars.refuse(ring.count() + " bars of " + Unit.MM.text(ring.diameter()) + " with a cover of "
+                    + Unit.MM.text(ring.cover()) + " do not fit in a core of " + Unit.MM.text(filled.coreDiameter())
+                    + ".");
+        }
+        return filled;
+    }
+
+    private static FilledTube.Bars bars(Entry entry) {
+        int count = entry.need("count").whole(4, 200, 4);
+        if (count % 2 != 0) {
+            entry.get("count").refuse(count + " bars are not symmetrical about both axes; give an even number.");
+        }
+        return new FilledTube.Bars(
+                count,
+                entry.need("diameter").length(4),
+                entry.need("cover").length(0),
+                entry.has("fsk") ? entry.get("fsk").within(Measure.STRESS, 200, 700) : FilledTube.Bars.NONE.fsk());
+    }
+
+    /** As {@link #read} takes it. */
+    static Written written(FilledTube filled) {
+        FilledTube.Bars bars = filled.bars();
+        Written written = new Written()
+                .put("shape", "filled-tube")
+                .put("d", filled.depth())
+                .put("t", filled.thickness())
+                .put("concrete", filled.fck())
+                .put("creep", filled.creep())
+                .put("permanentShare", filled.permanentShare());
+        return bars.count() == 0
+                ? written
+                : written.put(
+                        "bars",
+                        new Written()
+                                .put("count", bars.count())
+                                .put("diameter", bars.diameter())
+                                .put("cover", bars.cover())
+                                .put("fsk", bars.fsk())
+                                .element());
     }
 
     private static RectangularTube box(Entry entry) {

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.castella.engine.material.Alloys;
+import org.castella.engine.material.Aluminium;
 import org.castella.engine.material.Grades;
 import org.castella.engine.material.Material;
 import org.castella.engine.material.OtherMaterial;
@@ -36,8 +38,14 @@ record StrProperties(double length, double force) {
         double shear =
                 values.containsKey("G") ? values.get("G") * stress : elastic / 2 / (1 + values.getOrDefault("NI", 0.3));
         double yield = values.getOrDefault("RE", 0.0) * stress;
-        Optional<Steel> steel =
-                Grades.find(name).or(() -> yield > 0 ? Optional.of(Steel.withYield(yield)) : Optional.empty());
+        Optional<Aluminium> alloy = Alloys.find(name);
+        if (alloy.isPresent() && (yield == 0 || yield >= 0.9 * alloy.get().proofStrength())) {
+            return alloy.get();
+        }
+        Optional<Steel> steel = Grades.find(name)
+                .or(() -> yield > 0 && (elastic == 0 || elastic > Steel.E / 2)
+                        ? Optional.of(Steel.withYield(yield))
+                        : Optional.empty());
         return steel.isPresent()
                 ? (elastic > 0 ? steel.get().withModuli(elastic, shear) : steel.get())
                 : new OtherMaterial(

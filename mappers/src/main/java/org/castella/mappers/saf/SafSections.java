@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.castella.engine.material.Alloys;
 import org.castella.engine.material.Grades;
 import org.castella.engine.material.Material;
 import org.castella.engine.material.OtherMaterial;
@@ -62,6 +63,7 @@ final class SafSections {
         Optional<Steel> steel = row.choice("Type").matches("steel|") ? steel(row, quality) : Optional.empty();
         boolean imperial = row.conventions().imperial();
         return steel.<Material>map(found -> elastic > 0 ? found.withModuli(elastic, shear) : found)
+                .or(() -> Alloys.find(quality))
                 .orElseGet(() -> new OtherMaterial(
                         quality,
                         elastic,

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.castella.engine.material.Alloys;
+import org.castella.engine.material.Aluminium;
 import org.castella.engine.material.Grades;
 import org.castella.engine.material.Material;
 import org.castella.engine.material.OtherMaterial;
@@ -50,6 +52,10 @@ final class Materials {
         double stated = stress("YoungModulus", 2, "MODULUSOFELASTICITYUNIT");
         boolean steelModulus = stated > 180_000 && stated < 220_000;
         double yield = strength("YieldStress", 6);
+        Optional<Aluminium> alloy = Alloys.find(name);
+        if (alloy.isPresent() && (yield == 0 || yield >= 0.9 * alloy.get().proofStrength())) {
+            return alloy.get();
+        }
         Optional<Steel> steel = Grades.find(name);
         if (steel.isPresent()
                 && yield > 0
@@ -58,7 +64,10 @@ final class Materials {
                     + ", below its grade's; that is used.");
             steel = Optional.empty();
         }
-        if (steel.isEmpty() && !NOT_STRUCTURAL_STEEL.matcher(name).find() && (steelModulus || stated < 1000)) {
+        if (steel.isEmpty()
+                && alloy.isEmpty()
+                && !NOT_STRUCTURAL_STEEL.matcher(name).find()
+                && (steelModulus || stated < 1000)) {
             steel = yield > 0 ? Optional.of(withStrengths(name, yield)) : namedByStrength(name);
         }
         if (steel.isEmpty()) {

@@ -1,0 +1,96 @@
+package org.castella.engine.rules.aluminium;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.castella.engine.check.Findings;
+import org.castella.engine.check.Rule;
+import org.castella.engine.check.Subject;
+import org.castella.engine.material.Alloys;
+import org.castella.engine.material.Aluminium;
+import org.castella.engine.member.BarSpan;
+import org.castella.engine.member.Member;
+import org.castella.engine.note.Note;
+import org.castella.engine.rules.tube.BucklingLength;
+import org.castella.engine.rules.tube.TubeForces;
+import org.castella.engine.section.CircularTube;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.trace.Unit;
+
+/** The checks of circular aluminium tubes. Other aluminium sections have no rules, and stay incomplete. */
+public final class AluminiumRules implements Rule {
+    public static final Setting.Quantity GAMMA_M1 = new Setting.Quantity(
+            "aluminiumGammaM1", "Partial factor on yielding and buckling of aluminium", 1.1, 1.0, 2.0, Unit.NONE);
+    public static final Setting.Quantity GAMMA_M2 = new Setting.Quantity(
+            "aluminiumGammaM2", "Partial factor on fracture of aluminium", 1.25, 1.0, 2.0, Unit.NONE);
+
+    private final Function<Subject, List<Double>> seats;
+
+    /** The function says where along a member other tubes are welded to it. */
+    public AluminiumRules(Function<Subject, List<Double>> seats) {
+        this.seats = seats;
+    }
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        Member member = subject.member();
+        if (!(member.section() instanceof CircularTube shape && member.material() instanceof Aluminium alloy)
+                || subject.uls().isEmpty()) {
+            return;
+        }
+        AluminiumTube tube = new AluminiumTube(shape, alloy, subject.settings());
+        List<Double> welds = alloy.isWelded() ? welds(subject) : List.of();
+        new CrossSections(tube, welds).check(subject.uls(), findings);
+        AluminiumStrut strut = new AluminiumStrut(subject, tube, welds);
+        strut.check(findings);
+        if (subject.uls().stream().anyMatch(loading -> TubeForces.compression(loading.diagram()) > 0)) {
+            BucklingLength.note(subject, tube.stiffness().value(), findings);
+            if (!findings.isScreening()) {
+                findings.exhibit(StrutChart.of(strut, shape, alloy, findings.checks()));
+            }
+        }
+        if (shape.t() > alloy.greatestThickness()) {
+            findings.note(AluminiumNote.ALUMINIUM_WALL_TOO_THICK.note("The strengths of " + alloy.name()
+                    + (alloy.welding() == Aluminium.Welding.TIG ? " with TIG welds" : "") + " are tabulated up to "
+                    + Unit.MM.text(alloy.greatestThickness()) + "; the wall is " + Unit.MM.text(shape.t()) + "."));
+        }
+        findings.note(
+                alloy.isWelded()
+                        ? weldNote(alloy, welds.size() > 2)
+                        : AluminiumNote.ALUMINIUM_NOT_WELDED.note(
+                                "It is given as not welded, so it has no heat-affected zone."));
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(GAMMA_M1, GAMMA_M2);
+    }
+
+    /** Its ends, every node between them, and wherever a brace sits on it. */
+    private List<Double> welds(Subject subject) {
+        Member member = subject.member();
+        return Stream.of(
+                        Stream.of(0.0, member.length()),
+                        member.bars().stream().map(BarSpan::start),
+                        seats.apply(subject).stream())
+                .flatMap(Function.identity())
+                .sorted()
+                .distinct()
+                .toList();
+    }
+
+    private static Note weldNote(Aluminium alloy, boolean between) {
+        boolean tabledForMig = alloy.welding() == Aluminium.Welding.UNKNOWN
+                && Alloys.find(alloy.name())
+                        .filter(tabled -> !Alloys.welded(tabled, Aluminium.Welding.TIG)
+                                .heatAffected()
+                                .equals(tabled.heatAffected()))
+                        .isPresent();
+        return AluminiumNote.ALUMINIUM_WELDS.note("It is taken as welded all round at its ends"
+                + (between ? " and at each node between them" : "") + ", and nowhere else, with f_o,haz "
+                + Unit.MPA.text(alloy.heatAffected().proof()) + " and f_u,haz "
+                + Unit.MPA.text(alloy.heatAffected().ultimate())
+                + (tabledForMig ? ": the values for MIG, which TIG lowers by a fifth" : "")
+                + ". The welds themselves are not checked, and may be weaker.");
+    }
+}

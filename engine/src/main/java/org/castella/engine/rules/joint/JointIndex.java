@@ -1,0 +1,134 @@
+package org.castella.engine.rules.joint;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedModel;
+
+/** The tube joints of one model, by member. It holds no forces, so keeping it does not keep the model. */
+final class JointIndex {
+    /** Nodes up to so many chord diameters apart are one joint: about what the limits on eccentricity allow at 30°. */
+    private static final double ONE_JOINT = 2;
+
+    /** Tubes that end at one node form a truss's corner only if two of them are less than 80° apart. */
+    private static final double ACUTE = Math.cos(Math.toRadians(80));
+
+    /** So many ties and struts of tube may be a truss. */
+    private static final int LEAST_TRUSS = 3;
+
+    /** Of equal tubes, the one that is nearest to level. */
+    private static final Comparator<Arm> AS_CHORD = Comparator.comparingDouble(Arm::d)
+            .thenComparingDouble(Arm::t)
+            .thenComparingDouble(arm -> -Math.abs(arm.direction().z()));
+
+    private final Map<String, List<TubeJoint>> ofBraces = new HashMap<>();
+    private final Map<String, List<Double>> seats = new HashMap<>();
+    private final Set<String> unplaced;
+
+    JointIndex(LoadedModel model) {
+        Tubes tubes = new Tubes(model);
+        unplaced = tubes.unplaced().size() >= LEAST_TRUSS ? tubes.unplaced() : Set.of();
+        Set<String> carriers = tubes.arms().values().stream()
+                .filter(arms -> arms.size() > 2)
+                .flatMap(arms -> through(arms).stream())
+                .flatMap(List::stream)
+                .map(arm -> arm.member().name())
+                .collect(Collectors.toSet());
+        List<TubeJoint> single = tubes.arms().entrySet().stream()
+                .flatMap(node ->
+                        at(node.getKey(), node.getValue(), carriers, tubes.hasOpenSection(node.getKey())).stream())
+                .toList();
+        for (TubeJoint joint : merged(single)) {
+            joint.braces().stream()
+                    .map(brace -> brace.member().name())
+                    .distinct()
+                    .forEach(name -> ofBraces.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(joint));
+            joint.chords()
+                    .forEach(chord -> seats.computeIfAbsent(chord.member().name(), key -> new ArrayList<>())
+                            .add(chord.x()));
+        }
+    }
+
+    /** Those in which the member is a brace. */
+    List<TubeJoint> joints(Member member) {
+        return ofBraces.getOrDefault(member.name(), List.of());
+    }
+
+    /** Where along the member braces sit on it. */
+    List<Double> seats(Member member) {
+        return seats.getOrDefault(member.name(), List.of());
+    }
+
+    boolean isUnplaced(Member member) {
+        return unplaced.contains(member.name());
+    }
+
+    /** The carriers are the members that are chords at other nodes: where no tube runs through, one of those is the chord. */
+    private static Optional<TubeJoint> at(String node, List<Arm> arms, Set<String> carriers, boolean atOpenSection) {
+        Optional<List<Arm>> through = through(arms);
+        Predicate<Arm> carries = arm -> carriers.contains(arm.member().name());
+        List<Arm> chords = through.orElseGet(() -> List.of(
+                Collections.max(arms, Comparator.comparing(carries::test).thenComparing(AS_CHORD))));
+        List<Arm> braces = arms.stream().filter(arm -> !chords.contains(arm)).toList();
+        boolean ofTruss = carries.test(chords.get(0));
+        // Bracing that meets at an I-section is joined to that, not tube to tube.
+        if (braces.isEmpty() || (through.isEmpty() && atOpenSection && !ofTruss)) {
+            return Optional.empty();
+        }
+        boolean corner = arms.stream()
+                .anyMatch(a -> arms.stream()
+                        .anyMatch(b -> !a.equals(b) && a.direction().dot(b.direction()) > ACUTE));
+        boolean shaped =
+                through.isPresent() || corner || (ofTruss && chords.get(0).axial());
+        return Optional.of(
+                new TubeJoint(node, chords, braces, shaped && braces.stream().anyMatch(Arm::axial)));
+    }
+
+    /** The two arms of the largest tube that runs through a node. */
+    private static Optional<List<Arm>> through(List<Arm> arms) {
+        return arms.stream()
+                .filter(arm -> arms.stream().anyMatch(arm::continues))
+                .max(AS_CHORD)
+                .map(chord -> List.of(
+                        chord,
+                        arms.stream().filter(chord::continues).max(AS_CHORD).orElseThrow()));
+    }
+
+    private static List<TubeJoint> merged(List<TubeJoint> single) {
+        List<TubeJoint> joints = new ArrayList<>();
+        NavigableMap<Double, List<Integer>> byX = new TreeMap<>();
+        for (TubeJoint joint : single) {
+            double reach = ONE_JOINT * joint.chord().d();
+            double x = joint.point().x();
+            Optional<Integer> near = byX.subMap(x - reach, true, x + reach, true).values().stream()
+                    .flatMap(List::stream)
+                    .filter(i -> joints.get(i).point().minus(joint.point()).length() <= reach
+                            && sharesChord(joints.get(i), joint))
+                    .findFirst();
+            if (near.isPresent()) {
+                joints.set(near.get(), joints.get(near.get()).with(joint));
+            } else {
+                byX.computeIfAbsent(x, key -> new ArrayList<>()).add(joints.size());
+                joints.add(joint);
+            }
+        }
+        return joints;
+    }
+
+    private static boolean sharesChord(TubeJoint a, TubeJoint b) {
+        return a.chord().isAlong(b.axis())
+                && b.point().minus(a.point()).cross(a.axis()).length()
+                        < a.chord().d() / 2;
+    }
+}

@@ -1,0 +1,75 @@
+package org.castella.engine.rules.joint;
+
+import java.lang.ref.WeakReference;
+import java.util.List;
+import org.castella.engine.check.Findings;
+import org.castella.engine.check.Rule;
+import org.castella.engine.check.Subject;
+import org.castella.engine.member.Member;
+import org.castella.engine.model.LoadedModel;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code joint.*} checks, which are made on the braces. */
+public final class JointRules implements Rule {
+    public static final Setting.Flag CHECKED = new Setting.Flag(
+            "tubeJoints", "Tubes that meet are welded straight to each other, and their joints are checked", true);
+    public static final Setting.Quantity GAMMA_M5 = new Setting.Quantity(
+            "gammaM5", "Partial factor on tube joints, of steel and of aluminium", 1.0, 1.0, 2.0, Unit.NONE);
+    public static final Setting.Quantity GAP = new Setting.Quantity(
+            "jointGap",
+            "The least gap that K and N joints are made with, where the model has less; 0 takes the model as it is",
+            0,
+            0,
+            500,
+            Unit.MM);
+
+    private WeakReference<@Nullable LoadedModel> indexed = new WeakReference<>(null);
+    private @Nullable JointIndex index;
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        Member member = subject.member();
+        if (!Tubes.isTube(member) || member.bars().isEmpty() || subject.uls().isEmpty()) {
+            return;
+        }
+        JointIndex found = index(subject.model());
+        List<TubeJoint> joints = found.joints(member);
+        if (!subject.settings().get(CHECKED)) {
+            if (!joints.isEmpty() || found.isUnplaced(member)) {
+                findings.note(JointNote.TUBE_CONNECTION_NOT_CHECKED.note(
+                        "The setting tubeJoints is false, so its joints are not checked."));
+            }
+            return;
+        }
+        if (found.isUnplaced(member)) {
+            findings.note(
+                    JointNote.JOINTS_NOT_FOUND.note(
+                            "The inputs do not place its nodes. If it is a brace of a welded truss, its joints are not checked."));
+        }
+        BraceChecks.check(subject, joints, findings);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(CHECKED, GAMMA_M5, GAP);
+    }
+
+    /** Where along a member braces sit on it. */
+    public List<Double> seats(Subject subject) {
+        return subject.member().bars().isEmpty()
+                ? List.of()
+                : index(subject.model()).seats(subject.member());
+    }
+
+    /** Built once for a model, by whichever member comes first. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two models by value costs more than the index.
+    private synchronized JointIndex index(LoadedModel model) {
+        if (index == null || indexed.get() != model) {
+            index = new JointIndex(model);
+            indexed = new WeakReference<>(model);
+        }
+        return index;
+    }
+}

@@ -1,0 +1,148 @@
+package org.castella.engine.rules.joint;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.castella.engine.material.Aluminium;
+import org.castella.engine.material.Material;
+import org.castella.engine.material.OtherMaterial;
+import org.castella.engine.section.FilledTube;
+import org.castella.engine.section.RectangularTube;
+import org.castella.engine.structure.Vector3;
+
+/**
+ * Braces on a chord, at one node or at several close together.
+ *
+ * @param chords the chord as it leaves each node, either way
+ * @param truss a brace is a tie or a strut; else this is a connection of a frame
+ */
+record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss) {
+    /** Braces less than 10° apart round the chord lie in one plane. */
+    private static final double ONE_PLANE = Math.cos(Math.toRadians(10));
+
+    /** Braces within 2° of square to the chord make T and N joints. */
+    private static final double SQUARE = Math.sin(Math.toRadians(88));
+
+    /** The thinnest part, where the chord changes at the joint. */
+    Arm chord() {
+        return Collections.min(chords, Comparator.comparingDouble(Arm::t).thenComparingDouble(arm -> -arm.d()));
+    }
+
+    Vector3 axis() {
+        return chords.get(0).direction();
+    }
+
+    Vector3 point() {
+        return chords.get(0).point();
+    }
+
+    TubeJoint with(TubeJoint other) {
+        return new TubeJoint(
+                node,
+                Stream.concat(chords.stream(), other.chords.stream()).toList(),
+                Stream.concat(braces.stream(), other.braces.stream()).distinct().toList(),
+                truss || other.truss);
+    }
+
+    /** The chord as it leaves the whole joint along its axis (1) or against it (-1); empty where it ends. */
+    Optional<Arm> side(int sign) {
+        double last = chords.stream()
+                .mapToDouble(arm -> sign * along(arm.point()))
+                .max()
+                .orElseThrow();
+        return chords.stream()
+                .filter(arm -> sign * arm.direction().dot(axis()) > 0 && sign * along(arm.point()) > last - 1)
+                .findFirst();
+    }
+
+    boolean isAtChordEnd() {
+        return side(1).isEmpty() || side(-1).isEmpty();
+    }
+
+    double sine(Arm brace) {
+        return Math.min(1, brace.direction().cross(axis()).length());
+    }
+
+    /** Square to the plane of brace and chord. */
+    Vector3 normal(Arm brace) {
+        return brace.direction().cross(axis()).unit();
+    }
+
+    Optional<Arm> partner(Arm brace) {
+        return braces.stream().filter(other -> !other.equals(brace)).findFirst();
+    }
+
+    String kind() {
+        boolean square = braces.stream().anyMatch(brace -> sine(brace) > SQUARE);
+        return braces.size() == 1 ? (square ? "T" : "Y") : square ? "N" : "K";
+    }
+
+    /** Why the rules for T, Y, K and N joints do not cover it. */
+    Optional<String> obstacle() {
+        List<Arm> all = Stream.concat(chords.stream(), braces.stream()).toList();
+        Material material = chord().member().material();
+        if (all.stream().anyMatch(arm -> arm.member().section() instanceof RectangularTube)) {
+            return Optional.of("it has a rectangular tube");
+        }
+        if (all.stream().anyMatch(arm -> arm.member().section() instanceof FilledTube)) {
+            return Optional.of("it has a filled tube");
+        }
+        if (material instanceof OtherMaterial
+                || all.stream().anyMatch(arm -> arm.member().material().getClass() != material.getClass())) {
+            return Optional.of("its tubes are not all of steel, or all of aluminium");
+        }
+        if (all.stream().anyMatch(arm -> arm.member().material() instanceof Aluminium alloy && !alloy.isWelded())) {
+            return Optional.of("one of its tubes is given as not welded");
+        }
+        if (braces.stream().anyMatch(brace -> brace.isAlong(axis()))) {
+            return Optional.of("a brace lies along the chord");
+        }
+        Vector3 normal = normal(braces.get(0));
+        if (braces.stream().anyMatch(brace -> Math.abs(normal(brace).dot(normal)) < ONE_PLANE)) {
+            return Optional.of("it is multiplanar");
+        }
+        if (braces.stream().anyMatch(brace -> normal(brace).dot(normal) < 0)) {
+            return Optional.of("it is an X joint, with tubes on both sides of the chord");
+        }
+        if (braces.size() > 2) {
+            return Optional.of("it is a KT joint, with " + braces.size() + " braces");
+        }
+        return braces.stream()
+                        .anyMatch(brace -> Math.abs(brace.point().minus(point()).dot(normal)) > 0.05 * chord().d())
+                ? Optional.of("a brace is offset sideways from the chord's axis")
+                : Optional.empty();
+    }
+
+    /** Between the toes of two braces, on the chord's face; negative where they overlap. */
+    double gap() {
+        Arm a = braces.get(0);
+        Arm b = braces.get(1);
+        return Math.abs(crossing(a) - crossing(b)) - a.d() / (2 * sine(a)) - b.d() / (2 * sine(b));
+    }
+
+    /** From the chord's axis to where the axes of two braces with this gap meet, positive away from them; NaN unless they converge. */
+    double eccentricity(double gap) {
+        Arm a = braces.get(0);
+        Arm b = braces.get(1);
+        double spread = Math.signum(crossing(a) - crossing(b)) * (cotangent(a) - cotangent(b));
+        return spread < 1e-3
+                ? Double.NaN
+                : (gap + a.d() / (2 * sine(a)) + b.d() / (2 * sine(b))) / spread - chord().d() / 2;
+    }
+
+    /** Where along the chord a brace's axis passes through its face. */
+    private double crossing(Arm brace) {
+        double height = brace.point().minus(point()).dot(axis().cross(normal(brace)));
+        return along(brace.point()) + (chord().d() / 2 - height) * cotangent(brace);
+    }
+
+    private double cotangent(Arm brace) {
+        return brace.direction().dot(axis()) / sine(brace);
+    }
+
+    private double along(Vector3 at) {
+        return at.minus(point()).dot(axis());
+    }
+}

@@ -1,0 +1,22 @@
+package org.castella.engine.rules.tube;
+
+import java.util.List;
+import org.castella.engine.forces.LoadState;
+import org.castella.engine.forces.Loading;
+
+/** A combination, and a multiple of it. What does not change with the load, such as a sway length, comes from the first. */
+public record Multiple(Loading given, Loading scaled) implements LoadState<Multiple> {
+    public static List<Multiple> of(List<Loading> loadings) {
+        return loadings.stream().map(loading -> new Multiple(loading, loading)).toList();
+    }
+
+    @Override
+    public String combination() {
+        return given.combination();
+    }
+
+    @Override
+    public Multiple times(double factor) {
+        return new Multiple(given, scaled.times(factor));
+    }
+}
