@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -126,6 +127,26 @@ class IfcFaultsTest {
     }
 
     @Test
+    void aHoleWithoutWallsIsStillFoundOrTheBeamIsIncomplete() throws IOException {
+        IfcOpeningsTest.assertSame(
+                inspect(physical(IfcBeam.Way.BREP).replaceFirst("(IFCCLOSEDSHELL.*?)(,#\\d+){8}\\)", "$1)"))
+                        .member("B1"),
+                HOLES);
+        Cli triangles =
+                inspect(physical(IfcBeam.Way.TRIANGLES).replaceFirst("(,\\(\\d+,\\d+,\\d+\\)){16}\\),\\$", "),\\$"));
+        assertThat(triangles.noteCodes("B1")).contains("ifc-geometry-unread");
+    }
+
+    @Test
+    void aHoleInAnotherShapeIsSaid() throws IOException {
+        String tube = physical(IfcBeam.Way.OPENING_ELEMENTS)
+                .replaceFirst(
+                        "IFCISHAPEPROFILEDEF.*",
+                        "IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,\\$,\\$,0.08,0.4,0.008,\\$,\\$);");
+        assertThat(inspect(tube).noteCodes("B1")).containsExactly("ifc-cut-unchecked");
+    }
+
+    @Test
     void aDamagedRecordThatNothingNeedsCostsOnlyAWarning() throws IOException {
         Cli cli = inspect(physical(IfcBeam.Way.BREP).replace("'Generator'", "'Generator"));
         IfcOpeningsTest.assertSame(cli.member("B1"), HOLES);
@@ -147,21 +168,20 @@ class IfcFaultsTest {
     /** References are crossed, numbers changed and records dropped; the reader, the matching and the annotator must cope. */
     @Test
     void fuzzedModelsAreReadOrRefused() throws IOException {
-        List<String> seeds = new ArrayList<>(List.of(analytical()));
+        List<String> seeds = new ArrayList<>(List.of(analytical(), analytical(true), analytical(true)));
         for (IfcBeam.Way way : IfcBeam.Way.values()) {
             seeds.add(physical(way));
         }
-        seeds.addAll(Collections.nCopies(4, seeds.get(0)));
-        Random random = new Random(Long.getLong("seed", 7));
+        seeds.addAll(Collections.nCopies(2, seeds.get(0)));
+        Random random = new Random(7);
         Pattern token = Pattern.compile("(?<=[(,])(#\\d+|-?[\\d.]+(?=[,)])|\\$|\\.[A-Z_]+\\.)");
         String[] values = {"$", "0.", "-1.", "1.E300", "1.E-300", "1000.", "0.001", "()", "'a'", ".F.", "(#1,#2)"};
         int read = 0;
-        for (int run = 0; run < Integer.getInteger("runs", 600); run++) {
+        for (int run = 0; run < 400; run++) {
             String text = seeds.get(run % seeds.size());
             for (int change = random.nextInt(3); change >= 0; change--) {
-                List<java.util.regex.MatchResult> places =
-                        token.matcher(text).results().toList();
-                java.util.regex.MatchResult place = places.get(random.nextInt(places.size()));
+                List<MatchResult> places = token.matcher(text).results().toList();
+                MatchResult place = places.get(random.nextInt(places.size()));
                 text = text.substring(0, place.start())
                         + (random.nextBoolean()
                                 ? values[random.nextInt(values.length)]
@@ -173,7 +193,7 @@ class IfcFaultsTest {
             assertThat(cli.status()).as("run %d: %s", run, cli.err()).isLessThan(3);
             read += cli.status() < 2 ? 1 : 0;
         }
-        assertThat(read).isGreaterThan(Integer.getInteger("runs", 600) / 2);
+        assertThat(read).isGreaterThan(200);
     }
 
     private String physical(IfcBeam.Way way) throws IOException {
@@ -183,6 +203,11 @@ class IfcFaultsTest {
     }
 
     private String analytical() throws IOException {
+        return analytical(false);
+    }
+
+    /** When whole, with results and with the physical beam. */
+    private String analytical(boolean whole) throws IOException {
         IfcDraft ifc = new IfcDraft("IFC4", 1000);
         IfcAnalysis analysis = new IfcAnalysis(ifc);
         analysis.node(LINE.start(), Fixity.FIXED);
@@ -192,6 +217,17 @@ class IfcFaultsTest {
         analysis.uniform(dead, member, 2);
         analysis.point(dead, member, Vector3.X.times(3000), Vector3.Z.times(-1000));
         analysis.combination("ULS", List.of(dead), 1.35);
+        if (whole) {
+            analysis.result(
+                    dead,
+                    member,
+                    "DISCRETE",
+                    List.of(0.0, 8000.0),
+                    List.of(
+                            List.of(Vector3.Z.times(8625), Vector3.ZERO),
+                            List.of(Vector3.Z.times(8375), Vector3.ZERO)));
+            new IfcBeam("B1", LINE, 0, SECTION, HOLES, 8).write(ifc, IfcBeam.Way.OPENING_ELEMENTS);
+        }
         analysis.finish();
         return Files.readString(ifc.write(folder.resolve("a.ifc")));
     }

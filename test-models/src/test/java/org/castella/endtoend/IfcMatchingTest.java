@@ -188,6 +188,20 @@ class IfcMatchingTest {
         assertThat(cli.noteCodes("near")).contains("bar-not-matched");
     }
 
+    @Test
+    void analyticalMembersWithNoForcesGiveWayToAWorkbooksBars() throws IOException {
+        Cli cli = Cli.check(
+                folder,
+                IfcFloor.withResults(folder.resolve("floor.ifc"), false),
+                Cli.example("ifc-and-robot/forces.xlsx"));
+        assertThat(cli.json().get("members"))
+                .hasSize(10)
+                .allSatisfy(member -> assertThat(member.get("checks")).isNotEmpty());
+        assertThat(cli.member("B2").get("openings")).hasSize(16);
+        assertThat(cli.member("B2").get("ids").toString())
+                .contains(IfcDraft.id("IFCSTRUCTURALCURVEMEMBER", "B2"), IfcDraft.id("IFCBEAM", "B2"));
+    }
+
     private Path beams(String... names) throws IOException {
         IfcDraft ifc = new IfcDraft("IFC4", 1000);
         for (int i = 0; i < names.length; i++) {

@@ -79,7 +79,10 @@ class IfcSamplesTest {
                 .filteredOn(
                         member -> member.get("section").get("name").asString().equals(section))
                 .hasSize(withSection);
-        assertThat(cli.out()).doesNotContain("ifc-geometry-unread", "ifc-cut-unchecked", "ifc-record");
+        assertThat(cli.out()).doesNotContain("ifc-geometry-unread", "ifc-record");
+        assertThat(cli.out().contains("ifc-cut-unchecked"))
+                .as("only the concrete panels are cut between their ends")
+                .isEqualTo(name.startsWith("tekla18"));
     }
 
     @ParameterizedTest

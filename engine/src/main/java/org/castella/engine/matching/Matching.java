@@ -15,8 +15,6 @@ import org.castella.engine.model.Model;
 import org.castella.engine.note.Note;
 import org.castella.engine.note.Problems;
 import org.castella.engine.note.Spelling;
-import org.castella.engine.result.Status;
-import org.castella.engine.section.ISection;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Structure;
 
@@ -37,7 +35,7 @@ public final class Matching {
     private final List<MemberDescription> members = new ArrayList<>();
 
     private Matching(Model model, Problems problems) {
-        this.structure = model.structure();
+        this.structure = Doubles.removed(model);
         this.problems = problems;
         this.parts = Part.of(model.physicalMembers());
         this.pairing = new Pairing(structure);
@@ -61,7 +59,7 @@ public final class Matching {
         }
         Matching matching = new Matching(model, problems);
         matching.run(model.descriptions());
-        return model.withStructure(model.structure().withBars(matching.bars.values()))
+        return model.withStructure(matching.structure.withBars(matching.bars.values()))
                 .withDescriptions(matching.members);
     }
 
@@ -210,8 +208,7 @@ public final class Matching {
         for (Part part : parts.stream()
                 .filter(one -> one.bars.isEmpty() && !standing.contains(one))
                 .toList()) {
-            boolean doubtful =
-                    part.member.section() instanceof ISection && Status.of(part.member.notes()) != Status.PASS;
+            boolean doubtful = part.mayBePerforated();
             if (!structure.bars().isEmpty() && !part.isPerforated() && !doubtful) {
                 left.add(part.name);
                 continue;

@@ -61,10 +61,15 @@ final class Nearby {
         if (axis == null) {
             return Stream.empty();
         }
-        Map<String, Bar> near = new TreeMap<>();
-        cells(axis, 1).forEach(cell -> cells.getOrDefault(cell, List.of()).forEach(bar -> near.put(bar.name(), bar)));
-        return near.values().stream()
+        return around(axis)
                 .flatMap(bar -> pair(part, axis, bar, structure.line(bar).orElseThrow()).stream());
+    }
+
+    /** The bars that come within a few metres of a line, by name. */
+    Stream<Bar> around(Line line) {
+        Map<String, Bar> near = new TreeMap<>();
+        cells(line, 1).forEach(cell -> cells.getOrDefault(cell, List.of()).forEach(bar -> near.put(bar.name(), bar)));
+        return near.values().stream();
     }
 
     /** Whether a line runs along a member, near enough to be its bar's. */

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.castella.engine.material.Steel;
 import org.castella.engine.model.PhysicalMember;
+import org.castella.engine.result.Status;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.Section;
 import org.castella.engine.structure.Line;
@@ -55,6 +57,14 @@ final class Part {
 
     boolean isPerforated() {
         return !member.openings().isEmpty();
+    }
+
+    /** It may be steel, and its geometry was not wholly understood. */
+    boolean mayBePerforated() {
+        boolean steel = member.section() instanceof ISection
+                || member.material() instanceof Steel
+                || member.material().name().isEmpty();
+        return steel && Status.of(member.notes()) != Status.PASS;
     }
 
     /** Zero when its geometry is not known. */

@@ -8,6 +8,7 @@ import org.castella.engine.model.MemberDescription;
 import org.castella.engine.model.PhysicalMember;
 import org.castella.engine.note.Note;
 import org.castella.engine.note.Severity;
+import org.castella.engine.section.ISection;
 import org.castella.engine.section.OtherSection;
 import org.castella.engine.section.Section;
 import org.castella.engine.structure.Axes;
@@ -33,6 +34,12 @@ final class PlainBars {
                 && bar.material().elasticModulus() % Steel.E == 0;
         if (borrowsSection) {
             section = part.section(structure.axes(bar).map(Axes::z).orElse(part.upward()));
+        } else if (section instanceof ISection
+                && member.section() instanceof OtherSection
+                && member.axis() != null
+                && said.section() == null) {
+            notes.add(MatchNote.MODELS_DIFFER.note(
+                    "The body of " + part.name + " is not an I-section; " + section.name() + " is checked, as solid."));
         } else if (differ(section, member.section()) && said.section() == null) {
             notes.add(MatchNote.MODELS_DIFFER.note(
                     "The physical model has " + member.section().name() + " where the analysis model has "
@@ -73,6 +80,19 @@ final class PlainBars {
         return !(first instanceof OtherSection || second instanceof OtherSection)
                 && !first.equals(second)
                 && Math.abs(first.properties().iy() / second.properties().iy() - 1) > ALIKE;
+    }
+
+    static Bar identified(Bar bar, List<String> ids) {
+        return new Bar(
+                bar.name(),
+                bar.start(),
+                bar.end(),
+                bar.section(),
+                bar.material(),
+                bar.gamma(),
+                bar.statedLength(),
+                Stream.concat(bar.ids().stream(), ids.stream()).toList(),
+                bar.notes());
     }
 
     static Bar noting(Bar bar, Note note) {

@@ -23,7 +23,7 @@ public final class Bimserver {
     public record Project(long oid, String name, String schema) {}
 
     /** A revision, with the number that users see. */
-    public record Revision(long oid, int number, String comment) {}
+    public record Revision(long oid, int number) {}
 
     private static final int LONGEST_HEADER = 1 << 16;
     private static final Pattern STRAY_QUOTE = Pattern.compile("(?<![(']|, )'(?![,)'])");
@@ -54,9 +54,7 @@ public final class Bimserver {
         return service("getAllRevisionsOfProject", JsonApi.parameters().put("poid", project.oid()))
                 .valueStream()
                 .map(revision -> new Revision(
-                        revision.path("oid").asLong(-1),
-                        revision.path("id").asInt(0),
-                        revision.path("comment").asString("")))
+                        revision.path("oid").asLong(-1), revision.path("id").asInt(0)))
                 .sorted(Comparator.comparingInt(Revision::number))
                 .toList();
     }

@@ -22,7 +22,7 @@ public enum Relation {
     /** From an element to its analytical members, as IFC4 links them. */
     ASSIGNED(6, 4, "IFCRELASSIGNSTOPRODUCT"),
     /** From a material or a profile to its property sets, which are themselves the relationship. */
-    PROPERTIES(3, 2, "IFCMATERIALPROPERTIES", "IFCPROFILEPROPERTIES", "IFCEXTENDEDMATERIALPROPERTIES"),
+    PROPERTIES(3, 2, "IFCMATERIALPROPERTIES", "IFCPROFILEPROPERTIES"),
     /** From a material to its mechanical properties in IFC2X3. */
     MECHANICS(
             0,

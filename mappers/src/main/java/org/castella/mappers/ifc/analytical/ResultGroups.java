@@ -81,9 +81,7 @@ final class ResultGroups {
                 .distinct()
                 .forEach(search -> problems.add(IfcNote.IFC_SIGNS_FOUND
                         .note("The results are read as " + search.convention().description()
-                                + (search.signKnown()
-                                        ? ", which puts the members in equilibrium with their loads."
-                                        : "."))
+                                + (search.signKnown() ? ": no other reading balances the members' loads better." : "."))
                         .at(source.name())));
         boolean combined =
                 results.keySet().stream().anyMatch(group -> limitState(group).isPresent());

@@ -15,7 +15,7 @@ public final class Curves {
     private static final int SIDES = 64;
 
     private static final double TURN = 2 * Math.PI;
-    private static final int DEEPEST = 4;
+    private static final int DEEPEST = 2;
     private static final int MOST_POINTS = 100_000;
 
     private final Placements placements;

@@ -5,12 +5,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.castella.engine.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 
 /** Reads the solids that are given by their faces. */
 final class Meshes {
+    private static final int MOST_BARE_RIMS = 500;
+
     private final Placements placements;
     private final Curves curves;
     private final Frame frame;
@@ -43,7 +47,7 @@ final class Meshes {
             face.get(1).items().forEach(inner -> bounds.add(Curves.picked(face, inner, points)));
             faces.add(new Mesh.Face(bounds));
         }
-        return new Mesh(faces);
+        return walled();
     }
 
     Mesh shells(List<Entity> shells) {
@@ -58,7 +62,44 @@ final class Meshes {
                 }
             }
         }
+        return walled();
+    }
+
+    /** Where a hole is only a loop in each of a plate's two faces, gives it the walls that it lacks. */
+    private Mesh walled() {
+        List<List<Vector3>> rims = faces.stream()
+                .filter(face -> face.bounds().size() > 1)
+                .flatMap(face -> face.bounds().stream())
+                .filter(rim -> rim.size() > 2)
+                .toList();
+        Map<Vector3, Integer> uses = new HashMap<>();
+        rims.forEach(rim -> uses.put(rim.get(0), 0));
+        if (!rims.isEmpty()) {
+            new Mesh(faces).forEachCorner(corner -> uses.computeIfPresent(corner, (key, count) -> count + 1));
+        }
+        List<List<Vector3>> bare = rims.stream()
+                .filter(rim -> uses.getOrDefault(rim.get(0), 0) == 1)
+                .limit(MOST_BARE_RIMS)
+                .collect(Collectors.toCollection(ArrayList::new));
+        while (!bare.isEmpty()) {
+            List<Vector3> rim = bare.remove(bare.size() - 1);
+            Vector3 normal = Mesh.Face.of(rim).normal().unit();
+            bare.stream()
+                    .flatMap(List::stream)
+                    .map(corner -> corner.minus(rim.get(0)))
+                    .filter(gap -> gap.cross(normal).length() < 0.1)
+                    .findFirst()
+                    .ifPresent(through -> strips(rim, corner -> corner.plus(through)));
+        }
         return new Mesh(faces);
+    }
+
+    private void strips(List<Vector3> bound, UnaryOperator<Vector3> opposite) {
+        for (int i = 0; i < bound.size(); i++) {
+            Vector3 from = bound.get(i);
+            Vector3 to = bound.get((i + 1) % bound.size());
+            faces.add(Mesh.Face.of(List.of(from, to, opposite.apply(to), opposite.apply(from))));
+        }
     }
 
     private List<Vector3> bound(Entity loop) {
@@ -106,16 +147,6 @@ final class Meshes {
                 .mapToDouble(along::dot)
                 .min()
                 .orElse(0);
-        for (List<Vector3> bound : bounds) {
-            for (int i = 0; i < bound.size(); i++) {
-                Vector3 from = bound.get(i);
-                Vector3 to = bound.get((i + 1) % bound.size());
-                faces.add(Mesh.Face.of(List.of(
-                        from,
-                        to,
-                        to.plus(along.times(base - to.dot(along))),
-                        from.plus(along.times(base - from.dot(along))))));
-            }
-        }
+        bounds.forEach(bound -> strips(bound, corner -> corner.plus(along.times(base - corner.dot(along)))));
     }
 }

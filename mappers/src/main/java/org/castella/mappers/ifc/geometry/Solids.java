@@ -13,10 +13,12 @@ import org.castella.exchange.step.StepException;
 public final class Solids {
     private static final int DEEPEST = 32;
     private static final int MOST_ITEMS = 5000;
+    private static final int MOST_FACES = 300_000;
 
     private final Placements placements;
     private final Outlines outlines;
     private int items;
+    private int faces;
 
     public Solids(Placements placements, Outlines outlines) {
         this.placements = placements;
@@ -49,6 +51,23 @@ public final class Solids {
 
     private Solid item(Entity item, Frame frame, int depth) {
         count(item, depth);
+        Solid solid = solid(item, frame, depth);
+        if (!item.is("IFCMAPPEDITEM")) {
+            faces += solid instanceof Mesh mesh
+                    ? mesh.faces().size()
+                    : solid instanceof Prism prism
+                            ? prism.outline().loops().stream()
+                                    .mapToInt(Loop::size)
+                                    .sum()
+                            : 0;
+        }
+        if (faces > MOST_FACES) {
+            throw item.fault("is part of a body with more than " + MOST_FACES + " faces");
+        }
+        return solid;
+    }
+
+    private Solid solid(Entity item, Frame frame, int depth) {
         return switch (item.type()) {
             case "IFCEXTRUDEDAREASOLID" -> {
                 Frame axes = frame.place(placements.axes(item, 1));

@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 record BodyReading(Shaped shaped, Line axis, Vector3 up, List<Opening> openings, List<Note> notes) {
     /** The loss of area, between the ends of a tube or a tee, that is more than bolt holes make. */
-    private static final double LEAST_LOSS = 0.2;
+    private static final double LEAST_LOSS = 0.1;
+
+    /** In mm: what is shorter is a nut, a plate or a cleat, exported as a beam. */
+    private static final double SHORTEST = 500;
 
     /** The drawn axis, if there is one, says which end is the start. */
     static BodyReading of(Source source, Solid body, List<Tool> tools, Stock stock, @Nullable Line drawn) {
@@ -49,18 +52,25 @@ record BodyReading(Shaped shaped, Line axis, Vector3 up, List<Opening> openings,
                 && Math.abs(prism.frame().z().unit().dot(axes.x())) > 0.999;
         Span reach = uncut;
         Found<List<Opening>> cells = Found.plainly(List.of());
-        if (!plain && stock.section() instanceof ISection section) {
-            WebReading web = new WebReading(source, body, tools, section, axes);
-            reach = web.reach();
-            cells = web.cells();
-        } else if (!plain && !(stock.section() instanceof OtherSection)) {
+        try {
+            if (!plain && stock.section() instanceof ISection section) {
+                WebReading web = new WebReading(source, body, tools, section, axes);
+                reach = web.reach();
+                cells = web.cells();
+            } else if (!plain && uncut.length() > SHORTEST) {
+                cells = new Found<>(
+                        List.of(),
+                        losses(
+                                new Solid.Cut(
+                                        body, tools.stream().map(Tool::solid).toList()),
+                                axes,
+                                uncut,
+                                stock.section()));
+            }
+        } catch (StepException fault) {
             cells = new Found<>(
                     List.of(),
-                    losses(
-                            new Solid.Cut(body, tools.stream().map(Tool::solid).toList()),
-                            axes,
-                            uncut,
-                            stock.section()));
+                    List.of(IfcNote.IFC_GEOMETRY_UNREAD.note("Its openings cannot be found: " + fault.reason() + ".")));
         }
         Line axis = new Line(
                 axes.point(reach.from(), 0, 0), axes.point(reach.from() + Math.rint(100 * reach.length()) / 100, 0, 0));
@@ -97,14 +107,20 @@ record BodyReading(Shaped shaped, Line axis, Vector3 up, List<Opening> openings,
     }
 
     private static List<Note> losses(Solid body, Frame axes, Span reach, Section section) {
-        double zone = Math.min(2 * section.depth(), 0.3 * reach.length());
+        double zone = Math.min(Math.max(2 * section.depth(), SHORTEST), 0.3 * reach.length());
         DoubleSummaryStatistics areas = Arrays.stream(Stock.stations(body, axes.origin(), axes.x()))
                 .filter(new Span(reach.from() + zone, reach.to() - zone)::holds)
                 .map(x -> body.slice(Frame.of(axes.point(x, 0, 0), axes.x(), axes.y()))
                         .area())
                 .filter(area -> area > 0)
                 .summaryStatistics();
-        return areas.getMin() < (1 - LEAST_LOSS) * section.properties().area()
+        return areas.getMin()
+                        < (1 - LEAST_LOSS)
+                                * Math.max(
+                                        areas.getMax(),
+                                        section instanceof OtherSection
+                                                ? 0
+                                                : 0.95 * section.properties().area())
                 ? List.of(IfcNote.IFC_CUT_UNCHECKED.note(
                         "It is cut between its ends, and openings are checked in I-sections only."))
                 : List.of();

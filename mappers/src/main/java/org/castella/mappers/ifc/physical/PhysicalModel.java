@@ -96,7 +96,7 @@ public final class PhysicalModel {
         Frame placement = Frame.WORLD;
         try {
             placement = source.placements().of(element);
-            body = body(element, placement).orElse(null);
+            body = body(element, placement, notes).orElse(null);
         } catch (StepException fault) {
             notes.add(source.note(
                     IfcNote.IFC_GEOMETRY_UNREAD,
@@ -123,7 +123,7 @@ public final class PhysicalModel {
                 name, id, axis, placement.direction(body.up()), section, material, body.openings(), linked, placed);
     }
 
-    private Optional<BodyReading> body(Entity element, Frame placement) {
+    private Optional<BodyReading> body(Entity element, Frame placement, List<Note> notes) {
         List<Entity> shapes = IfcFile.bodies(element);
         List<Entity> voids =
                 file.related(element, Relation.VOIDS).stream().distinct().toList();
@@ -151,14 +151,18 @@ public final class PhysicalModel {
         List<Tool> tools = new ArrayList<>();
         Solids solids = new Solids(source.placements(), source.outlines());
         for (Entity opening : voids) {
-            List<Entity> cuts = IfcFile.bodies(opening);
-            if (cuts.isEmpty()) {
-                throw opening.fault("has no body");
+            try {
+                List<Entity> cuts = IfcFile.bodies(opening);
+                if (cuts.isEmpty()) {
+                    throw opening.fault("has no body");
+                }
+                tools.add(new Tool(
+                        opening,
+                        solids.of(cuts, placement.local(source.placements().of(opening))),
+                        cuts.get(0).text(1).equals("Reference")));
+            } catch (StepException fault) {
+                notes.add(source.note(IfcNote.IFC_GEOMETRY_UNREAD, "An opening cannot be read", fault, opening));
             }
-            tools.add(new Tool(
-                    opening,
-                    solids.of(cuts, placement.local(source.placements().of(opening))),
-                    cuts.get(0).text(1).equals("Reference")));
         }
         return Optional.of(read(shapes, tools, drawn));
     }

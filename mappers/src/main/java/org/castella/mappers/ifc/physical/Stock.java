@@ -31,6 +31,7 @@ import org.castella.mappers.ifc.source.Shaped;
  */
 record Stock(Shaped shaped, Frame axes) {
     private static final int MOST_STATIONS = 10;
+    private static final int MOST_DIRECTIONS = 1000;
     private static final double PARALLEL = Math.cos(Math.toRadians(1));
 
     Section section() {
@@ -152,6 +153,9 @@ record Stock(Shaped shaped, Frame axes) {
             int i = 0;
             while (i < directions.size() && Math.abs(directions.get(i).dot(unit)) < PARALLEL) {
                 i++;
+            }
+            if (i == MOST_DIRECTIONS) {
+                continue;
             }
             if (i == directions.size()) {
                 directions.add(unit);

@@ -29,10 +29,7 @@ final class WebReading {
     /** An M36 bolt has a hole of 39 mm; a long slot is two and a half times the bolt. */
     private static final double BOLT_HOLE = 40;
 
-    private static final double BOLT_SLOT = 90;
-
-    /** A cut that ends within this many depths of the member's end belongs to the connection. */
-    private static final double END_ZONE = 1.5;
+    static final double BOLT_SLOT = 90;
 
     private final Source source;
     private final Solid body;
@@ -67,6 +64,7 @@ final class WebReading {
     Found<List<Opening>> cells() {
         Map<Tool, Region> cutBehind = new HashMap<>();
         Region back = slice(-0.4 * section.tw(), cutBehind);
+        requireClosed();
         List<HoleShape> cells = new ArrayList<>();
         int boltHoles = 0;
         for (Loop hole : holes(front)) {
@@ -84,8 +82,11 @@ final class WebReading {
                 .forEach(this::recess);
         cells.sort(Comparator.comparingDouble(cell -> cell.opening().x()));
         sayReadings(cells);
-        boolean coped = examineFlanges();
-        examineEnds();
+        EdgeCuts edges = new EdgeCuts(section, front, this::unchecked);
+        double edge = 0.42 * Math.min(section.top().b(), section.bottom().b());
+        boolean coped =
+                edges.examineFlanges(List.of(front, slice(edge, new HashMap<>()), slice(-edge, new HashMap<>())));
+        edges.examineEnds();
         if (coped || boltHoles > 0) {
             notes.add(IfcNote.IFC_CUT_IGNORED.note(
                     "Its " + (boltHoles == 0 ? "end cuts" : coped ? "end cuts and bolt holes" : "bolt holes")
@@ -110,6 +111,15 @@ final class WebReading {
             }
         }
         return left;
+    }
+
+    /** A hole that has no walls does not show in a cut along the web, but it breaks one across it, which then throws. */
+    private void requireClosed() {
+        List<Solid> parts = body instanceof Solid.Union union ? union.parts() : List.of(body);
+        for (double share : new double[] {-0.21, 0.013, 0.21}) {
+            Frame level = Frame.of(axes.point(0, share * section.depth(), 0), axes.y(), axes.x());
+            parts.stream().filter(Mesh.class::isInstance).forEach(mesh -> mesh.slice(level));
+        }
     }
 
     private static List<Loop> holes(Region web) {
@@ -181,72 +191,6 @@ final class WebReading {
                 case PLAIN -> {}
             }
         });
-    }
-
-    /** Each flange must run on unbroken between the end zones, at the web and near both edges. Returns whether an end is cut. */
-    private boolean examineFlanges() {
-        double zone = Math.min(END_ZONE * section.depth(), 0.3 * reach.length());
-        double edge = 0.42 * Math.min(section.top().b(), section.bottom().b());
-        boolean coped = false;
-        for (Region cut : List.of(front, slice(edge, new HashMap<>()), slice(-edge, new HashMap<>()))) {
-            for (double level : new double[] {
-                section.depth() / 2 - section.top().tf() / 4, section.bottom().tf() / 4 - section.depth() / 2
-            }) {
-                for (Span gap : gaps(cut.spansAt(level))) {
-                    if (gap.to() < reach.from() + zone
-                            || gap.from() > reach.to() - zone
-                            || gap.length() <= BOLT_SLOT
-                            || isJoint(gap)) {
-                        coped = true;
-                    } else {
-                        unchecked("A flange is cut away, or leaves its line, between " + along(gap.from()) + " and "
-                                + along(gap.to()) + ".");
-                        return coped;
-                    }
-                }
-            }
-        }
-        return coped;
-    }
-
-    /** Revit stops a beam at each face of a column that it passes; a stub is all joint. */
-    private boolean isJoint(Span gap) {
-        return gap.length() < END_ZONE * section.depth()
-                && (reach.length() < 2 * section.depth()
-                        || front.transposed().spansAt(gap.middle()).isEmpty());
-    }
-
-    private List<Span> gaps(List<Span> material) {
-        List<Span> gaps = new ArrayList<>();
-        double from = reach.from();
-        for (Span span : material) {
-            gaps.add(new Span(from, span.from()));
-            from = span.to();
-        }
-        gaps.add(new Span(from, reach.to()));
-        return gaps.stream().filter(gap -> gap.length() > 2).toList();
-    }
-
-    /** A cell that the end cuts through leaves two tees and no end post. */
-    private void examineEnds() {
-        List<Span> top = front.spansAt(section.depth() / 2 - section.top().tf() / 2);
-        List<Span> bottom = front.spansAt(section.bottom().tf() / 2 - section.depth() / 2);
-        for (double share : new double[] {-0.15, 0.001, 0.15}) {
-            List<Span> web = front.spansAt(share * section.depth());
-            if (top.isEmpty() || bottom.isEmpty() || web.isEmpty()) {
-                unchecked("Its web or a flange is cut away over the whole length.");
-                return;
-            }
-            double start = web.get(0).from()
-                    - Math.max(top.get(0).from(), bottom.get(0).from());
-            double end = Math.min(
-                            top.get(top.size() - 1).to(),
-                            bottom.get(bottom.size() - 1).to())
-                    - web.get(web.size() - 1).to();
-            if (Math.max(start, end) > 0.1 * section.depth()) {
-                unchecked("An opening runs out at its end, leaving no end post.");
-            }
-        }
     }
 
     private void examineTool(Tool tool, Region cut) {

@@ -78,7 +78,7 @@ public record Source(String name, IfcFile file, IfcUnits units, Placements place
     /** Notes for the damaged relationships that name an object, which has then lost an opening, a load or a joint. */
     public List<Note> lost(Entity object) {
         return file.damage().stream()
-                .filter(damage -> matters(damage) && damage.mentions().contains(object.id()))
+                .filter(damage -> damage.mentions().contains(object.id()) && matters(damage))
                 .map(damage -> IfcNote.IFC_RECORD_LOST
                         .note("A damaged record refers to this member.")
                         .at(place(damage.line())))

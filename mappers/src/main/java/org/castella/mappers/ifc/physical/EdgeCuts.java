@@ -1,0 +1,97 @@
+package org.castella.mappers.ifc.physical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.castella.engine.section.ISection;
+import org.castella.engine.trace.Unit;
+import org.castella.mappers.ifc.geometry.Region;
+import org.castella.mappers.ifc.geometry.Span;
+
+/** Looks for cuts that break an I-section's outline: copes, notches, tapers, and cells that run out at an end. */
+final class EdgeCuts {
+    /** A cut that ends within this many depths of the member's end belongs to the connection. */
+    private static final double END_ZONE = 1.5;
+
+    private final ISection section;
+    private final Region front;
+    private final Span reach;
+    private final Consumer<String> unchecked;
+
+    /** Takes the cut along the web, and where to say what the checks do not cover. */
+    EdgeCuts(ISection section, Region front, Consumer<String> unchecked) {
+        this.section = section;
+        this.front = front;
+        this.reach = front.across();
+        this.unchecked = unchecked;
+    }
+
+    /** Each flange must run on unbroken between the end zones, at the web and near both edges. Returns whether an end is cut. */
+    boolean examineFlanges(List<Region> cuts) {
+        double zone = Math.min(END_ZONE * section.depth(), 0.3 * reach.length());
+        boolean coped = false;
+        for (Region cut : cuts) {
+            for (double level : new double[] {
+                section.depth() / 2 - section.top().tf() / 4, section.bottom().tf() / 4 - section.depth() / 2
+            }) {
+                for (Span gap : gaps(cut.spansAt(level))) {
+                    if (gap.to() < reach.from() + zone
+                            || gap.from() > reach.to() - zone
+                            || gap.length() <= WebReading.BOLT_SLOT
+                            || isJoint(gap)) {
+                        coped = true;
+                    } else {
+                        unchecked.accept("A flange is cut away, or leaves its line, between " + along(gap.from())
+                                + " and " + along(gap.to()) + ".");
+                        return coped;
+                    }
+                }
+            }
+        }
+        return coped;
+    }
+
+    /** Revit stops a beam at each face of a column that it passes; a stub is all joint. */
+    private boolean isJoint(Span gap) {
+        return gap.length() < END_ZONE * section.depth()
+                && (reach.length() < 2 * section.depth()
+                        || front.transposed().spansAt(gap.middle()).isEmpty());
+    }
+
+    private List<Span> gaps(List<Span> material) {
+        List<Span> gaps = new ArrayList<>();
+        double from = reach.from();
+        for (Span span : material) {
+            gaps.add(new Span(from, span.from()));
+            from = span.to();
+        }
+        gaps.add(new Span(from, reach.to()));
+        return gaps.stream().filter(gap -> gap.length() > 2).toList();
+    }
+
+    /** A cell that the end cuts through leaves two tees and no end post. */
+    void examineEnds() {
+        List<Span> top = front.spansAt(section.depth() / 2 - section.top().tf() / 2);
+        List<Span> bottom = front.spansAt(section.bottom().tf() / 2 - section.depth() / 2);
+        for (double share : new double[] {-0.15, 0.001, 0.15}) {
+            List<Span> web = front.spansAt(share * section.depth());
+            if (top.isEmpty() || bottom.isEmpty() || web.isEmpty()) {
+                unchecked.accept("Its web or a flange is cut away over the whole length.");
+                return;
+            }
+            double start = web.get(0).from()
+                    - Math.max(top.get(0).from(), bottom.get(0).from());
+            double end = Math.min(
+                            top.get(top.size() - 1).to(),
+                            bottom.get(bottom.size() - 1).to())
+                    - web.get(web.size() - 1).to();
+            if (Math.max(start, end) > 0.1 * section.depth()) {
+                unchecked.accept("An opening runs out at its end, leaving no end post.");
+            }
+        }
+    }
+
+    private String along(double x) {
+        return Unit.MM.text(Math.rint(x - reach.from()));
+    }
+}
