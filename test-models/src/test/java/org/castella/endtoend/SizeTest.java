@@ -146,6 +146,26 @@ class SizeTest {
                 .isEqualTo(run.member("C1").get("utilisation"));
     }
 
+    /** The first round, under the stiff first guess's forces, prefers a perforated beam. */
+    @Test
+    void aSolidBeamStaysInTheRunningWhileTheFrameSettles() throws IOException {
+        Cli run = size("""
+                members: [{name: R, sizing: {families: [IPE, HEB]}}]
+                frame:
+                  plane: XZ
+                  nodes: {A: [0, 0, 0], B: [0, 0, 4000], C: [6000, 0, 4000], D: [6000, 0, 0]}
+                  bars:
+                    - {name: C1, from: A, to: B, section: HEA 300, steel: S355}
+                    - {name: R, from: B, to: C, section: IPE 400, steel: S355, hinges: [end]}
+                    - {name: C2, from: D, to: C, section: HEA 300, steel: S355}
+                  supports: {A: fixed, D: pinned}
+                  loads: [{case: G, bar: R, uniform: 12}, {case: Q, node: B, force: [10, 0, 0]}]
+                combinations: [{name: ULS1, type: ULS, factors: {G: 1.35, Q: 1.5}}]
+                """);
+        assertThat(run.member("R").get("openings")).isEmpty();
+        assertThat(run.noteCodes("R")).contains("lighter-size-refused");
+    }
+
     @Test
     void importedForcesAreSaidToBeKeptOrStale() {
         Cli run = Cli.run(

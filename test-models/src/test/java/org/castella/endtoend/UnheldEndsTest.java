@@ -135,7 +135,7 @@ class UnheldEndsTest {
         };
         Cli whole = Cli.checkProject(folder, "members: [{name: beam, bars: 1 2}]", tables);
         assertThat(status(whole, "beam")).isEqualTo("fail");
-        assertThat(whole.member("beam").get("notes").toString()).contains("Bar 2, from its own start");
+        assertThat(whole.member("beam").get("notes").toString()).contains("Bar 2 (x from its own start)");
         assertThat(whole.noteCodes("3"))
                 .as("the Support column shows which end is the tip")
                 .contains("free-end");

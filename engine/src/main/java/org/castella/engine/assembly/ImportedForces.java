@@ -75,8 +75,9 @@ public final class ImportedForces {
 
     /** A bar's notes measure from its own start, not from the member's. */
     private static Note ofBar(BarSpan span, Note note) {
-        return note.message().contains("x = ") || note.message().contains("this bar")
-                ? new Note(note.kind(), "Bar " + span.bar() + ", from its own start: " + note.message(), note.place())
+        return note.message().contains("x = ")
+                ? new Note(
+                        note.kind(), "Bar " + span.bar() + " (x from its own start): " + note.message(), note.place())
                 : note;
     }
 

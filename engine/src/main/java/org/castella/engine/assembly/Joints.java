@@ -2,6 +2,7 @@ package org.castella.engine.assembly;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,20 +33,21 @@ public final class Joints {
                     .forEach(node ->
                             bars.computeIfAbsent(node, key -> new ArrayList<>()).add(bar));
         }
-        prune(grounded());
+        // In an export of a part of the model, some bars lead to no support; nothing is known of their ends.
+        prune(reachedFrom(structure.supports().keySet()));
     }
 
-    /** The nodes from which bars lead to a support. In an export of a part of the model, some have none. */
-    private Set<String> grounded() {
-        Set<String> grounded = new HashSet<>(structure.supports().keySet());
-        Deque<String> waiting = new ArrayDeque<>(grounded);
+    /** These nodes, and all to which bars lead from them. */
+    Set<String> reachedFrom(Collection<String> start) {
+        Set<String> reached = new HashSet<>(start);
+        Deque<String> waiting = new ArrayDeque<>(reached);
         while (!waiting.isEmpty()) {
             barsAt(waiting.pop()).stream()
                     .flatMap(Joints::nodes)
-                    .filter(grounded::add)
+                    .filter(reached::add)
                     .forEach(waiting::add);
         }
-        return grounded;
+        return reached;
     }
 
     /** Cuts off unsupported lone ends until none is left. */
@@ -65,7 +67,7 @@ public final class Joints {
         }
     }
 
-    private static Stream<String> nodes(Bar bar) {
+    static Stream<String> nodes(Bar bar) {
         return Stream.of(bar.start().node(), bar.end().node()).filter(node -> !node.isEmpty());
     }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.castella.engine.assembly.CaseCoverage;
 import org.castella.engine.assembly.ImportedForces;
 import org.castella.engine.assembly.Joints;
 import org.castella.engine.assembly.MemberEnds;
+import org.castella.engine.assembly.OwnFrame;
 import org.castella.engine.forces.BarForces;
 import org.castella.engine.junctions.Junctions;
 import org.castella.engine.matching.Matching;
@@ -59,6 +61,21 @@ public final class Pipeline {
      */
     public static LoadedModel load(Model given, Analysis analysis, Problems problems) {
         Model matched = Matching.resolve(given, problems);
+        Optional<OwnFrame> parts = OwnFrame.in(matched);
+        if (parts.isEmpty()) {
+            return loadWhole(matched, analysis, problems);
+        }
+        // Assembled together first, so that a member or a bar that is named twice is refused.
+        Assembler.members(matched, problems);
+        problems.stopOnErrors();
+        return OwnFrame.joined(
+                loadWhole(parts.get().imported(), Analysis.NEVER, new Problems()),
+                loadWhole(parts.get().own(), analysis, new Problems()),
+                problems.notes(),
+                problems);
+    }
+
+    private static LoadedModel loadWhole(Model matched, Analysis analysis, Problems problems) {
         boolean needed =
                 matched.forces().isEmpty() && !matched.structure().loads().isEmpty();
         boolean analysing = analysis == Analysis.ALWAYS || (analysis == Analysis.IF_NEEDED && needed);
@@ -152,10 +169,10 @@ public final class Pipeline {
 
     private static LoadedModel imported(Model model, List<Member> members, Joints joints) {
         // Simple cases that were exported add up to the combinations that were not.
+        List<Combination> combinations = OwnFrame.ofImportedBars(model, beamCases(model));
         Map<String, BarForces> forces = new HashMap<>(model.forces());
-        forces.replaceAll((bar, given) -> given instanceof ExportedForces exported
-                ? exported.combinedBy(model.structure().combinations())
-                : given);
+        forces.replaceAll(
+                (bar, given) -> given instanceof ExportedForces exported ? exported.combinedBy(combinations) : given);
         List<Note> notes = model.forces().isEmpty()
                 ? List.of()
                 : List.of(AssemblyNote.FORCES_IMPORTED.note(
@@ -181,12 +198,16 @@ public final class Pipeline {
                 new Structure(old.plane(), old.nodes(), old.bars(), old.supports(), old.cases(), old.loads(), all));
     }
 
-    /** The given ones, unless none of them holds a case of the free-standing beams. */
-    private static Combinations.Made beamCombinations(Model model) {
-        Set<String> cases = model.descriptions().stream()
+    private static Set<String> beamCases(Model model) {
+        return model.descriptions().stream()
                 .flatMap(beam -> beam.loads().stream())
                 .map(BeamLoad::loadCase)
                 .collect(Collectors.toSet());
+    }
+
+    /** The given ones, unless none of them holds a case of the free-standing beams. */
+    private static Combinations.Made beamCombinations(Model model) {
+        Set<String> cases = beamCases(model);
         List<Combination> given = model.structure().combinations();
         if (cases.isEmpty()
                 || given.stream()

@@ -3,6 +3,7 @@ package org.castella.engine.sizing;
 import java.util.List;
 import java.util.function.Supplier;
 import org.castella.engine.member.Member;
+import org.castella.engine.member.ParentCut;
 import org.castella.engine.section.ISection;
 
 /**
@@ -11,4 +12,13 @@ import org.castella.engine.section.ISection;
  * @param leastMass no candidate is lighter, in kg
  * @param strongest a solid section that no candidate outdoes in strength or stiffness, unless by its stiffeners
  */
-public record Blank(double leastMass, ISection strongest, Supplier<List<Member>> candidates) {}
+public record Blank(double leastMass, ISection strongest, Supplier<List<Member>> candidates) {
+    /** Its parent's, for a beam that is cut from one. */
+    String name() {
+        return ParentCut.parentOf(strongest).orElse(strongest.name());
+    }
+
+    String family() {
+        return name().replaceAll("\\d.*", "");
+    }
+}

@@ -21,7 +21,6 @@ import org.castella.engine.material.Steel;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Opening;
 import org.castella.engine.member.OpeningShape;
-import org.castella.engine.member.ParentCut;
 import org.castella.engine.member.Sizing;
 import org.castella.engine.member.Web;
 import org.castella.engine.model.LoadedMember;
@@ -112,18 +111,21 @@ public final class Search {
                         trial -> trial.blank().strongest().properties().wplY()))
                 .map(Trial::objection)
                 .orElse("");
-        double chosen = best.isEmpty()
-                ? 0
-                : Objects.requireNonNull(blankOf.get(best.get(0))).leastMass();
-        Refusal nextLighter = refused.stream()
-                .filter(trial -> trial.blank().leastMass() < chosen)
-                .max(Comparator.comparingDouble(trial -> trial.blank().leastMass()))
-                .map(trial -> new Refusal(
-                        ParentCut.parentOf(trial.blank().strongest())
-                                .orElse(trial.blank().strongest().name()),
-                        trial.objection()))
+        return new Outcome(
+                best.stream().limit(count).toList(),
+                objection,
+                best.isEmpty() ? null : nextLighter(Objects.requireNonNull(blankOf.get(best.get(0))), refused));
+    }
+
+    /** Of the chosen one's family, if that has a lighter section. */
+    private static @Nullable Refusal nextLighter(Blank chosen, List<Trial> refused) {
+        return refused.stream()
+                .filter(trial -> trial.blank().leastMass() < chosen.leastMass())
+                .max(Comparator.<Trial, Boolean>comparing(
+                                trial -> trial.blank().family().equals(chosen.family()))
+                        .thenComparingDouble(trial -> trial.blank().leastMass()))
+                .map(trial -> new Refusal(trial.blank().name(), trial.objection()))
                 .orElse(null);
-        return new Outcome(best.stream().limit(count).toList(), objection, nextLighter);
     }
 
     private Trial trial(Blank blank, Predicate<Member> admitted, double heaviest) {

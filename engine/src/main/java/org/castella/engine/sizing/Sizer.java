@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.check.Subject;
 import org.castella.engine.design.Checker;
@@ -75,6 +76,10 @@ public final class Sizer {
                 .toList();
         LoadedModel model = reloaded(given, unknown);
         requireSizable(named(model, names));
+        // What is tried follows from the member as the user gave it, not from an earlier round's choice.
+        Map<String, Member> originals = named(model, names).stream()
+                .map(LoadedMember::member)
+                .collect(Collectors.toMap(Member::name, member -> member));
         Map<String, Choice> choices = new LinkedHashMap<>();
         boolean settled = false;
         for (int round = 0; round < MOST_ROUNDS && !settled; round++) {
@@ -84,7 +89,13 @@ public final class Sizer {
                 if (round < ROUNDS_OF_CHOICE
                         || checker.objection(new Subject(loaded, model.model().settings(), model))
                                 .isPresent()) {
-                    MemberSizer sizer = new MemberSizer(checker, model, loaded);
+                    MemberSizer sizer = new MemberSizer(
+                            checker,
+                            model,
+                            new LoadedMember(
+                                    originals.getOrDefault(present.name(), present),
+                                    loaded.loadings(),
+                                    loaded.effects()));
                     Search.Outcome outcome = sizer.best();
                     choices.put(present.name(), new Choice(sizer, outcome));
                     outcome.best().stream()

@@ -34,6 +34,10 @@ final class Branch {
         return !branches.containsKey(path) && (earlier == null || texts(earlier).equals(texts(value)));
     }
 
+    boolean hasItems(String key) {
+        return lists.containsKey(key);
+    }
+
     void addItem(String key, Branch item) {
         lists.computeIfAbsent(key, name -> new ArrayList<>()).add(item.element());
     }

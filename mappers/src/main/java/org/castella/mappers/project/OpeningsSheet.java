@@ -79,6 +79,10 @@ public final class OpeningsSheet implements TableMapper {
             word("Bottom parent", "section.bottomParent"),
             word("Bottom steel", "bottomSteel"));
 
+    /** The space in 1 200.5 marks thousands: no list of places goes from 1 to 200. */
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?<![\\d.,])(\\d{1,2})[ \\u00a0\\u202f](?=\\d{3}(?!\\d))");
+
     private static final Set<String> IGNORED =
             Set.of("note", "notes", "comment", "comments", "remark", "remarks", "found");
 
@@ -96,7 +100,7 @@ public final class OpeningsSheet implements TableMapper {
             table.forEachRow(problems, row -> {
                 Column name = table.header().find("member", "name");
                 // A row with no name goes on with the member above.
-                named.add(row.isEmpty(name) && !named.isEmpty() ? named.get(named.size() - 1) : row.name(name));
+                named.add(row.isEmpty(name) && !named.isEmpty() ? named.get(named.size() - 1) : whole(row.name(name)));
                 add(members.computeIfAbsent(named.get(named.size() - 1), key -> new Branch(row.place())), row, columns);
             });
         }
@@ -104,6 +108,11 @@ public final class OpeningsSheet implements TableMapper {
         members.values()
                 .forEach(member -> MemberEntry.read(Entry.root(member.element(), problems, false))
                         .ifPresent(descriptions::add));
+        if (!tables.isEmpty() && members.values().stream().noneMatch(member -> member.hasItems("openings"))) {
+            problems.add(ProjectNote.NO_OPENINGS_LISTED
+                    .note("No row of the Openings sheet describes an opening.")
+                    .at(tables.get(0).header().place()));
+        }
         return soFar.withDescriptions(descriptions);
     }
 
@@ -156,12 +165,13 @@ public final class OpeningsSheet implements TableMapper {
         String place = row.place(column);
         String unit = field.unit().isEmpty() ? "" : column.unit();
         double number = row.sheet().number(row.index(), column.index());
-        String text = row.text(column);
+        String text =
+                field.path().equals("name") || field.path().equals("bars") ? whole(row.text(column)) : row.text(column);
         if (field.several() && !text.matches("[\\d.,]+")) {
             return new Element.Items(
                     place,
                     Pattern.compile("\\s*;\\s*|,?\\s+(?=\\d)")
-                            .splitAsStream(text)
+                            .splitAsStream(THOUSANDS.matcher(text).replaceAll("$1"))
                             .<Element>map(part -> new Element.Text(place, withUnit(part, unit)))
                             .toList());
         }
@@ -172,6 +182,11 @@ public final class OpeningsSheet implements TableMapper {
                                 ? text
                                 : BigDecimal.valueOf(number).toPlainString(),
                         unit));
+    }
+
+    /** A spreadsheet may show bar 2 as 2.0. */
+    private static String whole(String name) {
+        return name.replaceFirst("^(\\d+)[.,]0$", "$1");
     }
 
     private static String withUnit(String text, String unit) {

@@ -33,6 +33,7 @@ import org.castella.exchange.document.Documents;
 import org.castella.exchange.document.Element;
 import org.castella.exchange.table.TextFile;
 import org.castella.mappers.InputFile;
+import org.castella.mappers.table.TableNote;
 
 /** A project file: what an export lacks, or a whole model. */
 public final class ProjectFile {
@@ -129,7 +130,14 @@ public final class ProjectFile {
             return Optional.empty();
         }
         StringWriter text = new StringWriter();
-        try (BufferedReader reader = TextFile.of(file.path()).open()) {
+        TextFile source = TextFile.of(file.path());
+        if (source.guessed()) {
+            problems.add(TableNote.CODE_PAGE
+                    .note("The text is not Unicode, and was read as "
+                            + source.charset().name() + ".")
+                    .at(file.name()));
+        }
+        try (BufferedReader reader = source.open()) {
             reader.transferTo(text);
         }
         return parse(file.name(), text.toString(), settings, problems);
@@ -170,11 +178,13 @@ public final class ProjectFile {
         Set<String> known = Stream.concat(importedCases.stream(), cases.stream().map(LoadCase::name))
                 .collect(Collectors.toCollection(TreeSet::new));
         List<Combination> combinations = CombinationEntry.combinations(root.get("combinations"), known);
-        if (!imported.forces().isEmpty() && !frame.loads().isEmpty()) {
+        if (!imported.forces().isEmpty()
+                && !frame.loads().isEmpty()
+                && !standsApart(frameEntry, frame, imported.structure())) {
             frameEntry
                     .get("loads")
                     .refuse(
-                            "The inputs hold another program's forces, to which loads cannot be added; check the two models one at a time.");
+                            "The inputs hold another program's forces, to which loads cannot be added. A loaded frame must have bars of its own, and share no node with the imported ones.");
         }
         if (frameEntry.isWrong()) {
             problems.stopOnErrors();
@@ -194,6 +204,17 @@ public final class ProjectFile {
                         descriptions,
                         List.of()),
                 problems);
+    }
+
+    /** Whether the frame has bars, and neither they nor its loads name an imported node or bar. */
+    private static boolean standsApart(Entry entry, Structure frame, Structure imported) {
+        Stream<String> ends = frame.bars().values().stream()
+                .flatMap(bar -> Stream.of(bar.start().node(), bar.end().node()));
+        return !frame.bars().isEmpty()
+                && ends.noneMatch(imported.nodes()::containsKey)
+                && entry.get("loads").items().stream()
+                        .noneMatch(load -> load.get("node").names().stream().anyMatch(imported.nodes()::containsKey)
+                                || load.get("bar").names().stream().anyMatch(imported.bars()::containsKey));
     }
 
     Element document() {

@@ -10,6 +10,9 @@ public enum ProjectNote implements NoteKind {
     UNKNOWN_KEY(Severity.ERROR, "Correct or remove it."),
     MISSING_KEY(Severity.ERROR, "Add it."),
     WRONG_VALUE(Severity.ERROR, "Correct it."),
+    NO_OPENINGS_LISTED(
+            Severity.WARNING,
+            "Fill in Shape, Height and At, and save the file; until then its members are checked as solid."),
     COLUMN_NOT_READ(Severity.WARNING, "Correct its header, or head it Notes.");
 
     private final Severity severity;

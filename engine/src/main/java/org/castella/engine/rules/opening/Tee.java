@@ -116,7 +116,8 @@ public final class Tee {
 
     /** Above half the shear resistance the stem is thinned, EN 1993-1-1, 6.2.8, and classed again at that thickness. */
     public Resistance resistance(Term shearForce) {
-        if (Math.abs(shearForce.value()) <= shear.value() / 2) {
+        // A shear that is no number thins nothing, and reaches the check, which reports it.
+        if (!(Math.abs(shearForce.value()) > shear.value() / 2)) {
             return full;
         }
         Term mu = shearForce.abs().over(shear).min(1).named("mu_" + name, Unit.NONE);
