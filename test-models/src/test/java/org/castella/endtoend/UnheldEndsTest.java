@@ -76,6 +76,8 @@ class UnheldEndsTest {
         double bending = 10 * Math.pow(3000, 3) * 33_000 / (24 * 210e3 * 23130e4);
         assertThat(run.member("beam").get("deflection").asDouble()).isBetween(bending, 1.04 * bending);
         assertThat(run.noteCodes("beam")).contains("free-end", "overhang").doesNotContain("cantilever-root");
+        assertThat(value(run, "strut", "member.flexural-y", "LcrY")).isCloseTo(6200, within(0.01));
+        assertThat(run.noteCodes("beam")).contains("no-self-weight");
         double euler = Math.PI * Math.PI * 210e3 * 1318e4 / 6000 / 6000 / 1e3;
         assertThat(value(run, "strut", "member.flexural-z", "NcrZ")).isBetween(0.9 * euler, euler);
     }

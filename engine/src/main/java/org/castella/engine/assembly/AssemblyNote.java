@@ -41,6 +41,8 @@ public enum AssemblyNote implements NoteKind {
             "List the bars as one member, or confirm the restraint with restraints: {start: held, end: held}."),
     MAYBE_CANTILEVER(Severity.WARNING, "Say which it is, as in restraints: {end: free} or {end: held}."),
     FREE_END(Severity.INFO, "If something holds it, say so, as in restraints: {end: held}."),
+    CASE_NOT_IN_DEFLECTION(
+            Severity.INFO, "Add it to an SLS combination, unless the limit is meant for the other loads alone."),
     OVERHANG(Severity.INFO, "Detail that support so that it holds both flanges."),
     DESCRIPTION_REPLACED(
             Severity.INFO,

@@ -1,10 +1,10 @@
 package org.castella.engine.assembly;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.castella.engine.forces.LimitState;
+import org.castella.engine.member.Member;
 import org.castella.engine.note.Note;
 import org.castella.engine.note.Spelling;
 import org.castella.engine.structure.Combination;
@@ -13,18 +13,28 @@ import org.castella.engine.structure.Combination;
 public final class CaseCoverage {
     private CaseCoverage() {}
 
-    public static List<Note> uncombined(Collection<String> loadedCases, List<Combination> combinations) {
-        Set<String> combined = combinations.stream()
-                .filter(combination -> combination.limitState() == LimitState.ULS)
-                .flatMap(combination -> combination.factors().keySet().stream())
-                .collect(Collectors.toSet());
-        List<String> left = loadedCases.stream()
+    public static List<Note> uncombined(Member member, Collection<String> loadedCases, List<Combination> combinations) {
+        List<Note> notes = new ArrayList<>();
+        List<String> left = leftOut(loadedCases, combinations, LimitState.ULS);
+        if (!left.isEmpty()) {
+            notes.add(AssemblyNote.CASE_NOT_COMBINED.note(
+                    "No ULS combination holds the load case " + Spelling.listed(left) + "."));
+        }
+        List<String> unseen = leftOut(loadedCases, combinations, LimitState.SLS);
+        if (member.design().deflectionLimit() > 0 && !unseen.isEmpty() && !unseen.containsAll(loadedCases)) {
+            notes.add(AssemblyNote.CASE_NOT_IN_DEFLECTION.note("The deflection leaves out the load case "
+                    + Spelling.listed(unseen) + ", which no SLS combination holds."));
+        }
+        return notes;
+    }
+
+    private static List<String> leftOut(
+            Collection<String> cases, List<Combination> combinations, LimitState limitState) {
+        return cases.stream()
                 .distinct()
-                .filter(name -> !combined.contains(name))
+                .filter(name -> combinations.stream()
+                        .noneMatch(combination -> combination.limitState() == limitState
+                                && combination.factors().getOrDefault(name, 0.0) != 0))
                 .toList();
-        return left.isEmpty()
-                ? List.of()
-                : List.of(AssemblyNote.CASE_NOT_COMBINED.note(
-                        "No ULS combination holds the load case " + Spelling.listed(left) + "."));
     }
 }

@@ -117,11 +117,10 @@ public final class MemberEnds {
 
     /** An overhang is held where it passes over its support, as the end of a member would be. */
     private Restraints overSupports(Restraints restraints) {
-        List<Double> added = DoubleStream.concat(
-                        restraints.start() == Restraints.End.FREE
-                                ? supportNearest(true).stream()
-                                : DoubleStream.empty(),
-                        restraints.end() == Restraints.End.FREE ? supportNearest(false).stream() : DoubleStream.empty())
+        OptionalDouble first =
+                restraints.start() == Restraints.End.FREE ? supportNearest(true) : OptionalDouble.empty();
+        OptionalDouble last = restraints.end() == Restraints.End.FREE ? supportNearest(false) : OptionalDouble.empty();
+        List<Double> added = DoubleStream.concat(first.stream(), last.stream())
                 .distinct()
                 .boxed()
                 .toList();
@@ -131,6 +130,7 @@ public final class MemberEnds {
         notes.add(AssemblyNote.OVERHANG.note("It overhangs at x = "
                 + Spelling.listed(added.stream().map(Unit.MM::text).toList())
                 + ", and is taken as held there against sideways movement and twist."));
+        double length = assembled.member().length();
         UnaryOperator<Restraints.Flange> held = flange -> new Restraints.Flange(
                 flange.continuous(),
                 Stream.concat(flange.at().stream(), added.stream()).toList());
@@ -139,7 +139,8 @@ public final class MemberEnds {
                 held.apply(restraints.bottom()),
                 restraints.start(),
                 restraints.end(),
-                restraints.stated());
+                restraints.stated(),
+                first.orElse(0) + length - last.orElse(length));
     }
 
     /** Of the nodes within the member that have a support, or another bar that does not just hang there. */

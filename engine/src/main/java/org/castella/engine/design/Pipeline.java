@@ -139,13 +139,20 @@ public final class Pipeline {
 
     private static LoadedModel analysed(Model model, List<Member> members, Analysis analysis) {
         Structure structure = model.structure();
-        List<Note> left = structure.combinations().isEmpty()
+        List<String> cases = structure.combinations().isEmpty()
                 ? List.of()
-                : CaseCoverage.uncombined(
-                        structure.loads().stream().map(Load::loadCase).toList(), structure.combinations());
+                : structure.loads().stream().map(Load::loadCase).distinct().toList();
+        List<Note> weightless = structure.loads().stream().anyMatch(Load.SelfWeight.class::isInstance)
+                ? List.of()
+                : List.of(AssemblyNote.NO_SELF_WEIGHT.note("The frame's own weight is not among its loads."));
         try {
             return FrameAnalysis.run(
-                    model, members.stream().map(member -> member.noting(left)).toList());
+                    model,
+                    members.stream()
+                            .map(member -> member.noting(
+                                            CaseCoverage.uncombined(member, cases, structure.combinations()))
+                                    .noting(weightless))
+                            .toList());
         } catch (InputException refusal) {
             // An exported model often lacks links that its program had. The user cannot mend that here, and still gets
             // a result file.

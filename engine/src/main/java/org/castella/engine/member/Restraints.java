@@ -6,11 +6,16 @@ import java.util.List;
  * What holds a member sideways.
  *
  * @param stated whether the user gave them; if not, the member is held at its ends alone
+ * @param overhang the length beyond supports that the model shows between the ends, both ends together; zero for none
  */
-public record Restraints(Flange top, Flange bottom, End start, End end, boolean stated) {
+public record Restraints(Flange top, Flange bottom, End start, End end, boolean stated, double overhang) {
     public static final Restraints ENDS_ONLY = new Restraints(Flange.FREE, Flange.FREE, End.HELD, End.HELD, false);
     public static final Restraints TOP_CONTINUOUS =
             new Restraints(Flange.CONTINUOUS, Flange.FREE, End.HELD, End.HELD, true);
+
+    public Restraints(Flange top, Flange bottom, End start, End end, boolean stated) {
+        this(top, bottom, start, end, stated, 0);
+    }
 
     /** Lateral restraint to one flange: all along, or at points. */
     public record Flange(boolean continuous, List<Double> at) {
@@ -33,6 +38,6 @@ public record Restraints(Flange top, Flange bottom, End start, End end, boolean 
     }
 
     public Restraints withEnds(End newStart, End newEnd) {
-        return new Restraints(top, bottom, newStart, newEnd, stated);
+        return new Restraints(top, bottom, newStart, newEnd, stated, overhang);
     }
 }

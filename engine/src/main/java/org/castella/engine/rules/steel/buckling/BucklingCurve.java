@@ -20,6 +20,9 @@ public enum BucklingCurve {
 
     private static final Term ONE = Term.number(1);
 
+    /** Of the section's depth. */
+    private static final double HOLE = 0.1;
+
     private final double imperfection;
 
     BucklingCurve(double imperfection) {
@@ -71,7 +74,14 @@ public enum BucklingCurve {
         return member.section() instanceof ISection shape
                 && shape.isRolled()
                 && shape.isDoublySymmetric()
-                && member.web().cells().isEmpty();
+                && hasWholeWeb(member);
+    }
+
+    /** Holes no larger than a bolt's leave the residual stresses, and so the curves, as they were. */
+    public static boolean hasWholeWeb(Member member) {
+        return member.web().cells().stream()
+                .allMatch(cell -> Math.max(cell.height(), cell.length())
+                        <= HOLE * member.section().depth());
     }
 
     /** The imperfection factor α. */

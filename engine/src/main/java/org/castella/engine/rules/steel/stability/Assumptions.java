@@ -6,6 +6,7 @@ import org.castella.engine.check.Subject;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.Restraints;
+import org.castella.engine.rules.steel.buckling.BucklingCurve;
 import org.castella.engine.rules.steel.buckling.LateralBuckling;
 import org.castella.engine.rules.steel.section.SteelSection;
 import org.castella.engine.trace.Unit;
@@ -81,8 +82,8 @@ final class Assumptions {
         }
         if (member.isPerforated()) {
             findings.note(
-                    StabilityNote.NET_PROPERTIES.note(
-                            "Member buckling is checked to EN 1993-1-1 with the net section and the curves of welded sections."));
+                    StabilityNote.NET_PROPERTIES.note("Member buckling is checked to EN 1993-1-1 with the net section"
+                            + (BucklingCurve.hasWholeWeb(member) ? "." : " and the curves of welded sections.")));
         }
     }
 }

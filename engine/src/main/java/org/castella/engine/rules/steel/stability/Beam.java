@@ -54,9 +54,7 @@ final class Beam {
         this.element = element;
         member = subject.member();
         gammaM1 = subject.factors().gammaM1();
-        boolean plain = section instanceof SteelI beam
-                && beam.isSymmetric()
-                && member.web().cells().isEmpty();
+        boolean plain = section instanceof SteelI beam && beam.isSymmetric() && BucklingCurve.hasWholeWeb(member);
         boolean byRolledCurves = switch (subject.settings().get(StabilitySettings.CURVES)) {
             case GENERAL -> false;
             case ROLLED -> plain && BucklingCurve.isRolledWhole(member);
@@ -89,7 +87,9 @@ final class Beam {
     }
 
     Clause clause() {
-        return member.isPerforated() ? PERFORATED : generalCase ? GENERAL_CASE : ROLLED;
+        return member.isPerforated() && !BucklingCurve.hasWholeWeb(member)
+                ? PERFORATED
+                : generalCase ? GENERAL_CASE : ROLLED;
     }
 
     Term[] constants() {

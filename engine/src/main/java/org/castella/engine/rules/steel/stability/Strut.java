@@ -100,7 +100,13 @@ final class Strut {
     /** The buckling length in the web's plane, unless the frame gives a longer. */
     double lengthY() {
         double given = member.design().bucklingLengthY();
-        return given > 0 ? given : isCantilever(member) ? 2 * member.length() : member.length();
+        double overhang = member.restraints().overhang();
+        // A span a with an overhang c buckles over less than a + 2 c.
+        return given > 0
+                ? given
+                : overhang > 0
+                        ? member.length() + overhang
+                        : isCantilever(member) ? 2 * member.length() : member.length();
     }
 
     /** The force at which the frame buckles, where the forces leave out its sway and that force is the lower. */
@@ -150,7 +156,9 @@ final class Strut {
     private Term inPlane(Term modulus) {
         String source = member.design().bucklingLengthY() > 0
                 ? "as given"
-                : isCantilever(member) ? "twice the cantilever's length" : "the member's length";
+                : member.restraints().overhang() > 0
+                        ? "the span and twice the overhang"
+                        : isCantilever(member) ? "twice the cantilever's length" : "the member's length";
         Term length = Term.given("L_cr,y", lengthY(), Unit.MM, source);
         if (!(member.section() instanceof ISection shape) || !member.isPerforated()) {
             return euler(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);

@@ -67,7 +67,7 @@ public record Patch(double x, double force, boolean onTop, double bearing, boole
                 .sum();
     }
 
-    private static boolean isOnSupport(Member member, double x) {
+    static boolean isOnSupport(Member member, double x) {
         return (x < 1 && member.restraints().start() != Restraints.End.FREE)
                 || (x > member.length() - 1 && member.restraints().end() != Restraints.End.FREE);
     }

@@ -54,6 +54,14 @@ public final class WebChecks {
                                 loading -> !Patch.on(subject.member(), loading).isEmpty())) {
             findings.note(WebNote.LOAD_ON_TUBE.note("The walls are not checked for the local effect of point loads."));
         }
+        if (subject.uls().stream()
+                .flatMap(loading -> Objects.requireNonNullElse(loading.knownLoads(), List.<SpanLoad>of()).stream())
+                .anyMatch(load -> load instanceof SpanLoad.Point point
+                        && point.force() != 0
+                        && Patch.isOnSupport(subject.member(), point.x()))) {
+            findings.note(WebNote.LOAD_ON_SUPPORT.note(
+                    "A point load stands on an end support. It is taken to go straight into it, and is in no check."));
+        }
         boolean throughWeb = section instanceof SteelI
                 && subject.uls().stream()
                         .flatMap(loading ->
