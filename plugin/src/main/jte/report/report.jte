@@ -24,7 +24,7 @@
 </nav>
 <main>
 <header class="title-block" id="verdict">
-  <div class="subject"><span>Steel members: design check</span><h1>${view.title()}</h1></div>
+  <div class="subject"><span>Design check of members</span><h1>${view.title()}</h1></div>
   <dl>
     <div><dt>Author</dt><dd>${title.author()}</dd></div>
     <div><dt>Date</dt><dd>${title.date()}</dd></div>

@@ -19,11 +19,6 @@ public record NetSection(double depth, TeeSection top, TeeSection bottom) {
                 section.bottom().withDepth(stub + offset));
     }
 
-    /** h_eff, between the tees' centroids. */
-    public double lever() {
-        return depth - top.profile().centroid() - bottom.profile().centroid();
-    }
-
     public Profile profile() {
         return top.profile().above(bottom.profile().turnedOver(depth));
     }

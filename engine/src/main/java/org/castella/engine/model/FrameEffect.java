@@ -10,8 +10,4 @@ package org.castella.engine.model;
  * @param movesSideways the frame's mode moves the member's ends out of its web's plane, and no imperfection follows it
  */
 public record FrameEffect(
-        String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded, boolean movesSideways) {
-    public FrameEffect(String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded) {
-        this(combination, alphaCr, swayIncluded, bowIncluded, false);
-    }
-}
+        String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded, boolean movesSideways) {}

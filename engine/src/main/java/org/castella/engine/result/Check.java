@@ -37,22 +37,18 @@ public record Check(
     }
 
     public Check withRemedy(String text) {
-        return new Check(
-                id,
-                place,
-                combination,
-                demand,
-                resistance,
-                unit,
-                utilisation,
-                loadFactor,
-                clause,
-                decides,
-                working,
-                text);
+        return with(decides, working, text);
     }
 
     public Check withDecides(boolean hasSay) {
+        return with(hasSay, working, remedy);
+    }
+
+    public Check withoutWorking() {
+        return with(decides, Working.NONE, remedy);
+    }
+
+    private Check with(boolean hasSay, Working lines, String mending) {
         return new Check(
                 id,
                 place,
@@ -64,23 +60,7 @@ public record Check(
                 loadFactor,
                 clause,
                 hasSay,
-                working,
-                remedy);
-    }
-
-    public Check withoutWorking() {
-        return new Check(
-                id,
-                place,
-                combination,
-                demand,
-                resistance,
-                unit,
-                utilisation,
-                loadFactor,
-                clause,
-                decides,
-                Working.NONE,
-                remedy);
+                lines,
+                mending);
     }
 }

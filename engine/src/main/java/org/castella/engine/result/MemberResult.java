@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.member.Member;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
 
 /** All that was found for one member. */
 public record MemberResult(
@@ -39,6 +40,12 @@ public record MemberResult(
                 .map(check -> check.fails() ? Status.FAIL : Status.PASS)
                 .orElse(Status.INCOMPLETE)
                 .worse(Status.of(notes));
+    }
+
+    public long warnings() {
+        return notes.stream()
+                .filter(note -> note.severity() == Severity.WARNING)
+                .count();
     }
 
     public Optional<Check> governing() {

@@ -47,7 +47,7 @@ public final class Summary {
                 "Status");
         members.stream().limit(shown).forEach(result -> {
             Optional<Check> check = result.governing();
-            boolean warned = result.notes().stream().anyMatch(note -> note.severity() == Severity.WARNING);
+
             table.add(
                     result.name(),
                     result.member().section().name(),
@@ -56,7 +56,7 @@ public final class Summary {
                     check.map(worst -> worst.id().id()).orElse("-"),
                     check.map(worst -> Numbers.fixed(worst.x(), 0)).orElse("-"),
                     check.map(Check::combination).orElse("-"),
-                    result.status().label() + (warned ? ", with warnings" : ""));
+                    status(result));
         });
         table.print(terminal);
         if (members.size() > shown) {
@@ -71,6 +71,10 @@ public final class Summary {
                         .map(count -> count.getValue() + " " + count.getKey().label())
                         .collect(Collectors.joining(", "))
                 + ".");
+    }
+
+    static String status(MemberResult result) {
+        return result.status().label() + (result.warnings() > 0 ? ", with warnings" : "");
     }
 
     /** One paragraph for each kind of note, gravest first, with the members that it concerns. */

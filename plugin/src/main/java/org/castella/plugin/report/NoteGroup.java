@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.Severity;
 
 /** All the notes of one kind on the members, told once: the first in full, and the others by their members' names. */
 public record NoteGroup(Note first, List<MemberView> members) {
@@ -28,6 +29,14 @@ public record NoteGroup(Note first, List<MemberView> members) {
         return groups.values().stream()
                 .sorted(Comparator.comparing((NoteGroup group) -> group.first().severity())
                         .reversed())
+                .toList();
+    }
+
+    /** The assumptions, or all the other notes; gravest first. */
+    static List<Note> sifted(List<Note> notes, boolean assumptions) {
+        return notes.stream()
+                .filter(note -> (note.severity() == Severity.INFO) == assumptions)
+                .sorted(Comparator.comparing(Note::severity).reversed())
                 .toList();
     }
 

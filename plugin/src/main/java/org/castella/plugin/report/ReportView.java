@@ -107,10 +107,7 @@ public record ReportView(Results results, List<MemberView> members) {
 
     /** Those on the whole model: the assumptions, or all the others. */
     public List<Note> notes(boolean assumptions) {
-        return results.notes().stream()
-                .filter(note -> (note.severity() == Severity.INFO) == assumptions)
-                .sorted(Comparator.comparing(Note::severity).reversed())
-                .toList();
+        return NoteGroup.sifted(results.notes(), assumptions);
     }
 
     public List<NoteGroup> groups(boolean assumptions) {

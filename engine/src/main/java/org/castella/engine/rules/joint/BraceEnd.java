@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The two checks of one brace in a T, Y, K or N joint, under given forces. */
 final class BraceEnd {
-    private static final Clause STEEL_FACE = Clause.of(
-            "EN 1993-1-8", "7.4.2, Tables 7.2, 7.5 and 7.6", "Chord face of a welded tube joint", Basis.STANDARD);
-    private static final Clause STEEL_PUNCHING = Clause.of(
-            "EN 1993-1-8", "7.4.2, Tables 7.2 and 7.5", "Punching shear of a welded tube joint", Basis.STANDARD);
+    private static final Clause STEEL_FACE =
+            Clause.of("EN 1993-1-8", "7.4.2, Table 7.2", "Chord face of a welded tube joint", Basis.STANDARD);
+    private static final Clause STEEL_PUNCHING =
+            Clause.of("EN 1993-1-8", "7.4.2, Table 7.2", "Punching shear of a welded tube joint", Basis.STANDARD);
     private static final Clause ALUMINIUM_FACE = Clause.of(
             "Đuričić (2018)",
             "eqs. 5.4, 5.18 and 6.1",
@@ -23,6 +23,20 @@ final class BraceEnd {
             Basis.GUIDANCE);
     private static final Clause ALUMINIUM_PUNCHING = Clause.of(
             "EN 1993-1-8", "Table 7.2, with Đuričić's k_al", "Punching shear of an aluminium joint", Basis.OWN);
+
+    // The thesis quotes the rules for axial force in T, Y and balanced K joints. The rest is recalled.
+    private static final Clause RECALLED_FACE = Clause.indicative(
+            "EN 1993-1-8",
+            "7.4.2, Tables 7.2, 7.5 and 7.6",
+            "Chord face of a tube joint with brace moments, or whose braces do not balance",
+            Basis.OWN);
+    private static final Clause RECALLED_PUNCHING = Clause.indicative(
+            "EN 1993-1-8", "7.4.2, Table 7.5", "Punching shear of a tube joint with brace moments", Basis.OWN);
+    private static final Clause RECALLED_ALUMINIUM_FACE = Clause.indicative(
+            "EN 1993-1-8",
+            "7.4.2, with Đuričić's k_al",
+            "Chord face of an aluminium joint with brace moments, or whose braces do not balance",
+            Basis.OWN);
 
     /** Braces whose forces across the chord agree within this share are a K joint, as in CIDECT's guide. */
     private static final double BALANCED = 0.2;
@@ -61,7 +75,18 @@ final class BraceEnd {
                 resistance(forces, kp),
                 wall.faceInPlane(own, kp),
                 wall.faceOutOfPlane(own, kp),
-                isAluminium() ? ALUMINIUM_FACE : STEEL_FACE);
+                faceClause(forces));
+    }
+
+    private Clause faceClause(JointForces forces) {
+        if (isBent(forces) || (pair != null && opposed(forces, pair) < 1 - BALANCED)) {
+            return isAluminium() ? RECALLED_ALUMINIUM_FACE : RECALLED_FACE;
+        }
+        return isAluminium() ? ALUMINIUM_FACE : STEEL_FACE;
+    }
+
+    private static boolean isBent(JointForces forces) {
+        return Math.hypot(forces.inPlane(), forces.outOfPlane()) > TubeForces.LEAST_MOMENT;
     }
 
     @Nullable
@@ -72,7 +97,7 @@ final class BraceEnd {
                         wall.punching(own),
                         wall.punchingInPlane(own),
                         wall.punchingOutOfPlane(own),
-                        isAluminium() ? ALUMINIUM_PUNCHING : STEEL_PUNCHING)
+                        isAluminium() ? ALUMINIUM_PUNCHING : isBent(forces) ? RECALLED_PUNCHING : STEEL_PUNCHING)
                 : null;
     }
 
@@ -129,7 +154,7 @@ final class BraceEnd {
     private Comparison withMoments(JointForces forces, Term axial, Term inPlane, Term outOfPlane, Clause clause) {
         Term force = Term.given("N_1,Ed", Math.abs(forces.force()), Unit.KN);
         Term demand = force;
-        if (Math.hypot(forces.inPlane(), forces.outOfPlane()) > TubeForces.LEAST_MOMENT) {
+        if (isBent(forces)) {
             Term bending = Term.given("M_ip,Ed", forces.inPlane(), Unit.KNM)
                     .over(inPlane)
                     .squared()

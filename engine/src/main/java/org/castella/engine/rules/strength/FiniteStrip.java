@@ -111,11 +111,6 @@ public final class FiniteStrip {
                 .orElseThrow();
     }
 
-    /** One point of the signature curve. */
-    public Buckle at(double halfWave) {
-        return at(halfWave, 0);
-    }
-
     private Buckle at(double halfWave, double guess) {
         double k2 = Math.pow(Math.PI / halfWave, 2);
         Band stiffness = new Band(count, 3);

@@ -191,7 +191,7 @@ class SteelRulesTest {
         assertThat(codes(given)).doesNotContain("buckling-length-assumed");
         Subject alone = Subject.alone(column, List.of(loading), Settings.USUAL);
         LoadedMember swaying =
-                new LoadedMember(column, List.of(loading), List.of(new FrameEffect("ULS", 4, false, false)));
+                new LoadedMember(column, List.of(loading), List.of(new FrameEffect("ULS", 4, false, false, false)));
         assertThat(inPlaneCritical(Checker.STANDARD.check(new Subject(swaying, Settings.USUAL, alone.model()))))
                 .isCloseTo(800, within(1e-6));
     }

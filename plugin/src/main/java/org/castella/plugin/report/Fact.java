@@ -1,0 +1,111 @@
+package org.castella.plugin.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.castella.engine.member.BarSpan;
+import org.castella.engine.member.Member;
+import org.castella.engine.member.Opening;
+import org.castella.engine.member.OpeningShape;
+import org.castella.engine.member.Restraints;
+import org.castella.engine.member.Stiffener;
+import org.castella.engine.result.Deflection;
+import org.castella.engine.result.Mass;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.section.ISection;
+import org.castella.engine.section.TeeSection;
+import org.castella.engine.settings.Setting;
+import org.castella.engine.trace.Numbers;
+import org.castella.plugin.report.drawing.Markup;
+import org.castella.plugin.report.drawing.Typeset;
+
+/** A named line of what is known about a member. */
+public record Fact(String name, Markup value) {
+    static List<Fact> of(MemberResult result) {
+        Member member = result.member();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Section",
+                plain(
+                        member.section().name().isEmpty()
+                                ? "not given"
+                                : member.section().name())));
+        if (member.section() instanceof ISection section) {
+            facts.add(new Fact("Dimensions", Typeset.sentence(dimensions(section))));
+        }
+        String material = member.material().name()
+                + (member.bottomMaterial().equals(member.material())
+                        ? ""
+                        : " over " + member.bottomMaterial().name());
+        facts.add(new Fact("Material", Typeset.sentence(material.isEmpty() ? "not given" : material)));
+        facts.add(new Fact(
+                "Length", plain(member.length() > 0 ? Numbers.fixed(member.length(), 0) + " mm" : "not given")));
+        if (!member.bars().isEmpty()) {
+            facts.add(new Fact(
+                    "Bars", plain(member.bars().stream().map(BarSpan::bar).collect(Collectors.joining(" ")))));
+        }
+        if (!member.web().cells().isEmpty()) {
+            facts.add(new Fact("Openings", plain(openings(member))));
+        }
+        Restraints restraints = member.restraints();
+        facts.add(new Fact(
+                "Restraints",
+                plain("top " + held(restraints.top()) + "; bottom " + held(restraints.bottom()) + "; ends "
+                        + Setting.word(restraints.start())
+                        + (restraints.start() == restraints.end() ? "" : " and " + Setting.word(restraints.end())))));
+        result.loadFactor().ifPresent(factor -> facts.add(new Fact("Load factor", plain(MemberView.factor(factor)))));
+        result.exhibit(Deflection.class)
+                .ifPresent(shape -> facts.add(new Fact(
+                        "Deflection",
+                        plain(Numbers.fixed(shape.largest(), 1) + " mm"
+                                + (Math.abs(shape.largest()) < 0.05
+                                        ? ""
+                                        : ", span/"
+                                                + Numbers.fixed(member.length() / Math.abs(shape.largest()), 0))))));
+        result.exhibit(Mass.class)
+                .ifPresent(mass -> facts.add(new Fact("Mass", plain(Numbers.fixed(mass.kilograms(), 0) + " kg"))));
+        return facts;
+    }
+
+    private static String dimensions(ISection section) {
+        return "h " + Numbers.text(section.depth()) + ", " + plates(section.top())
+                + (section.isDoublySymmetric() ? "" : "; lower half " + plates(section.bottom()));
+    }
+
+    private static String plates(TeeSection tee) {
+        return "b " + Numbers.text(tee.b()) + ", t_w " + Numbers.text(tee.tw()) + ", t_f " + Numbers.text(tee.tf())
+                + (tee.r() > 0 ? ", r " + Numbers.text(tee.r()) : ", welded");
+    }
+
+    private static String openings(Member member) {
+        Map<String, Long> counts = member.web().cells().stream()
+                .collect(Collectors.groupingBy(Fact::size, LinkedHashMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(kind -> kind.getValue() + " × " + kind.getKey())
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String size(Opening cell) {
+        Stiffener flats = cell.stiffener();
+        return cell.shape().label() + " " + Numbers.text(cell.height())
+                + (cell.shape() == OpeningShape.CIRCULAR ? "" : " high, " + Numbers.text(cell.length()) + " long")
+                + (cell.offset() == 0 ? "" : ", offset " + Numbers.text(cell.offset()))
+                + (cell.filled() ? ", filled" : "")
+                + (flats == null
+                        ? ""
+                        : ", flats " + Numbers.text(flats.width()) + " × " + Numbers.text(flats.thickness()));
+    }
+
+    private static String held(Restraints.Flange flange) {
+        int count = flange.at().size();
+        return flange.continuous()
+                ? "continuous"
+                : count == 0 ? "free" : "at " + count + (count == 1 ? " point" : " points");
+    }
+
+    private static Markup plain(String text) {
+        return new Markup(Markup.escaped(text));
+    }
+}
