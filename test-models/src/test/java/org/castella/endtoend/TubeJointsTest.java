@@ -122,8 +122,16 @@ class TubeJointsTest {
         double moment = 4.85 * WALL * 0.0889 * Math.sqrt(GAMMA) * BETA * kp;
         assertThat(bent.get("utilisation").asDouble())
                 .isCloseTo(100 / (kp * AS_T) + Math.pow(5 / moment, 2), withinPercentage(0.05));
-assertThat(bent.get("basis").asString()).as("the rule for moments is recalled").isEqualTo("own");
-assertThat(supported().brace("post", BRACE, 90, 0, -100).check(folder).worst("post", FACE).get("basis").asString()).isEqualTo("standard");
+        assertThat(bent.get("basis").asString())
+                .as("the rule for moments is recalled")
+                .isEqualTo("own");
+        assertThat(supported()
+                        .brace("post", BRACE, 90, 0, -100)
+                        .check(folder)
+                        .worst("post", FACE)
+                        .get("basis")
+                        .asString())
+                .isEqualTo("standard");
         assertThat(supported().brace("post", BRACE, 90, 0, -230).check(folder).noteCodes("post"))
                 .contains("joint-load-crosses-chord");
     }
