@@ -3,20 +3,12 @@ package org.castella.mappers.submodel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.engine.design.Checker;
-import org.castella.engine.material.Material;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Design;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.member.Stiffener;
 import org.castella.engine.section.CircularTube;
 import org.castella.engine.section.FlatBar;
 import org.castella.engine.section.ISection;
@@ -44,7 +36,7 @@ public final class ScheduleWriter {
     private final Structure structure;
     private final Submodel.Numbering numbers;
     private final Catalogue catalogue;
-    private final Map<ScheduleTable, SheetDraft> sheets = new EnumMap<>(ScheduleTable.class);
+    private final ScheduleDraft sheets = new ScheduleDraft();
 
     private ScheduleWriter(Submodel submodel) {
         this.submodel = submodel;
@@ -65,7 +57,7 @@ public final class ScheduleWriter {
         bars();
         structure
                 .nodes()
-                .forEach((name, at) -> add(
+                .forEach((name, at) -> sheets.add(
                         ScheduleTable.NODES,
                         numbers.node(name),
                         name,
@@ -77,7 +69,7 @@ public final class ScheduleWriter {
                                 : ""));
         catalogue.sections().forEach((stock, name) -> {
             SectionProperties p = stock.section().properties();
-            add(
+            sheets.add(
                     ScheduleTable.SECTIONS,
                     name,
                     shape(stock.section()),
@@ -90,7 +82,7 @@ public final class ScheduleWriter {
         });
         catalogue
                 .materials()
-                .forEach((material, name) -> add(
+                .forEach((material, name) -> sheets.add(
                         ScheduleTable.MATERIALS,
                         name,
                         material.elasticModulus(),
@@ -98,7 +90,7 @@ public final class ScheduleWriter {
                         material.density()));
         structure
                 .cases()
-                .forEach(loadCase -> add(
+                .forEach(loadCase -> sheets.add(
                         ScheduleTable.CASES,
                         numbers.loadCase(loadCase.name()),
                         loadCase.name(),
@@ -107,7 +99,7 @@ public final class ScheduleWriter {
                 .combinations()
                 .forEach(combination -> combination
                         .factors()
-                        .forEach((name, factor) -> add(
+                        .forEach((name, factor) -> sheets.add(
                                 ScheduleTable.COMBINATIONS,
                                 numbers.combination(combination.name()),
                                 combination.name(),
@@ -115,11 +107,11 @@ public final class ScheduleWriter {
                                 numbers.loadCase(name),
                                 factor)));
         structure.loads().forEach(this::load);
-        submodel.members().forEach(this::member);
+        submodel.members().forEach(new MemberRows(sheets)::write);
         Settings settings = submodel.settings();
         for (Setting setting : Checker.STANDARD.settings()) {
             if (settings.isChosen(setting) || setting.equals(ModelKind.SETTING)) {
-                add(
+                sheets.add(
                         ScheduleTable.SETTINGS,
                         setting.key(),
                         setting instanceof Setting.Quantity quantity
@@ -127,7 +119,7 @@ public final class ScheduleWriter {
                                 : settings.text(setting));
             }
         }
-        return sheets.values().stream().map(SheetDraft::sheet).toList();
+        return sheets.done();
     }
 
     private void bars() {
@@ -136,7 +128,7 @@ public final class ScheduleWriter {
         for (Bar bar : structure.bars().values()) {
             Submodel.Part part = parts.get(bar.name());
             double gamma = Math.round(Math.toDegrees(bar.gamma()) * 1e6) / 1e6;
-            add(
+            sheets.add(
                     ScheduleTable.BARS,
                     numbers.bar(bar.name()),
                     bar.name(),
@@ -202,7 +194,7 @@ public final class ScheduleWriter {
     private void load(Load load) {
         int number = numbers.loadCase(load.loadCase());
         if (load instanceof Load.Temperature heat) {
-            add(ScheduleTable.LOADS, number, "temperature", numbers.bar(heat.bar()), "TX", heat.rise(), "", "K");
+            sheets.add(ScheduleTable.LOADS, number, "temperature", numbers.bar(heat.bar()), "TX", heat.rise(), "", "K");
         }
         for (Loads.Axis axis : Loads.Axis.values()) {
             if (load instanceof Load.Nodal nodal) {
@@ -220,7 +212,7 @@ public final class ScheduleWriter {
                         point.moment(),
                         point.x());
             } else if (load instanceof Load.Spread spread && axis.acts(spread)) {
-                add(
+                sheets.add(
                         ScheduleTable.LOADS,
                         number,
                         "along bar",
@@ -237,93 +229,10 @@ public final class ScheduleWriter {
 
     private void point(List<?> where, Loads.Axis axis, Vector3 force, Vector3 moment, double x) {
         if (axis.of(force) != 0) {
-            add(ScheduleTable.LOADS, where, "F" + axis, axis.of(force) / 1e3, "", "kN", x / 1e3);
+            sheets.add(ScheduleTable.LOADS, where, "F" + axis, axis.of(force) / 1e3, "", "kN", x / 1e3);
         }
         if (axis.of(moment) != 0) {
-            add(ScheduleTable.LOADS, where, "M" + axis, axis.of(moment) / 1e6, "", "kNm", x / 1e3);
+            sheets.add(ScheduleTable.LOADS, where, "M" + axis, axis.of(moment) / 1e6, "", "kNm", x / 1e3);
         }
-    }
-
-    private void member(Submodel.Source source) {
-        Member member = source.member();
-        String name = member.name();
-        ISection section = (ISection) member.section();
-        Restraints held = member.restraints();
-        Design design = member.design();
-        add(
-                ScheduleTable.MEMBERS,
-                name,
-                member.length(),
-                section.name(),
-                Setting.word(held.start()),
-                Setting.word(held.end()),
-                yes(held.stated()),
-                design.deflectionLimit(),
-                design.bucklingLengthY(),
-                design.bucklingLengthZ(),
-                design.bearing());
-        half(name, "top", section.top(), member.material(), held.top());
-        half(name, "bottom", section.bottom(), member.bottomMaterial(), held.bottom());
-        for (Opening cell : member.web().cells()) {
-            Stiffener flats = cell.stiffener();
-            add(
-                    ScheduleTable.OPENINGS,
-                    name,
-                    cell.shape().label(),
-                    cell.x(),
-                    cell.height(),
-                    cell.length(),
-                    cell.offset(),
-                    cell.flat(),
-                    cell.cornerRadius(),
-                    yes(cell.filled()),
-                    yes(cell.ring()),
-                    flats == null
-                            ? List.of()
-                            : List.of(
-                                    flats.width(),
-                                    flats.thickness(),
-                                    flats.sides(),
-                                    flats.gap(),
-                                    flats.anchorage(),
-                                    flats.weld()));
-        }
-        member.web()
-                .stiffeners()
-                .forEach(flats -> add(
-                        ScheduleTable.STIFFENERS, name, flats.x(), flats.width(), flats.thickness(), flats.sides()));
-        source.peaks()
-                .forEach((combination, peak) -> add(
-                        ScheduleTable.EXPECTED, name, combination, peak.n() / 1e3, peak.vz() / 1e3, peak.my() / 1e6));
-        source.doubts()
-                .forEach(note -> add(ScheduleTable.NOTES, name, note.severity().label(), note.message()));
-    }
-
-    private void half(String member, String side, TeeSection tee, Material material, Restraints.Flange held) {
-        add(
-                ScheduleTable.HALVES,
-                member,
-                side,
-                tee.depth(),
-                tee.b(),
-                tee.tw(),
-                tee.tf(),
-                tee.r(),
-                material.name(),
-                material instanceof Steel steel
-                        ? List.of(steel.fy(tee.thickness()), steel.fu(tee.thickness()))
-                        : List.of("", ""),
-                material.elasticModulus(),
-                material.shearModulus(),
-                yes(held.continuous()));
-        held.at().forEach(x -> add(ScheduleTable.RESTRAINTS, member, side, x));
-    }
-
-    private static String yes(boolean so) {
-        return so ? "yes" : "no";
-    }
-
-    private void add(ScheduleTable table, Object... values) {
-        sheets.computeIfAbsent(table, ScheduleTable::draft).add(values);
     }
 }
