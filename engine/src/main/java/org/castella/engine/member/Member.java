@@ -59,6 +59,11 @@ public record Member(
         return web.cells().stream().anyMatch(cell -> !cell.filled());
     }
 
+    /** Whether an end is free, as an overhang's is too. */
+    public boolean isCantilever() {
+        return restraints.start() == Restraints.End.FREE || restraints.end() == Restraints.End.FREE;
+    }
+
     public Member withSection(Section other) {
         return new Member(name, length, other, material, bottomMaterial, web, restraints, design, bars, ids, notes);
     }
