@@ -6,6 +6,11 @@ import org.castella.engine.forces.LoadLevel;
 public sealed interface Load {
     String loadCase();
 
+    /** The bar that it stands on; empty unless it is on one bar alone. */
+    default String bar() {
+        return "";
+    }
+
     /** The axes in which a bar's load is given. */
     enum Direction {
         GLOBAL,

@@ -76,7 +76,7 @@ final class WholeFrame {
             draft.record(replacement.lattice(), loadings, false);
         }
         for (Load load : loads) {
-            Replacement owner = load instanceof Load.Nodal nodal ? ofNodes.get(nodal.node()) : ofBars.get(barOf(load));
+            Replacement owner = load instanceof Load.Nodal nodal ? ofNodes.get(nodal.node()) : ofBars.get(load.bar());
             if (owner == null) {
                 draft.loads.add(load);
             } else {
@@ -89,12 +89,6 @@ final class WholeFrame {
         Structure.Plane plane = plane();
         keepIn(plane);
         return draft.done(plane);
-    }
-
-    private static String barOf(Load load) {
-        return load instanceof Load.Point point
-                ? point.bar()
-                : load instanceof Load.Spread spread ? spread.bar() : ((Load.Temperature) load).bar();
     }
 
     private boolean fits(Member member) {

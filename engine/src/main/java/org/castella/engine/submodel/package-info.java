@@ -1,4 +1,4 @@
-/** Vierendeel models as analysis models for other programs, and their forces on the way back. */
+/** Vierendeel models as analysis models for other programs, and their forces on the way back. Internal. */
 @NullMarked
 package org.castella.engine.submodel;
 

@@ -1,4 +1,4 @@
-/** Writes Vierendeel sub-models as IFC, SAF and Robot text, and writes and reads their schedule. */
+/** Writes Vierendeel sub-models as IFC, SAF and Robot text, and writes and reads their schedule. Internal. */
 @NullMarked
 package org.castella.mappers.submodel;
 

@@ -19,7 +19,6 @@ import org.castella.engine.submodel.Submodel;
 import org.castella.engine.submodel.SubmodelNote;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.ProjectFile;
-import org.castella.mappers.submodel.ScheduleWriter;
 import org.castella.mappers.submodel.SubmodelFormat;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Output;
@@ -59,13 +58,7 @@ final class SubmodelCommand implements Callable<Integer> {
             progress.stage("Finding the governing combinations", 0);
             Results checked = job.check();
             Submodel submodel = format.adapt(frame ? Submodel.inFrame(checked, job.loaded()) : Submodel.alone(checked));
-            String name = nameOf(job.sources());
-            common.write(
-                    List.of(
-                            new Output(format.fileName(name), out -> format.write(submodel, name, out)),
-                            new Output(ScheduleWriter.fileName(name), out -> ScheduleWriter.write(submodel, out))),
-                    job.sources(),
-                    progress);
+            common.write(Output.of(submodel, format, nameOf(job.sources())), job.sources(), progress);
             common.show(described(job, submodel), (results, terminal) -> print(submodel, results, terminal));
             return Main.PASSED;
         }

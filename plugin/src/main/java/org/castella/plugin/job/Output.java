@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.castella.engine.result.Results;
+import org.castella.engine.submodel.Submodel;
 import org.castella.mappers.Annotator;
 import org.castella.mappers.InputFile;
+import org.castella.mappers.submodel.ScheduleWriter;
+import org.castella.mappers.submodel.SubmodelFormat;
 import org.castella.mappers.workbook.UtilisationWorkbook;
 import org.castella.plugin.json.ResultsJson;
 import org.castella.plugin.report.Report;
@@ -30,6 +33,13 @@ public record Output(String name, Content content) {
 
     public static Output text(String name, String text) {
         return new Output(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** A sub-model's file, and its schedule. */
+    public static List<Output> of(Submodel submodel, SubmodelFormat format, String name) {
+        return List.of(
+                new Output(format.fileName(name), out -> format.write(submodel, name, out)),
+                new Output(ScheduleWriter.fileName(name), out -> ScheduleWriter.write(submodel, out)));
     }
 
     /** The views of some results. */

@@ -16,7 +16,6 @@ import org.castella.engine.member.Member;
 import org.castella.engine.model.LoadedMember;
 import org.castella.engine.settings.Setting;
 import org.castella.engine.submodel.Submodel;
-import org.castella.mappers.submodel.ScheduleWriter;
 import org.castella.mappers.submodel.SubmodelFormat;
 import org.castella.plugin.job.Output;
 
@@ -97,9 +96,7 @@ final class Downloads {
             String notes = submodel.notes().stream()
                     .map(note -> note.severity().label() + " [" + note.kind().code() + "] " + note.text() + "\r\n")
                     .collect(Collectors.joining());
-            List<Output> files = new ArrayList<>(List.of(
-                    new Output(format.fileName(stem), part -> format.write(submodel, stem, part)),
-                    new Output(ScheduleWriter.fileName(stem), part -> ScheduleWriter.write(submodel, part))));
+            List<Output> files = new ArrayList<>(Output.of(submodel, format, stem));
             if (!notes.isEmpty()) {
                 files.add(Output.text("readme.txt", notes));
             }

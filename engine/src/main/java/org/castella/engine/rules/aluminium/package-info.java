@@ -1,4 +1,4 @@
-/** Circular aluminium tubes as ties, struts and beams, to EN 1999-1-1. */
+/** Circular aluminium tubes as ties, struts and beams, to EN 1999-1-1. Internal. */
 @NullMarked
 package org.castella.engine.rules.aluminium;
 

@@ -1,4 +1,4 @@
-/** Concrete-filled circular tubes by the simplified method of EN 1994-1-1, 6.7.3. */
+/** Concrete-filled circular tubes by the simplified method of EN 1994-1-1, 6.7.3. Internal. */
 @NullMarked
 package org.castella.engine.rules.filled;
 

@@ -1,4 +1,4 @@
-/** Ćorić's methods for I-beams with slender webs under a central load. */
+/** Ćorić's methods for I-beams with slender webs under a central load. Internal. */
 @NullMarked
 package org.castella.engine.rules.slender;
 

@@ -4,7 +4,6 @@ import org.castella.engine.member.Design;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.NetSection;
 import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
 import org.castella.engine.rules.steel.buckling.LateralBuckling;
 import org.castella.engine.section.ISection;
 import org.castella.engine.trace.Term;
@@ -41,10 +40,10 @@ final class DirectStrength {
             average -= (gross - NetSection.at(shape, opening).profile().iy()) * opening.length() / member.length();
         }
         Design design = member.design();
-        boolean cantilever = member.restraints().start() == Restraints.End.FREE
-                || member.restraints().end() == Restraints.End.FREE;
-        double lengthY =
-                design.bucklingLengthY() > 0 ? design.bucklingLengthY() : member.length() * (cantilever ? 2 : 1);
+
+        double lengthY = design.bucklingLengthY() > 0
+                ? design.bucklingLengthY()
+                : member.length() * (member.isCantilever() ? 2 : 1);
         Term inPlane = Term.PI
                 .squared()
                 .times(Term.given("E", member.material().elasticModulus(), Unit.MPA))

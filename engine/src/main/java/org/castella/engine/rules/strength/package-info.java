@@ -1,4 +1,4 @@
-/** Perforated sections in compression by the continuous and the direct strength method. */
+/** Perforated sections in compression by the continuous and the direct strength method. Internal. */
 @NullMarked
 package org.castella.engine.rules.strength;
 

@@ -31,7 +31,7 @@ public record BucklingLength(Term length, List<Double> held) {
         if (!aboutY && (restraints.top().continuous() || restraints.bottom().continuous())) {
             return unplaced(symbol, 0, "held all along");
         }
-        if (isCantilever(member)) {
+        if (member.isCantilever()) {
             return unplaced(symbol, 2 * member.length(), "twice the cantilever's length");
         }
         Stream<Double> between = aboutY
@@ -72,7 +72,7 @@ public record BucklingLength(Term length, List<Double> held) {
         if (restraints.start() == Restraints.End.FREE && restraints.end() == Restraints.End.FREE) {
             findings.note(
                     StabilityNote.NOT_HELD_SIDEWAYS.note("Both ends are free, so its buckling length is not known."));
-        } else if (isCantilever(member)) {
+        } else if (member.isCantilever()) {
             findings.note(StabilityNote.CANTILEVER_ROOT.note(
                     "The cantilever's root is taken to prevent rotation in both planes."));
         } else if (!restraints.stated() && member.design().bucklingLengthZ() == 0) {
@@ -80,7 +80,7 @@ public record BucklingLength(Term length, List<Double> held) {
                     "No restraints are given: the member is held sideways at its ends alone."));
         }
         if (member.design().bucklingLengthY() == 0
-                && !isCantilever(member)
+                && !member.isCantilever()
                 && subject.uls().stream().anyMatch(loading -> loading.origin() == Loading.Origin.IMPORTED)) {
             findings.note(
                     StabilityNote.BUCKLING_LENGTH_ASSUMED.note(
@@ -110,11 +110,6 @@ public record BucklingLength(Term length, List<Double> held) {
     /** Euler's load; infinite for a length of zero. */
     public Term critical(Term stiffness) {
         return Term.PI.squared().times(stiffness).over(length.squared());
-    }
-
-    private static boolean isCantilever(Member member) {
-        return member.restraints().start() == Restraints.End.FREE
-                || member.restraints().end() == Restraints.End.FREE;
     }
 
     private static BucklingLength unplaced(String symbol, double length, String source) {

@@ -1,4 +1,4 @@
-/** What filled and aluminium tubes share: buckling lengths and resultant forces. */
+/** What filled and aluminium tubes share: buckling lengths and resultant forces. Internal. */
 @NullMarked
 package org.castella.engine.rules.tube;
 
