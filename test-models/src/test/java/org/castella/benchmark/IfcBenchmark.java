@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.member.Opening;
 import org.castella.engine.section.ISection;
+import org.castella.engine.structure.Fixity;
+import org.castella.engine.structure.Line;
 import org.castella.engine.structure.Vector3;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.step.StepValue;
+import org.castella.generator.IfcAnalysis;
 import org.castella.generator.IfcBeam;
 import org.castella.generator.IfcBeam.Way;
 import org.castella.generator.IfcDraft;
@@ -36,7 +39,10 @@ public final class IfcBenchmark extends Benchmark {
                         building(scratch.resolve("openings.ifc"), 1, 0, Way.OPENING_ELEMENTS)),
                 measure(
                         "nothing but cellular beams as triangles",
-                        building(scratch.resolve("triangles.ifc"), 1, 0, Way.TRIANGLES)));
+                        building(scratch.resolve("triangles.ifc"), 1, 0, Way.TRIANGLES)),
+                measure(
+                        "results at 11 points of each member under 30 combinations",
+                        results(scratch.resolve("results.ifc"))));
     }
 
     private static String measure(String what, Path file) throws Exception {
@@ -57,6 +63,38 @@ public final class IfcBenchmark extends Benchmark {
                 ours,
                 theirs,
                 ours / theirs);
+    }
+
+    static Path results(Path file) throws IOException {
+        IfcDraft ifc = new IfcDraft("IFC4", 1);
+        IfcAnalysis analysis = new IfcAnalysis(ifc);
+        StepValue.Ref dead = analysis.loadCase("G", true);
+        List<StepValue.Ref> combinations = IntStream.range(0, 30)
+                .mapToObj(i -> analysis.combination("ULS" + i, List.of(dead), 1 + i / 70.0))
+                .toList();
+        List<Double> places =
+                IntStream.rangeClosed(0, 10).mapToObj(i -> 1200.0 * i).toList();
+        for (int beam = 0; beam < 1120; beam++) {
+            Vector3 start = Vector3.Y.times(3000.0 * beam);
+            StepValue.Ref member = analysis.member(
+                    "B" + beam, new Line(start, start.plus(Vector3.X.times(12_000))), Vector3.Z, SECTION, Fixity.HINGE);
+            analysis.uniform(dead, member, 10);
+            for (int i = 0; i < combinations.size(); i++) {
+                double load = 10 * (1 + i / 70.0);
+                analysis.result(
+                        combinations.get(i),
+                        member,
+                        "DISCRETE",
+                        places,
+                        places.stream()
+                                .map(x -> List.of(
+                                        Vector3.Z.times(load * (6000 - x)),
+                                        Vector3.Y.times(load * x * (12_000 - x) / 2)))
+                                .toList());
+            }
+        }
+        analysis.finish();
+        return ifc.write(file);
     }
 
     /** Writes a sample first, to find how many beams make the size. */

@@ -1,6 +1,7 @@
 package org.castella.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -148,6 +149,39 @@ class IfcResultsTest {
                         .loadings())
                 .extracting(loading -> Math.rint(loading.at(1500).n()))
                 .containsExactly(-1.35e5);
+    }
+
+    @Test
+    void aLaterCaseSettlesTheSignThatEarlierOnesLeftOpen() throws IOException {
+        IfcDraft ifc = new IfcDraft("IFC4", 1);
+        IfcAnalysis analysis = new IfcAnalysis(ifc);
+        analysis.node(LINE.start(), Fixity.FIXED);
+        Ref member = analysis.member("B", LINE, Vector3.Z, SECTION, Fixity.FIXED);
+        // So many members that the result groups are read one at a time.
+        IntStream.rangeClosed(1, 2000)
+                .mapToObj(i -> Vector3.X.times(100.0 * i))
+                .forEach(at -> analysis.member(
+                        "idle " + at.x(), new Line(at, at.plus(LINE.end())), Vector3.Z, SECTION, Fixity.FIXED));
+        for (double push : new double[] {0, 1e5}) {
+            Ref loads = analysis.loadCase("ULS " + push, true);
+            analysis.point(loads, analysis.node(LINE.end(), null), LINE.end(), new Vector3(0, -push, -1000));
+            analysis.result(
+                    loads,
+                    member,
+                    "LINEAR",
+                    List.of(0.0, 8000.0),
+                    List.of(
+                            List.of(new Vector3(push, 0, -1000), Vector3.Y.times(8e6)),
+                            List.of(new Vector3(push, 0, -1000), Vector3.ZERO)));
+        }
+        assertThat(load(ifc.write(folder.resolve("cantilever.ifc")))
+                        .members()
+                        .get(0)
+                        .loadings())
+                .extracting(
+                        loading -> Math.round(loading.at(0).n()),
+                        loading -> Math.round(loading.at(0).my()))
+                .containsExactly(tuple(0L, -8_000_000L), tuple(-100_000L, -8_000_000L));
     }
 
     @Test

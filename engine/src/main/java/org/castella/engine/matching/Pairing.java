@@ -77,7 +77,7 @@ final class Pairing {
     }
 
     private void byPosition(List<Part> parts) {
-        if (parts.isEmpty()) {
+        if (parts.isEmpty() || structure.bars().isEmpty()) {
             return;
         }
         Nearby nearby = new Nearby(

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.castella.exchange.step.Entity;
 
 /** The size of a file's units in SI: metres, newtons, kilograms, pascals and radians. */
@@ -15,6 +16,7 @@ public final class IfcUnits {
     private static final int MOST_ELEMENTS = 7;
 
     private final Map<String, Entity> declared = new HashMap<>();
+    private final Map<String, OptionalDouble> sizes = new ConcurrentHashMap<>();
 
     public IfcUnits(IfcFile file) {
         List<Entity> assignments = file.all("IFCPROJECT").stream()
@@ -28,6 +30,11 @@ public final class IfcUnits {
 
     /** Of a unit type such as LENGTHUNIT; empty when the file declares none. */
     public OptionalDouble of(String unitType) {
+        OptionalDouble known = sizes.get(unitType);
+        return known != null ? known : sizes.computeIfAbsent(unitType, this::find);
+    }
+
+    private OptionalDouble find(String unitType) {
         Entity unit = declared.get(unitType);
         // AxisVM declares a second moment of area as kN m.
         boolean nonsense = unit != null

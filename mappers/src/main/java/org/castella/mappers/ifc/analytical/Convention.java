@@ -46,12 +46,13 @@ record Convention(boolean global, boolean onEnds, InternalForces signs) {
                 .times(sense);
     }
 
-    String description() {
+    String description(boolean withAxial) {
         String axes = global ? "in global axes" : "in each member's own axes";
         if (onEnds) {
             return "forces that act on the " + (signs.my() > 0 ? "members' ends, " : "nodes, ") + axes;
         }
-        return "internal forces " + axes + ", with " + (signs.n() > 0 ? "tension" : "compression") + " and "
+        return "internal forces " + axes + ", with "
+                + (!withAxial ? "" : signs.n() > 0 ? "tension and " : "compression and ")
                 + (signs.my() > 0 ? "sagging" : "hogging") + " positive";
     }
 

@@ -16,10 +16,11 @@ import org.castella.engine.structure.Vector3;
  * Finds how a file's results are meant: the reading under which the members are in equilibrium with their loads; of
  * several such, the one that balances the nodes; and of several still, the one under which the loads act downwards.
  *
+ * @param readings those that are still possible, the likeliest first
  * @param signKnown equilibrium alone settled which way the members bend
- * @param axialKnown nor is it in doubt which sign is tension
+ * @param axialKnown nor was it in doubt, in the last results looked at, which sign is tension
  */
-record ConventionSearch(Convention convention, boolean signKnown, boolean axialKnown) {
+record ConventionSearch(List<Convention> readings, boolean signKnown, boolean axialKnown) {
     /** A load may be missing from the file, but nothing excuses a moment that the shear does not explain. */
     private static final double LOAD_WEIGHT = 0.2;
 
@@ -33,15 +34,33 @@ record ConventionSearch(Convention convention, boolean signKnown, boolean axialK
      */
     record Sample(List<Reaction> reactions, Map<String, Vector3> nodalLoads, Set<String> everyBar) {}
 
-    static ConventionSearch of(List<Sample> samples, Map<String, Fixity> supports) {
+    /** Before any results are looked at. */
+    static ConventionSearch open(Reaction first) {
+        return new ConventionSearch(Convention.all(first.saysGlobal(), first.isAtEndsOnly()), true, true);
+    }
+
+    Convention convention() {
+        return readings.get(0);
+    }
+
+    /** Whether the readings that are left give these reactions different forces. */
+    boolean isOpenOn(List<Reaction> reactions) {
+        return !agree(
+                readings,
+                reactions,
+                forces ->
+                        forces.n() + 1.3 * forces.vy() + 1.7 * forces.vz() + (forces.my() + 1.3 * forces.mz()) / 1000);
+    }
+
+    /** With the readings that these results rule out taken away. */
+    ConventionSearch narrowed(List<Sample> samples, Map<String, Fixity> supports) {
         List<Reaction> reactions =
                 samples.stream().flatMap(sample -> sample.reactions().stream()).toList();
         double scale = reactions.stream()
                 .flatMap(reaction -> reaction.local().stream())
                 .mapToDouble(value -> value.force().length())
                 .sum();
-        List<Convention> left =
-                Convention.all(reactions.get(0).saysGlobal(), reactions.stream().allMatch(Reaction::isAtEndsOnly));
+        List<Convention> left = readings;
         left = best(
                 left,
                 reading -> reactions.stream()
@@ -54,18 +73,19 @@ record ConventionSearch(Convention convention, boolean signKnown, boolean axialK
                         .mapToDouble(sample -> nodeMisfit(reading, sample, supports))
                         .sum(),
                 10 * TIE * scale);
-        boolean signKnown = agree(left, reactions, InternalForces::my) && agree(left, reactions, InternalForces::vz);
+        boolean settled =
+                signKnown && agree(left, reactions, InternalForces::my) && agree(left, reactions, InternalForces::vz);
         left = best(
                 left,
                 reading -> reactions.stream()
                         .mapToDouble(reaction -> lift(reading, reaction))
                         .sum(),
                 TIE * scale);
-        return new ConventionSearch(left.get(0), signKnown, agree(left, reactions, InternalForces::n));
+        return new ConventionSearch(left, settled, agree(left, reactions, InternalForces::n));
     }
 
     private static List<Convention> best(List<Convention> readings, ToDoubleFunction<Convention> misfit, double tie) {
-        double[] misfits = readings.stream()
+        double[] misfits = readings.parallelStream()
                 .mapToDouble(misfit)
                 .map(value -> Double.isNaN(value) ? Double.MAX_VALUE : value)
                 .toArray();
@@ -76,25 +96,29 @@ record ConventionSearch(Convention convention, boolean signKnown, boolean axialK
                 .toList();
     }
 
+    String description() {
+        boolean tensionKnown = readings.stream()
+                .allMatch(other -> other.signs().n() == convention().signs().n());
+        return convention().description(tensionKnown)
+                + (signKnown ? ": no other reading balances the members' loads better." : ".");
+    }
+
     /** Whether the readings give the same values of one force, to a newton or a thousandth. */
     private static boolean agree(
             List<Convention> readings, List<Reaction> reactions, ToDoubleFunction<InternalForces> component) {
         Convention first = readings.get(0);
-        return readings.stream()
-                .allMatch(other -> reactions.stream()
-                        .allMatch(reaction -> IntStream.range(
-                                        0, reaction.places().size())
-                                .allMatch(i -> {
-                                    double value = component.applyAsDouble(first.read(reaction, i));
-                                    return Math.abs(component.applyAsDouble(other.read(reaction, i)) - value)
-                                            <= 1
-                                                    + TIE
-                                                            * reaction.local()
-                                                                    .get(i)
-                                                                    .force()
-                                                                    .length()
-                                                    + TIE * Math.abs(value);
-                                })));
+        for (Reaction reaction : reactions) {
+            for (int i = 0; i < reaction.places().size(); i++) {
+                double value = component.applyAsDouble(first.read(reaction, i));
+                double slack = 1 + TIE * (reaction.local().get(i).force().length() + Math.abs(value));
+                for (int other = 1; other < readings.size(); other++) {
+                    if (Math.abs(component.applyAsDouble(readings.get(other).read(reaction, i)) - value) > slack) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     /** As a force. */

@@ -23,8 +23,8 @@ record Reaction(
         boolean saysGlobal,
         SpanStatics statics,
         List<InternalForces> loaded) {
-    static Reaction of(Source source, Entity reaction, CurveMember member, Frame world, SpanStatics statics) {
-        Distribution given = Distribution.of(source, reaction, member.placedLine());
+    static Reaction of(
+            Source source, Entity reaction, Distribution given, CurveMember member, Frame world, SpanStatics statics) {
         double length = member.placedLine().length();
         if (!given.liesWithin(length)) {
             throw reaction.fault("has places that do not ascend along its member");

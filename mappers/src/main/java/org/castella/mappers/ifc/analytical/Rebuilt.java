@@ -25,7 +25,8 @@ record Rebuilt(Stations stations, double doubt, double peak) {
         double length = reaction.member().placedLine().length();
         double[] marks = DoubleStream.concat(
                         statics.breaks(),
-                        IntStream.range(1, statics.isEmpty() ? 0 : PARTS).mapToDouble(i -> length * i / PARTS))
+                        IntStream.range(1, statics.isEmpty() || isDense(places, length) ? 0 : PARTS)
+                                .mapToDouble(i -> length * i / PARTS))
                 .sorted()
                 .toArray();
         Stations stations = new Stations();
@@ -61,6 +62,10 @@ record Rebuilt(Stations stations, double doubt, double peak) {
             stations.addAt(places.get(0), reading.read(reaction, 0));
         }
         return new Rebuilt(stations, doubt, peak);
+    }
+
+    private static boolean isDense(List<Double> places, double length) {
+        return IntStream.range(1, places.size()).allMatch(i -> places.get(i) - places.get(i - 1) < 0.101 * length);
     }
 
     /** The values less what the loads cause. A value under a point load is on whichever side of it fits its neighbour. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.forces.BarForces;
@@ -23,8 +24,6 @@ import org.castella.engine.stations.ExportedCase;
 import org.castella.engine.stations.ExportedForces;
 import org.castella.engine.stations.Rounding;
 import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Vector3;
 import org.castella.engine.trace.Unit;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
@@ -32,6 +31,7 @@ import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.geometry.Frame;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the curve reactions of every result group into each bar's forces. */
 final class ResultGroups {
@@ -43,14 +43,19 @@ final class ResultGroups {
     /** In Nmm: a doubt below this matters to no member. */
     private static final double LEAST_DOUBT = 1e5;
 
-    /** About so many reactions are enough to find the file's convention. */
-    private static final int SAMPLE = 2000;
+    /** About so many reactions are held and judged at a time. */
+    private static final int BATCH = 4000;
+
+    private record Attempt(
+            CurveMember member,
+            @Nullable Reaction reaction,
+            @Nullable Note fault) {}
 
     private final Source source;
     private final Frame world;
     private final Map<Entity, CurveMember> members;
     private final LoadGroups groups;
-    private final Map<List<String>, List<Load>> loads = new HashMap<>();
+    private final KnownLoads loads;
     private final Map<String, List<ExportedCase>> cases = new LinkedHashMap<>();
 
     /** By bar, the first note of each kind. */
@@ -61,42 +66,40 @@ final class ResultGroups {
         this.world = world;
         this.members = members;
         this.groups = groups;
-        for (Load load : groups.loads) {
-            String bar = load instanceof Load.Point point
-                    ? point.bar()
-                    : load instanceof Load.Spread spread
-                            ? spread.bar()
-                            : load instanceof Load.SelfWeight weight ? weight.bar() : "";
-            loads.computeIfAbsent(
-                            List.of(load.loadCase(), load instanceof Load.Nodal ? "nodes" : "bars", bar),
-                            key -> new ArrayList<>())
-                    .add(load);
-        }
+        this.loads = new KnownLoads(groups.loads);
     }
 
     Map<String, BarForces> read(Map<String, Fixity> supports, Problems problems) {
         Map<Entity, String> results = Names.of(source.file().all("IFCSTRUCTURALRESULTGROUP"));
-        Map<Boolean, ConventionSearch> found = conventions(results.keySet(), supports);
-        found.values().stream()
-                .distinct()
-                .forEach(search -> problems.add(IfcNote.IFC_SIGNS_FOUND
-                        .note("The results are read as " + search.convention().description()
-                                + (search.signKnown() ? ": no other reading balances the members' loads better." : "."))
-                        .at(source.name())));
         boolean combined =
                 results.keySet().stream().anyMatch(group -> limitState(group).isPresent());
-        results.forEach((group, ownName) -> {
-            String name = group.optionalRef(6).flatMap(groups::nameOf).orElse(ownName);
-            for (Reaction reaction : reactions(group)) {
-                add(reaction, group, name, Objects.requireNonNull(found.get(reaction.isAtEndsOnly())));
-                if (!combined && group.symbol(7).equals("F")) {
-                    note(
-                            reaction.member(),
-                            IfcNote.IFC_RESULTS_MISSING.note("The results of " + name
-                                    + " are not linear, so they cannot be added to those of other cases."));
+        // One for the reactions that are at the ends only, and one for the others: a program may write both.
+        Map<Boolean, ConventionSearch> found = new TreeMap<>();
+        List<Entity> all = List.copyOf(results.keySet());
+        int together = Math.max(1, BATCH / members.size());
+        for (int from = 0; from < all.size(); from += together) {
+            Map<Entity, List<Reaction>> batch = new LinkedHashMap<>();
+            all.subList(from, Math.min(all.size(), from + together))
+                    .forEach(group -> batch.put(group, reactions(group)));
+            Stream.of(false, true).forEach(atEnds -> narrow(found, atEnds, batch, supports));
+            batch.forEach((group, reactions) -> {
+                String name = group.optionalRef(6).flatMap(groups::nameOf).orElse(results.getOrDefault(group, ""));
+                LimitState limitState = limitState(group).orElse(null);
+                for (Reaction reaction : reactions) {
+                    add(reaction, group, name, limitState, Objects.requireNonNull(found.get(reaction.isAtEndsOnly())));
+                    if (!combined && group.symbol(7).equals("F")) {
+                        note(
+                                reaction.member(),
+                                IfcNote.IFC_RESULTS_MISSING.note("The results of " + name
+                                        + " are not linear, so they cannot be added to those of other cases."));
+                    }
                 }
-            }
-        });
+            });
+        }
+        found.values()
+                .forEach(search -> problems.add(IfcNote.IFC_SIGNS_FOUND
+                        .note("The results are read as " + search.description())
+                        .at(source.name())));
         Map<String, BarForces> forces = new LinkedHashMap<>();
         for (CurveMember member : members.values()) {
             String bar = member.bar().name();
@@ -113,30 +116,36 @@ final class ResultGroups {
         return forces;
     }
 
-    /** One for the reactions that are at the ends only, and one for the others: a program may write both. */
-    private Map<Boolean, ConventionSearch> conventions(Set<Entity> results, Map<String, Fixity> supports) {
-        Map<Boolean, List<ConventionSearch.Sample>> samples = new TreeMap<>();
-        for (Entity group : results) {
-            reactions(group).stream()
-                    .collect(Collectors.groupingBy(Reaction::isAtEndsOnly))
-                    .forEach((atEnds, some) -> {
-                        List<ConventionSearch.Sample> taken = samples.computeIfAbsent(atEnds, key -> new ArrayList<>());
-                        if (taken.size() < 3 || taken.size() * some.size() < SAMPLE) {
-                            taken.add(sample(group, some));
-                        }
-                    });
+    /** Later results may show what earlier ones could not, such as the sign of an axial force. */
+    private void narrow(
+            Map<Boolean, ConventionSearch> found,
+            boolean atEnds,
+            Map<Entity, List<Reaction>> batch,
+            Map<String, Fixity> supports) {
+        Predicate<Reaction> ofKind = reaction -> reaction.isAtEndsOnly() == atEnds;
+        List<Reaction> some =
+                batch.values().stream().flatMap(List::stream).filter(ofKind).toList();
+        if (some.isEmpty()) {
+            return;
         }
-        Map<Boolean, ConventionSearch> found = new TreeMap<>();
-        samples.forEach((atEnds, taken) -> found.put(atEnds, ConventionSearch.of(taken, supports)));
-        return found;
+        ConventionSearch search = found.getOrDefault(atEnds, ConventionSearch.open(some.get(0)));
+        found.put(
+                atEnds,
+                !search.isOpenOn(some)
+                        ? search
+                        : search.narrowed(
+                                batch.entrySet().stream()
+                                        .map(group -> sample(
+                                                group.getKey(),
+                                                group.getValue().stream()
+                                                        .filter(ofKind)
+                                                        .toList()))
+                                        .toList(),
+                                supports));
     }
 
     private ConventionSearch.Sample sample(Entity group, List<Reaction> reactions) {
-        Map<String, Vector3> nodal = new HashMap<>();
-        factors(group)
-                .forEach((name, factor) -> loads.getOrDefault(List.of(name, "nodes", ""), List.of()).stream()
-                        .map(Load.Nodal.class::cast)
-                        .forEach(load -> nodal.merge(load.node(), load.force().times(factor), Vector3::plus)));
+
         Set<String> whole = reactions.stream()
                 .filter(Reaction::spansMember)
                 .map(reaction -> reaction.member().bar().name())
@@ -150,59 +159,60 @@ final class ResultGroups {
             partial.addAll(member.inner());
         }
         complete.removeAll(partial);
-        return new ConventionSearch.Sample(reactions, nodal, complete);
+        return new ConventionSearch.Sample(reactions, loads.onNodes(factors(group)), complete);
     }
 
     /** Of several on one member, the one with the most places. Displacements and reactions per length are not forces in it. */
     private List<Reaction> reactions(Entity group) {
+        List<Attempt> attempts = source.file().related(group, Relation.GROUPED).parallelStream()
+                .filter(activity -> activity.is("IFCSTRUCTURALCURVEREACTION"))
+                .flatMap(activity -> targets(activity).map(member -> attempt(activity, member, group)))
+                .toList();
         Map<String, Reaction> byBar = new LinkedHashMap<>();
-        for (Entity activity : source.file().related(group, Relation.GROUPED)) {
-            for (Entity target : activity.is("IFCSTRUCTURALCURVEREACTION")
-                    ? source.file().related(activity, Relation.ACTS_ON)
-                    : List.<Entity>of()) {
-                CurveMember member = members.get(target);
-                if (member == null || member.line() == null) {
-                    continue;
-                }
-                try {
-                    Entity load = activity.ref(7);
-                    if ((load.is("IFCSTRUCTURALLOADCONFIGURATION") ? load.refs(1) : List.of(load))
-                            .stream().allMatch(Wrench::isSingle)) {
-                        byBar.merge(
-                                member.bar().name(),
-                                Reaction.of(source, activity, member, world, statics(member, group)),
-                                (first, second) ->
-                                        second.places().size() > first.places().size() ? second : first);
-                    }
-                } catch (StepException fault) {
-                    note(
-                            member,
-                            source.note(
-                                    IfcNote.IFC_RESULTS_MISSING,
-                                    "Some of its results cannot be read",
-                                    fault,
-                                    activity));
-                }
+        for (Attempt attempt : attempts) {
+            if (attempt.fault != null) {
+                note(attempt.member, attempt.fault);
+            } else if (attempt.reaction != null) {
+                byBar.merge(
+                        attempt.member.bar().name(),
+                        attempt.reaction,
+                        (first, second) ->
+                                second.places().size() > first.places().size() ? second : first);
             }
         }
         return List.copyOf(byBar.values());
     }
 
-    private SpanStatics statics(CurveMember member, Entity group) {
-        SpanStatics statics = new SpanStatics(member);
-        factors(group)
-                .forEach((name, factor) -> Stream.of("", member.bar().name())
-                        .flatMap(bar -> loads.getOrDefault(List.of(name, "bars", bar), List.of()).stream())
-                        .filter(load -> !(load instanceof Load.Uncarried || load instanceof Load.Temperature))
-                        .forEach(load -> statics.add(load, factor)));
-        return statics;
+    private Stream<CurveMember> targets(Entity activity) {
+        return source.file().links(activity, Relation.ACTS_ON).stream()
+                .flatMap(link -> link.ids(4).stream())
+                .flatMap(id -> source.file().step().find(id).map(members::get).stream())
+                .filter(member -> member.line() != null);
     }
 
-    private void add(Reaction reaction, Entity group, String name, ConventionSearch search) {
+    private Attempt attempt(Entity activity, CurveMember member, Entity group) {
+        try {
+            Distribution given = Distribution.of(source, activity, member.placedLine());
+            boolean forces = given.values().stream().allMatch(Wrench::isSingle);
+            return new Attempt(
+                    member,
+                    forces
+                            ? Reaction.of(source, activity, given, member, world, loads.on(member, factors(group)))
+                            : null,
+                    null);
+        } catch (StepException fault) {
+            return new Attempt(
+                    member,
+                    null,
+                    source.note(IfcNote.IFC_RESULTS_MISSING, "Some of its results cannot be read", fault, activity));
+        }
+    }
+
+    private void add(
+            Reaction reaction, Entity group, String name, @Nullable LimitState limitState, ConventionSearch search) {
         CurveMember member = reaction.member();
         Convention reading = search.convention();
         Rebuilt rebuilt = Rebuilt.of(reaction, reading);
-        LimitState limitState = limitState(group).orElse(null);
         List<ExportedCase> own = cases.computeIfAbsent(member.bar().name(), key -> new ArrayList<>());
         own.add(ExportedCase.concurrent(name, limitState, rebuilt.stations()));
         if (!search.signKnown()) {
@@ -228,9 +238,7 @@ final class ResultGroups {
                             .note("Equilibrium does not show whether its axial force is tension or compression"
                                     + (limitState == null ? "." : "; both are checked.")));
         }
-        boolean uncarried = factors(group).keySet().stream()
-                .anyMatch(loadCase -> loads.getOrDefault(List.of(loadCase, "bars", ""), List.of()).stream()
-                        .anyMatch(Load.Uncarried.class::isInstance));
+        boolean uncarried = loads.anyUncarried(factors(group));
         // With no load known, the stations go on as they are, and are judged like a table's.
         if (rebuilt.doubt() > Math.max(LEAST_DOUBT, ROUNDING * rebuilt.peak())
                 && (uncarried || !reaction.statics().isEmpty())) {

@@ -1,6 +1,6 @@
 package org.castella.mappers.ifc.geometry;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.castella.engine.structure.Vector3;
 
 /** A coordinate system. Its axes are unit and square unless it comes from a scaled mapping or a skew extrusion. */
@@ -10,13 +10,13 @@ public record Frame(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
     /** Right-handed, with x as near to the given direction as z allows. */
     public static Frame of(Vector3 origin, Vector3 z, Vector3 towardsX) {
         Vector3 normal = z.unit();
-        Vector3 x = Stream.of(towardsX, Vector3.X, Vector3.Y)
-                .map(wanted -> wanted.minus(normal.times(wanted.dot(normal))))
-                .filter(square -> square.length() > 1e-9)
-                .findFirst()
-                .orElse(Vector3.X)
-                .unit();
-        return new Frame(origin, x, normal.cross(x), normal);
+        for (Vector3 wanted : List.of(towardsX, Vector3.X, Vector3.Y)) {
+            Vector3 square = wanted.minus(normal.times(wanted.dot(normal)));
+            if (square.length() > 1e-9) {
+                return new Frame(origin, square.unit(), normal.cross(square.unit()), normal);
+            }
+        }
+        return WORLD.movedTo(origin);
     }
 
     public Vector3 point(double u, double v, double w) {

@@ -3,7 +3,6 @@ package org.castella.mappers.ifc.geometry;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.castella.engine.structure.Vector3;
 
 /** A closed polygon in a plane whose axes are u and v. */
@@ -131,7 +130,12 @@ public final class Loop {
                 other.up.from() - 0.01,
                 other.across.length() + 0.02,
                 other.up.length() + 0.02);
-        return IntStream.range(0, size()).anyMatch(i -> box.intersectsLine(u(i), v(i), u(i + 1), v(i + 1)));
+        for (int i = 0; i < size(); i++) {
+            if (box.intersectsLine(u(i), v(i), u(i + 1), v(i + 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Span extent(double[] values) {

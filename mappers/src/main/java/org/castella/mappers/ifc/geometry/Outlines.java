@@ -11,6 +11,10 @@ import org.castella.exchange.step.Entity;
 
 /** The outlines of IFC's profiles. Root radii and tapers of rolled shapes are left out: they do not bear on the web. */
 public final class Outlines {
+    private static final Pattern DRAWN =
+            Pattern.compile("IFC(ARBITRARY|DERIVED|MIRRORED|COMPOSITE|CENTERLINE|PROFILEDEF)");
+    private static final Loop UNIT_CIRCLE =
+            Loop.of(Curves.arc(Frame.WORLD, 0, 2 * Math.PI).stream().skip(1).toList());
     private static final int DEEPEST = 3;
     private static final int MOST_PARTS = 20;
 
@@ -27,7 +31,7 @@ public final class Outlines {
     }
 
     public static boolean isParametric(Entity profile) {
-        return !Pattern.matches("IFC(ARBITRARY|DERIVED|MIRRORED|COMPOSITE|CENTERLINE|PROFILEDEF).*", profile.type());
+        return !DRAWN.matcher(profile.type()).lookingAt();
     }
 
     /** With the profile's own position applied. */
@@ -214,9 +218,7 @@ public final class Outlines {
     }
 
     static Loop ellipse(double first, double second) {
-        List<Vector3> points = Curves.arc(
-                new Frame(Vector3.ZERO, Vector3.X.times(first), Vector3.Y.times(second), Vector3.Z), 0, 2 * Math.PI);
-        return Loop.of(points.subList(1, points.size()));
+        return UNIT_CIRCLE.placed(new Frame(Vector3.ZERO, Vector3.X.times(first), Vector3.Y.times(second), Vector3.Z));
     }
 
     static Loop rectangle(double width, double height, double rounding) {

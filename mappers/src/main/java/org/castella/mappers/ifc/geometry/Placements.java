@@ -3,7 +3,8 @@ package org.castella.mappers.ifc.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.castella.engine.structure.Vector3;
 import org.castella.exchange.ifc.IfcFile;
@@ -19,6 +20,9 @@ public final class Placements {
 
     private final double millimetres;
     private final double radians;
+
+    /** The placements that others are relative to, by record number. */
+    private final Map<Long, Frame> parents = new ConcurrentHashMap<>();
 
     /** Takes the size of the file's length and angle units. */
     public Placements(double millimetres, double radians) {
@@ -103,20 +107,26 @@ public final class Placements {
 
     /** Of the object placement that an attribute refers to, in the world's. */
     public Frame chain(Entity owner, int attribute) {
-        Frame frame = Frame.WORLD;
-        Optional<Entity> next = owner.optionalRef(attribute);
-        for (int depth = 0; next.isPresent(); depth++) {
-            Entity placement = next.get();
-            if (!placement.is("IFCLOCALPLACEMENT")) {
-                throw placement.fault("is a kind of placement that is not read");
-            }
-            if (depth == DEEPEST) {
-                throw placement.fault("is placed relative to itself, or more than " + DEEPEST + " deep");
-            }
-            frame = axes(placement, 1).place(frame);
-            next = placement.optionalRef(0);
+        return owner.has(attribute) ? placed(owner.ref(attribute), 0) : Frame.WORLD;
+    }
+
+    private Frame placed(Entity placement, int depth) {
+        if (!placement.is("IFCLOCALPLACEMENT")) {
+            throw placement.fault("is a kind of placement that is not read");
         }
-        return frame;
+        if (depth == DEEPEST) {
+            throw placement.fault("is placed relative to itself, or more than " + DEEPEST + " deep");
+        }
+        if (!placement.has(0)) {
+            return axes(placement, 1);
+        }
+        Entity parent = placement.ref(0);
+        Frame outer = parents.get(parent.id());
+        if (outer == null) {
+            outer = placed(parent, depth + 1);
+            parents.put(parent.id(), outer);
+        }
+        return outer.place(axes(placement, 1));
     }
 
     /** Of a Cartesian transformation operator, which may scale and mirror. */

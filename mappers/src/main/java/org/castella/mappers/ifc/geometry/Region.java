@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.castella.engine.structure.Vector3;
 import org.castella.exchange.step.StepException;
 
@@ -65,19 +64,20 @@ public record Region(List<Loop> loops) {
 
     /** The material on the line at that v, ascending in u. */
     public List<Span> spansAt(double v) {
-        DoubleStream.Builder crossings = DoubleStream.builder();
+        double[] us = new double[8];
+        int count = 0;
         for (Loop loop : loops) {
-            for (int i = 0; loop.up().holds(v) && i < loop.size(); i++) {
+            for (int i = loop.up().holds(v) ? 0 : loop.size(); i < loop.size(); i++) {
                 if ((loop.v(i) > v) != (loop.v(i + 1) > v)) {
-                    crossings.add(
-                            loop.u(i) + (v - loop.v(i)) * (loop.u(i + 1) - loop.u(i)) / (loop.v(i + 1) - loop.v(i)));
+                    us = count < us.length ? us : Arrays.copyOf(us, 2 * count);
+                    us[count++] =
+                            loop.u(i) + (v - loop.v(i)) * (loop.u(i + 1) - loop.u(i)) / (loop.v(i + 1) - loop.v(i));
                 }
             }
         }
-        double[] us = crossings.build().toArray();
-        Arrays.sort(us);
+        Arrays.sort(us, 0, count);
         List<Span> spans = new ArrayList<>();
-        for (int i = 0; i + 1 < us.length; i += 2) {
+        for (int i = 0; i + 1 < count; i += 2) {
             boolean joined =
                     !spans.isEmpty() && us[i] - spans.get(spans.size() - 1).to() < TOUCH;
             spans.add(new Span(joined ? spans.remove(spans.size() - 1).from() : us[i], us[i + 1]));
@@ -99,7 +99,7 @@ public record Region(List<Loop> loops) {
             return this;
         }
         // A cell mostly lies clear of every other loop, and is then just one more loop.
-        if (tool.loops.size() == 1 && loops.stream().noneMatch(loop -> loop.enters(tool.loops.get(0)))) {
+        if (tool.loops.size() == 1 && isClearOf(tool.loops.get(0))) {
             Loop cut = tool.loops.get(0);
             return contains(cut.u(0), cut.v(0)) ? joined(tool.loops) : this;
         }
@@ -122,6 +122,15 @@ public record Region(List<Loop> loops) {
     /** The same points, bounded by loops that neither cross nor run along each other. */
     Region untangled() {
         return combined(EMPTY, Area::add);
+    }
+
+    private boolean isClearOf(Loop other) {
+        for (Loop loop : loops) {
+            if (loop.enters(other)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Region joined(List<Loop> more) {

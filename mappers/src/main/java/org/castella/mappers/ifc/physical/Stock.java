@@ -1,13 +1,14 @@
 package org.castella.mappers.ifc.physical;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.OtherSection;
@@ -76,8 +77,10 @@ record Stock(Shaped shaped, Frame axes) {
         List<Mesh> pieces = body.pieces(false).toList();
         Frame main = mainAxes(pieces);
         List<Vector3> axes = Stream.of(main.x(), main.y(), main.z())
-                .sorted(Comparator.comparingDouble(
-                        axis -> -extent(pieces, main.origin(), axis).length()))
+                .map(axis ->
+                        Map.entry(axis, -extent(pieces, main.origin(), axis).length()))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .toList();
         Stock fallback = null;
         for (int i = 0; i < 3; i++) {
@@ -100,12 +103,13 @@ record Stock(Shaped shaped, Frame axes) {
 
     /** Midway between the planes in which the body has corners, the widest gaps first: some of them pass through no hole. */
     static double[] stations(Solid body, Vector3 origin, Vector3 along) {
-        DoubleStream.Builder corners = DoubleStream.builder();
+        Set<Long> tenths = new HashSet<>();
+        double base = origin.dot(along);
         body.pieces(true)
-                .forEach(piece -> piece.forEachCorner(
-                        corner -> corners.add(corner.minus(origin).dot(along))));
-        double[] sorted = corners.build().toArray();
-        Arrays.sort(sorted);
+                .forEach(piece ->
+                        piece.forEachCorner(corner -> tenths.add(Math.round(10 * (corner.dot(along) - base)))));
+        double[] sorted =
+                tenths.stream().mapToDouble(tenth -> tenth / 10.0).sorted().toArray();
         NavigableMap<Long, Double> byWidth = new TreeMap<>();
         for (int i = 1; i < sorted.length; i++) {
             if (sorted[i] - sorted[i - 1] > 0.5) {
@@ -120,8 +124,8 @@ record Stock(Shaped shaped, Frame axes) {
 
     static Span extent(List<Mesh> pieces, Vector3 origin, Vector3 along) {
         DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
-        pieces.forEach(piece ->
-                piece.forEachCorner(corner -> reach.accept(corner.minus(origin).dot(along))));
+        double base = origin.dot(along);
+        pieces.forEach(piece -> piece.forEachCorner(corner -> reach.accept(corner.dot(along) - base)));
         return new Span(reach.getMin(), reach.getMax());
     }
 

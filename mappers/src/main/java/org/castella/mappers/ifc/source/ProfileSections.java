@@ -13,6 +13,7 @@ import org.castella.engine.section.SectionProperties;
 import org.castella.engine.section.Sections;
 import org.castella.engine.section.TeeSection;
 import org.castella.exchange.step.Entity;
+import org.castella.exchange.step.StepValue;
 import org.castella.mappers.ifc.geometry.Frame;
 import org.castella.mappers.ifc.geometry.Outlines;
 import org.castella.mappers.ifc.geometry.Region;
@@ -26,6 +27,11 @@ public final class ProfileSections {
     private final Source source;
     private final Map<Long, Shaped> known = new ConcurrentHashMap<>();
 
+    /** Exporters write one profile again for each member. */
+    private final Map<Parameters, Section> alike = new ConcurrentHashMap<>();
+
+    private record Parameters(String type, List<StepValue> nameAndSizes) {}
+
     public ProfileSections(Source source) {
         this.source = source;
     }
@@ -33,12 +39,26 @@ public final class ProfileSections {
     /** Named by the profile's own name. */
     public Shaped of(Entity profile) {
         return known.computeIfAbsent(profile.id(), id -> {
-            Shaped shaped = profile.is("IFCPROFILEDEF")
-                    ? new Shaped(Sections.findOrOther(profile.text(1)), Frame.WORLD)
-                    : read(profile);
-            Section section = shaped.named(profile.text(1).isBlank() ? List.of() : List.of(profile.text(1)));
-            return new Shaped(section instanceof OtherSection other ? stated(profile, other) : section, shaped.axes());
+            if (!Outlines.isParametric(profile) || !source.properties(profile).isEmpty()) {
+                return named(profile);
+            }
+            List<StepValue> sizes = profile.attributes().stream()
+                    .filter(value -> !(value instanceof StepValue.Ref))
+                    .toList();
+            return new Shaped(
+                    alike.computeIfAbsent(
+                            new Parameters(profile.type(), sizes),
+                            key -> named(profile).section()),
+                    source.placements().axes(profile, 2));
         });
+    }
+
+    private Shaped named(Entity profile) {
+        Shaped shaped = profile.is("IFCPROFILEDEF")
+                ? new Shaped(Sections.findOrOther(profile.text(1)), Frame.WORLD)
+                : read(profile);
+        Section section = shaped.named(profile.text(1).isBlank() ? List.of() : List.of(profile.text(1)));
+        return new Shaped(section instanceof OtherSection other ? stated(profile, other) : section, shaped.axes());
     }
 
     private Shaped read(Entity profile) {

@@ -2,6 +2,7 @@ package org.castella.mappers.ifc.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.OtherSection;
 import org.castella.engine.section.Section;
@@ -17,6 +18,8 @@ import org.castella.mappers.ifc.geometry.Frame;
 public record Shaped(Section section, Frame axes) {
     /** Dimensions that differ by less than this share, and a millimetre, are those of one catalogue section. */
     private static final double ALIKE = 0.01;
+
+    private static final Pattern MARK = Pattern.compile("\\D*|\\D?\\d*|I [\\dx./]+");
 
     /** With the name, and the root radius if it has none, of the catalogue section that a label names and it matches. */
     public Section named(List<String> labels) {
@@ -48,11 +51,9 @@ public record Shaped(Section section, Frame axes) {
         return labels.stream().flatMap(label -> lookUp(label).stream()).findFirst();
     }
 
-    /** A label that is too long for a name is a description; one with no size in it is not worth the search. */
+    /** A long label is a description; a mark such as B12 is not worth the search. */
     private static Optional<Section> lookUp(String label) {
-        return label.length() < 200 && label.chars().anyMatch(Character::isDigit)
-                ? Sections.find(label)
-                : Optional.empty();
+        return label.length() < 200 && !MARK.matcher(label).matches() ? Sections.find(label) : Optional.empty();
     }
 
     private boolean matches(Section listed) {
