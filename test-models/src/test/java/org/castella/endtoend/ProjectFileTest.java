@@ -65,11 +65,27 @@ class ProjectFileTest {
                         "{case: Q, uniform: 5}",
                         "{case: Q, trapezoid: [0, 6], to: 6 m}\n      - {case: Q, endMoments: [-40, -20]}\n      - {case: G, selfWeight: true}"));
         double volume = (2 * 190 * 14.6 + 570.8 * 9.4) * 12_000 - 19 * Math.PI * 200 * 200 * 9.4;
-        double weight = volume * 7850e-9 * 9.80665e-3 / 12;
+        double weight = volume * 7850e-9 * 9.81e-3 / 12;
         // The triangle is 18 kN at 4 m, so the far reaction is 6 kN.
         double moment = 1.35 * (10 + weight) * 18 + 1.5 * (6 * 6 - 30);
         assertThat(run.checks("B1", "opening.bending").get(9).get("demand").asDouble())
                 .isCloseTo(moment, within(1e-3));
+    }
+
+    @Test
+    void aFilledTubesSelfWeightHoldsItsConcrete() throws IOException {
+        Cli run = Cli.checkProject(folder, """
+        format: 1
+        members:
+          - name: B1
+            span: 6 m
+            section: {shape: filled-tube, d: 300, t: 10, concrete: C30/37}
+            steel: S355
+            loads: [{case: G, selfWeight: true}]
+        combinations: [{name: ULS1, type: ULS, factors: {G: 1}}]
+        """);
+        double weight = Math.PI * ((150 * 150 - 140 * 140) * 7850 + 140 * 140 * 2500) * 9.81e-9;
+        assertThat(run.worst("B1", "section.shear").get("demand").asDouble()).isCloseTo(weight * 6 / 2, within(1e-4));
     }
 
     @Test

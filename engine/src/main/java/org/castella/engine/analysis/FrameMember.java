@@ -3,8 +3,8 @@ package org.castella.engine.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.castella.engine.material.Material;
 import org.castella.engine.member.Member;
-import org.castella.engine.section.FilledTube;
 import org.castella.engine.settings.Settings;
 import org.castella.engine.vierendeel.Rigidities;
 import org.castella.engine.vierendeel.Rigidity;
@@ -24,7 +24,6 @@ record FrameMember(
         List<Compliance> parts,
         double weight,
         @Nullable VierendeelModel model) {
-    private static final double GRAVITY = 9.81;
     private static final double[] POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
 
@@ -35,9 +34,7 @@ record FrameMember(
 
     static FrameMember of(int index, Member member, Settings settings) {
         Compliance gross = Compliance.of(member, settings.get(Options.SHEAR));
-        double weight = GRAVITY
-                * (member.mass() / member.length()
-                        + (member.section() instanceof FilledTube tube ? tube.coreMass() : 0));
+        double weight = Material.GRAVITY * member.mass() / member.length();
         if (!member.isPerforated() || !VierendeelModel.canModel(member)) {
             return new FrameMember(index, member, List.of(gross), weight, null);
         }

@@ -13,6 +13,7 @@ import org.castella.engine.forces.Loading;
 import org.castella.engine.forces.Piece;
 import org.castella.engine.forces.SimpleBeam;
 import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.material.Material;
 import org.castella.engine.member.Member;
 import org.castella.engine.model.BeamLoad;
 import org.castella.engine.model.LoadedMember;
@@ -23,8 +24,6 @@ import org.castella.engine.trace.Unit;
 
 /** The forces in a free-standing, simply supported beam under its own loads. */
 public final class BeamForces {
-    /** Standard gravity, in N/kg. */
-    private static final double GRAVITY = 9.80665;
 
     private BeamForces() {}
 
@@ -81,7 +80,7 @@ public final class BeamForces {
                 startMoment += factor * moments.start();
                 endMoment += factor * moments.end();
             } else {
-                double weight = factor * member.mass() * GRAVITY / span;
+                double weight = factor * member.mass() * Material.GRAVITY / span;
                 across.add(new SpanLoad.Spread(0, span, weight, weight, LoadLevel.CENTRE));
             }
         }

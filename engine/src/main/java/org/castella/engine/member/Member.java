@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.material.Material;
 import org.castella.engine.note.Note;
+import org.castella.engine.section.FilledTube;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.Section;
 
@@ -104,7 +105,7 @@ public record Member(
                 Stream.concat(notes.stream(), more.stream()).distinct().toList());
     }
 
-    /** In kg: the section less its openings, plus its stiffeners. */
+    /** In kg: the section less its openings, plus its stiffeners or its filling. */
     public double mass() {
         double volume = section.properties().area() * length;
         if (section instanceof ISection shape) {
@@ -117,6 +118,6 @@ public record Member(
                 volume += flats.sides() * flats.width() * flats.thickness() * shape.hw();
             }
         }
-        return volume * material.density() * 1e-9;
+        return volume * material.density() * 1e-9 + (section instanceof FilledTube tube ? tube.coreMass() * length : 0);
     }
 }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.castella.engine.forces.LoadLevel;
+import org.castella.engine.material.Material;
 import org.castella.engine.member.Member;
 import org.castella.engine.note.Note;
-import org.castella.engine.section.FilledTube;
 import org.castella.engine.structure.Axes;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Load;
@@ -18,10 +18,6 @@ import org.castella.engine.structure.Vector3;
 
 /** Restates a frame's loads as nodal, point and spread loads in global axes and uniform temperatures, which every format can hold. */
 final class GlobalLoads {
-    /** Standard gravity, in N/kg. */
-    private static final double GRAVITY = 9.80665;
-    /** Of the concrete in a filled tube, in kg/mm³. */
-    private static final double CONCRETE = 2.5e-6;
 
     private GlobalLoads() {}
 
@@ -59,7 +55,8 @@ final class GlobalLoads {
                 for (Bar bar :
                         weight.bar().isEmpty() ? structure.bars().values() : List.of(structure.bar(weight.bar()))) {
                     Vector3 perLength = weight.factor()
-                            .times(GRAVITY * massPerLength(Objects.requireNonNull(memberOfBar.get(bar.name()))));
+                            .times(Material.GRAVITY
+                                    * massPerLength(Objects.requireNonNull(memberOfBar.get(bar.name()))));
                     loads.add(new Load.Spread(
                             load.loadCase(),
                             bar.name(),
@@ -90,10 +87,7 @@ final class GlobalLoads {
     }
 
     private static double massPerLength(Member member) {
-        double bore = member.section() instanceof FilledTube filled
-                ? filled.tube().d() - 2 * filled.tube().t()
-                : 0;
-        return member.mass() / member.length() + CONCRETE * Math.PI * bore * bore / 4;
+        return member.mass() / member.length();
     }
 
     private static UnaryOperator<Vector3> toGlobal(Structure structure, String bar, Load.Direction direction) {

@@ -20,7 +20,6 @@ import org.castella.exchange.str.Command;
 /** Reads the materials and sections of a text file whose units have these sizes. */
 record StrProperties(double length, double force) {
     private static final Pattern BY_NUMBERS = Pattern.compile("(?i)(A[XYZ]|I[XYZ]|NAM\\p{L}*)[ =].*");
-    private static final double GRAVITY = 9.80665;
 
     Section section(Command command, String text) {
         return BY_NUMBERS.matcher(text).matches() ? byNumbers(command) : named(text.replace("\"", ""));
@@ -52,7 +51,7 @@ record StrProperties(double length, double force) {
                         name,
                         elastic,
                         shear,
-                        values.getOrDefault("RO", 0.0) * stress / length / GRAVITY * 1e9,
+                        values.getOrDefault("RO", 0.0) * stress / length / Material.GRAVITY * 1e9,
                         values.getOrDefault("LX", 0.0));
     }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.castella.engine.material.Material;
 import org.castella.engine.section.Section;
 import org.castella.engine.section.SectionProperties;
 import org.castella.engine.section.Sections;
@@ -27,7 +28,6 @@ final class StrSubmodel {
     private static final List<String> MOVEMENTS = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
     private static final List<String> SPRINGS = List.of("KX", "KY", "KZ", "HX", "HY", "HZ");
     private static final Pattern IN_ROBOTS_DATABASE = Pattern.compile("(IPE|HE[ABM]) \\d+");
-    private static final double GRAVITY = 9.80665;
 
     private final Structure structure;
     private final Submodel.Numbering numbers;
@@ -82,7 +82,7 @@ final class StrSubmodel {
         catalogue.materials().forEach((material, name) -> {
             lines.add("E=" + Catalogue.plain(material.elasticModulus() * 1e3) + " NI="
                     + Catalogue.plain(Catalogue.poisson(material)) + " RO="
-                    + Catalogue.plain(material.density() * GRAVITY / 1e3) + " LX="
+                    + Catalogue.plain(material.density() * Material.GRAVITY / 1e3) + " LX="
                     + Catalogue.plain(material.thermalExpansion()) + " G="
                     + Catalogue.plain(material.shearModulus() * 1e3) + " NAMe=\"" + safe(name) + "\"");
             structure.bars().values().stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.castella.engine.forces.InternalForces;
+import org.castella.engine.material.Material;
 import org.castella.engine.structure.Axes;
 import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Load;
@@ -11,8 +12,6 @@ import org.castella.engine.structure.Vector3;
 
 /** The internal forces that a bar's own loads cause when nothing acts at its start. */
 final class SpanStatics {
-    /** From kg/mm³ ×10⁹ to N/mm³. */
-    private static final double GRAVITY = 9.81e-9;
 
     /** In mm. */
     private static final double AT = 0.01;
@@ -49,7 +48,8 @@ final class SpanStatics {
                     .times(factor
                             * bar.section().properties().area()
                             * bar.material().density()
-                            * GRAVITY);
+                            * Material.GRAVITY
+                            * 1e-9);
             spreads.add(new Spread(0, member.placedLine().length(), each, each));
         }
     }
