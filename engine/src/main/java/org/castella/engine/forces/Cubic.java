@@ -1,10 +1,9 @@
 package org.castella.engine.forces;
 
-import java.util.stream.DoubleStream;
-
 /** The polynomial c0 + c1 s + c2 s² + c3 s³. */
 public record Cubic(double c0, double c1, double c2, double c3) {
     public static final Cubic ZERO = new Cubic(0, 0, 0, 0);
+    private static final double[] NO_POINTS = {};
 
     public static Cubic constant(double value) {
         return value == 0 ? ZERO : new Cubic(value, 0, 0, 0);
@@ -22,6 +21,10 @@ public record Cubic(double c0, double c1, double c2, double c3) {
                 startSlope,
                 (3 * chord - 2 * startSlope - endSlope) / length,
                 (startSlope + endSlope - 2 * chord) / (length * length));
+    }
+
+    public boolean isZero() {
+        return c0 == 0 && c1 == 0 && c2 == 0 && c3 == 0;
     }
 
     public double at(double s) {
@@ -55,13 +58,16 @@ public record Cubic(double c0, double c1, double c2, double c3) {
     public double[] turningPoints(double length) {
         double discriminant = c2 * c2 - 3 * c3 * c1;
         if (discriminant < 0 || (c2 == 0 && c3 == 0)) {
-            return new double[0];
+            return NO_POINTS;
         }
         // This form of the roots stays accurate as c3 vanishes.
         double q = -(c2 + Math.copySign(Math.sqrt(discriminant), c2));
-        return DoubleStream.of(c1 / q, q / (3 * c3))
-                .filter(s -> s > 0 && s < length)
-                .sorted()
-                .toArray();
+        double first = c1 / q;
+        double second = q / (3 * c3);
+        boolean secondInside = second > 0 && second < length;
+        if (!(first > 0 && first < length)) {
+            return secondInside ? new double[] {second} : NO_POINTS;
+        }
+        return secondInside ? new double[] {Math.min(first, second), Math.max(first, second)} : new double[] {first};
     }
 }

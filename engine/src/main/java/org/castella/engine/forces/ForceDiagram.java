@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The six internal forces along a member, piece by piece. They may jump where pieces meet. */
@@ -107,14 +106,24 @@ public final class ForceDiagram {
 
     /** The pieces' ends and the turning points of both moments, ascending. */
     public double[] stations() {
-        DoubleStream.Builder stations = DoubleStream.builder().add(0);
+        double[] stations = new double[1 + 5 * pieces.size()];
+        int count = 1;
         for (Piece piece : pieces) {
-            stations.add(piece.to());
-            for (Cubic moment : List.of(piece.my(), piece.mz())) {
-                Arrays.stream(moment.turningPoints(piece.length())).forEach(s -> stations.add(piece.from() + s));
+            stations[count++] = piece.to();
+            for (Cubic moment : new Cubic[] {piece.my(), piece.mz()}) {
+                for (double s : moment.turningPoints(piece.length())) {
+                    stations[count++] = piece.from() + s;
+                }
             }
         }
-        return stations.build().sorted().distinct().toArray();
+        Arrays.sort(stations, 0, count);
+        int distinct = 1;
+        for (int i = 1; i < count; i++) {
+            if (stations[i] != stations[distinct - 1]) {
+                stations[distinct++] = stations[i];
+            }
+        }
+        return Arrays.copyOf(stations, distinct);
     }
 
     /** Costs nothing: the pieces are shared. */
@@ -177,10 +186,11 @@ public final class ForceDiagram {
     }
 
     private Peak extreme(Component component, double from, double to, DoubleUnaryOperator size) {
-        Peak best = new Peak(from, component.of(after(from)));
-        for (int i = indexAt(from + SAME_POINT);
-                i < pieces.size() && pieces.get(i).from() < to - SAME_POINT;
-                i++) {
+        int first = indexAt(from + SAME_POINT);
+        double bestX = from;
+        double best = factor
+                * pieces.get(first).curve(component).at(from - pieces.get(first).from());
+        for (int i = first; i < pieces.size() && pieces.get(i).from() < to - SAME_POINT; i++) {
             Piece piece = pieces.get(i);
             Cubic curve = piece.curve(component);
             double start = Math.max(from, piece.from()) - piece.from();
@@ -189,12 +199,13 @@ public final class ForceDiagram {
             for (int k = -2; k < turns.length; k++) {
                 double s = k == -2 ? start : k == -1 ? end : Math.max(start, turns[k]);
                 double value = factor * curve.at(s);
-                if (Double.isNaN(value) || size.applyAsDouble(value) > size.applyAsDouble(best.value())) {
-                    best = new Peak(piece.from() + s, value);
+                if (Double.isNaN(value) || size.applyAsDouble(value) > size.applyAsDouble(best)) {
+                    bestX = piece.from() + s;
+                    best = value;
                 }
             }
         }
-        return best;
+        return new Peak(bestX, best);
     }
 
     private Piece pieceAt(double x) {

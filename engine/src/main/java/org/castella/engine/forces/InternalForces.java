@@ -18,6 +18,8 @@ public record InternalForces(double n, double vy, double vz, double mx, double m
     }
 
     public InternalForces times(double factor) {
-        return new InternalForces(factor * n, factor * vy, factor * vz, factor * mx, factor * my, factor * mz);
+        return factor == 1
+                ? this
+                : new InternalForces(factor * n, factor * vy, factor * vz, factor * mx, factor * my, factor * mz);
     }
 }

@@ -41,7 +41,6 @@ enum FormulaText {
         Text left = print(operation.left());
         Term second = operation.right();
         Text right = second == null ? left : print(second);
-        String name = operation.operator().name().toLowerCase(Locale.ROOT);
         return switch (operation.operator()) {
             case PLUS -> new Text(left.text() + " + " + right.atLeast(PRODUCT), SUM);
             case MINUS -> new Text(left.text() + " − " + right.atLeast(PRODUCT), SUM);
@@ -52,8 +51,12 @@ enum FormulaText {
             case NEGATE -> new Text("−" + left.atLeast(PRODUCT), SUM);
             case SQRT -> new Text("√" + left.atLeast(ATOM), POWER);
             case ABS -> new Text("|" + left.text() + "|", ATOM);
-            case MIN, MAX -> new Text(name + "(" + left.text() + "; " + right.text() + ")", ATOM);
-            case SIN, COS, TAN, ASIN, EXP -> new Text(name + "(" + left.text() + ")", ATOM);
+            case MIN, MAX -> new Text(name(operation) + "(" + left.text() + "; " + right.text() + ")", ATOM);
+            case SIN, COS, TAN, ASIN, EXP -> new Text(name(operation) + "(" + left.text() + ")", ATOM);
         };
+    }
+
+    private static String name(Term.Operation function) {
+        return function.operator().name().toLowerCase(Locale.ROOT);
     }
 }

@@ -26,7 +26,9 @@ public final class Numbers {
         }
         int exponent = 3 * (int) Math.floor(Math.log10(size) / 3);
         StringBuilder text = new StringBuilder(plain(value / Math.pow(10, exponent))).append("×10");
-        Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        for (char c : Integer.toString(exponent).toCharArray()) {
+            text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0'));
+        }
         return text.toString();
     }
 
@@ -44,7 +46,27 @@ public final class Numbers {
         return fixed(value > 1 ? Math.max(value, 1.01) : value, 2);
     }
 
+    /** The size is between 1e-4 and 1e4. */
     private static String plain(double value) {
-        return BigDecimal.valueOf(value).round(FOUR_DIGITS).stripTrailingZeros().toPlainString();
+        int decimals = 0;
+        double scale = 1;
+        while (Math.abs(value) * scale < 1000) {
+            scale *= 10;
+            decimals++;
+        }
+        double digits = Math.abs(value) * scale;
+        // Only near a tie does it take the slow, exact decimal to tell which way to round.
+        if (Math.abs(digits - Math.floor(digits) - 0.5) < ROUND_OFF) {
+            return BigDecimal.valueOf(value)
+                    .round(FOUR_DIGITS)
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        long rounded = Math.round(digits);
+        while (decimals > 0 && rounded % 10 == 0) {
+            rounded /= 10;
+            decimals--;
+        }
+        return BigDecimal.valueOf(value < 0 ? -rounded : rounded, decimals).toPlainString();
     }
 }

@@ -1,7 +1,6 @@
 package org.castella.engine.trace;
 
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The two other spellings of a symbol such as {@code alpha_cr,op}. */
 public final class Symbols {
@@ -9,7 +8,6 @@ public final class Symbols {
             "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi",
             "rho", "sigma", "tau", "phi", "chi", "psi", "omega", "Delta", "Phi");
     private static final String GREEK_LETTERS = "αβγδεζηθκλμνξρστφχψωΔΦ";
-    private static final Pattern PARTS = Pattern.compile("[_,]");
 
     private Symbols() {}
 
@@ -23,11 +21,16 @@ public final class Symbols {
 
     /** For programs: {@code alphaCrOp}, and after a single letter {@code Mcr} or {@code VwpRd}. */
     public static String key(String symbol) {
-        StringBuilder key = new StringBuilder();
-        PARTS.splitAsStream(symbol)
-                .filter(part -> !part.isEmpty())
-                .forEach(part -> key.append(
-                        key.length() <= 1 ? part : Character.toUpperCase(part.charAt(0)) + part.substring(1)));
+        StringBuilder key = new StringBuilder(symbol.length());
+        boolean startsPart = false;
+        for (int i = 0; i < symbol.length(); i++) {
+            char c = symbol.charAt(i);
+            boolean parts = c == '_' || c == ',';
+            if (!parts) {
+                key.append(startsPart && key.length() > 1 ? Character.toUpperCase(c) : c);
+            }
+            startsPart = parts;
+        }
         return key.toString();
     }
 }

@@ -39,9 +39,11 @@ final class BandMatrix {
     /** Overwrites the right-hand side with the solution. */
     void solve(double[] vector) {
         for (int i = 0; i < size; i++) {
+            double left = vector[i];
             for (int j = Math.max(0, i - band); j < i; j++) {
-                vector[i] -= lower[at(i, j)] * vector[j];
+                left -= lower[at(i, j)] * vector[j];
             }
+            vector[i] = left;
         }
         for (int i = 0; i < size; i++) {
             vector[i] /= lower[at(i, i)];

@@ -109,6 +109,7 @@ final class BarTests {
                 .times(Term.given("f_y", fy(bar), Unit.MPA))
                 .over(factors.gammaM0())
                 .named("M_z,Rd", Unit.KNM);
+        Function<InternalForces, Comparison> net = beam.netBending(opening);
         Tees real = beam.tees(opening);
         Term shear = real.top().shear().plus(real.bottom().shear()).named("V_o,Rd", Unit.KN);
         return new Test(
@@ -122,7 +123,7 @@ final class BarTests {
                         cut.moment()),
                 (cut, whole) -> {
                     InternalForces both = whole.at(opening.x());
-                    return beam.netBending(opening, both)
+                    return net.apply(both)
                             .worse(Comparison.of(
                                     Term.given("V_Ed", both.vz(), Unit.KN, "of both chords"),
                                     shear,

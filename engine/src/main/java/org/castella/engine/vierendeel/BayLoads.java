@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * loads, and any change of moment that is not due to shear, are shared as a pair of axial forces.
  */
 final class BayLoads {
+    private static final Piece NOTHING_HUNG = inPlane(0, 0, Cubic.ZERO, Cubic.ZERO, Cubic.ZERO);
+
     private final Layout layout;
     private final List<Piece> whole;
     private final @Nullable ForceDiagram hanging;
@@ -69,7 +71,7 @@ final class BayLoads {
                     .plus(Cubic.constant(carried + piece.my().at(from - piece.from()) - reached.my()));
             carried = couple.at(to - from);
             reached = piece.at(to);
-            Piece hung = Piece.of(added.from(), added.to(), component -> Cubic.ZERO);
+            Piece hung = NOTHING_HUNG;
             if (hanging != null) {
                 hung = since(
                         hungStart, bay, Piece.between(from, hanging.after(from), to, hanging.before(to)), from, to);
@@ -119,7 +121,7 @@ final class BayLoads {
     }
 
     private static Cubic less(Cubic a, Cubic b) {
-        return less(a, b, 0);
+        return b.isZero() ? a : less(a, b, 0);
     }
 
     private static Cubic less(Cubic a, Cubic b, double constant) {

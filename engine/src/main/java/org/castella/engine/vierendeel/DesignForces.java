@@ -1,5 +1,6 @@
 package org.castella.engine.vierendeel;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.castella.engine.forces.Component;
 import org.castella.engine.forces.ForceDiagram;
@@ -38,8 +39,11 @@ record DesignForces(String combination, ForceDiagram member, List<List<Cut>> cut
     }
 
     List<Cut> in(int bar) {
-        return factor == 1
-                ? cuts.get(bar)
-                : cuts.get(bar).stream().map(cut -> cut.times(factor)).toList();
+        if (factor == 1) {
+            return cuts.get(bar);
+        }
+        List<Cut> scaled = new ArrayList<>(cuts.get(bar));
+        scaled.replaceAll(cut -> cut.times(factor));
+        return scaled;
     }
 }

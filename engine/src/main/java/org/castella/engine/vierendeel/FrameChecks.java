@@ -72,18 +72,17 @@ final class FrameChecks {
         List<List<Cut>> cuts = new ArrayList<>(bars.size());
         bars.forEach(bar -> cuts.add(Cut.along(bar)));
         if (layout.kind() == ModelKind.REFINED) {
-            Redistribution.apply(
-                    layout,
-                    bars,
-                    cuts,
-                    pairs,
-                    trial -> posts.stream()
-                            .mapToDouble(post -> worst(post, trial.get(post.bar()), loading.diagram())
-                                    .utilisation())
-                            .max()
-                            .orElse(0));
+            Redistribution.apply(layout, bars, cuts, pairs, trial -> worstPost(trial, loading.diagram()));
         }
         return DesignForces.of(loading, layout, cuts);
+    }
+
+    private double worstPost(List<List<Cut>> cuts, ForceDiagram whole) {
+        double most = 0;
+        for (BarTests.Test post : posts) {
+            most = Math.max(most, worst(post, cuts.get(post.bar()), whole).utilisation());
+        }
+        return most;
     }
 
     /** Returns the outcomes by bar. */
@@ -132,7 +131,12 @@ final class FrameChecks {
         Element bar = layout.element(test.bar());
         boolean placed = bar.kind() == Element.Kind.STIFF_CHORD || bar.kind() == Element.Kind.SOLID;
         Comparison worst = test.outline().compare(cuts.get(0), whole);
-        for (Cut cut : cuts) {
+        for (int i = 0; i < cuts.size(); i++) {
+            Cut cut = cuts.get(i);
+            // A post's check adds up the sizes of its forces.
+            if (i > 0 && bar.kind() == Element.Kind.POST && cuts.get(0).covers(cut)) {
+                continue;
+            }
             Comparison here = test.section().compare(cut, whole);
             here = placed ? here.at(bar.start().x() + cut.s()) : here;
             worst = worst == null ? here : worst.worse(here);

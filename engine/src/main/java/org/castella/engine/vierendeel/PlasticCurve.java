@@ -31,9 +31,12 @@ final class PlasticCurve {
 
     /** The least yield stress with which the section carries these forces. */
     double yieldNeeded(double n, double m) {
-        double stress = 0;
-        for (int i = 0; i < SIDES; i++) {
-            stress = Math.max(stress, Math.abs(a[i] * n + b[i] * m));
+        double stress = Math.abs(a[0] * n + b[0] * m);
+        for (int i = 1; i < SIDES; i++) {
+            double side = Math.abs(a[i] * n + b[i] * m);
+            if (side > stress) {
+                stress = side;
+            }
         }
         return stress;
     }

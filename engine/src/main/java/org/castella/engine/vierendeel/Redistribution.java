@@ -76,13 +76,7 @@ final class Redistribution {
             List<TeePair> pairs,
             ToDoubleFunction<List<List<Cut>>> postUtilisation) {
         Redistribution state = new Redistribution(layout, bars, cuts, pairs);
-        boolean even = state.sites.stream().allMatch(site -> site.pair().isEven(site.forces()));
-        double exceeded = even
-                ? 0
-                : state.sites.stream()
-                        .mapToDouble(site -> site.pair().collapse(site.forces()))
-                        .min()
-                        .orElseThrow();
+        double exceeded = state.firstCollapse();
         if (state.shiftFor(exceeded) && exceeded * postUtilisation.applyAsDouble(cuts) > 1) {
             double carried = 0;
             for (int i = 0; i < HALVINGS; i++) {
@@ -97,6 +91,19 @@ final class Redistribution {
             state.shiftFor(carried);
         }
         state.sites.forEach(site -> state.shiftChords(site.cell()));
+    }
+
+    /** The multiple of the forces at which the first pair of tees is used up; 0 where moving shear gains nothing. */
+    private double firstCollapse() {
+        boolean even = true;
+        for (Site site : sites) {
+            even &= site.pair().isEven(site.forces());
+        }
+        double least = even ? 0 : Double.POSITIVE_INFINITY;
+        for (int i = 0; i < sites.size() && !even; i++) {
+            least = sites.get(i).pair().collapse(sites.get(i).forces(), least);
+        }
+        return least;
     }
 
     /** Finds the shifts with which the tees carry this multiple of the forces, and the posts' cuts under them. Tells whether any shear moved. */

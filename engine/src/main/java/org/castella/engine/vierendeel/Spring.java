@@ -10,6 +10,8 @@ import org.castella.engine.forces.Piece;
  */
 final class Spring {
     private final Element bar;
+    private final double half;
+    private final Rigidity rigidity;
     private final int[] freedoms = new int[6];
     private final double[] stiffness;
     /** The bar's movement along itself, across itself and in rotation at each end, for each movement of its node. */
@@ -21,6 +23,8 @@ final class Spring {
     Spring(Element bar, List<Point> nodes) {
         this.bar = bar;
         double length = bar.length();
+        half = length / 2;
+        rigidity = new Rigidity(bar.ea(), bar.ei(), bar.ga());
         double bends = bar.kind() == Element.Kind.BRACE ? 0 : 1;
         stiffness = new double[] {
             bar.ea() / length,
@@ -67,16 +71,15 @@ final class Spring {
 
     /** The springs' forces when both nodes are held and the bar carries the given forces from its own loads. */
     double[] heldAgainst(List<Piece> own) {
-        double half = bar.length() / 2;
         double[] forces = new double[3];
         for (Piece piece : own) {
             double length = piece.length();
             double area = Integrals.area(piece.my(), length);
-            forces[0] -= stiffness[0] * Integrals.area(piece.n(), length) / bar.ea();
+            forces[0] -= stiffness[0] * Integrals.area(piece.n(), length) / rigidity.ea();
             forces[1] -= stiffness[1]
-                    * (((piece.to() - half) * area - Integrals.twice(piece.my(), length)) / bar.ei()
-                            + Integrals.area(piece.vz(), length) / bar.ga());
-            forces[2] -= stiffness[2] * area / bar.ei();
+                    * (((piece.to() - half) * area - Integrals.twice(piece.my(), length)) / rigidity.ei()
+                            + Integrals.area(piece.vz(), length) / rigidity.ga());
+            forces[2] -= stiffness[2] * area / rigidity.ei();
         }
         return forces;
     }

@@ -1,7 +1,5 @@
 package org.castella.engine.vierendeel;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.castella.engine.rules.opening.Tee;
 import org.castella.engine.rules.opening.Tees;
 import org.castella.engine.trace.Term;
@@ -35,14 +33,14 @@ final class TeePair {
         return tees.areAlike() && Math.abs(forces.topAxial() + forces.bottomAxial()) <= 1e-6 * top.squash();
     }
 
-    /** The multiple of the forces at which both tees are used up. */
-    double collapse(Forces forces) {
+    /** The multiple of the forces at which both tees are used up, or the ceiling if that is less. */
+    double collapse(Forces forces, double ceiling) {
         double shear = Math.abs(forces.topShear() + forces.bottomShear());
         double carried = 0;
         double exceeded = Math.min(
                 (tees.top().shear().value() + tees.bottom().shear().value()) / shear,
                 Math.min(top.squash() / Math.abs(forces.topAxial()), bottom.squash() / Math.abs(forces.bottomAxial())));
-        for (int i = 0; i < HALVINGS && exceeded < Double.POSITIVE_INFINITY; i++) {
+        for (int i = 0; i < HALVINGS && carried < ceiling && exceeded < Double.POSITIVE_INFINITY; i++) {
             double factor = (carried + exceeded) / 2;
             if (top.shear(factor * forces.topAxial()) + bottom.shear(factor * forces.bottomAxial()) >= factor * shear) {
                 carried = factor;
@@ -50,7 +48,7 @@ final class TeePair {
                 exceeded = factor;
             }
         }
-        return exceeded < Double.POSITIVE_INFINITY ? carried : exceeded;
+        return Math.min(ceiling, exceeded < Double.POSITIVE_INFINITY ? carried : exceeded);
     }
 
     /** The least shear to move to the top tee so that both carry this multiple of the forces, which is not beyond collapse. */
@@ -67,35 +65,45 @@ final class TeePair {
 
     /** One tee, with its resistances at rising shear. */
     private static final class Capacity {
+        /** What is left at a shear: the axial resistance, and the shear that the end moments then carry. */
+        private record Level(double shear, double axial, double bent, boolean parabolic) {}
+
         private final Tee tee;
         private final double length;
-        private final List<Tee.Resistance> levels = new ArrayList<>();
+        private final double squash;
+        private final Level[] levels = new Level[SHEAR_LEVELS];
 
         Capacity(Tee tee, double length) {
             this.tee = tee;
             this.length = length;
+            squash = tee.resistance().axial().value();
         }
 
         double squash() {
-            return tee.resistance().axial().value();
+            return squash;
         }
 
         double shear(double axial) {
             double safe = 0;
-            for (int level = 0; level < SHEAR_LEVELS; level++) {
-                double limit = tee.shear().value() * (SHEAR_LEVELS + level) / (2 * SHEAR_LEVELS);
-                if (level == levels.size()) {
-                    levels.add(level == 0 ? tee.resistance() : tee.resistance(Term.number(limit)));
+            for (int i = 0; i < SHEAR_LEVELS; i++) {
+                if (levels[i] == null) {
+                    levels[i] = level(i);
                 }
-                Tee.Resistance left = levels.get(level);
-                double ratio = Math.abs(axial) / left.axial().value();
-                double bent = 2 * left.moment().value() * (1 - (left.parabolic() ? ratio * ratio : ratio)) / length;
-                if (!(bent >= limit)) {
+                Level left = levels[i];
+                double ratio = Math.abs(axial) / left.axial();
+                double bent = left.bent() * (1 - (left.parabolic() ? ratio * ratio : ratio));
+                if (!(bent >= left.shear())) {
                     return bent > safe ? bent : safe;
                 }
-                safe = limit;
+                safe = left.shear();
             }
             return safe;
+        }
+
+        private Level level(int index) {
+            double shear = tee.shear().value() * (SHEAR_LEVELS + index) / (2 * SHEAR_LEVELS);
+            Tee.Resistance left = index == 0 ? tee.resistance() : tee.resistance(Term.number(shear));
+            return new Level(shear, left.axial().value(), 2 * left.moment().value() / length, left.parabolic());
         }
     }
 }

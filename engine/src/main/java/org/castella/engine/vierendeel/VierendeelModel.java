@@ -1,7 +1,6 @@
 package org.castella.engine.vierendeel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -144,12 +143,16 @@ public final class VierendeelModel {
     /** Moves the nodes under the loads that are out of balance, and returns the largest that is left, supports included. */
     private double relax(double[] loads, double[][] forces, double[] movements) {
         double[] step = new double[size];
-        Arrays.setAll(step, freedom -> isHeld(freedom) ? 0 : loads[freedom]);
+        for (int freedom = 0; freedom < size; freedom++) {
+            step[freedom] = isHeld(freedom) ? 0 : loads[freedom];
+        }
         matrix.solve(step);
         for (int i = 0; i < forces.length; i++) {
             springs.get(i).stretch(step, forces[i], loads);
         }
-        Arrays.setAll(movements, freedom -> movements[freedom] + step[freedom]);
+        for (int freedom = 0; freedom < size; freedom++) {
+            movements[freedom] += step[freedom];
+        }
         return largest(loads);
     }
 
@@ -168,16 +171,19 @@ public final class VierendeelModel {
             Cubic n = Cubic.constant(forces[i][0]);
             Cubic v = Cubic.constant(forces[i][1]);
             Cubic m = new Cubic(forces[i][2] - forces[i][1] * length / 2, forces[i][1], 0, 0);
-            List<Piece> pieces = new ArrayList<>(1);
-            for (Piece piece : own.get(i)) {
-                pieces.add(BayLoads.inPlane(
+            List<Piece> loaded = own.get(i);
+            Piece[] pieces = new Piece[loaded.size()];
+            for (int k = 0; k < pieces.length; k++) {
+                Piece piece = loaded.get(k);
+                pieces[k] = BayLoads.inPlane(
                         piece.from(),
                         piece.to(),
                         piece.n().plus(n),
                         piece.vz().plus(v),
-                        piece.my().plus(m.from(piece.from()))));
+                        piece.my().plus(m.from(piece.from())));
             }
-            diagrams.add(new ForceDiagram(pieces.isEmpty() ? List.of(BayLoads.inPlane(0, length, n, v, m)) : pieces));
+            diagrams.add(new ForceDiagram(
+                    loaded.isEmpty() ? List.of(BayLoads.inPlane(0, length, n, v, m)) : List.of(pieces)));
         }
         return diagrams;
     }

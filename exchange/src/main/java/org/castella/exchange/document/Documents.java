@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -22,6 +23,8 @@ public final class Documents {
     public static final int MOST_CHARACTERS = 20_000_000;
     private static final int MOST_DEPTH = 32;
     private static final int MOST_ELEMENTS = 5_000_000;
+
+    private static final Set<String> NULLS = Set.of("null", "~");
 
     /** What an anchor names, and how many elements that is once its own aliases are spelt out. */
     private record Anchored(Element element, long size) {}
@@ -90,7 +93,7 @@ public final class Documents {
         }
         Element element = event instanceof ScalarEvent scalar
                 ? new Element.Text(
-                        place, scalar.isPlain() && scalar.getValue().matches("null|~") ? "" : scalar.getValue())
+                        place, scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue())
                 : event.getEventId() == Event.ID.SequenceStart ? items(place, depth) : fields(place, depth);
         ((NodeEvent) event)
                 .getAnchor()

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLStreamReader2;
+import tools.jackson.core.io.NumberInput;
 
 /** Reads the rows of one worksheet part. */
 final class XlsxCells implements XlsxPackage.Visitor {
@@ -130,7 +131,10 @@ final class XlsxCells implements XlsxPackage.Visitor {
             case "b" -> store.pack(CellKind.TEXT, value.equals("1") ? "TRUE" : "FALSE");
             case "e" -> store.pack(CellKind.ERROR, value);
             case "d" -> store.pack(CellKind.DATE, value.substring(0, Math.min(10, value.length())));
-            default -> numeric(Double.parseDouble(value), !style.isEmpty() && dateStyles.get(Integer.parseInt(style)));
+            default ->
+                numeric(
+                        NumberInput.parseDouble(value, true),
+                        !style.isEmpty() && dateStyles.get(Integer.parseInt(style)));
         };
     }
 

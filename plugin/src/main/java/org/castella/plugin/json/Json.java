@@ -1,9 +1,11 @@
 package org.castella.plugin.json;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
@@ -20,6 +22,7 @@ final class Json implements AutoCloseable {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
+    private static final int BATCH = 64;
     private static final int DIGITS = 8;
     private static final double LARGEST_PLAIN = 1e15;
     private static final double ROUND_OFF = 1e-12;
@@ -29,14 +32,22 @@ final class Json implements AutoCloseable {
 
     private final JsonGenerator out;
     private final char[] digits = new char[32];
-    private final Map<String, SerializedString> keys = new HashMap<>();
+    private final OutputStream stream;
+    private final int indentedLevels;
 
     Json(OutputStream stream, int indentedLevels) {
+        this(stream, indentedLevels, 0);
+    }
+
+    /** For a value that will stand at this depth in a larger document. */
+    private Json(OutputStream stream, int indentedLevels, int depth) {
+        this.stream = stream;
+        this.indentedLevels = indentedLevels;
         out = FACTORY.createGenerator(
                 new ObjectWriteContext.Base() {
                     @Override
                     public PrettyPrinter getPrettyPrinter() {
-                        return new Layout(indentedLevels);
+                        return new Layout(indentedLevels, depth);
                     }
 
                     @Override
@@ -49,7 +60,7 @@ final class Json implements AutoCloseable {
 
     /** Names the value that follows. */
     Json key(String name) {
-        out.writeName(keys.computeIfAbsent(name, SerializedString::new));
+        out.writeName(name);
         return this;
     }
 
@@ -67,6 +78,36 @@ final class Json implements AutoCloseable {
 
     <T> void objects(Iterable<T> items, Consumer<T> content) {
         list(items, item -> object(() -> content.accept(item)));
+    }
+
+    /** As {@link #objects}, but a batch at a time is put into bytes on all cores. Each item writes to the Json that it is given. */
+    <T> void objectsSideBySide(List<T> items, BiConsumer<Json, T> content) {
+        out.writeStartArray();
+        int depth = out.streamWriteContext().getNestingDepth();
+        for (int from = 0; from < items.size(); from += BATCH) {
+            items.subList(from, Math.min(from + BATCH, items.size())).parallelStream()
+                    .map(item -> {
+                        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                        Json part = new Json(bytes, indentedLevels, depth);
+                        part.object(() -> content.accept(part, item));
+                        part.out.close();
+                        return bytes;
+                    })
+                    .toList()
+                    .forEach(this::insert);
+        }
+        out.writeEndArray();
+    }
+
+    private void insert(ByteArrayOutputStream value) {
+        // An empty value makes the generator count it and write what goes before it.
+        out.writeRawValue("");
+        out.flush();
+        try {
+            value.writeTo(stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void text(String text) {
@@ -147,9 +188,11 @@ final class Json implements AutoCloseable {
         private static final SerializedString SPACE = new SerializedString(" ");
         private static final SerializedString NOTHING = new SerializedString("");
         private final int levels;
+        private final int outerDepth;
         private final transient List<SerializedString> indents;
 
-        Layout(int levels) {
+        Layout(int levels, int outerDepth) {
+            this.outerDepth = outerDepth;
             this.levels = levels;
             this.indents = IntStream.rangeClosed(0, levels)
                     .mapToObj(depth -> new SerializedString("\n" + "  ".repeat(depth)))
@@ -200,7 +243,7 @@ final class Json implements AutoCloseable {
         }
 
         private void newLine(JsonGenerator json, int outdent, SerializedString otherwise) {
-            int depth = json.streamWriteContext().getNestingDepth();
+            int depth = outerDepth + json.streamWriteContext().getNestingDepth();
             json.writeRaw(depth <= levels ? indents.get(depth - outdent) : otherwise);
         }
     }

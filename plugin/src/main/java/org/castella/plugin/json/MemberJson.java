@@ -1,11 +1,9 @@
 package org.castella.plugin.json;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.castella.engine.forces.Component;
 import org.castella.engine.forces.ForceDiagram;
@@ -30,6 +28,16 @@ import org.castella.engine.trace.Unit;
 
 /** One member of results.json. */
 final class MemberJson {
+    private record Column(String key, Component force, Unit unit) {}
+
+    private static final List<Column> FORCES = List.of(
+            new Column("N", Component.N, Unit.KN),
+            new Column("Vy", Component.VY, Unit.KN),
+            new Column("Vz", Component.VZ, Unit.KN),
+            new Column("Mx", Component.MX, Unit.KNM),
+            new Column("My", Component.MY, Unit.KNM),
+            new Column("Mz", Component.MZ, Unit.KNM));
+
     private final Json json;
     private final Results results;
 
@@ -168,17 +176,31 @@ final class MemberJson {
         for (double x : diagram.stations()) {
             InternalForces before = diagram.before(x);
             InternalForces after = diagram.after(x);
-            if (Arrays.stream(Component.values()).anyMatch(force -> Math.abs(force.of(after) - force.of(before)) > 1)) {
+            if (jumps(before, after)) {
                 cuts.add(new Cut(x, before));
             }
             cuts.add(new Cut(x, after));
         }
         json.key("combination").text(loading.combination());
         json.key("x").list(cuts, cut -> json.number(cut.x()));
-        for (Component force : Component.values()) {
-            Unit unit = force.name().startsWith("M") ? Unit.KNM : Unit.KN;
-            json.key(force.name().charAt(0) + force.name().substring(1).toLowerCase(Locale.ROOT))
-                    .list(cuts, cut -> json.number(Math.rint(unit.shown(force.of(cut.forces())) * 1e6) / 1e6));
+        for (Column column : FORCES) {
+            double[] values = new double[cuts.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = Math.rint(column.unit()
+                                        .shown(column.force().of(cuts.get(i).forces()))
+                                * 1e6)
+                        / 1e6;
+            }
+            json.key(column.key()).numbers(values);
         }
+    }
+
+    private static boolean jumps(InternalForces before, InternalForces after) {
+        for (Column column : FORCES) {
+            if (Math.abs(column.force().of(after) - column.force().of(before)) > 1) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -31,9 +31,10 @@ public final class ResultsJson {
                 if (results.judged()) {
                     json.key("status").text(results.status().label());
                 }
-                MemberJson members = new MemberJson(json, results);
-                json.key("members").objects(results.members(), members::write);
-                json.key("analysis").objects(results.analysis(), analysis -> analysis(json, analysis));
+                json.key("members")
+                        .objectsSideBySide(
+                                results.members(), (part, member) -> new MemberJson(part, results).write(member));
+                json.key("analysis").objectsSideBySide(results.analysis(), ResultsJson::analysis);
                 notes(json, results.notes());
                 loadCases(json, results);
                 json.key("settings")

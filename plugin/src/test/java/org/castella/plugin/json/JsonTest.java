@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class JsonTest {
@@ -23,6 +25,23 @@ class JsonTest {
         assertThat(DoubleStream.of(0, -0.0, -1e-15, 12_000, -0.05, 0.1 + 0.2, 99.9999999996, 1234567890.4, Double.NaN)
                         .mapToObj(JsonTest::written))
                 .containsExactly("0", "0", "0", "12000", "-0.05", "0.3", "100", "1234567890", "null");
+    }
+
+    @Test
+    void objectsWrittenSideBySideAreThoseWrittenInTurn() {
+        for (int count : new int[] {0, 1, 200}) {
+            List<Integer> items = IntStream.range(0, count).boxed().toList();
+            ByteArrayOutputStream inTurn = new ByteArrayOutputStream();
+            ByteArrayOutputStream sideBySide = new ByteArrayOutputStream();
+            try (Json first = new Json(inTurn, 3);
+                    Json second = new Json(sideBySide, 3)) {
+                first.object(() ->
+                        first.key("items").objects(items, item -> first.key("ż").numbers(item, 1)));
+                second.object(() -> second.key("items")
+                        .objectsSideBySide(items, (part, item) -> part.key("ż").numbers(item, 1)));
+            }
+            assertThat(sideBySide.toByteArray()).isEqualTo(inTurn.toByteArray());
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.forces.InternalForces;
 import org.castella.engine.material.Steel;
@@ -89,9 +90,12 @@ public final class PerforatedBeam {
 
     /** The net section under N, M_y and M_z in any class, at one of the member's openings. */
     public Comparison netBending(Opening opening, InternalForces forces) {
-        return cell(opening, Outline.isSmall(opening, section, openings))
-                .bending()
-                .check(forces);
+        return netBending(opening).apply(forces);
+    }
+
+    /** The same, for many combinations. */
+    public Function<InternalForces, Comparison> netBending(Opening opening) {
+        return cell(opening, Outline.isSmall(opening, section, openings)).bending()::check;
     }
 
     Cell cell(Opening opening, boolean small) {

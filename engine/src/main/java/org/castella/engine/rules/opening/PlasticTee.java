@@ -1,9 +1,9 @@
 package org.castella.engine.rules.opening;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.castella.engine.section.Profile;
 
 /**
@@ -15,12 +15,18 @@ final class PlasticTee {
     private static final double TOLERANCE = 1e-6;
     private static final int MOST_ITERATIONS = 60;
 
+    private static final int MOST_SHARED = 256;
+
+    private record Shape(Profile profile, double tw, double top) {}
+
+    private static final Map<Shape, PlasticTee> SHARED = new ConcurrentHashMap<>();
+
     private final List<Profile.Layer> plain = new ArrayList<>();
     private final double top;
     private final double tip;
     private final double tw;
     private final double area;
-    private final Map<Integer, Double> nodes = new HashMap<>();
+    private final Map<Integer, Double> nodes = new ConcurrentHashMap<>();
 
     /** The strip that carries the shear is t_w wide, and runs from the given depth to the stem's tip. */
     PlasticTee(Profile profile, double tw, double top) {
@@ -32,6 +38,14 @@ final class PlasticTee {
         profile.between(top, tip)
                 .layers()
                 .forEach(layer -> plain.add(new Profile.Layer(layer.from(), layer.to(), layer.width() - tw)));
+    }
+
+    /** Equal tees share their solved points, which do not depend on the order of solving. */
+    static PlasticTee of(Profile profile, double tw, double top) {
+        if (SHARED.size() > MOST_SHARED) {
+            SHARED.clear();
+        }
+        return SHARED.computeIfAbsent(new Shape(profile, tw, top), shape -> new PlasticTee(profile, tw, top));
     }
 
     /**

@@ -116,7 +116,7 @@ final class TeeHinge {
         double ratio = Math.abs(shearForce) / shear.value();
         if (left.isPlastic() && ratio > 0.5) {
             if (exact == null) {
-                exact = new PlasticTee(
+                exact = PlasticTee.of(
                         full.profile(), plates.shape().tw(), plates.shape().tf() / 2);
             }
             double fyd = tee.steel().fyd().value();
