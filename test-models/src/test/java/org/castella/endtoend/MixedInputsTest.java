@@ -90,6 +90,30 @@ class MixedInputsTest {
                 .contains("no-openings-listed");
     }
 
+    /** The second bar is drawn backwards, so its greatest shear is the member's least. */
+    @Test
+    void anEnvelopeRunsOnThroughAReversedBar() throws IOException {
+        Path bars = Files.writeString(
+                folder.resolve("bars.csv"),
+                "Bar;Node 1;Node 2;Section;Material;Length (m)\n1;1;2;IPE 400;S355;3\n2;3;2;IPE 400;S355;6\n");
+        Path forces = Files.writeString(folder.resolve("forces.csv"), """
+                Bar/Node/Case;FX (kN);FZ (kN);MY (kNm)
+                1/ 1/ ULS+;0,0;90,0;0,0
+                1/ 1/ ULS-;0,0;45,0;0,0
+                1/ 2/ ULS+;0,0;30,0;180,0
+                1/ 2/ ULS-;0,0;15,0;90,0
+                2/ 3/ ULS+;0,0;90,0;0,0
+                2/ 3/ ULS-;0,0;45,0;0,0
+                2/ 2/ ULS+;0,0;-15,0;180,0
+                2/ 2/ ULS-;0,0;-30,0;90,0
+                """);
+        Cli run = Cli.checkProject(folder, "members: [{name: beam, bars: 1 2}]", bars, forces);
+        assertThat(run.noteCodes("beam")).contains("envelope-forces");
+        assertThat(run.checks("beam", "web.patch"))
+                .as("no step in the shear, so no point load")
+                .isEmpty();
+    }
+
     @Test
     void aGuessedCodePageIsSaid() throws IOException {
         Path project = Files.writeString(

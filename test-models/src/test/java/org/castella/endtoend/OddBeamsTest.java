@@ -45,15 +45,17 @@ class OddBeamsTest {
                 .isGreaterThan(1.3 * solid);
     }
 
-    /** Table 6.1 leaves a tall diamond's chords with no length. */
+    /** It has no flat, and is shorter than the 0.55 h_o that Table 6.1 takes off. */
     @Test
-    void aPointedOpeningInTheLiteralModelIsNoFaultAndNoPass() throws IOException {
+    void aTallDiamondIsChecked() throws IOException {
         Cli run = Cli.checkProject(
                 folder,
                 "settings: {model: literal}\nmembers:\n"
                         + beam(
                                 "diamond",
-                                "loads: [{case: G, uniform: 0}], openings: [{shape: hexagonal, height: 250, length: 100, flat: 0, at: 1500}]"));
-        assertThat(run.status()).as(run.err()).isEqualTo(1);
+                                "loads: [{case: G, uniform: 1}], openings: [{shape: hexagonal, height: 250, length: 100, flat: 0, at: 1500}]"));
+        assertThat(run.status()).as(run.out()).isZero();
+        assertThat(run.worst("diamond", "opening.vierendeel").get("demand").asDouble())
+                .isPositive();
     }
 }

@@ -91,6 +91,15 @@ class SubmodelReturnTest {
     }
 
     @Test
+    void theOriginalProjectFileMayComeAlong() throws IOException {
+        Submodels.Written written = Submodels.write(folder, Submodels.BEAMS, "str");
+        Path table = Submodels.forceTable(written.model(), 5).write(folder.resolve("forces.xlsx"));
+        Cli back = Cli.check(folder, table, written.schedule(), written.project());
+        assertAlike(back, Cli.check(folder, written.project()), "floor", "frame.chord", "opening.bending");
+        assertThat(back.noteCodes("floor")).contains("beam-left-out").doesNotContain("combination-not-exported");
+    }
+
+    @Test
     void aWholeFrameComesBackWithItsColumns() throws IOException {
         Submodels.Written written = Submodels.write(folder, Submodels.PORTAL, "str", "--frame");
         Cli own = Cli.check(folder, written.project());

@@ -33,6 +33,9 @@ public enum AssemblyNote implements NoteKind {
             Severity.INCOMPLETE,
             "List the bars as one member with its restraints, or confirm them with restraints: {start: held, end: held}."),
     ANALYSIS_REFUSED(Severity.INCOMPLETE, "Export the analysis results too; castella analyse lists every cause."),
+    BEAM_LEFT_OUT(
+            Severity.WARNING,
+            "With a sub-model's schedule, leave out the original project file. Otherwise give the two their own names."),
     DIRECTIONS_ASSUMED(Severity.WARNING, "Export the bar table with its nodes."),
     MOMENT_JUMPS(
             Severity.WARNING, "Check the bars' order, directions and gamma angles, unless a moment is applied there."),

@@ -120,7 +120,9 @@ public final class ImportedForces {
                                     .sorted(Comparator.<ForceDiagram>comparingDouble(diagram ->
                                                     diagram.at(length / 2).n())
                                             .thenComparingDouble(diagram ->
-                                                    diagram.at(length / 2).my()))
+                                                    diagram.at(length / 2).my())
+                                            .thenComparingDouble(diagram ->
+                                                    diagram.at(length / 2).vz()))
                                     .toList());
         }
         int count = parts.stream().mapToInt(List::size).max().orElse(0);

@@ -59,6 +59,17 @@ public final class ModelMerge {
                 continue;
             }
             MemberDescription earlier = first.get(index);
+            if (!earlier.bars().isEmpty()
+                    && later.bars().isEmpty()
+                    && !later.loads().isEmpty()) {
+                // As when a sub-model's results come back together with the project file that it was made from.
+                all.set(
+                        index,
+                        earlier.noting(AssemblyNote.BEAM_LEFT_OUT.note("It is made of bars at " + earlier.place()
+                                + ", so the free-standing beam of that name at " + later.place()
+                                + " was left out, with its loads.")));
+                continue;
+            }
             MemberDescription merged = earlier.overriddenBy(later);
             boolean replaced =
                     (!earlier.openings().isEmpty() && !later.openings().isEmpty())

@@ -17,7 +17,8 @@ public record EquivalentOpening(double length, double height, double effectiveLe
             case ELONGATED -> new EquivalentOpening(a - 0.55 * h, 0.9 * h, a - 0.3 * h);
             case RECTANGULAR -> new EquivalentOpening(a, h, a);
             // The draft's b_0 - 0.55 h_o is negative for an ordinary castellation: this is our reading of it.
-            case HEXAGONAL -> sloped(opening, Math.max(opening.flat(), a - 0.55 * h));
+            // A tall diamond keeps a quarter of its length, or its chords would have none.
+            case HEXAGONAL -> sloped(opening, Math.max(Math.max(opening.flat(), a / 4), a - 0.55 * h));
             case SINUSOIDAL -> sloped(opening, h <= 2 * slope ? a - 0.5 * h : opening.flat() + slope);
         };
     }
