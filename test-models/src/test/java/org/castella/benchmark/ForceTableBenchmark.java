@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.castella.engine.trace.Numbers;
 import org.castella.generator.RobotFloor;
-import org.castella.plugin.cli.Main;
 
 /** Checks 1,000 cellular beams from 300,000 rows of forces, each run a fresh process in a 512 MB heap. */
 public final class ForceTableBenchmark extends Benchmark {
@@ -16,7 +15,7 @@ public final class ForceTableBenchmark extends Benchmark {
         Path book = RobotFloor.workbook(1000, 30, 10).write(scratch.resolve("floor.xlsx"));
         Path project = Files.writeString(scratch.resolve("floor.yaml"), RobotFloor.project(1000, 20));
         double poi = processSeconds(HEAP, BarePoiRead.class, book);
-        double inspect = processSeconds(HEAP, Main.class, "inspect", book, project);
+        double inspect = castellaSeconds(HEAP, "inspect", book, project);
         double check = check(scratch, book, project, "json,xlsx");
         double annotated = check(scratch, book, project, "annotated");
         double fewerMembers = check(
@@ -43,8 +42,7 @@ public final class ForceTableBenchmark extends Benchmark {
     }
 
     private static double check(Path scratch, Path book, Path project, String outputs) throws Exception {
-        return processSeconds(
-                HEAP, Main.class, "check", book, project, "--write", outputs, "--out", scratch.resolve("out"));
+        return castellaSeconds(HEAP, "check", book, project, "--write", outputs, "--out", scratch.resolve("out"));
     }
 
     private static String line(String what, double seconds, double baseline, String against) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.castella.engine.trace.Numbers;
 import org.castella.testing.Cli;
-import org.castella.testing.Outside;
 
 /** The hall with all outputs, through the launcher. The baseline is the launcher printing the version. */
 final class HallBenchmark extends Benchmark {
@@ -14,7 +13,7 @@ final class HallBenchmark extends Benchmark {
 
     @Override
     protected List<String> run(Path scratch) throws Exception {
-        String launcher = Outside.root().resolve("castella").toString();
+        String launcher = launcher();
         double start = median(List.of(launcher, "--version"));
         List<String> lines = new ArrayList<>();
         for (String example : List.of("hall", "hall-robot")) {

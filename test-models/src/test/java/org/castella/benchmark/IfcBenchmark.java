@@ -20,7 +20,6 @@ import org.castella.generator.IfcBeam;
 import org.castella.generator.IfcBeam.Way;
 import org.castella.generator.IfcDraft;
 import org.castella.generator.IfcFloor;
-import org.castella.plugin.cli.Main;
 import org.castella.testing.IfcJudges;
 
 /** {@code inspect} on 50 MB of IFC in a 512 MB heap, against web-ifc decoding each record of the same file. */
@@ -51,7 +50,7 @@ public final class IfcBenchmark extends Benchmark {
         double ours = Double.MAX_VALUE;
         double theirs = Double.MAX_VALUE;
         for (int run = 0; run < 2; run++) {
-            ours = Math.min(ours, processSeconds(List.of("-Xmx512m"), Main.class, "inspect", file));
+            ours = Math.min(ours, castellaSeconds(List.of("-Xmx512m"), "inspect", file));
             theirs = Math.min(theirs, seconds(webIfc));
         }
         return String.format(

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.trace.Numbers;
 import org.castella.generator.RobotFloor;
-import org.castella.plugin.cli.Main;
 import org.castella.plugin.serve.PageServer;
 import org.castella.testing.Cli;
 import tools.jackson.databind.JsonNode;
@@ -46,9 +45,8 @@ public final class PageBenchmark extends Benchmark {
     }
 
     private String line(String what, Path scratch, Path... files) throws Exception {
-        double command = processSeconds(
+        double command = castellaSeconds(
                 List.of(),
-                Main.class,
                 Stream.concat(Stream.of("check", "--out", scratch.resolve("out")), Stream.of(files))
                         .toArray());
         try (PageServer server = new PageServer(0)) {

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.castella.engine.trace.Numbers;
-import org.castella.plugin.cli.Main;
 
 /** Sizes a 12 m beam over the IPE and HE families. The baseline is one check of the result, as a whole process. */
 final class SizeBenchmark extends Benchmark {
@@ -20,8 +19,8 @@ final class SizeBenchmark extends Benchmark {
                     sizing: {families: [IPE, HE], minOpening: 300}
                     loads: [{case: G, selfWeight: true}, {case: G, uniform: 12}, {case: Q, uniform: 9}]
                 """);
-        double size = processSeconds(List.of(), Main.class, "size", beam, "--out", scratch);
-        double check = processSeconds(List.of(), Main.class, "check", scratch.resolve("sized.yaml"), "--out", scratch);
+        double size = castellaSeconds(List.of(), "size", beam, "--out", scratch);
+        double check = castellaSeconds(List.of(), "check", scratch.resolve("sized.yaml"), "--out", scratch);
         return List.of("size " + Numbers.fixed(size, 1) + " s; check " + Numbers.fixed(check, 1) + " s; ratio "
                 + Numbers.fixed(size / check, 1));
     }
