@@ -119,7 +119,7 @@ final class Tubes {
 
     private static Leg leg(int owner, Member member, BarSpan span, Bar bar, Structure structure, boolean axial) {
         Line own = structure.line(bar).orElseThrow();
-        Line line = span.reversed() ? new Line(own.end(), own.start()) : own;
+        Line line = span.reversed() ? new Line(/* start= */ own.end(), /* end= */ own.start()) : own;
         Vector3 z = structure.axes(bar).orElseThrow().z().times(span.turned() ? -1 : 1);
         return new Leg(
                 owner,
