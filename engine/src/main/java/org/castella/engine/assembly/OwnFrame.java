@@ -127,14 +127,7 @@ public record OwnFrame(Model imported, Model own) {
         if (load instanceof Load.Nodal nodal) {
             return nodes.contains(nodal.node());
         }
-        String bar = load instanceof Load.Point point
-                ? point.bar()
-                : load instanceof Load.Spread spread
-                        ? spread.bar()
-                        : load instanceof Load.Temperature heat
-                                ? heat.bar()
-                                : load instanceof Load.SelfWeight weight ? weight.bar() : "";
-        return bar.isEmpty() || bars.contains(bar);
+        return load.bar().isEmpty() || bars.contains(load.bar());
     }
 
     private static <T> Map<String, T> part(Map<String, T> byNode, Set<String> ownNodes, boolean own) {

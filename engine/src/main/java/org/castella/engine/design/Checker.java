@@ -72,10 +72,6 @@ public record Checker(List<Rule> rules) {
                         .toList());
     }
 
-    public Results check(LoadedModel model) {
-        return check(model, model.members(), () -> {});
-    }
-
     /** The chosen members as they were read, with no verdict. */
     public Results describe(LoadedModel model, List<LoadedMember> chosen) {
         return results(

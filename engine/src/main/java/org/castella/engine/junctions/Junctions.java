@@ -173,11 +173,7 @@ public final class Junctions {
             claimed.addAll(bars);
             boolean changed = bars.stream().anyMatch(this::isCut)
                     && structure.bars().keySet().containsAll(bars);
-            all.add(
-                    changed
-                            ? MemberDescription.ofBars(member.name(), inOrder(bars))
-                                    .overriddenBy(withoutBars(member))
-                            : member);
+            all.add(changed ? member.withBars(inOrder(bars)) : member);
         }
         Set<String> taken = given.stream().map(MemberDescription::name).collect(Collectors.toSet());
         cut.keySet().stream()
@@ -185,24 +181,6 @@ public final class Junctions {
                 .forEach(
                         bar -> all.add(MemberDescription.ofBars(taken.contains(bar) ? "bar " + bar : bar, names(bar))));
         return all;
-    }
-
-    private static MemberDescription withoutBars(MemberDescription m) {
-        return new MemberDescription(
-                m.name(),
-                m.place(),
-                List.of(),
-                m.span(),
-                m.section(),
-                m.material(),
-                m.bottomMaterial(),
-                m.openings(),
-                m.stiffeners(),
-                m.restraints(),
-                m.loads(),
-                m.design(),
-                m.ids(),
-                m.notes());
     }
 
     private List<String> inOrder(List<String> bars) {

@@ -71,6 +71,24 @@ public record MemberDescription(
                 Stream.concat(notes.stream(), later.notes.stream()).toList());
     }
 
+    public MemberDescription withBars(List<String> others) {
+        return new MemberDescription(
+                name,
+                place,
+                others,
+                span,
+                section,
+                material,
+                bottomMaterial,
+                openings,
+                stiffeners,
+                restraints,
+                loads,
+                design,
+                ids,
+                notes);
+    }
+
     public MemberDescription noting(Note note) {
         return new MemberDescription(
                 name,

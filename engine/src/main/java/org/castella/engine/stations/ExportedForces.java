@@ -15,6 +15,7 @@ import org.castella.engine.forces.InternalForces;
 import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.Spelling;
 import org.castella.engine.structure.Combination;
 import org.castella.engine.trace.Numbers;
 import org.castella.engine.trace.Unit;
@@ -29,7 +30,6 @@ import org.castella.engine.trace.Unit;
 public record ExportedForces(
         List<ExportedCase> cases, List<Combination> combinations, Rounding rounding, List<Note> notes)
         implements BarForces {
-    private static final int NAMES_SHOWN = 6;
 
     public ExportedForces {
         cases = List.copyOf(cases);
@@ -69,19 +69,13 @@ public record ExportedForces(
                     StationNote.SIMPLE_CASES_ONLY,
                     0,
                     () -> "The export has no ULS combination. Its simple load cases ("
-                            + listed(simple.stream().map(ExportedCase::name).toList())
+                            + Spelling.listed(
+                                    simple.stream().map(ExportedCase::name).toList())
                             + ") were checked one by one without factors, which cannot show that the member is safe.");
         }
         return new Diagrams(
                 loadings,
                 Stream.concat(notes.stream(), remarks.notes().stream()).toList());
-    }
-
-    /** A few names, and how many more there are. */
-    public static String listed(List<String> names) {
-        return names.size() <= NAMES_SHOWN
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, NAMES_SHOWN)) + " and " + (names.size() - NAMES_SHOWN) + " more";
     }
 
     private List<Loading> rebuilt(ExportedCase exported, LimitState limitState, double length, Remarks remarks) {
@@ -148,13 +142,14 @@ public record ExportedForces(
             remarks.add(
                     StationNote.CASES_SUPERPOSED,
                     0,
-                    () -> "The forces under " + listed(made) + " were added up from the exported load cases.");
+                    () -> "The forces under " + Spelling.listed(made) + " were added up from the exported load cases.");
         }
         if (!missing.isEmpty()) {
             remarks.add(
                     StationNote.COMBINATION_NOT_EXPORTED,
                     0,
-                    () -> "The export has no forces for this bar under the ULS combination " + listed(missing) + ".");
+                    () -> "The export has no forces for this bar under the ULS combination " + Spelling.listed(missing)
+                            + ".");
         }
         return loadings;
     }

@@ -29,10 +29,6 @@ final class SafFile {
         conventions = Conventions.of(tables.stream().map(Table::book).toList(), problems);
     }
 
-    Conventions conventions() {
-        return conventions;
-    }
-
     Problems problems() {
         return problems;
     }

@@ -91,15 +91,7 @@ public final class TableImporter implements Importer {
                         reportedBefore,
                         row -> barOf.apply(row)
                                 .ifPresent(bar -> bars.put(row.number(), names.computeIfAbsent(bar, same -> same))));
-                found.add(new BarRows(
-                        table.sheet().name(),
-                        table.sheet().rowNumber(table.headerRow()),
-                        table.firstColumn(),
-                        table.lastColumn(),
-                        table.header().has("fx", "fz", "my", "myed", "m3")
-                                ? BarRows.Content.FORCES
-                                : BarRows.Content.BARS,
-                        bars));
+                found.add(new BarRows(table.sheet().name(), table.sheet().rowNumber(table.headerRow()), bars));
             });
         }
         return found;

@@ -40,10 +40,6 @@ final class LoadedSpan {
         }
     }
 
-    String combination() {
-        return combination;
-    }
-
     ForceDiagram diagram() {
         return diagram;
     }

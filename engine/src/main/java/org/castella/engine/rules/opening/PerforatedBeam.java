@@ -88,11 +88,6 @@ public final class PerforatedBeam {
                 key -> new WebPost(this, before, after));
     }
 
-    /** The net section under N, M_y and M_z in any class, at one of the member's openings. */
-    public Comparison netBending(Opening opening, InternalForces forces) {
-        return netBending(opening).apply(forces);
-    }
-
     /** The same, for many combinations. */
     public Function<InternalForces, Comparison> netBending(Opening opening) {
         return cell(opening, Outline.isSmall(opening, section, openings)).bending()::check;

@@ -81,11 +81,6 @@ public final class Tee {
         return full.isPlastic();
     }
 
-    /** The whole tee with its stiffeners, flange up: for stiffness. */
-    public Profile profile() {
-        return plates.gross();
-    }
-
     /** A_T of the plates that count in bending. */
     public Term area() {
         return area;
@@ -159,10 +154,6 @@ public final class Tee {
 
     String name() {
         return name;
-    }
-
-    Term tw() {
-        return tw;
     }
 
     Term shearArea() {

@@ -57,19 +57,9 @@ public final class WebPost {
                 y -> after.x() - before.x() - Outline.reach(before, y + rise) - Outline.reach(after, y - rise));
     }
 
-    /** s_o, at its narrowest. */
-    public Term width() {
-        return width;
-    }
-
     /** V_wp,Rd, horizontal. */
     public Term shear() {
         return shear;
-    }
-
-    /** M_wp,Rd at mid-height, elastic. */
-    public Term moment() {
-        return moment;
     }
 
     /** N_wp,Rd of the equivalent strut. */

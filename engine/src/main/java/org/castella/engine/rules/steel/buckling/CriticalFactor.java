@@ -1,6 +1,7 @@
 package org.castella.engine.rules.steel.buckling;
 
 import java.util.Arrays;
+import org.castella.engine.solver.Vectors;
 
 /**
  * The least positive α at which K + α G turns singular. K + α G is positive definite below it and nowhere above, so a
@@ -68,26 +69,18 @@ public final class CriticalFactor {
         for (int step = 0; step < 6; step++) {
             System.arraycopy(load, 0, mode, 0, mode.length);
             factors.solve(mode);
-            double energy = dot(mode, load);
+            double energy = Vectors.dot(mode, load);
             double scale = 1 / Math.sqrt(energy);
             for (int i = 0; i < mode.length; i++) {
                 mode[i] *= scale;
             }
             load = geometric.times(mode);
             double previous = quotient;
-            quotient = -1 / dot(mode, load);
+            quotient = -1 / Vectors.dot(mode, load);
             if (Math.abs(quotient - previous) < 1e-4 * quotient) {
                 break;
             }
         }
         return quotient;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

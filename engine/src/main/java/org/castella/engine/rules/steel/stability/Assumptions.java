@@ -38,7 +38,7 @@ final class Assumptions {
         if (lateral.isEmpty() && cases.stream().allMatch(state -> state.compression() == 0)) {
             return;
         }
-        boolean overhangs = Strut.isCantilever(member)
+        boolean overhangs = member.isCantilever()
                 && !LateralBuckling.forks(member.length(), restraints).isEmpty();
         if (!restraints.stated()) {
             findings.note(
@@ -46,17 +46,17 @@ final class Assumptions {
                             ? StabilityNote.BUCKLING_LENGTH_WITHOUT_RESTRAINTS.note(
                                     "No restraints are given: bucklingLength.z serves for flexural buckling, and against twist the member is held at its ends alone.")
                             : StabilityNote.HELD_AT_ENDS_ONLY.note("No restraints are given: the member is held at its "
-                                    + (overhangs ? "supports" : Strut.isCantilever(member) ? "root" : "ends")
+                                    + (overhangs ? "supports" : member.isCantilever() ? "root" : "ends")
                                     + " alone, against sideways movement and twist."));
         }
-        if (Strut.isCantilever(member) && !overhangs) {
+        if (member.isCantilever() && !overhangs) {
             boolean fixed = restraints.start() == Restraints.End.FIXED || restraints.end() == Restraints.End.FIXED;
             findings.note(StabilityNote.CANTILEVER_ROOT.note(
                     "The cantilever's root is taken to prevent twist and rotation in both planes"
                             + (fixed ? ", and warping." : ", but not warping.")));
         }
         if (member.design().bucklingLengthY() == 0
-                && !Strut.isCantilever(member)
+                && !member.isCantilever()
                 && compressed.stream().anyMatch(state -> state.loading().origin() == Loading.Origin.IMPORTED)) {
             findings.note(
                     StabilityNote.BUCKLING_LENGTH_ASSUMED.note(

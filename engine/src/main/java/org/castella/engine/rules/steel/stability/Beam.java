@@ -74,7 +74,7 @@ final class Beam {
 
     /** Whether the moment diagram between braced points says anything about buckling sideways. */
     static boolean hasBays(Member member) {
-        return !Strut.isCantilever(member)
+        return !member.isCantilever()
                 && !member.restraints().top().continuous()
                 && !member.restraints().bottom().continuous();
     }

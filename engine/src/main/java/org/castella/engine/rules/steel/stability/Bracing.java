@@ -18,7 +18,7 @@ record Bracing(Kind inPlane, Kind sideways) {
 
     static Bracing of(Member member, Case state, Strut strut) {
         double ratio = strut.lengthY() / member.length();
-        Kind inPlane = state.swayForce().isPresent() || Strut.isCantilever(member) || ratio > 1.001
+        Kind inPlane = state.swayForce().isPresent() || member.isCantilever() || ratio > 1.001
                 ? Kind.SWAY
                 : ratio < LEAST_RATIO ? Kind.UNKNOWN : Kind.BRACED;
         double given = member.design().bucklingLengthZ();
@@ -30,7 +30,7 @@ record Bracing(Kind inPlane, Kind sideways) {
                 || member.restraints().bottom().continuous();
         Kind sideways = continuous || (given > 0 && given < LEAST_RATIO * bay)
                 ? Kind.UNKNOWN
-                : Strut.isCantilever(member) || given > 1.001 * bay ? Kind.SWAY : Kind.BRACED;
+                : member.isCantilever() || given > 1.001 * bay ? Kind.SWAY : Kind.BRACED;
         return new Bracing(inPlane, sideways);
     }
 }

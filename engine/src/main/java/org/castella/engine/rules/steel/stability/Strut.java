@@ -11,7 +11,6 @@ import org.castella.engine.member.EquivalentOpening;
 import org.castella.engine.member.Member;
 import org.castella.engine.member.NetSection;
 import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
 import org.castella.engine.model.FrameEffect;
 import org.castella.engine.rules.steel.buckling.BucklingCurve;
 import org.castella.engine.rules.steel.buckling.LateralBuckling;
@@ -83,11 +82,6 @@ final class Strut {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    static boolean isCantilever(Member member) {
-        return member.restraints().start() == Restraints.End.FREE
-                || member.restraints().end() == Restraints.End.FREE;
-    }
-
     /** How many times the element's N_cr,z exceeds that of the frame, or of a longer buckling length that the engineer gave. */
     double shortfall() {
         return shortfall;
@@ -106,7 +100,7 @@ final class Strut {
                 ? given
                 : overhang > 0
                         ? member.length() + overhang
-                        : isCantilever(member) ? 2 * member.length() : member.length();
+                        : member.isCantilever() ? 2 * member.length() : member.length();
     }
 
     /** The force at which the frame buckles, where the forces leave out its sway and that force is the lower. */
@@ -158,7 +152,7 @@ final class Strut {
                 ? "as given"
                 : member.restraints().overhang() > 0
                         ? "the span and twice the overhang"
-                        : isCantilever(member) ? "twice the cantilever's length" : "the member's length";
+                        : member.isCantilever() ? "twice the cantilever's length" : "the member's length";
         Term length = Term.given("L_cr,y", lengthY(), Unit.MM, source);
         if (!(member.section() instanceof ISection shape) || !member.isPerforated()) {
             return euler(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);

@@ -1,4 +1,4 @@
-/** Webs in shear and under concentrated loads, EN 1993-1-5. */
+/** Webs in shear and under concentrated loads, EN 1993-1-5. Internal. */
 @NullMarked
 package org.castella.engine.rules.steel.web;
 
