@@ -2,6 +2,7 @@ package org.castella.engine.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.castella.engine.section.Profile.Layer;
 
 /**
@@ -11,6 +12,10 @@ import org.castella.engine.section.Profile.Layer;
  */
 public record TeeSection(double depth, double b, double tw, double tf, double r) implements Section {
     private static final int FILLET_LAYERS = 6;
+    /** The area of both fillets in each layer, for a unit radius. */
+    private static final double[] UNIT_FILLETS = IntStream.range(0, FILLET_LAYERS)
+            .mapToDouble(i -> 2 * (filletBeyond(i) - filletBeyond(i + 1)))
+            .toArray();
 
     @Override
     public String name() {
@@ -37,17 +42,17 @@ public record TeeSection(double depth, double b, double tw, double tf, double r)
         layers.add(new Layer(0, tf, b));
         double step = r / FILLET_LAYERS;
         for (int i = 0; r > 0 && i < FILLET_LAYERS; i++) {
-            double fillets = 2 * (filletBeyond(i * step) - filletBeyond((i + 1) * step));
+            double fillets = r * r * UNIT_FILLETS[i];
             layers.add(new Layer(tf + i * step, tf + (i + 1) * step, tw + fillets / step));
         }
         layers.add(new Layer(tf + r, depth, tw));
         return new Profile(layers).between(0, depth);
     }
 
-    /** The area of one fillet further than this from the flange. */
-    private double filletBeyond(double distance) {
-        double u = Math.max(0, r - distance);
-        return r * u - (u * Math.sqrt(r * r - u * u) + r * r * Math.asin(u / r)) / 2;
+    /** The area of one fillet of unit radius beyond this many of its layers from the flange. */
+    private static double filletBeyond(int layers) {
+        double u = 1 - (double) layers / FILLET_LAYERS;
+        return u - (u * Math.sqrt(1 - u * u) + Math.asin(u)) / 2;
     }
 
     /** St Venant's constant; with fillets, by the junction term of El Darwish and Johnston (1965). */

@@ -34,6 +34,11 @@ final class BarTests {
     /** What a bar's section makes of the forces at a cut, given the member's. */
     interface AtCut {
         Comparison compare(Cut cut, ForceDiagram member);
+
+        /** That of the comparison, to within rounding; a section may know it without the working. */
+        default double utilisation(Cut cut, ForceDiagram member) {
+            return compare(cut, member).utilisation();
+        }
     }
 
     /** What the real outline beside a bar makes of the forces at its first cut; null where the bar is the real thing. */
@@ -139,13 +144,23 @@ final class BarTests {
                         bar.side(),
                         opening.stiffener() == null ? null : opening.at(0, opening.offset())),
                 key -> new StiffChord(section, bar, opening, fy(bar), factors, layout.kind()));
-        return new Test(
-                CheckId.FRAME_STIFF_CHORD,
-                index,
-                (cut, whole) -> chord.check(
-                        bar.side() == Side.TOP ? cut : cut.plus(0, 0, -2 * cut.m()),
-                        axial(whole.after(bar.middle()), cut)),
-                NO_OUTLINE);
+        return new Test(CheckId.FRAME_STIFF_CHORD, index, new InStiffChord(chord, bar), NO_OUTLINE);
+    }
+
+    private record InStiffChord(StiffChord chord, Element bar) implements AtCut {
+        @Override
+        public Comparison compare(Cut cut, ForceDiagram member) {
+            return chord.check(flangeUp(cut), axial(member.after(bar.middle()), cut));
+        }
+
+        @Override
+        public double utilisation(Cut cut, ForceDiagram member) {
+            return chord.utilisation(flangeUp(cut), () -> axial(member.after(bar.middle()), cut));
+        }
+
+        private Cut flangeUp(Cut cut) {
+            return bar.side() == Side.TOP ? cut : cut.plus(0, 0, -2 * cut.m());
+        }
     }
 
     /** Where imported chords could not be summed, the bar's own force stands in for the member's. */

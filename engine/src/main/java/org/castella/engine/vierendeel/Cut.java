@@ -1,6 +1,6 @@
 package org.castella.engine.vierendeel;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.castella.engine.forces.ForceDiagram;
 import org.castella.engine.forces.InternalForces;
@@ -23,23 +23,44 @@ record Cut(double s, double n, double v, double m, double lateral) {
     }
 
     /** Both ends of every piece, and the moment's turning points. */
-    static List<Cut> along(ForceDiagram diagram) {
-        List<Cut> cuts = new ArrayList<>(3);
-        for (Piece piece : diagram.pieces()) {
-            Cut start = of(piece.from(), piece.at(piece.from()));
-            Cut end = of(piece.to(), piece.at(piece.to()));
-            cuts.add(start);
-            // Between ends of one sign, only a shear that curves enough can pass through zero.
-            if (start.v * end.v < 0
-                    || Math.abs(piece.my().c3()) * piece.length() * piece.length()
-                            > Math.min(Math.abs(start.v), Math.abs(end.v))) {
-                for (double s : piece.my().turningPoints(piece.length())) {
-                    cuts.add(of(piece.from() + s, piece.at(piece.from() + s)));
-                }
-            }
-            cuts.add(end);
+    static Cut[] along(ForceDiagram diagram) {
+        List<Piece> pieces = diagram.pieces();
+        Cut[] cuts = along(pieces.get(0));
+        for (int i = 1; i < pieces.size(); i++) {
+            Cut[] more = along(pieces.get(i));
+            cuts = Arrays.copyOf(cuts, cuts.length + more.length);
+            System.arraycopy(more, 0, cuts, cuts.length - more.length, more.length);
         }
         return cuts;
+    }
+
+    private static Cut[] along(Piece piece) {
+        Cut start = at(piece, piece.from());
+        Cut end = at(piece, piece.to());
+        // Between ends of one sign, only a shear that curves enough can pass through zero.
+        if (!(start.v * end.v < 0
+                || Math.abs(piece.my().c3()) * piece.length() * piece.length()
+                        > Math.min(Math.abs(start.v), Math.abs(end.v)))) {
+            return new Cut[] {start, end};
+        }
+        double[] turns = piece.my().turningPoints(piece.length());
+        Cut[] cuts = new Cut[turns.length + 2];
+        cuts[0] = start;
+        for (int i = 0; i < turns.length; i++) {
+            cuts[i + 1] = at(piece, piece.from() + turns[i]);
+        }
+        cuts[turns.length + 1] = end;
+        return cuts;
+    }
+
+    private static Cut at(Piece piece, double x) {
+        double s = x - piece.from();
+        return new Cut(
+                x,
+                piece.n().at(s),
+                piece.vz().at(s),
+                piece.my().at(s),
+                piece.mz().at(s));
     }
 
     Cut plus(double moreN, double moreV, double moreM) {
@@ -83,6 +104,11 @@ record Cut(double s, double n, double v, double m, double lateral) {
                 .minus(Term.given("M_z,Ed", lateral, Unit.KNM).abs().over(resistance))
                 .max(LEAST_LEFT);
         return effect.over((plastic ? left.sqrt() : left).named("k_z", Unit.NONE));
+    }
+
+    /** What {@link #raised} divides by for a plastic flange. */
+    double plasticShareLeft(double resistance) {
+        return lateral == 0 ? 1 : Math.sqrt(Math.max(1 - Math.abs(lateral) / resistance, LEAST_LEFT));
     }
 
     /** Adds the share of the resistance that the lateral moment uses, where there is one. */

@@ -1,6 +1,5 @@
 package org.castella.engine.vierendeel;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.castella.engine.forces.Component;
 import org.castella.engine.forces.ForceDiagram;
@@ -8,29 +7,49 @@ import org.castella.engine.forces.LoadState;
 import org.castella.engine.forces.Loading;
 import org.castella.engine.vierendeel.Layout.Bay;
 
-/**
- * The sections at which the bars are checked under one combination, with their forces.
- *
- * @param member the resultants of the bars
- * @param cuts by bar
- */
-record DesignForces(String combination, ForceDiagram member, List<List<Cut>> cuts, double factor)
-        implements LoadState<DesignForces> {
+/** The sections at which the bars are checked under one combination, with their forces. */
+final class DesignForces implements LoadState<DesignForces> {
+    private final String combination;
+    private final ForceDiagram member;
+    /** By bar. */
+    private final Cut[][] cuts;
+
+    private final double factor;
+
+    private DesignForces(String combination, ForceDiagram member, Cut[][] cuts, double factor) {
+        this.combination = combination;
+        this.member = member;
+        this.cuts = cuts;
+        this.factor = factor;
+    }
+
     /** The flanges carry the member's lateral moment by their stiffness, where the cuts do not already hold more. */
-    static DesignForces of(Loading loading, Layout layout, List<List<Cut>> cuts) {
+    static DesignForces of(Loading loading, Layout layout, Cut[][] cuts) {
         ForceDiagram member = loading.diagram();
         for (Bay bay : member.peak(Component.MZ).value() == 0 ? List.<Bay>of() : layout.bays()) {
             double both = layout.element(bay.top()).properties().iz()
                     + layout.element(bay.bottom()).properties().iz();
             for (int bar : new int[] {bay.top(), bay.bottom()}) {
                 double share = layout.element(bar).properties().iz() / both;
-                cuts.get(bar)
-                        .replaceAll(cut -> cut.withLateral(Math.max(
-                                Math.abs(cut.lateral()),
-                                share * Math.abs(member.at(bay.from() + cut.s()).mz()))));
+                for (int i = 0; i < cuts[bar].length; i++) {
+                    Cut cut = cuts[bar][i];
+                    cuts[bar][i] = cut.withLateral(Math.max(
+                            Math.abs(cut.lateral()),
+                            share * Math.abs(member.at(bay.from() + cut.s()).mz())));
+                }
             }
         }
         return new DesignForces(loading.combination(), member, cuts, 1);
+    }
+
+    @Override
+    public String combination() {
+        return combination;
+    }
+
+    /** The resultants of the bars. */
+    ForceDiagram member() {
+        return member;
     }
 
     @Override
@@ -38,12 +57,15 @@ record DesignForces(String combination, ForceDiagram member, List<List<Cut>> cut
         return new DesignForces(combination, member.times(multiple), cuts, factor * multiple);
     }
 
-    List<Cut> in(int bar) {
+    /** Not to be changed. */
+    Cut[] in(int bar) {
         if (factor == 1) {
-            return cuts.get(bar);
+            return cuts[bar];
         }
-        List<Cut> scaled = new ArrayList<>(cuts.get(bar));
-        scaled.replaceAll(cut -> cut.times(factor));
+        Cut[] scaled = new Cut[cuts[bar].length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = cuts[bar][i].times(factor);
+        }
         return scaled;
     }
 }

@@ -38,19 +38,19 @@ final class Redistribution {
 
     private final Layout layout;
     private final List<ForceDiagram> bars;
-    private final List<List<Cut>> cuts;
+    private final Cut[][] cuts;
     private final List<Site> sites = new ArrayList<>();
     /** By the top tee's index. */
     private final Shift[] shifts;
 
-    private Redistribution(Layout layout, List<ForceDiagram> bars, List<List<Cut>> cuts, List<TeePair> pairs) {
+    private Redistribution(Layout layout, List<ForceDiagram> bars, Cut[][] cuts, List<TeePair> pairs) {
         this.layout = layout;
         this.bars = bars;
         this.cuts = cuts;
         shifts = new Shift[bars.size()];
         for (Cell cell : layout.cells()) {
-            List<Cut> upper = cuts.get(cell.over().top());
-            List<Cut> lower = cuts.get(cell.over().bottom());
+            Cut[] upper = cuts[cell.over().top()];
+            Cut[] lower = cuts[cell.over().bottom()];
             double top = mean(bars.get(cell.over().top()));
             double bottom = mean(bars.get(cell.over().bottom()));
             double couple = (top + bottom) / layout.lever(cell.over());
@@ -72,9 +72,9 @@ final class Redistribution {
     static void apply(
             Layout layout,
             List<ForceDiagram> bars,
-            List<List<Cut>> cuts,
+            Cut[][] cuts,
             List<TeePair> pairs,
-            ToDoubleFunction<List<List<Cut>>> postUtilisation) {
+            ToDoubleFunction<Cut[][]> postUtilisation) {
         Redistribution state = new Redistribution(layout, bars, cuts, pairs);
         double exceeded = state.firstCollapse();
         if (state.shiftFor(exceeded) && exceeded * postUtilisation.applyAsDouble(cuts) > 1) {
@@ -113,9 +113,9 @@ final class Redistribution {
             Bay over = site.cell().over();
             double half = (over.to() - over.from()) / 2;
             double moved = site.pair().moved(site.forces(), factor);
-            double top = site.pair().arePlastic() ? midrange(cuts.get(over.top()), moved, half) : site.topMoment();
+            double top = site.pair().arePlastic() ? midrange(cuts[over.top()], moved, half) : site.topMoment();
             double bottom =
-                    site.pair().arePlastic() ? midrange(cuts.get(over.bottom()), -moved, half) : site.bottomMoment();
+                    site.pair().arePlastic() ? midrange(cuts[over.bottom()], -moved, half) : site.bottomMoment();
             double couple = (top + bottom) / layout.lever(over);
             shifts[over.top()] = new Shift(
                     -couple,
@@ -123,7 +123,7 @@ final class Redistribution {
                     couple * layout.element(over.top()).start().z() - top - moved * (over.from() + half));
             anyMoved |= moved != 0;
         }
-        layout.posts().forEach(post -> cuts.set(post.element(), atFaces(post)));
+        layout.posts().forEach(post -> cuts[post.element()] = atFaces(post));
         return anyMoved;
     }
 
@@ -139,17 +139,19 @@ final class Redistribution {
 
     /** The stiff chords keep only their sections at the opening's faces: beyond those they are one plate with the post. */
     private void shiftChord(Shift shift, int before, int tee, int after) {
-        cuts.get(before).subList(0, cuts.get(before).size() - 1).clear();
-        cuts.get(after).subList(1, cuts.get(after).size()).clear();
+        cuts[before] = new Cut[] {cuts[before][cuts[before].length - 1]};
+        cuts[after] = new Cut[] {cuts[after][0]};
         for (int bar : new int[] {before, tee, after}) {
             Point start = layout.element(bar).start();
-            cuts.get(bar)
-                    .replaceAll(cut -> cut.plus(shift.n(), shift.v(), shift.momentAt(start.x() + cut.s(), start.z())));
+            for (int i = 0; i < cuts[bar].length; i++) {
+                Cut cut = cuts[bar][i];
+                cuts[bar][i] = cut.plus(shift.n(), shift.v(), shift.momentAt(start.x() + cut.s(), start.z()));
+            }
         }
     }
 
     /** At the faces of the equivalent openings, and midway. */
-    private List<Cut> atFaces(Layout.Post post) {
+    private Cut[] atFaces(Layout.Post post) {
         Shift shift = shiftOf(post.after()).minus(shiftOf(post.before()));
         Point foot = layout.element(post.element()).start();
         Opening first = Objects.requireNonNullElse(post.before(), post.after()).opening();
@@ -158,10 +160,11 @@ final class Redistribution {
         double reach = (EquivalentOpening.of(first).height()
                         + EquivalentOpening.of(second).height())
                 / 4;
-        List<Cut> faces = new ArrayList<>(3);
-        for (double z : new double[] {middle - reach, middle, middle + reach}) {
-            faces.add(Cut.of(z - foot.z(), bars.get(post.element()).after(z - foot.z()))
-                    .plus(-shift.v(), shift.n(), shift.momentAt(foot.x(), z)));
+        Cut[] faces = new Cut[3];
+        for (int i = 0; i < faces.length; i++) {
+            double z = middle + (i - 1) * reach;
+            faces[i] = Cut.of(z - foot.z(), bars.get(post.element()).after(z - foot.z()))
+                    .plus(-shift.v(), shift.n(), shift.momentAt(foot.x(), z));
         }
         return faces;
     }
@@ -170,17 +173,17 @@ final class Redistribution {
         return cell == null ? Shift.NONE : shifts[cell.over().top()];
     }
 
-    private static double sway(List<Cut> tee) {
-        Cut last = tee.get(tee.size() - 1);
-        return (last.m() - tee.get(0).m()) / last.s();
+    private static double sway(Cut[] tee) {
+        Cut last = tee[tee.length - 1];
+        return (last.m() - tee[0].m()) / last.s();
     }
 
-    private static double axial(List<Cut> tee) {
-        return (tee.get(0).n() + tee.get(tee.size() - 1).n()) / 2;
+    private static double axial(Cut[] tee) {
+        return (tee[0].n() + tee[tee.length - 1].n()) / 2;
     }
 
     /** What leaves equal hinges in sagging and hogging, once a shear is added about the middle. */
-    private static double midrange(List<Cut> cuts, double shear, double middle) {
+    private static double midrange(Cut[] cuts, double shear, double middle) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (Cut cut : cuts) {

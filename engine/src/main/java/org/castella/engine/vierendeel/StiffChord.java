@@ -1,5 +1,6 @@
 package org.castella.engine.vierendeel;
 
+import java.util.function.DoubleSupplier;
 import org.castella.engine.check.Comparison;
 import org.castella.engine.member.Opening;
 import org.castella.engine.section.ISection;
@@ -38,6 +39,7 @@ final class StiffChord {
     private final Term lateral;
     private final Shape gross;
     private final Shape holed;
+    private final boolean hasHole;
 
     /** The opening's longitudinal stiffeners, if any, run on into this chord. */
     StiffChord(ISection whole, Element bar, Opening beside, double fy, Factors factors, ModelKind kind) {
@@ -74,9 +76,8 @@ final class StiffChord {
         double from = Math.max(half.tf() + half.r() + held, beside.stiffener() == null ? 0 : edge);
         Profile stiffened = Chords.withFlats(flanged, half, edge, beside.stiffener());
         gross = shape(stiffened, plain.centroid(), half.depth());
-        holed = from < half.depth() - held
-                ? shape(stiffened.without(from, half.depth() - held), plain.centroid(), half.depth())
-                : gross;
+        hasHole = from < half.depth() - held;
+        holed = hasHole ? shape(stiffened.without(from, half.depth() - held), plain.centroid(), half.depth()) : gross;
     }
 
     /** c/t of the outstand, over ε. */
@@ -104,6 +105,16 @@ final class StiffChord {
                         shape.axial(),
                         shear)
                 .worse(Comparison.of(cut.shear(), shear, FrameClauses.SHEAR));
+    }
+
+    /** That of {@link #check}, without its working where the section is plastic. */
+    double utilisation(Cut cut, DoubleSupplier memberAxial) {
+        if (kind == ModelKind.LITERAL) {
+            return check(cut, memberAxial.getAsDouble()).utilisation();
+        }
+        Shape shape = hasHole && webClass(Math.max(0, -memberAxial.getAsDouble())) > 2 ? holed : gross;
+        double needed = shape.curve().yieldNeeded(cut.n(), cut.m() - cut.n() * shape.eccentricity()) / fyd.value();
+        return Math.max(needed / cut.plasticShareLeft(lateral.value()), Math.abs(cut.v()) / shear.value());
     }
 
     private Comparison elastic(Shape shape, Cut cut, Term n, Term m) {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.castella.engine.check.Subject;
 import org.castella.engine.design.Checker;
+import org.castella.engine.forces.ForceDiagram;
 import org.castella.engine.forces.InternalForces;
 import org.castella.engine.forces.LimitState;
 import org.castella.engine.forces.LoadLevel;
@@ -51,6 +52,33 @@ class FrameChecksTest {
     }
 
     @Test
+    void aStiffChordsUtilisationIsTheSameWithoutItsWorking() {
+        Random random = new Random(8);
+        for (int i = 0; i < 60; i++) {
+            Member member = RandomBeams.beam(random);
+            ForceDiagram whole = RandomBeams.loading(random, member.length(), LoadLevel.TOP)
+                    .diagram()
+                    .times(5 * random.nextGaussian());
+            PerforatedBeam beam = PerforatedBeam.of(member, Settings.USUAL).orElseThrow();
+            List<BarTests.Test> chords =
+                    BarTests.of(member, Layout.of(member, ModelKind.REFINED), beam, Factors.of(Settings.USUAL)).stream()
+                            .filter(test -> test.id().equals(CheckId.FRAME_STIFF_CHORD))
+                            .toList();
+            assertThat(chords).isNotEmpty();
+            for (BarTests.Test chord : chords) {
+                Cut cut = new Cut(
+                        0,
+                        5e5 * random.nextGaussian(),
+                        1e5 * random.nextGaussian(),
+                        5e7 * random.nextGaussian(),
+                        random.nextInt(2) * 2e7 * random.nextGaussian());
+                double expected = chord.section().compare(cut, whole).utilisation();
+                assertThat(chord.section().utilisation(cut, whole)).isCloseTo(expected, within(1e-12 * expected));
+            }
+        }
+    }
+
+    @Test
     void redistributedForcesStillBalanceTheLoads() {
         Random random = new Random(3);
         for (int i = 0; i < 40; i++) {
@@ -62,8 +90,8 @@ class FrameChecksTest {
             DesignForces forces = new FrameChecks(member, layout, beam, Factors.of(Settings.USUAL))
                     .designForces(loading, model.solve(loading).bars());
             for (Layout.Cell cell : layout.cells()) {
-                Cut top = forces.in(cell.over().top()).get(0);
-                Cut bottom = forces.in(cell.over().bottom()).get(0);
+                Cut top = forces.in(cell.over().top())[0];
+                Cut bottom = forces.in(cell.over().bottom())[0];
                 InternalForces whole = loading.diagram().after(cell.over().from());
                 double couple = top.n()
                                 * (layout.axis()
@@ -96,14 +124,14 @@ class FrameChecksTest {
             for (Layout.Post post : layout.posts()) {
                 if (post.before() != null && post.after() != null) {
                     Point foot = layout.element(post.element()).start();
-                    Cut face = forces.in(post.element()).get(0);
+                    Cut face = forces.in(post.element())[0];
                     ToDoubleFunction<Layout.Cell> moment = cell -> {
                         Point start = layout.element(cell.over().bottom()).start();
-                        Cut cut = forces.in(cell.over().bottom()).get(0);
+                        Cut cut = forces.in(cell.over().bottom())[0];
                         return cut.m() + cut.v() * (foot.x() - start.x()) + cut.n() * (foot.z() + face.s() - start.z());
                     };
-                    Cut left = forces.in(post.before().over().bottom()).get(0);
-                    Cut right = forces.in(post.after().over().bottom()).get(0);
+                    Cut left = forces.in(post.before().over().bottom())[0];
+                    Cut right = forces.in(post.after().over().bottom())[0];
                     assertThat(face.v()).isCloseTo(left.n() - right.n(), within(0.5));
                     assertThat(face.n()).isCloseTo(right.v() - left.v(), within(0.5));
                     assertThat(face.m())

@@ -36,6 +36,12 @@ public final class Tee {
         public Term momentWith(Term force) {
             return moment.times(Term.number(1).minus(used(force))).max(0);
         }
+
+        /** The same without its working, for searches. */
+        double momentWith(double force) {
+            double ratio = Math.abs(force) / axial.value();
+            return Math.max(moment.value() * (1 - (parabolic ? ratio * ratio : ratio)), 0);
+        }
     }
 
     private final TeePlates plates;

@@ -63,7 +63,7 @@ final class TeeHinge {
 
     /** The shear that the tee carries over a lever before its stem is thinned. */
     double lowShearCapacity(Term axialForce, double lever) {
-        return Math.min(shear.value() / 2, 2 * full.momentWith(axialForce).value() / lever);
+        return Math.min(shear.value() / 2, 2 * full.momentWith(axialForce.value()) / lever);
     }
 
     /** The greatest shear that it carries over a lever, with the thinning that this shear causes. */
