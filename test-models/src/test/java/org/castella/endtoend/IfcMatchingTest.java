@@ -166,8 +166,58 @@ class IfcMatchingTest {
                 .write(ifc, IfcBeam.Way.BOOLEAN_CUTS);
         Cli cli = Cli.checkProject(folder, FRAME.formatted(0, "7", 0), ifc.write(folder.resolve("spliced.ifc")));
         IfcOpeningsTest.assertSame(cli.member("B1"), List.of(Opening.circular(1000, 200), Opening.circular(7650, 300)));
+        assertThat(cli.member("B1").get("notes").toString()).contains("Its web runs from 0 to 7900 mm");
+    }
+
+    /**
+     * The beam runs against its bar, and stops 150 mm from node A and 50 mm from node B. The opening near A leaves a post
+     * of 100 mm, and its centre is 400 mm from A, where M = 2 × 400 × 7600 / 2 = 3.04 kNm. A tee is a flange of 200 × 16 and a
+     * stem of 134 × 10, with its centroid (3200 × 8 + 1340 × 83) / 4540 = 30.137 mm from the face.
+     */
+    @Test
+    void anEndPostHasItsRealWidthAndItsLeverToTheNode() throws IOException {
+        Cli cli = Cli.checkProject(folder, FRAME.formatted(0, "7", 0), shortBeam(150));
+        JsonNode shear = cli.worst("B1", "end-post.shear");
+        assertThat(shear.get("x").asDouble()).isCloseTo(7800, within(0.1));
+        assertThat(shear.get("demand").asDouble()).isCloseTo(3040 / (600 - 2 * 30.137), withinPercentage(0.1));
+        assertThat(shear.get("resistance").asDouble())
+                .isCloseTo(100 * 10 * 0.355 / Math.sqrt(3), withinPercentage(0.1));
+        // Curve a at a slenderness of 2.4 × 300 / (10 × 76.41) = 0.9423 gives 0.7055.
+        assertThat(cli.worst("B1", "end-post.buckling").get("resistance").asDouble())
+                .isCloseTo(0.7055 * 100 * 10 * 0.355, withinPercentage(0.2));
         assertThat(cli.member("B1").get("notes").toString())
-                .contains("last end post is 100 mm wide, but is checked to the node, as 200 mm");
+                .contains("narrow-end-post", "Its web runs from 50 to 7850 mm");
+    }
+
+    @Test
+    void aNarrowPostFarFromTheNodeCannotPass() throws IOException {
+        Cli cli = Cli.checkProject(
+                folder, FRAME.formatted(0, "7", 0) + "members: [{name: B1, bars: 7}]", shortBeam(1500));
+        assertThat(cli.member("B1").get("status").asString()).isEqualTo("incomplete");
+        assertThat(cli.member("B1").get("notes").toString()).contains("end-post-narrower");
+    }
+
+    @Test
+    void aTypedOpeningBeyondTheSteelIsRefused() throws IOException {
+        Cli cli = Cli.checkProject(
+                folder,
+                FRAME.formatted(0, "7", 0)
+                        + "members: [{name: B1, openings: [{shape: circular, height: 300, at: 7750}]}]",
+                shortBeam(150));
+        assertThat(cli.status()).isEqualTo(2);
+        assertThat(cli.err()).contains("leaves no end post");
+    }
+
+    private Path shortBeam(double start) throws IOException {
+        IfcDraft ifc = new IfcDraft("IFC4", 1);
+        IfcBeam.of(
+                        "B1",
+                        new Vector3(start, 0, 0),
+                        new Vector3(7950, 0, 0),
+                        SECTION,
+                        List.of(Opening.circular(250, 300)))
+                .write(ifc, IfcBeam.Way.OPENING_ELEMENTS);
+        return ifc.write(folder.resolve("short.ifc"));
     }
 
     @Test

@@ -148,14 +148,14 @@ final class Draft {
         requireOnMember("stiffener", description.stiffeners().stream().mapToDouble(TransverseStiffener::x), length);
         List<OpeningRow> rows = description.openings();
         if (rows.isEmpty()) {
-            return new Web(List.of(), description.stiffeners());
+            return new Web(List.of(), description.stiffeners(), description.setbacks());
         }
         if (!(section instanceof ISection shape)) {
             note(AssemblyNote.OPENINGS_UNUSABLE.note("It has openings, but \"" + section.name()
                     + "\" is not a known I-section; they were not checked."));
             return Web.SOLID;
         }
-        List<Note> faults = WebLayout.faults(rows, shape, length);
+        List<Note> faults = WebLayout.faults(rows, shape, length, description.setbacks());
         faults.forEach(fault -> note(
                 fault.place().isEmpty()
                         ? AssemblyNote.OPENINGS_UNUSABLE.note(fault.message() + " No opening was checked.")
@@ -166,7 +166,8 @@ final class Draft {
                                 .flatMap(row -> WebLayout.cells(row, length).stream())
                                 .toList()
                         : List.of(),
-                description.stiffeners());
+                description.stiffeners(),
+                description.setbacks());
     }
 
     private Restraints restraints(double length) {

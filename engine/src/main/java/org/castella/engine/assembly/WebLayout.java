@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.castella.engine.member.NetSection;
 import org.castella.engine.member.Opening;
+import org.castella.engine.member.Setbacks;
 import org.castella.engine.member.Stiffener;
 import org.castella.engine.model.OpeningRow;
 import org.castella.engine.note.Note;
@@ -40,7 +41,7 @@ public final class WebLayout {
     }
 
     /** What is wrong with the rows on a member: the first fault of each row, at that row's place. */
-    static List<Note> faults(List<OpeningRow> rows, ISection section, double length) {
+    static List<Note> faults(List<OpeningRow> rows, ISection section, double length, Setbacks setbacks) {
         record Cell(Opening opening, OpeningRow row) {}
         Map<OpeningRow, String> faults = new LinkedHashMap<>();
         List<Cell> cells = new ArrayList<>();
@@ -56,7 +57,7 @@ public final class WebLayout {
         cells.sort(Comparator.comparingDouble(cell -> cell.opening().x()));
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
-            fault(cell.opening(), i == 0 ? null : cells.get(i - 1).opening(), section, length)
+            fault(cell.opening(), i == 0 ? null : cells.get(i - 1).opening(), section, length, setbacks)
                     .ifPresent(fault -> faults.putIfAbsent(cell.row(), fault));
         }
         return faults.entrySet().stream()
@@ -66,12 +67,17 @@ public final class WebLayout {
                 .toList();
     }
 
-    private static Optional<String> fault(Opening opening, @Nullable Opening before, ISection section, double length) {
+    private static Optional<String> fault(
+            Opening opening, @Nullable Opening before, ISection section, double length, Setbacks setbacks) {
         String which = "The opening at " + Unit.MM.text(opening.x());
         if (opening.start() < TOUCH || opening.end() > length - TOUCH) {
             return Optional.of(
                     which + " runs from " + Numbers.text(opening.start()) + " to " + Unit.MM.text(opening.end())
                             + ", past an end of the member, which is " + Unit.MM.text(length) + " long.");
+        }
+        if (opening.start() < setbacks.start() + TOUCH || opening.end() > length - setbacks.end() - TOUCH) {
+            return Optional.of(which + " leaves no end post: the physical beam runs from "
+                    + Numbers.text(setbacks.start()) + " to " + Unit.MM.text(length - setbacks.end()) + ".");
         }
         NetSection net = NetSection.at(section, opening);
         for (TeeSection tee : List.of(net.top(), net.bottom())) {

@@ -20,7 +20,10 @@ public enum MatchNote implements NoteKind {
             Severity.WARNING, "Compare the ends with the analysis model, or give the openings in the project file."),
     MODELS_DIFFER(
             Severity.WARNING, "Bring the two models into line, or give the section and steel in the project file."),
-    END_POST_NARROWER(Severity.WARNING, "Check that end post at its real width, with its connection.");
+    BEAM_SET_BACK(Severity.INFO, "Design the connection for the reaction at that distance from the node."),
+    END_POST_NARROWER(
+            Severity.INCOMPLETE,
+            "Check that end post with its splice or connection, then give the openings in the project file.");
 
     private final Severity severity;
     private final String remedy;

@@ -12,6 +12,7 @@ import org.castella.engine.material.Material;
 import org.castella.engine.material.Steel;
 import org.castella.engine.member.BarSpan;
 import org.castella.engine.member.Opening;
+import org.castella.engine.member.Setbacks;
 import org.castella.engine.model.MemberDescription;
 import org.castella.engine.model.OpeningRow;
 import org.castella.engine.note.Note;
@@ -22,16 +23,22 @@ import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Line;
 import org.castella.engine.structure.Structure;
 import org.castella.engine.structure.Vector3;
+import org.castella.engine.trace.Numbers;
 import org.castella.engine.trace.Unit;
 
 /** Lays a description over the physical members that it concerns: what the description says stands, field by field. */
 final class Overlay {
-    /** In mm: a member that ends nearer than this to its node ends at it. */
-    private static final double SET_BACK = 15;
+    /** In mm: lengths that differ by less are the same. */
+    private static final double SAME = 15;
+
+    /** In depths: a longer gap between a beam and its node is no connection, but another piece of beam. */
+    private static final double LONGEST_SETBACK = 2;
 
     private final MemberDescription said;
     private final List<Note> notes = new ArrayList<>();
     private final List<Opening> openings = new ArrayList<>();
+    private double steelFrom = Double.POSITIVE_INFINITY;
+    private double steelTo = Double.NEGATIVE_INFINITY;
 
     private Overlay(MemberDescription said) {
         this.said = said;
@@ -46,11 +53,13 @@ final class Overlay {
             overlay.openings.add(opening.at(
                     opening.x() + (span - part.length()) / 2, opening.offset() * up.dot(part.member.up()) + 0.0));
         }
-        if (part.isPerforated() && Math.abs(span - part.length()) > SET_BACK) {
+        if (part.isPerforated() && Math.abs(span - part.length()) > SAME) {
             overlay.notes.add(MatchNote.MODELS_DIFFER.note(
                     "The model makes it " + Unit.MM.text(part.length()) + " long; it is centred on the span given."));
         }
-        return overlay.description(List.of(), span, part.section(up), part.member.material(), List.of(part));
+        overlay.steelFrom = (span - part.length()) / 2;
+        overlay.steelTo = (span + part.length()) / 2;
+        return overlay.description(List.of(), span, span, part.section(up), part.member.material(), List.of(part));
     }
 
     /** A member of the given bars, on which lie the given perforated members. */
@@ -91,6 +100,7 @@ final class Overlay {
         return overlay.description(
                 bars,
                 chain.length() == 0 && bars.size() == 1 ? length : said.span(),
+                length,
                 first.section(up),
                 material,
                 parts);
@@ -123,19 +133,36 @@ final class Overlay {
         openings.addAll(own);
         double from = Math.min(start, start + rate * part.length());
         double to = Math.max(start, start + rate * part.length());
-        double depth = part.member.section().depth();
-        own.stream().mapToDouble(Opening::start).min().ifPresent(edge -> endPost("first", edge - from, edge, depth));
-        own.stream()
-                .mapToDouble(Opening::end)
-                .max()
-                .ifPresent(edge -> endPost("last", to - edge, length - edge, depth));
+        steelFrom = Math.min(steelFrom, from);
+        steelTo = Math.max(steelTo, to);
     }
 
-    private void endPost(String which, double real, double checked, double depth) {
-        if (checked > real + SET_BACK && real < depth / 2 && said.openings().isEmpty()) {
-            notes.add(MatchNote.END_POST_NARROWER.note("Its " + which + " end post is " + Unit.MM.text(real)
-                    + " wide, but is checked to the node, as " + Unit.MM.text(checked) + "."));
+    private Setbacks setbacks(double length, double depth) {
+        if (openings.isEmpty()) {
+            return Setbacks.NONE;
         }
+        double first = openings.stream().mapToDouble(Opening::start).min().orElseThrow();
+        double last = openings.stream().mapToDouble(Opening::end).max().orElseThrow();
+        Setbacks setbacks = new Setbacks(
+                setback("first", steelFrom, first - steelFrom, depth),
+                setback("last", length - steelTo, steelTo - last, depth));
+        if (!setbacks.equals(Setbacks.NONE)) {
+            notes.add(MatchNote.BEAM_SET_BACK.note("Its web runs from " + Numbers.text(setbacks.start()) + " to "
+                    + Unit.MM.text(length - setbacks.end()) + " of the " + Unit.MM.text(length)
+                    + " between its nodes; the end posts are checked at their real widths."));
+        }
+        return setbacks;
+    }
+
+    private double setback(String which, double gap, double post, double depth) {
+        if (gap <= LONGEST_SETBACK * depth) {
+            return gap < 1 ? 0 : Math.rint(10 * gap) / 10;
+        }
+        if (post < depth && said.openings().isEmpty()) {
+            notes.add(MatchNote.END_POST_NARROWER.note("Its " + which + " end post is " + Unit.MM.text(post)
+                    + " wide and ends " + Unit.MM.text(gap) + " from the node; solid web is assumed in between."));
+        }
+        return 0;
     }
 
     /** Where the two models share no coordinates. */
@@ -146,7 +173,7 @@ final class Overlay {
         boolean symmetric = IntStream.range(0, cells.size()).allMatch(i -> {
             Opening one = cells.get(i);
             Opening mirror = cells.get(cells.size() - 1 - i);
-            return Math.abs(one.x() + mirror.x() - part.length()) < SET_BACK
+            return Math.abs(one.x() + mirror.x() - part.length()) < SAME
                     && one.at(0, 0).withId("").equals(mirror.at(0, 0).withId(""));
         });
         if (!symmetric && said.openings().isEmpty()) {
@@ -206,7 +233,8 @@ final class Overlay {
     }
 
     private MemberDescription description(
-            List<String> bars, double span, Section section, Material material, List<Part> parts) {
+            List<String> bars, double span, double length, Section section, Material material, List<Part> parts) {
+        Setbacks setbacks = setbacks(length, section.depth());
         Stream<Note> found =
                 parts.stream().flatMap(part -> part.member.notes().stream()).filter(note -> stillHolds(note, said));
         return new MemberDescription(
@@ -230,7 +258,8 @@ final class Overlay {
                 Stream.of(said.notes().stream(), found, notes.stream())
                         .flatMap(some -> some)
                         .distinct()
-                        .toList());
+                        .toList(),
+                setbacks);
     }
 
     /** A note on the geometry falls away once the user has described the openings, and a grave one with the section too. */

@@ -78,7 +78,7 @@ public record Member(
     }
 
     public Member withOpenings(List<Opening> cells) {
-        return withWeb(new Web(cells, web.stiffeners()));
+        return withWeb(new Web(cells, web.stiffeners(), web.setbacks()));
     }
 
     public Member withRestraints(Restraints other) {

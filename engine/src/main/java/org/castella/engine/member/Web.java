@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** What is cut from a web and welded to it, each in order from the member's start. */
-public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners) {
+/** What is cut from a web and welded to it, each in order from the member's start, and where it ends. */
+public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners, Setbacks setbacks) {
     public static final Web SOLID = of(List.of());
 
     public Web {
@@ -13,6 +13,11 @@ public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners) {
         stiffeners = stiffeners.stream()
                 .sorted(Comparator.comparingDouble(TransverseStiffener::x))
                 .toList();
+    }
+
+    /** A web that runs from node to node. */
+    public Web(List<Opening> cells, List<TransverseStiffener> stiffeners) {
+        this(cells, stiffeners, Setbacks.NONE);
     }
 
     public static Web of(List<Opening> cells) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.material.Material;
 import org.castella.engine.member.Design;
+import org.castella.engine.member.Setbacks;
 import org.castella.engine.member.TransverseStiffener;
 import org.castella.engine.note.Note;
 import org.castella.engine.section.Section;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param bars in order from its start; if none, the bar of the member's own name
  * @param span the length of a free-standing beam, or of a bar whose length the export lacks
  * @param ids its identities in the inputs
+ * @param setbacks how far its steel stops short of its nodes
  */
 public record MemberDescription(
         String name,
@@ -31,7 +33,42 @@ public record MemberDescription(
         List<BeamLoad> loads,
         Design design,
         List<String> ids,
-        List<Note> notes) {
+        List<Note> notes,
+        Setbacks setbacks) {
+
+    /** Of a member that runs from node to node. */
+    public MemberDescription(
+            String name,
+            String place,
+            List<String> bars,
+            double span,
+            @Nullable Section section,
+            @Nullable Material material,
+            @Nullable Material bottomMaterial,
+            List<OpeningRow> openings,
+            List<TransverseStiffener> stiffeners,
+            @Nullable RestraintLayout restraints,
+            List<BeamLoad> loads,
+            Design design,
+            List<String> ids,
+            List<Note> notes) {
+        this(
+                name,
+                place,
+                bars,
+                span,
+                section,
+                material,
+                bottomMaterial,
+                openings,
+                stiffeners,
+                restraints,
+                loads,
+                design,
+                ids,
+                notes,
+                Setbacks.NONE);
+    }
 
     /** Says nothing but which bars the member has. */
     public static MemberDescription ofBars(String name, List<String> bars) {
@@ -68,7 +105,8 @@ public record MemberDescription(
                 later.loads.isEmpty() ? loads : later.loads,
                 design.overriddenBy(later.design),
                 Stream.concat(ids.stream(), later.ids.stream()).distinct().toList(),
-                Stream.concat(notes.stream(), later.notes.stream()).toList());
+                Stream.concat(notes.stream(), later.notes.stream()).toList(),
+                later.setbacks.equals(Setbacks.NONE) ? setbacks : later.setbacks);
     }
 
     public MemberDescription withBars(List<String> others) {
@@ -86,7 +124,8 @@ public record MemberDescription(
                 loads,
                 design,
                 ids,
-                notes);
+                notes,
+                setbacks);
     }
 
     public MemberDescription noting(Note note) {
@@ -104,6 +143,7 @@ public record MemberDescription(
                 loads,
                 design,
                 ids,
-                Stream.concat(notes.stream(), Stream.of(note)).toList());
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                setbacks);
     }
 }

@@ -76,7 +76,9 @@ final class Cells {
         Opening cell = pattern.cell();
         boolean isLong = cell.shape() == OpeningShape.RECTANGULAR || cell.shape() == OpeningShape.ELONGATED;
         double endPost = isLong ? Math.max(cell.length(), section.depth()) : cell.height() / 2;
-        int count = 1 + (int) Math.floor((member.length() - cell.length() - 2 * endPost) / pattern.pitch());
+        double setback = Math.max(
+                member.web().setbacks().start(), member.web().setbacks().end());
+        int count = 1 + (int) Math.floor((member.length() - cell.length() - 2 * (endPost + setback)) / pattern.pitch());
         if (count < 1
                 || count > WebLayout.MOST_OPENINGS
                 || section.hw() - cell.height() < 2 * section.top().r() + 20) {
@@ -115,7 +117,7 @@ final class Cells {
         List<TransverseStiffener> flats = pointLoads.stream()
                 .map(x -> new TransverseStiffener(Math.rint(x), width, upTo(2, Math.max(8, width / 8)), 2))
                 .toList();
-        return Stream.of(bare, bare.withWeb(new Web(cells, flats)));
+        return Stream.of(bare, bare.withWeb(new Web(cells, flats, member.web().setbacks())));
     }
 
     /** Flats of the web's thickness on both sides, stocky enough to count in full. */

@@ -197,7 +197,8 @@ public final class Sizer {
                             old.loads(),
                             old.design(),
                             old.ids(),
-                            old.notes()));
+                            old.notes(),
+                            old.setbacks()));
         }
         Problems problems = new Problems();
         problems.addAll(loaded.notes().stream()

@@ -198,10 +198,12 @@ final class BarTests {
         Opening first = post.openings().get(0);
         if (post.before() == null || post.after() == null) {
             return new EndPostOutline(
-                            first,
-                            post.before() == null ? first.x() : member.length() - first.x(),
-                            section.tw(),
-                            strip.fyd())::bending;
+                    first,
+                    post.before() == null
+                            ? first.x() - member.web().setbacks().start()
+                            : member.length() - member.web().setbacks().end() - first.x(),
+                    section.tw(),
+                    strip.fyd())::bending;
         }
         WebPost real = beam.post(first, post.after().opening());
         return (shear, moment) ->

@@ -105,7 +105,9 @@ final class Anchorage {
 
     /** The solid web at the flats' levels, up to the member's ends or to a taller opening. */
     private static double room(Survey survey, Opening opening, Stiffener flats) {
-        double room = Math.min(opening.start(), survey.length() - opening.end());
+        double room = Math.min(
+                opening.start() - survey.web().setbacks().start(),
+                survey.length() - survey.web().setbacks().end() - opening.end());
         for (Opening other : survey.openings()) {
             for (int sign = -1; sign <= 1 && other.x() != opening.x(); sign += 2) {
                 double level = opening.offset()

@@ -51,9 +51,15 @@ final class EndPostChecks {
                             : span.bearing(opening.end(), opening.end() + opening.height() / 2)));
         }
         Term reach = width.plus(Term.given("a_o", opening.length(), Unit.MM).over(2));
+        // The tees' force grows from the node, wherever the steel starts, and all of it crosses the post.
+        double setback = atStart
+                ? survey.web().setbacks().start()
+                : survey.web().setbacks().end();
+        Term arm =
+                setback > 0 ? reach.plus(Term.given("g", setback, Unit.MM, "from the node to the web's end")) : reach;
         Function<Forces, Term> shear =
                 forces -> Term.given("V_Ed", forces.shear(), Unit.KN, "the mean from the end to the opening's centre")
-                        .times(reach)
+                        .times(arm)
                         .over(site.cell().tees().lever())
                         .named("V_ep,Ed", Unit.KN);
         Term resistance =
@@ -62,7 +68,8 @@ final class EndPostChecks {
         PostOutline outline =
                 new PostOutline(beam, 0, opening.height() / 2, y -> reach.value() - Outline.reach(opening, y));
         List<Forces> sheared = Dominance.survivors(states, forces -> new double[] {forces.shear()});
-        Place place = Place.endPost(atStart ? width.value() / 2 : survey.length() - width.value() / 2, atStart);
+        double middle = setback + width.value() / 2;
+        Place place = Place.endPost(atStart ? middle : survey.length() - middle, atStart);
         sink.make(
                 CheckId.END_POST_SHEAR,
                 place,

@@ -7,7 +7,7 @@ import org.castella.engine.result.Place;
 /**
  * One opening in its place on the beam.
  *
- * @param before the solid web up to the neighbour or the member's start
+ * @param before the solid web up to the neighbour or the web's start
  * @param after the same on its other side
  * @param all its forces under each ULS combination, in order
  * @param forces those of them that can govern

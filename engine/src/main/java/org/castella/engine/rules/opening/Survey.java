@@ -42,7 +42,12 @@ final class Survey {
 
     /** The same beam and forces with some cells changed. */
     Survey changing(UnaryOperator<Opening> change) {
-        return new Survey(beam, length, new Web(web.cells().stream().map(change).toList(), web.stiffeners()), uls, sls);
+        return new Survey(
+                beam,
+                length,
+                new Web(web.cells().stream().map(change).toList(), web.stiffeners(), web.setbacks()),
+                uls,
+                sls);
     }
 
     PerforatedBeam beam() {
@@ -121,8 +126,10 @@ final class Survey {
         Opening opening = openings.get(index);
         boolean first = index == 0;
         boolean last = index == openings.size() - 1;
-        double before = opening.start() - (first ? 0 : openings.get(index - 1).end());
-        double after = (last ? length : openings.get(index + 1).start()) - opening.end();
+        double before = opening.start()
+                - (first ? web.setbacks().start() : openings.get(index - 1).end());
+        double after =
+                (last ? length - web.setbacks().end() : openings.get(index + 1).start()) - opening.end();
         Cell cell = beam.cell(opening, Outline.isSmall(opening, beam.section(), openings));
         double serviceShear = 0;
         for (LoadedSpan span : sls) {
