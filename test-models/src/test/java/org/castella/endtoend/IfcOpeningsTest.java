@@ -160,7 +160,7 @@ class IfcOpeningsTest {
         "half a cell at the end,       0,    0, 400, 400, 100, ifc-cut-unchecked",
         "an opening beyond the end, 9900,    0, 300, 300, 100, ifc-opening-outside",
         "an opening above the beam, 3000,  900, 300, 300, 100, ifc-opening-outside",
-        "an opening beside the web, 3000,    0, 300, 300,  20, ifc-opening-outside"
+        "an opening beside the web, 3000,    0, 300, 300,  20, ifc-cut-unchecked"
     })
     void whatIsNoCellIsSaid(
             String what, double x, double offset, double height, double length, double depth, String code)

@@ -20,6 +20,8 @@ public enum MatchNote implements NoteKind {
             Severity.WARNING, "Compare the ends with the analysis model, or give the openings in the project file."),
     MODELS_DIFFER(
             Severity.WARNING, "Bring the two models into line, or give the section and steel in the project file."),
+    LENGTH_FROM_BEAM(
+            Severity.WARNING, "Export the table of bars with their lengths, or give the span in the project file."),
     BEAM_SET_BACK(Severity.INFO, "Design the connection for the reaction at that distance from the node."),
     END_POST_NARROWER(
             Severity.INCOMPLETE,

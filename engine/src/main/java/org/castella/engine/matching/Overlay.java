@@ -68,6 +68,9 @@ final class Overlay {
         Chain chain = Chain.of(structure, bars);
         Part first = parts.get(0);
         double length = chain.length() > 0 ? chain.length() : said.span() > 0 ? said.span() : first.length();
+        if (chain.length() == 0 && said.span() == 0) {
+            overlay.notes.add(lengthFrom(first));
+        }
         Optional<Line> line = line(structure, chain);
         Vector3 up =
                 line.isPresent() && Math.abs(chain.up().dot(first.member.up())) > 0.9 ? chain.up() : first.upward();
@@ -104,6 +107,12 @@ final class Overlay {
                 first.section(up),
                 material,
                 parts);
+    }
+
+    private static Note lengthFrom(Part part) {
+        return MatchNote.LENGTH_FROM_BEAM.note(
+                "Its bar has no length, so the forces are laid over the " + Unit.MM.text(part.length()) + " of "
+                        + part.name + ". If the nodes are farther apart, the forces near the ends are misplaced.");
     }
 
     private static Optional<Line> line(Structure structure, Chain chain) {

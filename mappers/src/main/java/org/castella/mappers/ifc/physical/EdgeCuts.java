@@ -16,18 +16,20 @@ final class EdgeCuts {
     private final ISection section;
     private final Region front;
     private final Span reach;
+    private final double origin;
     private final Consumer<String> unchecked;
 
-    /** Takes the cut along the web, and where to say what the checks do not cover. */
-    EdgeCuts(ISection section, Region front, Consumer<String> unchecked) {
+    /** Takes the cut along the web, the x from which positions run, and where to say what the checks do not cover. */
+    EdgeCuts(ISection section, Region front, double origin, Consumer<String> unchecked) {
         this.section = section;
         this.front = front;
         this.reach = front.across();
+        this.origin = origin;
         this.unchecked = unchecked;
     }
 
-    /** Each flange must run on unbroken between the end zones, at the web and near both edges. Returns whether an end is cut. */
-    boolean examineFlanges(List<Region> cuts) {
+    /** Each flange must run on unbroken between the end zones, at the web and near both edges, and over every cell. Returns whether an end is cut. */
+    boolean examineFlanges(List<Region> cuts, List<Span> cells) {
         double zone = Math.min(END_ZONE * section.depth(), 0.3 * reach.length());
         boolean coped = false;
         for (Region cut : cuts) {
@@ -35,7 +37,11 @@ final class EdgeCuts {
                 section.depth() / 2 - section.top().tf() / 4, section.bottom().tf() / 4 - section.depth() / 2
             }) {
                 for (Span gap : gaps(cut.spansAt(level))) {
-                    if (gap.to() < reach.from() + zone
+                    if (gap.length() > WebReading.BOLT_SLOT && cells.stream().anyMatch(gap::meets)) {
+                        unchecked.accept("A flange is cut away at an opening, between " + along(gap.from()) + " and "
+                                + along(gap.to()) + ".");
+                        return coped;
+                    } else if (gap.to() < reach.from() + zone
                             || gap.from() > reach.to() - zone
                             || gap.length() <= WebReading.BOLT_SLOT
                             || isJoint(gap)) {
@@ -92,6 +98,6 @@ final class EdgeCuts {
     }
 
     private String along(double x) {
-        return Unit.MM.text(Math.rint(x - reach.from()));
+        return Unit.MM.text(Math.max(0, Math.rint(x - origin)));
     }
 }

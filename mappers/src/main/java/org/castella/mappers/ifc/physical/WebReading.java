@@ -49,10 +49,23 @@ final class WebReading {
         this.section = section;
         this.axes = axes;
         this.front = slice(0.4 * section.tw(), cutBy);
-        this.reach = front.across();
         if (front.isEmpty()) {
             throw new StepException("nothing is left of its web");
         }
+        this.reach = cellSpans().isEmpty() ? front.across() : atMidDepth();
+    }
+
+    /** A raked end takes steel from the end post, so a perforated beam ends where its web does at mid-depth. */
+    private Span atMidDepth() {
+        List<Span> web = front.spansAt(0);
+        return web.isEmpty() ? front.across() : web.get(0).with(web.get(web.size() - 1));
+    }
+
+    private List<Span> cellSpans() {
+        return holes(front).stream()
+                .filter(hole -> !isBoltHole(hole))
+                .map(Loop::across)
+                .toList();
     }
 
     /** Where the member lies along x. */
@@ -82,10 +95,10 @@ final class WebReading {
                 .forEach(this::recess);
         cells.sort(Comparator.comparingDouble(cell -> cell.opening().x()));
         sayReadings(cells);
-        EdgeCuts edges = new EdgeCuts(section, front, this::unchecked);
+        EdgeCuts edges = new EdgeCuts(section, front, reach.from(), this::unchecked);
         double edge = 0.42 * Math.min(section.top().b(), section.bottom().b());
-        boolean coped =
-                edges.examineFlanges(List.of(front, slice(edge, new HashMap<>()), slice(-edge, new HashMap<>())));
+        boolean coped = edges.examineFlanges(
+                List.of(front, slice(edge, new HashMap<>()), slice(-edge, new HashMap<>())), cellSpans());
         edges.examineEnds();
         if (coped || boltHoles > 0) {
             notes.add(IfcNote.IFC_CUT_IGNORED.note(
@@ -194,26 +207,40 @@ final class WebReading {
     }
 
     private void examineTool(Tool tool, Region cut) {
-        if (!cut.isEmpty() && cut.across().meets(reach) && cut.up().meets(front.up())) {
+        if (!cut.isEmpty() && cut.across().meets(front.across()) && cut.up().meets(front.up())) {
             return;
         }
         List<Mesh> pieces = tool.solid().pieces(false).toList();
-        boolean within = pieces.isEmpty()
-                || (Stock.extent(pieces, axes.origin(), axes.x()).meets(reach)
-                        && Stock.extent(pieces, axes.origin(), axes.y()).meets(front.up())
-                        && Stock.extent(pieces, axes.origin(), axes.z())
-                                .meets(new Span(-section.width() / 2, section.width() / 2)));
+        if (pieces.isEmpty()) {
+            return;
+        }
+        Span along = Stock.extent(pieces, axes.origin(), axes.x());
+        Span up = Stock.extent(pieces, axes.origin(), axes.y());
+        Span sideways = Stock.extent(pieces, axes.origin(), axes.z());
         String which = "The opening " + tool.element().text(IfcFile.GLOBAL_ID);
-        if (!within) {
+        String place = source.place(tool.element());
+        boolean facesWeb = along.meets(reach)
+                && up.meets(new Span(-section.hw() / 4, section.hw() / 4))
+                && up.length() < section.hw();
+        if (facesWeb
+                && reach.holds(along.from())
+                && reach.holds(along.to())
+                && Math.min(along.length(), up.length()) > BOLT_HOLE) {
+            // Most likely a cell that was extruded the wrong way, or not far enough: the web must not pass as solid.
+            notes.add(IfcNote.IFC_CUT_UNCHECKED
+                    .note(which + " faces the web at " + along(along.middle())
+                            + " but does not reach it; it is not taken as an opening.")
+                    .at(place));
+        } else if (!(along.meets(front.across())
+                && up.meets(front.up())
+                && sideways.meets(new Span(-section.width() / 2, section.width() / 2)))) {
             notes.add(IfcNote.IFC_OPENING_OUTSIDE
                     .note(which + " lies outside the member and cuts nothing.")
-                    .at(source.place(tool.element())));
-        } else if (!pieces.isEmpty()
-                && Stock.extent(pieces, axes.origin(), axes.y()).meets(new Span(-section.hw() / 4, section.hw() / 4))
-                && Stock.extent(pieces, axes.origin(), axes.y()).length() < section.hw()) {
+                    .at(place));
+        } else if (facesWeb) {
             notes.add(IfcNote.IFC_OPENING_OUTSIDE
                     .note(which + " lies beside the web and does not pass through it.")
-                    .at(source.place(tool.element())));
+                    .at(place));
         }
     }
 
