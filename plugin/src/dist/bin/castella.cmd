@@ -12,7 +12,8 @@ if "%JAVA%"=="java" where java >nul 2>&1 || (echo Castella needs Java 17 or late
 rem A short run ends before Java's optimising compiler repays its work, so it gets the quick compiler alone.
 rem A run is long if it searches, stays open, or is given a file of more than 4 MB.
 set "TUNING=-XX:TieredStopAtLevel=1"
-set "LONG=-XX:InlineSmallCode=500 -XX:FreqInlineSize=100"
+set "LONG=-XX:InlineSmallCode=500 -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=40000"
+set "LONG=%LONG% -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000"
 if "%~1"=="size" set "TUNING=%LONG%"
 if "%~1"=="serve" set "TUNING=%LONG%"
 :next

@@ -22,7 +22,9 @@ final class Json implements AutoCloseable {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
-    private static final int BATCH = 64;
+    /** Enough to keep the cores busy, and few enough that the bytes die young. */
+    private static final int BATCH = 8 * Runtime.getRuntime().availableProcessors();
+
     private static final int DIGITS = 8;
     private static final double LARGEST_PLAIN = 1e15;
     private static final double ROUND_OFF = 1e-12;
