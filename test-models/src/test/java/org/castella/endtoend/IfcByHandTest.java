@@ -2,6 +2,7 @@ package org.castella.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,6 +70,17 @@ class IfcByHandTest {
         assertThat(cli.status()).isZero();
         assertThat(cli.worst(ID, "opening.bending").get("demand").asDouble()).isCloseTo(15 * 0.55 * 7.45, within(0.01));
         assertThat(firstPostWidth(cli)).isCloseTo(225, within(0.1));
+    }
+
+    @Test
+    void openingsTypedOnASolidBeamHaveItsRealEndPosts() throws IOException {
+        Cli cli = check(
+                BEAM.replaceAll("#2[67]=.*\n", ""),
+                HELD.replace(
+                        "restraints",
+                        "openings: [{shape: circular, height: 350, at: 550}], section: IPE 600, restraints"));
+        assertThat(cli.worst(ID, "end-post.shear").get("resistance").asDouble())
+                .isCloseTo(225 * 12 * 0.355 / Math.sqrt(3), withinPercentage(0.01));
     }
 
     /** The cut runs from the top corner to 200 mm along the bottom flange, so it takes 100 mm at mid-depth. */

@@ -126,29 +126,20 @@ public final class Matching {
 
     private void add(MemberDescription said, List<String> own) {
         own.forEach(bar -> claims.putIfAbsent(bar, said));
-        List<Part> perforated = own.stream()
+        List<Part> under = own.stream()
                 .flatMap(bar -> pairing.partsOf(bar).stream())
-                .filter(Part::isPerforated)
                 .distinct()
                 .toList();
-        members.add(
-                perforated.isEmpty() || !structure.bars().keySet().containsAll(own)
-                        ? new MemberDescription(
-                                said.name(),
-                                said.place(),
-                                own,
-                                said.span(),
-                                said.section(),
-                                said.material(),
-                                said.bottomMaterial(),
-                                said.openings(),
-                                said.stiffeners(),
-                                said.restraints(),
-                                said.loads(),
-                                said.design(),
-                                said.ids(),
-                                said.notes())
-                        : Overlay.onBars(said, own, perforated, structure));
+        List<Part> perforated = under.stream().filter(Part::isPerforated).toList();
+        if (!structure.bars().keySet().containsAll(own)) {
+            members.add(said.withBars(own));
+        } else if (!perforated.isEmpty()) {
+            members.add(Overlay.onBars(said, own, perforated, structure));
+        } else if (said.openings().isEmpty()) {
+            members.add(said.withBars(own));
+        } else {
+            members.add(Overlay.onSolidBeams(said.withBars(own), under, structure));
+        }
     }
 
     /** A member of no known length needs a bar, of none. */

@@ -23,7 +23,6 @@ import org.castella.engine.structure.Bar;
 import org.castella.engine.structure.Line;
 import org.castella.engine.structure.Structure;
 import org.castella.engine.structure.Vector3;
-import org.castella.engine.trace.Numbers;
 import org.castella.engine.trace.Unit;
 
 /** Lays a description over the physical members that it concerns: what the description says stands, field by field. */
@@ -31,14 +30,10 @@ final class Overlay {
     /** In mm: lengths that differ by less are the same. */
     private static final double SAME = 15;
 
-    /** In depths: a longer gap between a beam and its node is no connection, but another piece of beam. */
-    private static final double LONGEST_SETBACK = 2;
-
     private final MemberDescription said;
     private final List<Note> notes = new ArrayList<>();
     private final List<Opening> openings = new ArrayList<>();
-    private double steelFrom = Double.POSITIVE_INFINITY;
-    private double steelTo = Double.NEGATIVE_INFINITY;
+    private final SteelEnds ends = new SteelEnds();
 
     private Overlay(MemberDescription said) {
         this.said = said;
@@ -57,8 +52,7 @@ final class Overlay {
             overlay.notes.add(MatchNote.MODELS_DIFFER.note(
                     "The model makes it " + Unit.MM.text(part.length()) + " long; it is centred on the span given."));
         }
-        overlay.steelFrom = (span - part.length()) / 2;
-        overlay.steelTo = (span + part.length()) / 2;
+        overlay.ends.add((span - part.length()) / 2, (span + part.length()) / 2);
         return overlay.description(List.of(), span, span, part.section(up), part.member.material(), List.of(part));
     }
 
@@ -109,6 +103,25 @@ final class Overlay {
                 parts);
     }
 
+    /** Openings that the user gives to beams which are solid in the model: those say only where the steel ends. */
+    static MemberDescription onSolidBeams(MemberDescription said, List<Part> parts, Structure structure) {
+        Chain chain = Chain.of(structure, said.bars());
+        Line line = line(structure, chain).orElse(null);
+        SteelEnds ends = new SteelEnds();
+        double depth = 0;
+        for (Part part : parts) {
+            Line axis = part.member.axis();
+            if (line != null && axis != null && Nearby.runsAlong(part.member, axis, line)) {
+                ends.add(line.along(axis.start()), line.along(axis.end()));
+                depth = Math.max(depth, part.member.section().depth());
+            }
+        }
+        Setbacks setbacks = ends.setbacks(chain.length(), depth);
+        return SteelEnds.note(setbacks, chain.length())
+                .map(said.withSetbacks(setbacks)::noting)
+                .orElse(said);
+    }
+
     private static Note lengthFrom(Part part) {
         return MatchNote.LENGTH_FROM_BEAM.note(
                 "Its bar has no length, so the forces are laid over the " + Unit.MM.text(part.length()) + " of "
@@ -140,38 +153,7 @@ final class Overlay {
             }
         }
         openings.addAll(own);
-        double from = Math.min(start, start + rate * part.length());
-        double to = Math.max(start, start + rate * part.length());
-        steelFrom = Math.min(steelFrom, from);
-        steelTo = Math.max(steelTo, to);
-    }
-
-    private Setbacks setbacks(double length, double depth) {
-        if (openings.isEmpty()) {
-            return Setbacks.NONE;
-        }
-        double first = openings.stream().mapToDouble(Opening::start).min().orElseThrow();
-        double last = openings.stream().mapToDouble(Opening::end).max().orElseThrow();
-        Setbacks setbacks = new Setbacks(
-                setback("first", steelFrom, first - steelFrom, depth),
-                setback("last", length - steelTo, steelTo - last, depth));
-        if (!setbacks.equals(Setbacks.NONE)) {
-            notes.add(MatchNote.BEAM_SET_BACK.note("Its web runs from " + Numbers.text(setbacks.start()) + " to "
-                    + Unit.MM.text(length - setbacks.end()) + " of the " + Unit.MM.text(length)
-                    + " between its nodes; the end posts are checked at their real widths."));
-        }
-        return setbacks;
-    }
-
-    private double setback(String which, double gap, double post, double depth) {
-        if (gap <= LONGEST_SETBACK * depth) {
-            return gap < 1 ? 0 : Math.rint(10 * gap) / 10;
-        }
-        if (post < depth && said.openings().isEmpty()) {
-            notes.add(MatchNote.END_POST_NARROWER.note("Its " + which + " end post is " + Unit.MM.text(post)
-                    + " wide and ends " + Unit.MM.text(gap) + " from the node; solid web is assumed in between."));
-        }
-        return 0;
+        ends.add(start, start + rate * part.length());
     }
 
     /** Where the two models share no coordinates. */
@@ -243,7 +225,14 @@ final class Overlay {
 
     private MemberDescription description(
             List<String> bars, double span, double length, Section section, Material material, List<Part> parts) {
-        Setbacks setbacks = setbacks(length, section.depth());
+        Setbacks setbacks = Setbacks.NONE;
+        if (!openings.isEmpty() || !said.openings().isEmpty()) {
+            setbacks = ends.setbacks(length, section.depth());
+            SteelEnds.note(setbacks, length).ifPresent(notes::add);
+        }
+        if (said.openings().isEmpty()) {
+            notes.addAll(ends.farPosts(openings, length, section.depth()));
+        }
         Stream<Note> found =
                 parts.stream().flatMap(part -> part.member.notes().stream()).filter(note -> stillHolds(note, said));
         return new MemberDescription(

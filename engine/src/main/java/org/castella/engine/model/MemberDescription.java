@@ -128,6 +128,25 @@ public record MemberDescription(
                 setbacks);
     }
 
+    public MemberDescription withSetbacks(Setbacks others) {
+        return new MemberDescription(
+                name,
+                place,
+                bars,
+                span,
+                section,
+                material,
+                bottomMaterial,
+                openings,
+                stiffeners,
+                restraints,
+                loads,
+                design,
+                ids,
+                notes,
+                others);
+    }
+
     public MemberDescription noting(Note note) {
         return new MemberDescription(
                 name,
