@@ -63,19 +63,20 @@ public final class Pipeline {
         Model matched = Matching.resolve(given, problems);
         Optional<OwnFrame> parts = OwnFrame.in(matched);
         if (parts.isEmpty()) {
-            return loadWhole(matched, analysis, problems);
+            return loadWhole(matched, analysis, false, problems);
         }
         // Assembled together first, so that a member or a bar that is named twice is refused.
         Assembler.members(matched, problems);
         problems.stopOnErrors();
         return OwnFrame.joined(
-                loadWhole(parts.get().imported(), Analysis.NEVER, new Problems()),
-                loadWhole(parts.get().own(), analysis, new Problems()),
+                loadWhole(parts.get().imported(), Analysis.NEVER, true, new Problems()),
+                loadWhole(parts.get().own(), analysis, true, new Problems()),
                 problems.notes(),
                 problems);
     }
 
-    private static LoadedModel loadWhole(Model matched, Analysis analysis, Problems problems) {
+    /** A model that is part of one with imported forces may be a detached piece of the export. */
+    private static LoadedModel loadWhole(Model matched, Analysis analysis, boolean isPart, Problems problems) {
         boolean needed =
                 matched.forces().isEmpty() && !matched.structure().loads().isEmpty();
         boolean analysing = analysis == Analysis.ALWAYS || (analysis == Analysis.IF_NEEDED && needed);
@@ -95,7 +96,7 @@ public final class Pipeline {
         boolean analysed = analysing && !framed.isEmpty();
         Combinations.Made combinations = beamCombinations(model);
         LoadedModel frame = analysed
-                ? analysed(listing(model, combinations.combinations()), framed, analysis)
+                ? analysed(listing(model, combinations.combinations()), framed, analysis, isPart)
                 : imported(model, framed, joints);
         Map<String, LoadedMember> byName = frame.members().stream()
                 .collect(Collectors.toMap(loaded -> loaded.member().name(), loaded -> loaded));
@@ -137,7 +138,7 @@ public final class Pipeline {
         return changed -> BeamForces.load(changed, loads, combinations);
     }
 
-    private static LoadedModel analysed(Model model, List<Member> members, Analysis analysis) {
+    private static LoadedModel analysed(Model model, List<Member> members, Analysis analysis, boolean isPart) {
         Structure structure = model.structure();
         List<String> cases = structure.combinations().isEmpty()
                 ? List.of()
@@ -156,9 +157,10 @@ public final class Pipeline {
         } catch (InputException refusal) {
             // An exported model often lacks links that its program had. The user cannot mend that here, and still gets
             // a result file.
-            if (analysis == Analysis.ALWAYS
+            boolean exported = isPart
                     || structure.bars().values().stream()
-                            .allMatch(bar -> bar.ids().isEmpty())) {
+                            .anyMatch(bar -> !bar.ids().isEmpty());
+            if (analysis == Analysis.ALWAYS || !exported) {
                 throw refusal;
             }
             List<Note> why =
