@@ -1,4 +1,4 @@
-/** The nonlinear finite-element second opinion: supports, loads, imperfections and the judgement of a peak. */
+/** The nonlinear finite-element second opinion: supports, loads, imperfections and the judgement of a peak. Internal. */
 @NullMarked
 package org.castella.engine.verify;
 

@@ -1,4 +1,4 @@
-/** CalculiX: its input deck, its process and its result file. */
+/** CalculiX: its input deck, its process and its result file. Internal. */
 @NullMarked
 package org.castella.exchange.calculix;
 

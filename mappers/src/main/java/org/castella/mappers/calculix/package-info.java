@@ -1,4 +1,4 @@
-/** The engine's solid model to and from CalculiX, with its pictures and its file for ParaView. */
+/** The engine's solid model to and from CalculiX, with its pictures and its file for ParaView. Internal. */
 @NullMarked
 package org.castella.mappers.calculix;
 

@@ -1,4 +1,4 @@
-/** A perforated I-member as a mesh of quadratic solids. */
+/** A perforated I-member as a mesh of quadratic solids. Internal. */
 @NullMarked
 package org.castella.engine.verify.mesh;
 
