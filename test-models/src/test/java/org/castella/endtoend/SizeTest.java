@@ -117,6 +117,15 @@ class SizeTest {
         assertThat(checkSized().status()).isZero();
     }
 
+    /** 300 kN is 2 % of the resistance of 42,000 mm² of S355, three times the largest IPE. */
+    @Test
+    void aThrustThatNoSensibleBeamHidesIsAcceptedAndSaid() throws IOException {
+        Cli run = size(BEAM + "      - {case: G, compression: 220}\n");
+        assertThat(run.status()).isZero();
+        assertThat(run.noteCodes("B1")).contains("axial-force-at-openings", "sized-with-warning");
+        assertThat(checkSized().status()).isZero();
+    }
+
     @Test
     void saysWhichLimitBinds() throws IOException {
         Cli run = size(BEAM.replace("maxDepth: 560, minOpening: 280", "maxDepth: 300, minOpening: 150"));

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.castella.engine.forces.LoadState;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.NoteKind;
 import org.castella.engine.note.Severity;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
@@ -27,18 +28,20 @@ public final class Findings {
     private final List<Exhibit> exhibits = new ArrayList<>();
     private final Set<CheckId> settled = new HashSet<>();
     private final @Nullable Route screening;
+    private final Set<NoteKind> tolerated;
 
     public Findings() {
-        this(null);
+        this(null, Set.of());
     }
 
-    private Findings(@Nullable Route screening) {
+    private Findings(@Nullable Route screening, Set<NoteKind> tolerated) {
+        this.tolerated = tolerated;
         this.screening = screening;
     }
 
     /** Findings that only seek a reason to refuse: they throw a {@link Rejection} at the first failure or warning. */
-    public static Findings screening(Route route) {
-        return new Findings(route);
+    public static Findings screening(Route route, Set<NoteKind> tolerated) {
+        return new Findings(route, tolerated);
     }
 
     /** If so, exhibits, remedies and checks that have no say will not be looked at, and may be skipped. */
@@ -114,7 +117,7 @@ public final class Findings {
     }
 
     public void note(Note note) {
-        if (isScreening() && note.severity() != Severity.INFO) {
+        if (isScreening() && note.severity() != Severity.INFO && !tolerated.contains(note.kind())) {
             throw new Rejection(note.kind().code());
         }
         notes.add(note);

@@ -3,6 +3,7 @@ package org.castella.engine.design;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.castella.engine.analysis.FrameAnalysis;
 import org.castella.engine.check.Findings;
@@ -15,6 +16,7 @@ import org.castella.engine.member.Member;
 import org.castella.engine.model.LoadedMember;
 import org.castella.engine.model.LoadedModel;
 import org.castella.engine.note.Note;
+import org.castella.engine.note.NoteKind;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
@@ -89,7 +91,12 @@ public record Checker(List<Rule> rules) {
 
     /** The first failed check or warning that the rules meet, by id or code; empty for a clean pass. Much quicker than a check. */
     public Optional<String> objection(Subject subject) {
-        Findings findings = Findings.screening(subject.settings().get(Route.SETTING));
+        return objection(subject, Set.of());
+    }
+
+    /** As above, but warnings of these kinds are let through. */
+    public Optional<String> objection(Subject subject, Set<NoteKind> tolerated) {
+        Findings findings = Findings.screening(subject.settings().get(Route.SETTING), tolerated);
         try {
             rules.forEach(rule -> rule.check(subject, findings));
             Gaps.in(subject, findings).forEach(findings::note);

@@ -94,6 +94,12 @@ final class MemberSizer {
 
     List<Note> notes(Member sized, Search.Outcome outcome) {
         List<Note> notes = new ArrayList<>();
+        if (!search.isClean(outcome.best().get(0))) {
+            notes.add(
+                    SizingNote.SIZED_WITH_WARNING.note(
+                            "No beam within " + Numbers.text(100 * (Search.PRICE_OF_NO_WARNING - 1))
+                                    + " % of this mass avoids the warning axial-force-at-openings, so that warning was accepted."));
+        }
         Search.Refusal lighter = outcome.nextLighter();
         if (lighter != null) {
             notes.add(SizingNote.LIGHTER_SIZE_REFUSED.note(

@@ -1,12 +1,14 @@
 package org.castella.engine.sizing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,6 +27,8 @@ import org.castella.engine.member.Sizing;
 import org.castella.engine.member.Web;
 import org.castella.engine.model.LoadedMember;
 import org.castella.engine.model.LoadedModel;
+import org.castella.engine.note.NoteKind;
+import org.castella.engine.rules.opening.OpeningNote;
 import org.castella.engine.section.ISection;
 import org.castella.engine.section.OtherSection;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,13 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     /** Blanks tried side by side. It is fixed, so that the outcome does not depend on the number of cores. */
     private static final int BATCH = 4;
+
+    private static final int FEW_COMBINATIONS = 4;
+
+    /** A rafter's thrust comes with its frame: only steel that nothing else needs would silence this warning. */
+    static final Set<NoteKind> OF_THE_FRAME = Set.of(OpeningNote.AXIAL_FORCE_AT_OPENINGS);
+    /** That warning is accepted where a beam without it would be heavier than this many times the lightest with it. */
+    static final double PRICE_OF_NO_WARNING = 1.25;
 
     /** A candidate and its mass in kg. */
     public record Weighed(Member member, double mass) {
@@ -81,6 +92,26 @@ public final class Search {
 
     /** So many of the lightest, of those that the filter admits. */
     public Outcome lightest(List<Blank> blanks, Predicate<Member> admitted, int count) {
+        Outcome lenient = lightest(blanks, admitted, count, OF_THE_FRAME, Double.POSITIVE_INFINITY);
+        if (lenient.best().stream().allMatch(this::isClean)) {
+            return lenient;
+        }
+        Outcome clean = lightest(
+                blanks,
+                admitted,
+                count,
+                Set.of(),
+                PRICE_OF_NO_WARNING * lenient.best().get(0).mass());
+        return clean.best().isEmpty() ? lenient : clean;
+    }
+
+    /** Whether it draws no warning at all. */
+    boolean isClean(Weighed candidate) {
+        return checker.objection(subject(candidate.member())).isEmpty();
+    }
+
+    private Outcome lightest(
+            List<Blank> blanks, Predicate<Member> admitted, int count, Set<NoteKind> tolerated, double mostMass) {
         List<Blank> queue = blanks.stream()
                 .sorted(Comparator.comparingDouble(Blank::leastMass))
                 .toList();
@@ -88,14 +119,13 @@ public final class Search {
         List<Trial> refused = new ArrayList<>();
         IdentityHashMap<Weighed, Blank> blankOf = new IdentityHashMap<>();
         for (int from = 0; from < queue.size(); from += BATCH) {
-            double heaviest = best.size() < count
-                    ? Double.POSITIVE_INFINITY
-                    : best.get(count - 1).mass();
+            double heaviest =
+                    best.size() < count ? mostMass : best.get(count - 1).mass();
             if (queue.get(from).leastMass() > heaviest) {
                 break;
             }
             for (Trial trial : queue.subList(from, Math.min(queue.size(), from + BATCH)).parallelStream()
-                    .map(blank -> trial(blank, admitted, heaviest))
+                    .map(blank -> trial(blank, admitted, heaviest, tolerated))
                     .toList()) {
                 if (trial.passed() != null) {
                     best.add(trial.passed());
@@ -128,7 +158,7 @@ public final class Search {
                 .orElse(null);
     }
 
-    private Trial trial(Blank blank, Predicate<Member> admitted, double heaviest) {
+    private Trial trial(Blank blank, Predicate<Member> admitted, double heaviest, Set<NoteKind> tolerated) {
         boolean mayBeStiffened = Stream.concat(
                         member.web().cells().stream().map(Opening::shape),
                         Objects.requireNonNullElse(member.design().sizing(), Sizing.OPEN).shapes().stream())
@@ -149,7 +179,7 @@ public final class Search {
             Optional<String> objection = bounds.objection(
                             (ISection) tried.section(),
                             tried.web().cells().stream().anyMatch(cell -> cell.stiffener() != null))
-                    .or(() -> checker.objection(subject(tried)));
+                    .or(() -> objection(subject(tried), tolerated));
             if (objection.isEmpty()) {
                 return new Trial(blank, candidate, "");
             }
@@ -162,6 +192,30 @@ public final class Search {
                         .max(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey)
                         .orElse(""));
+    }
+
+    /** Most candidates already fail under the largest sagging or hogging moment, which is quicker to try than every combination. */
+    private Optional<String> objection(Subject subject, Set<NoteKind> tolerated) {
+        List<Loading> uls = subject.uls();
+        if (uls.size() <= FEW_COMBINATIONS) {
+            return checker.objection(subject, tolerated);
+        }
+        Stream<Loading> hardest = Stream.of(
+                        Collections.max(
+                                uls,
+                                Comparator.comparingDouble(loading ->
+                                        loading.diagram().highest(Component.MY).value())),
+                        Collections.min(
+                                uls,
+                                Comparator.comparingDouble(loading ->
+                                        loading.diagram().lowest(Component.MY).value())))
+                .distinct();
+        LoadedMember few = new LoadedMember(
+                subject.member(),
+                Stream.concat(hardest, subject.sls().stream()).toList(),
+                subject.loaded().effects());
+        return checker.objection(new Subject(few, subject.settings(), model), tolerated)
+                .or(() -> checker.objection(subject, tolerated));
     }
 
     /** Own weight may load a beam or relieve it, so of no weight and of the most, the milder forces are taken. */

@@ -87,7 +87,7 @@ public final class Sizer {
             for (LoadedMember loaded : named(model, names)) {
                 Member present = loaded.member();
                 if (round < ROUNDS_OF_CHOICE
-                        || checker.objection(new Subject(loaded, model.model().settings(), model))
+                        || checker.objection(new Subject(loaded, model.model().settings(), model), Search.OF_THE_FRAME)
                                 .isPresent()) {
                     MemberSizer sizer = new MemberSizer(
                             checker,

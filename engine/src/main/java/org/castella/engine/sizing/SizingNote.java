@@ -8,6 +8,7 @@ public enum SizingNote implements NoteKind {
     NOTHING_TO_SIZE(
             Severity.ERROR, "Choose steel I-section members that have forces, with --members or a sizing: key."),
     NO_SIZE_PASSES(Severity.FAILURE, "Relax that limit, allow other families, or add restraints."),
+    SIZED_WITH_WARNING(Severity.WARNING, "Weigh that warning, or confirm the member with castella verify."),
     SIZES_UNSETTLED(Severity.WARNING, "The results are those of the last sizes; a lighter set may exist."),
     FORCES_STALE(Severity.WARNING, "Put the new section into the analysis program, export again, and check."),
     SIZED_WITHOUT_DEFLECTION(Severity.WARNING, "Give the member a deflectionLimit."),
