@@ -1,7 +1,7 @@
 @import org.castella.engine.result.Listing
 @import org.castella.engine.result.MemberResult
-@import org.castella.engine.sizing.Sizer
-@import org.castella.engine.sizing.SizingNote
+@import org.castella.engine.tasks.size.Sizer
+@import org.castella.engine.tasks.size.SizingNote
 @param MemberResult sized
 @for(var listing : sized.exhibits(Listing.class))
   @if(listing.title().startsWith(Sizer.LISTING))@template.report.listing(listing = listing)@endif

@@ -3,7 +3,7 @@
 @import org.castella.engine.result.Listing
 @import org.castella.engine.result.MemberResult
 @import org.castella.engine.result.Picture
-@import org.castella.engine.trace.Numbers
+@import org.castella.engine.base.trace.Numbers
 @import org.castella.plugin.report.MemberView
 @import org.castella.plugin.report.drawing.Plot
 @import org.castella.plugin.report.drawing.Typeset

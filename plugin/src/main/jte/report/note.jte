@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import org.castella.engine.note.Note
+@import org.castella.engine.base.note.Note
 @import org.castella.plugin.report.drawing.Typeset
 @param Note note
 @param Content before = null

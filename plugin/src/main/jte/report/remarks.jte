@@ -1,4 +1,4 @@
-@import org.castella.engine.trace.Numbers
+@import org.castella.engine.base.trace.Numbers
 @import org.castella.plugin.report.ReportView
 @import org.castella.plugin.report.drawing.Typeset
 @param ReportView view

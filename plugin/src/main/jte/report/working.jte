@@ -1,6 +1,6 @@
-@import org.castella.engine.trace.Step
-@import org.castella.engine.trace.Symbols
-@import org.castella.engine.trace.Working
+@import org.castella.engine.base.trace.Step
+@import org.castella.engine.base.trace.Symbols
+@import org.castella.engine.base.trace.Working
 @import org.castella.plugin.report.drawing.Typeset
 @param Working working
 !{var steps = working.steps();}

@@ -1,8 +1,8 @@
 package org.castella.mappers;
 
 import java.util.List;
-import org.castella.engine.model.Model;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.model.input.Model;
 
 /** Reads one kind of input. */
 public interface Importer {

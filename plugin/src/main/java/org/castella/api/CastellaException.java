@@ -2,7 +2,7 @@ package org.castella.api;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 
 /** The input is wrong, or an output cannot be written. */
 public final class CastellaException extends RuntimeException {

@@ -1,7 +1,7 @@
 package org.castella.api;
 
 import java.util.List;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
 
 /** Something that was assumed, skipped, out of range or wrong. */
 public final class Message {

@@ -1,5 +1,6 @@
 package org.castella.architecture;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,9 +11,9 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.design.Checker;
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.settings.Setting;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.tasks.check.Checker;
 import org.castella.mappers.Product;
 import org.castella.testing.Classes;
 import org.castella.testing.Outside;
@@ -46,6 +47,32 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.castella.(*).(*)..").should().beFreeOfCycles().check(Classes.product());
+        slices().matching("org.castella.engine.(*).(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(Classes.product());
+    }
+
+    @Test
+    void eachWingOfTheEngineUsesOnlyThoseBelowIt() {
+        List<String> wings = Stream.of("base", "model", "result", "mechanics", "assembly", "rules", "tasks")
+                .map(wing -> "org.castella.engine." + wing + "..")
+                .toList();
+        classes()
+                .that()
+                .resideInAPackage("org.castella.engine..")
+                .should()
+                .resideInAnyPackage(wings.toArray(String[]::new))
+                .check(Classes.product());
+        for (int floor = 1; floor < wings.size(); floor++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(wings.subList(0, floor).toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(wings.get(floor))
+                    .check(Classes.product());
+        }
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.castella.benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.generator.RobotFloor;
 
 /** Checks 1,000 cellular beams from 300,000 rows of forces, each run a fresh process in a 512 MB heap. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.testing.Cli;
 
 /** The hall with all outputs, through the launcher. The baseline is the launcher printing the version. */

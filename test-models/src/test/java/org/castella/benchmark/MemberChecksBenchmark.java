@@ -8,24 +8,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.Piece;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.rules.ComparisonRules;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.Piece;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.slender.SlenderWebs;
 import org.castella.engine.rules.steel.SteelMemberRules;
 import org.castella.engine.rules.steel.section.SectionChecks;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.section.ISection;
-import org.castella.engine.settings.Settings;
+import org.castella.engine.rules.strength.StrengthMethods;
 
 /** Times the steel rules on 1,000 rafters under 30 unlike combinations, against the section checks alone, on one thread. */
 final class MemberChecksBenchmark extends Benchmark {
@@ -39,7 +40,7 @@ final class MemberChecksBenchmark extends Benchmark {
         for (int round = 1; round <= 3; round++) {
             double baseline = seconds(subjects, sections);
             double all = seconds(subjects, new SteelMemberRules());
-            double comparisons = seconds(subjects, new ComparisonRules());
+            double comparisons = seconds(subjects, new StrengthMethods()) + seconds(subjects, new SlenderWebs());
             lines.add(String.format(
                     Locale.ROOT,
                     "round %d: sections %.2f s; all steel rules %.2f s (%.1f times); comparisons %.2f s",

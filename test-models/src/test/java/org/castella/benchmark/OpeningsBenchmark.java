@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.opening.OpeningRules;
-import org.castella.engine.section.ISection;
-import org.castella.engine.settings.Settings;
 
 /** The opening rules on 1,000 beams of 20 openings each: what 30 combinations cost over one, and what remedies cost. */
 public final class OpeningsBenchmark extends Benchmark {

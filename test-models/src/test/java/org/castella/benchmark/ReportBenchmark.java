@@ -3,7 +3,7 @@ package org.castella.benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.generator.RobotFloor;
 
 /** What the report of a large model costs, beyond checking it. */

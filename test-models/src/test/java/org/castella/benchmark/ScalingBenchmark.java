@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.testing.Cli;
 
 /** Ten times the members, and ten times the openings. Timed warm, in this process, so that start-up flatters no ratio. */

@@ -3,7 +3,7 @@ package org.castella.benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
 
 /** Sizes a 12 m beam over the IPE and HE families. The baseline is one check of the result, as a whole process. */
 final class SizeBenchmark extends Benchmark {

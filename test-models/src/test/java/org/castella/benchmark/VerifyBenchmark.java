@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import org.castella.collapse.FeCase;
 import org.castella.collapse.PublishedCases;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.verify.Outcome;
-import org.castella.engine.verify.Verification;
-import org.castella.engine.verify.mesh.MeshDensity;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.tasks.verify.Outcome;
+import org.castella.engine.tasks.verify.Verification;
+import org.castella.engine.tasks.verify.mesh.MeshDensity;
 import org.castella.mappers.calculix.CalculixSolver;
 import org.castella.testing.Outside;
 

@@ -3,16 +3,16 @@ package org.castella.benchmark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.vierendeel.ModelKind;
-import org.castella.engine.vierendeel.VierendeelModel;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.mechanics.vierendeel.ModelKind;
+import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
 
 /** How the Vierendeel model's time grows with the openings, and what a further combination costs. */
 final class VierendeelBenchmark extends Benchmark {

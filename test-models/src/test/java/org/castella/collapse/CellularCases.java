@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.castella.engine.member.Opening;
-import org.castella.engine.section.ISection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
 import org.castella.testing.Outside;
 
 /** Twenty of the published cellular beams, drawn with a fixed seed, from each governing formula in turn. */

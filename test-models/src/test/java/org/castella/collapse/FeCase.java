@@ -2,16 +2,16 @@ package org.castella.collapse;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.section.ISection;
-import org.castella.engine.verify.Verification;
-import org.castella.engine.verify.mesh.MeshDensity;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.tasks.verify.Verification;
+import org.castella.engine.tasks.verify.mesh.MeshDensity;
 
 /** A member of the finite-element studies, under the one loading of which its results are multiples. */
 public record FeCase(String name, String description, Member member, Loading loading, Verification.Options options) {

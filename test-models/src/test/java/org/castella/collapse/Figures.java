@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.verify.Outcome;
+import org.castella.engine.tasks.verify.Outcome;
 import org.castella.mappers.calculix.CalculixSolver;
 import org.castella.testing.Outside;
 

@@ -5,18 +5,18 @@ import static org.castella.collapse.FeCase.row;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.section.ISection;
-import org.castella.engine.verify.Verification;
-import org.castella.engine.verify.mesh.MeshDensity;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.tasks.verify.Verification;
+import org.castella.engine.tasks.verify.mesh.MeshDensity;
 
 /** Members for which others have published a test or an analysis, and the continuum reference beams. */
 public final class PublishedCases {

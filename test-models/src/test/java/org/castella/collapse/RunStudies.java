@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.castella.engine.verify.Verification;
+import org.castella.engine.tasks.verify.Verification;
 import org.castella.mappers.calculix.CalculixSolver;
 import org.castella.testing.Outside;
 

@@ -3,12 +3,12 @@ package org.castella.collapse;
 import static org.castella.collapse.FeCase.row;
 
 import java.util.List;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.member.Stiffener;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.member.Stiffener;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.TeeSection;
 
 /** Beams of the kinds for which the rules have no outside evidence. They are short, so that their openings govern. */
 public final class UnprovenCases {

@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.generator.IfcDraft;
 import org.castella.mappers.ifc.BimserverLink;

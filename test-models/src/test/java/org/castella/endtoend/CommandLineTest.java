@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 import org.castella.mappers.InputFile;
 import org.castella.plugin.job.Output;
 import org.castella.plugin.job.OutputFolder;

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
 import org.castella.mappers.project.ProjectFile;
 import org.castella.mappers.project.ProjectText;
 import org.castella.testing.Cli;

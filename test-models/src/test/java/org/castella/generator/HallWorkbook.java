@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.model.LoadedMember;
-import org.castella.engine.model.LoadedModel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.LoadedModel;
 import org.castella.plugin.job.Job;
 import org.castella.testing.Cli;
 

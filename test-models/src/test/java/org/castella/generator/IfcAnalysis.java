@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.section.ISection;
-import org.castella.engine.structure.Axes;
-import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepValue.Ref;
 import org.jspecify.annotations.Nullable;
 

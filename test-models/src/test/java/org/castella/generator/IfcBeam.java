@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.castella.engine.member.Opening;
-import org.castella.engine.section.ISection;
-import org.castella.engine.structure.Axes;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepValue.Ref;
 import org.castella.mappers.ifc.geometry.Frame;
 

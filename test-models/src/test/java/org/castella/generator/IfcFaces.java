@@ -12,13 +12,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepValue;
 import org.castella.exchange.step.StepValue.Ref;
 import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.geometry.Mesh;
+import org.castella.mappers.ifc.geometry.SurfaceMesh;
 
 /** A welded beam with its holes as faces, in IfcBeam's coordinates: z along it, y up. */
 final class IfcFaces {
@@ -185,7 +185,7 @@ final class IfcFaces {
                                             .toList())))
                     .toList();
             Ref plane = ifc.out.add(
-                    "IFCPLANE", ifc.axes(Frame.of(face.get(0).get(0), new Mesh.Face(face).normal(), Vector3.Z)));
+                    "IFCPLANE", ifc.axes(Frame.of(face.get(0).get(0), new SurfaceMesh.Face(face).normal(), Vector3.Z)));
             records.add(ifc.out.add("IFCADVANCEDFACE", bounds(loops), plane, true));
         }
         return brep("IFCADVANCEDBREP", records);
@@ -260,7 +260,7 @@ final class IfcFaces {
 
     private static List<Vector3> facing(Vector3 outward, List<Vector3> loop) {
         List<Vector3> turned = new ArrayList<>(loop);
-        if (new Mesh.Face(List.of(loop)).normal().dot(outward) < 0) {
+        if (new SurfaceMesh.Face(List.of(loop)).normal().dot(outward) < 0) {
             Collections.reverse(turned);
         }
         return turned;

@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.Sections;
-import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepValue.Ref;
 
 /** Writes the IFC file of the example "mixed": a portal of two tubes and an I-beam, and a roof light's aluminium truss. */

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.castella.engine.design.Pipeline;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.model.LoadedMember;
-import org.castella.engine.model.LoadedModel;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.tasks.check.Pipeline;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Sources;
 

@@ -2,15 +2,15 @@ package org.castella.validation;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.castella.engine.check.Subject;
-import org.castella.engine.design.Checker;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.opening.OpeningRules;
-import org.castella.engine.settings.Settings;
+import org.castella.engine.tasks.check.Checker;
 
 /** Simply supported beams for the comparisons of the opening rules. */
 final class Beams {

@@ -14,12 +14,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.testing.Outside;
 
 /** A frame in the XZ plane under one load case, solved by CalculiX with each bar as a rectangle of its area and inertia. */

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.section.Sections;
+import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.section.Sections;
 import org.castella.mappers.table.Row;
 import org.castella.testing.Outside;
 

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.design.Checker;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.section.ISection;
-import org.castella.engine.settings.Settings;
+import org.castella.engine.tasks.check.Checker;
 import org.castella.testing.Outside;
 
 /** One beam of the published study of cellular beams, with its loads in kN/m: by finite elements and by the standard. */

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.Severity;
+import org.castella.engine.base.settings.Settings;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.rules.opening.CircularMethod;
-import org.castella.engine.settings.Settings;
 import org.castella.mappers.table.Row;
 
 class CellularBeamsTest extends Study {

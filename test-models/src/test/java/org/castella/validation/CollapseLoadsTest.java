@@ -2,14 +2,14 @@ package org.castella.validation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.section.ISection;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.ISection;
 import org.castella.mappers.table.Row;
 
 class CollapseLoadsTest extends Study {

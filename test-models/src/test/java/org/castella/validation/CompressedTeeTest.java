@@ -4,18 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.section.ISection;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.rules.check.Subject;
 import org.castella.mappers.table.Row;
 
 class CompressedTeeTest extends Study {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.castella.engine.check.Subject;
-import org.castella.engine.design.Checker;
-import org.castella.engine.material.Steel;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.section.FilledTube;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.tasks.check.Checker;
 import org.castella.mappers.table.Row;
 
 /** The paper's tube, and a verification example with bars. */

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.collapse.CellularCases;
 import org.castella.collapse.Figures;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.mappers.table.Row;
 
 /** The finite-element model against a published finite-element study of cellular beams. */

@@ -6,9 +6,9 @@ import java.util.List;
 import org.castella.collapse.FeCase;
 import org.castella.collapse.Figures;
 import org.castella.collapse.PublishedCases;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.verify.Verification;
-import org.castella.engine.verify.mesh.MeshDensity;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.tasks.verify.Verification;
+import org.castella.engine.tasks.verify.mesh.MeshDensity;
 import org.castella.mappers.table.Row;
 
 /** The finite-element model against other models of the same beams, and against itself on other meshes. */

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.castella.collapse.FeCase;
 import org.castella.collapse.Figures;
 import org.castella.collapse.UnprovenCases;
-import org.castella.engine.check.Subject;
-import org.castella.engine.design.Checker;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Check;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.verify.SecondOpinion;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.tasks.check.Checker;
+import org.castella.engine.tasks.verify.SecondOpinion;
 import org.castella.mappers.table.Row;
 
 /** The rules, where they have no outside evidence, against our own finite elements. */

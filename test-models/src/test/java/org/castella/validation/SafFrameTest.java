@@ -2,10 +2,10 @@ package org.castella.validation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.castella.engine.design.Pipeline;
-import org.castella.engine.forces.Component;
-import org.castella.engine.member.Member;
-import org.castella.engine.model.LoadedMember;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.tasks.check.Pipeline;
 import org.castella.mappers.table.Row;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Sources;

@@ -5,26 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.castella.engine.analysis.Options;
-import org.castella.engine.design.Pipeline;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.material.Material;
-import org.castella.engine.material.OtherMaterial;
-import org.castella.engine.model.LoadedModel;
-import org.castella.engine.model.Model;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.section.Section;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Combination;
-import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.rules.analysis.AnalysisOptions;
+import org.castella.engine.tasks.check.Pipeline;
 import org.castella.mappers.table.Row;
 
 class SecondOrderTest extends Study {
@@ -147,8 +147,8 @@ class SecondOrderTest extends Study {
                 List.of(new Combination("ULS", LimitState.ULS, Map.of("P", 1.0))));
         return Pipeline.load(Model.of(structure, Map.of())
                 .withSettings(Settings.USUAL
-                        .with(Options.ORDER, Options.Order.SECOND_ORDER)
-                        .with(Options.IMPERFECTIONS, Options.Imperfections.NONE)));
+                        .with(AnalysisOptions.ORDER, AnalysisOptions.Order.SECOND_ORDER)
+                        .with(AnalysisOptions.IMPERFECTIONS, AnalysisOptions.Imperfections.NONE)));
     }
 
     private static Section section(double area, double inertia) {

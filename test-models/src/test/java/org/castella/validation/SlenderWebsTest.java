@@ -2,16 +2,16 @@ package org.castella.validation;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.TransverseStiffener;
-import org.castella.engine.member.Web;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.TransverseStiffener;
+import org.castella.engine.model.member.Web;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.slender.Distortion;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Term;
 import org.castella.mappers.table.Row;
 
 /** Ćorić's beams. */

@@ -4,27 +4,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.castella.engine.check.Subject;
-import org.castella.engine.design.Checker;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.Piece;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.Piece;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.Sections;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.rules.ComparisonRules;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.slender.SlenderWebs;
 import org.castella.engine.rules.steel.SteelMemberRules;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.Section;
-import org.castella.engine.section.Sections;
-import org.castella.engine.settings.Settings;
+import org.castella.engine.rules.strength.StrengthMethods;
+import org.castella.engine.tasks.check.Checker;
 
 /** One member under one combination, checked by the steel rules alone. Forces are in kN and kNm. */
 record SteelCase(Member member, Loading loading, Settings settings) {
@@ -72,7 +73,7 @@ record SteelCase(Member member, Loading loading, Settings settings) {
     }
 
     MemberResult result() {
-        return new Checker(List.of(new SteelMemberRules(), new ComparisonRules()))
+        return new Checker(List.of(new SteelMemberRules(), new StrengthMethods(), new SlenderWebs()))
                 .check(Subject.alone(member, List.of(loading), settings));
     }
 

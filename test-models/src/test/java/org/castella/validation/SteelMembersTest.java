@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.RectangularTube;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.stability.StabilitySettings;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.RectangularTube;
-import org.castella.engine.settings.Factors;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Term;
 import org.castella.mappers.table.Row;
 
 /** Worked examples of EN 1993-1-1 and EN 1993-1-5. */

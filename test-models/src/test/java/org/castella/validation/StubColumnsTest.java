@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Opening;
+import org.castella.engine.mechanics.buckling.FiniteStrip;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Opening;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
-import org.castella.engine.rules.strength.FiniteStrip;
 import org.castella.mappers.table.Row;
 
 /** The four perforated stub columns, and the finite strips behind them. */

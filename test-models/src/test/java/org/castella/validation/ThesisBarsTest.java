@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.castella.engine.model.structure.Bar;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.submodel.Submodel;
+import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.table.Row;
 import org.castella.plugin.job.Job;
 

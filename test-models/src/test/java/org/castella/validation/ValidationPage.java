@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.manual.Markdown;
 import org.castella.testing.Classes;
 

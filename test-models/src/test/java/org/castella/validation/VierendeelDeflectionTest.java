@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 import org.castella.collapse.FeCase;
 import org.castella.collapse.Figures;
 import org.castella.collapse.UnprovenCases;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.section.ISection;
-import org.castella.engine.vierendeel.ModelKind;
-import org.castella.engine.vierendeel.Solution;
-import org.castella.engine.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.ModelKind;
+import org.castella.engine.mechanics.vierendeel.Solution;
+import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.section.ISection;
 import org.castella.mappers.table.Row;
 
 /** The Vierendeel model's deflections against plane-stress elements. */

@@ -8,25 +8,25 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.castella.engine.analysis.Options;
-import org.castella.engine.design.Checker;
-import org.castella.engine.design.Pipeline;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.model.LoadedModel;
-import org.castella.engine.model.Model;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.mechanics.solver.Vectors;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.solver.Vectors;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.submodel.Submodel;
+import org.castella.engine.rules.analysis.AnalysisOptions;
+import org.castella.engine.tasks.check.Checker;
+import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.table.Row;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Sources;
@@ -117,8 +117,8 @@ class WholeFrameTest extends Study {
 
     private static List<Row> speltOut() {
         Settings plain = Settings.USUAL
-                .with(Options.ORDER, Options.Order.FIRST_ORDER)
-                .with(Options.IMPERFECTIONS, Options.Imperfections.NONE);
+                .with(AnalysisOptions.ORDER, AnalysisOptions.Order.FIRST_ORDER)
+                .with(AnalysisOptions.IMPERFECTIONS, AnalysisOptions.Imperfections.NONE);
         Model hall =
                 Sources.read(List.of(Cli.example("hall"))).model(new Problems()).withSettings(plain);
         Structure s = hall.structure();

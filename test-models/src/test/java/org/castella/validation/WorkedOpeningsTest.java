@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.section.ISection;
-import org.castella.engine.settings.Settings;
 import org.castella.mappers.table.Row;
 
 class WorkedOpeningsTest extends Study {

@@ -1,7 +1,7 @@
 package org.castella.engine.result;
 
-import org.castella.engine.trace.Unit;
-import org.castella.engine.trace.Working;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.base.trace.Working;
 
 /**
  * One check at one place, under its worst combination.

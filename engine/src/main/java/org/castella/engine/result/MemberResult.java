@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.member.Member;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Severity;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Member;
 
 /** All that was found for one member. */
 public record MemberResult(

@@ -1,7 +1,7 @@
 package org.castella.engine.result;
 
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Web;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Web;
 
 /**
  * Where on a member a check is made.

@@ -2,9 +2,9 @@ package org.castella.engine.result;
 
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.model.AnalysisResult;
-import org.castella.engine.model.Model;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.model.input.AnalysisResult;
+import org.castella.engine.model.input.Model;
 
 /**
  * The one result tree, of which every output is a view.

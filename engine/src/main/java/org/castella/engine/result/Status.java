@@ -2,7 +2,7 @@ package org.castella.engine.result;
 
 import java.util.List;
 import java.util.Locale;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
 
 /** A verdict, best first. */
 public enum Status {

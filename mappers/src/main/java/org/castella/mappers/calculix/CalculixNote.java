@@ -1,7 +1,7 @@
 package org.castella.mappers.calculix;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on the CalculiX program. */
 public enum CalculixNote implements NoteKind {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the solver. Its path comes from the user's command line or environment alone, never from an input file. */

@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.verify.Mode;
-import org.castella.engine.verify.SolidModel;
-import org.castella.engine.verify.Solver;
-import org.castella.engine.verify.State;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.tasks.verify.LoadStep;
+import org.castella.engine.tasks.verify.Mode;
+import org.castella.engine.tasks.verify.SolidModel;
+import org.castella.engine.tasks.verify.Solver;
 import org.castella.exchange.calculix.Ccx;
 import org.castella.exchange.calculix.Deck;
 import org.castella.exchange.calculix.ResultBlock;
@@ -69,7 +69,7 @@ public final class CalculixSolver implements Solver, AutoCloseable {
         if (shapes.size() < 2 || stresses.isEmpty()) {
             throw new Failure("CalculiX wrote no results of the elastic analysis");
         }
-        State linear = new State(
+        LoadStep linear = new LoadStep(
                 1,
                 vectors(shapes.get(0), nodes, 1 / multiple),
                 vonMises(stresses.get(), nodes, 1 / multiple),
@@ -85,7 +85,7 @@ public final class CalculixSolver implements Solver, AutoCloseable {
     }
 
     @Override
-    public Stop push(SolidModel model, Travel travel, Predicate<State> listener) {
+    public Stop push(SolidModel model, Travel travel, Predicate<LoadStep> listener) {
         Decks writer = new Decks(model, title);
         int nodes = model.mesh().nodes().size();
         Map<String, ResultBlock> increment = new HashMap<>();
@@ -99,7 +99,7 @@ public final class CalculixSolver implements Solver, AutoCloseable {
                 return true;
             }
             increment.clear();
-            return listener.test(new State(
+            return listener.test(new LoadStep(
                     values(forces, writer.controlNode(), 3).get(0) / writer.chainForce(),
                     vectors(moved, nodes, 1),
                     vonMises(stresses, nodes, 1),

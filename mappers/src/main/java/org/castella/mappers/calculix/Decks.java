@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.verify.Freedom;
-import org.castella.engine.verify.SolidModel;
-import org.castella.engine.verify.Solver;
-import org.castella.engine.verify.StressStrain;
-import org.castella.engine.verify.mesh.Mesh;
-import org.castella.engine.verify.mesh.Solid;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.tasks.verify.Freedom;
+import org.castella.engine.tasks.verify.SolidModel;
+import org.castella.engine.tasks.verify.Solver;
+import org.castella.engine.tasks.verify.StressStrain;
+import org.castella.engine.tasks.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.mesh.SolidMesh;
 import org.castella.exchange.calculix.Deck;
 
 /** Writes a solid model as CalculiX decks, in N, mm and MPa. Nodes and elements are numbered from 1. */
@@ -83,7 +83,7 @@ final class Decks {
 
     private Deck member(boolean plastic) {
         Deck deck = new Deck().comment(title).comment("N, mm, MPa. x along the member, z towards its top flange.");
-        Mesh mesh = model.mesh();
+        SolidMesh mesh = model.mesh();
         deck.card("NODE", "NSET=MEMBER");
         for (int i = 0; i < mesh.nodes().size(); i++) {
             Vector3 at = mesh.nodes().get(i);

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.verify.Mode;
-import org.castella.engine.verify.Outcome;
-import org.castella.engine.verify.State;
-import org.castella.engine.verify.mesh.Mesh;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.tasks.verify.LoadStep;
+import org.castella.engine.tasks.verify.Mode;
+import org.castella.engine.tasks.verify.Outcome;
+import org.castella.engine.tasks.verify.mesh.SolidMesh;
 
 /** The mesh and its results as a VTK unstructured grid ({@code .vtu}), in mm and MPa. */
 public final class ParaViewFile {
@@ -20,8 +20,8 @@ public final class ParaViewFile {
     private ParaViewFile() {}
 
     public static String of(Outcome outcome) {
-        Mesh mesh = outcome.mesh();
-        State state = outcome.shown();
+        SolidMesh mesh = outcome.mesh();
+        LoadStep state = outcome.shown();
         StringBuilder xml = new StringBuilder(
                 "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>\n");
         xml.append("<Piece NumberOfPoints=\"")

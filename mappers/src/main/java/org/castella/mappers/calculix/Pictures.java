@@ -21,14 +21,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.Picture;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.verify.Mode;
-import org.castella.engine.verify.Outcome;
-import org.castella.engine.verify.State;
-import org.castella.engine.verify.mesh.Mesh;
-import org.castella.engine.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.LoadStep;
+import org.castella.engine.tasks.verify.Mode;
+import org.castella.engine.tasks.verify.Outcome;
+import org.castella.engine.tasks.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.mesh.SolidMesh;
 
 /** Draws the displaced mesh, coloured by a field. It draws no text, so it needs no fonts: the title is the legend. */
 public final class Pictures {
@@ -60,7 +60,7 @@ public final class Pictures {
                             mode.size(),
                             magnified(outcome.mesh(), mode.shape()))));
         }
-        State state = outcome.shown();
+        LoadStep state = outcome.shown();
         double most = Math.min(Collections.max(state.stresses()), outcome.fy());
         double scale = Math.max(1, Math.min(200, Math.floor(magnified(outcome.mesh(), state.displacements()))));
         pictures.add(new Picture(
@@ -71,13 +71,13 @@ public final class Pictures {
         return pictures;
     }
 
-    private static double magnified(Mesh mesh, List<Vector3> moves) {
+    private static double magnified(SolidMesh mesh, List<Vector3> moves) {
         return DRAWN
                 * mesh.nodes().stream().mapToDouble(Vector3::z).max().orElseThrow()
                 / moves.stream().mapToDouble(Vector3::length).max().orElseThrow();
     }
 
-    private static String draw(Mesh mesh, List<Vector3> moves, List<Double> values, double most, double magnify) {
+    private static String draw(SolidMesh mesh, List<Vector3> moves, List<Double> values, double most, double magnify) {
         // An oblique view, in which the member's axis stays level.
         List<Vector3> seen = IntStream.range(0, moves.size())
                 .mapToObj(i -> mesh.nodes().get(i).plus(moves.get(i).times(magnify)))
@@ -121,7 +121,7 @@ public final class Pictures {
     }
 
     /** The faces that belong to one element only, each as its corners and mid-points by turns, anticlockwise from outside. */
-    private static List<List<Integer>> skin(Mesh mesh) {
+    private static List<List<Integer>> skin(SolidMesh mesh) {
         Map<Set<Integer>, List<Integer>> faces = new LinkedHashMap<>();
         for (Solid solid : mesh.elements()) {
             int n = solid.sides();

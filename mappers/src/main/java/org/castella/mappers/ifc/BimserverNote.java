@@ -1,7 +1,7 @@
 package org.castella.mappers.ifc;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Why a model could not be fetched from a BIMserver, or checked in. */
 public enum BimserverNote implements NoteKind {

@@ -10,10 +10,10 @@ import static org.castella.mappers.project.Keys.words;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.model.BeamLoad;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.input.BeamLoad;
 
 /** Reads the loads on a free-standing beam. */
 final class BeamLoadEntry {

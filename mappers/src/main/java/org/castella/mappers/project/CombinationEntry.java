@@ -10,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.structure.Combination;
-import org.castella.engine.structure.LoadCase;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.LoadCase;
 
 /** Reads load cases and their combinations. */
 final class CombinationEntry {

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Problems;
-import org.castella.engine.note.Spelling;
-import org.castella.engine.settings.Setting;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.settings.Setting;
 import org.castella.exchange.document.Element;
 import org.jspecify.annotations.Nullable;
 

@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.castella.engine.material.OtherMaterial;
-import org.castella.engine.note.Spelling;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
 
 /** Reads the nodes, bars and supports of a model for the built-in analysis. */
 final class FrameEntry {

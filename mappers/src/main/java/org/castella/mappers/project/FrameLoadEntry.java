@@ -10,11 +10,11 @@ import static org.castella.mappers.project.Keys.words;
 
 import java.util.List;
 import java.util.Set;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
 
 /** Reads the loads on a frame. */
 final class FrameLoadEntry {

@@ -2,7 +2,7 @@ package org.castella.mappers.project;
 
 import java.util.Arrays;
 import java.util.List;
-import org.castella.engine.settings.Setting;
+import org.castella.engine.base.settings.Setting;
 
 /** Shorthand for writing forms. */
 final class Keys {

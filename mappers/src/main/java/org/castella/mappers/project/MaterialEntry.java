@@ -7,14 +7,14 @@ import static org.castella.mappers.project.Keys.key;
 
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.assembly.AssemblyNote;
-import org.castella.engine.material.Alloys;
-import org.castella.engine.material.Aluminium;
-import org.castella.engine.material.Grades;
-import org.castella.engine.material.Material;
-import org.castella.engine.material.Steel;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.assembly.members.AssemblyNote;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.material.Alloys;
+import org.castella.engine.model.material.Aluminium;
+import org.castella.engine.model.material.Grades;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.material.Steel;
 import org.castella.exchange.document.Element;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
 
 /** A kind of quantity that users type, with the units that it may carry. The first is that of a bare number. */
 enum Measure {

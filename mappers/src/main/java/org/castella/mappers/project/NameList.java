@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
 import org.castella.exchange.document.Element;
 
 /** A list of names as users type it on the command line. */

@@ -9,13 +9,13 @@ import static org.castella.mappers.project.Keys.list;
 import static org.castella.mappers.project.Keys.words;
 
 import java.util.List;
-import org.castella.engine.assembly.WebLayout;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.member.Stiffener;
-import org.castella.engine.model.OpeningRow;
-import org.castella.engine.note.Spelling;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.assembly.members.WebLayout;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.input.OpeningRow;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.member.Stiffener;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an opening, or a row of them. */

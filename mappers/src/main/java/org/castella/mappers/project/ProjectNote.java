@@ -1,7 +1,7 @@
 package org.castella.mappers.project;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on a project file or an Openings sheet. */
 public enum ProjectNote implements NoteKind {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.material.OtherMaterial;
-import org.castella.engine.member.Member;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.OtherSection;
 import org.castella.exchange.document.DocumentText;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package org.castella.mappers.project;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.settings.Settings;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.settings.Settings;
 
 /** Reads the settings. */
 final class SettingsEntry {

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;

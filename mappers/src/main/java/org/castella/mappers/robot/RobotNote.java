@@ -1,7 +1,7 @@
 package org.castella.mappers.robot;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on reading Robot's tables and text files. */
 public enum RobotNote implements NoteKind {

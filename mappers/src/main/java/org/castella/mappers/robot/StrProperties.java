@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.castella.engine.material.Alloys;
-import org.castella.engine.material.Aluminium;
-import org.castella.engine.material.Grades;
-import org.castella.engine.material.Material;
-import org.castella.engine.material.OtherMaterial;
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.section.Section;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.section.Sections;
+import org.castella.engine.model.material.Alloys;
+import org.castella.engine.model.material.Aluminium;
+import org.castella.engine.model.material.Grades;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.section.Sections;
 import org.castella.exchange.str.Command;
 
 /** Reads the materials and sections of a text file whose units have these sizes. */

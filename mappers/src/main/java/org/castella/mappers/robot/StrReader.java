@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.castella.engine.note.InputException;
-import org.castella.engine.note.Problems;
-import org.castella.engine.structure.Structure;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.model.structure.Structure;
 import org.castella.exchange.str.Command;
 import org.castella.mappers.table.TableNote;
 

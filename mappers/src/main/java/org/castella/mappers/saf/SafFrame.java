@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.note.Note;
-import org.castella.engine.structure.Axes;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Models;
 

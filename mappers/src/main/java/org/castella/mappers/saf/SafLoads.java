@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.LoadCase;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.LoadCase;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Measure;
 

@@ -1,10 +1,10 @@
 package org.castella.mappers.saf;
 
 import java.util.Set;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.structure.Axes;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Fixity;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
 
 /**
  * A curve member as a bar, whose z axis points to the top of its section.

@@ -1,7 +1,7 @@
 package org.castella.mappers.saf;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on reading SAF. */
 public enum SafNote implements NoteKind {

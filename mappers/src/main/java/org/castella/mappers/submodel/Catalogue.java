@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.castella.engine.material.Material;
-import org.castella.engine.section.FilledTube;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.Section;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Structure;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Structure;
 
 /** A structure's sections and materials, each under a name of its own. */
 final class Catalogue {

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.ifc.GlobalId;
 import org.castella.exchange.step.StepValue;
 import org.castella.exchange.step.StepValue.Ref;

@@ -1,8 +1,8 @@
 package org.castella.mappers.submodel;
 
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
 
 /** What the writers ask of a load. */
 final class Loads {

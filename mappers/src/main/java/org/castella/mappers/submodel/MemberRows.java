@@ -1,17 +1,17 @@
 package org.castella.mappers.submodel;
 
 import java.util.List;
-import org.castella.engine.material.Material;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Design;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.member.Stiffener;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.submodel.Submodel;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Design;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.Stiffener;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.tasks.submodel.Submodel;
 
 /** Writes the schedule's rows on each member, which {@link ScheduledMember} reads back. */
 record MemberRows(ScheduleDraft sheets) {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.structure.Combination;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.LoadCase;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.LoadCase;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.xlsx.Sheet;
 
 /** The load sheets of a SAF workbook. */

@@ -2,8 +2,8 @@ package org.castella.mappers.submodel;
 
 import java.util.List;
 import java.util.Locale;
-import org.castella.engine.note.InputException;
-import org.castella.engine.settings.Setting;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.settings.Setting;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Row;

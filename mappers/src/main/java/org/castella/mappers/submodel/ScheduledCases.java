@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.castella.engine.forces.BarForces;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.stations.ExportedCase;
-import org.castella.engine.stations.ExportedForces;
-import org.castella.engine.structure.Combination;
+import org.castella.engine.assembly.stations.ExportedCase;
+import org.castella.engine.assembly.stations.ExportedForces;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.model.forces.BarForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.structure.Combination;
 import org.castella.mappers.table.TableNote;
 
 /** A schedule's load cases and combinations, which say what the cases of a force table are. */

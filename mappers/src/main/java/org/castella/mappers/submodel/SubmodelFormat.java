@@ -3,7 +3,7 @@ package org.castella.mappers.submodel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.castella.engine.submodel.Submodel;
+import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.exchange.xlsx.Xlsx;
 
 /** The formats in which a sub-model is written. */

@@ -3,9 +3,9 @@ package org.castella.mappers.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Spelling;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.model.forces.LimitState;
 
 /** Decides which of one bar's combinations are ultimate, and keeps what it had to assume. */
 public final class CombinationKinds {

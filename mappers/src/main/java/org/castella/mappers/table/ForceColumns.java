@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.stations.StationNote;
+import org.castella.engine.assembly.stations.StationNote;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.InternalForces;
 
 /** A table's six columns of forces, with what turns each into the engine's units and signs. */
 public final class ForceColumns {

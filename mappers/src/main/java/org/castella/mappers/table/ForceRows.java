@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.note.InputException;
-import org.castella.engine.note.Note;
-import org.castella.engine.stations.Rounding;
-import org.castella.engine.stations.Stations;
+import org.castella.engine.assembly.stations.Rounding;
+import org.castella.engine.assembly.stations.Stations;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.InternalForces;
 
 /** Gathers the rows of force tables by bar and case. A row that is repeated counts once. */
 public final class ForceRows {

@@ -2,7 +2,7 @@ package org.castella.mappers.table;
 
 import java.util.Arrays;
 import java.util.List;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 
 /**
  * A table's columns. They are sought by {@link Column#keyOf keys}, so give names in lower case without spaces.

@@ -2,7 +2,7 @@ package org.castella.mappers.table;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.castella.engine.forces.LimitState;
+import org.castella.engine.model.forces.LimitState;
 
 /** The words for limit states in the languages of Robot and of the Eurocodes' national editions. */
 public final class LimitStates {

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.castella.engine.forces.BarForces;
-import org.castella.engine.material.OtherMaterial;
-import org.castella.engine.model.Model;
-import org.castella.engine.note.InputException;
-import org.castella.engine.note.Problems;
-import org.castella.engine.note.Spelling;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.stations.ExportedForces;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.LoadCase;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.assembly.stations.ExportedForces;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.BarForces;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.LoadCase;
+import org.castella.engine.model.structure.Structure;
 
 /** Adds one program's tables to what other programs' gave. */
 public final class Models {

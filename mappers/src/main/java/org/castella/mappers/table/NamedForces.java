@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.castella.engine.forces.BarForces;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.material.Grades;
-import org.castella.engine.model.Model;
-import org.castella.engine.note.InputException;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Problems;
-import org.castella.engine.section.Section;
-import org.castella.engine.section.Sections;
-import org.castella.engine.stations.ExportedCase;
-import org.castella.engine.stations.ExportedForces;
-import org.castella.engine.stations.Rounding;
-import org.castella.engine.stations.StationNote;
-import org.castella.engine.stations.Stations;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Structure;
+import org.castella.engine.assembly.stations.ExportedCase;
+import org.castella.engine.assembly.stations.ExportedForces;
+import org.castella.engine.assembly.stations.Rounding;
+import org.castella.engine.assembly.stations.StationNote;
+import org.castella.engine.assembly.stations.Stations;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.model.forces.BarForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.material.Grades;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Structure;
 
 /** Gathers force tables whose rows name a member, a distance along it and a combination, as most programs' do. */
 public final class NamedForces {

@@ -1,6 +1,6 @@
 package org.castella.mappers.table;
 
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 import org.castella.exchange.table.CellKind;
 import org.castella.exchange.table.NumberText;
 import org.castella.exchange.table.Sheet;

@@ -2,8 +2,8 @@ package org.castella.mappers.table;
 
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.castella.engine.note.InputException;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.note.Problems;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.CellKind;
 import org.castella.exchange.table.Sheet;

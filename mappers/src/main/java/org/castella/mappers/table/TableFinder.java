@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.CellKind;
 import org.castella.exchange.table.Sheet;

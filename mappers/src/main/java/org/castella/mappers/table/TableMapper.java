@@ -3,8 +3,8 @@ package org.castella.mappers.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.castella.engine.model.Model;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.model.input.Model;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.Sheet;
 

@@ -1,9 +1,9 @@
 package org.castella.mappers.table;
 
 import java.io.IOException;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 import org.castella.exchange.table.UnreadableFile;
 
 /** Notes on reading tables, whichever program wrote them. */

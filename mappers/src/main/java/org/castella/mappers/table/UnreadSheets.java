@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Spelling;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Spelling;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.Sheet;
 

@@ -1,6 +1,6 @@
 package org.castella.mappers.workbook;
 
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.Severity;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
 import org.castella.exchange.document.DocumentException;
 import org.castella.exchange.document.DocumentText;
 import org.castella.exchange.document.Documents;

@@ -2,9 +2,9 @@ package org.castella.plugin.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.castella.engine.design.Pipeline;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 import org.castella.engine.result.Results;
+import org.castella.engine.tasks.check.Pipeline;
 import org.castella.mappers.InputFile;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Output;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.LogManager;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 import org.castella.mappers.Product;
 import org.castella.plugin.json.ResultsJson;
 import picocli.CommandLine;

@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
-import org.castella.engine.note.Spelling;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
-import org.castella.engine.trace.Numbers;
 
 /** Results as a terminal shows them. */
 public final class Summary {

@@ -1,7 +1,7 @@
 package org.castella.plugin.extension;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on what extensions read. */
 public enum ExtensionNote implements NoteKind {

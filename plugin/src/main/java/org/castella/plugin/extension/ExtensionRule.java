@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import org.castella.api.spi.ExtraCheck;
 import org.castella.api.spi.Forces;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.result.Place;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
 
 /** Another program's check, as one of our rules. */
 public record ExtensionRule(ExtraCheck extra) implements Rule {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.Problems;
 import org.castella.mappers.Importer;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.ProjectFile;

@@ -1,7 +1,7 @@
 package org.castella.plugin.job;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on the files and options of a run. */
 public enum JobNote implements NoteKind {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.castella.engine.result.Results;
-import org.castella.engine.submodel.Submodel;
+import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.Annotator;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.submodel.ScheduleWriter;

@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.note.InputException;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Problems;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Problems;
 import org.castella.mappers.InputFile;
 
 /** Writes outputs whole or not at all, and never over an input. */

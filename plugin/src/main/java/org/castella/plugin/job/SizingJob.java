@@ -2,9 +2,9 @@ package org.castella.plugin.job;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.castella.engine.member.Member;
+import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Results;
-import org.castella.engine.sizing.Sizer;
+import org.castella.engine.tasks.size.Sizer;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.ProjectFile;
 import org.castella.mappers.project.ProjectText;

@@ -4,15 +4,15 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.castella.engine.model.AnalysisResult;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.base.trace.Working;
+import org.castella.engine.model.input.AnalysisResult;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.structure.Combination;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.trace.Unit;
-import org.castella.engine.trace.Working;
 import org.castella.mappers.Product;
 
 /** Writes results.json. Its keys are public: add to them, and never rename or remove one. */

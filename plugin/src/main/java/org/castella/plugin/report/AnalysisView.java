@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.castella.engine.model.AnalysisResult;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.input.AnalysisResult;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.Listing;
 import org.castella.engine.result.Results;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Unit;
 
 /** One combination of the built-in analysis as the templates show it. */
 public record AnalysisView(AnalysisResult result) {

@@ -3,11 +3,11 @@ package org.castella.plugin.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Status;
-import org.castella.engine.trace.Numbers;
 import org.castella.plugin.report.drawing.Band;
 
 /**

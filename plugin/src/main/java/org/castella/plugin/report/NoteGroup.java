@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Severity;
 
 /** All the notes of one kind on the members, told once: the first in full, and the others by their members' names. */
 public record NoteGroup(Note first, List<MemberView> members) {

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.castella.engine.member.Member;
-import org.castella.engine.model.LoadedMember;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.submodel.Submodel;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.submodel.SubmodelFormat;
 import org.castella.plugin.job.Output;
 

@@ -16,7 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.castella.engine.note.InputException;
+import org.castella.engine.base.note.InputException;
 import org.castella.plugin.job.Examples;
 import org.castella.plugin.job.Output;
 import org.castella.plugin.report.Report;

@@ -2,8 +2,8 @@ package org.castella.plugin.serve;
 
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.design.Pipeline;
-import org.castella.engine.member.Member;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.tasks.check.Pipeline;
 import org.castella.mappers.project.ProjectText;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.SizingJob;

@@ -3,19 +3,19 @@ package org.castella.engine.rules.aluminium;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.material.Alloys;
-import org.castella.engine.material.Aluminium;
-import org.castella.engine.member.BarSpan;
-import org.castella.engine.member.Member;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Alloys;
+import org.castella.engine.model.material.Aluminium;
+import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.tube.BucklingLength;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.trace.Unit;
 
 /** The checks of circular aluminium tubes. Other aluminium sections have no rules, and stay incomplete. */
 public final class AluminiumRules implements Rule {

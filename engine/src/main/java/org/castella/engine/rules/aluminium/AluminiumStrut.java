@@ -3,20 +3,20 @@ package org.castella.engine.rules.aluminium;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.Loading;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Loading;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.result.Place;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.tube.BucklingLength;
 import org.castella.engine.rules.tube.Multiple;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code member.*} checks of an aluminium tube, EN 1999-1-1, 6.3.1 and 6.3.3. */

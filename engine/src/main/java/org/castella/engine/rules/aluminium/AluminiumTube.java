@@ -1,13 +1,13 @@
 package org.castella.engine.rules.aluminium;
 
 import java.util.Arrays;
-import org.castella.engine.material.Aluminium;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Aluminium;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.SectionProperties;
 
 /** The class and resistances of a circular tube's section, EN 1999-1-1, 6.1 and 6.2, away from a weld or at one that goes all round. */
 final class AluminiumTube {

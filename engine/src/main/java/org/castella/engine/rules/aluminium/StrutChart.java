@@ -5,15 +5,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.material.Aluminium;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Aluminium;
+import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.tube.BucklingLength;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** Đuričić's design chart: a strut's resistance against its buckling length, under the ceilings of its welded ends and its joint. */
 final class StrutChart {

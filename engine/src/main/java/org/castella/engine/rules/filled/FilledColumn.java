@@ -2,21 +2,21 @@ package org.castella.engine.rules.filled;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.material.Steel;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.tube.BucklingLength;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.section.FilledTube;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of one filled tube, each under one combination. */

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.filled;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on concrete-filled tubes. */
 public enum FilledNote implements NoteKind {

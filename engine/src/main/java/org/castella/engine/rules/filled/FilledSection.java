@@ -1,9 +1,9 @@
 package org.castella.engine.rules.filled;
 
-import org.castella.engine.section.FilledTube;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.section.FilledTube;
 
 /** The plastic resistances of a filled tube's section, EN 1994-1-1, 6.7.3.2. Compression is positive. */
 final class FilledSection {

@@ -1,22 +1,22 @@
 package org.castella.engine.rules.filled;
 
 import java.util.List;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.tube.BucklingLength;
 import org.castella.engine.rules.tube.Limits;
 import org.castella.engine.rules.tube.Multiple;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.section.FilledTube;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Unit;
 
 /** The {@code filled.*} checks, and the limits of the method. */
 public final class FilledTubeRules implements Rule {

@@ -3,11 +3,11 @@ package org.castella.engine.rules.filled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.Loading;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.Loading;
 import org.castella.engine.result.Chart;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.trace.Unit;
 
 /** The N-M curve of a filled tube, as the polygon and continuous, with each combination's point. */
 final class InteractionChart {

@@ -1,6 +1,6 @@
 package org.castella.engine.rules.filled;
 
-import org.castella.engine.section.FilledTube;
+import org.castella.engine.model.section.FilledTube;
 
 /** The continuous N-M curve of a filled tube, from rectangular stress blocks on circular segments. Compression is positive. */
 record PlasticCurve(FilledTube shape, double fyd, double fcd, double fsd) {

@@ -3,12 +3,12 @@ package org.castella.engine.rules.filled;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.Loading;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Loading;
 import org.castella.engine.rules.tube.BucklingLength;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** A compressed filled tube's moment with its bow and second-order effects, EN 1994-1-1, 6.7.3.4. */
 final class SecondOrder {

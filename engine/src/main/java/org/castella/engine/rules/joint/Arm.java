@@ -1,12 +1,12 @@
 package org.castella.engine.rules.joint;
 
 import java.util.List;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.member.Member;
-import org.castella.engine.model.LoadedModel;
-import org.castella.engine.structure.Axes;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Vector3;
 
 /**
  * A tube as it leaves a joint.

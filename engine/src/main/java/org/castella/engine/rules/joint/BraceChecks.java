@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.material.Aluminium;
-import org.castella.engine.note.Spelling;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.material.Aluminium;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
 
 /** Checks one brace at each of its joints, and says what it could not check. */
 final class BraceChecks {

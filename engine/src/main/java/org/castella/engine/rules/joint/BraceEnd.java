@@ -1,13 +1,13 @@
 package org.castella.engine.rules.joint;
 
-import org.castella.engine.check.Comparison;
-import org.castella.engine.material.Aluminium;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Aluminium;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
+import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The two checks of one brace in a T, Y, K or N joint, under given forces. */

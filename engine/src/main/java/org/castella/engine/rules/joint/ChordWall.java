@@ -1,12 +1,12 @@
 package org.castella.engine.rules.joint;
 
-import org.castella.engine.material.Aluminium;
-import org.castella.engine.material.Material;
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Aluminium;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.SectionProperties;
 
 /** The resistances of a circular chord's wall to a brace: EN 1993-1-8, Tables 7.2 and 7.5, times Đuričić's k_al for aluminium. */
 final class ChordWall {

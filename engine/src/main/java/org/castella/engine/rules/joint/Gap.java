@@ -1,8 +1,8 @@
 package org.castella.engine.rules.joint;
 
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
 
 /**
  * The gap between the two braces of a joint.

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LoadState;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.model.LoadedModel;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LoadState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.structure.Vector3;
 
 /**
  * What acts on a joint under one combination, as one brace sees it. Tension is positive.

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.castella.engine.member.Member;
-import org.castella.engine.model.LoadedModel;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.member.Member;
 
 /** The tube joints of one model, by member. It holds no forces, so keeping it does not keep the model. */
 final class JointIndex {

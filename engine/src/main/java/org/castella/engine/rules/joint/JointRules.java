@@ -2,13 +2,13 @@ package org.castella.engine.rules.joint;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.member.Member;
-import org.castella.engine.model.LoadedModel;
-import org.castella.engine.settings.Setting;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code joint.*} checks, which are made on the braces. */

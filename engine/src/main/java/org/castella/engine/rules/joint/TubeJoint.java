@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.castella.engine.material.Aluminium;
-import org.castella.engine.material.Material;
-import org.castella.engine.material.OtherMaterial;
-import org.castella.engine.section.FilledTube;
-import org.castella.engine.section.RectangularTube;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.material.Aluminium;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.section.RectangularTube;
+import org.castella.engine.model.structure.Vector3;
 
 /**
  * Braces on a chord, at one node or at several close together.

@@ -2,13 +2,13 @@ package org.castella.engine.rules.joint;
 
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.material.Steel;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Steel;
 import org.castella.engine.rules.tube.Limits;
 import org.castella.engine.rules.tube.TubeForces;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Unit;
 
 /** The range of EN 1993-1-8, 7.1 and Table 7.1. Đuričić keeps its geometric limits for aluminium. */
 final class Validity {

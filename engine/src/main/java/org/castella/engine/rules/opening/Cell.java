@@ -1,9 +1,13 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.member.Opening;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.rules.opening.posts.WebBeside;
+import org.castella.engine.rules.opening.tees.TeeBuckling;
+import org.castella.engine.rules.opening.tees.Tees;
+import org.castella.engine.rules.opening.tees.VierendeelBending;
 
 /** The rules at one kind of opening, with their resistances: shared by all like openings and all combinations. */
-record Cell(
+public record Cell(
         boolean small,
         Tees tees,
         NetShear shear,

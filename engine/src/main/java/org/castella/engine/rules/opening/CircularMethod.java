@@ -1,6 +1,6 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.settings.Setting;
+import org.castella.engine.base.settings.Setting;
 
 /** How Vierendeel bending is checked at circular and sinusoidal openings. */
 public enum CircularMethod {

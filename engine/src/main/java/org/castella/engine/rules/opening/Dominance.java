@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Drops the combinations that cannot govern, so that thirty combinations cost little more than a few. */
-final class Dominance {
+public final class Dominance {
     private Dominance() {}
 
     /** Keeps, in order, each state that no other equals or exceeds in every effect with the same sign. */
-    static <S> List<S> survivors(List<S> states, Function<S, double[]> effects) {
+    public static <S> List<S> survivors(List<S> states, Function<S, double[]> effects) {
         if (states.size() < 2) {
             return states;
         }

@@ -2,19 +2,19 @@ package org.castella.engine.rules.opening;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.member.EquivalentOpening;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
 
 /** One combination's diagram and loads, from which the forces at openings and posts are read. */
-final class LoadedSpan {
+public final class LoadedSpan {
     /** A point load this near a transverse stiffener, in mm, stands on it. */
     private static final double ON_STIFFENER = 25;
 
@@ -44,15 +44,15 @@ final class LoadedSpan {
         return diagram;
     }
 
-    List<SpanLoad.Point> points() {
+    public List<SpanLoad.Point> points() {
         return points;
     }
 
-    boolean isStiffened(SpanLoad.Point point) {
+    public boolean isStiffened(SpanLoad.Point point) {
         return !unstiffened.contains(point);
     }
 
-    OpeningForces at(Opening opening, double serviceShear) {
+    public OpeningForces at(Opening opening, double serviceShear) {
         double half = EquivalentOpening.of(opening).effectiveLength() / 2;
         double from = opening.x() - half;
         double to = opening.x() + half;
@@ -82,7 +82,7 @@ final class LoadedSpan {
     }
 
     /** The mean shear between two cuts: from the shears or from the moments, whichever gives more. */
-    double meanShear(double from, double to) {
+    public double meanShear(double from, double to) {
         InternalForces start = diagram.after(from);
         InternalForces end = diagram.before(to);
         double byShear = (start.vz() + end.vz()) / 2;
@@ -91,7 +91,7 @@ final class LoadedSpan {
     }
 
     /** The sum of the point loads between two cuts that no transverse stiffener takes, by their size. */
-    double bearing(double from, double to) {
+    public double bearing(double from, double to) {
         double sum = 0;
         for (SpanLoad.Point point : unstiffened) {
             if (point.x() >= from - ForceDiagram.SAME_POINT && point.x() <= to + ForceDiagram.SAME_POINT) {

@@ -4,16 +4,19 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.forces.InternalForces;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.section.Profile;
 import org.castella.engine.result.Clause;
-import org.castella.engine.section.Profile;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.opening.tees.Tee;
+import org.castella.engine.rules.opening.tees.TeePlates;
+import org.castella.engine.rules.opening.tees.Tees;
 import org.jspecify.annotations.Nullable;
 
 /** Bending of the net section, with axial force. */
-final class NetBending {
+public final class NetBending {
     /**
      * The top yields when |M − N topArm| reaches its moment, the bottom when |M + N bottomArm| does.
      *
@@ -41,7 +44,7 @@ final class NetBending {
         solid = small ? new SolidWebClass(beam) : null;
     }
 
-    Comparison check(InternalForces forces) {
+    public Comparison check(InternalForces forces) {
         Kind kind = kind(forces.n(), forces.my());
         Limits limit = limits.computeIfAbsent(kind, this::limits);
         boolean biaxial = weakAxis.matters(forces);
@@ -71,7 +74,7 @@ final class NetBending {
     }
 
     /** The share of the net section's squash load that an axial force uses. */
-    double axialRatio(double n) {
+    public double axialRatio(double n) {
         return Math.abs(n)
                 / (tees.top().area().value() * tees.top().steel().fyd().value()
                         + tees.bottom().area().value()

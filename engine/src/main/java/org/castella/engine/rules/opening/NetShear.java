@@ -1,14 +1,15 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.check.Comparison;
-import org.castella.engine.member.EquivalentOpening;
-import org.castella.engine.member.Opening;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.opening.tees.Tees;
 import org.jspecify.annotations.Nullable;
 
 /** Shear at an opening: its strength, the buckling of a slender web, and the sway in service. */
-final class NetShear {
+public final class NetShear {
     private final Tees tees;
     private final Term length;
     private final Term resistance;
@@ -37,7 +38,7 @@ final class NetShear {
     }
 
     /** V_o,Rd. */
-    Term resistance() {
+    public Term resistance() {
         return resistance;
     }
 

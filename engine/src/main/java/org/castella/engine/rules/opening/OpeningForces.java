@@ -1,9 +1,10 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LoadState;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LoadState;
+import org.castella.engine.rules.opening.tees.Tees;
 
 /**
  * The forces at one opening under one combination.
@@ -16,7 +17,7 @@ import org.castella.engine.trace.Unit;
  * @param serviceShear the largest at the centre under the SLS combinations; zero where there are none
  * @param beside the point loads on the web within half the opening's height of either end
  */
-record OpeningForces(
+public record OpeningForces(
         String combination,
         InternalForces centre,
         double shear,
@@ -35,7 +36,7 @@ record OpeningForces(
      * @param points the sum of the point loads
      * @param reaction the larger share of them at either end
      */
-    record TeeLoad(double spread, double points, double reaction) {
+    public record TeeLoad(double spread, double points, double reaction) {
         TeeLoad times(double factor) {
             return new TeeLoad(factor * spread, factor * points, factor * reaction);
         }
@@ -56,19 +57,19 @@ record OpeningForces(
                 factor * beside);
     }
 
-    TeeLoad load(Side side) {
+    public TeeLoad load(Side side) {
         return side == Side.TOP ? top : bottom;
     }
 
-    Term n() {
+    public Term n() {
         return Term.given("N_Ed", centre.n(), Unit.KN);
     }
 
-    Term m() {
+    public Term m() {
         return Term.given("M_Ed", centre.my(), Unit.KNM);
     }
 
-    Term v() {
+    public Term v() {
         return Term.given("V_Ed", shear, Unit.KN);
     }
 

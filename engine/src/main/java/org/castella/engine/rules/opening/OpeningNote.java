@@ -1,7 +1,7 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on openings, posts and stiffeners. */
 public enum OpeningNote implements NoteKind {

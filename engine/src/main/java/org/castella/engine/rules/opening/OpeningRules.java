@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.LoadState;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.model.forces.LoadState;
+import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
-import org.castella.engine.settings.Setting;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.opening.limits.Scope;
+import org.castella.engine.rules.opening.remedies.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** The checks at openings and posts, by hand statics. */
@@ -67,7 +69,7 @@ public final class OpeningRules implements Rule {
                             + member.material().name() + "."));
             return;
         }
-        Survey survey = Survey.of(beam.get(), subject);
+        LoadedOpenings survey = LoadedOpenings.of(beam.get(), subject);
         Scope.notes(survey).forEach(findings::note);
         Remedies remedies = new Remedies(survey);
         Recorder recorder = new Recorder(findings);

@@ -1,19 +1,19 @@
 package org.castella.engine.rules.opening;
 
 import java.util.List;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.section.ISection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.section.ISection;
 
 /** What the rules need to know of an opening's shape. */
-final class Outline {
+public final class Outline {
     /** Web wider than this many opening lengths is no post. */
     private static final double WIDEST_POST = 5;
 
     private Outline() {}
 
     /** How far the opening reaches along the beam from its centre, at a level above or below the centre. */
-    static double reach(Opening opening, double level) {
+    public static double reach(Opening opening, double level) {
         double half = opening.height() / 2;
         double rise = Math.min(Math.abs(level), half);
         double slope = (opening.length() - opening.flat()) / 2;
@@ -36,7 +36,7 @@ final class Outline {
         };
     }
 
-    static boolean isSolidWeb(double width, Opening beside) {
+    public static boolean isSolidWeb(double width, Opening beside) {
         return width > WIDEST_POST * Math.max(beside.length(), beside.height());
     }
 
@@ -62,11 +62,11 @@ final class Outline {
     }
 
     /** No buckling length is known for sinusoids; that for rectangles, on the narrowest width, is on the safe side. */
-    static boolean bucklesAsRectangle(Opening opening) {
+    public static boolean bucklesAsRectangle(Opening opening) {
         return opening.shape() == OpeningShape.RECTANGULAR || opening.shape() == OpeningShape.SINUSOIDAL;
     }
 
-    static boolean isSloped(Opening opening) {
+    public static boolean isSloped(Opening opening) {
         return opening.shape() == OpeningShape.HEXAGONAL || opening.shape() == OpeningShape.SINUSOIDAL;
     }
 

@@ -5,21 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.EquivalentOpening;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.NetSection;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.member.Stiffener;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.settings.Factors;
-import org.castella.engine.settings.Settings;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.member.Stiffener;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.opening.posts.WebPost;
+import org.castella.engine.rules.opening.tees.Tee;
+import org.castella.engine.rules.opening.tees.TeePlates;
+import org.castella.engine.rules.opening.tees.Tees;
 
 /** A steel I-beam with web openings. It makes each tee and post once, however many are alike. Not thread-safe. */
 public final class PerforatedBeam {
@@ -93,33 +97,33 @@ public final class PerforatedBeam {
         return cell(opening, Outline.isSmall(opening, section, openings)).bending()::check;
     }
 
-    Cell cell(Opening opening, boolean small) {
+    public Cell cell(Opening opening, boolean small) {
         return cells.computeIfAbsent(new Sized(kind(opening), small), key -> Cell.of(this, key.kind(), small));
     }
 
-    ISection section() {
+    public ISection section() {
         return section;
     }
 
-    Settings settings() {
+    public Settings settings() {
         return settings;
     }
 
-    Factors factors() {
+    public Factors factors() {
         return factors;
     }
 
-    Steel steel(Side side) {
+    public Steel steel(Side side) {
         return side == Side.TOP ? topSteel : bottomSteel;
     }
 
     /** The weaker of the two halves. */
-    Strength web() {
+    public Strength web() {
         return web;
     }
 
     /** The thinner of the two webs. */
-    Term tw() {
+    public Term tw() {
         return Term.given("t_w", section.tw(), Unit.MM);
     }
 
@@ -129,7 +133,7 @@ public final class PerforatedBeam {
     }
 
     /** h_w/t_w over ε. */
-    double webSlenderness() {
+    public double webSlenderness() {
         return section.hw() / section.tw() / web.epsilon().value();
     }
 

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.opening;
 
 /** One of the two tees. */
-enum Side {
+public enum Side {
     TOP("tT"),
     BOTTOM("bT");
 
@@ -11,7 +11,7 @@ enum Side {
         this.subscript = subscript;
     }
 
-    String subscript() {
+    public String subscript() {
         return subscript;
     }
 }

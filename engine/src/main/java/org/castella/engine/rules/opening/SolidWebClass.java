@@ -1,7 +1,7 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.Profile;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Profile;
 
 /** The class of the web as an internal part, which a small opening does not change; EN 1993-1-1, Table 5.2. */
 final class SolidWebClass {

@@ -1,11 +1,11 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.settings.Factors;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
 
 /** The steel of one tee or post, with its partial factors. */
-record Strength(Term fy, Term fyd, Term epsilon, Term modulus, Term lambda1, Term gammaM1) {
+public record Strength(Term fy, Term fyd, Term epsilon, Term modulus, Term lambda1, Term gammaM1) {
     /** The suffix, such as ",t", tells the halves of a hybrid beam apart. */
     static Strength of(double yield, double elasticModulus, Factors factors, String suffix) {
         Term fy = Term.given("f_y" + suffix, yield, Unit.MPA);

@@ -1,8 +1,8 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.settings.Setting;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
 
 /** The buckling curves of EN 1993-1-1, 6.3.1.2, for the struts that stand for posts and tees. */
 public enum StrutCurve {
@@ -19,7 +19,7 @@ public enum StrutCurve {
         this.imperfection = imperfection;
     }
 
-    Term chi(Term lambda) {
+    public Term chi(Term lambda) {
         Term alpha = Term.given("alpha", imperfection, Unit.NONE, "curve " + Setting.word(this));
         Term phi = Term.number(1)
                 .plus(alpha.times(lambda.minus(0.2)))

@@ -1,11 +1,13 @@
 package org.castella.engine.rules.opening;
 
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.rules.opening.tees.Tee;
+import org.castella.engine.rules.opening.tees.Tees;
 
 /** What a moment about z leaves of the flanges' resistance to axial force. */
-final class WeakAxis {
+public final class WeakAxis {
     /** Below this share of its resistance the moment is rounding. */
     private static final double NEGLIGIBLE = 1e-4;
 
@@ -44,7 +46,7 @@ final class WeakAxis {
     }
 
     /** A tee's axial force, raised to stand for its share of the moment about z too. */
-    Term raised(Term force, OpeningForces forces) {
+    public Term raised(Term force, OpeningForces forces) {
         return matters(forces.centre()) ? force.over(factor(forces.centre())) : force;
     }
 }

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.slender;
 
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
 
 /** The load at which a beam buckles sideways while its web bends: eq. 36 of Ćorić (1982), a fit to five tests. */
 public final class Distortion {

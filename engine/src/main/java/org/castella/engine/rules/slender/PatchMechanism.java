@@ -1,9 +1,9 @@
 package org.castella.engine.rules.slender;
 
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.ISection;
 
 /** The collapse of a web under a patch load by yield lines, with four hinges in the flange: eqs. 6 to 14 of Ćorić (1982). */
 record PatchMechanism(ISection shape, Steel steel, double span, double bearing) {

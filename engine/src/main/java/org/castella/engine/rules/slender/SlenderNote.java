@@ -1,7 +1,7 @@
 package org.castella.engine.rules.slender;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on the methods for slender webs. */
 public enum SlenderNote implements NoteKind {

@@ -3,28 +3,28 @@ package org.castella.engine.rules.slender;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Restraints;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
+import org.castella.engine.mechanics.buckling.TransverseLoads;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.result.Place;
-import org.castella.engine.rules.steel.buckling.LateralBuckling;
-import org.castella.engine.rules.steel.buckling.TransverseLoads;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
 import org.castella.engine.rules.steel.web.Patch;
 import org.castella.engine.rules.steel.web.PatchResistance;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** {@code compare.distortion} and {@code compare.patch-mechanism}, for solid beams with a slender web under a point load. */
 public final class SlenderWebs implements Rule {
@@ -45,7 +45,8 @@ public final class SlenderWebs implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         Member member = subject.member();
-        if (!(member.section() instanceof ISection shape)
+        if (findings.isScreening()
+                || !(member.section() instanceof ISection shape)
                 || shape.hw() / shape.tw() < SLENDER
                 || member.isPerforated()) {
             return;

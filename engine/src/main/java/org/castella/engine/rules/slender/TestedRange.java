@@ -2,15 +2,15 @@ package org.castella.engine.rules.slender;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.check.Findings;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Restraints;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.CheckId;
+import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.web.Patch;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Unit;
 
 /** Lists how a beam differs from those that Ćorić tested. His formulas hold sizes, so ratios alone are not enough. */
 final class TestedRange {

@@ -2,15 +2,15 @@ package org.castella.engine.rules.steel;
 
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SectionChecks;
 import org.castella.engine.rules.steel.section.SteelSection;
 import org.castella.engine.rules.steel.stability.StabilityChecks;
 import org.castella.engine.rules.steel.stability.StabilitySettings;
 import org.castella.engine.rules.steel.web.WebChecks;
-import org.castella.engine.settings.Setting;
 
 /** The checks of steel sections, webs and whole members. */
 public final class SteelMemberRules implements Rule {

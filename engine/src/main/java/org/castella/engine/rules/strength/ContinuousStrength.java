@@ -1,7 +1,7 @@
 package org.castella.engine.rules.strength;
 
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
 
 /** The continuous strength method for hot-rolled steel, as eqs. 2.17 to 2.24 of Ranisavljević (2023) give it. */
 record ContinuousStrength(Term fy, Term fu, Term modulus) {

@@ -1,13 +1,13 @@
 package org.castella.engine.rules.strength;
 
-import org.castella.engine.member.Design;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.NetSection;
-import org.castella.engine.member.Opening;
-import org.castella.engine.rules.steel.buckling.LateralBuckling;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
+import org.castella.engine.model.member.Design;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
 
 /** The direct strength method for a column with holes, AISI S100-16, as eqs. 2.25 to 2.32 of Ranisavljević (2023) give it. */
 final class DirectStrength {

@@ -1,17 +1,18 @@
 package org.castella.engine.rules.strength;
 
 import java.util.stream.Stream;
-import org.castella.engine.member.EquivalentOpening;
-import org.castella.engine.member.NetSection;
-import org.castella.engine.member.Opening;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.FiniteStrip;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.section.EffectiveWidth;
 import org.castella.engine.rules.steel.section.NetModuli;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.Profile;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** The local buckling stresses of a perforated section at one opening, and its resistances in pure compression. */
 record PerforatedStub(ISection shape, Opening opening, NetSection net, ContinuousStrength steel) {

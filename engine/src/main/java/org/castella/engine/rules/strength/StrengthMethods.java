@@ -3,24 +3,25 @@ package org.castella.engine.rules.strength;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Rule;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.NetSection;
-import org.castella.engine.member.Opening;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.FiniteStrip;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.result.Listing;
 import org.castella.engine.result.Place;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** {@code compare.csm} and {@code compare.dsm}, for perforated steel members that are mainly compressed. */
@@ -42,7 +43,8 @@ public final class StrengthMethods implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         Member member = subject.member();
-        if (!member.isPerforated()
+        if (findings.isScreening()
+                || !member.isPerforated()
                 || !(member.section() instanceof ISection shape
                         && member.material() instanceof Steel top
                         && member.bottomMaterial() instanceof Steel bottom)) {

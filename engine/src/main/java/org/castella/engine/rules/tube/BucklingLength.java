@@ -3,14 +3,14 @@ package org.castella.engine.rules.tube;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Restraints;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.stability.StabilityNote;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /**
  * The length over which a tube buckles about one axis.

@@ -2,7 +2,7 @@ package org.castella.engine.rules.tube;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Unit;
 
 /** Collects the limits of a rule that are broken, each in words with its value. */
 public final class Limits {

@@ -1,8 +1,8 @@
 package org.castella.engine.rules.tube;
 
 import java.util.List;
-import org.castella.engine.forces.LoadState;
-import org.castella.engine.forces.Loading;
+import org.castella.engine.model.forces.LoadState;
+import org.castella.engine.model.forces.Loading;
 
 /** A combination, and a multiple of it. What does not change with the load, such as a sway length, comes from the first. */
 public record Multiple(Loading given, Loading scaled) implements LoadState<Multiple> {

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
 
 /** The forces on a circular section, to which only the size of a shear or a moment matters. */
 public final class TubeForces {

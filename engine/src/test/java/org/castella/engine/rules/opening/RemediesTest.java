@@ -7,15 +7,15 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.SimpleBeam;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Stiffener;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Stiffener;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Check;
-import org.castella.engine.section.ISection;
-import org.castella.engine.settings.Settings;
 import org.junit.jupiter.api.Test;
 
 class RemediesTest {

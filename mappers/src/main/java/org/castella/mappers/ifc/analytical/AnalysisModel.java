@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.forces.BarForces;
-import org.castella.engine.model.Model;
-import org.castella.engine.note.Note;
-import org.castella.engine.note.Problems;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Structure;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.model.forces.BarForces;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.geometry.Frame;
@@ -38,7 +38,7 @@ public final class AnalysisModel {
         boolean hasResults =
                 file.step().all("IFCSTRUCTURALCURVEREACTION").findAny().isPresent();
         boolean hasLoads = file.step()
-                .all(type -> Actions.isAction(type) || type.equals("IFCSTRUCTURALLOADCASE"))
+                .all(type -> StructuralActions.isAction(type) || type.equals("IFCSTRUCTURALLOADCASE"))
                 .findAny()
                 .isPresent();
         if ((hasLoads || hasResults) && source.units().of("FORCEUNIT").isEmpty()) {
@@ -50,7 +50,8 @@ public final class AnalysisModel {
         CurveMembers reader = new CurveMembers(source, associations, profiles, nodes, hasLoads && !hasResults);
         Map<Entity, CurveMember> members = new LinkedHashMap<>();
         Names.of(curves).forEach((curve, name) -> members.put(curve, reader.read(curve, name)));
-        LoadGroups groups = new LoadGroups(source, new Actions(source, world, nodes, members, problems), problems);
+        LoadGroups groups =
+                new LoadGroups(source, new StructuralActions(source, world, nodes, members, problems), problems);
         Map<String, BarForces> forces = new ResultGroups(source, world, members, groups).read(nodes.supports, problems);
         List<Load> loads = groups.loads.stream()
                 .filter(load -> !(load instanceof Load.Uncarried))

@@ -2,7 +2,7 @@ package org.castella.mappers.ifc.analytical;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.forces.InternalForces;
+import org.castella.engine.model.forces.InternalForces;
 
 /**
  * One way to read a curve reaction's values, since IFC gives them no meaning beyond "along and about the axes".

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Vector3;
 
 /**
  * Finds how a file's results are meant: the reading under which the members are in equilibrium with their loads; of

@@ -2,10 +2,10 @@ package org.castella.mappers.ifc.analytical;
 
 import java.util.List;
 import java.util.Objects;
-import org.castella.engine.structure.Axes;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.castella.engine.structure.Line;
+import org.castella.engine.model.structure.Line;
 import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.source.Source;
 

@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Vector3;
 
 /** A file's loads, found by what they act on. Each question names the cases that act, with their factors. */
 final class KnownLoads {

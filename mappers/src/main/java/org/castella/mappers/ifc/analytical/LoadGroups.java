@@ -13,13 +13,13 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.note.Problems;
-import org.castella.engine.note.Spelling;
-import org.castella.engine.structure.Combination;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.LoadCase;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.LoadCase;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
@@ -41,7 +41,7 @@ final class LoadGroups {
     final List<Combination> combinations = new ArrayList<>();
 
     private final Source source;
-    private final Actions actions;
+    private final StructuralActions actions;
     private final Map<Entity, String> names;
     private final Map<Entity, Entity> parents = new HashMap<>();
     private final Set<Long> used = new HashSet<>();
@@ -49,7 +49,7 @@ final class LoadGroups {
     private final boolean surfaces;
     private int visits;
 
-    LoadGroups(Source source, Actions actions, Problems problems) {
+    LoadGroups(Source source, StructuralActions actions, Problems problems) {
         this.source = source;
         this.actions = actions;
         List<Entity> groups = source.file().all("IFCSTRUCTURALLOADGROUP", "IFCSTRUCTURALLOADCASE");
@@ -76,7 +76,7 @@ final class LoadGroups {
                 addCase(group, false);
             }
         }
-        List<Entity> loose = source.file().all(Actions::isAction).stream()
+        List<Entity> loose = source.file().all(StructuralActions::isAction).stream()
                 .filter(action -> !used.contains(action.id()))
                 .toList();
         if (!loose.isEmpty()) {
@@ -142,7 +142,7 @@ final class LoadGroups {
             loads.addAll(surfaces ? List.of(new Load.Uncarried(name, "the weight of slabs and walls")) : List.of());
         }
         held(group, (child, share) -> {
-            if (Actions.isAction(child.type())) {
+            if (StructuralActions.isAction(child.type())) {
                 used.add(child.id());
                 loads.addAll(actions.loads(child, name, factor * share));
             } else if (withSubgroups && names.containsKey(child)) {

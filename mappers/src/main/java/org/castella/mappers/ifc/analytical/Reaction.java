@@ -2,8 +2,8 @@ package org.castella.mappers.ifc.analytical;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.structure.Axes;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.structure.Axes;
 import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.geometry.Frame;
 import org.castella.mappers.ifc.source.Source;

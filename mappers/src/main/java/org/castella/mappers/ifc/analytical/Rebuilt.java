@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.Piece;
-import org.castella.engine.stations.Stations;
+import org.castella.engine.assembly.stations.Stations;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.Piece;
 
 /**
  * A reaction with the diagram between its places filled in from the member's loads.

@@ -3,12 +3,12 @@ package org.castella.mappers.ifc.analytical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Material;
-import org.castella.engine.structure.Axes;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Load;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Vector3;
 
 /** The internal forces that a bar's own loads cause when nothing acts at its start. */
 final class SpanStatics {

@@ -1,7 +1,7 @@
 package org.castella.mappers.ifc.analytical;
 
 import java.util.function.UnaryOperator;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.source.Source;
 

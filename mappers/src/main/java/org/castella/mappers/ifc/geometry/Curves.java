@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 

@@ -1,7 +1,7 @@
 package org.castella.mappers.ifc.geometry;
 
 import java.util.List;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 
 /** A coordinate system. Its axes are unit and square unless it comes from a scaled mapping or a skew extrusion. */
 public record Frame(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {

@@ -3,7 +3,7 @@ package org.castella.mappers.ifc.geometry;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 
 /** A closed polygon in a plane whose axes are u and v. */
 public final class Loop {

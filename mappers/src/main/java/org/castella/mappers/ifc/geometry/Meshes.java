@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 
@@ -18,7 +18,7 @@ final class Meshes {
     private final Placements placements;
     private final Curves curves;
     private final Frame frame;
-    private final List<Mesh.Face> faces = new ArrayList<>();
+    private final List<SurfaceMesh.Face> faces = new ArrayList<>();
 
     /** By record number: each corner of a Brep is named by three faces or more. */
     private final Map<Long, Vector3> corners = new HashMap<>();
@@ -30,7 +30,7 @@ final class Meshes {
     }
 
     /** Of a triangulated or a polygonal face set. */
-    Mesh faceSet(Entity set) {
+    SurfaceMesh faceSet(Entity set) {
         boolean triangles = set.is("IFCTRIANGULATEDFACESET");
         List<Vector3> listed =
                 placements.points(set.ref(0)).stream().map(frame::point).toList();
@@ -39,24 +39,26 @@ final class Meshes {
         boolean reordered = !order.items().isEmpty() && order.items().get(0).bare() instanceof StepValue.Real;
         List<Vector3> points = reordered ? Curves.picked(set, order, listed) : listed;
         if (triangles) {
-            set.get(3).items().forEach(triangle -> faces.add(Mesh.Face.of(Curves.picked(set, triangle, points))));
-            return new Mesh(faces);
+            set.get(3)
+                    .items()
+                    .forEach(triangle -> faces.add(SurfaceMesh.Face.of(Curves.picked(set, triangle, points))));
+            return new SurfaceMesh(faces);
         }
         for (Entity face : set.refs(2)) {
             List<List<Vector3>> bounds = new ArrayList<>(List.of(Curves.picked(face, face.get(0), points)));
             face.get(1).items().forEach(inner -> bounds.add(Curves.picked(face, inner, points)));
-            faces.add(new Mesh.Face(bounds));
+            faces.add(new SurfaceMesh.Face(bounds));
         }
         return walled();
     }
 
-    Mesh shells(List<Entity> shells) {
+    SurfaceMesh shells(List<Entity> shells) {
         for (Entity shell : shells.stream().distinct().toList()) {
             for (Entity face : shell.refs(0)) {
                 List<List<Vector3>> bounds = new ArrayList<>(1);
                 face.refs(0).forEach(bound -> bounds.add(bound(bound.ref(0))));
                 if (!face.has(1) || face.ref(1).is("IFCPLANE")) {
-                    faces.add(new Mesh.Face(bounds));
+                    faces.add(new SurfaceMesh.Face(bounds));
                 } else {
                     swept(bounds, frame.direction(sweep(face.ref(1))).unit());
                 }
@@ -66,7 +68,7 @@ final class Meshes {
     }
 
     /** Where a hole is only a loop in each of a plate's two faces, gives it the walls that it lacks. */
-    private Mesh walled() {
+    private SurfaceMesh walled() {
         List<List<Vector3>> rims = faces.stream()
                 .filter(face -> face.bounds().size() > 1)
                 .flatMap(face -> face.bounds().stream())
@@ -75,7 +77,7 @@ final class Meshes {
         Map<Vector3, Integer> uses = new HashMap<>();
         rims.forEach(rim -> uses.put(rim.get(0), 0));
         if (!rims.isEmpty()) {
-            new Mesh(faces).forEachCorner(corner -> uses.computeIfPresent(corner, (key, count) -> count + 1));
+            new SurfaceMesh(faces).forEachCorner(corner -> uses.computeIfPresent(corner, (key, count) -> count + 1));
         }
         List<List<Vector3>> bare = rims.stream()
                 .filter(rim -> uses.getOrDefault(rim.get(0), 0) == 1)
@@ -83,7 +85,7 @@ final class Meshes {
                 .collect(Collectors.toCollection(ArrayList::new));
         while (!bare.isEmpty()) {
             List<Vector3> rim = bare.remove(bare.size() - 1);
-            Vector3 normal = Mesh.Face.of(rim).normal().unit();
+            Vector3 normal = SurfaceMesh.Face.of(rim).normal().unit();
             bare.stream()
                     .flatMap(List::stream)
                     .map(corner -> corner.minus(rim.get(0)))
@@ -91,14 +93,14 @@ final class Meshes {
                     .findFirst()
                     .ifPresent(through -> strips(rim, corner -> corner.plus(through)));
         }
-        return new Mesh(faces);
+        return new SurfaceMesh(faces);
     }
 
     private void strips(List<Vector3> bound, UnaryOperator<Vector3> opposite) {
         for (int i = 0; i < bound.size(); i++) {
             Vector3 from = bound.get(i);
             Vector3 to = bound.get((i + 1) % bound.size());
-            faces.add(Mesh.Face.of(List.of(from, to, opposite.apply(to), opposite.apply(from))));
+            faces.add(SurfaceMesh.Face.of(List.of(from, to, opposite.apply(to), opposite.apply(from))));
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 
 /** The outlines of IFC's profiles. Root radii and tapers of rolled shapes are left out: they do not bear on the web. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.jspecify.annotations.Nullable;
 
@@ -47,12 +47,12 @@ public record Prism(Region outline, Frame frame, @Nullable Entity profile) imple
     }
 
     @Override
-    public Stream<Mesh> pieces(boolean tools) {
+    public Stream<SurfaceMesh> pieces(boolean tools) {
         return Stream.of(mesh());
     }
 
-    private Mesh mesh() {
-        List<Mesh.Face> faces = new ArrayList<>();
+    private SurfaceMesh mesh() {
+        List<SurfaceMesh.Face> faces = new ArrayList<>();
         List<List<Vector3>> near = new ArrayList<>();
         List<List<Vector3>> far = new ArrayList<>();
         for (Loop loop : outline.loops()) {
@@ -64,13 +64,13 @@ public record Prism(Region outline, Frame frame, @Nullable Entity profile) imple
             }
             for (int i = 0; i < loop.size(); i++) {
                 int next = (i + 1) % loop.size();
-                faces.add(Mesh.Face.of(List.of(start.get(i), start.get(next), end.get(next), end.get(i))));
+                faces.add(SurfaceMesh.Face.of(List.of(start.get(i), start.get(next), end.get(next), end.get(i))));
             }
             near.add(start);
             far.add(end);
         }
-        faces.add(new Mesh.Face(near));
-        faces.add(new Mesh.Face(far));
-        return new Mesh(faces);
+        faces.add(new SurfaceMesh.Face(near));
+        faces.add(new SurfaceMesh.Face(far));
+        return new SurfaceMesh(faces);
     }
 }

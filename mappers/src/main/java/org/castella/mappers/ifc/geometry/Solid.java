@@ -2,10 +2,10 @@ package org.castella.mappers.ifc.geometry;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 
 /** A body, as the tree of operations that the file gives. Nothing is evaluated until a plane cuts it. */
-public sealed interface Solid permits Mesh, Prism, Solid.HalfSpace, Solid.Cut, Solid.Union, Solid.Common {
+public sealed interface Solid permits SurfaceMesh, Prism, Solid.HalfSpace, Solid.Cut, Solid.Union, Solid.Common {
     /** Half the side, in mm, of a square that stands for a whole plane. */
     double FAR = 1e6;
 
@@ -13,7 +13,7 @@ public sealed interface Solid permits Mesh, Prism, Solid.HalfSpace, Solid.Cut, S
     Region slice(Frame plane);
 
     /** The bounded pieces that it is made from, and with tools also those that are cut from it. */
-    Stream<Mesh> pieces(boolean tools);
+    Stream<SurfaceMesh> pieces(boolean tools);
 
     /** All that lies behind a plane. */
     record HalfSpace(Vector3 point, Vector3 outward) implements Solid {
@@ -35,7 +35,7 @@ public sealed interface Solid permits Mesh, Prism, Solid.HalfSpace, Solid.Cut, S
         }
 
         @Override
-        public Stream<Mesh> pieces(boolean tools) {
+        public Stream<SurfaceMesh> pieces(boolean tools) {
             return Stream.empty();
         }
     }
@@ -52,7 +52,7 @@ public sealed interface Solid permits Mesh, Prism, Solid.HalfSpace, Solid.Cut, S
         }
 
         @Override
-        public Stream<Mesh> pieces(boolean tools) {
+        public Stream<SurfaceMesh> pieces(boolean tools) {
             return tools
                     ? Stream.concat(base.pieces(true), cuts.stream().flatMap(cut -> cut.pieces(true)))
                     : base.pieces(false);
@@ -71,7 +71,7 @@ public sealed interface Solid permits Mesh, Prism, Solid.HalfSpace, Solid.Cut, S
         }
 
         @Override
-        public Stream<Mesh> pieces(boolean tools) {
+        public Stream<SurfaceMesh> pieces(boolean tools) {
             return parts.stream().flatMap(part -> part.pieces(tools));
         }
     }
@@ -84,7 +84,7 @@ public sealed interface Solid permits Mesh, Prism, Solid.HalfSpace, Solid.Cut, S
         }
 
         @Override
-        public Stream<Mesh> pieces(boolean tools) {
+        public Stream<SurfaceMesh> pieces(boolean tools) {
             return first.pieces(tools);
         }
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
 
@@ -53,7 +53,7 @@ public final class Solids {
         count(item, depth);
         Solid solid = solid(item, frame, depth);
         if (!item.is("IFCMAPPEDITEM")) {
-            faces += solid instanceof Mesh mesh
+            faces += solid instanceof SurfaceMesh mesh
                     ? mesh.faces().size()
                     : solid instanceof Prism prism
                             ? prism.outline().loops().stream()

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.model.PhysicalMember;
-import org.castella.engine.note.Note;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.model.input.PhysicalMember;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.ifc.source.IfcNote;
 
 /** Some exporters write a beam twice, cut and uncut. The uncut copy must not pass in the place of the cut one. */

@@ -3,8 +3,8 @@ package org.castella.mappers.ifc.physical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.section.ISection;
 import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.geometry.Span;
 

@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
 import org.castella.mappers.ifc.geometry.Loop;
 
 /** A hole in a web, read as one of the shapes of prEN 1993-1-13. */

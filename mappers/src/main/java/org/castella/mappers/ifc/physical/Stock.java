@@ -10,17 +10,17 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.section.Section;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.geometry.Mesh;
 import org.castella.mappers.ifc.geometry.Prism;
 import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.geometry.Solid;
 import org.castella.mappers.ifc.geometry.Span;
+import org.castella.mappers.ifc.geometry.SurfaceMesh;
 import org.castella.mappers.ifc.source.OutlineSections;
 import org.castella.mappers.ifc.source.ProfileSections;
 import org.castella.mappers.ifc.source.Shaped;
@@ -74,7 +74,7 @@ record Stock(Shaped shaped, Frame axes) {
     }
 
     private static Stock measured(Solid body) {
-        List<Mesh> pieces = body.pieces(false).toList();
+        List<SurfaceMesh> pieces = body.pieces(false).toList();
         Frame main = mainAxes(pieces);
         List<Vector3> axes = Stream.of(main.x(), main.y(), main.z())
                 .map(axis ->
@@ -122,7 +122,7 @@ record Stock(Shaped shaped, Frame axes) {
                 .toArray();
     }
 
-    static Span extent(List<Mesh> pieces, Vector3 origin, Vector3 along) {
+    static Span extent(List<SurfaceMesh> pieces, Vector3 origin, Vector3 along) {
         DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
         double base = origin.dot(along);
         pieces.forEach(piece -> piece.forEachCorner(corner -> reach.accept(corner.dot(along) - base)));
@@ -130,11 +130,11 @@ record Stock(Shaped shaped, Frame axes) {
     }
 
     /** Square to the two directions that most of the surface faces: those of the web and the flanges. */
-    private static Frame mainAxes(List<Mesh> pieces) {
-        List<Mesh.Face> faces =
+    private static Frame mainAxes(List<SurfaceMesh> pieces) {
+        List<SurfaceMesh.Face> faces =
                 pieces.stream().flatMap(piece -> piece.faces().stream()).toList();
         List<Vector3> normals = faces.stream()
-                .map(Mesh.Face::normal)
+                .map(SurfaceMesh.Face::normal)
                 .filter(normal -> normal.length() > 1e-6)
                 .toList();
         Vector3 first = commonest(normals);

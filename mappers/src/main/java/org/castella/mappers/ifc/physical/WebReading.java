@@ -7,19 +7,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
-import org.castella.engine.note.Note;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.section.ISection;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.geometry.Frame;
 import org.castella.mappers.ifc.geometry.Loop;
-import org.castella.mappers.ifc.geometry.Mesh;
 import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.geometry.Solid;
 import org.castella.mappers.ifc.geometry.Span;
+import org.castella.mappers.ifc.geometry.SurfaceMesh;
 import org.castella.mappers.ifc.source.Found;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.Source;
@@ -131,7 +131,7 @@ final class WebReading {
         List<Solid> parts = body instanceof Solid.Union union ? union.parts() : List.of(body);
         for (double share : new double[] {-0.21, 0.013, 0.21}) {
             Frame level = Frame.of(axes.point(0, share * section.depth(), 0), axes.y(), axes.x());
-            parts.stream().filter(Mesh.class::isInstance).forEach(mesh -> mesh.slice(level));
+            parts.stream().filter(SurfaceMesh.class::isInstance).forEach(mesh -> mesh.slice(level));
         }
     }
 
@@ -210,7 +210,7 @@ final class WebReading {
         if (!cut.isEmpty() && cut.across().meets(front.across()) && cut.up().meets(front.up())) {
             return;
         }
-        List<Mesh> pieces = tool.solid().pieces(false).toList();
+        List<SurfaceMesh> pieces = tool.solid().pieces(false).toList();
         if (pieces.isEmpty()) {
             return;
         }

@@ -1,7 +1,7 @@
 package org.castella.mappers.ifc.source;
 
 import java.util.List;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
 
 /** Something that was read, and what was assumed to get it. */
 public record Found<T>(T value, List<Note> notes) {

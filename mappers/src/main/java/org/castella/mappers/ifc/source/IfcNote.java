@@ -1,7 +1,7 @@
 package org.castella.mappers.ifc.source;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on reading IFC files. */
 public enum IfcNote implements NoteKind {

@@ -3,11 +3,11 @@ package org.castella.mappers.ifc.source;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.OtherSection;
-import org.castella.engine.section.Section;
-import org.castella.engine.section.Sections;
-import org.castella.engine.section.TeeSection;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.TeeSection;
 import org.castella.mappers.ifc.geometry.Frame;
 
 /**

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.castella.engine.note.Note;
+import org.castella.engine.base.note.Note;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.ifc.IfcUnits;
 import org.castella.exchange.ifc.Relation;

@@ -10,16 +10,16 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LimitState;
-import org.castella.engine.forces.Loading;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Unit;
 
 /** What varies along a member: its forces and its deflection. */
 public final class Diagrams {

@@ -4,16 +4,16 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.member.Stiffener;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.Stiffener;
+import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 import org.castella.engine.result.Status;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Numbers;
 
 /** A member from the side, to scale: its steel coloured by utilisation, with its stiffeners and restraints. */
 public final class Elevation {

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.castella.engine.member.BarSpan;
-import org.castella.engine.member.Member;
-import org.castella.engine.model.AnalysisResult;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.input.AnalysisResult;
+import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
-import org.castella.engine.structure.Bar;
-import org.castella.engine.structure.Fixity;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Structure;
-import org.castella.engine.structure.Vector3;
-import org.castella.engine.trace.Numbers;
 
 /** The whole frame. A member that fails is thick and an incomplete one is dashed, whatever their colours. */
 public final class FrameDrawing {

@@ -2,8 +2,8 @@ package org.castella.plugin.report.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Chart;
-import org.castella.engine.trace.Numbers;
 
 /** A rule's or an analysis's chart. Series differ by their dashes or marks as well as by colour. */
 public final class Plot {

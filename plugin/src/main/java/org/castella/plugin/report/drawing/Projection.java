@@ -2,8 +2,8 @@ package org.castella.plugin.report.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.castella.engine.structure.Line;
-import org.castella.engine.structure.Vector3;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
 
 /** Fits points in space into a drawing: square on if they lie in one of the global planes, else from a corner above. */
 record Projection(Vector3 right, Vector3 up, double factor, double left, double top, double height) {

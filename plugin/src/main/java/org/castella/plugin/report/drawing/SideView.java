@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.OpeningShape;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
-import org.castella.engine.trace.Numbers;
 
 /** Where a member stands in a drawing from the side, and what its two such drawings share. */
 record SideView(MemberResult result, Span span, double half) {

@@ -1,7 +1,7 @@
 package org.castella.plugin.report.drawing;
 
-import org.castella.engine.member.Member;
-import org.castella.engine.trace.Numbers;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.member.Member;
 
 /** The one horizontal scale of all of a member's drawings, so that they line up under each other. */
 record Span(Scale scale) {

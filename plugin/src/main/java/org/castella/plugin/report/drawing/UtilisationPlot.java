@@ -5,9 +5,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.trace.Numbers;
 
 /** The utilisation along a member. The marks' shapes tell openings, posts and sections apart. */
 public final class UtilisationPlot {

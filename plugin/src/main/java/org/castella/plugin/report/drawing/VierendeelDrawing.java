@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 import org.castella.engine.result.VierendeelView;
-import org.castella.engine.trace.Numbers;
 
 /** A member's Vierendeel model, coloured by utilisation, over its pale elevation. */
 public final class VierendeelDrawing {

@@ -2,8 +2,8 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
 
 /**
  * The class of a section or of one of its plates, EN 1993-1-1, Table 5.2.

@@ -3,9 +3,9 @@ package org.castella.engine.rules.steel.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
 
 /** The forces on one cross-section. */
 public record Cut(double x, InternalForces forces) {

@@ -2,8 +2,8 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.section.Profile;
-import org.castella.engine.section.TeeSection;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.model.section.TeeSection;
 
 /** The effective widths of slender plates, EN 1993-1-5, 4.4. Ratios are c/t. */
 public final class EffectiveWidth {

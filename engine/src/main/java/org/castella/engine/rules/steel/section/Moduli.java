@@ -1,8 +1,8 @@
 package org.castella.engine.rules.steel.section;
 
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.section.SectionProperties;
 
 /**
  * What f_y multiplies to give the characteristic resistances of one class, EN 1993-1-1, Table 6.7.

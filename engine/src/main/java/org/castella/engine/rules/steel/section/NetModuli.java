@@ -3,13 +3,13 @@ package org.castella.engine.rules.steel.section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.castella.engine.member.EquivalentOpening;
-import org.castella.engine.member.NetSection;
-import org.castella.engine.member.Opening;
-import org.castella.engine.section.Profile;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.model.section.TeeSection;
 
 /** The moduli of a perforated I-section at its weakest opening. Stiffeners at the openings get no credit. */
 public final class NetModuli {

@@ -2,23 +2,23 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.forces.LoadState;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LoadState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.section.FlatBar;
-import org.castella.engine.settings.Factors;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code section.*} checks, along the lengths where the web is whole. */

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.steel.section;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on the checks of cross-sections. */
 public enum SectionNote implements NoteKind {

@@ -2,13 +2,13 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.IdentityHashMap;
 import java.util.Optional;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.forces.InternalForces;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
-import org.castella.engine.settings.Factors;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
 import org.jspecify.annotations.Nullable;
 
 /** Axial force and bending, alone and together with shear, EN 1993-1-1, 6.2. */

@@ -1,13 +1,13 @@
 package org.castella.engine.rules.steel.section;
 
-import org.castella.engine.check.Comparison;
-import org.castella.engine.forces.InternalForces;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
-import org.castella.engine.section.FlatBar;
-import org.castella.engine.settings.Factors;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
 
 /** Shear and St Venant torsion, EN 1993-1-1, 6.2.6 and 6.2.7. */
 final class ShearResistance {

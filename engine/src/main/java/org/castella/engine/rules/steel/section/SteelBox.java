@@ -2,12 +2,12 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.Profile;
-import org.castella.engine.section.RectangularTube;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.model.section.RectangularTube;
 
 /** A rectangular tube. The flat width of a wall is its outside size less 3 t. */
 final class SteelBox extends SteelSection {

@@ -1,11 +1,11 @@
 package org.castella.engine.rules.steel.section;
 
 import java.util.Optional;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.FlatBar;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.FlatBar;
 
 /** A solid rectangle, which has no plate to buckle locally. */
 final class SteelFlat extends SteelSection {

@@ -3,13 +3,13 @@ package org.castella.engine.rules.steel.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.Profile;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.model.section.TeeSection;
 
 /** An I-section, whose halves may differ in size and grade. */
 public final class SteelI extends SteelSection {

@@ -2,11 +2,11 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.CircularTube;
 
 /** A circular tube. Its section is checked under the resultants of the two shears and of the two moments. */
 final class SteelPipe extends SteelSection {

@@ -1,18 +1,18 @@
 package org.castella.engine.rules.steel.section;
 
 import java.util.Optional;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.section.CircularTube;
-import org.castella.engine.section.FlatBar;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.RectangularTube;
-import org.castella.engine.section.Section;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.FlatBar;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.RectangularTube;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.section.TeeSection;
 import org.jspecify.annotations.Nullable;
 
 /** A steel cross-section as EN 1993-1-1 sees it. One instance serves one member on one thread. */

@@ -1,12 +1,12 @@
 package org.castella.engine.rules.steel.section;
 
 import java.util.Optional;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.material.Steel;
-import org.castella.engine.section.Profile;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.model.section.TeeSection;
 
 /** A tee, flange up. */
 final class SteelTee extends SteelSection {

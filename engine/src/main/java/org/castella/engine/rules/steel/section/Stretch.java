@@ -2,9 +2,9 @@ package org.castella.engine.rules.steel.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
 
 /** A length of a member. */
 public record Stretch(double from, double to) {

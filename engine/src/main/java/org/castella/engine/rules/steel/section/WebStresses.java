@@ -1,6 +1,6 @@
 package org.castella.engine.rules.steel.section;
 
-import org.castella.engine.section.Profile;
+import org.castella.engine.model.section.Profile;
 
 /** The plastic and elastic stresses in a web under an axial force and a moment that compresses the top. */
 final class WebStresses {

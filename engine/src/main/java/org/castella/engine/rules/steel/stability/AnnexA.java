@@ -1,16 +1,16 @@
 package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.Moduli;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.section.SectionProperties;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** The interaction factors of EN 1993-1-1, Annex A, with the corrigendum of 2009, for one combination. */
 final class AnnexA {

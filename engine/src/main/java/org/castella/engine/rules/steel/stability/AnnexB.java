@@ -1,12 +1,12 @@
 package org.castella.engine.rules.steel.stability;
 
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** The interaction factors of EN 1993-1-1, Annex B, for one combination. */
 final class AnnexB {

@@ -1,15 +1,15 @@
 package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
-import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.trace.Unit;
 
 /** Says what the buckling checks of a member took for granted. */
 final class Assumptions {

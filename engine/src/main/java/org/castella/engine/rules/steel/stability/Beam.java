@@ -1,21 +1,21 @@
 package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
+import org.castella.engine.mechanics.buckling.ThinWalledSection;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
-import org.castella.engine.rules.steel.buckling.LateralBuckling;
-import org.castella.engine.rules.steel.buckling.ThinWalledSection;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The reduction for lateral-torsional buckling, EN 1993-1-1, 6.3.2. */

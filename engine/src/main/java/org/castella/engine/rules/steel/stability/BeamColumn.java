@@ -1,15 +1,15 @@
 package org.castella.engine.rules.steel.stability;
 
 import java.util.function.Function;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Subject;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Clause;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.Classification;
 import org.castella.engine.rules.steel.section.Moduli;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** {@code member.interaction}: eqs. 6.61 and 6.62 of EN 1993-1-1 under one combination. */
 final class BeamColumn {

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.steel.stability;
 
-import org.castella.engine.forces.Component;
-import org.castella.engine.member.Member;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.member.Member;
 
 /** Whether the moment diagram between braced points may lower the equivalent uniform moment, about each axis. */
 record Bracing(Kind inPlane, Kind sideways) {

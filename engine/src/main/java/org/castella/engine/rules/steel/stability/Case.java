@@ -2,12 +2,12 @@ package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.SpanLoad;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.rules.steel.section.Moduli;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,16 +3,16 @@ package org.castella.engine.rules.steel.stability;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
+import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
-import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Numbers;
-import org.castella.engine.trace.Term;
 
 /** Makes {@code member.interaction} and {@code member.general}, and settles which of them decides. */
 record CombinedChecks(

@@ -3,12 +3,13 @@ package org.castella.engine.rules.steel.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.ForceDiagram;
-import org.castella.engine.forces.InternalForces;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
 import org.castella.engine.rules.steel.section.Classification;
 import org.castella.engine.rules.steel.section.Cut;
 import org.castella.engine.rules.steel.section.Moduli;
@@ -16,7 +17,6 @@ import org.castella.engine.rules.steel.section.NetModuli;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
 import org.castella.engine.rules.steel.section.Stretch;
-import org.castella.engine.trace.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cross-section whose class and moduli stand for the member under one combination. */

@@ -3,17 +3,17 @@ package org.castella.engine.rules.steel.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Subject;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
-import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.section.Cut;
 import org.castella.engine.rules.steel.section.Moduli;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** {@code member.general}: EN 1993-1-1, 6.3.4 under one combination. */
 final class GeneralMethod {

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.steel.stability;
 
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
 
 /** k_yy, k_yz, k_zy and k_zz of EN 1993-1-1, 6.3.3. */
 record InteractionFactors(Term yy, Term yz, Term zy, Term zz) {

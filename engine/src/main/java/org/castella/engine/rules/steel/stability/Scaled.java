@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import org.castella.engine.check.Comparison;
-import org.castella.engine.check.Findings;
-import org.castella.engine.forces.LoadState;
-import org.castella.engine.member.Member;
+import org.castella.engine.model.forces.LoadState;
+import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** One combination's comparison at any multiple of its forces. */

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.steel.stability;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on the buckling of members. */
 public enum StabilityNote implements NoteKind {

@@ -1,7 +1,7 @@
 package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
-import org.castella.engine.settings.Setting;
+import org.castella.engine.base.settings.Setting;
 
 /** The choices that EN 1993-1-1, 6.3 leaves to the engineer or to a national annex. */
 public final class StabilitySettings {

@@ -4,21 +4,21 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.member.EquivalentOpening;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.NetSection;
-import org.castella.engine.member.Opening;
-import org.castella.engine.model.FrameEffect;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
-import org.castella.engine.rules.steel.buckling.LateralBuckling;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.FrameEffect;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.FlatBar;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.section.FlatBar;
-import org.castella.engine.section.ISection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** The elastic critical forces of a member, and the reductions that follow from them. */
 final class Strut {

@@ -3,12 +3,12 @@ package org.castella.engine.rules.steel.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.rules.steel.buckling.TransverseLoads;
+import org.castella.engine.mechanics.buckling.TransverseLoads;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
 
 /**
  * A load that presses on one flange.

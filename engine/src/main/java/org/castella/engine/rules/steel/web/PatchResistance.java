@@ -1,11 +1,11 @@
 package org.castella.engine.rules.steel.web;
 
 import java.util.function.UnaryOperator;
-import org.castella.engine.check.Subject;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SteelI;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /** The resistance of an I-section's web to a load on a flange, EN 1993-1-5, section 6. */
 public final class PatchResistance {

@@ -3,17 +3,17 @@ package org.castella.engine.rules.steel.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.check.Findings;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
-import org.castella.engine.member.Opening;
-import org.castella.engine.member.Restraints;
-import org.castella.engine.member.TransverseStiffener;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
-import org.castella.engine.rules.steel.buckling.BucklingCurve;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.steel.section.BucklingCurve;
 
 /** A web's transverse stiffeners, EN 1993-1-5, section 9, and the panels that they make. */
 final class Stiffeners {

@@ -3,19 +3,19 @@ package org.castella.engine.rules.steel.web;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.castella.engine.check.Findings;
-import org.castella.engine.check.Subject;
-import org.castella.engine.forces.Component;
-import org.castella.engine.forces.LoadLevel;
-import org.castella.engine.forces.Loading;
-import org.castella.engine.forces.SpanLoad;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.section.TeeSection;
-import org.castella.engine.trace.Numbers;
 
 /** The {@code web.*} checks. */
 public final class WebChecks {

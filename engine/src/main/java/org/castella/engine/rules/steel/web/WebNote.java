@@ -1,7 +1,7 @@
 package org.castella.engine.rules.steel.web;
 
-import org.castella.engine.note.NoteKind;
-import org.castella.engine.note.Severity;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
 
 /** Notes on the checks of webs. */
 public enum WebNote implements NoteKind {

@@ -1,14 +1,14 @@
 package org.castella.engine.rules.steel.web;
 
 import java.util.Optional;
-import org.castella.engine.material.Steel;
-import org.castella.engine.member.Member;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.section.ISection;
-import org.castella.engine.section.RectangularTube;
-import org.castella.engine.settings.Factors;
-import org.castella.engine.trace.Term;
-import org.castella.engine.trace.Unit;
 
 /**
  * The web of an I-section, or the two side walls of a rectangular tube.

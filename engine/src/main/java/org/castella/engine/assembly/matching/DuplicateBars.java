@@ -1,0 +1,93 @@
+package org.castella.engine.assembly.matching;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
+
+/**
+ * An IFC file may bring analytical members of its own, with no forces, beside a workbook's bars that have them. Such a
+ * double gives way to the bars that lie on it, and they take its identity, so that its links lead to the forces.
+ */
+final class DuplicateBars {
+    /** In mm. */
+    private static final double NEAR = 100;
+
+    private DuplicateBars() {}
+
+    static Structure removed(Model model) {
+        Structure structure = model.structure();
+        Map<Boolean, List<Bar>> withForces = structure.bars().values().stream()
+                .collect(Collectors.partitioningBy(bar -> model.forces().containsKey(bar.name())));
+        List<Bar> idle = withForces.getOrDefault(false, List.of()).stream()
+                .filter(bar -> !bar.ids().isEmpty() && structure.line(bar).isPresent())
+                .toList();
+        if (idle.isEmpty() || model.forces().isEmpty()) {
+            return structure;
+        }
+        Nearby nearby = new Nearby(
+                structure,
+                withForces.getOrDefault(true, List.of()).stream()
+                        .filter(bar -> bar.ids().isEmpty())
+                        .toList());
+        Map<String, Bar> bars = new LinkedHashMap<>(structure.bars());
+        for (Bar twin : idle) {
+            Line line = structure.line(twin).orElseThrow();
+            List<Bar> under = nearby.around(line)
+                    .filter(bar -> shared(line, structure.line(bar).orElseThrow()) > NEAR)
+                    .toList();
+            if (under.stream()
+                                    .mapToDouble(bar ->
+                                            shared(line, structure.line(bar).orElseThrow()))
+                                    .sum()
+                            > line.length() - 2 * NEAR
+                    && !under.isEmpty()) {
+                bars.remove(twin.name());
+                under.forEach(bar ->
+                        bars.computeIfPresent(bar.name(), (name, kept) -> PlainBars.identified(kept, twin.ids())));
+            }
+        }
+        return bars.size() == structure.bars().size()
+                ? structure
+                : new Structure(
+                        structure.plane(),
+                        structure.nodes(),
+                        bars,
+                        structure.supports(),
+                        structure.cases(),
+                        structure.loads().stream()
+                                .map(load -> isOnAny(load, bars.keySet())
+                                        ? load
+                                        : new Load.Uncarried(
+                                                load.loadCase(), "loads on members that two files both give"))
+                                .distinct()
+                                .toList(),
+                        structure.combinations());
+    }
+
+    /** The length over which one line lies on the other. */
+    private static double shared(Line line, Line other) {
+        double first = line.along(other.start());
+        double second = line.along(other.end());
+        return line.distanceTo(other.start()) > NEAR || line.distanceTo(other.end()) > NEAR
+                ? 0
+                : Math.min(line.length(), Math.max(first, second)) - Math.max(0, Math.min(first, second));
+    }
+
+    private static boolean isOnAny(Load load, Set<String> bars) {
+        String bar = load instanceof Load.Point point
+                ? point.bar()
+                : load instanceof Load.Spread spread
+                        ? spread.bar()
+                        : load instanceof Load.Temperature heat
+                                ? heat.bar()
+                                : load instanceof Load.SelfWeight weight ? weight.bar() : "";
+        return bar.isEmpty() || bars.contains(bar);
+    }
+}

@@ -1,0 +1,86 @@
+package org.castella.engine.assembly.matching;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.castella.engine.model.input.PhysicalMember;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.result.Status;
+import org.jspecify.annotations.Nullable;
+
+/** A physical member, under a name that no other has, with the bars that it has been matched to. */
+final class Part {
+    final PhysicalMember member;
+    final String name;
+    final List<String> bars = new ArrayList<>();
+
+    /** In words, for a note. */
+    String matchedBy = "";
+
+    /** Its openings that lie on some member, by their place in its list. */
+    final BitSet placed = new BitSet();
+
+    private Part(PhysicalMember member, String name) {
+        this.member = member;
+        this.name = name;
+    }
+
+    /** A member that two files hold, in the same place, is one. */
+    static List<Part> of(List<PhysicalMember> members) {
+        record Identity(String id, String name, @Nullable Line axis) {}
+        Map<Identity, PhysicalMember> distinct = new LinkedHashMap<>();
+        members.forEach(member -> distinct.merge(
+                new Identity(member.id(), member.name(), member.axis()),
+                member,
+                (first, second) -> second.openings().size() > first.openings().size() ? second : first));
+        Map<String, Long> uses =
+                distinct.values().stream().collect(Collectors.groupingBy(PhysicalMember::name, Collectors.counting()));
+        Set<String> taken = new HashSet<>();
+        List<Part> parts = new ArrayList<>();
+        for (PhysicalMember member : distinct.values()) {
+            boolean unique = !member.name().isEmpty() && uses.getOrDefault(member.name(), 0L) == 1;
+            String name = unique ? member.name() : (member.name() + " " + member.id()).strip();
+            parts.add(new Part(
+                    member, !name.isEmpty() && taken.add(name) ? name : (name + " " + (parts.size() + 1)).strip()));
+        }
+        return parts;
+    }
+
+    boolean isPerforated() {
+        return !member.openings().isEmpty();
+    }
+
+    /** It may be steel, and its geometry was not wholly understood. */
+    boolean mayBePerforated() {
+        boolean steel = member.section() instanceof ISection
+                || member.material() instanceof Steel
+                || member.material().name().isEmpty();
+        return steel && Status.of(member.notes()) != Status.PASS;
+    }
+
+    /** Zero when its geometry is not known. */
+    double length() {
+        return member.axis() == null ? 0 : member.axis().length();
+    }
+
+    /** Its section, seen with the given side up. */
+    Section section(Vector3 up) {
+        return member.section() instanceof ISection shape && member.up().dot(up) < 0
+                ? shape.turnedOver()
+                : member.section();
+    }
+
+    /** Towards its upper flange; where neither is, towards its own top flange. */
+    Vector3 upward() {
+        return member.up().times(member.up().z() < -0.05 ? -1 : 1);
+    }
+}

@@ -1,0 +1,110 @@
+package org.castella.engine.assembly.matching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Severity;
+import org.castella.engine.model.input.MemberDescription;
+import org.castella.engine.model.input.PhysicalMember;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Structure;
+
+/** What a physical member without openings adds to its bars, which stay members of their own. */
+final class PlainBars {
+    /** Second moments that differ by more than this share are not those of one section. */
+    private static final double ALIKE = 0.1;
+
+    private PlainBars() {}
+
+    static Bar onBar(Bar bar, Part part, Structure structure, MemberDescription said) {
+        PhysicalMember member = part.member;
+        List<Note> notes = new ArrayList<>(bar.notes());
+        Section section = bar.section();
+        boolean borrowsSection = section instanceof OtherSection
+                && section.properties().area() == 0
+                && !(member.section() instanceof OtherSection);
+        boolean borrowsSteel = !(bar.material() instanceof Steel)
+                && member.material() instanceof Steel
+                && bar.material().elasticModulus() % Steel.E == 0;
+        if (borrowsSection) {
+            section = part.section(structure.axes(bar).map(Axes::z).orElse(part.upward()));
+        } else if (section instanceof ISection
+                && member.section() instanceof OtherSection
+                && member.axis() != null
+                && said.section() == null) {
+            notes.add(MatchNote.MODELS_DIFFER.note(
+                    "The body of " + part.name + " is not an I-section; " + section.name() + " is checked, as solid."));
+        } else if (differ(section, member.section()) && said.section() == null) {
+            notes.add(MatchNote.MODELS_DIFFER.note(
+                    "The physical model has " + member.section().name() + " where the analysis model has "
+                            + section.name() + ", which is checked."));
+        }
+        if (borrowsSection || borrowsSteel) {
+            notes.add(MatchNote.MEMBER_MATCHED.note("Its " + (borrowsSection ? "section" : "steel") + " is that of "
+                    + part.name + ", matched by " + part.matchedBy + "."));
+        }
+        if (bar.material() instanceof Steel own
+                && member.material() instanceof Steel other
+                && other.fy(0) < own.fy(0)
+                && said.material() == null) {
+            notes.add(MatchNote.MODELS_DIFFER.note("The physical model has " + other.name()
+                    + " where the analysis model has " + own.name() + ", which is checked."));
+        }
+        member.notes().stream()
+                .filter(note -> DescriptionOverlay.stillHolds(note, said)
+                        && (note.severity() != Severity.INFO || borrowsSection || borrowsSteel))
+                .forEach(notes::add);
+        return new Bar(
+                bar.name(),
+                bar.start(),
+                bar.end(),
+                section,
+                borrowsSteel ? member.material() : bar.material(),
+                bar.gamma(),
+                structure.length(bar) == 0 && part.bars.size() == 1 && said.span() == 0
+                        ? part.length()
+                        : bar.statedLength(),
+                Stream.concat(bar.ids().stream(), Stream.of(member.id()))
+                        .distinct()
+                        .toList(),
+                notes);
+    }
+
+    static boolean differ(Section first, Section second) {
+        return !(first instanceof OtherSection || second instanceof OtherSection)
+                && !first.equals(second)
+                && Math.abs(first.properties().iy() / second.properties().iy() - 1) > ALIKE;
+    }
+
+    static Bar identified(Bar bar, List<String> ids) {
+        return new Bar(
+                bar.name(),
+                bar.start(),
+                bar.end(),
+                bar.section(),
+                bar.material(),
+                bar.gamma(),
+                bar.statedLength(),
+                Stream.concat(bar.ids().stream(), ids.stream()).toList(),
+                bar.notes());
+    }
+
+    static Bar noting(Bar bar, Note note) {
+        return new Bar(
+                bar.name(),
+                bar.start(),
+                bar.end(),
+                bar.section(),
+                bar.material(),
+                bar.gamma(),
+                bar.statedLength(),
+                bar.ids(),
+                Stream.concat(bar.notes().stream(), Stream.of(note)).toList());
+    }
+}

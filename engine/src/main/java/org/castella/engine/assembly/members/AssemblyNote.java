@@ -1,0 +1,76 @@
+package org.castella.engine.assembly.members;
+
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
+
+/** Notes on making members of bars and descriptions. */
+public enum AssemblyNote implements NoteKind {
+    UNKNOWN_BAR(
+            Severity.ERROR, "Correct the name, or export that bar too. A free-standing beam needs a span and loads."),
+    BAR_CLAIMED_TWICE(Severity.ERROR, "List each bar in one member only."),
+    MEMBER_NAMED_TWICE(Severity.ERROR, "Describe each member once, under a name of its own."),
+    BARS_NOT_JOINED(Severity.ERROR, "List the bars in order from the member's start, leaving none out."),
+    BARS_DIFFER(Severity.ERROR, "Give the member's section and steel, or split it where they change."),
+    LENGTH_MISSING(
+            Severity.ERROR,
+            "Export the bar table with lengths, or the node table; for a member of one bar, give its span."),
+    SPAN_DIFFERS(Severity.ERROR, "Remove the span, or correct it or the list of bars."),
+    SECTION_UNKNOWN(
+            Severity.ERROR, "Give a catalogue name, or dimensions as in {shape: I, h: 600, b: 190, tw: 9, tf: 15}."),
+    MATERIAL_UNKNOWN(Severity.ERROR, "Give a grade as in steel: S355, or a strength as in steel: {fy: 355}."),
+    OPENING_MISPLACED(Severity.ERROR, "Move the opening, or make it smaller."),
+    OFF_THE_MEMBER(Severity.ERROR, "Measure from the member's start; a bare number is in mm."),
+    LOADS_ON_BARS(Severity.ERROR, "Put the loads under frame, or remove the bars to check a free-standing beam."),
+
+    MODELS_CLASH(Severity.ERROR, "Give the files of one model at a time."),
+    NO_LENGTH(Severity.INCOMPLETE, "Export the bar table with lengths, or the node table, or give the member's span."),
+    OPENINGS_UNUSABLE(Severity.INCOMPLETE, "Describe the member's section and openings in the project file."),
+    MEMBER_NOT_STRAIGHT(
+            Severity.INCOMPLETE, "Split it into straight members; curved and cranked beams are not covered."),
+    COMBINATION_MISSING(Severity.INCOMPLETE, "Export the same combinations for every bar of the member."),
+    CASE_NOT_COMBINED(Severity.INCOMPLETE, "Add the case to a ULS combination, or remove its loads."),
+    SPLIT_MEMBER_BUCKLES(
+            Severity.INCOMPLETE,
+            "List the bars as one member with its restraints, or confirm them with restraints: {start: held, end: held}."),
+    ANALYSIS_REFUSED(Severity.INCOMPLETE, "Export the analysis results too; castella analyse lists every cause."),
+    BEAM_LEFT_OUT(
+            Severity.WARNING,
+            "With a sub-model's schedule, leave out the original project file. Otherwise give the two their own names."),
+    DIRECTIONS_ASSUMED(Severity.WARNING, "Export the bar table with its nodes."),
+    MOMENT_JUMPS(
+            Severity.WARNING, "Check the bars' order, directions and gamma angles, unless a moment is applied there."),
+    MEMBER_CONTINUES(
+            Severity.WARNING,
+            "List the bars as one member, or confirm the restraint with restraints: {start: held, end: held}."),
+    MAYBE_CANTILEVER(Severity.WARNING, "Say which it is, as in restraints: {end: free} or {end: held}."),
+    FREE_END(Severity.INFO, "If something holds it, say so, as in restraints: {end: held}."),
+    CASE_NOT_IN_DEFLECTION(
+            Severity.INFO, "Add it to an SLS combination, unless the limit is meant for the other loads alone."),
+    OVERHANG(Severity.INFO, "Detail that support so that it holds both flanges."),
+    DESCRIPTION_REPLACED(
+            Severity.INFO,
+            "A project file has the last word over an Openings sheet and over the project files that it imports."),
+    MEMBER_TURNED(Severity.INFO, "Offsets, restraints and sagging refer to the upper flange."),
+    FORCES_IMPORTED(
+            Severity.INFO,
+            "Include sway and second-order effects in that analysis where EN 1993-1-1, 5.2 asks for them."),
+    NO_SELF_WEIGHT(Severity.INFO, "To include it, add the load {case: G, selfWeight: true}.");
+
+    private final Severity severity;
+    private final String remedy;
+
+    AssemblyNote(Severity severity, String remedy) {
+        this.severity = severity;
+        this.remedy = remedy;
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String remedy() {
+        return remedy;
+    }
+}

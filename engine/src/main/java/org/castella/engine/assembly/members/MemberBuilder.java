@@ -1,0 +1,195 @@
+package org.castella.engine.assembly.members;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.base.note.Severity;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.input.MemberDescription;
+import org.castella.engine.model.input.OpeningRow;
+import org.castella.engine.model.input.RestraintLayout;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.TransverseStiffener;
+import org.castella.engine.model.member.Web;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.structure.Bar;
+
+/** One member in the making: a description laid over what its bars say. */
+final class MemberBuilder {
+    private final MemberDescription description;
+    private final Problems problems;
+    private final List<Note> notes = new ArrayList<>();
+    private boolean wrong;
+
+    MemberBuilder(MemberDescription description, Problems problems) {
+        this.description = description;
+        this.problems = problems;
+        description.notes().forEach(this::note);
+    }
+
+    /** Whether the user typed openings for it. Gaps in such a member are errors; in another they leave it incomplete. */
+    boolean isTyped() {
+        return description.openings().stream().anyMatch(row -> !row.place().isEmpty());
+    }
+
+    void note(Note note) {
+        if (note.severity() == Severity.ERROR) {
+            wrong = true;
+            problems.add(new Note(
+                    note.kind(),
+                    "Member " + description.name() + ": " + note.message(),
+                    note.place().isEmpty() ? description.place() : note.place()));
+        } else {
+            notes.add(note);
+        }
+    }
+
+    /** Empty if an error was noted. */
+    Optional<Member> member(double length, List<BarSpan> spans, List<Bar> bars) {
+        bars.forEach(bar -> bar.notes().forEach(this::note));
+        if (!spans.isEmpty() && spans.get(0).turned() && isTyped()) {
+            note(AssemblyNote.MEMBER_TURNED.note(
+                    "The z axis of bar " + spans.get(0).bar() + " points down; its forces were turned over."));
+        }
+        Section section = description.section() != null
+                ? description.section()
+                : common(
+                        "sections",
+                        IntStream.range(0, bars.size())
+                                .mapToObj(i -> upright(bars.get(i).section(), spans.get(i)))
+                                .toList(),
+                        Section::name,
+                        OtherSection.named(""));
+        Material material = description.material() != null
+                ? description.material()
+                : common(
+                        "materials",
+                        bars.stream().map(Bar::material).toList(),
+                        Material::name,
+                        OtherMaterial.named(""));
+        if (isTyped() || !description.loads().isEmpty()) {
+            requireKnown(section, material);
+        }
+        Web web = length > 0 ? web(section, length) : Web.SOLID;
+        Restraints restraints = restraints(length);
+        List<String> ids = Stream.concat(
+                        description.ids().stream(), bars.stream().flatMap(bar -> bar.ids().stream()))
+                .distinct()
+                .toList();
+        Material bottom = Objects.requireNonNullElse(description.bottomMaterial(), material);
+        return wrong
+                ? Optional.empty()
+                : Optional.of(new Member(
+                        description.name(),
+                        length,
+                        section,
+                        material,
+                        bottom,
+                        web,
+                        restraints,
+                        description.design(),
+                        spans,
+                        ids,
+                        notes.stream().distinct().toList()));
+    }
+
+    /** Notes an error for the first of these points that is not on the member. */
+    void requireOnMember(String what, DoubleStream points, double length) {
+        points.filter(x -> length > 0 && (x < -1 || x > length + 1))
+                .findFirst()
+                .ifPresent(x -> note(AssemblyNote.OFF_THE_MEMBER.note("A " + what + " at " + Unit.MM.text(x)
+                        + " is beyond its length of " + Unit.MM.text(length) + ".")));
+    }
+
+    private static Section upright(Section section, BarSpan span) {
+        return span.turned() && section instanceof ISection shape ? shape.turnedOver() : section;
+    }
+
+    private <T> T common(String what, List<T> ofBars, Function<T, String> name, T unknown) {
+        if (ofBars.stream().distinct().count() > 1) {
+            note(AssemblyNote.BARS_DIFFER.note("Its bars have different " + what + ": "
+                    + Spelling.listed(ofBars.stream().distinct().map(name).toList()) + "."));
+        }
+        return ofBars.isEmpty() ? unknown : ofBars.get(0);
+    }
+
+    private void requireKnown(Section section, Material material) {
+        if (section instanceof OtherSection && description.design().sizing() == null) {
+            note(AssemblyNote.SECTION_UNKNOWN.note(
+                    section.name().isEmpty()
+                            ? "The inputs do not give its section."
+                            : "The section \"" + section.name() + "\" is not in the catalogue; the nearest is "
+                                    + Sections.nearest(section.name()) + "."));
+        }
+        if (material instanceof OtherMaterial) {
+            note(AssemblyNote.MATERIAL_UNKNOWN.note(
+                    material.name().isEmpty()
+                            ? "The inputs do not give its steel."
+                            : "The material \"" + material.name() + "\" is not a known grade."));
+        }
+    }
+
+    private Web web(Section section, double length) {
+        requireOnMember("stiffener", description.stiffeners().stream().mapToDouble(TransverseStiffener::x), length);
+        List<OpeningRow> rows = description.openings();
+        if (rows.isEmpty()) {
+            return new Web(List.of(), description.stiffeners(), description.setbacks());
+        }
+        if (!(section instanceof ISection shape)) {
+            note(AssemblyNote.OPENINGS_UNUSABLE.note("It has openings, but \"" + section.name()
+                    + "\" is not a known I-section; they were not checked."));
+            return Web.SOLID;
+        }
+        List<Note> faults = WebLayout.faults(rows, shape, length, description.setbacks());
+        faults.forEach(fault -> note(
+                fault.place().isEmpty()
+                        ? AssemblyNote.OPENINGS_UNUSABLE.note(fault.message() + " No opening was checked.")
+                        : fault));
+        return new Web(
+                faults.isEmpty()
+                        ? rows.stream()
+                                .flatMap(row -> WebLayout.cells(row, length).stream())
+                                .toList()
+                        : List.of(),
+                description.stiffeners(),
+                description.setbacks());
+    }
+
+    private Restraints restraints(double length) {
+        RestraintLayout layout = description.restraints();
+        if (layout == null) {
+            return Restraints.ENDS_ONLY;
+        }
+        return new Restraints(
+                flange(layout.top(), length),
+                flange(layout.bottom(), length),
+                Objects.requireNonNullElse(layout.start(), Restraints.End.HELD),
+                Objects.requireNonNullElse(layout.end(), Restraints.End.HELD),
+                true);
+    }
+
+    private Restraints.Flange flange(RestraintLayout.Flange layout, double length) {
+        requireOnMember("restraint", layout.at().stream().mapToDouble(Double::doubleValue), length);
+        List<Double> points = new ArrayList<>(
+                layout.at().stream().map(x -> Math.max(0, Math.min(x, length))).toList());
+        for (int i = 1; layout.spacing() > 0 && i * layout.spacing() < length - 1; i++) {
+            points.add(i * layout.spacing());
+        }
+        return new Restraints.Flange(layout.continuous(), points);
+    }
+}

@@ -1,5 +1,0 @@
-/** Makes members of bars and descriptions, and gives them their forces. Internal. */
-@NullMarked
-package org.castella.engine.assembly;
-
-import org.jspecify.annotations.NullMarked;

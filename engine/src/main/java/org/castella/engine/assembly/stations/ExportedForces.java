@@ -1,0 +1,189 @@
+package org.castella.engine.assembly.stations;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.analysis.Diagrams;
+import org.castella.engine.model.forces.BarForces;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.structure.Combination;
+
+/**
+ * One bar's forces as an analysis program printed them, at a few points. Between the points, shear and moment follow
+ * from equilibrium; the axial force and the torque are straight.
+ *
+ * @param combinations those of the model; one that was not exported is made from its cases, if they were
+ * @param notes what the importer assumed
+ */
+public record ExportedForces(
+        List<ExportedCase> cases, List<Combination> combinations, Rounding rounding, List<Note> notes)
+        implements BarForces {
+
+    public ExportedForces {
+        cases = List.copyOf(cases);
+        combinations = List.copyOf(combinations);
+        notes = List.copyOf(notes);
+    }
+
+    public static ExportedForces of(List<ExportedCase> cases, Rounding rounding, List<Note> notes) {
+        return new ExportedForces(cases, List.of(), rounding, notes);
+    }
+
+    /** With the combinations that all the inputs together define. */
+    public ExportedForces combinedBy(List<Combination> all) {
+        return new ExportedForces(cases, all, rounding, notes);
+    }
+
+    @Override
+    public Diagrams along(double length) {
+        if (!(length > 4 * Interval.ONE_POINT)) {
+            return new Diagrams(
+                    List.of(),
+                    List.of(StationNote.FORCES_INCOMPLETE.note("The bar is only " + Unit.MM.text(length) + " long.")));
+        }
+        Remarks remarks = new Remarks();
+        List<Loading> loadings = new ArrayList<>();
+        for (ExportedCase exported : cases) {
+            if (exported.limitState() != null) {
+                loadings.addAll(rebuilt(exported, exported.limitState(), length, remarks));
+            }
+        }
+        loadings.addAll(superposed(length, remarks));
+        List<ExportedCase> simple =
+                cases.stream().filter(exported -> exported.limitState() == null).toList();
+        if (!simple.isEmpty() && loadings.stream().noneMatch(loading -> loading.limitState() == LimitState.ULS)) {
+            simple.forEach(exported -> loadings.addAll(rebuilt(exported, LimitState.ULS, length, remarks)));
+            remarks.add(
+                    StationNote.SIMPLE_CASES_ONLY,
+                    0,
+                    () -> "The export has no ULS combination. Its simple load cases ("
+                            + Spelling.listed(
+                                    simple.stream().map(ExportedCase::name).toList())
+                            + ") were checked one by one without factors, which cannot show that the member is safe.");
+        }
+        return new Diagrams(
+                loadings,
+                Stream.concat(notes.stream(), remarks.notes().stream()).toList());
+    }
+
+    private List<Loading> rebuilt(ExportedCase exported, LimitState limitState, double length, Remarks remarks) {
+        String name = exported.name();
+        List<Station> stations = Coverage.of(exported.stations().along(length), length, name, remarks);
+        if (exported.form() == ExportedCase.Form.CONCURRENT) {
+            return loadings(name, limitState, Equilibrium.diagrams(stations, length, rounding, name, remarks));
+        }
+        remarks.add(
+                StationNote.ENVELOPE_FORCES,
+                limitState == LimitState.ULS ? 1 : 0,
+                () -> "The forces under " + name
+                        + " are an envelope and do not act together. Each extreme was combined with the extremes of the others, and loads between the points were taken as spread.");
+        return loadings(name, limitState, Envelope.diagrams(stations, length));
+    }
+
+    private List<Loading> superposed(double length, Remarks remarks) {
+        Map<String, ExportedCase> byName = new HashMap<>();
+        Set<String> exportedCombinations = new HashSet<>();
+        for (ExportedCase exported : cases) {
+            if (exported.limitState() != null) {
+                exportedCombinations.add(exported.name());
+            }
+            if (exported.form() == ExportedCase.Form.CONCURRENT
+                    && (exported.limitState() == null || !byName.containsKey(exported.name()))) {
+                byName.put(exported.name(), exported);
+            }
+        }
+        List<Loading> loadings = new ArrayList<>();
+        List<String> made = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
+        for (Combination combination : combinations) {
+            String name = combination.name();
+            if (exportedCombinations.contains(name) || combination.factors().isEmpty()) {
+                continue;
+            }
+            if (!byName.keySet().containsAll(combination.factors().keySet())) {
+                if (combination.limitState() == LimitState.ULS) {
+                    missing.add(name);
+                }
+                continue;
+            }
+            List<Superposition.Share> shares = combination.factors().entrySet().stream()
+                    .map(factor -> new Superposition.Share(
+                            Coverage.of(
+                                    Objects.requireNonNull(byName.get(factor.getKey()))
+                                            .stations()
+                                            .along(length),
+                                    length,
+                                    factor.getKey(),
+                                    remarks),
+                            factor.getValue()))
+                    .toList();
+            Rounding summed = rounding.times(shares.stream()
+                    .mapToDouble(share -> Math.abs(share.factor()))
+                    .sum());
+            loadings.addAll(loadings(
+                    name,
+                    combination.limitState(),
+                    Equilibrium.diagrams(Superposition.of(shares, length, rounding), length, summed, name, remarks)));
+            made.add(name);
+        }
+        if (!made.isEmpty()) {
+            remarks.add(
+                    StationNote.CASES_SUPERPOSED,
+                    0,
+                    () -> "The forces under " + Spelling.listed(made) + " were added up from the exported load cases.");
+        }
+        if (!missing.isEmpty()) {
+            remarks.add(
+                    StationNote.COMBINATION_NOT_EXPORTED,
+                    0,
+                    () -> "The export has no forces for this bar under the ULS combination " + Spelling.listed(missing)
+                            + ".");
+        }
+        return loadings;
+    }
+
+    private static List<Loading> loadings(String name, LimitState limitState, List<ForceDiagram> diagrams) {
+        return diagrams.stream()
+                .map(diagram -> Loading.imported(name, limitState, diagram))
+                .toList();
+    }
+
+    /** For a bar whose length is not known: a note if the moment M_y rises where the shear is negative at both ends, or the reverse. */
+    public Optional<Note> disagreementAtAnyLength() {
+        for (ExportedCase exported : cases) {
+            if (exported.form() == ExportedCase.Form.ENVELOPE
+                    || exported.stations().reach() > 0) {
+                continue;
+            }
+            List<Station> stations = exported.stations().along(1);
+            for (int i = 1; i < stations.size(); i++) {
+                InternalForces a = stations.get(i - 1).forces();
+                InternalForces b = stations.get(i).forces();
+                double rise = b.my() - a.my();
+                if (Math.abs(rise) > 2 * rounding.moment()
+                        && Math.max(Math.signum(rise) * a.vz(), Math.signum(rise) * b.vz()) < -rounding.force()) {
+                    return Optional.of(StationNote.SHEAR_MOMENT_DISAGREE.note("Under " + exported.name() + ", between "
+                            + Numbers.text(stations.get(i - 1).x()) + " and "
+                            + Numbers.text(stations.get(i).x()) + " of the length, the shear goes from "
+                            + Unit.KN.text(a.vz()) + " to " + Unit.KN.text(b.vz())
+                            + ", but M_y changes the other way, by " + Unit.KNM.text(rise)
+                            + ". No length of bar can reconcile them."));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

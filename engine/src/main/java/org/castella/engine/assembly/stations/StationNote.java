@@ -1,0 +1,42 @@
+package org.castella.engine.assembly.stations;
+
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Severity;
+
+/** Notes on how exported forces were read. */
+public enum StationNote implements NoteKind {
+    SPREAD_LOAD_ASSUMED(Severity.INFO, "If the member carries point loads, export its forces at them."),
+    FEW_STATIONS(Severity.WARNING, "Export the forces at more points, 11 for example, and at every point load."),
+    POINT_LOAD_INFERRED(Severity.INFO, "To remove the doubt, export the forces on both sides of each point load."),
+    SHEAR_MOMENT_DISAGREE(
+            Severity.WARNING,
+            "Check the bar's length and the signs. A bar meshed into a slab, an applied moment, loads in both directions or a second-order analysis can also cause it; more points then help."),
+    FORCES_EXTENDED(Severity.WARNING, "If the member is loaded there, export its forces from end to end."),
+    FORCES_INCOMPLETE(Severity.INCOMPLETE, "Check the bar's length, and export all its forces from end to end."),
+    ENVELOPE_FORCES(
+            Severity.WARNING,
+            "Export the combinations one by one: the result is then more economical, and buckling is checked with each one's own diagram."),
+    CASES_SUPERPOSED(
+            Severity.INFO, "That holds for a linear analysis only; otherwise export the combinations themselves."),
+    SIMPLE_CASES_ONLY(
+            Severity.INCOMPLETE,
+            "Export the combinations, or list them in the project file, with a factor of 1 for a case that is already factored."),
+    COMBINATION_NOT_EXPORTED(Severity.WARNING, "Export it too, unless it cannot govern.");
+    private final Severity severity;
+    private final String remedy;
+
+    StationNote(Severity severity, String remedy) {
+        this.severity = severity;
+        this.remedy = remedy;
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String remedy() {
+        return remedy;
+    }
+}

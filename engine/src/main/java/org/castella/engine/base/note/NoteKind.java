@@ -1,0 +1,27 @@
+package org.castella.engine.base.note;
+
+import java.util.Locale;
+
+/**
+ * An entry of the catalogue of notes. Each package lists its own in an enum; the manual's table is made from those.
+ * Codes are public: never rename a constant.
+ */
+public interface NoteKind {
+    /** The enum constant's name. */
+    String name();
+
+    Severity severity();
+
+    /** What the user can do about it, as one or two sentences. */
+    String remedy();
+
+    /** {@code NARROW_POST} is {@code narrow-post}. */
+    default String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A note of this kind. The message gives the value and the limit, and leaves the remedy to the kind. */
+    default Note note(String message) {
+        return new Note(this, message, "");
+    }
+}

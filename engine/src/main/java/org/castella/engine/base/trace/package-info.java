@@ -1,0 +1,5 @@
+/** Numbers that carry their formula. Internal. */
+@NullMarked
+package org.castella.engine.base.trace;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every design rule is written against. Internal. */
-@NullMarked
-package org.castella.engine.check;
-
-import org.jspecify.annotations.NullMarked;

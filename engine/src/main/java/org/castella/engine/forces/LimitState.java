@@ -1,7 +1,0 @@
-package org.castella.engine.forces;
-
-/** What a combination is checked for. */
-public enum LimitState {
-    ULS,
-    SLS
-}

@@ -1,8 +1,0 @@
-package org.castella.engine.forces;
-
-/** Where on the section a transverse load acts. */
-public enum LoadLevel {
-    TOP,
-    CENTRE,
-    BOTTOM
-}

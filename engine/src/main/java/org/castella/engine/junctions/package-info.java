@@ -1,5 +1,0 @@
-/** Joins bars where one ends on another between its ends. Internal. */
-@NullMarked
-package org.castella.engine.junctions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package org.castella.engine.mechanics.analysis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.Frame;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.JunctionSpan;
+import org.castella.engine.mechanics.frame.Skeleton;
+import org.castella.engine.mechanics.solver.Pencil;
+import org.castella.engine.mechanics.solver.Vectors;
+import org.castella.engine.model.structure.Vector3;
+
+/** The frame's lowest buckling mode under one combination, scaled to a largest movement of 1. */
+public final class BucklingMode {
+
+    /** A mode sways when a column drifts by this much. */
+    private static final double SWAYING = 0.3;
+
+    /** A slope below this share of the greatest is none. */
+    private static final double STILL = 1e-3;
+
+    /** A member with this share of the greatest part in the mode is one of those that buckle. */
+    public static final double TAKES_PART = 0.1;
+    /** A lean excites a mode whose slopes add up, signs included, to this share of their sizes. */
+    private static final double ALONG_LEAN = 0.25;
+    /** Below this share of its Euler load, it is not shear deformation that brings a member down, but its ends' movement. */
+    private static final double UNBRACED = 0.9;
+
+    private final SolvedCases solver;
+    private final FrameState state;
+    private final double factor;
+    private final double[] movements;
+
+    private BucklingMode(SolvedCases solver, FrameState state, Pencil.Root root) {
+        this.solver = solver;
+        this.state = state;
+        factor = root.factor();
+        double[] vector = root.vector();
+        double largest = 0;
+        double turn = 0;
+        for (int i = 0; i < vector.length; i++) {
+            if (solver.mesh().isRotation(i)) {
+                turn = Math.max(turn, Math.abs(vector[i]));
+            } else if (Math.abs(vector[i]) > Math.abs(largest) * (1 + 1e-4)) {
+                largest = vector[i];
+            }
+        }
+        // A stocky strut is one segment, whose ends only turn.
+        movements = Vectors.times(1 / (Math.abs(largest) > 1e-3 * turn ? largest : turn), vector);
+    }
+
+    public static Optional<BucklingMode> of(SolvedCases solver, FrameState state) {
+        Pencil.Root root = solver.buckling(state);
+        return Double.isFinite(root.factor()) ? Optional.of(new BucklingMode(solver, state, root)) : Optional.empty();
+    }
+
+    public double factor() {
+        return factor;
+    }
+
+    public Term term() {
+        return Term.given("alpha_cr", factor, Unit.NONE, "by eigenvalue");
+    }
+
+    public double[] movements() {
+        return movements;
+    }
+
+    public double[] shape() {
+        return solver.geometry().shape(movements);
+    }
+
+    /** By member, the work of its compression on the mode: its part in the buckling. */
+    public double[] work() {
+        return solver.geometry().work(solver.geometry().axial(state), shape());
+    }
+
+    /** By member, the plane in which it moves most; its main plane if it takes no part. */
+    public List<Flexure> planes() {
+        Frame frame = solver.mesh().frame();
+        double[][] slopes = new double[frame.members().size()][2];
+        double[] shape = shape();
+        List<GeometricStiffness.Strut> struts = solver.geometry().struts();
+        for (int i = 0; i < shape.length; i++) {
+            GeometricStiffness.Strut strut = struts.get(i / GeometricStiffness.TERMS);
+            slopes[strut.bar().owner().index()][strut.plane().index()] += Math.abs(shape[i]);
+        }
+        double least = STILL * Vectors.largest(shape);
+        return frame.members().stream()
+                .map(member -> slopes[member.index()][Flexure.LATERAL.index()]
+                                > slopes[member.index()][Flexure.WEB.index()] + least
+                        ? Flexure.LATERAL
+                        : frame.mainPlane(frame.barsOf(member).get(0)))
+                .toList();
+    }
+
+    public boolean sways(Skeleton skeleton) {
+        return skeleton.columns().stream()
+                .map(column -> column.drift(skeleton.frame(), movements))
+                .anyMatch(drift -> Math.hypot(drift.x(), drift.y()) > SWAYING);
+    }
+
+    /** Whether a sway imperfection excites it. It does not where an arch swings, a building twists or a split column bows. */
+    public boolean followsLean() {
+        GeometricStiffness geometry = solver.geometry();
+        double[] axial = geometry.axial(state);
+        double[] shape = shape();
+        BitSet taking = takingPart();
+        double along = 0;
+        double whole = 0;
+        for (Vector3 axis : solver.mesh().frame().swayAxes()) {
+            double[] lean = geometry.leaning(axis);
+            double sum = 0;
+            whole = 0;
+            for (int i = 0; i < geometry.struts().size(); i++) {
+                if (taking.get(geometry.struts().get(i).bar().owner().index())) {
+                    double push = Math.max(0, -axial[2 * i]) * shape[GeometricStiffness.TERMS * i];
+                    sum += push * lean[GeometricStiffness.TERMS * i];
+                    whole += Math.abs(push);
+                }
+            }
+            along = Math.hypot(along, sum);
+        }
+        return along > ALONG_LEAN * whole;
+    }
+
+    /** The members that buckle in it well below their own Euler loads, each with its plane. */
+    public Map<Integer, Flexure> unbraced() {
+        Frame frame = solver.mesh().frame();
+        List<Flexure> planes = planes();
+        Map<Integer, Flexure> unbraced = new HashMap<>();
+        takingPart().stream().forEach(index -> {
+            JunctionSpan whole = new JunctionSpan(frame.barsOf(frame.members().get(index)));
+            if (factor * whole.compression(solver.mesh(), state) < UNBRACED * whole.euler(planes.get(index))) {
+                unbraced.put(index, planes.get(index));
+            }
+        });
+        return unbraced;
+    }
+
+    private BitSet takingPart() {
+        double[] work = work();
+        double most = Arrays.stream(work).max().orElseThrow();
+        BitSet taking = new BitSet();
+        IntStream.range(0, work.length)
+                .filter(i -> work[i] >= TAKES_PART * most)
+                .forEach(taking::set);
+        return taking;
+    }
+
+    /** How much of the mode there is in a state's movements. */
+    public double shareOf(FrameState other) {
+        double[] push = solver.geometry().resistance(solver.geometry().axial(state), shape());
+        return Vectors.dot(push, other.movements()) / Vectors.dot(push, movements);
+    }
+
+    /** The forces that hold the frame in this shape at the critical load. */
+    public FrameState forces() {
+        FrameState bent = solver.strained(movements);
+        solver.geometry().apply(Vectors.times(factor, solver.geometry().axial(state)), shape(), bent);
+        return bent;
+    }
+}

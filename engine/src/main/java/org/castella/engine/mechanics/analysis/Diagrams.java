@@ -1,0 +1,153 @@
+package org.castella.engine.mechanics.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.Frame;
+import org.castella.engine.mechanics.frame.FrameBar;
+import org.castella.engine.mechanics.frame.FrameMember;
+import org.castella.engine.mechanics.frame.FrameMesh;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.Segment;
+import org.castella.engine.mechanics.frame.Statics;
+import org.castella.engine.model.forces.Cubic;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.Piece;
+import org.castella.engine.model.forces.SpanLoad;
+
+/** Turns a state into each member's forces along its length. */
+public final class Diagrams {
+    /** A step in the shear at a node below this share of the shear there is rounding. */
+    private static final double LEAST_STEP = 1e-6;
+
+    private final FrameMesh mesh;
+    private final FrameLoads actions;
+    private final double[] factors;
+    private final FrameState state;
+
+    public Diagrams(FrameMesh mesh, FrameLoads actions, double[] factors, FrameState state) {
+        this.mesh = mesh;
+        this.actions = actions;
+        this.factors = factors;
+        this.state = state;
+    }
+
+    public Loading loading(FrameMember member, String combination, LimitState limitState, Loading.Origin origin) {
+        List<Piece> pieces = new ArrayList<>();
+        List<SpanLoad> loads = new ArrayList<>();
+        List<FrameBar> bars = mesh.frame().barsOf(member);
+        for (FrameBar bar : bars) {
+            Statics statics = actions.combined(bar, factors);
+            for (Segment segment : mesh.segmentsOf(bar)) {
+                addPieces(segment, statics, pieces);
+            }
+            for (int i = 0; i < factors.length; i++) {
+                for (SpanLoad load : factors[i] == 0
+                        ? List.<SpanLoad>of()
+                        : actions.cases().get(i).spanLoads(bar)) {
+                    merge(load.times(factors[i]), loads);
+                }
+            }
+        }
+        ForceDiagram diagram = new ForceDiagram(pieces);
+        for (int i = 1; i < bars.size(); i++) {
+            addNodeLoad(bars.get(i), diagram, loads);
+        }
+        return new Loading(combination, limitState, diagram, origin, List.copyOf(loads));
+    }
+
+    private void addPieces(Segment segment, Statics statics, List<Piece> pieces) {
+        Cubic[] own = segment.baseline(statics);
+        int at = Segment.FORCES * segment.index();
+        double[] forces = state.forces();
+        double length = segment.length();
+        for (int curve : new int[] {Statics.N, Statics.TORQUE}) {
+            own[curve] = Cubic.constant(forces[at + curve] - own[curve].c0());
+        }
+        for (Flexure plane : Flexure.BOTH) {
+            double first = state.bulges()[4 * segment.index() + 2 * plane.index()];
+            double second = state.bulges()[4 * segment.index() + 2 * plane.index() + 1];
+            double start = forces[at + plane.moments()];
+            Cubic base = own[Statics.moment(plane)];
+            own[Statics.moment(plane)] = new Cubic(
+                    start - base.c0(),
+                    (forces[at + plane.moments() + 1] - start) / length - base.c1() + second - first,
+                    (first - 3 * second) / length,
+                    2 * second / (length * length));
+        }
+        double[] breaks = statics.breaks();
+        for (int piece = statics.pieceAfter(segment.from()); breaks[piece] < segment.to(); piece++) {
+            double from = Math.max(breaks[piece], segment.from());
+            Cubic[] sum = new Cubic[own.length];
+            for (int curve = 0; curve < sum.length; curve++) {
+                sum[curve] = lean(statics.curve(piece, curve, from).plus(own[curve].from(from - segment.from())));
+            }
+            Cubic my = sum[Statics.moment(Flexure.WEB)];
+            Cubic mz = sum[Statics.moment(Flexure.LATERAL)];
+            pieces.add(new Piece(
+                    from,
+                    Math.min(breaks[piece + 1], segment.to()),
+                    sum[Statics.N],
+                    mz.slope(),
+                    my.slope(),
+                    sum[Statics.TORQUE],
+                    my,
+                    mz));
+        }
+    }
+
+    private static Cubic lean(Cubic curve) {
+        return curve.c1() == 0 && curve.c2() == 0 && curve.c3() == 0 && curve.c0() == 0 ? Cubic.ZERO : curve;
+    }
+
+    /** Loads of several cases at one place and level are one load. */
+    private static void merge(SpanLoad load, List<SpanLoad> loads) {
+        for (int i = loads.size() - 1; i >= 0; i--) {
+            if (loads.get(i).level() != load.level()) {
+                continue;
+            }
+            if (load instanceof SpanLoad.Point a && loads.get(i) instanceof SpanLoad.Point b && a.x() == b.x()) {
+                loads.set(i, new SpanLoad.Point(a.x(), a.force() + b.force(), a.level(), 0));
+                return;
+            }
+            if (load instanceof SpanLoad.Spread a
+                    && loads.get(i) instanceof SpanLoad.Spread b
+                    && a.from() == b.from()
+                    && a.to() == b.to()) {
+                loads.set(
+                        i, new SpanLoad.Spread(a.from(), a.to(), a.start() + b.start(), a.end() + b.end(), a.level()));
+                return;
+            }
+        }
+        loads.add(load);
+    }
+
+    /** What a node within the member puts on it: on the top flange, unless a support or another bar pushes it up. */
+    private void addNodeLoad(FrameBar after, ForceDiagram diagram, List<SpanLoad> loads) {
+        Frame frame = mesh.frame();
+        String node = after.first().node();
+        double x = after.from();
+        if (frame.barsAt(node).size() <= 2 && !frame.structure().supports().containsKey(node)) {
+            double force = 0;
+            for (int i = 0; i < factors.length; i++) {
+                force -= factors[i]
+                        * FrameState.vector(actions.cases().get(i).nodal(), 6 * frame.number(node))
+                                .dot(after.axes().z());
+            }
+            if (force != 0) {
+                merge(new SpanLoad.Point(x, force, LoadLevel.TOP, 0), loads);
+            }
+            return;
+        }
+        double step = diagram.before(x).vz() - diagram.after(x).vz();
+        for (SpanLoad load : loads) {
+            step -= load instanceof SpanLoad.Point point && point.x() == x ? point.force() : 0;
+        }
+        if (Math.abs(step) > LEAST_STEP * (1 + Math.abs(diagram.at(x).vz()))) {
+            merge(new SpanLoad.Point(x, step, step > 0 ? LoadLevel.TOP : LoadLevel.BOTTOM, 0), loads);
+        }
+    }
+}

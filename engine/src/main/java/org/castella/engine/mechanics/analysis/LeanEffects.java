@@ -1,0 +1,39 @@
+package org.castella.engine.mechanics.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.castella.engine.mechanics.frame.FrameMesh;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.Skeleton;
+import org.castella.engine.model.structure.Vector3;
+
+/** What a lean of one radian along each horizontal axis adds in first order. It is linear in the loads, so each case is solved once. */
+public final class LeanEffects {
+    private final FrameMesh mesh;
+    private final Map<Vector3, List<FrameState>> byAxis = new LinkedHashMap<>();
+
+    public LeanEffects(Skeleton skeleton, SolvedCases solver, FrameLoads actions) {
+        mesh = solver.mesh();
+        for (Vector3 axis : skeleton.columns().isEmpty()
+                ? List.<Vector3>of()
+                : skeleton.frame().swayAxes()) {
+            double[] shape = solver.geometry().leaning(axis);
+            byAxis.put(
+                    axis,
+                    InOrder.map(
+                            actions.cases().size(),
+                            i -> solver.effectOf(
+                                    shape,
+                                    solver.ofCase(i),
+                                    "load case " + actions.cases().get(i).name())));
+        }
+    }
+
+    /** By axis, under a combination of the cases. */
+    public Map<Vector3, FrameState> effects(double[] factors) {
+        Map<Vector3, FrameState> effects = new LinkedHashMap<>();
+        byAxis.forEach((axis, cases) -> effects.put(axis, FrameState.combined(mesh, cases, factors)));
+        return effects;
+    }
+}

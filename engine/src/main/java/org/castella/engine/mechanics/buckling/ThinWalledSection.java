@@ -1,0 +1,131 @@
+package org.castella.engine.mechanics.buckling;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.section.TeeSection;
+
+/**
+ * What a section, symmetric about z, brings to buckling out of its plane. Heights are above the shear centre.
+ *
+ * @param bending E I_z
+ * @param torsion G I_t
+ * @param warping E I_w
+ * @param centroid its height
+ * @param polarSquared the square of the polar radius of gyration about the shear centre
+ * @param wagner ∫ z (y² + z²) dA / I_y - 2 z_s; negative when the top flange is the larger
+ * @param top the heights of the top face and of the top flange's centre
+ */
+public record ThinWalledSection(
+        double bending,
+        double torsion,
+        double warping,
+        double centroid,
+        double polarSquared,
+        double wagner,
+        Edge top,
+        Edge bottom) {
+    /** Loads act on the face; restraints hold the flange's centre. */
+    public record Edge(double face, double flange) {}
+
+    /** Of a perforated member, the net section at its deepest opening. */
+    public static ThinWalledSection of(Member member) {
+        Section section = member.section();
+        SectionProperties gross = section.properties();
+        Material material = member.material();
+        if (section instanceof ISection shape) {
+            Optional<Opening> deepest = member.openings().stream()
+                    .max(Comparator.comparingDouble(Opening::height)
+                            .thenComparingDouble(opening -> Math.abs(opening.offset())));
+            Profile profile = deepest.map(
+                            opening -> NetSection.at(shape, opening).profile())
+                    .orElseGet(shape::profile);
+            double cutAway = deepest.map(Opening::height).orElse(0.0)
+                    * Math.pow(Math.max(shape.top().tw(), shape.bottom().tw()), 3)
+                    / 3;
+            double upper = shape.top().tf() * Math.pow(shape.top().b(), 3);
+            double lower = shape.bottom().tf() * Math.pow(shape.bottom().b(), 3);
+            double shearCentre = shape.top().tf() / 2 + shape.flangeSpacing() * lower / (upper + lower);
+            double it = Math.max(gross.it() - cutAway, flangesAlone(shape));
+            return of(
+                    material,
+                    profile,
+                    shearCentre,
+                    Math.min(it, gross.it()),
+                    gross.iw(),
+                    shape.top().tf() / 2,
+                    shape.bottom().tf() / 2);
+        }
+        if (section instanceof TeeSection tee) {
+            return of(material, tee.profile(), tee.tf() / 2, gross.it(), 0, tee.tf() / 2, 0);
+        }
+        double half = section.depth() / 2;
+        return new ThinWalledSection(
+                material.elasticModulus() * gross.iz(),
+                material.shearModulus() * gross.it(),
+                0,
+                0,
+                (gross.iy() + gross.iz()) / gross.area(),
+                0,
+                new Edge(half, half),
+                new Edge(-half, -half));
+    }
+
+    private static double flangesAlone(ISection shape) {
+        return Stream.of(shape.top(), shape.bottom())
+                .mapToDouble(tee -> (tee.b() - 0.63 * tee.tf()) * Math.pow(tee.tf(), 3) / 3)
+                .sum();
+    }
+
+    /** The shear centre is given by its depth; the flanges' centres by their distances from their faces. */
+    private static ThinWalledSection of(
+            Material material,
+            Profile profile,
+            double shearCentre,
+            double it,
+            double iw,
+            double topInset,
+            double bottomInset) {
+        double centre = profile.centroid();
+        double skew = 0;
+        for (Profile.Layer layer : profile.layers()) {
+            double high = Math.pow(centre - layer.from(), 2);
+            double low = Math.pow(centre - layer.to(), 2);
+            skew += layer.width() * (high - low) * ((high + low) / 4 + layer.width() * layer.width() / 24);
+        }
+        double depth = profile.layers().get(profile.layers().size() - 1).to();
+        double centroid = shearCentre - centre;
+        return new ThinWalledSection(
+                material.elasticModulus() * profile.iz(),
+                material.shearModulus() * it,
+                material.elasticModulus() * iw,
+                centroid,
+                (profile.iy() + profile.iz()) / profile.area() + centroid * centroid,
+                skew / profile.iy() + 2 * centroid,
+                new Edge(shearCentre, shearCentre - topInset),
+                new Edge(shearCentre - depth, shearCentre - depth + bottomInset));
+    }
+
+    /** Whether an axial force alone leaves bending and twist uncoupled. */
+    public boolean hasCentralShearCentre() {
+        return Math.abs(centroid) < 1e-6 * (top.face() - bottom.face());
+    }
+
+    /** The height at which a load acts; one at the centre acts at the centroid. */
+    double heightOf(LoadLevel level) {
+        return switch (level) {
+            case TOP -> top.face();
+            case CENTRE -> centroid;
+            case BOTTOM -> bottom.face();
+        };
+    }
+}

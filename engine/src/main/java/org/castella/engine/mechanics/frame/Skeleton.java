@@ -1,0 +1,114 @@
+package org.castella.engine.mechanics.frame;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Vector3;
+
+/** The frame as columns and beams between junctions, as the hand formulas see it. */
+public final class Skeleton {
+    /** How far a beam reaches from a node, through ridges and splices, and the end at which it stops. */
+    public record Reach(double length, JunctionSpan last, Bar.End end) {}
+
+    /** A beam that is not hinged at both ends, with the Euler load of its whole span. */
+    public record Beam(JunctionSpan run, double euler) {}
+
+    private final Frame frame;
+    private final List<JunctionSpan> runs;
+    private final List<JunctionSpan> columns;
+    private final List<Beam> beams;
+    private final Map<String, List<JunctionSpan>> atNode = new HashMap<>();
+
+    public Skeleton(Frame frame) {
+        this.frame = frame;
+        runs = JunctionSpan.in(frame);
+        columns = frame.swayAxes().isEmpty()
+                ? List.of()
+                : runs.stream().filter(run -> run.head().isColumn()).toList();
+        runs.forEach(run -> run.ends()
+                .forEach(end -> atNode.computeIfAbsent(end.node(), node -> new ArrayList<>())
+                        .add(run)));
+        beams = runs.stream()
+                .filter(run -> !run.head().isColumn() && !run.ends().stream().allMatch(Skeleton::isHinge))
+                .map(this::beam)
+                .toList();
+    }
+
+    public List<Beam> beams() {
+        return beams;
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public List<JunctionSpan> runs() {
+        return runs;
+    }
+
+    public List<JunctionSpan> columns() {
+        return columns;
+    }
+
+    public List<JunctionSpan> at(String node) {
+        return atNode.getOrDefault(node, List.of());
+    }
+
+    /** Whether a run's end is clamped, in one plane, to a support or to another run. */
+    public boolean resistsMoment(JunctionSpan run, Flexure plane, Bar.End end) {
+        Vector3 axis = run.head().axes().x().cross(plane.across(run.head().axes()));
+        return end.fixity().toArray()[plane.rotation()] > 0
+                && (supportAbout(end.node(), axis) > 0
+                        || at(end.node()).stream()
+                                .anyMatch(other -> !other.is(run) && !isHinge(other.endAt(end.node()))));
+    }
+
+    /** A support's stiffness against turning about an axis; zero where there is none. */
+    public double supportAbout(String node, Vector3 axis) {
+        Fixity support = frame.structure().supports().get(node);
+        if (support == null) {
+            return 0;
+        }
+        double[] shares = {axis.x(), axis.y(), axis.z()};
+        return 1
+                / IntStream.range(0, 3)
+                        .filter(i -> Math.abs(shares[i]) > 1e-3)
+                        .mapToDouble(i -> shares[i] * shares[i] / support.toArray()[3 + i])
+                        .sum();
+    }
+
+    public Reach reach(JunctionSpan beam, String from) {
+        Reach reach = new Reach(beam.length(), beam, beam.endAwayFrom(from));
+        while (true) {
+            String node = reach.end().node();
+            JunctionSpan last = reach.last();
+            JunctionSpan next = at(node).stream()
+                    .filter(other -> !other.is(last))
+                    .findFirst()
+                    .orElse(beam);
+            if (at(node).size() != 2
+                    || next.is(beam)
+                    || next.head().isColumn()
+                    || frame.structure().supports().containsKey(node)) {
+                return reach;
+            }
+            reach = new Reach(reach.length() + next.length(), next, next.endAwayFrom(node));
+        }
+    }
+
+    private Beam beam(JunctionSpan run) {
+        double span = run.ends().stream()
+                        .mapToDouble(end -> reach(run, end.node()).length())
+                        .sum()
+                - run.length();
+        return new Beam(run, run.euler(frame.mainPlane(run.head())) * Math.pow(run.length() / span, 2));
+    }
+
+    public static boolean isHinge(Bar.End end) {
+        return end.fixity().ry() == 0;
+    }
+}

@@ -1,0 +1,302 @@
+package org.castella.engine.mechanics.vierendeel;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.castella.engine.mechanics.vierendeel.Chords.Pair;
+import org.castella.engine.mechanics.vierendeel.Layout.Bay;
+import org.castella.engine.mechanics.vierendeel.Layout.Cell;
+import org.castella.engine.mechanics.vierendeel.VierendeelBar.Kind;
+import org.castella.engine.mechanics.vierendeel.VierendeelBar.Side;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.FlatBar;
+import org.castella.engine.model.section.ISection;
+import org.jspecify.annotations.Nullable;
+
+/** Walks along a member and lays its bars: a solid length, an opening, a solid length, and so on. */
+final class LayoutBuilder {
+    /** A solid length between openings is one post up to this many depths, and an end post up to half of it. */
+    private static final double WIDEST_POST = 1.5;
+    /** Plane sections are taken to hold from this many depths beyond an opening. */
+    private static final double TRANSITION = 0.5;
+    /** Openings that touch still leave this much between their bars, in mm. */
+    private static final double LEAST_WIDTH = 1;
+
+    /** The nodes at one x: two, or one where the section stays plane. */
+    private record Station(double x, int top, int bottom) {}
+
+    /** The web between two equivalent openings, or between one and an end. */
+    private record Solid(
+            double from,
+            double to,
+            @Nullable Opening before,
+            @Nullable Opening after) {
+        double width() {
+            return to - from;
+        }
+
+        List<Opening> openings() {
+            return Stream.of(before, after).filter(Objects::nonNull).toList();
+        }
+
+        double mean(ToDoubleFunction<Opening> size) {
+            return openings().stream().mapToDouble(size).average().orElse(0);
+        }
+    }
+
+    private final Member member;
+    private final ModelKind kind;
+    private final List<Point> nodes = new ArrayList<>();
+    private final List<VierendeelBar> elements = new ArrayList<>();
+    private final List<Bay> bays = new ArrayList<>();
+    private final List<Integer> baysOverOpenings = new ArrayList<>();
+    /** For each post's bar, how many openings come before it. */
+    private final Map<Integer, Integer> posts = new LinkedHashMap<>();
+
+    private final double axis;
+
+    LayoutBuilder(Member member, ModelKind kind) {
+        this.member = member;
+        this.kind = kind;
+        this.axis = member.section() instanceof ISection shape
+                ? shape.depth() / 2 - shape.profile().centroid()
+                : 0;
+    }
+
+    Layout build() {
+        List<Opening> openings = member.openings();
+        if (member.section() instanceof ISection shape && !openings.isEmpty()) {
+            perforated(shape, openings);
+        } else {
+            solidBar("panel-0", plane(0), plane(member.length()));
+        }
+        List<Cell> cells = new ArrayList<>();
+        for (int bay : baysOverOpenings) {
+            cells.add(new Cell(openings.get(cells.size()), bays.get(bay - 1), bays.get(bay), bays.get(bay + 1)));
+        }
+        List<Layout.Post> between = new ArrayList<>();
+        posts.forEach((bar, count) -> between.add(new Layout.Post(
+                bar, count == 0 ? null : cells.get(count - 1), count == cells.size() ? null : cells.get(count))));
+        return new Layout(
+                kind,
+                member.length(),
+                axis,
+                List.copyOf(nodes),
+                List.copyOf(elements),
+                List.copyOf(bays),
+                List.copyOf(cells),
+                List.copyOf(between));
+    }
+
+    private void perforated(ISection shape, List<Opening> openings) {
+        Chords chords = new Chords(shape, kind);
+        Station last = null;
+        for (int i = 0; i <= openings.size(); i++) {
+            Opening before = i == 0 ? null : openings.get(i - 1);
+            Opening after = i == openings.size() ? null : openings.get(i);
+            Solid solid = solid(before, after);
+            Pair left = stiffChords(chords, solid, before);
+            Pair right = stiffChords(chords, solid, after);
+            Station first = before == null && startsPlane(solid) ? plane(0) : pair(solid.from(), left);
+            if (last != null && before != null) {
+                baysOverOpenings.add(bays.size());
+                bay(number(before), Kind.CHORD, last, first, chords.over(before));
+            }
+            if (!startsPlane(solid)) {
+                last = post(shape, solid, first, left, right);
+            } else if (kind == ModelKind.LITERAL) {
+                last = bracedPanel(shape, solid, first, left, right);
+            } else {
+                last = solidBeam(chords, solid, first);
+            }
+        }
+    }
+
+    private Solid solid(@Nullable Opening before, @Nullable Opening after) {
+        double from =
+                before == null ? 0 : before.x() + EquivalentOpening.of(before).length() / 2;
+        double to = after == null
+                ? member.length()
+                : after.x() - EquivalentOpening.of(after).length() / 2;
+        double lack = Math.max(0, LEAST_WIDTH - (to - from));
+        double back = before == null ? 0 : after == null ? lack : lack / 2;
+        return new Solid(from - back, to + lack - back, before, after);
+    }
+
+    /** Whether the length is more than a post, so that at a member's end it has a single node. */
+    private boolean startsPlane(Solid solid) {
+        if (kind == ModelKind.LITERAL) {
+            return solid.openings().size() == 1
+                    || member.web().cells().stream()
+                            .anyMatch(cell -> cell.filled() && cell.x() > solid.from() && cell.x() < solid.to());
+        }
+        return solid.width()
+                > WIDEST_POST * member.section().depth() * solid.openings().size() / 2;
+    }
+
+    private Pair stiffChords(Chords chords, Solid solid, @Nullable Opening beside) {
+        Opening nearest = beside == null ? solid.openings().get(0) : beside;
+        if (kind == ModelKind.LITERAL) {
+            return chords.halves(0).between(chords.over(nearest), chords.over(nearest));
+        }
+        return chords.halves(startsPlane(solid) ? nearest.offset() : solid.mean(Opening::offset));
+    }
+
+    private Station post(ISection shape, Solid solid, Station first, Pair left, Pair right) {
+        double x = (solid.from() + solid.to()) / 2;
+        double top = (left.top().z() + right.top().z()) / 2;
+        double bottom = (left.bottom().z() + right.bottom().z()) / 2;
+        Station middle = new Station(x, node(x, top), node(x, bottom));
+        Station last = pair(solid.to(), right);
+        bay(nameAfter(solid), Kind.STIFF_CHORD, first, middle, left);
+        if (kind == ModelKind.REFINED) {
+            // Muto's rule for wall frames: a joint is rigid up to a quarter of the bar's depth from its face.
+            double height = solid.mean(opening -> EquivalentOpening.of(opening).height());
+            double reach = height / 2 + Math.min(solid.width(), height) / 4;
+            top = Math.min(top, solid.mean(Opening::offset) + reach);
+            bottom = Math.max(bottom, solid.mean(Opening::offset) - reach);
+        }
+        FlatBar plate = new FlatBar(solid.width(), shape.tw());
+        posts.put(elements.size(), baysOverOpenings.size());
+        elements.add(new VierendeelBar(
+                "post-" + number(solid.before()),
+                Kind.POST,
+                Side.NEITHER,
+                middle.bottom(),
+                middle.top(),
+                new Point(x, bottom),
+                new Point(x, top),
+                plate,
+                plate.properties(),
+                member.material()));
+        bay(nameBefore(solid), Kind.STIFF_CHORD, middle, last, right);
+        return last;
+    }
+
+    private Station solidBeam(Chords chords, Solid solid, Station first) {
+        double transition = TRANSITION * member.section().depth();
+        Station start = solid.before() == null ? first : plane(solid.from() + transition);
+        if (solid.before() != null) {
+            bay(nameAfter(solid), Kind.STIFF_CHORD, first, start, stiffChords(chords, solid, solid.before()));
+        }
+        Station end = plane(solid.after() == null ? solid.to() : solid.to() - transition);
+        solidBar("panel-" + number(solid.before()), start, end);
+        if (solid.after() == null) {
+            return end;
+        }
+        Pair halves = stiffChords(chords, solid, solid.after());
+        Station last = pair(solid.to(), halves);
+        bay(nameBefore(solid), Kind.STIFF_CHORD, end, last, halves);
+        return last;
+    }
+
+    private Station bracedPanel(ISection shape, Solid solid, Station first, Pair left, Pair right) {
+        Station last = solid.after() == null ? plane(solid.to()) : pair(solid.to(), right);
+        bay(
+                solid.before() == null ? nameBefore(solid) : nameAfter(solid),
+                Kind.STIFF_CHORD,
+                first,
+                last,
+                left.between(left, right));
+        FlatBar strip = new FlatBar(shape.hw() / 2, shape.tw());
+        String name = "brace-" + number(solid.before());
+        elements.add(new VierendeelBar(
+                name + "-up",
+                Kind.BRACE,
+                Side.NEITHER,
+                first.bottom(),
+                last.top(),
+                new Point(first.x(), left.bottom().z()),
+                new Point(last.x(), right.top().z()),
+                strip,
+                strip.properties(),
+                member.material()));
+        elements.add(new VierendeelBar(
+                name + "-down",
+                Kind.BRACE,
+                Side.NEITHER,
+                first.top(),
+                last.bottom(),
+                new Point(first.x(), left.top().z()),
+                new Point(last.x(), right.bottom().z()),
+                strip,
+                strip.properties(),
+                member.material()));
+        return last;
+    }
+
+    private void bay(String name, Kind role, Station from, Station to, Pair chords) {
+        bays.add(new Bay(from.x(), to.x(), elements.size(), elements.size() + 1));
+        Chords.Chord top = chords.top();
+        Chords.Chord bottom = chords.bottom();
+        elements.add(new VierendeelBar(
+                "top-" + name,
+                role,
+                Side.TOP,
+                from.top(),
+                to.top(),
+                new Point(from.x(), top.z()),
+                new Point(to.x(), top.z()),
+                top.section(),
+                top.properties(),
+                member.material()));
+        elements.add(new VierendeelBar(
+                "bottom-" + name,
+                role,
+                Side.BOTTOM,
+                from.bottom(),
+                to.bottom(),
+                new Point(from.x(), bottom.z()),
+                new Point(to.x(), bottom.z()),
+                bottom.section(),
+                bottom.properties(),
+                member.bottomMaterial()));
+    }
+
+    private void solidBar(String name, Station from, Station to) {
+        bays.add(new Bay(from.x(), to.x(), elements.size(), elements.size()));
+        elements.add(new VierendeelBar(
+                name,
+                Kind.SOLID,
+                Side.NEITHER,
+                from.top(),
+                to.top(),
+                new Point(from.x(), axis),
+                new Point(to.x(), axis),
+                member.section(),
+                member.section().properties(),
+                member.material()));
+    }
+
+    private String nameAfter(Solid solid) {
+        return solid.before() == null ? "start" : number(solid.before()) + "-after";
+    }
+
+    private String nameBefore(Solid solid) {
+        return solid.after() == null ? "end" : number(solid.after()) + "-before";
+    }
+
+    private String number(@Nullable Opening opening) {
+        return Integer.toString(opening == null ? 0 : member.web().numberOf(opening));
+    }
+
+    private Station pair(double x, Pair chords) {
+        return new Station(x, node(x, chords.top().z()), node(x, chords.bottom().z()));
+    }
+
+    private Station plane(double x) {
+        int node = node(x, axis);
+        return new Station(x, node, node);
+    }
+
+    private int node(double x, double z) {
+        nodes.add(new Point(x, z));
+        return nodes.size() - 1;
+    }
+}

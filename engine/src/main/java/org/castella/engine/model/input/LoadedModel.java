@@ -1,0 +1,18 @@
+package org.castella.engine.model.input;
+
+import java.util.List;
+import org.castella.engine.base.note.Note;
+
+/**
+ * The members, ready to be checked.
+ *
+ * @param analysis by combination, where the built-in analysis ran
+ * @param notes those that concern no one member
+ */
+public record LoadedModel(Model model, List<LoadedMember> members, List<AnalysisResult> analysis, List<Note> notes) {
+    public LoadedModel {
+        members = List.copyOf(members);
+        analysis = List.copyOf(analysis);
+        notes = List.copyOf(notes);
+    }
+}

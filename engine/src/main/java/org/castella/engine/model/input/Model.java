@@ -1,0 +1,54 @@
+package org.castella.engine.model.input;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.forces.BarForces;
+import org.castella.engine.model.structure.Structure;
+
+/**
+ * Everything that the inputs say, before members are made of it.
+ *
+ * @param forces another program's results, by bar
+ */
+public record Model(
+        Title title,
+        Settings settings,
+        Structure structure,
+        Map<String, BarForces> forces,
+        List<MemberDescription> descriptions,
+        List<PhysicalMember> physicalMembers) {
+    public static final Model EMPTY = of(Structure.EMPTY, Map.of());
+
+    public Model {
+        forces = Collections.unmodifiableMap(new LinkedHashMap<>(forces));
+        descriptions = List.copyOf(descriptions);
+        physicalMembers = List.copyOf(physicalMembers);
+    }
+
+    public static Model of(Structure structure, Map<String, BarForces> forces) {
+        return new Model(Title.NONE, Settings.USUAL, structure, forces, List.of(), List.of());
+    }
+
+    public Model withDescriptions(List<MemberDescription> others) {
+        return new Model(title, settings, structure, forces, others, physicalMembers);
+    }
+
+    public Model withPhysicalMembers(List<PhysicalMember> others) {
+        return new Model(title, settings, structure, forces, descriptions, others);
+    }
+
+    public Model withStructure(Structure other) {
+        return new Model(title, settings, other, forces, descriptions, physicalMembers);
+    }
+
+    public Model withForces(Map<String, BarForces> others) {
+        return new Model(title, settings, structure, others, descriptions, physicalMembers);
+    }
+
+    public Model withSettings(Settings others) {
+        return new Model(title, others, structure, forces, descriptions, physicalMembers);
+    }
+}

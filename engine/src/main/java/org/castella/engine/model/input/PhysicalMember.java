@@ -1,0 +1,31 @@
+package org.castella.engine.model.input;
+
+import java.util.List;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A beam or column of a physical model, with the openings found in its geometry.
+ *
+ * @param name as the model has it, which need not be unique
+ * @param id its GlobalId
+ * @param axis along its mid-depth; null when its geometry could not be read
+ * @param up towards its top flange
+ * @param openings with x from the axis's start
+ * @param linkedIds the ids of the bars that the model ties it to
+ */
+public record PhysicalMember(
+        String name,
+        String id,
+        @Nullable Line axis,
+        Vector3 up,
+        Section section,
+        Material material,
+        List<Opening> openings,
+        List<String> linkedIds,
+        List<Note> notes) {}

@@ -1,0 +1,17 @@
+package org.castella.engine.model.material;
+
+/** What a member is made of. Moduli in MPa, density in kg/m³, expansion per kelvin. */
+public sealed interface Material permits Steel, Aluminium, OtherMaterial {
+    /** Turns mass into weight, in m/s². */
+    double GRAVITY = 9.81;
+
+    String name();
+
+    double elasticModulus();
+
+    double shearModulus();
+
+    double density();
+
+    double thermalExpansion();
+}

@@ -1,0 +1,70 @@
+package org.castella.engine.model.material;
+
+import java.util.List;
+import org.castella.engine.base.trace.Numbers;
+
+/**
+ * A structural steel.
+ *
+ * @param bands strengths by rising thickness; past the last band its values stand, see {@link #greatestThickness}
+ */
+public record Steel(String name, List<Band> bands, double elasticModulus, double shearModulus) implements Material {
+    /** EN 1993-1-1, 3.2.6. */
+    public static final double E = 210_000;
+
+    public static final double G = 81_000;
+
+    /** The least ratio of ultimate to yield strength that EN 1993-1-1, 3.2.2 allows. */
+    private static final double LEAST_HARDENING = 1.1;
+
+    /** The strengths of plates up to a thickness. */
+    public record Band(double upTo, double fy, double fu) {}
+
+    public Steel {
+        bands = List.copyOf(bands);
+    }
+
+    public static Steel withYield(double fy) {
+        return withStrengths(fy, LEAST_HARDENING * fy);
+    }
+
+    public static Steel withStrengths(double fy, double fu) {
+        return new Steel("f_y " + Numbers.text(fy), List.of(new Band(Double.POSITIVE_INFINITY, fy, fu)), E, G);
+    }
+
+    public double fy(double thickness) {
+        return band(thickness).fy();
+    }
+
+    public double fu(double thickness) {
+        return band(thickness).fu();
+    }
+
+    /** The thickest plate whose strength is tabulated. */
+    public double greatestThickness() {
+        return bands.get(bands.size() - 1).upTo();
+    }
+
+    public Steel withModuli(double elastic, double shear) {
+        return new Steel(name, bands, elastic, shear);
+    }
+
+    @Override
+    public double density() {
+        return 7850;
+    }
+
+    @Override
+    public double thermalExpansion() {
+        return 12e-6;
+    }
+
+    private Band band(double thickness) {
+        for (Band band : bands) {
+            if (thickness <= band.upTo()) {
+                return band;
+            }
+        }
+        return bands.get(bands.size() - 1);
+    }
+}

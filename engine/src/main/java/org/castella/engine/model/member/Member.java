@@ -1,0 +1,123 @@
+package org.castella.engine.model.member;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Section;
+
+/**
+ * A straight beam, column or brace of one section, as it is checked.
+ *
+ * @param length zero when the input does not give it
+ * @param bottomMaterial of the lower half of an I-section; otherwise the same as the material
+ * @param bars in order from its start; none for a free-standing beam
+ * @param ids its identities in the inputs, such as IFC GlobalIds
+ * @param notes what was assumed in reading it
+ */
+public record Member(
+        String name,
+        double length,
+        Section section,
+        Material material,
+        Material bottomMaterial,
+        Web web,
+        Restraints restraints,
+        Design design,
+        List<BarSpan> bars,
+        List<String> ids,
+        List<Note> notes) {
+    public Member {
+        bars = List.copyOf(bars);
+        ids = List.copyOf(ids);
+        notes = List.copyOf(notes);
+    }
+
+    /** Solid, and held at its ends. */
+    public static Member of(String name, double length, Section section, Material material) {
+        return new Member(
+                name,
+                length,
+                section,
+                material,
+                material,
+                Web.SOLID,
+                Restraints.ENDS_ONLY,
+                Design.USUAL,
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    /** Those that are not filled. */
+    public List<Opening> openings() {
+        return web.openings();
+    }
+
+    public boolean isPerforated() {
+        return web.cells().stream().anyMatch(cell -> !cell.filled());
+    }
+
+    /** Whether an end is free, as an overhang's is too. */
+    public boolean isCantilever() {
+        return restraints.start() == Restraints.End.FREE || restraints.end() == Restraints.End.FREE;
+    }
+
+    public Member withSection(Section other) {
+        return new Member(name, length, other, material, bottomMaterial, web, restraints, design, bars, ids, notes);
+    }
+
+    public Member withMaterials(Material top, Material bottom) {
+        return new Member(name, length, section, top, bottom, web, restraints, design, bars, ids, notes);
+    }
+
+    public Member withWeb(Web other) {
+        return new Member(name, length, section, material, bottomMaterial, other, restraints, design, bars, ids, notes);
+    }
+
+    public Member withOpenings(List<Opening> cells) {
+        return withWeb(new Web(cells, web.stiffeners(), web.setbacks()));
+    }
+
+    public Member withRestraints(Restraints other) {
+        return new Member(name, length, section, material, bottomMaterial, web, other, design, bars, ids, notes);
+    }
+
+    public Member withDesign(Design other) {
+        return new Member(name, length, section, material, bottomMaterial, web, restraints, other, bars, ids, notes);
+    }
+
+    /** With these notes after its own. */
+    public Member noting(List<Note> more) {
+        return new Member(
+                name,
+                length,
+                section,
+                material,
+                bottomMaterial,
+                web,
+                restraints,
+                design,
+                bars,
+                ids,
+                Stream.concat(notes.stream(), more.stream()).distinct().toList());
+    }
+
+    /** In kg: the section less its openings, plus its stiffeners or its filling. */
+    public double mass() {
+        double volume = section.properties().area() * length;
+        if (section instanceof ISection shape) {
+            for (Opening opening : openings()) {
+                volume -= opening.area() * (shape.top().tw() + shape.bottom().tw()) / 2;
+                Stiffener flats = opening.stiffener();
+                volume += flats == null ? 0 : 2 * flats.area() * (opening.length() + 2 * flats.anchorage());
+            }
+            for (TransverseStiffener flats : web.stiffeners()) {
+                volume += flats.sides() * flats.width() * flats.thickness() * shape.hw();
+            }
+        }
+        return volume * material.density() * 1e-9 + (section instanceof FilledTube tube ? tube.coreMass() * length : 0);
+    }
+}

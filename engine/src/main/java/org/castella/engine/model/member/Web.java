@@ -1,0 +1,36 @@
+package org.castella.engine.model.member;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** What is cut from a web and welded to it, each in order from the member's start, and where it ends. */
+public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners, Setbacks setbacks) {
+    public static final Web SOLID = of(List.of());
+
+    public Web {
+        cells = cells.stream().sorted(Comparator.comparingDouble(Opening::x)).toList();
+        stiffeners = stiffeners.stream()
+                .sorted(Comparator.comparingDouble(TransverseStiffener::x))
+                .toList();
+    }
+
+    /** A web that runs from node to node. */
+    public Web(List<Opening> cells, List<TransverseStiffener> stiffeners) {
+        this(cells, stiffeners, Setbacks.NONE);
+    }
+
+    public static Web of(List<Opening> cells) {
+        return new Web(cells, List.of());
+    }
+
+    /** The cells that are not filled. */
+    public List<Opening> openings() {
+        return cells.stream().filter(cell -> !cell.filled()).toList();
+    }
+
+    /** The number by which users know a cell: from 1, counting filled ones. */
+    public int numberOf(Opening cell) {
+        return Collections.binarySearch(cells, cell, Comparator.comparingDouble(Opening::x)) + 1;
+    }
+}

@@ -1,5 +1,0 @@
-/** What the inputs say, and the loaded members made of it. Internal. */
-@NullMarked
-package org.castella.engine.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package org.castella.engine.model.section;
+
+/**
+ * Gross properties, in mm.
+ *
+ * @param welY the smaller elastic modulus about y
+ * @param shearAreaZ for shear deformation, not for resistance; zero for none
+ */
+public record SectionProperties(
+        double area,
+        double iy,
+        double iz,
+        double it,
+        double iw,
+        double welY,
+        double welZ,
+        double wplY,
+        double wplZ,
+        double shearAreaY,
+        double shearAreaZ) {
+    public static final SectionProperties UNKNOWN = ofStiffness(0, 0, 0, 0);
+
+    /** What an analysis program states of a section that has no shape. */
+    public static SectionProperties ofStiffness(double area, double iy, double iz, double it) {
+        return new SectionProperties(area, iy, iz, it, 0, 0, 0, 0, 0, 0, 0);
+    }
+}

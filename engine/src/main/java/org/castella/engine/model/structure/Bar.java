@@ -1,0 +1,55 @@
+package org.castella.engine.model.structure;
+
+import java.util.List;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.section.Section;
+
+/**
+ * A bar of an analysis model. A table of forces may name a bar and say nothing else of it: its nodes are then empty
+ * names, and its section and material are the unknown kinds.
+ *
+ * @param name unique in the structure
+ * @param gamma in radians; see {@link Axes#of}
+ * @param statedLength the length that the source gives, for a bar whose nodes are not placed; else zero
+ * @param ids its identities in the inputs, such as IFC GlobalIds
+ * @param notes what was assumed in reading it
+ */
+public record Bar(
+        String name,
+        End start,
+        End end,
+        Section section,
+        Material material,
+        double gamma,
+        double statedLength,
+        List<String> ids,
+        List<Note> notes) {
+    /**
+     * How a bar meets its node.
+     *
+     * @param fixity in the bar's axes
+     * @param offset a rigid link from the node to the bar's end, in global axes
+     */
+    public record End(String node, Fixity fixity, Vector3 offset) {
+        public static End rigid(String node) {
+            return new End(node, Fixity.FIXED, Vector3.ZERO);
+        }
+    }
+
+    public static Bar of(String name, String from, String to, Section section, Material material) {
+        return new Bar(name, End.rigid(from), End.rigid(to), section, material, 0, 0, List.of(), List.of());
+    }
+
+    public Bar withSection(Section other, Material otherMaterial) {
+        return new Bar(name, start, end, other, otherMaterial, gamma, statedLength, ids, notes);
+    }
+
+    public Bar withEnds(End newStart, End newEnd) {
+        return new Bar(name, newStart, newEnd, section, material, gamma, statedLength, ids, notes);
+    }
+
+    public Bar withGamma(double angle) {
+        return new Bar(name, start, end, section, material, angle, statedLength, ids, notes);
+    }
+}

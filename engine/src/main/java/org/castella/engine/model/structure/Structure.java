@@ -1,0 +1,79 @@
+package org.castella.engine.model.structure;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * An analysis model, as much of it as the inputs give. Every map keeps the inputs' order.
+ *
+ * @param nodes places in mm, by name
+ * @param supports by node, in global axes
+ */
+public record Structure(
+        Plane plane,
+        Map<String, Vector3> nodes,
+        Map<String, Bar> bars,
+        Map<String, Fixity> supports,
+        List<LoadCase> cases,
+        List<Load> loads,
+        List<Combination> combinations) {
+    public static final Structure EMPTY =
+            new Structure(Plane.SPACE, Map.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
+
+    /** The plane to which a frame's movement is confined. */
+    public enum Plane {
+        SPACE,
+        XZ,
+        YZ,
+        XY
+    }
+
+    public Structure {
+        nodes = Collections.unmodifiableMap(new LinkedHashMap<>(nodes));
+        bars = Collections.unmodifiableMap(new LinkedHashMap<>(bars));
+        supports = Collections.unmodifiableMap(new LinkedHashMap<>(supports));
+        cases = List.copyOf(cases);
+        loads = List.copyOf(loads);
+        combinations = List.copyOf(combinations);
+    }
+
+    public static Map<String, Bar> byName(Collection<Bar> bars) {
+        Map<String, Bar> named = new LinkedHashMap<>();
+        bars.forEach(bar -> named.put(bar.name(), bar));
+        return named;
+    }
+
+    public Bar bar(String name) {
+        return Objects.requireNonNull(bars.get(name), name);
+    }
+
+    /** From the bar's start to its end, offsets included; empty unless both nodes are placed, and apart. */
+    public Optional<Line> line(Bar bar) {
+        Vector3 from = nodes.get(bar.start().node());
+        Vector3 to = nodes.get(bar.end().node());
+        if (from == null || to == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new Line(
+                        from.plus(bar.start().offset()), to.plus(bar.end().offset())))
+                .filter(line -> line.length() > 0);
+    }
+
+    public Optional<Axes> axes(Bar bar) {
+        return line(bar).map(line -> Axes.of(line.direction(), bar.gamma()));
+    }
+
+    /** Zero when it is not known. */
+    public double length(Bar bar) {
+        return line(bar).map(Line::length).orElse(bar.statedLength());
+    }
+
+    public Structure withBars(Collection<Bar> others) {
+        return new Structure(plane, nodes, byName(others), supports, cases, loads, combinations);
+    }
+}

@@ -1,0 +1,275 @@
+package org.castella.engine.rules.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.base.trace.Working;
+import org.castella.engine.mechanics.analysis.BucklingMode;
+import org.castella.engine.mechanics.analysis.Diagrams;
+import org.castella.engine.mechanics.analysis.NodeValues;
+import org.castella.engine.mechanics.analysis.SolvedCases;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.Frame;
+import org.castella.engine.mechanics.frame.FrameMember;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.solver.Vectors;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.AnalysisResult;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.rules.analysis.AnalysisOptions.Imperfections;
+import org.castella.engine.rules.analysis.AnalysisOptions.Order;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the order and the imperfections for one combination, EN 1993-1-1, 5.2 and 5.3, and finds its forces. */
+final class CombinationAnalysis {
+
+    /** The states of one mesh, each with the imperfections laid another way. */
+    private record Forces(
+            SolvedCases solver, double amplifier, List<FrameState> states, Loading.Origin origin, String words) {}
+
+    private final SolvedFrame setup;
+    private final Combination combination;
+    private final String what;
+    private final Imperfections imperfections;
+    private final double[] factors;
+    private final FrameState first;
+    private final SwayImperfection sway;
+    private final SwayFormula formula;
+    private final List<Term> working = new ArrayList<>();
+    private Set<Integer> bowed = Set.of();
+    private boolean modeIsImperfection;
+
+    private CombinationAnalysis(SolvedFrame setup, Combination combination) {
+        this.setup = setup;
+        this.combination = combination;
+        what = "combination " + combination.name();
+        imperfections =
+                combination.limitState() == LimitState.ULS ? setup.options().imperfections() : Imperfections.NONE;
+        factors = setup.actions().factors(combination, 1);
+        first = setup.whole().combined(factors);
+        sway = new SwayImperfection(setup.skeleton(), setup.whole().mesh(), first);
+        formula = new SwayFormula(
+                setup.skeleton(), setup.whole().mesh(), first, setup.leaning().effects(factors));
+    }
+
+    static CombinationOutcome of(SolvedFrame setup, Combination combination) {
+        return new CombinationAnalysis(setup, combination).run();
+    }
+
+    private CombinationOutcome run() {
+        Order order = setup.options().order();
+        boolean ultimate = combination.limitState() == LimitState.ULS;
+        if (ultimate) {
+            formula.term().ifPresent(working::add);
+        }
+        if (!setup.options().seeksBuckling(combination)) {
+            return outcome(
+                    firstOrder(),
+                    Double.NaN,
+                    null,
+                    formula.value() >= AnalysisOptions.STIFF && formula.breach().isEmpty(),
+                    Set.of());
+        }
+        FrameState fine = setup.divided().combined(factors);
+        BucklingMode mode = BucklingMode.of(setup.divided(), fine).orElse(null);
+        double alphaCr = mode == null ? Double.POSITIVE_INFINITY : mode.factor();
+        if (mode != null) {
+            working.add(mode.term());
+            working.addAll(ColumnLength.ofLeadingColumn(
+                    setup, first, mode, formula.term().isPresent()));
+        }
+        boolean sensitive = alphaCr < AnalysisOptions.STIFF;
+        Optional<Forces> forces;
+        if (alphaCr <= 1) {
+            forces = Optional.empty();
+        } else if (!sensitive && order != Order.SECOND_ORDER && !setup.options().curved()) {
+            forces = Optional.of(firstOrder());
+        } else if (mode != null && order == Order.AMPLIFIED && alphaCr >= AnalysisOptions.LEAST_FOR_AMPLIFYING) {
+            forces = Optional.of(amplified(fine, mode));
+        } else {
+            forces = secondOrder(fine, mode, sensitive);
+        }
+        if (forces.isPresent()) {
+            return outcome(forces.get(), alphaCr, mode, !sensitive || imperfections != Imperfections.NONE, Set.of());
+        }
+        bowed = Set.of();
+        double[] work = mode == null ? new double[setup.frame().members().size()] : mode.work();
+        double most = Arrays.stream(work).max().orElseThrow();
+        Set<Integer> buckling = IntStream.range(0, work.length)
+                .filter(i -> work[i] >= BucklingMode.TAKES_PART * most)
+                .boxed()
+                .collect(Collectors.toSet());
+        return outcome(
+                new Forces(
+                        setup.whole(), 1, List.of(first), Loading.Origin.FIRST_ORDER, "unstable; first-order forces"),
+                alphaCr,
+                mode,
+                false,
+                buckling);
+    }
+
+    private Forces firstOrder() {
+        List<Vector3> leans = leans(false);
+        return new Forces(
+                setup.whole(),
+                1,
+                leans.stream().map(lean -> formula.leant(first, lean)).toList(),
+                Loading.Origin.FIRST_ORDER,
+                "first order" + with(leans));
+    }
+
+    /** 5.2.2(5)B. The sway that vertical loads give is their share of the mode, and is amplified too. */
+    private Forces amplified(FrameState fine, BucklingMode mode) {
+        Term amplifier = Term.number(1)
+                .over(Term.number(1).minus(Term.number(1).over(mode.term())))
+                .named("k_amp", Unit.NONE, "on sway effects, EN 1993-1-1, 5.2.2(5)B");
+        working.add(amplifier);
+        SolvedCases solver = setup.divided();
+        double k = amplifier.value();
+        double[] raised = setup.actions().factors(combination, k);
+        double share = mode.sways(setup.skeleton())
+                ? mode.shareOf(solver.combined(setup.actions().factors(combination, 0)))
+                : 0;
+        List<Vector3> leans = leans(true);
+        List<FrameState> states = new ArrayList<>();
+        for (Vector3 lean : leans) {
+            double[] shape = solver.geometry().leaning(lean.times(k));
+            Vectors.add(shape, k * share, mode.shape());
+            FrameState state = solver.combined(raised);
+            state.add(1, solver.effectOf(shape, fine, what));
+            states.add(state);
+        }
+        return new Forces(solver, k, states, Loading.Origin.SECOND_ORDER, "amplified sway" + with(leans));
+    }
+
+    private Optional<Forces> secondOrder(FrameState fine, @Nullable BucklingMode mode, boolean sensitive) {
+        SolvedCases solver = setup.divided();
+        double[] curved = new double[0];
+        String words = "";
+        boolean leaning = true;
+        Optional<Term> amplitude = mode == null || imperfections != Imperfections.MODE
+                ? Optional.empty()
+                : new ModeImperfection(solver, fine, mode)
+                        .amplitude(Factors.of(setup.settings()).gammaM1());
+        if (mode != null && amplitude.isPresent()) {
+            working.add(amplitude.get());
+            curved = Vectors.times(
+                    mode.shareOf(fine) < -1e-6
+                            ? -amplitude.get().value()
+                            : amplitude.get().value(),
+                    mode.shape());
+            words = ", mode as imperfection";
+            modeIsImperfection = true;
+            leaning = !mode.sways(setup.skeleton());
+        } else if (imperfections == Imperfections.SWAY_AND_BOW
+                || (imperfections != Imperfections.NONE && formula.value() < AnalysisOptions.STIFF)) {
+            Bows bows = new Bows(setup.skeleton(), solver, fine, imperfections == Imperfections.SWAY_AND_BOW);
+            if (!bows.isEmpty()) {
+                curved = bows.shape();
+                words = ", bow imperfections";
+                bowed = bows.wholeMembers();
+            }
+        }
+        List<Vector3> leans = leaning ? leans(sensitive) : List.of(Vector3.ZERO);
+        List<FrameState> states = new ArrayList<>();
+        for (Vector3 lean : leans) {
+            for (int sense : curved.length == 0 ? new int[] {0} : new int[] {1, -1}) {
+                double[] shape = solver.geometry().leaning(lean);
+                if (sense != 0) {
+                    Vectors.add(shape, sense, curved);
+                }
+                Optional<FrameState> state = solver.secondOrder(fine, shape, what);
+                if (state.isEmpty()) {
+                    return Optional.empty();
+                }
+                states.add(state.get());
+            }
+        }
+        return Optional.of(
+                new Forces(solver, 1, states, Loading.Origin.SECOND_ORDER, "second order" + with(leans) + words));
+    }
+
+    /** A frame whose columns cannot drift gains nothing from a lean but its supports' reactions. */
+    private List<Vector3> leans(boolean sensitive) {
+        if (imperfections == Imperfections.NONE || formula.term().isEmpty()) {
+            return List.of(Vector3.ZERO);
+        }
+        List<Vector3> directions = sway.directions(sensitive);
+        directions.stream()
+                .filter(direction -> direction.length() > 0)
+                .findFirst()
+                .map(sway::angle)
+                .ifPresent(working::add);
+        return directions.stream()
+                .map(direction -> direction.length() == 0
+                        ? direction
+                        : direction.times(sway.angle(direction).value()))
+                .toList();
+    }
+
+    /** A member's own length serves for buckling only if the forces hold an imperfection like the mode, 5.2.2(7)b. */
+    private Map<Integer, Flexure> unbraced(BucklingMode mode) {
+        boolean leant = imperfections != Imperfections.NONE && formula.term().isPresent();
+        return combination.limitState() != LimitState.ULS
+                        || mode.factor() >= AnalysisOptions.STIFF
+                        || modeIsImperfection
+                        || (leant && mode.followsLean())
+                ? Map.of()
+                : mode.unbraced();
+    }
+
+    private static String with(List<Vector3> leans) {
+        return leans.stream().anyMatch(lean -> lean.length() > 0) ? ", sway imperfection" : "";
+    }
+
+    private CombinationOutcome outcome(
+            Forces forces, double alphaCr, @Nullable BucklingMode mode, boolean swayIncluded, Set<Integer> buckling) {
+        Frame frame = setup.frame();
+        double[] used = setup.actions().factors(combination, forces.amplifier());
+        List<Diagrams> readings = forces.states().stream()
+                .map(state -> new Diagrams(forces.solver().mesh(), setup.actions(), used, state))
+                .toList();
+        List<List<Loading>> loadings = new ArrayList<>(frame.members().size());
+        for (FrameMember member : frame.members()) {
+            List<Loading> own = new ArrayList<>(readings.size());
+            for (Diagrams reading : readings) {
+                own.add(reading.loading(member, combination.name(), combination.limitState(), forces.origin()));
+            }
+            loadings.add(own);
+        }
+        FrameState shown = forces.states().get(0);
+        AnalysisResult result = new AnalysisResult(
+                combination.name(),
+                combination.limitState(),
+                alphaCr,
+                forces.words(),
+                NodeValues.movements(frame, shown.movements()),
+                NodeValues.reactions(frame, shown),
+                mode == null ? Map.of() : NodeValues.movements(frame, mode.movements()),
+                new Working(working));
+        List<Double> compression = setup.skeleton().columns().stream()
+                .map(column -> column.compression(setup.whole().mesh(), first))
+                .toList();
+        return new CombinationOutcome(
+                result,
+                loadings,
+                formula.value(),
+                formula.breach(),
+                swayIncluded,
+                mode == null ? Map.of() : unbraced(mode),
+                bowed,
+                buckling,
+                compression,
+                mode == null ? List.of() : mode.planes());
+    }
+}

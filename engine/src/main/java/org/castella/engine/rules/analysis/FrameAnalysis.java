@@ -1,0 +1,171 @@
+package org.castella.engine.rules.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Severity;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.mechanics.analysis.InOrder;
+import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.Frame;
+import org.castella.engine.mechanics.frame.FrameMember;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.BeamLoad;
+import org.castella.engine.model.input.FrameEffect;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.LoadCase;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.result.Basis;
+import org.castella.engine.result.Clause;
+import org.castella.engine.rules.combinations.Combinations;
+
+/** The built-in analysis of a whole frame. */
+public final class FrameAnalysis {
+    public static final List<Setting> SETTINGS = Stream.concat(
+                    AnalysisOptions.SETTINGS.stream(), Combinations.SETTINGS.stream())
+            .toList();
+
+    public static final Clause CRITICAL_FACTOR = Clause.of(
+            "EN 1993-1-1",
+            "5.2.1",
+            "Critical factor of the frame, by eigenvalue and by the sway formula",
+            Basis.STANDARD);
+    public static final Clause SECOND_ORDER =
+            Clause.of("EN 1993-1-1", "5.2.2", "Second-order analysis and amplified sway", Basis.STANDARD);
+    public static final Clause IMPERFECTIONS = Clause.of(
+            "EN 1993-1-1",
+            "5.3.2",
+            "Sway and bow imperfections, and the buckling mode as imperfection",
+            Basis.STANDARD);
+    public static final Clause COMBINATIONS =
+            Clause.of("EN 1990", "6.4.3, 6.5.3", "Combinations of actions", Basis.STANDARD);
+
+    private FrameAnalysis() {}
+
+    /**
+     * Gives each member its forces under the structure's combinations, which are made to EN 1990 if it has none.
+     *
+     * @param members every bar of the structure is in exactly one; a member's section and material replace its bars'
+     * @throws InputException for a mechanism, a bar with no stiffness, or a load that has no place
+     */
+    public static LoadedModel run(Model given, List<Member> members) {
+        Structure structure = given.structure();
+        Frame frame = new Frame(structure, members, given.settings());
+        List<LoadCase> cases = loadedCases(structure);
+        Combinations.Made made = structure.combinations().isEmpty()
+                ? Combinations.of(cases, given.settings())
+                : new Combinations.Made(structure.combinations(), List.of());
+        List<String> names = cases.stream().map(LoadCase::name).toList();
+        List<Combination> combinations = made.combinations().stream()
+                .filter(combination ->
+                        !Collections.disjoint(combination.factors().keySet(), names))
+                .toList();
+        Model model = given.withStructure(new Structure(
+                structure.plane(),
+                structure.nodes(),
+                structure.bars(),
+                structure.supports(),
+                structure.cases(),
+                structure.loads(),
+                made.combinations()));
+        SolvedFrame setup = new SolvedFrame(frame, names, combinations, given.settings());
+        List<CombinationOutcome> outcomes =
+                InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
+
+        StabilityRemarks stability = new StabilityRemarks(setup, outcomes);
+        List<Note> onAll = Stream.concat(
+                        uncarried(structure, combinations).stream(),
+                        made.notes().stream().filter(note -> note.severity() == Severity.INCOMPLETE))
+                .toList();
+        List<LoadedMember> loaded = frame.members().parallelStream()
+                .map(member -> {
+                    List<Note> notes = Stream.of(onAll, setup.notes(member), stability.of(member))
+                            .flatMap(List::stream)
+                            .toList();
+                    return loaded(member, notes, outcomes);
+                })
+                .toList();
+        List<Note> notes = new ArrayList<>(made.notes());
+        notes.removeAll(onAll);
+        notes.addAll(unloaded(given, combinations, names));
+        notes.addAll(stability.ofFrame());
+        return new LoadedModel(
+                model, loaded, outcomes.stream().map(CombinationOutcome::result).toList(), notes);
+    }
+
+    private static LoadedMember loaded(FrameMember member, List<Note> notes, List<CombinationOutcome> outcomes) {
+        List<Loading> loadings = new ArrayList<>();
+        List<FrameEffect> effects = new ArrayList<>();
+        for (CombinationOutcome outcome : outcomes) {
+            loadings.addAll(outcome.loadings().get(member.index()));
+            if (outcome.isUltimate()) {
+                Flexure unbraced = outcome.unbraced().get(member.index());
+                effects.add(new FrameEffect(
+                        outcome.result().combination(),
+                        outcome.alphaCr(),
+                        outcome.swayIncluded() && unbraced != Flexure.WEB,
+                        outcome.bowed().contains(member.index()),
+                        unbraced == Flexure.LATERAL));
+            }
+        }
+        return new LoadedMember(member.member().noting(notes), loadings, effects);
+    }
+
+    /** A case that only its loads name is of unknown nature. */
+    private static List<LoadCase> loadedCases(Structure structure) {
+        Set<String> loaded =
+                structure.loads().stream().map(Load::loadCase).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<LoadCase> cases = new ArrayList<>();
+        for (LoadCase listed : structure.cases()) {
+            if (loaded.remove(listed.name())) {
+                cases.add(listed);
+            }
+        }
+        loaded.forEach(name -> cases.add(LoadCase.of(name, LoadCase.Nature.UNKNOWN)));
+        return cases;
+    }
+
+    /** Nothing says where such a load would have gone, so it concerns every member. */
+    private static List<Note> uncarried(Structure structure, List<Combination> combinations) {
+        List<String> left = structure.loads().stream()
+                .flatMap(load -> load instanceof Load.Uncarried lost
+                                && combinations.stream()
+                                        .anyMatch(c -> c.factors().getOrDefault(lost.loadCase(), 0.0) != 0)
+                        ? Stream.of(lost.description() + " (case " + lost.loadCase() + ")")
+                        : Stream.empty())
+                .distinct()
+                .toList();
+        return left.isEmpty()
+                ? List.of()
+                : List.of(AnalysisNote.LOAD_NOT_CARRIED.note(
+                        "The forces lack loads that the bars cannot take: " + Spelling.listed(left) + "."));
+    }
+
+    private static List<Note> unloaded(Model model, List<Combination> combinations, List<String> loaded) {
+        Set<String> onBeams = model.descriptions().stream()
+                .flatMap(beam -> beam.loads().stream())
+                .map(BeamLoad::loadCase)
+                .collect(Collectors.toSet());
+        List<String> empty = combinations.stream()
+                .flatMap(c -> c.factors().keySet().stream())
+                .distinct()
+                .filter(name -> !loaded.contains(name) && !onBeams.contains(name))
+                .toList();
+        return empty.isEmpty()
+                ? List.of()
+                : List.of(AnalysisNote.CASE_WITHOUT_LOADS.note(
+                        "The combinations hold a case with no load on the frame: " + Spelling.listed(empty) + "."));
+    }
+}

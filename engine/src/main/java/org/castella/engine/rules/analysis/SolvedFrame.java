@@ -1,0 +1,103 @@
+package org.castella.engine.rules.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.mechanics.analysis.Condensation;
+import org.castella.engine.mechanics.analysis.Division;
+import org.castella.engine.mechanics.analysis.ElasticEquations;
+import org.castella.engine.mechanics.analysis.FrameLoads;
+import org.castella.engine.mechanics.analysis.LeanEffects;
+import org.castella.engine.mechanics.analysis.SolvedCases;
+import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.mechanics.frame.Frame;
+import org.castella.engine.mechanics.frame.FrameMember;
+import org.castella.engine.mechanics.frame.FrameMesh;
+import org.castella.engine.mechanics.frame.Skeleton;
+import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.structure.Combination;
+import org.jspecify.annotations.Nullable;
+
+/** What every combination shares: the frame, its loads and its solved cases. */
+final class SolvedFrame {
+    private final Settings settings;
+    private final AnalysisOptions options;
+    private final Skeleton skeleton;
+    private final FrameLoads actions;
+    private final Condensation condensation;
+    private final SolvedCases whole;
+    private final LeanEffects leaning;
+    private final @Nullable SolvedCases divided;
+
+    SolvedFrame(Frame frame, List<String> cases, List<Combination> combinations, Settings settings) {
+        this.settings = settings;
+        options = AnalysisOptions.of(settings);
+        skeleton = new Skeleton(frame);
+        actions = new FrameLoads(frame, cases, options.order() == AnalysisOptions.Order.AMPLIFIED);
+        ElasticEquations elastic = new ElasticEquations(FrameMesh.whole(frame));
+        condensation = new Condensation(elastic, actions);
+        whole = new SolvedCases(elastic, actions.cases().size(), condensation::solve);
+        leaning = new LeanEffects(skeleton, whole, actions);
+        if (options.order() == AnalysisOptions.Order.FIRST_ORDER) {
+            divided = null;
+        } else {
+            Division division = new Division(
+                    whole,
+                    leaning,
+                    actions,
+                    combinations.stream().filter(options::seeksBuckling).toList());
+            ElasticEquations fine = new ElasticEquations(FrameMesh.divided(frame, division::stations));
+            divided = new SolvedCases(
+                    fine,
+                    actions.cases().size(),
+                    i -> fine.solve(actions.cases().get(i)));
+        }
+    }
+
+    LeanEffects leaning() {
+        return leaning;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    AnalysisOptions options() {
+        return options;
+    }
+
+    Frame frame() {
+        return skeleton.frame();
+    }
+
+    Skeleton skeleton() {
+        return skeleton;
+    }
+
+    FrameLoads actions() {
+        return actions;
+    }
+
+    /** With each bar in one piece, for first order. */
+    SolvedCases whole() {
+        return whole;
+    }
+
+    /** With the bars divided, for buckling and second order. */
+    SolvedCases divided() {
+        return Objects.requireNonNull(divided);
+    }
+
+    List<Note> notes(FrameMember member) {
+        List<Note> notes = new ArrayList<>(actions.notes(member));
+        notes.addAll(condensation.notes(member));
+        if (member.member().section() instanceof FilledTube) {
+            notes.add(
+                    AnalysisNote.FILLED_TUBE_STIFFNESS.note(
+                            "In the frame this tube has the stiffness (EI)_eff,II of EN 1994-1-1, 6.7.3.4, with creep, and its self-weight includes the concrete."));
+        }
+        return notes;
+    }
+}

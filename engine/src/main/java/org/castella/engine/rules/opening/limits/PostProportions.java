@@ -1,0 +1,99 @@
+package org.castella.engine.rules.opening.limits;
+
+import static org.castella.engine.rules.opening.OpeningNote.NARROW_END_POST;
+import static org.castella.engine.rules.opening.OpeningNote.NARROW_POST;
+import static org.castella.engine.rules.opening.OpeningNote.OPENING_OUT_OF_SCOPE;
+import static org.castella.engine.rules.opening.OpeningNote.OPENING_PROPORTIONS;
+import static org.castella.engine.rules.opening.limits.Proportions.EN;
+import static org.castella.engine.rules.opening.limits.Proportions.P355;
+import static org.castella.engine.rules.opening.limits.Proportions.RECALLED;
+
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.result.Place;
+import org.castella.engine.rules.opening.LoadedOpenings;
+import org.castella.engine.rules.opening.PlacedOpening;
+
+/** The least widths of posts and end posts. */
+final class PostProportions {
+    private static final String WIDTH = "the post's width";
+
+    private final LoadedOpenings survey;
+    private final Breaches breaches;
+
+    PostProportions(LoadedOpenings survey, Breaches breaches) {
+        this.survey = survey;
+        this.breaches = breaches;
+    }
+
+    void post(PlacedOpening before, PlacedOpening after) {
+        Opening one = before.opening();
+        Opening other = after.opening();
+        String at = Place.post(survey.web(), one, other).label();
+        double width = before.after();
+        double height = Math.max(one.height(), other.height());
+        breaches.atLeast(
+                NARROW_POST,
+                at,
+                WIDTH,
+                width,
+                0.3 * height,
+                "0.3 h_o; at 0.1 h_o the standard's load exceeds the finite-element collapse load for half of all cellular beams");
+        if (before.cell().small() && after.cell().small()) {
+            return;
+        }
+        // Between unlike shapes the stricter limit holds.
+        Opening strict = leastPost(other) > leastPost(one) ? other : one;
+        boolean high = before.isUnderHighShear(survey.beam()) || after.isUnderHighShear(survey.beam());
+        switch (strict.shape()) {
+            case CIRCULAR -> {
+                breaches.atLeast(OPENING_OUT_OF_SCOPE, at, WIDTH, width, leastPost(strict), "0.1 h_o" + EN);
+                if (high && width >= 0.3 * height) {
+                    breaches.atLeast(
+                            OPENING_PROPORTIONS, at, WIDTH, width, 0.4 * height, "0.4 h_o under high shear" + P355);
+                }
+            }
+            case RECTANGULAR -> {
+                boolean quoted = strict.stiffener() == null && one.shape() == other.shape();
+                breaches.atLeast(
+                        quoted ? OPENING_OUT_OF_SCOPE : OPENING_PROPORTIONS,
+                        at,
+                        WIDTH,
+                        width,
+                        leastPost(strict),
+                        "0.5 a_o and h_o" + EN);
+                if (high) {
+                    breaches.atLeast(
+                            OPENING_PROPORTIONS, at, WIDTH, width, strict.length(), "a_o under high shear" + P355);
+                }
+            }
+            case ELONGATED ->
+                breaches.atLeast(OPENING_PROPORTIONS, at, WIDTH, width, leastPost(strict), "0.5 h_o" + RECALLED);
+            case HEXAGONAL ->
+                breaches.atLeast(OPENING_PROPORTIONS, at, WIDTH, width, leastPost(strict), "0.25 a_o" + RECALLED);
+            case SINUSOIDAL -> {}
+        }
+    }
+
+    private static double leastPost(Opening opening) {
+        return switch (opening.shape()) {
+            case CIRCULAR -> 0.1 * opening.height();
+            case RECTANGULAR -> Math.max(0.5 * opening.length(), opening.height());
+            case ELONGATED -> 0.5 * opening.height();
+            case HEXAGONAL -> 0.25 * opening.length();
+            case SINUSOIDAL -> 0;
+        };
+    }
+
+    void endPost(PlacedOpening site, boolean atStart) {
+        Opening opening = site.opening();
+        boolean square = opening.shape() == OpeningShape.RECTANGULAR;
+        breaches.atLeast(
+                NARROW_END_POST,
+                atStart ? "the first end post" : "the last end post",
+                "the width",
+                atStart ? site.before() : site.after(),
+                square ? Math.max(opening.length(), opening.height()) : 0.5 * opening.height(),
+                (square ? "a_o and h_o" : "0.5 h_o") + P355);
+    }
+}

@@ -1,0 +1,116 @@
+package org.castella.engine.rules.opening.tees;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.section.Profile;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.opening.OpeningClauses;
+import org.castella.engine.rules.opening.Side;
+import org.jspecify.annotations.Nullable;
+
+/** Vierendeel bending section by section: on radial planes round a circle, on vertical ones along a sinusoid. */
+final class SectionScan {
+    private static final int STEPS = 9;
+    private static final double ANGLE_STEP = Math.toRadians(5);
+
+    /**
+     * One plane through a tee.
+     *
+     * @param where its angle from the vertical, or its distance from the opening's centre
+     * @param arm from the opening's centre to its centroid, along the beam
+     * @param shift from the centroid at the opening's centre to its own, across the beam
+     */
+    private record Plane(Term where, Term cos, Term sin, Tee tee, Term arm, Term shift) {}
+
+    private final boolean radial;
+    private final List<Plane> top;
+    private final List<Plane> bottom;
+
+    SectionScan(Opening opening, Tees tees) {
+        radial = opening.shape() == OpeningShape.CIRCULAR;
+        top = planes(opening, tees.top());
+        bottom = tees.areAlike() ? top : planes(opening, tees.bottom());
+    }
+
+    /** The worst plane on either side of the centre. */
+    Comparison worst(Side side, Term axial, Term shear, @Nullable Term local) {
+        List<Plane> planes = side == Side.TOP ? top : bottom;
+        Term n = axial.abs();
+        Term reversed = shear.negated();
+        Comparison worst = on(planes.get(0), planes.get(0).tee().resistance(shear), n, shear, local);
+        for (Plane plane : planes) {
+            Tee.Resistance left = plane.tee().resistance(shear);
+            worst = worst.worse(on(plane, left, n, shear, local)).worse(on(plane, left, n, reversed, local));
+        }
+        return worst;
+    }
+
+    private Comparison on(Plane plane, Tee.Resistance left, Term n, Term v, @Nullable Term local) {
+        Term normal = radial ? n.times(plane.cos()).minus(v.times(plane.sin())).named("N_phi,Ed", Unit.KN) : n;
+        Term moment = v.times(plane.arm()).plus(n.times(plane.shift())).named(radial ? "M_phi,Ed" : "M_x,Ed", Unit.KNM);
+        Term sum = radial || left.isPlastic()
+                ? normal.abs().over(left.axial()).plus(moment.abs().over(left.moment()))
+                : stress(plane.tee(), left.profile(), normal, moment);
+        Term all = local == null ? sum : sum.plus(local.over(left.moment()));
+        return new Comparison(
+                all.named("U", Unit.NONE),
+                Term.number(1),
+                radial ? OpeningClauses.RADIAL : OpeningClauses.SINUSOIDAL,
+                Double.NaN,
+                List.of(plane.where(), left.sectionClass()),
+                false);
+    }
+
+    /** Each face with its own sign: in the deep sections of a sinusoid the moment relieves the stem. */
+    private static Term stress(Tee tee, Profile profile, Term n, Term m) {
+        Term mean = n.over(Term.given("A_x", profile.area(), Unit.MM2));
+        Term inertia = Term.given("I_x", profile.iy(), Unit.MM4);
+        Term z = Term.given("z_f", profile.centroid(), Unit.MM, "from the centroid to the outer face");
+        Term tip = Term.given(
+                "z_w", tee.plates().shape().depth() - z.value(), Unit.MM, "from the centroid to the stem's tip");
+        return mean.plus(m.times(z).over(inertia))
+                .abs()
+                .max(mean.minus(m.times(tip).over(inertia)).abs())
+                .over(tee.steel().fyd());
+    }
+
+    private List<Plane> planes(Opening opening, Tee centre) {
+        double depth = centre.plates().shape().depth();
+        double radius = opening.height() / 2;
+        Term z0 = Term.given(
+                "z_0",
+                centre.plates().cut(depth, 0).profile(centre.plates().stem()).centroid(),
+                Unit.MM,
+                "the tee's centroid at the opening's centre");
+        Term d = Term.given("d", depth + radius, Unit.MM, "from the opening's centre to the outer face");
+        List<Plane> planes = new ArrayList<>();
+        for (int i = 0; i <= STEPS; i++) {
+            Term angle =
+                    Term.given("phi", radial ? i * ANGLE_STEP : 0, Unit.DEGREES, "the worst plane, from the vertical");
+            if (radial) {
+                Tee tee = new Tee(
+                        centre.plates().cut(d.value() / Math.cos(angle.value()) - radius, angle.value()),
+                        centre.steel(),
+                        "phi");
+                Term below = tee.centroid().times(angle.cos());
+                planes.add(new Plane(
+                        angle, angle.cos(), angle.sin(), tee, d.minus(below).times(angle.tan()), below.minus(z0)));
+            } else {
+                Term x = Term.given(
+                        "x",
+                        (opening.flat() + (opening.length() - opening.flat()) * i / STEPS) / 2,
+                        Unit.MM,
+                        "the worst section, from the opening's centre");
+                Tee tee = new Tee(
+                        centre.plates().cut(d.value() - opening.heightAt(x.value()) / 2, 0), centre.steel(), "x");
+                planes.add(new Plane(
+                        x, angle.cos(), angle.sin(), tee, x, tee.centroid().minus(z0)));
+            }
+        }
+        return planes;
+    }
+}

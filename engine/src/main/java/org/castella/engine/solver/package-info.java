@@ -1,5 +1,0 @@
-/** Sparse symmetric equations and their buckling eigenvalue. Internal. */
-@NullMarked
-package org.castella.engine.solver;
-
-import org.jspecify.annotations.NullMarked;

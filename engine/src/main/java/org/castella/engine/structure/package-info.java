@@ -1,5 +1,0 @@
-/** The analysis model: nodes, bars, supports and loads. Internal. */
-@NullMarked
-package org.castella.engine.structure;
-
-import org.jspecify.annotations.NullMarked;

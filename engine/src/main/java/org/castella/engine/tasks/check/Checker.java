@@ -1,0 +1,143 @@
+package org.castella.engine.tasks.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.settings.Setting;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+import org.castella.engine.rules.aluminium.AluminiumRules;
+import org.castella.engine.rules.analysis.FrameAnalysis;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Gaps;
+import org.castella.engine.rules.check.Rejection;
+import org.castella.engine.rules.check.Route;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.filled.FilledTubeRules;
+import org.castella.engine.rules.joint.JointRules;
+import org.castella.engine.rules.opening.OpeningRules;
+import org.castella.engine.rules.slender.SlenderWebs;
+import org.castella.engine.rules.steel.SteelMemberRules;
+import org.castella.engine.rules.strength.StrengthMethods;
+import org.castella.engine.rules.vierendeel.VierendeelRules;
+
+/** Runs the rules on members. */
+public record Checker(List<Rule> rules) {
+    private static final JointRules JOINTS = new JointRules();
+
+    /** The joints come before aluminium, whose design chart shows their resistance. */
+    public static final Checker STANDARD = new Checker(List.of(
+            new OpeningRules(),
+            new VierendeelRules(),
+            new SteelMemberRules(),
+            new FilledTubeRules(),
+            JOINTS,
+            new AluminiumRules(JOINTS::seats),
+            new StrengthMethods(),
+            new SlenderWebs()));
+
+    /** With more members than this, only the worst check of each id keeps its working. */
+    private static final int FULLY_TRACED_MEMBERS = 100;
+
+    /** Every setting that a project file may hold. */
+    public List<Setting> settings() {
+        return Stream.of(
+                        Factors.SETTINGS,
+                        List.<Setting>of(Route.SETTING),
+                        rules.stream().flatMap(rule -> rule.settings().stream()).toList(),
+                        FrameAnalysis.SETTINGS)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Checks the chosen members side by side, and tells of each as it is done. */
+    public Results check(LoadedModel model, List<LoadedMember> chosen, Runnable onMemberDone) {
+        boolean lean = chosen.size() > FULLY_TRACED_MEMBERS;
+        Map<String, Note> doubts = SplitBuckling.doubts(model, chosen);
+        return results(
+                model,
+                true,
+                chosen.parallelStream()
+                        .map(loaded -> {
+                            MemberResult result =
+                                    check(new Subject(loaded, model.model().settings(), model));
+                            Note doubt = doubts.get(result.name());
+                            if (doubt != null) {
+                                result = result.adding(List.of(doubt), List.of());
+                            }
+                            onMemberDone.run();
+                            return lean ? result.lean() : result;
+                        })
+                        .toList());
+    }
+
+    /** The chosen members as they were read, with no verdict. */
+    public Results describe(LoadedModel model, List<LoadedMember> chosen) {
+        return results(
+                model,
+                false,
+                chosen.stream()
+                        .map(loaded -> new MemberResult(
+                                loaded.member(),
+                                loaded.loadings(),
+                                List.of(),
+                                loaded.member().notes(),
+                                List.of()))
+                        .toList());
+    }
+
+    /** The first failed check or warning that the rules meet, by id or code; empty for a clean pass. Much quicker than a check. */
+    public Optional<String> objection(Subject subject) {
+        return objection(subject, Set.of());
+    }
+
+    /** As above, but warnings of these kinds are let through. */
+    public Optional<String> objection(Subject subject, Set<NoteKind> tolerated) {
+        Findings findings = Findings.screening(subject.settings().get(Route.SETTING), tolerated);
+        try {
+            rules.forEach(rule -> rule.check(subject, findings));
+            Gaps.in(subject, findings).forEach(findings::note);
+            return Optional.empty();
+        } catch (Rejection rejection) {
+            return Optional.of(rejection.reason());
+        }
+    }
+
+    public MemberResult check(Subject subject) {
+        Member member = subject.member();
+        Findings findings = new Findings();
+        member.notes().forEach(findings::note);
+        if (member.length() > 0 && !subject.loaded().loadings().isEmpty()) {
+            rules.forEach(rule -> rule.check(subject, findings));
+        }
+        if (member.length() > 0) {
+            Gaps.in(subject, findings).forEach(findings::note);
+        }
+        Route route = subject.settings().get(Route.SETTING);
+        List<Check> checks = findings.checks().stream()
+                .map(check -> route.decides(check.id()) ? check : check.withDecides(false))
+                .toList();
+        return new MemberResult(member, subject.loaded().loadings(), checks, findings.notes(), findings.exhibits());
+    }
+
+    private Results results(LoadedModel model, boolean judged, List<MemberResult> members) {
+        Settings values = model.model().settings();
+        List<Results.SettingUsed> used = settings().stream()
+                .map(setting -> new Results.SettingUsed(
+                        setting.key(), values.text(setting), values.isChosen(setting), setting.meaning()))
+                .toList();
+        return new Results(model.model(), judged, members, model.analysis(), model.notes(), used, List.of());
+    }
+}

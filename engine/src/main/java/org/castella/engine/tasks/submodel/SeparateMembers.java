@@ -1,0 +1,115 @@
+package org.castella.engine.tasks.submodel;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.mechanics.vierendeel.Layout;
+import org.castella.engine.mechanics.vierendeel.Point;
+import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+
+/** Lays each perforated member along X on two supports, side by side, under loads that reproduce its forces. */
+final class SeparateMembers {
+    /** Between the members, in mm. */
+    private static final double SPACING = 2000;
+
+    private static final double ROUNDING = 1e-6;
+    private static final Axes LEVEL = new Axes(Vector3.X, Vector3.Y, Vector3.Z);
+
+    private final Settings settings;
+    private final SubmodelBuilder draft;
+
+    SeparateMembers(Results checked) {
+        settings = checked.model().settings();
+        draft = new SubmodelBuilder(checked);
+    }
+
+    Submodel build() {
+        List<MemberResult> members = draft.perforated();
+        Set<String> governing = SubmodelBuilder.governing(members);
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i).member();
+            Lattice lattice = new Lattice(
+                    member,
+                    VierendeelModel.of(member, settings),
+                    Vector3.Y.times(i * SPACING),
+                    LEVEL,
+                    List.of(),
+                    draft);
+            support(lattice);
+            Map<String, Loading> loadings = named(members.get(i).loadings(), governing);
+            loadings.forEach((name, loading) -> load(lattice, draft.factoredCase(name, loading.limitState()), loading));
+            draft.record(lattice, loadings, true);
+        }
+        draft.nodes.keySet().forEach(node -> draft.hold(node, 1));
+        if (!draft.loads.isEmpty()) {
+            draft.notes.add(SubmodelNote.SUBMODEL_LOADS_IMPLIED.note(
+                    "Each load case reproduces the members' forces under one governing combination: "
+                            + Spelling.listed(draft.combinations.stream()
+                                    .map(Combination::name)
+                                    .toList()) + "."));
+        }
+        return draft.done(Structure.Plane.SPACE);
+    }
+
+    /** Further readings of one combination, as of an envelope, are numbered. */
+    private static Map<String, Loading> named(List<Loading> loadings, Set<String> governing) {
+        Map<String, Loading> named = new LinkedHashMap<>();
+        for (Loading loading : loadings) {
+            String name = loading.combination();
+            for (int reading = 2; named.containsKey(name); reading++) {
+                name = loading.combination() + " reading " + reading;
+            }
+            if (governing.contains(loading.combination())) {
+                named.put(name, loading);
+            }
+        }
+        return named;
+    }
+
+    /** Each end section is held over its whole depth. */
+    private void support(Lattice lattice) {
+        Layout layout = lattice.model().layout();
+        layout.nodes().stream()
+                .filter(node -> node.x() == 0 || node.x() == layout.length())
+                .forEach(node -> draft.hold(lattice.node(node), 2, 3));
+        draft.hold(lattice.node(layout.nodes().get(0)), 0);
+    }
+
+    private void load(Lattice lattice, String loadCase, Loading loading) {
+        Layout layout = lattice.model().layout();
+        List<ForceDiagram> bars = lattice.model().solve(loading).bars();
+        ImpliedLoads implied = new ImpliedLoads(loadCase, bars, ROUNDING);
+        for (int i = 0; i < bars.size(); i++) {
+            VierendeelBar bar = layout.element(i);
+            Vector3 along =
+                    lattice.place(bar.end()).minus(lattice.place(bar.start())).unit();
+            implied.add(
+                    lattice.partsOf(i).get(0).bar(),
+                    end(lattice, bar.startNode(), bar.start()),
+                    end(lattice, bar.endNode(), bar.end()),
+                    new Axes(along, Vector3.Y, along.cross(Vector3.Y)),
+                    bars.get(i));
+        }
+        draft.loads.addAll(implied.loads(draft.supports));
+    }
+
+    private static Bar.End end(Lattice lattice, int node, Point end) {
+        Point place = lattice.model().layout().nodes().get(node);
+        return new Bar.End(lattice.node(place), Fixity.FIXED, lattice.place(end).minus(lattice.place(place)));
+    }
+}

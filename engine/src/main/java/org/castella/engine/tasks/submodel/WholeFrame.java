@@ -1,0 +1,200 @@
+package org.castella.engine.tasks.submodel;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.InputException;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.LoadedModel;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.section.FlatBar;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Load;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Results;
+
+/** The user's frame with its perforated members replaced. */
+final class WholeFrame {
+    /** In mm. */
+    private static final double WIDEST_LINK = 1000;
+
+    private final Model model;
+    private final Structure frame;
+    private final SubmodelBuilder draft;
+    private final Map<String, Member> memberOfBar = new HashMap<>();
+
+    WholeFrame(Results checked, LoadedModel whole) {
+        model = whole.model();
+        frame = model.structure();
+        draft = new SubmodelBuilder(checked);
+        whole.members()
+                .forEach(
+                        loaded -> loaded.member().bars().forEach(span -> memberOfBar.put(span.bar(), loaded.member())));
+    }
+
+    Submodel build() {
+        List<MemberResult> members = draft.perforated().stream()
+                .filter(result -> fits(result.member()))
+                .toList();
+        copyFrame(members.isEmpty());
+        OriginalLoads source = new OriginalLoads(model, draft);
+        List<Load> loads =
+                frame.loads().isEmpty() ? source.implied(SubmodelBuilder.governing(members)) : source.own(memberOfBar);
+        Map<String, Long> meeting = frame.bars().values().stream()
+                .flatMap(bar -> Stream.of(bar.start().node(), bar.end().node()))
+                .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
+        Map<String, Replacement> ofBars = new HashMap<>();
+        Map<String, Replacement> ofNodes = new HashMap<>();
+        Set<String> written = draft.combinations.stream().map(Combination::name).collect(Collectors.toSet());
+        for (MemberResult result : members) {
+            Member member = result.member();
+            Replacement replacement = new Replacement(
+                    frame,
+                    member,
+                    VierendeelModel.of(member, model.settings()),
+                    node -> meeting.getOrDefault(node, 0L) > 2
+                            || frame.supports().containsKey(node),
+                    draft);
+            member.bars().forEach(span -> ofBars.put(span.bar(), replacement));
+            replacement.droppedNodes().forEach(node -> ofNodes.put(node, replacement));
+            Map<String, Loading> loadings = new LinkedHashMap<>();
+            result.loadings().stream()
+                    .filter(loading -> written.contains(loading.combination()))
+                    .forEach(loading -> loadings.putIfAbsent(loading.combination(), loading));
+            draft.record(replacement.lattice(), loadings, false);
+        }
+        for (Load load : loads) {
+            Replacement owner = load instanceof Load.Nodal nodal ? ofNodes.get(nodal.node()) : ofBars.get(load.bar());
+            if (owner == null) {
+                draft.loads.add(load);
+            } else {
+                owner.move(load);
+            }
+        }
+        List.copyOf(draft.bars.values())
+                .forEach(bar -> draft.bars.put(
+                        bar.name(), bar.withEnds(linked(bar, bar.start(), "start"), linked(bar, bar.end(), "end"))));
+        Structure.Plane plane = plane();
+        keepIn(plane);
+        return draft.done(plane);
+    }
+
+    private boolean fits(Member member) {
+        String reason = member.bars().isEmpty()
+                ? "is no part of the frame"
+                : Replacement.isContinuous(frame, member) ? "" : "has a release between its ends";
+        if (!reason.isEmpty()) {
+            draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+                    "The sub-model leaves out the Vierendeel model of " + member.name() + ", which " + reason + "."));
+        }
+        return reason.isEmpty();
+    }
+
+    /** A member's description overrides its bars' sections and materials. */
+    private void copyFrame(boolean nothingToReplace) {
+        List<String> unknown = frame.bars().values().stream()
+                .filter(bar -> frame.line(bar).isEmpty()
+                        || !memberOfBar.containsKey(bar.name())
+                        || !VierendeelModel.canModel(memberOfBar.get(bar.name())))
+                .map(Bar::name)
+                .toList();
+        if (nothingToReplace || !unknown.isEmpty()) {
+            throw new InputException(SubmodelNote.NO_FRAME_TO_WRITE.note(
+                    nothingToReplace
+                            ? "No chosen member with openings is a continuous part of a frame."
+                            : "The inputs lack the nodes, section or material of bar " + Spelling.listed(unknown)
+                                    + "."));
+        }
+        for (Bar bar : frame.bars().values()) {
+            Member member = Objects.requireNonNull(memberOfBar.get(bar.name()));
+            boolean turned = member.bars().stream().anyMatch(span -> span.bar().equals(bar.name()) && span.turned());
+            draft.bars.put(
+                    bar.name(),
+                    bar.withSection(
+                            turned && member.section() instanceof ISection shape
+                                    ? shape.turnedOver()
+                                    : member.section(),
+                            member.material()));
+            Stream.of(bar.start(), bar.end())
+                    .forEach(end -> draft.nodes.put(
+                            end.node(), Objects.requireNonNull(frame.nodes().get(end.node()))));
+            if (member.section() instanceof FilledTube) {
+                draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+                        "The sub-model leaves out the stiffness of the concrete in " + member.name() + "."));
+            }
+        }
+        frame.supports().forEach((node, support) -> {
+            if (draft.nodes.containsKey(node)) {
+                draft.supports.put(node, support);
+            }
+        });
+        if (draft.supports.isEmpty()) {
+            draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note("The sub-model has no supports: the inputs give none."));
+        }
+    }
+
+    /** Not every format has offsets, so each becomes a link. */
+    private Bar.End linked(Bar bar, Bar.End end, String which) {
+        if (end.offset().length() < 1) {
+            return new Bar.End(end.node(), end.fixity(), Vector3.ZERO);
+        }
+        String name = bar.name() + "-" + which;
+        double side = Math.max(
+                WIDEST_LINK / 4,
+                Math.min(WIDEST_LINK, 10 * Math.ceil(end.offset().length())));
+        draft.nodes.put(
+                name, Objects.requireNonNull(draft.nodes.get(end.node())).plus(end.offset()));
+        draft.bars.put(name, Bar.of(name, end.node(), name, new FlatBar(side, side), Lattice.LINK));
+        return new Bar.End(name, end.fixity(), Vector3.ZERO);
+    }
+
+    /** An export does not say that its frame is plane, but its nodes and its loads do. */
+    private Structure.Plane plane() {
+        boolean flat = frame.loads().isEmpty()
+                && draft.nodes.values().stream().allMatch(node -> Math.abs(node.y()) < 1)
+                && draft.loads.stream().allMatch(WholeFrame::isInPlane);
+        return flat ? Structure.Plane.XZ : frame.plane();
+    }
+
+    private static boolean isInPlane(Load load) {
+        if (load instanceof Load.Nodal nodal) {
+            return isInPlane(nodal.force(), nodal.moment());
+        }
+        if (load instanceof Load.Point point) {
+            return isInPlane(point.force(), point.moment());
+        }
+        return load instanceof Load.Spread spread
+                && isInPlane(spread.start(), Vector3.ZERO)
+                && isInPlane(spread.end(), Vector3.ZERO);
+    }
+
+    private static boolean isInPlane(Vector3 force, Vector3 moment) {
+        return Math.abs(force.y()) + Math.abs(moment.x()) + Math.abs(moment.z()) < 1e-6;
+    }
+
+    /** Not every format knows a plane frame, so each node is held out of the plane. */
+    private void keepIn(Structure.Plane plane) {
+        int[] held = switch (plane) {
+            case SPACE -> new int[0];
+            case XZ -> new int[] {1, 3, 5};
+            case YZ -> new int[] {0, 4, 5};
+            case XY -> new int[] {2, 3, 4};
+        };
+        if (held.length > 0) {
+            draft.nodes.keySet().forEach(node -> draft.hold(node, held));
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package org.castella.engine.tasks.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.result.Chart;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.Collapse;
+import org.castella.engine.result.Exhibit;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.tasks.check.Checker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One member under the combination that is to be analysed, and what the rules make of it.
+ *
+ * @param rules the deciding check with the least load factor under that combination; null when there is none
+ */
+public record SecondOpinion(
+        Subject subject, Loading loading, @Nullable Check rules) {
+    /**
+     * Takes the named combination, or else the one under which the rules give the least load factor.
+     *
+     * @return empty when the member has no forces under it
+     */
+    public static Optional<SecondOpinion> of(
+            Subject subject, Checker checker, MemberResult checked, @Nullable String combination) {
+        String name = combination != null
+                ? combination
+                : weakest(checked).map(Check::combination).orElse(null);
+        List<Loading> pool = name == null && !subject.uls().isEmpty()
+                ? subject.uls()
+                : subject.loaded().loadings();
+        // An envelope has several readings under one name.
+        return pool.stream()
+                .filter(loading -> name == null || loading.combination().equals(name))
+                .map(loading -> alone(subject, checker, loading))
+                .min(Comparator.comparingDouble(SecondOpinion::rulesFactor)
+                        .thenComparingDouble(opinion -> -Math.abs(
+                                opinion.loading.diagram().peak(Component.MY).value())));
+    }
+
+    /** NaN when the rules give none. */
+    public double rulesFactor() {
+        return rules == null ? Double.NaN : rules.loadFactor();
+    }
+
+    /** Why the member cannot be analysed; empty when it can. */
+    public Optional<String> obstacle() {
+        return Verification.obstacle(subject.member(), loading);
+    }
+
+    public Outcome analyse(Verification.Options options, Solver solver, Verification.Progress progress) {
+        return Verification.run(subject.member(), loading, options, solver, progress);
+    }
+
+    /** The member's result with what the analysis found. It can fail a member that the rules pass, but never the reverse. */
+    public MemberResult addedTo(MemberResult checked, Outcome outcome, Verification.Options options) {
+        Outcome.Nonlinear nonlinear = outcome.nonlinear();
+        List<Exhibit> exhibits = new ArrayList<>(List.of(new Collapse(
+                loading.combination(),
+                outcome.loadFactor(),
+                outcome.criticalFactor(),
+                nonlinear != null && nonlinear.ending().isPeak(),
+                outcome.deflection(),
+                rulesFactor())));
+        List<Note> notes = new ArrayList<>();
+        if (nonlinear != null) {
+            exhibits.add(chart(nonlinear));
+            notes.addAll(judged(outcome, nonlinear.ending()));
+        } else if (outcome.criticalFactor() < 1) {
+            notes.add(VerifyNote.FE_BUCKLES.note(
+                    "The member buckles elastically at " + times(outcome.criticalFactor()) + "."));
+        }
+        notes.addAll(Caveats.of(
+                new Specimen(subject.member(), (ISection) subject.member().section(), loading),
+                outcome,
+                options,
+                subject.effect(loading.combination())
+                        .filter(effect -> !effect.swayIncluded())
+                        .isPresent()));
+        return checked.adding(notes, exhibits);
+    }
+
+    private List<Note> judged(Outcome outcome, LoadPath.Ending ending) {
+        double factor = outcome.loadFactor();
+        double needed = Math.max(
+                1,
+                Math.max(
+                        subject.settings().get(Factors.GAMMA_M0),
+                        subject.settings().get(Factors.GAMMA_M1)));
+        if (!ending.isCollapse()) {
+            String why = switch (ending) {
+                case TIME_LIMIT -> "reached its time limit";
+                case END_OF_TRAVEL -> "ran out of increments";
+                default -> "stopped converging";
+            };
+            return List.of((factor < needed ? VerifyNote.FE_INCONCLUSIVE : VerifyNote.FE_LOWER_BOUND)
+                    .note("The finite-element analysis " + why + " at " + times(factor)
+                            + ", before any peak: that is only a lower bound on the collapse load"
+                            + (factor < rulesFactor()
+                                    ? ", and does not confirm the rules' " + Numbers.text(rulesFactor()) + "."
+                                    : ".")));
+        }
+        List<Note> notes = new ArrayList<>();
+        String collapses = "By finite elements the member collapses at " + times(factor)
+                + outcome.worstPlace()
+                        .map(place -> ", straining most in " + place)
+                        .orElse("");
+        if (factor < needed) {
+            notes.add(VerifyNote.FE_COLLAPSE.note(
+                    collapses + (needed > 1 ? "; the partial factor calls for " + Numbers.text(needed) + "." : ".")));
+        }
+        if (rules != null && rules.loadFactor() > factor) {
+            notes.add(VerifyNote.FE_BELOW_RULES.note(collapses + ". The rules give " + Numbers.text(rules.loadFactor())
+                    + " (" + rules.id().id() + "), which is "
+                    + Numbers.fixed(100 * (rules.loadFactor() / factor - 1), 1) + " % more."));
+        }
+        if (ending == LoadPath.Ending.STRAIN_LIMIT) {
+            notes.add(VerifyNote.FE_STRAIN_LIMIT.note(
+                    "The load was still rising at " + times(factor) + ", where the plastic strain reached "
+                            + Numbers.text(100 * LoadPath.STRAIN_LIMIT) + " %: that is a lower bound on its peak."));
+        }
+        return notes;
+    }
+
+    private Chart chart(Outcome.Nonlinear nonlinear) {
+        List<LoadPath.Point> points = Stream.concat(
+                        Stream.of(new LoadPath.Point(0, 0, 0, 0, 0)), nonlinear.path().points().stream())
+                .toList();
+        List<Chart.Series> series = new ArrayList<>(List.of(
+                new Chart.Series(
+                        nonlinear.shortening() ? "Shortening" : "Deflection",
+                        true,
+                        points.stream()
+                                .map(p -> Chart.Point.of(p.deflection(), p.factor()))
+                                .toList()),
+                new Chart.Series(
+                        "Out of the web's plane",
+                        true,
+                        points.stream()
+                                .map(p -> Chart.Point.of(p.sway(), p.factor()))
+                                .toList())));
+        if (rulesFactor() < Check.UNBOUNDED) {
+            double widest = points.stream()
+                    .mapToDouble(p -> Math.max(p.deflection(), p.sway()))
+                    .max()
+                    .orElseThrow();
+            series.add(new Chart.Series(
+                    "The rules",
+                    true,
+                    List.of(Chart.Point.of(0, rulesFactor()), Chart.Point.of(widest, rulesFactor()))));
+        }
+        return new Chart(
+                "Load and deflection by finite elements",
+                "Largest displacement (mm)",
+                "Load factor on " + loading.combination(),
+                series);
+    }
+
+    private String times(double factor) {
+        return Numbers.text(factor) + " × " + loading.combination();
+    }
+
+    private static SecondOpinion alone(Subject subject, Checker checker, Loading loading) {
+        if (loading.limitState() != LimitState.ULS) {
+            return new SecondOpinion(subject, loading, null);
+        }
+        LoadedMember under = new LoadedMember(
+                subject.member(),
+                Stream.concat(Stream.of(loading), subject.sls().stream()).toList(),
+                subject.loaded().effects());
+        return new SecondOpinion(
+                subject,
+                loading,
+                weakest(checker.check(new Subject(under, subject.settings(), subject.model())))
+                        .orElse(null));
+    }
+
+    private static Optional<Check> weakest(MemberResult result) {
+        Set<String> ultimate = result.loadings().stream()
+                .filter(loading -> loading.limitState() == LimitState.ULS)
+                .map(Loading::combination)
+                .collect(Collectors.toSet());
+        return result.checks().stream()
+                .filter(check ->
+                        check.decides() && !check.id().isServiceability() && ultimate.contains(check.combination()))
+                .min(Comparator.comparingDouble(Check::loadFactor));
+    }
+}

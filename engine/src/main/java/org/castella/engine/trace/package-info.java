@@ -1,5 +1,0 @@
-/** Numbers that carry their formula. Internal. */
-@NullMarked
-package org.castella.engine.trace;
-
-import org.jspecify.annotations.NullMarked;

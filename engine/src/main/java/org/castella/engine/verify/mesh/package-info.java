@@ -1,5 +1,0 @@
-/** A perforated I-member as a mesh of quadratic solids. Internal. */
-@NullMarked
-package org.castella.engine.verify.mesh;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The nonlinear finite-element second opinion: supports, loads, imperfections and the judgement of a peak. Internal. */
-@NullMarked
-package org.castella.engine.verify;
-
-import org.jspecify.annotations.NullMarked;

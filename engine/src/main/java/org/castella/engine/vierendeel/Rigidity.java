@@ -1,4 +1,0 @@
-package org.castella.engine.vierendeel;
-
-/** The axial, bending and shear rigidities of a uniform bar; the last may be infinite. */
-public record Rigidity(double ea, double ei, double ga) {}
