@@ -13,8 +13,6 @@ import org.castella.engine.model.structure.Vector3;
  */
 public record FrameBar(
         int index, Bar bar, FrameMember owner, BarSpan span, double from, double to, Vector3 origin, Axes axes) {
-    /** A column leans less than 30°. */
-    private static final double UPRIGHT = Math.cos(Math.PI / 6);
 
     static FrameBar of(int index, Bar bar, Line line, FrameMember owner, BarSpan span, double from) {
         Axes own = Axes.of(line.direction(), bar.gamma());
@@ -64,6 +62,6 @@ public record FrameBar(
     }
 
     public boolean isColumn() {
-        return Math.abs(axes.x().z()) > UPRIGHT;
+        return axes.isUpright();
     }
 }

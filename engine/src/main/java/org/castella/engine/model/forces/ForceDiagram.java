@@ -229,4 +229,17 @@ public final class ForceDiagram {
     private static double larger(double a, double b) {
         return Math.abs(a) > Math.abs(b) ? a : b;
     }
+
+    /** The length between two points, with x from the first. */
+    public ForceDiagram between(double from, double to) {
+        List<Piece> within = new ArrayList<>();
+        for (Piece piece : pieces.subList(indexAt(from + SAME_POINT), indexAt(to - SAME_POINT) + 1)) {
+            double start = within.isEmpty() ? from : piece.from();
+            within.add(Piece.of(
+                    start - from,
+                    Math.min(to, piece.to()) - from,
+                    c -> piece.curve(c).from(start - piece.from())));
+        }
+        return new ForceDiagram(List.copyOf(within), factor);
+    }
 }

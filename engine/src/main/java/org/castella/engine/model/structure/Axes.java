@@ -5,6 +5,9 @@ public record Axes(Vector3 x, Vector3 y, Vector3 z) {
     /** A bar that leans less than this, in radians, is vertical. */
     private static final double VERTICAL = 1e-4;
 
+    /** A column leans less than 30°. */
+    private static final double UPRIGHT = Math.cos(Math.PI / 6);
+
     /**
      * With gamma zero, z lies in the vertical plane through the bar and points up; a vertical bar has y along global
      * Y. Gamma turns y and z right-handed about x.
@@ -29,5 +32,10 @@ public record Axes(Vector3 x, Vector3 y, Vector3 z) {
 
     public Vector3 toGlobal(Vector3 local) {
         return x.times(local.x()).plus(y.times(local.y())).plus(z.times(local.z()));
+    }
+
+    /** Whether the bar counts as a column. */
+    public boolean isUpright() {
+        return Math.abs(x.z()) > UPRIGHT;
     }
 }

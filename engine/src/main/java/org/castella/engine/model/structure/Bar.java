@@ -1,6 +1,7 @@
 package org.castella.engine.model.structure;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.section.Section;
@@ -51,5 +52,14 @@ public record Bar(
 
     public Bar withGamma(double angle) {
         return new Bar(name, start, end, section, material, angle, statedLength, ids, notes);
+    }
+
+    /** Those that the source names. */
+    public Stream<String> nodes() {
+        return Stream.of(start.node(), end.node()).filter(node -> !node.isEmpty());
+    }
+
+    public End endAt(String node) {
+        return start.node().equals(node) ? start : end;
     }
 }
