@@ -93,6 +93,7 @@ public final class RobotTables implements TableMapper {
                 0,
                 bar.ids(),
                 Stream.concat(bar.notes().stream(), forces.disagreementAtAnyLength().stream())
-                        .toList());
+                        .toList(),
+                bar.tensionOnly());
     }
 }

@@ -149,7 +149,8 @@ public final class Junctions {
                     bar.gamma(),
                     0,
                     bar.ids(),
-                    bar.notes());
+                    bar.notes(),
+                    bar.tensionOnly());
             // A node a little off a column would swing the part's default axes round.
             parts.add(new Part(
                     structure

@@ -176,19 +176,15 @@ public final class Matching {
                 if (!part.isPerforated()) {
                     bar = PlainBars.onBar(bar, part, structure, said);
                 } else if (lost > 0 && said.openings().isEmpty()) {
-                    bar = PlainBars.noting(
-                            bar,
-                            MatchNote.MATCH_CONFLICT.note(
-                                    lost + " of the openings of " + part.name + " lie on none of its bars."));
+                    bar = bar.noting(MatchNote.MATCH_CONFLICT.note(
+                            lost + " of the openings of " + part.name + " lie on none of its bars."));
                 }
             }
             if (anyPerforated
                     && pairing.partsOf(bar.name()).isEmpty()
                     && said.openings().isEmpty()) {
-                bar = PlainBars.noting(
-                        bar,
-                        MatchNote.BAR_NOT_MATCHED.note(
-                                "No physical member was found for bar " + bar.name() + "; it is taken as solid."));
+                bar = bar.noting(MatchNote.BAR_NOT_MATCHED.note(
+                        "No physical member was found for bar " + bar.name() + "; it is taken as solid."));
             }
             bars.put(bar.name(), bar);
         }

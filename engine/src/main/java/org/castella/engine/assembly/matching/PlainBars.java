@@ -73,7 +73,8 @@ final class PlainBars {
                 Stream.concat(bar.ids().stream(), Stream.of(member.id()))
                         .distinct()
                         .toList(),
-                notes);
+                notes,
+                bar.tensionOnly());
     }
 
     static boolean differ(Section first, Section second) {
@@ -92,19 +93,7 @@ final class PlainBars {
                 bar.gamma(),
                 bar.statedLength(),
                 Stream.concat(bar.ids().stream(), ids.stream()).toList(),
-                bar.notes());
-    }
-
-    static Bar noting(Bar bar, Note note) {
-        return new Bar(
-                bar.name(),
-                bar.start(),
-                bar.end(),
-                bar.section(),
-                bar.material(),
-                bar.gamma(),
-                bar.statedLength(),
-                bar.ids(),
-                Stream.concat(bar.notes().stream(), Stream.of(note)).toList());
+                bar.notes(),
+                bar.tensionOnly());
     }
 }

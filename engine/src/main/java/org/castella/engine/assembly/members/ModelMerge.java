@@ -148,7 +148,8 @@ public final class ModelMerge {
                 placed.gamma(),
                 Math.max(length, other),
                 both(known.ids(), added.ids()),
-                both(known.notes(), added.notes()));
+                both(known.notes(), added.notes()),
+                known.tensionOnly() || added.tensionOnly());
     }
 
     private static <T> List<T> both(List<T> first, List<T> second) {

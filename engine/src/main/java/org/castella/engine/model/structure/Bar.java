@@ -15,6 +15,7 @@ import org.castella.engine.model.section.Section;
  * @param statedLength the length that the source gives, for a bar whose nodes are not placed; else zero
  * @param ids its identities in the inputs, such as IFC GlobalIds
  * @param notes what was assumed in reading it
+ * @param tensionOnly whether it goes slack where it would be compressed
  */
 public record Bar(
         String name,
@@ -25,7 +26,22 @@ public record Bar(
         double gamma,
         double statedLength,
         List<String> ids,
-        List<Note> notes) {
+        List<Note> notes,
+        boolean tensionOnly) {
+    /** A bar that takes both tension and compression. */
+    public Bar(
+            String name,
+            End start,
+            End end,
+            Section section,
+            Material material,
+            double gamma,
+            double statedLength,
+            List<String> ids,
+            List<Note> notes) {
+        this(name, start, end, section, material, gamma, statedLength, ids, notes, false);
+    }
+
     /**
      * How a bar meets its node.
      *
@@ -43,15 +59,24 @@ public record Bar(
     }
 
     public Bar withSection(Section other, Material otherMaterial) {
-        return new Bar(name, start, end, other, otherMaterial, gamma, statedLength, ids, notes);
+        return new Bar(name, start, end, other, otherMaterial, gamma, statedLength, ids, notes, tensionOnly);
     }
 
     public Bar withEnds(End newStart, End newEnd) {
-        return new Bar(name, newStart, newEnd, section, material, gamma, statedLength, ids, notes);
+        return new Bar(name, newStart, newEnd, section, material, gamma, statedLength, ids, notes, tensionOnly);
     }
 
     public Bar withGamma(double angle) {
-        return new Bar(name, start, end, section, material, angle, statedLength, ids, notes);
+        return new Bar(name, start, end, section, material, angle, statedLength, ids, notes, tensionOnly);
+    }
+
+    public Bar withTensionOnly(boolean only) {
+        return new Bar(name, start, end, section, material, gamma, statedLength, ids, notes, only);
+    }
+
+    public Bar noting(Note note) {
+        List<Note> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new Bar(name, start, end, section, material, gamma, statedLength, ids, all, tensionOnly);
     }
 
     /** Those that the source names. */

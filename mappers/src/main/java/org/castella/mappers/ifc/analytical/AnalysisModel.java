@@ -75,7 +75,8 @@ public final class AnalysisModel {
                         bar.gamma(),
                         0,
                         bar.ids(),
-                        Stream.concat(bar.notes().stream(), doubts.stream()).toList()))
+                        Stream.concat(bar.notes().stream(), doubts.stream()).toList(),
+                        bar.tensionOnly()))
                 .toList();
         return Model.of(
                 new Structure(

@@ -92,7 +92,8 @@ final class CurveMembers {
                         List.of(member.text(IfcFile.GLOBAL_ID)),
                         notes.stream()
                                 .map(note -> note.place().isEmpty() ? note.at(source.place(member)) : note)
-                                .toList()),
+                                .toList(),
+                        bar.tensionOnly()),
                 read.line(),
                 read.axes(),
                 read.inner());
