@@ -35,6 +35,7 @@ public record CheckId(String id, String title, Role role) {
     public static final CheckId MEMBER_TORSIONAL = of("member.torsional", "Torsional buckling");
     public static final CheckId MEMBER_LATERAL = of("member.lateral", "Lateral-torsional buckling");
     public static final CheckId MEMBER_INTERACTION = of("member.interaction", "Buckling under compression and bending");
+    public static final CheckId MEMBER_WARPING = of("member.warping", "Buckling with torsion and warping");
     public static final CheckId MEMBER_GENERAL = of("member.general", "Buckling by the general method");
     public static final CheckId MEMBER_DEFLECTION = of("member.deflection", "Deflection");
     public static final CheckId FILLED_AXIAL = of("filled.axial", "Filled tube in compression");

@@ -16,10 +16,12 @@ final class Envelope {
     static List<ForceDiagram> diagrams(List<Station> stations, double length) {
         List<List<Station>> points = Interval.points(stations);
         Set<List<Piece>> corners = new LinkedHashSet<>();
-        for (int corner = 0; corner < 8; corner++) {
+        for (int corner = 0; corner < 16; corner++) {
             int moment = (corner & 1) == 0 ? 1 : -1;
             int shear = (corner & 2) == 0 ? 1 : -1;
             int axial = (corner & 4) == 0 ? -1 : 1;
+            // Warping comes from the changes of the torque, which its size alone would hide.
+            boolean signed = (corner & 8) != 0;
             List<Piece> pieces = new ArrayList<>();
             for (int i = 0; i + 1 < points.size(); i++) {
                 List<Station> a = points.get(i);
@@ -34,7 +36,7 @@ final class Envelope {
                         Cubic.line(extreme(a, Component.N, axial), extreme(b, Component.N, axial), h),
                         Cubic.line(size(a, Component.VY), size(b, Component.VY), h),
                         Cubic.line(extreme(a, Component.VZ, shear), extreme(b, Component.VZ, shear), h),
-                        Cubic.line(size(a, Component.MX), size(b, Component.MX), h),
+                        Cubic.line(torque(a, signed), torque(b, signed), h),
                         Bay.parabola(
                                 extreme(a, Component.MY, moment),
                                 extreme(b, Component.MY, moment),
@@ -50,6 +52,11 @@ final class Envelope {
     /** The greatest (+1) or least (-1) load that any one combination can have between two points. */
     private static double load(List<Station> a, List<Station> b, Component shear, int sign) {
         return extreme(a, shear, sign) - extreme(b, shear, -sign);
+    }
+
+    private static double torque(List<Station> rows, boolean signed) {
+        double size = size(rows, Component.MX);
+        return signed && extreme(rows, Component.MX, 1) < size ? -size : size;
     }
 
     private static double size(List<Station> rows, Component component) {

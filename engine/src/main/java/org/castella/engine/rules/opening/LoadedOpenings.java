@@ -17,6 +17,7 @@ import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.opening.posts.EndPostChecks;
 import org.castella.engine.rules.opening.posts.PostChecks;
 import org.castella.engine.rules.opening.remedies.Anchorage;
+import org.castella.engine.rules.steel.torsion.OpenTorsion;
 
 /** A beam's openings under its forces, and the checks at each opening and each length of web between them. */
 public final class LoadedOpenings {
@@ -39,8 +40,10 @@ public final class LoadedOpenings {
 
     static LoadedOpenings of(PerforatedBeam beam, Subject subject) {
         Member member = subject.member();
+        List<Loading> uls =
+                subject.uls().stream().map(OpenTorsion.of(member)::onFlanges).toList();
         return new LoadedOpenings(
-                beam, member.length(), member.web(), spans(subject.uls(), member), spans(subject.sls(), member));
+                beam, member.length(), member.web(), spans(uls, member), spans(subject.sls(), member));
     }
 
     /** The same beam and forces with some cells changed. */

@@ -15,7 +15,8 @@ final class ProportionalLoadings {
     /** But by no more than this share of the margin between the two loadings. */
     private static final double OF_MARGIN = 0.05;
 
-    private static final List<Component> FORCES = List.of(Component.N, Component.VZ, Component.MY, Component.MZ);
+    private static final List<Component> FORCES =
+            List.of(Component.N, Component.VZ, Component.MY, Component.MZ, Component.MX);
     private static final int POINTS = 4;
 
     /** Enough values of each force to fix every piece. */

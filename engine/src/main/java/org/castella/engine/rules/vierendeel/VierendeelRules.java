@@ -18,6 +18,7 @@ import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.opening.PerforatedBeam;
+import org.castella.engine.rules.steel.torsion.OpenTorsion;
 
 /** The checks on the Vierendeel model, and deflection. */
 public final class VierendeelRules implements Rule {
@@ -52,12 +53,13 @@ public final class VierendeelRules implements Rule {
     private static Map<Integer, FrameChecks.Outcome> checkBars(
             Subject subject, VierendeelModel model, PerforatedBeam beam, Findings findings) {
         FrameChecks checks = new FrameChecks(subject.member(), model.layout(), beam, subject.factors());
+        OpenTorsion torsion = OpenTorsion.of(subject.member());
         Optional<ForeignForces> foreign = ForeignForces.of(subject);
         if (foreign.isPresent() && foreign.get().fit(model.layout())) {
             return checks.make(
                     foreign.get().states().stream()
                             .filter(state -> state.member().limitState() == LimitState.ULS)
-                            .map(state -> checks.designForces(state.member(), state.bars()))
+                            .map(state -> checks.designForces(torsion.onFlanges(state.member()), state.bars()))
                             .toList(),
                     findings);
         }
@@ -71,7 +73,7 @@ public final class VierendeelRules implements Rule {
                 subject.uls(), subject.member().section().depth())) {
             Solution solution = model.solve(loading);
             if (solution.isBalanced()) {
-                states.add(checks.designForces(loading, solution.bars()));
+                states.add(checks.designForces(torsion.onFlanges(loading), solution.bars()));
             } else {
                 findings.note(unsolved(loading));
             }

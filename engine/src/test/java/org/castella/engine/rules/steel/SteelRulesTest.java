@@ -99,7 +99,7 @@ class SteelRulesTest {
 
     @Test
     void whatCannotBeCheckedIsLeftIncomplete() {
-        assertIncomplete(constant(IPE400, new InternalForces(0, 0, 0, 2e6, 1e7, 0)), "warping-torsion");
+
         assertIncomplete(constant(new CircularTube(600, 5, true), InternalForces.inPlane(-1e5, 0, 0)), "slender-tube");
         assertIncomplete(
                 constant(new TeeSection(150, 150, 10, 12, 0), InternalForces.inPlane(-1e4, 0, 1e6)),

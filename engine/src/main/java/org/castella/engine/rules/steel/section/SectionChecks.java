@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.castella.engine.base.settings.Factors;
 import org.castella.engine.base.trace.Numbers;
-import org.castella.engine.base.trace.Unit;
+import org.castella.engine.base.trace.Term;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
@@ -13,22 +13,17 @@ import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.section.CircularTube;
-import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.torsion.OpenTorsion;
+import org.castella.engine.rules.steel.torsion.Twisted;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code section.*} checks, along the lengths where the web is whole. */
 public final class SectionChecks {
-    /** Above this share of the shear strength, the torsion of an open section brings warping stresses that matter. */
-    private static final double MOST_OPEN_TORSION = 0.1;
-
-    /** A share of a resistance that is not worth a note. */
-    private static final double NEGLIGIBLE = 0.005;
-
     private final Member member;
     private final SteelSection section;
     private final ShearResistance shear;
@@ -39,10 +34,25 @@ public final class SectionChecks {
     private record Classed(
             Cut cut, Classification sectionClass, @Nullable Moduli net) {}
 
-    private record Cuts(String combination, List<Classed> cuts, double factor) implements LoadState<Cuts> {
+    private record Cuts(
+            String combination,
+            List<Classed> cuts,
+            @Nullable Twisted twisted,
+            double factor) implements LoadState<Cuts> {
         @Override
         public Cuts times(double multiple) {
-            return new Cuts(combination, cuts, factor * multiple);
+            return new Cuts(combination, cuts, twisted, factor * multiple);
+        }
+
+        InternalForces forces(Cut cut) {
+            InternalForces forces = cut.forces().times(factor);
+            return twisted == null ? forces : twisted.equivalent(cut.x(), forces, factor);
+        }
+
+        Term[] torsion(Cut cut) {
+            return twisted == null
+                    ? new Term[0]
+                    : twisted.working(cut.x(), cut.forces().times(factor), factor);
         }
     }
 
@@ -76,24 +86,26 @@ public final class SectionChecks {
             }
         }
         NetModuli net = section instanceof SteelI beam && !openings.isEmpty() ? new NetModuli(beam, openings) : null;
+        OpenTorsion torsion = OpenTorsion.of(member);
         List<Cuts> states = new ArrayList<>();
         for (Loading loading : loadings) {
             List<Classed> cuts = new ArrayList<>();
+            Cuts state = new Cuts(loading.combination(), cuts, torsion.under(loading.diagram()), 1);
             for (Cut raw : Cut.along(loading.diagram(), solid)) {
                 Cut cut = member.section() instanceof CircularTube ? resultants(raw) : raw;
-                cuts.add(new Classed(cut, section.classify(cut.forces()), null));
+                cuts.add(new Classed(cut, section.classify(state.forces(cut)), null));
             }
             if (net != null && loadsSideways(loading.diagram())) {
                 for (Opening opening : openings) {
                     Cut cut = Cut.of(opening.x(), loading.at(opening.x()));
-                    Classification sectionClass = section.classify(cut.forces());
+                    Classification sectionClass = section.classify(state.forces(cut));
                     cuts.add(new Classed(
                             cut,
                             sectionClass,
                             net.of(sectionClass.number(), cut.forces().my() >= 0)));
                 }
             }
-            states.add(new Cuts(loading.combination(), cuts, 1));
+            states.add(state);
         }
         sweep(
                 CheckId.SECTION_AXIAL,
@@ -109,7 +121,7 @@ public final class SectionChecks {
         List<Classed> all =
                 states.stream().flatMap(state -> state.cuts().stream()).toList();
         noteSlenderTube(all);
-        noteTorsion(loadings);
+        torsion.beyondScope(loadings, shear.torque()).ifPresent(findings::note);
     }
 
     /** At an opening, V_z is the opening's own check. */
@@ -134,7 +146,7 @@ public final class SectionChecks {
             Comparison worst = null;
             Classed where = null;
             for (Classed at : state.cuts()) {
-                Comparison here = formula.at(at.cut().forces().times(state.factor()), at);
+                Comparison here = formula.at(state.forces(at.cut()), at);
                 if (here != null
                         && (worst == null
                                 || Double.compare(here.utilisation(), worst.utilisation() * (1 + 1e-9)) > 0)) {
@@ -147,7 +159,8 @@ public final class SectionChecks {
             }
             return (id.equals(CheckId.SECTION_SHEAR)
                             ? worst
-                            : worst.with(where.sectionClass().working()))
+                            : worst.with(where.sectionClass().working())
+                                    .with(id.equals(CheckId.SECTION_AXIAL) ? new Term[0] : state.torsion(where.cut())))
                     .at(where.cut().x());
         });
     }
@@ -171,28 +184,6 @@ public final class SectionChecks {
             findings.note(SectionNote.SLENDER_TUBE.note("The tube is of class 4: d/t is "
                     + Numbers.text(tube.d() / tube.t()) + ", above 90 ε² = "
                     + Numbers.text(90 * 235 / section.fy().value()) + ". Its results leave out local buckling."));
-        }
-    }
-
-    private void noteTorsion(List<Loading> loadings) {
-        if (section.isClosed() || member.section() instanceof FlatBar) {
-            return;
-        }
-        double torque = loadings.stream()
-                .mapToDouble(
-                        loading -> Math.abs(loading.diagram().peak(Component.MX).value()))
-                .max()
-                .orElse(0);
-        double ratio =
-                shear.torsionRatio(new InternalForces(0, 0, 0, torque, 0, 0)).value();
-        if (ratio > NEGLIGIBLE) {
-            String found = "A torque of " + Unit.KNM.text(torque) + " uses " + Numbers.fixed(100 * ratio, 1)
-                    + " % of the shear strength as St Venant torsion. Warping stresses are not checked";
-            findings.note(
-                    ratio > MOST_OPEN_TORSION
-                            ? SectionNote.WARPING_TORSION.note(
-                                    found + ", and above " + Numbers.text(100 * MOST_OPEN_TORSION) + " % they matter.")
-                            : SectionNote.SMALL_TORSION.note(found + "."));
         }
     }
 }

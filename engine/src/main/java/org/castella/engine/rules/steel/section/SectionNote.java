@@ -5,11 +5,7 @@ import org.castella.engine.base.note.Severity;
 
 /** Notes on the checks of cross-sections. */
 public enum SectionNote implements NoteKind {
-    SLENDER_TUBE(Severity.INCOMPLETE, "Use a thicker wall, or check the shell's buckling to EN 1993-1-6."),
-    SMALL_TORSION(Severity.INFO, "If the member needs this torsion for equilibrium, check its warping stresses too."),
-    WARPING_TORSION(
-            Severity.INCOMPLETE,
-            "Release the torsion in the model if equilibrium does not need it, use a tube, or check warping elsewhere.");
+    SLENDER_TUBE(Severity.INCOMPLETE, "Use a thicker wall, or check the shell's buckling to EN 1993-1-6.");
 
     private final Severity severity;
     private final String remedy;

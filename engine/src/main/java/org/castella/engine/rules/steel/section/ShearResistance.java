@@ -53,6 +53,11 @@ final class ShearResistance {
         return against(Term.given("V_y,Ed", Math.abs(forces.vy()), Unit.KN), alongY, forces);
     }
 
+    /** T_Rd in St Venant torsion. */
+    double torque() {
+        return torque.value();
+    }
+
     /** τ_t,Ed over the shear strength. */
     Term torsionRatio(InternalForces forces) {
         return torqueOf(forces).over(torque);

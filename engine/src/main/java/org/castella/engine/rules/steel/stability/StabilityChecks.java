@@ -101,6 +101,7 @@ public final class StabilityChecks {
             new CombinedChecks(subject, section, strut, beam, element, sections, findings).check(cases);
             noteStrongZ(cases, strut);
         }
+        new WarpingCheck(subject, section, strut, beam).make(cases, this::lateral, findings);
         Assumptions.note(subject, section, cases, findings);
     }
 
