@@ -60,6 +60,10 @@ final class FrameEntry {
             key("steel", MaterialEntry.STEEL, "As for a member"),
             key("aluminium", MaterialEntry.ALUMINIUM, "As for a member"),
             key("hinges", list(words("start", "end")), "The ends that pass no bending moment"),
+            key(
+                    "only",
+                    words("tension"),
+                    "It goes slack where it would be compressed. Without `hinges` or `springs`, both ends are hinged"),
             key("springs", SPRINGS, "Other releases and springs at its ends"),
             key("offsets", OFFSETS, "Rigid links at its ends"),
             key(
@@ -133,9 +137,12 @@ final class FrameEntry {
     private static Bar bar(Entry entry, Map<String, Vector3> nodes) {
         entry.get("springs").as(SPRINGS);
         entry.get("offsets").as(OFFSETS);
-        List<String> hinges = entry.get("hinges").items().stream()
-                .map(hinge -> hinge.word(List.of("start", "end"), ""))
-                .toList();
+        boolean tensionOnly = !entry.get("only").word(List.of("tension"), "").isEmpty();
+        List<String> hinges = tensionOnly && !entry.has("hinges") && !entry.has("springs")
+                ? List.of("start", "end")
+                : entry.get("hinges").items().stream()
+                        .map(hinge -> hinge.word(List.of("start", "end"), ""))
+                        .toList();
         BiFunction<String, String, Bar.End> end = (key, side) -> new Bar.End(
                 known(entry.get(key), entry.need(key).text(), "node", nodes.keySet()),
                 fixity(entry.get("springs").get(side), hinges.contains(side) ? Fixity.HINGE : Fixity.FIXED),
@@ -149,7 +156,8 @@ final class FrameEntry {
                 entry.get("gamma").amount(Measure.ANGLE, 0),
                 0,
                 List.of(),
-                List.of());
+                List.of(),
+                tensionOnly);
         Vector3 from = nodes.get(bar.start().node());
         Vector3 to = nodes.get(bar.end().node());
         if (from != null && to != null && to.minus(from).length() < SHORTEST_BAR) {

@@ -15,7 +15,7 @@ final class StrReader {
     private static final int MOST_ERRORS = 20;
     private static final int LONGEST_QUOTE = 60;
     /** Blocks that are known to exist and are not read; any other word under PROperties is a material. */
-    private static final Pattern UNREAD = Pattern.compile("RIG|OFF|COM|ELA|CAB|MAS|ANA|GRO|GEO");
+    private static final Pattern UNREAD = Pattern.compile("RIG|OFF|COM|TEN|ELA|CAB|MAS|ANA|GRO|GEO");
 
     private enum Block {
         HEAD,

@@ -94,8 +94,8 @@ final class SafFrame {
                     "Its system line is \"" + row.text("System line") + "\", but it is analysed on its centre line."));
         }
         String behaviour = row.choice("Behaviour in analysis");
-        if (behaviour.matches("(tension|compression)only")) {
-            file.cannotModel("members that take only tension or only compression");
+        if (behaviour.equals("compressiononly")) {
+            file.cannotModel("members that take only compression");
         }
         Fixity ends = behaviour.endsWith("only") ? Fixity.HINGE : Fixity.FIXED;
         int turns = (row.conventions().sectionTurns() + (entry.upsideDown() ? 2 : 0)) % 4;
@@ -109,7 +109,8 @@ final class SafFrame {
                 Math.abs(gamma) < 1e-9 ? 0 : gamma,
                 0,
                 List.of(),
-                notes);
+                notes,
+                behaviour.equals("tensiononly"));
         Set<String> inner = new LinkedHashSet<>();
         if (straight) {
             Stream.concat(names.subList(1, names.size() - 1).stream(), row.names("Internal nodes").stream())

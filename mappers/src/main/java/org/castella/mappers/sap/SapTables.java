@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.castella.engine.base.note.Problems;
@@ -37,7 +38,14 @@ public final class SapTables implements TableMapper {
     public boolean recognises(Header header) {
         return (hasForces(header) && header.has("frame", "uniquename", "beam", "column", "brace"))
                 || (header.has("frame", "uniquename")
-                        && header.has("analsect", "analysissection", "sectionproperty", "jointi", "uniquepti"));
+                        && header.has(
+                                "analsect",
+                                "analysissection",
+                                "sectionproperty",
+                                "jointi",
+                                "uniquepti",
+                                "complimit",
+                                "compressionlimit"));
     }
 
     @Override
@@ -54,6 +62,7 @@ public final class SapTables implements TableMapper {
             Column start = header.find("jointi", "uniquepti");
             Column end = header.find("jointj", "uniqueptj");
             BiConsumer<Row, String> results = hasForces(header) ? forceReader(header, forces) : (row, name) -> {};
+            Predicate<Row> tie = withoutCompression(header);
             table.forEachRow(problems, row -> {
                 if (table.isCaption(row)) {
                     return;
@@ -61,6 +70,9 @@ public final class SapTables implements TableMapper {
                 String name = frame.apply(row);
                 results.accept(row, name);
                 forces.describe(row, name, length, unit, section, material);
+                if (tie.test(row)) {
+                    forces.takesOnlyTension(name);
+                }
                 if (start.present()) {
                     forces.join(row, name, row.name(start), row.name(end));
                 }
@@ -76,6 +88,15 @@ public final class SapTables implements TableMapper {
 
     private static boolean hasForces(Header header) {
         return header.has("station") && header.has("v2", "m3");
+    }
+
+    /** Whether a row sets a compression limit of zero. SAP2000's CompLimit says if there is one; ETABS's is its value. */
+    private static Predicate<Row> withoutCompression(Header header) {
+        Column included = header.find("includecompressionlimit", "includecomp");
+        Column named = header.find("complimit", "compressionlimit");
+        Column limited = included.present() ? included : named;
+        Column limit = included.present() ? named : header.find("compression");
+        return row -> row.text(limited).matches("(?i)yes|true") && (row.isEmpty(limit) || row.number(limit) == 0);
     }
 
     /** An ETABS label repeats on every storey, so without a unique name the storey is part of it. */

@@ -93,7 +93,7 @@ final class IfcSubmodel {
                 null,
                 ifc.placement(),
                 ifc.shape("Edge", edge),
-                symbol("RIGID_JOINED_MEMBER"),
+                symbol(bar.tensionOnly() ? "TENSION_MEMBER" : "RIGID_JOINED_MEMBER"),
                 ifc.add(
                         "IFCDIRECTION",
                         IfcRecords.scaled(structure.axes(bar).orElseThrow().z(), 1)));

@@ -188,7 +188,7 @@ final class SafSubmodel {
                     "Centre",
                     Collections.nCopies(8, 0),
                     part == null ? "frame" : Setting.word(part.role()),
-                    "Standard");
+                    bar.tensionOnly() ? "Tension only" : "Standard");
         }
         return sheet;
     }

@@ -24,7 +24,11 @@ public enum SubmodelFormat {
 
     /** The nearest thing that the format can say. */
     public Submodel adapt(Submodel submodel) {
-        return this == SAF ? submodel.withSquareTees() : submodel;
+        return switch (this) {
+            case IFC -> submodel;
+            case SAF -> submodel.withSquareTees();
+            case STR -> submodel.withoutTensionOnly();
+        };
     }
 
     public void write(Submodel submodel, String name, OutputStream out) throws IOException {

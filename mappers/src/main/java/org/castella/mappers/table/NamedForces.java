@@ -41,6 +41,11 @@ public final class NamedForces {
     private final Map<String, String> sections = new HashMap<>();
     private final Map<String, String> materials = new HashMap<>();
     private final Map<String, List<String>> ends = new HashMap<>();
+    private final Set<String> ties = new HashSet<>();
+
+    public void takesOnlyTension(String bar) {
+        ties.add(bar);
+    }
 
     public void add(Row row, ForceColumns columns, String bar, double x, Case loadCase) {
         Set<Case> seen = cases.computeIfAbsent(bar, unused -> new HashMap<>())
@@ -109,7 +114,8 @@ public final class NamedForces {
                     0,
                     lengths.getOrDefault(name, measured.statedLength()),
                     List.of(),
-                    lengths.containsKey(name) ? List.of() : measured.notes()));
+                    lengths.containsKey(name) ? List.of() : measured.notes(),
+                    ties.contains(name)));
         }
         return Models.joined(soFar, Structure.EMPTY.withBars(bars), forces, place, problems);
     }

@@ -44,6 +44,9 @@ public final class Diagrams {
             for (Segment segment : mesh.segmentsOf(bar)) {
                 addPieces(segment, statics, pieces);
             }
+            if (bar.bar().tensionOnly()) {
+                pieces.replaceAll(piece -> piece.from() < bar.from() ? piece : piece.withoutCompression());
+            }
             for (int i = 0; i < factors.length; i++) {
                 for (SpanLoad load : factors[i] == 0
                         ? List.<SpanLoad>of()

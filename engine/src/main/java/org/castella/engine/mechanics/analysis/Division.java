@@ -32,14 +32,25 @@ public final class Division {
 
     private final double[] critical;
 
-    public Division(SolvedCases whole, LeanEffects leaning, FrameLoads actions, List<Combination> combinations) {
+    public Division(
+            SolvedCases whole,
+            LeanEffects leaning,
+            FrameLoads actions,
+            TensionBars ties,
+            List<Combination> combinations) {
         this.whole = whole;
         this.actions = actions;
         acting = new double[whole.mesh().segments().size()];
         critical = new double[acting.length];
         for (Combination combination : combinations) {
             double[] factors = actions.factors(combination, 1);
-            FrameState state = whole.combined(factors);
+            FrameState state;
+            try {
+                state = new Slack(ties).settled(whole, whole.combined(factors));
+            } catch (Slack.Collapse collapse) {
+                // No buckling is sought in a mechanism.
+                continue;
+            }
             double bound = Math.max(1, Math.min(byStruts(state), bySway(state, leaning.effects(factors))));
             for (Segment bar : whole.mesh().segments()) {
                 double force = Math.abs(state.meanAxial(bar)) + Math.abs(state.axialRise(bar));
@@ -84,7 +95,7 @@ public final class Division {
         double least = Double.POSITIVE_INFINITY;
         for (GeometricStiffness.Strut strut : whole.geometry().struts()) {
             double compression = -state.meanAxial(strut.segments().get(0));
-            if (strut.curved() && compression > 0) {
+            if (strut.curved() && compression > 0 && !strut.bar().bar().tensionOnly()) {
                 least = Math.min(
                         least,
                         Math.pow(2 * Math.PI / strut.length(), 2)

@@ -99,6 +99,11 @@ public final class GeometricStiffness {
                 axial[2 * i] += state.meanAxial(segment) * (segments.size() == 1 ? strut.length() : segment.length());
             }
             axial[2 * i + 1] = strut.curved() ? state.axialRise(segments.get(0)) * strut.length() : 0;
+            if (strut.bar().bar().tensionOnly()) {
+                // It sheds any compression that a step of an iteration gives it.
+                axial[2 * i] = strut.length() * axial[2 * i] > 0 ? axial[2 * i] : 0;
+                axial[2 * i + 1] = 0;
+            }
         }
         return axial;
     }
@@ -146,23 +151,27 @@ public final class GeometricStiffness {
     }
 
     Pencil pencil(ElasticEquations elastic, double[] axial) {
-        return new Pencil(elastic.factor(), movements -> resistance(axial, shape(movements)), alpha -> {
-            SymmetricMatrix matrix = mesh.stiffness();
-            for (int i = 0; i < struts.size(); i++) {
-                double n = alpha * axial[2 * i];
-                double r = alpha * axial[2 * i + 1];
-                struts.get(i)
-                        .slopes()
-                        .assemble(
-                                struts.get(i).curved()
-                                        ? new double[][] {
-                                            {n, r / 3, 0}, {r / 3, n / 3, 2 * r / 15}, {0, 2 * r / 15, n / 5}
-                                        }
-                                        : new double[][] {{n}},
-                                matrix);
-            }
-            return new Factorisation(matrix, elastic.groups());
-        });
+        return new Pencil(
+                elastic.factor(),
+                movements -> resistance(axial, shape(movements)),
+                alpha -> new Factorisation(stiffness(axial, alpha), elastic.groups()));
+    }
+
+    /** The elastic stiffness, with the geometric one of a multiple of the axial forces. */
+    SymmetricMatrix stiffness(double[] axial, double alpha) {
+        SymmetricMatrix matrix = mesh.stiffness();
+        for (int i = 0; i < struts.size(); i++) {
+            double n = alpha * axial[2 * i];
+            double r = alpha * axial[2 * i + 1];
+            struts.get(i)
+                    .slopes()
+                    .assemble(
+                            struts.get(i).curved()
+                                    ? new double[][] {{n, r / 3, 0}, {r / 3, n / 3, 2 * r / 15}, {0, 2 * r / 15, n / 5}}
+                                    : new double[][] {{n}},
+                            matrix);
+        }
+        return matrix;
     }
 
     /** The integral along a strut of N, its slope and one Legendre polynomial. */

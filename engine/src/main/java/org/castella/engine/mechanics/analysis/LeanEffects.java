@@ -3,6 +3,7 @@ package org.castella.engine.mechanics.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.Skeleton;
@@ -28,6 +29,10 @@ public final class LeanEffects {
                                     solver.ofCase(i),
                                     "load case " + actions.cases().get(i).name())));
         }
+    }
+
+    public Set<Vector3> axes() {
+        return byAxis.keySet();
     }
 
     /** By axis, under a combination of the cases. */

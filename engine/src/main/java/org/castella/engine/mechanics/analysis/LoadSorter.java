@@ -14,6 +14,7 @@ import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.Strain;
 import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Vector3;
 
@@ -87,9 +88,18 @@ final class LoadSorter {
                     ? frame.bars()
                     : bar(load, weight.bar()).stream().toList()) {
                 Vector3 perLength = weight.factor().times(bar.owner().weight());
-                add(
-                        bar,
-                        new BarLoad(index, bar.from(), bar.to(), perLength, perLength, Vector3.ZERO, LoadLevel.CENTRE));
+                if (bar.bar().tensionOnly()) {
+                    // A tie sags, and does not carry its weight as a beam.
+                    Vector3 half = perLength.times(bar.length() / 2);
+                    for (Bar.End end : List.of(bar.first(), bar.last())) {
+                        nodal(index, new Load.Nodal(load.loadCase(), end.node(), half, Vector3.ZERO));
+                    }
+                } else {
+                    add(
+                            bar,
+                            new BarLoad(
+                                    index, bar.from(), bar.to(), perLength, perLength, Vector3.ZERO, LoadLevel.CENTRE));
+                }
                 if (bar.owner().weight() == 0) {
                     leftOut(bar, "The self-weight", load, "its material has no density");
                 }

@@ -1,10 +1,14 @@
 package org.castella.engine.mechanics.analysis;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.Segment;
+import org.castella.engine.mechanics.frame.Strain;
 import org.castella.engine.mechanics.solver.Pencil;
 import org.castella.engine.mechanics.solver.Vectors;
 
@@ -20,6 +24,9 @@ public final class SolvedCases {
     private static final double NO_FORCE = 1e-3;
 
     private static final int MOST_ROUNDS = 60;
+
+    /** Slack is found on the first-order equations, so near the critical load it settles slowly. */
+    private static final int MOST_ROUNDS_WITH_SLACK = 400;
 
     private final ElasticEquations elastic;
     private final GeometricStiffness geometry;
@@ -39,6 +46,10 @@ public final class SolvedCases {
         return geometry;
     }
 
+    ElasticEquations elastic() {
+        return elastic;
+    }
+
     FrameState ofCase(int index) {
         return cases.get(index);
     }
@@ -56,6 +67,38 @@ public final class SolvedCases {
         return effect;
     }
 
+    /** The same mesh without the axial stiffness of some bars, and with no cases: for buckling and for further loads. */
+    public SolvedCases without(BitSet slack) {
+        return slack.isEmpty() ? this : new SolvedCases(new ElasticEquations(mesh().slackened(slack)), 0, this::ofCase);
+    }
+
+    /** A state of the taut frame once some bars, which have no stiffness in this mesh, have shed their axial forces. */
+    public FrameState relieved(FrameState taut, BitSet slack, String what) {
+        FrameState state = new FrameState(mesh());
+        slack.stream().forEach(bar -> {
+            Segment head = mesh().segmentsOf(mesh().frame().bars().get(bar)).get(0);
+            double strain = taut.meanAxial(head) / (head.axialStiffness() * head.length());
+            head.hold(null, new Strain(strain, 0, 0), state.forces(), state.unbalanced());
+        });
+        elastic.balance(state, what);
+        state.add(1, taut);
+        return state;
+    }
+
+    /** The unloaded frame with a length taken out of each of some bars. */
+    FrameState shortened(List<FrameBar> bars, double[] lengths) {
+        FrameState state = new FrameState(mesh());
+        for (int i = 0; i < lengths.length; i++) {
+            FrameBar bar = bars.get(i);
+            state.slack()[bar.index()] = lengths[i];
+            for (Segment segment : mesh().segmentsOf(bar)) {
+                segment.hold(null, new Strain(-lengths[i] / bar.length(), 0, 0), state.forces(), state.unbalanced());
+            }
+        }
+        elastic.balance(state, "the slack of tension-only bars");
+        return state;
+    }
+
     /** The elastic forces of a set of movements. */
     FrameState strained(double[] movements) {
         FrameState state = new FrameState(mesh());
@@ -67,12 +110,13 @@ public final class SolvedCases {
         double[] axial = geometry.axial(state);
         double noise = 1e-9 * elastic.size(state.unbalanced(), false) + NO_FORCE;
         boolean compressed = mesh().segments().stream()
-                .anyMatch(segment -> state.meanAxial(segment) - Math.abs(state.axialRise(segment)) < -noise);
+                .anyMatch(segment -> !segment.bar().bar().tensionOnly()
+                        && state.meanAxial(segment) - Math.abs(state.axialRise(segment)) < -noise);
         return compressed ? geometry.pencil(elastic, axial).leastRoot() : Pencil.Root.NONE;
     }
 
     /** Equilibrium on the deformed frame, with its own axial forces; empty when it has none that is stable. */
-    public Optional<FrameState> secondOrder(FrameState first, double[] imperfection, String what) {
+    public Optional<FrameState> secondOrder(FrameState first, double[] imperfection, Slack slack, String what) {
         FrameState state = new FrameState(mesh());
         state.add(1, first);
         double[] shape = geometry.shape(first.movements());
@@ -80,7 +124,7 @@ public final class SolvedCases {
         double[] axial = geometry.axial(first);
         double[] load = geometry.resistance(axial, shape);
         double scale = elastic.size(load, false);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < (slack.isPossible() ? MOST_ROUNDS_WITH_SLACK : MOST_ROUNDS); round++) {
             double tolerance = round == 0
                     ? ACCURACY
                     : Math.min(LOOSEST, ACCURACY * scale / (elastic.size(load, false) + Double.MIN_NORMAL));
@@ -90,16 +134,27 @@ public final class SolvedCases {
             }
             state.move(mesh(), step.get());
             Vectors.add(shape, 1, geometry.shape(step.get()));
+            double[] released = new double[load.length];
+            if (slack.isPossible()) {
+                FrameState settling = slack.change(this, state);
+                double[] moved = geometry.shape(settling.movements());
+                state.add(1, settling);
+                Vectors.add(shape, 1, moved);
+                released = geometry.resistance(axial, moved);
+            }
             double[] found = geometry.axial(state);
             double[] change = found.clone();
             Vectors.add(change, -1, axial);
-            if (Vectors.largest(change) <= SETTLED * Vectors.largest(found) + NO_FORCE) {
+            double loads = scale + elastic.size(first.unbalanced(), false) + NO_FORCE;
+            if (Vectors.largest(change) <= SETTLED * Vectors.largest(found) + NO_FORCE
+                    && elastic.size(released, true) <= SETTLED / 100 * loads) {
                 geometry.apply(axial, shape, state);
-                elastic.checkResidual(state, scale + elastic.size(first.unbalanced(), false) + NO_FORCE, what);
+                elastic.checkResidual(state, loads, what);
                 return Optional.of(state);
             }
-            // Only the change in the axial forces is now out of balance.
+            // Only the change in the axial forces and in the slack is now out of balance.
             load = geometry.resistance(change, shape);
+            Vectors.add(load, 1, released);
             axial = found;
         }
         return Optional.empty();

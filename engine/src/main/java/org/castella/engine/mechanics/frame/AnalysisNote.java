@@ -27,6 +27,18 @@ public enum AnalysisNote implements NoteKind {
     SETTINGS_CONFLICT(Severity.ERROR, "Choose analysis: auto or second-order, or imperfections: sway."),
     FRAME_BUCKLES(Severity.FAILURE, "Stiffen or brace the frame, or this member."),
     FRAME_UNSTABLE(Severity.INCOMPLETE, "Make the frame stable first: see the members that buckle."),
+    SLACK_MECHANISM(Severity.FAILURE, "Add a brace that pulls the other way, or make this one a strut."),
+    BAR_SLACK(Severity.INFO, "A slack bar carries no axial force, and so has no buckling check."),
+    BRACES_TAKEN_AS_SLACK(
+            Severity.WARNING,
+            "Write only: tension on these bars, or make them tension-only in their model. If they are to push, give them a stockier section."),
+    TENSION_BAR_COMPRESSED(
+            Severity.INCOMPLETE,
+            "Export the results of a nonlinear analysis of each combination: sums of cases do not hold where bars go slack."),
+    SNAP_THROUGH(Severity.FAILURE, "Give the frame more rise, or stiffen its tie, its abutments or this member."),
+    SNAP_THROUGH_NEAR(
+            Severity.WARNING, "Check it again with the least rise that may be built, and with springs for any slip."),
+    LARGE_DISPLACEMENTS(Severity.INFO, "More rise, or a stiffer tie, lessens the effect."),
     FRAME_ORDER(Severity.INFO, "The settings analysis and imperfections choose the method."),
     STABILITY_ESTIMATED(
             Severity.WARNING,

@@ -57,6 +57,28 @@ public final class FrameMesh {
         groups = numbering.build().toArray();
     }
 
+    private FrameMesh(FrameMesh taut, BitSet slack) {
+        frame = taut.frame;
+        groups = taut.groups;
+        size = taut.size;
+        releases.addAll(taut.releases);
+        springs.addAll(taut.springs);
+        rotations.or(taut.rotations);
+        for (FrameBar bar : frame.bars()) {
+            List<Segment> own = new ArrayList<>(taut.segmentsOf(bar));
+            if (slack.get(bar.index())) {
+                own.set(0, own.get(0).slackened());
+            }
+            segments.addAll(own);
+            byBar.add(own);
+        }
+    }
+
+    /** With the same unknowns, and next to no axial stiffness in the bars of these indices. */
+    public FrameMesh slackened(BitSet slack) {
+        return new FrameMesh(this, slack);
+    }
+
     /** One segment for each bar, which is exact in first order. */
     public static FrameMesh whole(Frame frame) {
         return new FrameMesh(frame, bar -> new double[] {bar.from(), bar.to()});

@@ -11,12 +11,14 @@ public final class FrameState {
     private final double[] unbalanced;
     private final double[] axial;
     private final double[] bulges;
+    private final double[] slack;
 
     public FrameState(FrameMesh mesh) {
         movements = new double[mesh.size()];
         unbalanced = new double[mesh.size()];
         forces = new double[Segment.FORCES * mesh.segments().size()];
         axial = new double[2 * mesh.segments().size()];
+        slack = new double[mesh.frame().bars().size()];
         bulges = new double[4 * mesh.segments().size()];
     }
 
@@ -59,6 +61,19 @@ public final class FrameState {
         return forces[Segment.FORCES * segment.index()] + axial[2 * segment.index()];
     }
 
+    public double meanAxial(FrameMesh mesh, FrameBar bar) {
+        double sum = 0;
+        for (Segment segment : mesh.segmentsOf(bar)) {
+            sum += meanAxial(segment) * segment.length();
+        }
+        return sum / bar.length();
+    }
+
+    /** By bar, how much longer it is than the distance between its ends. */
+    public double[] slack() {
+        return slack;
+    }
+
     public double axialRise(Segment segment) {
         return axial[2 * segment.index() + 1];
     }
@@ -69,6 +84,7 @@ public final class FrameState {
         Vectors.add(unbalanced, factor, other.unbalanced);
         Vectors.add(axial, factor, other.axial);
         Vectors.add(bulges, factor, other.bulges);
+        Vectors.add(slack, factor, other.slack);
     }
 
     /** Adds movements, and the elastic forces that go with them. */

@@ -1,5 +1,6 @@
 package org.castella.engine.mechanics.frame;
 
+import java.util.Map;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.mechanics.solver.Vectors;
 
@@ -72,6 +73,13 @@ public final class LinearForms {
                 // Both ends of a bar can share a node through their offsets.
                 matrix.add(unknowns[i], unknowns[j], i != j && unknowns[i] == unknowns[j] ? 2 * sum : sum);
             }
+        }
+    }
+
+    /** Adds a multiple of one row to a sparse one. */
+    public void addTo(Map<Integer, Double> sum, int row, double factor) {
+        for (int j = 0; j < unknowns.length; j++) {
+            sum.merge(unknowns[j], factor * rows[row][j], Double::sum);
         }
     }
 }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
     public static final int FORCES = 6;
 
+    /** The share of its axial stiffness that a slack segment keeps, so that the equations can still be solved. */
+    private static final double WHEN_SLACK = 1e-7;
+
     private final int index;
     private final FrameBar bar;
     private final double from;
@@ -61,6 +64,32 @@ public final class Segment {
             bendingShare[plane.index()] /= f[m][m] + f[m + 1][m + 1] - 2 * f[m][m + 1];
         }
         stiffness = Vectors.inverse(f);
+    }
+
+    private Segment(Segment taut) {
+        index = taut.index;
+        bar = taut.bar;
+        from = taut.from;
+        to = taut.to;
+        start = taut.start;
+        end = taut.end;
+        deformations = taut.deformations;
+        System.arraycopy(taut.bendingShare, 0, bendingShare, 0, bendingShare.length);
+        stiffness = taut.stiffness.clone();
+        stiffness[0] = Vectors.times(WHEN_SLACK, taut.stiffness[0]);
+    }
+
+    Segment slackened() {
+        return new Segment(this);
+    }
+
+    public double axialStiffness() {
+        return stiffness[0][0];
+    }
+
+    /** Its elongation is the first row. */
+    public LinearForms deformations() {
+        return deformations;
     }
 
     public int index() {

@@ -1,5 +1,6 @@
 package org.castella.engine.model.forces;
 
+import java.util.List;
 import java.util.function.Function;
 
 /** The forces between two points of a member, each as a polynomial in the distance from the first. */
@@ -51,5 +52,14 @@ public record Piece(double from, double to, Cubic n, Cubic vy, Cubic vz, Cubic m
     public InternalForces at(double x) {
         double s = x - from;
         return new InternalForces(n.at(s), vy.at(s), vz.at(s), mx.at(s), my.at(s), mz.at(s));
+    }
+
+    /** Where it is compressed anywhere, with its greatest tension throughout, or with no axial force. */
+    public Piece withoutCompression() {
+        ForceDiagram alone = new ForceDiagram(List.of(Piece.of(0, length(), this::curve)));
+        Cubic tension = Cubic.constant(Math.max(0, alone.highest(Component.N).value()));
+        return alone.lowest(Component.N).value() < 0
+                ? Piece.of(from, to, component -> component == Component.N ? tension : curve(component))
+                : this;
     }
 }

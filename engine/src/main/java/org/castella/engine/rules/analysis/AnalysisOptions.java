@@ -52,6 +52,11 @@ public record AnalysisOptions(Order order, Imperfections imperfections, boolean 
         return options;
     }
 
+    /** Whether α_cr is sought, by eigenvalue or by the sway formula. */
+    boolean needsStability(Combination combination) {
+        return combination.limitState() == LimitState.ULS || seeksBuckling(combination);
+    }
+
     boolean seeksBuckling(Combination combination) {
         return order == Order.SECOND_ORDER
                 || (order != Order.FIRST_ORDER && combination.limitState() == LimitState.ULS);

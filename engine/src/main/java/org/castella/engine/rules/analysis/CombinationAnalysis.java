@@ -2,12 +2,15 @@ package org.castella.engine.rules.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.castella.engine.base.settings.Factors;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
@@ -15,7 +18,10 @@ import org.castella.engine.base.trace.Working;
 import org.castella.engine.mechanics.analysis.BucklingMode;
 import org.castella.engine.mechanics.analysis.Diagrams;
 import org.castella.engine.mechanics.analysis.NodeValues;
+import org.castella.engine.mechanics.analysis.Shortening;
+import org.castella.engine.mechanics.analysis.Slack;
 import org.castella.engine.mechanics.analysis.SolvedCases;
+import org.castella.engine.mechanics.analysis.TensionBars;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameMember;
@@ -43,27 +49,93 @@ final class CombinationAnalysis {
     private final Imperfections imperfections;
     private final double[] factors;
     private final FrameState first;
+    private final Slack slack;
+
+    /** By axis, what a lean of one radian adds with every bar taut. */
+    private final Map<Vector3, FrameState> leaning;
+
+    /** The slack bars that give no stiffness against sway and buckling. */
+    private final BitSet limp;
+
     private final SwayImperfection sway;
     private final SwayFormula formula;
     private final List<Term> working = new ArrayList<>();
     private Set<Integer> bowed = Set.of();
     private boolean modeIsImperfection;
 
-    private CombinationAnalysis(SolvedFrame setup, Combination combination) {
+    /** The imperfect shapes of the finest mesh, one for each state. */
+    private List<double[]> shapes = List.of();
+
+    private double limit = Double.POSITIVE_INFINITY;
+    private double rise;
+    private BitSet pushing = new BitSet();
+
+    private CombinationAnalysis(SolvedFrame setup, Combination combination, TensionBars ties) {
         this.setup = setup;
         this.combination = combination;
         what = "combination " + combination.name();
         imperfections =
                 combination.limitState() == LimitState.ULS ? setup.options().imperfections() : Imperfections.NONE;
         factors = setup.actions().factors(combination, 1);
-        first = setup.whole().combined(factors);
+        slack = new Slack(ties);
+        first = slack.settled(setup.whole(), setup.whole().combined(factors));
+        leaning = slack.isPossible()
+                ? leanEffects(setup.whole())
+                : setup.leaning().effects(factors);
+        limp = slack.isPossible() && setup.options().needsStability(combination)
+                ? slack.withoutStiffness(
+                        setup.whole(),
+                        first,
+                        leaning.keySet().stream()
+                                .flatMap(axis -> Stream.of(axis, axis.times(-1)))
+                                .map(axis -> leant(axis.times(SwayFormula.NOTIONAL)))
+                                .toList())
+                : new BitSet();
         sway = new SwayImperfection(setup.skeleton(), setup.whole().mesh(), first);
         formula = new SwayFormula(
-                setup.skeleton(), setup.whole().mesh(), first, setup.leaning().effects(factors));
+                setup.skeleton(),
+                setup.whole().mesh(),
+                first,
+                limp.isEmpty() || leaning.isEmpty()
+                        ? leaning
+                        : leanEffects(setup.whole().without(limp)));
     }
 
     static CombinationOutcome of(SolvedFrame setup, Combination combination) {
-        return new CombinationAnalysis(setup, combination).run();
+        try {
+            return new CombinationAnalysis(setup, combination, setup.ties()).run();
+        } catch (Slack.Collapse collapse) {
+            return new CombinationAnalysis(setup, combination, TensionBars.NONE).mechanism(collapse.bars());
+        }
+    }
+
+    private Map<Vector3, FrameState> leanEffects(SolvedCases solver) {
+        Map<Vector3, FrameState> effects = new LinkedHashMap<>();
+        setup.leaning()
+                .axes()
+                .forEach(axis ->
+                        effects.put(axis, solver.effectOf(solver.geometry().leaning(axis), first, what)));
+        return effects;
+    }
+
+    /** The first-order state with the effects of a lean added. */
+    private FrameState leant(Vector3 lean) {
+        FrameState state = new FrameState(setup.whole().mesh());
+        state.add(1, first);
+        leaning.forEach((axis, effect) -> state.add(lean.dot(axis), effect));
+        return state;
+    }
+
+    private CombinationOutcome mechanism(BitSet bars) {
+        pushing = bars;
+        return outcome(
+                unstable(),
+                Double.NaN,
+                null,
+                true,
+                bars.stream()
+                        .mapToObj(bar -> setup.frame().bars().get(bar).owner().index())
+                        .collect(Collectors.toSet()));
     }
 
     private CombinationOutcome run() {
@@ -73,15 +145,14 @@ final class CombinationAnalysis {
             formula.term().ifPresent(working::add);
         }
         if (!setup.options().seeksBuckling(combination)) {
-            return outcome(
-                    firstOrder(),
+            return followed(
+                    Optional.of(firstOrder()),
                     Double.NaN,
                     null,
-                    formula.value() >= AnalysisOptions.STIFF && formula.breach().isEmpty(),
-                    Set.of());
+                    formula.value() >= AnalysisOptions.STIFF && formula.breach().isEmpty());
         }
-        FrameState fine = setup.divided().combined(factors);
-        BucklingMode mode = BucklingMode.of(setup.divided(), fine).orElse(null);
+        FrameState fine = slack.settled(setup.divided(), setup.divided().combined(factors));
+        BucklingMode mode = BucklingMode.of(setup.divided().without(limp), fine).orElse(null);
         double alphaCr = mode == null ? Double.POSITIVE_INFINITY : mode.factor();
         if (mode != null) {
             working.add(mode.term());
@@ -99,31 +170,77 @@ final class CombinationAnalysis {
         } else {
             forces = secondOrder(fine, mode, sensitive);
         }
-        if (forces.isPresent()) {
-            return outcome(forces.get(), alphaCr, mode, !sensitive || imperfections != Imperfections.NONE, Set.of());
+        return followed(forces, alphaCr, mode, !sensitive || imperfections != Imperfections.NONE);
+    }
+
+    /** With large displacements, where the screen finds that they may matter. */
+    private CombinationOutcome followed(
+            Optional<Forces> found, double alphaCr, @Nullable BucklingMode mode, boolean swayIncluded) {
+        Forces forces = found.orElseGet(this::unstable);
+        if (!shapes.isEmpty()
+                && new Shortening(forces.solver()).matters(forces.states().get(0), what)) {
+            SolvedCases solver = setup.finest();
+            LargeDisplacements path = LargeDisplacements.of(
+                    solver,
+                    slack.settled(solver, solver.combined(factors)),
+                    shapes,
+                    slack,
+                    combination.limitState() == LimitState.ULS ? LargeDisplacements.MARGIN : 1);
+            limit = path.limit();
+            if (Double.isFinite(limit)) {
+                working.add(Term.given(
+                        "alpha_lim", limit, Unit.NONE, "on the loads at snap-through, with large displacements"));
+            }
+            if (path.states().isEmpty()) {
+                return fallen(path.work().stream().mapToDouble(part -> part).toArray(), alphaCr, mode);
+            }
+            for (int i = 0; found.isPresent() && i < shapes.size(); i++) {
+                rise = Math.max(
+                        rise,
+                        new Shortening(solver)
+                                .rise(
+                                        path.states().get(i),
+                                        forces.solver(),
+                                        forces.states().get(i)));
+            }
+            if (rise > LargeDisplacements.NOTICEABLE && setup.options().order() != Order.FIRST_ORDER) {
+                forces = new Forces(
+                        solver,
+                        1,
+                        path.states(),
+                        Loading.Origin.SECOND_ORDER,
+                        forces.words().replaceFirst("^[^,]*", "second order, large displacements"));
+            }
         }
+        return found.isPresent()
+                ? outcome(forces, alphaCr, mode, swayIncluded, Set.of())
+                : fallen(mode == null ? new double[setup.frame().members().size()] : mode.work(), alphaCr, mode);
+    }
+
+    /** Takes each member's part in the collapse. */
+    private CombinationOutcome fallen(double[] work, double alphaCr, @Nullable BucklingMode mode) {
         bowed = Set.of();
-        double[] work = mode == null ? new double[setup.frame().members().size()] : mode.work();
         double most = Arrays.stream(work).max().orElseThrow();
         Set<Integer> buckling = IntStream.range(0, work.length)
-                .filter(i -> work[i] >= BucklingMode.TAKES_PART * most)
+                .filter(i -> work[i] >= Math.min(most, BucklingMode.TAKES_PART * most))
                 .boxed()
                 .collect(Collectors.toSet());
-        return outcome(
-                new Forces(
-                        setup.whole(), 1, List.of(first), Loading.Origin.FIRST_ORDER, "unstable; first-order forces"),
-                alphaCr,
-                mode,
-                false,
-                buckling);
+        return outcome(unstable(), alphaCr, mode, false, buckling);
+    }
+
+    private Forces unstable() {
+        return new Forces(setup.whole(), 1, List.of(first), Loading.Origin.FIRST_ORDER, "unstable; first-order forces");
     }
 
     private Forces firstOrder() {
         List<Vector3> leans = leans(false);
+        shapes = leans.stream().map(setup.finest().geometry()::leaning).toList();
         return new Forces(
                 setup.whole(),
                 1,
-                leans.stream().map(lean -> formula.leant(first, lean)).toList(),
+                leans.stream()
+                        .map(lean -> slack.settled(setup.whole(), leant(lean)))
+                        .toList(),
                 Loading.Origin.FIRST_ORDER,
                 "first order" + with(leans));
     }
@@ -137,26 +254,31 @@ final class CombinationAnalysis {
         SolvedCases solver = setup.divided();
         double k = amplifier.value();
         double[] raised = setup.actions().factors(combination, k);
-        double share = mode.sways(setup.skeleton())
-                ? mode.shareOf(solver.combined(setup.actions().factors(combination, 0)))
-                : 0;
+        double share = mode.sways(setup.skeleton()) ? mode.shareOf(verticalPart()) : 0;
         List<Vector3> leans = leans(true);
+        shapes = leans.stream().map(solver.geometry()::leaning).toList();
         List<FrameState> states = new ArrayList<>();
         for (Vector3 lean : leans) {
             double[] shape = solver.geometry().leaning(lean.times(k));
             Vectors.add(shape, k * share, mode.shape());
             FrameState state = solver.combined(raised);
             state.add(1, solver.effectOf(shape, fine, what));
-            states.add(state);
+            states.add(slack.settled(solver, state));
         }
         return new Forces(solver, k, states, Loading.Origin.SECOND_ORDER, "amplified sway" + with(leans));
+    }
+
+    /** With the same bars slack as under all the loads. */
+    private FrameState verticalPart() {
+        FrameState vertical = setup.divided().combined(setup.actions().factors(combination, 0));
+        return limp.isEmpty() ? vertical : setup.divided().without(limp).relieved(vertical, limp, what);
     }
 
     private Optional<Forces> secondOrder(FrameState fine, @Nullable BucklingMode mode, boolean sensitive) {
         SolvedCases solver = setup.divided();
         double[] curved = new double[0];
         String words = "";
-        boolean leaning = true;
+        boolean leans = true;
         Optional<Term> amplitude = mode == null || imperfections != Imperfections.MODE
                 ? Optional.empty()
                 : new ModeImperfection(solver, fine, mode)
@@ -170,7 +292,7 @@ final class CombinationAnalysis {
                     mode.shape());
             words = ", mode as imperfection";
             modeIsImperfection = true;
-            leaning = !mode.sways(setup.skeleton());
+            leans = !mode.sways(setup.skeleton());
         } else if (imperfections == Imperfections.SWAY_AND_BOW
                 || (imperfections != Imperfections.NONE && formula.value() < AnalysisOptions.STIFF)) {
             Bows bows = new Bows(setup.skeleton(), solver, fine, imperfections == Imperfections.SWAY_AND_BOW);
@@ -180,23 +302,27 @@ final class CombinationAnalysis {
                 bowed = bows.wholeMembers();
             }
         }
-        List<Vector3> leans = leaning ? leans(sensitive) : List.of(Vector3.ZERO);
-        List<FrameState> states = new ArrayList<>();
-        for (Vector3 lean : leans) {
+        List<Vector3> directions = leans ? leans(sensitive) : List.of(Vector3.ZERO);
+        shapes = new ArrayList<>();
+        for (Vector3 lean : directions) {
             for (int sense : curved.length == 0 ? new int[] {0} : new int[] {1, -1}) {
                 double[] shape = solver.geometry().leaning(lean);
                 if (sense != 0) {
                     Vectors.add(shape, sense, curved);
                 }
-                Optional<FrameState> state = solver.secondOrder(fine, shape, what);
-                if (state.isEmpty()) {
-                    return Optional.empty();
-                }
-                states.add(state.get());
+                shapes.add(shape);
             }
         }
+        List<FrameState> states = new ArrayList<>();
+        for (double[] shape : shapes) {
+            Optional<FrameState> state = solver.secondOrder(fine, shape, slack, what);
+            if (state.isEmpty()) {
+                return Optional.empty();
+            }
+            states.add(state.get());
+        }
         return Optional.of(
-                new Forces(solver, 1, states, Loading.Origin.SECOND_ORDER, "second order" + with(leans) + words));
+                new Forces(solver, 1, states, Loading.Origin.SECOND_ORDER, "second order" + with(directions) + words));
     }
 
     /** A frame whose columns cannot drift gains nothing from a lean but its supports' reactions. */
@@ -263,13 +389,21 @@ final class CombinationAnalysis {
         return new CombinationOutcome(
                 result,
                 loadings,
-                formula.value(),
+                pushing.isEmpty() ? formula.value() : Double.POSITIVE_INFINITY,
                 formula.breach(),
                 swayIncluded,
                 mode == null ? Map.of() : unbraced(mode),
                 bowed,
                 buckling,
                 compression,
-                mode == null ? List.of() : mode.planes());
+                mode == null ? List.of() : mode.planes(),
+                new Nonlinearity(
+                        (pushing.isEmpty() ? slack.idle(forces.solver().mesh(), shown) : pushing)
+                                .stream()
+                                        .mapToObj(bar -> frame.bars().get(bar).name())
+                                        .toList(),
+                        !pushing.isEmpty(),
+                        limit,
+                        rise));
     }
 }

@@ -32,7 +32,8 @@ record CombinationOutcome(
         Set<Integer> bowed,
         Set<Integer> buckling,
         List<Double> compression,
-        List<Flexure> planes) {
+        List<Flexure> planes,
+        Nonlinearity nonlinearity) {
     boolean isUltimate() {
         return result.limitState() == LimitState.ULS;
     }

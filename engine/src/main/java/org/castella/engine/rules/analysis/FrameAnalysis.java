@@ -12,9 +12,11 @@ import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.mechanics.analysis.InOrder;
+import org.castella.engine.mechanics.analysis.SlenderBraces;
 import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
+import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.BeamLoad;
@@ -72,6 +74,10 @@ public final class FrameAnalysis {
                 .filter(combination ->
                         !Collections.disjoint(combination.factors().keySet(), names))
                 .toList();
+        List<FrameBar> slender = SlenderBraces.in(frame, names, combinations);
+        if (!slender.isEmpty()) {
+            return withTensionOnly(given, members, slender);
+        }
         Model model = given.withStructure(new Structure(
                 structure.plane(),
                 structure.nodes(),
@@ -85,13 +91,14 @@ public final class FrameAnalysis {
                 InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
 
         StabilityRemarks stability = new StabilityRemarks(setup, outcomes);
+        NonlinearRemarks nonlinear = new NonlinearRemarks(setup.options(), outcomes);
         List<Note> onAll = Stream.concat(
                         uncarried(structure, combinations).stream(),
                         made.notes().stream().filter(note -> note.severity() == Severity.INCOMPLETE))
                 .toList();
         List<LoadedMember> loaded = frame.members().parallelStream()
                 .map(member -> {
-                    List<Note> notes = Stream.of(onAll, setup.notes(member), stability.of(member))
+                    List<Note> notes = Stream.of(onAll, setup.notes(member), stability.of(member), nonlinear.of(member))
                             .flatMap(List::stream)
                             .toList();
                     return loaded(member, notes, outcomes);
@@ -101,8 +108,27 @@ public final class FrameAnalysis {
         notes.removeAll(onAll);
         notes.addAll(unloaded(given, combinations, names));
         notes.addAll(stability.ofFrame());
+        notes.addAll(nonlinear.ofFrame());
         return new LoadedModel(
                 model, loaded, outcomes.stream().map(CombinationOutcome::result).toList(), notes);
+    }
+
+    private static LoadedModel withTensionOnly(Model given, List<Member> members, List<FrameBar> slender) {
+        Set<String> bars = slender.stream().map(FrameBar::name).collect(Collectors.toSet());
+        Set<String> owners = slender.stream()
+                .map(bar -> bar.owner().member().name())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Note> warning = List.of(AnalysisNote.BRACES_TAKEN_AS_SLACK.note("The bracing " + Spelling.listed(owners)
+                + " is too slender for the compression that it would attract, and an opposing brace can take the load in tension."
+                + " It was analysed as with only: tension."));
+        return run(
+                given.withStructure(given.structure()
+                        .withBars(given.structure().bars().values().stream()
+                                .map(bar -> bars.contains(bar.name()) ? bar.withTensionOnly(true) : bar)
+                                .toList())),
+                members.stream()
+                        .map(member -> owners.contains(member.name()) ? member.noting(warning) : member)
+                        .toList());
     }
 
     private static LoadedMember loaded(FrameMember member, List<Note> notes, List<CombinationOutcome> outcomes) {

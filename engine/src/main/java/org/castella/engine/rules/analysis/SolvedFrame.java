@@ -11,6 +11,7 @@ import org.castella.engine.mechanics.analysis.ElasticEquations;
 import org.castella.engine.mechanics.analysis.FrameLoads;
 import org.castella.engine.mechanics.analysis.LeanEffects;
 import org.castella.engine.mechanics.analysis.SolvedCases;
+import org.castella.engine.mechanics.analysis.TensionBars;
 import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameMember;
@@ -29,6 +30,7 @@ final class SolvedFrame {
     private final Condensation condensation;
     private final SolvedCases whole;
     private final LeanEffects leaning;
+    private final TensionBars ties;
     private final @Nullable SolvedCases divided;
 
     SolvedFrame(Frame frame, List<String> cases, List<Combination> combinations, Settings settings) {
@@ -39,6 +41,7 @@ final class SolvedFrame {
         ElasticEquations elastic = new ElasticEquations(FrameMesh.whole(frame));
         condensation = new Condensation(elastic, actions);
         whole = new SolvedCases(elastic, actions.cases().size(), condensation::solve);
+        ties = TensionBars.of(whole);
         leaning = new LeanEffects(skeleton, whole, actions);
         if (options.order() == AnalysisOptions.Order.FIRST_ORDER) {
             divided = null;
@@ -47,6 +50,7 @@ final class SolvedFrame {
                     whole,
                     leaning,
                     actions,
+                    ties,
                     combinations.stream().filter(options::seeksBuckling).toList());
             ElasticEquations fine = new ElasticEquations(FrameMesh.divided(frame, division::stations));
             divided = new SolvedCases(
@@ -58,6 +62,15 @@ final class SolvedFrame {
 
     LeanEffects leaning() {
         return leaning;
+    }
+
+    TensionBars ties() {
+        return ties;
+    }
+
+    /** The divided mesh, where the analysis has one. */
+    SolvedCases finest() {
+        return divided == null ? whole : divided;
     }
 
     Settings settings() {

@@ -33,7 +33,8 @@ final class StabilityRemarks {
         ultimate = outcomes.stream().filter(CombinationOutcome::isUltimate).toList();
         unstable = outcomes.stream()
                 .filter(outcome -> !outcome.buckling().isEmpty())
-                .sorted(Comparator.comparingDouble(CombinationOutcome::alphaCr))
+                .sorted(Comparator.comparingDouble(outcome ->
+                        Math.min(outcome.alphaCr(), outcome.nonlinearity().limit())))
                 .toList();
         worst = ultimate.stream()
                 .min(Comparator.comparingDouble(CombinationOutcome::alphaCr))
@@ -74,8 +75,12 @@ final class StabilityRemarks {
                     "The frame was analysed without the sway imperfection of EN 1993-1-1, 5.3.2."));
         }
         if (!unstable.isEmpty()) {
-            notes.add(AnalysisNote.FRAME_BUCKLES.note(
-                    collapse(unstable.get(0)) + " Members that buckle: " + culprits(unstable.get(0)) + "."));
+            CombinationOutcome first = unstable.get(0);
+            notes.add(kind(first)
+                    .note(collapse(first)
+                            + (first.nonlinearity().mechanism()
+                                    ? ""
+                                    : " Members that buckle: " + culprits(first) + ".")));
         }
         return notes;
     }
@@ -86,8 +91,11 @@ final class StabilityRemarks {
             notes.add(unstable.stream()
                     .filter(outcome -> outcome.buckling().contains(member.index()))
                     .findFirst()
-                    .map(outcome -> AnalysisNote.FRAME_BUCKLES.note(
-                            collapse(outcome) + " This member is among those that buckle."))
+                    .map(outcome -> kind(outcome)
+                            .note(collapse(outcome)
+                                    + (outcome.nonlinearity().mechanism()
+                                            ? " This member would have to push."
+                                            : " This member is among those that buckle.")))
                     .orElseGet(() -> AnalysisNote.FRAME_UNSTABLE.note(collapse(unstable.get(0))
                             + " This member's forces are first order, and cannot be relied on.")));
         }
@@ -105,8 +113,25 @@ final class StabilityRemarks {
                 .toList());
     }
 
+    private static AnalysisNote kind(CombinationOutcome outcome) {
+        if (outcome.nonlinearity().mechanism()) {
+            return AnalysisNote.SLACK_MECHANISM;
+        }
+        return outcome.nonlinearity().limit() < 1 ? AnalysisNote.SNAP_THROUGH : AnalysisNote.FRAME_BUCKLES;
+    }
+
     private static String collapse(CombinationOutcome outcome) {
-        String factor = "α_cr = " + Numbers.text(outcome.alphaCr());
+        Nonlinearity found = outcome.nonlinearity();
+        String slack = "with " + Spelling.listed(found.slack()) + " slack";
+        if (found.mechanism()) {
+            return "The frame is a mechanism under " + outcome.result().combination() + ", " + slack + ".";
+        }
+        if (found.limit() < 1) {
+            return "The frame snaps through at " + Numbers.text(found.limit()) + " times the loads of "
+                    + outcome.result().combination() + ".";
+        }
+        String factor =
+                "α_cr = " + Numbers.text(outcome.alphaCr()) + (found.slack().isEmpty() ? "" : ", " + slack);
         return "The frame is unstable under " + outcome.result().combination()
                 + (outcome.alphaCr() <= 1
                         ? ": it buckles before the design loads are reached (" + factor + ")."

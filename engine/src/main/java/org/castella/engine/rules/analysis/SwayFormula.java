@@ -16,20 +16,18 @@ import org.jspecify.annotations.Nullable;
  * α_cr by EN 1993-1-1, 5.2.1(4)B, from each column's drift under horizontal forces in proportion to the vertical ones.
  */
 final class SwayFormula {
-    private static final double NOTIONAL = 1.0 / 200;
+    static final double NOTIONAL = 1.0 / 200;
     /** The sine of a slope of 1 in 2. */
     private static final double SHALLOW = 1 / Math.sqrt(5) + 1e-6;
     /** Eq. 5.3, λ ≥ 0.3 √(A f_y / N_Ed), as a share of the Euler load. */
     private static final double SIGNIFICANT = 0.09;
 
-    private final Map<Vector3, FrameState> leaning;
     private final FrameMesh mesh;
     private final String breach;
     private @Nullable Term factor;
 
     SwayFormula(Skeleton skeleton, FrameMesh mesh, FrameState state, Map<Vector3, FrameState> leaning) {
         this.mesh = mesh;
-        this.leaning = leaning;
         List<JunctionSpan> compressed = skeleton.columns().stream()
                 .filter(column -> column.compression(mesh, state) > 0)
                 .toList();
@@ -84,14 +82,6 @@ final class SwayFormula {
     /** The condition that the frame does not meet; empty when it meets both. */
     String breach() {
         return breach;
-    }
-
-    /** A first-order state with the effects of a lean added. */
-    FrameState leant(FrameState upright, Vector3 lean) {
-        FrameState state = new FrameState(mesh);
-        state.add(1, upright);
-        leaning.forEach((axis, effect) -> state.add(lean.dot(axis), effect));
-        return state;
     }
 
     private String breach(Skeleton.Beam beam, FrameState state) {

@@ -34,6 +34,7 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.rules.analysis.FrameAnalysis;
+import org.castella.engine.rules.analysis.ImportedTies;
 import org.castella.engine.rules.combinations.Combinations;
 
 /** From what the inputs say to members with their forces. */
@@ -188,9 +189,11 @@ public final class Pipeline {
                         "The forces are another program's, and of whatever order its analysis was."));
         return new LoadedModel(
                 model,
-                members.parallelStream()
-                        .map(member -> ImportedForces.load(member, forces, joints))
-                        .toList(),
+                ImportedTies.examine(
+                        model.structure(),
+                        members.parallelStream()
+                                .map(member -> ImportedForces.load(member, forces, joints))
+                                .toList()),
                 List.of(),
                 notes);
     }

@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
@@ -124,6 +126,26 @@ public record Submodel(
             }
             return numbers;
         }
+    }
+
+    /** For a format that cannot say which bars take only tension. */
+    public Submodel withoutTensionOnly() {
+        List<String> ties = structure.bars().values().stream()
+                .filter(Bar::tensionOnly)
+                .map(bar -> String.valueOf(numbers.bar(bar.name())))
+                .toList();
+        Note omitted = SubmodelNote.SUBMODEL_OMITS.note(
+                "The file does not say that bar " + Spelling.listed(ties) + " takes only tension.");
+        return ties.isEmpty()
+                ? this
+                : new Submodel(
+                        structure,
+                        numbers,
+                        parts,
+                        members,
+                        results,
+                        settings,
+                        Stream.concat(notes.stream(), Stream.of(omitted)).toList());
     }
 
     /** For a format whose upright tee has no root radius. */

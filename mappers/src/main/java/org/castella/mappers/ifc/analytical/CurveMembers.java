@@ -93,7 +93,7 @@ final class CurveMembers {
                         notes.stream()
                                 .map(note -> note.place().isEmpty() ? note.at(source.place(member)) : note)
                                 .toList(),
-                        bar.tensionOnly()),
+                        isTie(member)),
                 read.line(),
                 read.axes(),
                 read.inner());
@@ -188,7 +188,7 @@ final class CurveMembers {
     }
 
     private Bar.End end(Entity member, @Nullable Joint joint, Vector3 point, String newName, Axes axes, Frame own) {
-        Fixity usual = member.symbol(7).equals("PIN_JOINED_MEMBER") ? Fixity.HINGE : Fixity.FIXED;
+        Fixity usual = member.symbol(7).equals("PIN_JOINED_MEMBER") || isTie(member) ? Fixity.HINGE : Fixity.FIXED;
         if (joint == null) {
             return new Bar.End(nodes.at(point, newName), usual, Vector3.ZERO);
         }
@@ -221,6 +221,10 @@ final class CurveMembers {
                 .orElse(Vector3.ZERO);
     }
 
+    private static boolean isTie(Entity member) {
+        return Set.of("CABLE", "TENSION_MEMBER").contains(member.symbol(7));
+    }
+
     private void sayLimits(Entity member, List<Note> notes) {
         if (topology.isCurved(member) || member.type().endsWith("VARYING")) {
             notes.add(IfcNote.IFC_SECTION_VARIES.note(
@@ -229,9 +233,12 @@ final class CurveMembers {
         if (!analysed) {
             return;
         }
-        if (Set.of("CABLE", "TENSION_MEMBER", "COMPRESSION_MEMBER").contains(member.symbol(7))) {
+        if (Set.of("CABLE", "COMPRESSION_MEMBER").contains(member.symbol(7))) {
             nodes.approximations.add(IfcNote.IFC_MODEL_APPROXIMATE
-                    .note("The model has members that take tension or compression alone; they are taken to carry both.")
+                    .note(
+                            member.symbol(7).equals("CABLE")
+                                    ? "The model has cables; they are taken as straight ties, with no sag and no prestress."
+                                    : "The model has members that take compression alone; they are taken to carry tension too.")
                     .at(source.name()));
         }
         for (Entity usage : source.file().related(member, Relation.MATERIAL)) {

@@ -1,0 +1,129 @@
+package org.castella.engine.mechanics.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.castella.engine.mechanics.frame.Compliance;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.FrameMember;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.LinearForms;
+import org.castella.engine.mechanics.frame.Segment;
+import org.castella.engine.mechanics.frame.Strain;
+import org.castella.engine.mechanics.solver.SymmetricMatrix;
+import org.castella.engine.mechanics.solver.Vectors;
+
+/**
+ * What second-order theory leaves out: a bar that turns or bends draws its ends together, by the integral of half its
+ * slope squared. In a shallow frame this lets the crown sink further, until it snaps through.
+ */
+public record Shortening(SolvedCases solver) {
+    /** The screen's share of a member's strain. A two-bar truss reaches it at a third of its limit load. */
+    private static final double WORTH_FOLLOWING = 0.002;
+
+    /** A member's strain counts as at least this, or as a tenth of the frame's greatest if that is less. */
+    private static final double SLIGHT_STRAIN = 1e-4;
+
+    /** The screen, in two solves: whether the axial forces, on the shape that shortening adds, strain a compressed bar. */
+    public boolean matters(FrameState state, String what) {
+        double[] shape = solver.geometry().shape(state.movements());
+        FrameState drawn = new FrameState(solver.mesh());
+        apply(shape, new double[shape.length], drawn);
+        solver.elastic().balance(drawn, what);
+        double[] added = strains(solver.effectOf(solver.geometry().shape(drawn.movements()), state, what));
+        double[] present = floored(strains(state));
+        return solver.mesh().segments().stream().anyMatch(segment -> {
+            int member = segment.bar().owner().index();
+            return state.meanAxial(segment) < 0 && added[member] > WORTH_FOLLOWING * present[member];
+        });
+    }
+
+    /** The greatest share by which any member is strained more in this mesh's state than in another's. */
+    public double rise(FrameState state, SolvedCases other, FrameState before) {
+        double[] now = strains(state);
+        double[] then = new Shortening(other).strains(before);
+        double[] scale = floored(then);
+        return IntStream.range(0, now.length)
+                .mapToDouble(i -> (now[i] - then[i]) / scale[i])
+                .max()
+                .orElse(0);
+    }
+
+    /** Adds, with the nodes held, the tension of going from an initial shape to another. */
+    void apply(double[] shape, double[] initial, FrameState state) {
+        List<GeometricStiffness.Strut> struts = solver.geometry().struts();
+        double[] strains = new double[solver.mesh().segments().size()];
+        for (int i = 0; i < struts.size(); i++) {
+            double drawn = 0;
+            for (int k = 0, at = GeometricStiffness.TERMS * i; k < GeometricStiffness.TERMS; k++, at++) {
+                drawn += (shape[at] * shape[at] - initial[at] * initial[at]) / (2 * (2 * k + 1));
+            }
+            for (Segment segment : struts.get(i).segments()) {
+                strains[segment.index()] += drawn * length(struts.get(i), segment) / segment.length();
+            }
+        }
+        for (Segment segment : solver.mesh().segments()) {
+            segment.hold(null, new Strain(-strains[segment.index()], 0, 0), state.forces(), state.unbalanced());
+        }
+    }
+
+    /** Turns each segment's axial stiffness from its first direction to the one that it has in a shape. */
+    void assemble(double[] shape, SymmetricMatrix matrix) {
+        List<GeometricStiffness.Strut> struts = solver.geometry().struts();
+        List<Map<Integer, Double>> rows = new ArrayList<>();
+        for (Segment segment : solver.mesh().segments()) {
+            Map<Integer, Double> row = new TreeMap<>();
+            segment.deformations().addTo(row, 0, 1);
+            segment.deformations().assemble(new double[][] {{-segment.axialStiffness()}}, matrix);
+            rows.add(row);
+        }
+        for (int i = 0; i < struts.size(); i++) {
+            GeometricStiffness.Strut strut = struts.get(i);
+            for (Segment segment : strut.segments()) {
+                for (int k = 0; k < strut.slopes().count(); k++) {
+                    strut.slopes()
+                            .addTo(
+                                    rows.get(segment.index()),
+                                    k,
+                                    length(strut, segment) * shape[GeometricStiffness.TERMS * i + k] / (2 * k + 1));
+                }
+            }
+        }
+        for (Segment segment : solver.mesh().segments()) {
+            Map<Integer, Double> row = rows.get(segment.index());
+            new LinearForms(
+                            row.keySet().stream().mapToInt(unknown -> unknown).toArray(),
+                            row.values().stream().mapToDouble(entry -> entry).toArray())
+                    .assemble(new double[][] {{segment.axialStiffness()}}, matrix);
+        }
+    }
+
+    private static double length(GeometricStiffness.Strut strut, Segment segment) {
+        return strut.segments().size() == 1 ? strut.length() : segment.length();
+    }
+
+    /** By member, the greatest strain at a radius of gyration from its axis, at its segments' ends. */
+    private double[] strains(FrameState state) {
+        double[] strains = new double[solver.mesh().frame().members().size()];
+        for (Segment segment : solver.mesh().segments()) {
+            FrameMember member = segment.bar().owner();
+            Compliance part = member.parts().get(0);
+            double strain = Math.abs(state.meanAxial(segment)) * part.axial();
+            for (Flexure plane : Flexure.BOTH) {
+                int at = Segment.FORCES * segment.index() + plane.moments();
+                strain += Math.max(Math.abs(state.forces()[at]), Math.abs(state.forces()[at + 1]))
+                        * Math.sqrt(part.axial() * (plane == Flexure.WEB ? part.bendingY() : part.bendingZ()));
+            }
+            strains[member.index()] = Math.max(strains[member.index()], strain);
+        }
+        return strains;
+    }
+
+    private static double[] floored(double[] strains) {
+        double least = Math.min(SLIGHT_STRAIN, Vectors.largest(strains) / 10) + 1e-12;
+        return Arrays.stream(strains).map(strain -> Math.max(strain, least)).toArray();
+    }
+}

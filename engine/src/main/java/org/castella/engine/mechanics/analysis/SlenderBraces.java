@@ -1,0 +1,98 @@
+package org.castella.engine.mechanics.analysis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.mechanics.frame.Brace;
+import org.castella.engine.mechanics.frame.Frame;
+import org.castella.engine.mechanics.frame.FrameBar;
+import org.castella.engine.mechanics.frame.FrameMesh;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.solver.GrowingFactor;
+import org.castella.engine.model.structure.Combination;
+
+/** Finds the braces that are not said to be tension-only but can only act so: they bow aside, and a partner takes over. */
+public final class SlenderBraces {
+    /** Length over radius of gyration. From here a steel bar buckles below a seventh of its yield load, and recovers. */
+    private static final double SLENDER = 250;
+
+    /** The share of a brace's compression that its partners must take over as tension. */
+    private static final double TAKEN_OVER = 0.25;
+
+    /** A brace that takes over less than this share is no partner. */
+    private static final double LEAST_SHARE = 0.02;
+
+    private SlenderBraces() {}
+
+    /** Their bars, in the frame's order. */
+    public static List<FrameBar> in(Frame frame, List<String> cases, List<Combination> combinations) {
+        List<Brace> braces = Brace.in(frame);
+        List<Brace> doubtful = braces.stream()
+                .filter(brace -> isSlender(brace)
+                        && !brace.bars().stream().allMatch(bar -> bar.bar().tensionOnly()))
+                .toList();
+        if (doubtful.isEmpty()) {
+            return List.of();
+        }
+        FrameLoads loads = new FrameLoads(frame, cases, false);
+        ElasticEquations elastic = new ElasticEquations(FrameMesh.whole(frame));
+        SolvedCases solver = new SolvedCases(
+                elastic, cases.size(), i -> elastic.solve(loads.cases().get(i)));
+        double[] compression = new double[doubtful.size()];
+        for (Combination combination : combinations) {
+            FrameState state = solver.combined(loads.factors(combination, 1));
+            Arrays.setAll(compression, i -> Math.max(compression[i], -force(solver, state, doubtful.get(i))));
+        }
+        BitSet found = new BitSet();
+        for (int i = 0; i < compression.length; i++) {
+            Brace brace = doubtful.get(i);
+            if (compression[i] > brace.euler(frame)) {
+                withPartners(brace, braces, solver).forEach(one -> one.bars().forEach(bar -> found.set(bar.index())));
+            }
+        }
+        return found.stream()
+                .mapToObj(frame.bars()::get)
+                .filter(bar -> !bar.bar().tensionOnly())
+                .toList();
+    }
+
+    /** The brace and the slender ones among its partners; none if too little of its load passes to partners. */
+    private static List<Brace> withPartners(Brace brace, List<Brace> all, SolvedCases solver) {
+        FrameState shed = solver.shortened(
+                brace.bars(),
+                brace.bars().stream()
+                        .mapToDouble(bar -> bar.length() / brace.length())
+                        .toArray());
+        double own = force(solver, shed, brace);
+        double stiffness = solver.mesh().segmentsOf(brace.bars().get(0)).get(0).axialStiffness();
+        if (own <= GrowingFactor.SINGULAR * stiffness) {
+            return List.of();
+        }
+        List<Brace> partners = all.stream()
+                .filter(other ->
+                        other.bars().get(0).index() != brace.bars().get(0).index()
+                                && force(solver, shed, other) > LEAST_SHARE * own
+                                && (isSlender(other) || other.crosses(brace)))
+                .toList();
+        return partners.stream()
+                                .mapToDouble(other -> force(solver, shed, other))
+                                .sum()
+                        < TAKEN_OVER * own
+                ? List.of()
+                : Stream.concat(Stream.of(brace), partners.stream().filter(SlenderBraces::isSlender))
+                        .toList();
+    }
+
+    private static boolean isSlender(Brace brace) {
+        return brace.slenderness() > SLENDER
+                && brace.bars().stream().noneMatch(bar -> bar.owner().isHeldSideways());
+    }
+
+    private static double force(SolvedCases solver, FrameState state, Brace brace) {
+        return brace.bars().stream()
+                        .mapToDouble(bar -> state.meanAxial(solver.mesh(), bar) * bar.length())
+                        .sum()
+                / brace.length();
+    }
+}
