@@ -1,0 +1,41 @@
+package org.castella.frames;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A quick share of {@link FrameStudies}, whose {@code write} gives the files of a frame that fails here. */
+@Disabled("Members are not yet held as the structure holds them")
+class FramePropertiesTest {
+    @TempDir
+    Path folder;
+
+    static IntStream twoOfEachKind() {
+        return IntStream.range(0, 2 * Kind.values().length);
+    }
+
+    @ParameterizedTest
+    @MethodSource("twoOfEachKind")
+    void noChangeHelps(int seed) {
+        Source source = Source.values()[seed % Source.values().length];
+        assertHold(ChangeProperty.trials(seed, source, List.of(Change.values()), folder).stream());
+    }
+
+    @ParameterizedTest
+    @MethodSource("twoOfEachKind")
+    void noFrameThatBucklesPasses(int seed) {
+        SteelFrame frame = BucklingProperty.onTheBrink(seed);
+        assertHold(Stream.of(Source.values()).map(source -> BucklingProperty.trial(seed, frame, source, folder)));
+    }
+
+    private static void assertHold(Stream<Trial> trials) {
+        assertThat(trials.filter(Trial::failed)).isEmpty();
+    }
+}
