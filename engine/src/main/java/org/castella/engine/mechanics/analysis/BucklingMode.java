@@ -162,6 +162,11 @@ public final class BucklingMode {
         return Vectors.dot(push, other.movements()) / Vectors.dot(push, movements);
     }
 
+    /** A state of the taut frame, with the bars slack that are so in this mode. */
+    public FrameState onItsBars(FrameState taut, String what) {
+        return solver.relieved(taut, what);
+    }
+
     /** The forces that hold the frame in this shape at the critical load. */
     public FrameState forces() {
         FrameState bent = solver.strained(movements);

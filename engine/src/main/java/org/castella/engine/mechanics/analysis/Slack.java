@@ -105,19 +105,23 @@ public final class Slack {
     }
 
     /**
-     * The bars that give no stiffness against buckling: those idle in a settled state or under any of some small
-     * disturbances. Of two that oppose each other, as the diagonals of a cross do, one tightens whichever way the frame
-     * moves, so the softer stays.
+     * The bars that give no stiffness against buckling once a settled state is slightly disturbed: those then idle. Of
+     * two idle bars that oppose each other, one tightens whichever way the frame moves, so the softer stays.
      */
-    public BitSet withoutStiffness(SolvedCases solver, FrameState settled, List<FrameState> disturbed) {
-        BitSet idle = idle(solver.mesh(), settled);
-        for (FrameState state : disturbed) {
-            try {
-                idle.or(idle(solver.mesh(), settled(solver, state)));
-            } catch (Collapse collapse) {
-                idle.or(collapse.bars());
-            }
+    public BitSet withoutStiffness(SolvedCases solver, FrameState upright, FrameState disturbed) {
+        try {
+            FrameState settled = settled(solver, disturbed);
+            return unopposed(idle(solver.mesh(), settled), settled);
+        } catch (Collapse collapse) {
+            BitSet idle = idle(solver.mesh(), upright);
+            idle.or(collapse.bars());
+            BitSet limp = unopposed(idle, upright);
+            limp.or(collapse.bars());
+            return limp;
         }
+    }
+
+    private BitSet unopposed(BitSet idle, FrameState settled) {
         double[] gaps =
                 bars.stream().mapToDouble(bar -> settled.slack()[bar.index()]).toArray();
         GrowingFactor gone = new GrowingFactor(ties.influence());

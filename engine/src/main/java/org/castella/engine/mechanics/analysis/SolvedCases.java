@@ -72,10 +72,10 @@ public final class SolvedCases {
         return slack.isEmpty() ? this : new SolvedCases(new ElasticEquations(mesh().slackened(slack)), 0, this::ofCase);
     }
 
-    /** A state of the taut frame once some bars, which have no stiffness in this mesh, have shed their axial forces. */
-    public FrameState relieved(FrameState taut, BitSet slack, String what) {
+    /** A state of the taut frame once the bars that are slack in this mesh have shed their axial forces. */
+    FrameState relieved(FrameState taut, String what) {
         FrameState state = new FrameState(mesh());
-        slack.stream().forEach(bar -> {
+        mesh().slackBars().forEach(bar -> {
             Segment head = mesh().segmentsOf(mesh().frame().bars().get(bar)).get(0);
             double strain = taut.meanAxial(head) / (head.axialStiffness() * head.length());
             head.hold(null, new Strain(strain, 0, 0), state.forces(), state.unbalanced());

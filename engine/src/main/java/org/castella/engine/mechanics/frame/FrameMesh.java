@@ -29,6 +29,7 @@ public final class FrameMesh {
     private final List<List<Segment>> byBar = new ArrayList<>();
     private final List<Release> releases = new ArrayList<>();
     private final List<Spring> springs = new ArrayList<>();
+    private final BitSet slack = new BitSet();
     private final BitSet rotations = new BitSet();
     private final IntStream.Builder numbering = IntStream.builder();
     private final int[] groups;
@@ -58,6 +59,7 @@ public final class FrameMesh {
     }
 
     private FrameMesh(FrameMesh taut, BitSet slack) {
+        this.slack.or(slack);
         frame = taut.frame;
         groups = taut.groups;
         size = taut.size;
@@ -77,6 +79,10 @@ public final class FrameMesh {
     /** With the same unknowns, and next to no axial stiffness in the bars of these indices. */
     public FrameMesh slackened(BitSet slack) {
         return new FrameMesh(this, slack);
+    }
+
+    public IntStream slackBars() {
+        return slack.stream();
     }
 
     /** One segment for each bar, which is exact in first order. */

@@ -3,6 +3,7 @@ package org.castella.engine.rules.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,8 +55,8 @@ final class CombinationAnalysis {
     /** By axis, what a lean of one radian adds with every bar taut. */
     private final Map<Vector3, FrameState> leaning;
 
-    /** The slack bars that give no stiffness against sway and buckling. */
-    private final BitSet limp;
+    /** The sets of bars that give no stiffness against buckling, as the frame leans one way or the other. */
+    private final List<BitSet> limp;
 
     private final SwayImperfection sway;
     private final SwayFormula formula;
@@ -82,23 +83,22 @@ final class CombinationAnalysis {
         leaning = slack.isPossible()
                 ? leanEffects(setup.whole())
                 : setup.leaning().effects(factors);
+        Vector3 nudge =
+                leaning.keySet().stream().reduce(Vector3.ZERO, Vector3::plus).times(SwayFormula.NOTIONAL);
         limp = slack.isPossible() && setup.options().needsStability(combination)
-                ? slack.withoutStiffness(
-                        setup.whole(),
-                        first,
-                        leaning.keySet().stream()
-                                .flatMap(axis -> Stream.of(axis, axis.times(-1)))
-                                .map(axis -> leant(axis.times(SwayFormula.NOTIONAL)))
-                                .toList())
-                : new BitSet();
+                ? Stream.of(nudge, nudge.times(-1))
+                        .map(lean -> slack.withoutStiffness(setup.whole(), first, leant(lean)))
+                        .distinct()
+                        .toList()
+                : List.of(new BitSet());
         sway = new SwayImperfection(setup.skeleton(), setup.whole().mesh(), first);
-        formula = new SwayFormula(
-                setup.skeleton(),
-                setup.whole().mesh(),
-                first,
-                limp.isEmpty() || leaning.isEmpty()
+        formula = limp.stream()
+                .map(bars -> bars.isEmpty() || leaning.isEmpty()
                         ? leaning
-                        : leanEffects(setup.whole().without(limp)));
+                        : leanEffects(setup.whole().without(bars)))
+                .map(effects -> new SwayFormula(setup.skeleton(), setup.whole().mesh(), first, effects))
+                .min(Comparator.comparingDouble(SwayFormula::value))
+                .orElseThrow();
     }
 
     static CombinationOutcome of(SolvedFrame setup, Combination combination) {
@@ -152,7 +152,10 @@ final class CombinationAnalysis {
                     formula.value() >= AnalysisOptions.STIFF && formula.breach().isEmpty());
         }
         FrameState fine = slack.settled(setup.divided(), setup.divided().combined(factors));
-        BucklingMode mode = BucklingMode.of(setup.divided().without(limp), fine).orElse(null);
+        BucklingMode mode = limp.stream()
+                .flatMap(bars -> BucklingMode.of(setup.divided().without(bars), fine).stream())
+                .min(Comparator.comparingDouble(BucklingMode::factor))
+                .orElse(null);
         double alphaCr = mode == null ? Double.POSITIVE_INFINITY : mode.factor();
         if (mode != null) {
             working.add(mode.term());
@@ -254,7 +257,9 @@ final class CombinationAnalysis {
         SolvedCases solver = setup.divided();
         double k = amplifier.value();
         double[] raised = setup.actions().factors(combination, k);
-        double share = mode.sways(setup.skeleton()) ? mode.shareOf(verticalPart()) : 0;
+        double share = mode.sways(setup.skeleton())
+                ? mode.shareOf(mode.onItsBars(solver.combined(setup.actions().factors(combination, 0)), what))
+                : 0;
         List<Vector3> leans = leans(true);
         shapes = leans.stream().map(solver.geometry()::leaning).toList();
         List<FrameState> states = new ArrayList<>();
@@ -266,12 +271,6 @@ final class CombinationAnalysis {
             states.add(slack.settled(solver, state));
         }
         return new Forces(solver, k, states, Loading.Origin.SECOND_ORDER, "amplified sway" + with(leans));
-    }
-
-    /** With the same bars slack as under all the loads. */
-    private FrameState verticalPart() {
-        FrameState vertical = setup.divided().combined(setup.actions().factors(combination, 0));
-        return limp.isEmpty() ? vertical : setup.divided().without(limp).relieved(vertical, limp, what);
     }
 
     private Optional<Forces> secondOrder(FrameState fine, @Nullable BucklingMode mode, boolean sensitive) {

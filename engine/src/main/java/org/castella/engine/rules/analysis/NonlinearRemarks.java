@@ -24,8 +24,7 @@ record NonlinearRemarks(AnalysisOptions options, List<CombinationOutcome> outcom
         outcomes.stream()
                 .min(Comparator.comparingDouble(
                         outcome -> outcome.nonlinearity().limit()))
-                .filter(outcome -> outcome.buckling().isEmpty()
-                        && Double.isFinite(outcome.nonlinearity().limit()))
+                .filter(outcome -> outcome.buckling().isEmpty() && isSnap(outcome))
                 .ifPresent(outcome -> notes.add(AnalysisNote.SNAP_THROUGH_NEAR.note("The frame snaps through at "
                         + Numbers.text(outcome.nonlinearity().limit()) + " times the loads of "
                         + outcome.result().combination()
@@ -51,6 +50,13 @@ record NonlinearRemarks(AnalysisOptions options, List<CombinationOutcome> outcom
                     "It takes only tension, and is slack under " + Spelling.listed(slack) + "."));
         }
         return notes;
+    }
+
+    /** A limit at α_cr is ordinary buckling, which the imperfections cover. */
+    private static boolean isSnap(CombinationOutcome outcome) {
+        double limit = outcome.nonlinearity().limit();
+        return Double.isFinite(limit)
+                && !(limit > (1 - NEGLIGIBLE) * outcome.result().alphaCr());
     }
 
     private Optional<CombinationOutcome> mostRaised(double least) {

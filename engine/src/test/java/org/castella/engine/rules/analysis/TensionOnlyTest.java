@@ -97,6 +97,27 @@ class TensionOnlyTest {
     }
 
     @Test
+    void everyCrossInARowHoldsItUnderGravity() {
+        Sketch row = new Sketch(Structure.Plane.XZ);
+        for (int bay = 0; bay < 3; bay++) {
+            for (int side = 0; side < 2; side++) {
+                int i = 2 * bay + side;
+                row.node("f" + i, i * SPAN, 0, 0)
+                        .node("h" + i, i * SPAN, 0, HEIGHT)
+                        .bar("c" + i, "f" + i, "h" + i)
+                        .support("f" + i, Fixity.PINNED)
+                        .force("h" + i, 0, 0, -200e3);
+                if (i > 0) {
+                    row.bar("b" + i, "h" + (i - 1), "h" + i).ends("b" + i, Fixity.HINGE, Fixity.HINGE);
+                }
+            }
+            brace(row, "x" + bay, "f" + 2 * bay, "h" + (2 * bay + 1), new FlatBar(20, 5), true);
+            brace(row, "y" + bay, "f" + (2 * bay + 1), "h" + 2 * bay, new FlatBar(20, 5), true);
+        }
+        assertThat(row.run().result().alphaCr()).isCloseTo(swayLoad(100) / 400e3, withinPercentage(1));
+    }
+
+    @Test
     void eachLeanTightensItsOwnDiagonal() {
         Sketch.Solved solved = loaded(crossed(bay(), FLAT, true), 0, 150e3)
                 .with(AnalysisOptions.IMPERFECTIONS, AnalysisOptions.Imperfections.SWAY)
