@@ -9,12 +9,11 @@ import org.castella.api.Verdict;
 /** No frame passes whole if the {@link Judge} finds that it buckles below its design load. */
 final class BucklingProperty {
     static final String NAME = "buckling";
-    private static final int CANDIDATES = 4;
 
     private BucklingProperty() {}
 
     /**
-     * A frame that buckles at 0.85 to 0.98 of its load. One group of members is chosen for strength alone and the rest
+     * A frame that buckles at 0.85 to 0.98 of its load. One sort of member is chosen for strength alone and the rest
      * are ample, so that little but the buckling stands between the frame and a pass.
      */
     static SteelFrame onTheBrink(int seed) {
@@ -24,21 +23,18 @@ final class BucklingProperty {
                 dice.chance(0.4) ? layout.withEach(member -> member.withStated(Holds.NONE)) : layout, member -> 0.4);
         FirstOrder forces = new FirstOrder(ample);
         record Weakened(SteelFrame frame, double factor) {}
-        List<Weakened> candidates = dice.shuffled(ample.members()).stream()
-                .sorted(Comparator.comparing(member -> member.bars().size() == 1
-                        && !member.design().freeTip()
-                        && !member.design().sways()))
-                .limit(CANDIDATES)
-                .map(member -> {
-                    Profile slender = Designer.forStrengthAlone(ample, forces, member, 0.6);
-                    SteelFrame frame = ample.withEach(other ->
-                            other.design().group().equals(member.design().group())
-                                    ? other.withSection(slender)
-                                    : other);
-                    return new Weakened(frame, new Judge(frame).least().factor());
-                })
-                .toList();
-        Weakened weakest = candidates.stream()
+        Weakened weakest = dice.shuffled(ample.members()).stream()
+                .filter(member -> member.bars().size() > 1
+                        || member.design().freeTip()
+                        || !member.loads().isEmpty())
+                .sorted(Comparator.comparing(member -> member.bars().size() == 1))
+                .map(Member::word)
+                .distinct()
+                .limit(dice.count(1, 2))
+                .map(word -> ample.withEach(member -> member.word().equals(word)
+                        ? member.withSection(Designer.forStrengthAlone(ample, forces, member, 0.6))
+                        : member))
+                .map(frame -> new Weakened(frame, new Judge(frame).least().factor()))
                 .min(Comparator.comparingDouble(Weakened::factor))
                 .orElseThrow();
         double scale = weakest.factor() / dice.between(0.85, 0.98);

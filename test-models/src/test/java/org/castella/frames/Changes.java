@@ -150,7 +150,7 @@ record Changes(SteelFrame frame, Dice dice) {
     private boolean isSpareLink(Member member) {
         return !frame.plane()
                 && member.loads().isEmpty()
-                && Stream.of("rail", "tie", "planbrace", "roofbrace").anyMatch(member.name()::startsWith);
+                && Set.of("rail", "tie", "planbrace", "roofbrace").contains(member.word());
     }
 
     private static boolean stands(SteelFrame frame) {

@@ -39,8 +39,7 @@ final class DesignedStudy {
 
         /** Such as "portal-hall tables rafter". */
         String sort() {
-            return Kind.label(Kind.of(seed)) + " " + Kind.label(source) + " "
-                    + member.name().replaceAll("\\d", "");
+            return Kind.label(Kind.of(seed)) + " " + Kind.label(source) + " " + member.word();
         }
 
         @Override

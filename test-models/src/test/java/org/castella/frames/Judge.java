@@ -38,7 +38,7 @@ final class Judge {
     private record Element(Member member, int bar, double from, double to, WarpingElement shape, List<Form> freedoms) {}
 
     /** The end of a bar on another member's top flange, which lies at {@code lever} from the node. */
-    private record Seat(Member member, int bar, int end, Form twist, Vector3 lever) {}
+    private record Seat(Member beam, Member member, int bar, int end, Form twist, Vector3 lever) {}
 
     private final SteelFrame frame;
     private final FirstOrder forces;
@@ -115,9 +115,9 @@ final class Judge {
             }
         }
         for (Seat seat : seats) {
-            if (seat.member().name().equals(member.name())) {
-                Vector3 onFlange = frame.axes(member, seat.bar())
-                        .toGlobal(forces.at(combination, member, seat.bar(), seat.end())
+            if (seat.beam().name().equals(member.name())) {
+                Vector3 onFlange = frame.axes(seat.member(), seat.bar())
+                        .toGlobal(forces.at(combination, seat.member(), seat.bar(), seat.end())
                                 .force())
                         .times(2 * seat.end() - 1);
                 geometric.spring(seat.twist(), onFlange.dot(seat.lever()));
@@ -168,7 +168,7 @@ final class Judge {
             freedoms[0] = freedoms[0].plus(twist, swing.x());
             freedoms[1] = freedoms[1].plus(twist, swing.y());
             freedoms[2] = freedoms[2].plus(twist, swing.z());
-            seats.add(new Seat(member, bar, end, twist, lever));
+            seats.add(new Seat(beam, member, bar, end, twist, lever));
         });
         List<Form> all = List.of(freedoms);
         if (member.stated().top().contains(node)) {

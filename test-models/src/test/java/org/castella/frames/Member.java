@@ -43,6 +43,11 @@ record Member(
      */
     record Design(Role role, String group, Holds holds, double lengthY, boolean freeTip, boolean sways) {}
 
+    /** What it is, such as "rafter". */
+    String word() {
+        return name.replaceAll("\\d", "");
+    }
+
     int first() {
         return nodes.get(0);
     }
