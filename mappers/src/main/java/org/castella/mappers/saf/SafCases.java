@@ -109,8 +109,11 @@ final class SafCases {
                             .note("Combination " + name + " cannot be written out, and was not checked.")
                             .at(one.place()));
                 }
+                Combination.Source source =
+                        one.kind() == Kind.BY_EUROCODE ? Combination.Source.GENERATED : Combination.Source.GIVEN;
                 IntStream.range(0, members.size())
-                        .forEach(i -> all.add(new Combination(name + "/" + (i + 1), limitState, members.get(i))));
+                        .forEach(i ->
+                                all.add(new Combination(name + "/" + (i + 1), limitState, members.get(i), source)));
             }
         });
         return all;

@@ -6,6 +6,7 @@ import org.castella.engine.base.note.Severity;
 /** Notes on combinations and on the built-in analysis. */
 public enum AnalysisNote implements NoteKind {
     COMBINATIONS_MADE(Severity.INFO, "List your own under combinations to replace them."),
+    IMPOSED_PATTERNED(Severity.INFO, "To load every span together, set patternImposed: false."),
     UNKNOWN_NATURE(Severity.WARNING, "Give the case its nature, or list the combinations yourself."),
     TOO_MANY_COMBINATIONS(
             Severity.INCOMPLETE, "Put cases that never act together in one group, or list the combinations yourself."),

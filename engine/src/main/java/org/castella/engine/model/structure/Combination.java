@@ -6,7 +6,20 @@ import java.util.Map;
 import org.castella.engine.model.forces.LimitState;
 
 /** Load cases, by name, each with its factor. */
-public record Combination(String name, LimitState limitState, Map<String, Double> factors) {
+public record Combination(String name, LimitState limitState, Map<String, Double> factors, Source source) {
+    /** Who chose the factors. */
+    public enum Source {
+        GIVEN,
+        /** Made from the cases' natures. */
+        GENERATED,
+        /** A generated one, with its imposed loads on some spans only. */
+        PATTERN
+    }
+
+    public Combination(String name, LimitState limitState, Map<String, Double> factors) {
+        this(name, limitState, factors, Source.GIVEN);
+    }
+
     public Combination {
         factors = Collections.unmodifiableMap(new LinkedHashMap<>(factors));
     }

@@ -73,6 +73,10 @@ public record Structure(
         return line(bar).map(Line::length).orElse(bar.statedLength());
     }
 
+    public Structure withCombinations(List<Combination> others) {
+        return new Structure(plane, nodes, bars, supports, cases, loads, others);
+    }
+
     public Structure withBars(Collection<Bar> others) {
         return new Structure(plane, nodes, byName(others), supports, cases, loads, combinations);
     }

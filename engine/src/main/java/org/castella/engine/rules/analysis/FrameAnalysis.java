@@ -32,6 +32,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.combinations.Combinations;
+import org.castella.engine.rules.combinations.Patterning;
 
 /** The built-in analysis of a whole frame. */
 public final class FrameAnalysis {
@@ -63,14 +64,15 @@ public final class FrameAnalysis {
      * @throws InputException for a mechanism, a bar with no stiffness, or a load that has no place
      */
     public static LoadedModel run(Model given, List<Member> members) {
-        Structure structure = given.structure();
+        Structure stated = given.structure();
+        Combinations.Made made = stated.combinations().isEmpty()
+                ? Combinations.of(loadedCases(stated), given.settings())
+                : new Combinations.Made(stated.combinations(), List.of());
+        Patterning.Patterned patterned = Patterning.of(stated.withCombinations(made.combinations()), given.settings());
+        Structure structure = patterned.structure();
         Frame frame = new Frame(structure, members, given.settings());
-        List<LoadCase> cases = loadedCases(structure);
-        Combinations.Made made = structure.combinations().isEmpty()
-                ? Combinations.of(cases, given.settings())
-                : new Combinations.Made(structure.combinations(), List.of());
-        List<String> names = cases.stream().map(LoadCase::name).toList();
-        List<Combination> combinations = made.combinations().stream()
+        List<String> names = loadedCases(structure).stream().map(LoadCase::name).toList();
+        List<Combination> combinations = structure.combinations().stream()
                 .filter(combination ->
                         !Collections.disjoint(combination.factors().keySet(), names))
                 .toList();
@@ -78,14 +80,7 @@ public final class FrameAnalysis {
         if (!slender.isEmpty()) {
             return withTensionOnly(given, members, slender);
         }
-        Model model = given.withStructure(new Structure(
-                structure.plane(),
-                structure.nodes(),
-                structure.bars(),
-                structure.supports(),
-                structure.cases(),
-                structure.loads(),
-                made.combinations()));
+        Model model = given.withStructure(structure);
         SolvedFrame setup = new SolvedFrame(frame, names, combinations, given.settings());
         List<CombinationOutcome> outcomes =
                 InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
@@ -106,6 +101,7 @@ public final class FrameAnalysis {
                 .toList();
         List<Note> notes = new ArrayList<>(made.notes());
         notes.removeAll(onAll);
+        notes.addAll(patterned.notes());
         notes.addAll(unloaded(given, combinations, names));
         notes.addAll(stability.ofFrame());
         notes.addAll(nonlinear.ofFrame());

@@ -72,7 +72,7 @@ public final class Combinations {
     public static final Setting.Flag HIGH_SNOW = new Setting.Flag(
             "highSnow", "Snow takes the ψ factors for Nordic sites and those above 1000 m, EN 1990, Table A1.1", false);
     public static final List<Setting> SETTINGS =
-            List.of(EXPRESSION, SERVICE, GAMMA_G, GAMMA_G_INF, GAMMA_Q, XI, HIGH_SNOW);
+            List.of(EXPRESSION, SERVICE, GAMMA_G, GAMMA_G_INF, GAMMA_Q, XI, HIGH_SNOW, Patterning.SETTING);
 
     /** The most sets of cases that are combined; each gives several combinations. */
     private static final int MOST_SETS = 1024;
@@ -243,7 +243,7 @@ public final class Combinations {
     private static void name(Set<Map<String, Double>> sets, LimitState limitState, List<Combination> all) {
         int number = 0;
         for (Map<String, Double> factors : sets) {
-            all.add(new Combination(limitState.name() + ++number, limitState, factors));
+            all.add(new Combination(limitState.name() + ++number, limitState, factors, Combination.Source.GENERATED));
         }
     }
 }
