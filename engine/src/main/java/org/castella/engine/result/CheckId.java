@@ -38,6 +38,7 @@ public record CheckId(String id, String title, Role role) {
     public static final CheckId MEMBER_WARPING = of("member.warping", "Buckling with torsion and warping");
     public static final CheckId MEMBER_GENERAL = of("member.general", "Buckling by the general method");
     public static final CheckId MEMBER_DEFLECTION = of("member.deflection", "Deflection");
+    public static final CheckId MEMBER_SWAY = of("member.sway", "Sway of the frame");
     public static final CheckId FILLED_AXIAL = of("filled.axial", "Filled tube in compression");
     public static final CheckId FILLED_INTERACTION = of("filled.interaction", "Filled tube in compression and bending");
     public static final CheckId JOINT_CHORD_FACE = of("joint.chord-face", "Chord face of the joint");
@@ -66,6 +67,6 @@ public record CheckId(String id, String title, Role role) {
 
     /** Judged under the SLS combinations. */
     public boolean isServiceability() {
-        return equals(MEMBER_DEFLECTION) || equals(OPENING_SWAY);
+        return equals(MEMBER_DEFLECTION) || equals(MEMBER_SWAY) || equals(OPENING_SWAY);
     }
 }

@@ -12,6 +12,7 @@ import org.castella.engine.base.trace.Unit;
 /** A kind of quantity that users type, with the units that it may carry. The first is that of a bare number. */
 enum Measure {
     NUMBER("a plain number", ""),
+    DIVISOR("a limit such as 300 or H/300", ""),
     LENGTH("a length", "mm", "cm", "m", "in", "ft"),
     FORCE("a force", "kN", "N", "daN", "MN", "kip", "kips", "lbf"),
     LINE_LOAD(
@@ -54,7 +55,8 @@ enum Measure {
      * @throws IllegalArgumentException with a sentence for the user
      */
     double parse(String text) {
-        Matcher quantity = QUANTITY.matcher(text.replaceAll("[\\s\\u00a0\\u202f\\u2009]+", " ")
+        String bare = this == DIVISOR ? text.replaceFirst("(?i)^\\s*[hl1]\\s*/", "") : text;
+        Matcher quantity = QUANTITY.matcher(bare.replaceAll("[\\s\\u00a0\\u202f\\u2009]+", " ")
                 .replaceAll("[\\u2212\\u2013]", "-")
                 .strip());
         if (!quantity.matches() || !quantity.group(1).matches("[+-]?[.,]?\\d.*")) {
@@ -71,7 +73,9 @@ enum Measure {
                 .mapToDouble(this::size)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("\"" + text + "\" is not " + what
-                        + (this == NUMBER ? "." : ": its unit must be one of " + String.join(", ", units) + ".")));
+                        + (bareUnit().isEmpty()
+                                ? "."
+                                : ": its unit must be one of " + String.join(", ", units) + ".")));
         return size * Double.parseDouble(number.replace(" ", "").replace(',', '.'));
     }
 
@@ -86,6 +90,7 @@ enum Measure {
 
     static Measure of(Unit unit) {
         return switch (unit) {
+            case DIVISOR -> DIVISOR;
             case MM -> LENGTH;
             case KN -> FORCE;
             case KNM -> MOMENT;
@@ -103,7 +108,7 @@ enum Measure {
     /** A unit has the size that it has in a table. */
     private double size(String unit) {
         Optional<Double> size = switch (this) {
-            case NUMBER, TEMPERATURE -> Optional.of(1.0);
+            case NUMBER, DIVISOR, TEMPERATURE -> Optional.of(1.0);
             case LENGTH -> org.castella.mappers.table.Measure.LENGTH.size(unit);
             case FORCE -> org.castella.mappers.table.Measure.FORCE.size(unit);
             case LINE_LOAD ->

@@ -11,7 +11,7 @@ public sealed interface Setting {
     /** One line for the manual, the schema and the printed assumptions. */
     String meaning();
 
-    /** A number within a range, in engine units. */
+    /** A number within a range, in engine units. A usual value below the range stands for none. */
     record Quantity(String key, String meaning, double usual, double least, double most, Unit unit)
             implements Setting {}
 

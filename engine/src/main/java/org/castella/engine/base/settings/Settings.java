@@ -30,7 +30,7 @@ public record Settings(Map<Setting.Quantity, Double> quantities, Map<Setting, St
     /** The value as it is printed with the results. */
     public String text(Setting setting) {
         if (setting instanceof Setting.Quantity quantity) {
-            return quantity.unit().text(get(quantity));
+            return get(quantity) < quantity.least() ? "none" : quantity.unit().text(get(quantity));
         }
         if (setting instanceof Setting.Choice<?> choice) {
             return Setting.word(get(choice));

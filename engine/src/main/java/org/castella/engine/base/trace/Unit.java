@@ -3,6 +3,8 @@ package org.castella.engine.base.trace;
 /** How a quantity is shown. Inside the engine every value is in N, mm, MPa and radians. */
 public enum Unit {
     NONE("", 1),
+    /** A limit that is a length over this number. */
+    DIVISOR("", 1),
     MM("mm", 1),
     MM2("mm²", 1),
     MM3("mm³", 1),

@@ -30,6 +30,7 @@ import org.castella.engine.rules.opening.OpeningRules;
 import org.castella.engine.rules.slender.SlenderWebs;
 import org.castella.engine.rules.steel.SteelMemberRules;
 import org.castella.engine.rules.strength.StrengthMethods;
+import org.castella.engine.rules.sway.SwayRules;
 import org.castella.engine.rules.vierendeel.VierendeelRules;
 
 /** Runs the rules on members. */
@@ -44,6 +45,7 @@ public record Checker(List<Rule> rules) {
             new FilledTubeRules(),
             JOINTS,
             new AluminiumRules(JOINTS::seats),
+            new SwayRules(),
             new StrengthMethods(),
             new SlenderWebs()));
 
