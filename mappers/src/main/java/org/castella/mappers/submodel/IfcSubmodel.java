@@ -105,7 +105,7 @@ final class IfcSubmodel {
                     null,
                     member,
                     connections.get(end.node()),
-                    end.fixity().equals(Fixity.FIXED) ? null : condition(end.fixity()),
+                    end.fixity().equals(Fixity.FIXED) && !bar.tensionOnly() ? null : condition(end.fixity()),
                     null,
                     null,
                     null);

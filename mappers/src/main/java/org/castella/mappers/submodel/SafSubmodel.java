@@ -195,15 +195,16 @@ final class SafSubmodel {
 
     private SheetDraft releases() {
         SheetDraft sheet = new SheetDraft("RelConnectsStructuralMember", "Name|Member|Position|" + FIXITY + "|Id");
+        // A tie is read as hinged unless its ends are stated.
         for (Bar bar : structure.bars().values()) {
-            if (!bar.start().fixity().equals(Fixity.FIXED)) {
+            if (bar.tensionOnly() || !bar.start().fixity().equals(Fixity.FIXED)) {
                 sheet.add(
                         "H" + (sheet.size() + 1),
                         bar.name(),
                         "Begin",
                         fixity(bar.start().fixity()));
             }
-            if (!bar.end().fixity().equals(Fixity.FIXED)) {
+            if (bar.tensionOnly() || !bar.end().fixity().equals(Fixity.FIXED)) {
                 sheet.add(
                         "H" + (sheet.size() + 1),
                         bar.name(),

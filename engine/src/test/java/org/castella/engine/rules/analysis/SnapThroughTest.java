@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.castella.engine.base.note.Note;
 import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,27 @@ class SnapThroughTest {
                         .run()
                         .notes("l"))
                 .contains(AnalysisNote.SECOND_ORDER_NEEDED);
+    }
+
+    @Test
+    void aHangerHoldsTheCrownAndARodBelowItDoesNot() {
+        for (int side : new int[] {1, -1}) {
+            Sketch.Solved solved = truss(1.1 * limit())
+                    .node("H", HALF, 0, side * 3000)
+                    .bar("rod", "B", "H")
+                    .ends("rod", Fixity.HINGE, Fixity.HINGE)
+                    .edit(
+                            "rod",
+                            bar -> bar.withSection(new FlatBar(10, 10), Sketch.STEEL)
+                                    .withTensionOnly(true))
+                    .support("H", Fixity.PINNED)
+                    .run();
+            if (side > 0) {
+                assertThat(solved.notes("l")).isEmpty();
+            } else {
+                assertThat(solved.figure("alphaLim")).isCloseTo(1 / 1.1, withinPercentage(0.5));
+            }
+        }
     }
 
     @Test

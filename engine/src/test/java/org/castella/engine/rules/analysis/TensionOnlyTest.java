@@ -84,6 +84,17 @@ class TensionOnlyTest {
     }
 
     @Test
+    void slackStillSettlesCloseToTheCriticalLoad() {
+        FlatBar wire = new FlatBar(5, 4);
+        double weight = swayLoad(20) / 2 / 1.1;
+        Sketch.Solved solved = loaded(crossed(bay(), wire, true), 100, weight).run();
+        Sketch.Solved single =
+                loaded(brace(bay(), "x", "A", "C", wire, false), 100, weight).run();
+        assertThat(solved.result().alphaCr()).isCloseTo(1.1, withinPercentage(1));
+        assertThat(axial(solved, "x")).isCloseTo(axial(single, "x"), withinPercentage(0.5));
+    }
+
+    @Test
     void aCrossUnderGravityAloneStandsOnItsSofterDiagonal() {
         for (Fixity joint :
                 List.of(Fixity.HINGE, new Fixity(Fixity.RIGID, Fixity.RIGID, Fixity.RIGID, Fixity.RIGID, 1e5, 0))) {
