@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
 import org.castella.generator.TextWorkbook;
 import org.castella.plugin.job.Sources;
 import org.castella.testing.Cli;
@@ -184,10 +185,12 @@ class SlackAndSnapTest {
     @ParameterizedTest
     @ValueSource(strings = {"ifc", "saf"})
     void aSubmodelKeepsItsTies(String format) throws IOException {
-        Path model =
-                Submodels.write(folder, bracedCellularBay(), format, "--frame").model();
+        String clampedAtOneEnd = bracedCellularBay().replace("only: tension", "only: tension, hinges: [start]");
+        Path model = Submodels.write(folder, clampedAtOneEnd, format, "--frame").model();
         assertThat(Sources.read(List.of(model)).imported().structure().bars().values())
                 .filteredOn(Bar::tensionOnly)
+                .allMatch(bar ->
+                        bar.start().fixity().ry() == 0 && bar.end().fixity().equals(Fixity.FIXED))
                 .extracting(Bar::name)
                 .containsExactly("X1", "X2");
     }
