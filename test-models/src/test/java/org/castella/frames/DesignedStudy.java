@@ -72,7 +72,7 @@ final class DesignedStudy {
 
     void print(PrintStream out) {
         errors.forEach(out::println);
-        out.println("Good: a verdict that hangs on nothing, within 5 % of the typed result. Shares are in per cent.");
+        out.println("Good: a verdict that hangs on nothing, within 5 per cent of the typed result.");
         out.println("Used: at 0.5 to 0.95 when typed. Split: drawn as several bars. Bare: with nothing stated.");
         out.printf(
                 "%-27s %7s %6s %6s %6s %6s %6s %10s %10s %10s%n",

@@ -25,9 +25,15 @@ final class Designer {
 
     private Designer() {}
 
-    /** Members at about 0.5 to 1.2, so that some fail. It does not depend on the product's checks. */
+    /**
+     * Members at about 0.5 to 1.2, so that some fail; but no strut, whose buckling would leave the whole frame with no
+     * results to compare. It does not depend on the product's checks.
+     */
     static SteelFrame rough(int seed) {
-        return sized(Kind.layout(seed), member -> new Dice(seed, member.design().group()).between(0.7, 1.4));
+        return sized(
+                Kind.layout(seed),
+                member -> new Dice(seed, member.design().group())
+                        .between(0.6, member.design().role() == Role.STRUT ? 0.9 : 1.25));
     }
 
     /** Members at about 0.5 to 0.95: the rough calculation is corrected by checks of the frame typed in full. */

@@ -20,7 +20,7 @@ import org.castella.frames.SteelFrame.NodeLoad;
 final class FirstOrder {
     static final int STATIONS = 11;
 
-    private record Element(WarpingElement shape, double[][] stiffness, List<Form> freedoms) {}
+    private record Element(WarpingElement shape, List<Form> freedoms) {}
 
     private final SteelFrame frame;
     private final Map<Integer, Element> elements = new HashMap<>();
@@ -42,8 +42,8 @@ final class FirstOrder {
                 }
                 WarpingElement shape = new WarpingElement(
                         member.section().properties(), frame.along(member, bar).length());
-                Element element = new Element(shape, shape.elastic(/* warps= */ false), freedoms);
-                energy.add(freedoms, element.stiffness());
+                Element element = new Element(shape, freedoms);
+                energy.add(freedoms, shape.elastic(/* warps= */ false));
                 elements.put(member.bars().get(bar).id(), element);
             }
         }
@@ -108,10 +108,11 @@ final class FirstOrder {
                 Element element = element(member, bar);
                 double[] ends = element.shape()
                         .endLoads(spread(combination, member, bar).times(-1));
+                double[][] stiffness = element.shape().elastic(/* warps= */ false);
                 for (int j = 0; j < 2 * END; j++) {
                     double movement = element.freedoms().get(j).value(solution);
                     for (int i = 0; i < END; i++) {
-                        ends[i] += element.stiffness()[i][j] * movement;
+                        ends[i] += stiffness[i][j] * movement;
                     }
                 }
                 found.put(

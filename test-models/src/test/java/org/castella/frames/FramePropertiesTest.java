@@ -24,7 +24,7 @@ class FramePropertiesTest {
     @ParameterizedTest
     @MethodSource("twoOfEachKind")
     void noChangeHelps(int seed) {
-        Source source = Source.values()[seed % Source.values().length];
+        Source source = seed % 2 == 0 ? Source.ANALYSED : Source.TABLES;
         assertHold(ChangeProperty.trials(seed, source, List.of(Change.values()), folder).stream());
     }
 

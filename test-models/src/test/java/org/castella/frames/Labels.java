@@ -32,10 +32,18 @@ record Labels(int stride, boolean renamed) {
     }
 
     String action(Action action) {
-        return (renamed ? List.of("weight", "people", "gust") : List.of("G", "Q", "W")).get(action.ordinal());
+        return switch (action) {
+            case PERMANENT -> renamed ? "weight" : "G";
+            case IMPOSED -> renamed ? "people" : "Q";
+            case WIND -> renamed ? "gust" : "W";
+        };
     }
 
     String combination(Combination combination) {
-        return (renamed ? List.of("Zulu", "Mike", "Alfa") : List.of("ULS1", "ULS2", "SLS1")).get(combination.ordinal());
+        return switch (combination) {
+            case GRAVITY -> renamed ? "Zulu" : "ULS1";
+            case WIND -> renamed ? "Mike" : "ULS2";
+            case SERVICE -> renamed ? "Alfa" : "SLS1";
+        };
     }
 }

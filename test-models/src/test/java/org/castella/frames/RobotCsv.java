@@ -66,7 +66,7 @@ final class RobotCsv {
         for (Combination combination : frame.combinations()) {
             String definition = frame.actions().stream()
                     .filter(action -> combination.factor(action) != 0)
-                    .map(action -> (action.ordinal() + 1) + "*" + decimal(combination.factor(action)))
+                    .map(action -> (frame.actions().indexOf(action) + 1) + "*" + decimal(combination.factor(action)))
                     .collect(joining("+"));
             rows.add(key(combination) + ";" + labels.combination(combination) + ";Linear Combination;"
                     + (combination.ultimate() ? "ULS" : "SLS") + ";" + definition);
@@ -75,7 +75,8 @@ final class RobotCsv {
     }
 
     private String key(Combination combination) {
-        return (labels.renamed() ? 29 - combination.ordinal() : 4 + combination.ordinal()) + " (C)";
+        int index = frame.combinations().indexOf(combination);
+        return (labels.renamed() ? 29 - index : 4 + index) + " (C)";
     }
 
     private List<String> forces() {

@@ -37,7 +37,7 @@ final class Unknowns {
     }
 
     void hold(int node, Freedom freedom) {
-        groups.set(first(node) + freedom.ordinal(), -1);
+        groups.set(first(node) + List.of(Freedom.values()).indexOf(freedom), -1);
     }
 
     List<Form> more(int count) {
