@@ -63,4 +63,21 @@ public record Check(
                 lines,
                 mending);
     }
+
+    /** The same at another x. */
+    public Check at(double x) {
+        return new Check(
+                id,
+                place.movedTo(x),
+                combination,
+                demand,
+                resistance,
+                unit,
+                utilisation,
+                loadFactor,
+                clause,
+                decides,
+                working,
+                remedy);
+    }
 }

@@ -18,6 +18,7 @@ import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Load;
@@ -29,6 +30,9 @@ final class FrameEntry {
     private static final List<String> DIRECTIONS = List.of("ux", "uy", "uz", "rx", "ry", "rz");
     private static final List<String> SUPPORTS = List.of("fixed", "pinned", "roller");
     private static final Fixity ROLLER = new Fixity(0, Fixity.RIGID, Fixity.RIGID, 0, 0, 0);
+    /** A bar that leans less than this is meant to be vertical. */
+    private static final double OUT_OF_PLUMB = 1.0 / 200;
+
     private static final double SHORTEST_BAR = 30;
 
     private static final Shape.Form FIXITY = new Shape.Form(
@@ -164,7 +168,15 @@ final class FrameEntry {
             entry.refuse("The bar is " + Unit.MM.text(to.minus(from).length())
                     + " long. A bare coordinate is in mm; for metres write 6 m.");
         }
-        return bar;
+        return from == null || to == null ? bar : bar.withGamma(bar.gamma() + asIfPlumb(to.minus(from)));
+    }
+
+    /** The turn that gives a column that is a little out of plumb the web of a vertical one. */
+    private static double asIfPlumb(Vector3 along) {
+        double lean = Math.hypot(along.x(), along.y());
+        return lean > 0 && lean < OUT_OF_PLUMB * Math.abs(along.z())
+                ? Axes.gammaOf(along, Axes.of(Vector3.Z.times(along.z()), 0).z())
+                : 0;
     }
 
     private static Fixity support(Entry entry) {

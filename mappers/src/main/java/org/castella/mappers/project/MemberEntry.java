@@ -36,11 +36,11 @@ final class MemberEntry {
             key("spacing", LENGTH, "At even centres from the member's start"),
             key("at", list(LENGTH), "At these points"));
 
-    private static final Shape FLANGE = either(words("continuous", "none"), POINTS);
+    private static final Shape FLANGE = either(words("continuous", "nodes", "none"), POINTS);
 
     private static final Shape.Form RESTRAINTS = Shape.Form.of(
             "restraints",
-            key("top", FLANGE, "What holds the top flange sideways"),
+            key("top", FLANGE, "What holds the top flange sideways; `nodes` is at every node of the member's bars"),
             key("bottom", FLANGE, "What holds the bottom flange sideways"),
             key(
                     "start",
@@ -83,7 +83,10 @@ final class MemberEntry {
             key("aluminium", MaterialEntry.ALUMINIUM, "An alloy such as `EN AW-6082 T6`, in place of `steel`"),
             key("openings", list(OpeningEntry.FORM), "Openings and rows of openings"),
             key("stiffeners", list(STIFFENER), "Transverse stiffeners"),
-            key("restraints", RESTRAINTS, "Without them the member is held at its ends alone"),
+            key(
+                    "restraints",
+                    RESTRAINTS,
+                    "They add to what the structure holds; a free-standing beam without them is held at its ends alone"),
             key("loads", list(BeamLoadEntry.FORM), "The loads on a free-standing, simply supported beam"),
             key("deflectionLimit", NUMBER, "Span over this"),
             key("bucklingLength", BUCKLING_LENGTH, "Flexural buckling lengths, in place of those from the restraints"),
@@ -162,8 +165,8 @@ final class MemberEntry {
 
     private static RestraintLayout.Flange flange(Entry entry) {
         if (entry.isText()) {
-            return new RestraintLayout.Flange(
-                    entry.word(List.of("continuous", "none"), "none").equals("continuous"), 0, List.of());
+            String word = entry.word(List.of("continuous", "nodes", "none"), "none");
+            return new RestraintLayout.Flange(word.equals("continuous"), 0, List.of(), word.equals("nodes"));
         }
         return new RestraintLayout.Flange(
                 false, entry.as(POINTS).get("spacing").length(SHORTEST / 2, 0), positions(entry.get("at")));

@@ -40,7 +40,7 @@ public final class OpeningsTemplate {
                         Sheet.of(OpeningsSheet.NAME, columns, rows)
                                 .headed(
                                         "Openings",
-                                        "One row for each row of openings; repeat the member for more. At is the first centre. A restraint is a spacing, or continuous. Empty cells keep what the export says.")),
+                                        "One row for each row of openings; repeat the member for more. At is the first centre. A restraint is a spacing, nodes or continuous. Empty cells keep what the export says.")),
                 out);
     }
 

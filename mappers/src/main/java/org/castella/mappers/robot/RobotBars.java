@@ -92,14 +92,12 @@ final class RobotBars {
                                 Fixity.of(six.chars()
                                         .mapToDouble(c -> c == 'x' ? Fixity.RIGID : 0)
                                         .toArray()));
-                    } else if (!row.shown(label).isBlank()) {
-                        labels.put(node, Column.keyOf(row.shown(label)));
+                    } else if (!row.shown(label).isBlank() || !held.isEmpty()) {
+                        labels.put(node, row.shown(label).isBlank() ? held : Column.keyOf(row.shown(label)));
                     }
                 }));
-        // The user's own labels say nothing of the directions, and some of the supports would mislead more than none.
-        if (LABELS.keySet().containsAll(labels.values())) {
-            labels.forEach((node, text) -> supports.put(node, LABELS.getOrDefault(text, Fixity.PINNED)));
-        }
+        // The user's own labels say nothing of the directions: the forces must show those.
+        labels.forEach((node, text) -> supports.put(node, LABELS.getOrDefault(text, Fixity.UNKNOWN)));
     }
 
     void readBars(Table table, Problems problems) {

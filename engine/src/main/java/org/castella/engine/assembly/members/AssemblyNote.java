@@ -29,9 +29,6 @@ public enum AssemblyNote implements NoteKind {
             Severity.INCOMPLETE, "Split it into straight members; curved and cranked beams are not covered."),
     COMBINATION_MISSING(Severity.INCOMPLETE, "Export the same combinations for every bar of the member."),
     CASE_NOT_COMBINED(Severity.INCOMPLETE, "Add the case to a ULS combination, or remove its loads."),
-    SPLIT_MEMBER_BUCKLES(
-            Severity.INCOMPLETE,
-            "List the bars as one member with its restraints, or confirm them with restraints: {start: held, end: held}."),
     ANALYSIS_REFUSED(Severity.INCOMPLETE, "Export the analysis results too; castella analyse lists every cause."),
     BEAM_LEFT_OUT(
             Severity.WARNING,

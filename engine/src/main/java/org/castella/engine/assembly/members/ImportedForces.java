@@ -19,10 +19,11 @@ import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
-import org.castella.engine.model.forces.Piece;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Connections;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the imported forces of a member's bars into the member's. */
@@ -32,11 +33,18 @@ public final class ImportedForces {
 
     private static final double LEAST_MOMENT = 1e5;
 
+    /** The order in which the readings of neighbouring bars are paired. */
+    public static final Comparator<ForceDiagram> HOGGING_TO_SAGGING = Comparator.comparing(
+            diagram -> diagram.at(diagram.length() / 2),
+            Comparator.comparingDouble(InternalForces::n)
+                    .thenComparingDouble(InternalForces::my)
+                    .thenComparingDouble(InternalForces::vz));
+
     private record Key(String combination, LimitState limitState) {}
 
     private ImportedForces() {}
 
-    public static LoadedMember load(Member member, Map<String, BarForces> forces, Joints joints) {
+    public static LoadedMember load(Member member, Map<String, BarForces> forces, Connections connections) {
         if (member.length() == 0 || member.bars().stream().noneMatch(span -> forces.containsKey(span.bar()))) {
             return LoadedMember.of(member, List.of());
         }
@@ -69,7 +77,7 @@ public final class ImportedForces {
                 concurrent.addAll(joined);
             }
         }
-        jump(member, concurrent, joints).ifPresent(notes::add);
+        jump(member, concurrent, connections).ifPresent(notes::add);
         return LoadedMember.of(member.noting(notes), loadings);
     }
 
@@ -110,19 +118,13 @@ public final class ImportedForces {
         List<List<ForceDiagram>> parts = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
             List<Loading> readings = ofBars.get(i).get(key);
-            double length = spans.get(i).length();
+
             parts.add(
                     readings == null
-                            ? List.of(new ForceDiagram(
-                                    List.of(Piece.between(0, InternalForces.ZERO, length, InternalForces.ZERO))))
+                            ? List.of(ForceDiagram.none(spans.get(i).length()))
                             : readings.stream()
                                     .map(Loading::diagram)
-                                    .sorted(Comparator.<ForceDiagram>comparingDouble(diagram ->
-                                                    diagram.at(length / 2).n())
-                                            .thenComparingDouble(diagram ->
-                                                    diagram.at(length / 2).my())
-                                            .thenComparingDouble(diagram ->
-                                                    diagram.at(length / 2).vz()))
+                                    .sorted(HOGGING_TO_SAGGING)
                                     .toList());
         }
         int count = parts.stream().mapToInt(List::size).max().orElse(0);
@@ -137,10 +139,14 @@ public final class ImportedForces {
     }
 
     /** Where no other bar comes in, a jump in the moment betrays a bar that was taken the wrong way round. */
-    private static Optional<Note> jump(Member member, List<Loading> loadings, Joints joints) {
+    private static Optional<Note> jump(Member member, List<Loading> loadings, Connections connections) {
         for (int i = 1; i < member.bars().size(); i++) {
             BarSpan span = member.bars().get(i);
-            if (joints.barsAt(joints.nodeAtStart(span)).size() > 2) {
+            Bar bar = connections.structure().bar(span.bar());
+            if (connections
+                            .barsAt((span.reversed() ? bar.end() : bar.start()).node())
+                            .size()
+                    > 2) {
                 continue;
             }
             for (Loading loading : loadings) {

@@ -86,7 +86,7 @@ final class MemberBuilder {
             requireKnown(section, material);
         }
         Web web = length > 0 ? web(section, length) : Web.SOLID;
-        Restraints restraints = restraints(length);
+        Restraints restraints = restraints(length, spans);
         List<String> ids = Stream.concat(
                         description.ids().stream(), bars.stream().flatMap(bar -> bar.ids().stream()))
                 .distinct()
@@ -170,25 +170,29 @@ final class MemberBuilder {
                 description.setbacks());
     }
 
-    private Restraints restraints(double length) {
+    private Restraints restraints(double length, List<BarSpan> spans) {
         RestraintLayout layout = description.restraints();
         if (layout == null) {
             return Restraints.ENDS_ONLY;
         }
         return new Restraints(
-                flange(layout.top(), length),
-                flange(layout.bottom(), length),
+                flange(layout.top(), length, spans),
+                flange(layout.bottom(), length, spans),
                 Objects.requireNonNullElse(layout.start(), Restraints.End.HELD),
                 Objects.requireNonNullElse(layout.end(), Restraints.End.HELD),
                 true);
     }
 
-    private Restraints.Flange flange(RestraintLayout.Flange layout, double length) {
+    private Restraints.Flange flange(RestraintLayout.Flange layout, double length, List<BarSpan> spans) {
         requireOnMember("restraint", layout.at().stream().mapToDouble(Double::doubleValue), length);
         List<Double> points = new ArrayList<>(
                 layout.at().stream().map(x -> Math.max(0, Math.min(x, length))).toList());
         for (int i = 1; layout.spacing() > 0 && i * layout.spacing() < length - 1; i++) {
             points.add(i * layout.spacing());
+        }
+        if (layout.atNodes()) {
+            spans.forEach(span -> points.add(span.start()));
+            points.add(length);
         }
         return new Restraints.Flange(layout.continuous(), points);
     }

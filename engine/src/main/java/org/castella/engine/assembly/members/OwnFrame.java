@@ -18,6 +18,7 @@ import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 
@@ -38,7 +39,7 @@ public record OwnFrame(Model imported, Model own) {
                 .collect(Collectors.partitioningBy(bar -> whole.line(bar).isPresent()
                         && !foreign.contains(bar.start().node())));
         Map<String, Bar> ownBars = Structure.byName(bars.getOrDefault(true, List.of()));
-        Set<String> ownNodes = ownBars.values().stream().flatMap(Joints::nodes).collect(Collectors.toSet());
+        Set<String> ownNodes = ownBars.values().stream().flatMap(Bar::nodes).collect(Collectors.toSet());
         List<Load> loads = whole.loads().stream()
                 .filter(load -> isOn(load, ownBars.keySet(), ownNodes))
                 .toList();
@@ -115,11 +116,11 @@ public record OwnFrame(Model imported, Model own) {
 
     /** Those from which bars lead to one with imported forces, or to one of a building model. */
     private static Set<String> foreignNodes(Model model) {
-        return new Joints(model.structure())
+        return new Connections(model.structure())
                 .reachedFrom(model.structure().bars().values().stream()
                         .filter(bar -> model.forces().containsKey(bar.name())
                                 || !bar.ids().isEmpty())
-                        .flatMap(Joints::nodes)
+                        .flatMap(Bar::nodes)
                         .toList());
     }
 

@@ -1,22 +1,15 @@
 package org.castella.engine.mechanics.analysis;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.frame.JunctionSpan;
 import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.mechanics.solver.Pencil;
 import org.castella.engine.mechanics.solver.Vectors;
-import org.castella.engine.model.structure.Vector3;
 
 /** The frame's lowest buckling mode under one combination, scaled to a largest movement of 1. */
 public final class BucklingMode {
@@ -29,10 +22,6 @@ public final class BucklingMode {
 
     /** A member with this share of the greatest part in the mode is one of those that buckle. */
     public static final double TAKES_PART = 0.1;
-    /** A lean excites a mode whose slopes add up, signs included, to this share of their sizes. */
-    private static final double ALONG_LEAN = 0.25;
-    /** Below this share of its Euler load, it is not shear deformation that brings a member down, but its ends' movement. */
-    private static final double UNBRACED = 0.9;
 
     private final SolvedCases solver;
     private final FrameState state;
@@ -106,54 +95,6 @@ public final class BucklingMode {
         return skeleton.columns().stream()
                 .map(column -> column.drift(skeleton.frame(), movements))
                 .anyMatch(drift -> Math.hypot(drift.x(), drift.y()) > SWAYING);
-    }
-
-    /** Whether a sway imperfection excites it. It does not where an arch swings, a building twists or a split column bows. */
-    public boolean followsLean() {
-        GeometricStiffness geometry = solver.geometry();
-        double[] axial = geometry.axial(state);
-        double[] shape = shape();
-        BitSet taking = takingPart();
-        double along = 0;
-        double whole = 0;
-        for (Vector3 axis : solver.mesh().frame().swayAxes()) {
-            double[] lean = geometry.leaning(axis);
-            double sum = 0;
-            whole = 0;
-            for (int i = 0; i < geometry.struts().size(); i++) {
-                if (taking.get(geometry.struts().get(i).bar().owner().index())) {
-                    double push = Math.max(0, -axial[2 * i]) * shape[GeometricStiffness.TERMS * i];
-                    sum += push * lean[GeometricStiffness.TERMS * i];
-                    whole += Math.abs(push);
-                }
-            }
-            along = Math.hypot(along, sum);
-        }
-        return along > ALONG_LEAN * whole;
-    }
-
-    /** The members that buckle in it well below their own Euler loads, each with its plane. */
-    public Map<Integer, Flexure> unbraced() {
-        Frame frame = solver.mesh().frame();
-        List<Flexure> planes = planes();
-        Map<Integer, Flexure> unbraced = new HashMap<>();
-        takingPart().stream().forEach(index -> {
-            JunctionSpan whole = new JunctionSpan(frame.barsOf(frame.members().get(index)));
-            if (factor * whole.compression(solver.mesh(), state) < UNBRACED * whole.euler(planes.get(index))) {
-                unbraced.put(index, planes.get(index));
-            }
-        });
-        return unbraced;
-    }
-
-    private BitSet takingPart() {
-        double[] work = work();
-        double most = Arrays.stream(work).max().orElseThrow();
-        BitSet taking = new BitSet();
-        IntStream.range(0, work.length)
-                .filter(i -> work[i] >= TAKES_PART * most)
-                .forEach(taking::set);
-        return taking;
     }
 
     /** How much of the mode there is in a state's movements. */

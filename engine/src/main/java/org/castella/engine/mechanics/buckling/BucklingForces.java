@@ -59,6 +59,13 @@ record BucklingForces(double[] values, double[] places) {
         return new BucklingForces(values, new double[0]);
     }
 
+    /** By Gauss point. */
+    static BucklingForces compressed(List<Double> forces) {
+        double[] values = new double[3 * forces.size()];
+        Arrays.setAll(values, i -> i % 3 == 0 ? -forces.get(i / 3) : 0);
+        return new BucklingForces(values, new double[0]);
+    }
+
     /** Each Gauss point takes the load on its own length, so that a short load is not missed. */
     private static void spread(MemberMesh mesh, SpanLoad.Spread load, double height, double[] heights) {
         int element = mesh.elementAt(load.from());

@@ -2,12 +2,18 @@ package org.castella.engine.mechanics.buckling;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.solver.Band;
 import org.castella.engine.mechanics.solver.CriticalFactor;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
 
@@ -29,18 +35,35 @@ public final class LateralBuckling {
     /** A restraint within this share of the length from an end makes no span. */
     private static final double AT_END = 0.002;
 
+    /** Of a varying compression, as a share of the greatest. */
+    private static final double ROUNDING = 0.05;
+
     private static final int SLOPE = 4;
     private static final int CURVATURE = 8;
 
     private final double length;
     private final ThinWalledSection section;
     private final Restraints restraints;
+    private final List<Step> steps;
     private final MemberMesh mesh;
+    private final Map<List<Double>, Compression> compressions = new HashMap<>();
     private final EnumMap<Unknowns.Motion, Model> models = new EnumMap<>(Unknowns.Motion.class);
     private final List<Solved> solved = new ArrayList<>();
 
     /** The last factor over its first estimate: the next loading's is usually much the same. */
     private double lastRatio = 1;
+
+    /** A length with the stiffness of another section. */
+    public record Step(double from, double to, ThinWalledSection section) {}
+
+    /** How compression varies along the member. Equal ones of one element are the same object. */
+    public static final class Compression {
+        private final BucklingForces forces;
+
+        private Compression(BucklingForces forces) {
+            this.forces = forces;
+        }
+    }
 
     private record Model(Unknowns unknowns, Band stiffness) {}
 
@@ -48,10 +71,33 @@ public final class LateralBuckling {
 
     /** A member with both ends free is a mechanism unless its flanges are held, and then every result is NaN. */
     public LateralBuckling(double length, ThinWalledSection section, Restraints restraints) {
+        this(length, section, restraints, List.of());
+    }
+
+    public LateralBuckling(double length, ThinWalledSection section, Restraints restraints, List<Step> steps) {
         this.length = length;
         this.section = section;
         this.restraints = restraints;
-        mesh = new MemberMesh(length, restraints);
+        this.steps = steps;
+        mesh = new MemberMesh(
+                length,
+                restraints,
+                steps.stream()
+                        .flatMap(step -> Stream.of(step.from(), step.to()))
+                        .toList());
+    }
+
+    /** A step whose stiffness is not known has the member's own. */
+    public static LateralBuckling of(LoadedMember loaded) {
+        Member member = loaded.member();
+        return new LateralBuckling(
+                member.length(),
+                ThinWalledSection.of(member),
+                member.restraints(),
+                loaded.steps().stream()
+                        .map(step -> new Step(step.from(), step.to(), ThinWalledSection.of(step.other())))
+                        .filter(step -> step.section().bending() > 0)
+                        .toList());
     }
 
     public static LateralBuckling of(Member member) {
@@ -79,7 +125,29 @@ public final class LateralBuckling {
 
     /** N_cr,z: under uniform compression, with twist prevented. */
     public double flexural() {
-        return solve(Unknowns.Motion.SIDEWAYS_ONLY, BucklingForces.uniform(mesh, -1, 0));
+        return flexural(uniform());
+    }
+
+    /** The same where compression varies: the critical value of its reference force. */
+    public double flexural(Compression compression) {
+        return solve(Unknowns.Motion.SIDEWAYS_ONLY, compression.forces);
+    }
+
+    public Compression uniform() {
+        return compression(x -> 1);
+    }
+
+    /** A diagram's compression over a reference force. It is rounded up, so that combinations share a few solutions. */
+    public Compression compression(ForceDiagram diagram, double reference) {
+        return compression(x ->
+                Math.ceil(Math.max(0, -diagram.after(x).n()) / reference / ROUNDING - 1e-6) * ROUNDING + 0.0);
+    }
+
+    private Compression compression(DoubleUnaryOperator share) {
+        List<Double> shares = IntStream.range(0, mesh.points())
+                .mapToObj(point -> share.applyAsDouble(mesh.x(point)))
+                .toList();
+        return compressions.computeIfAbsent(shares, unused -> new Compression(BucklingForces.compressed(shares)));
     }
 
     /** Whether bending and twist are coupled under compression alone, by the section or by unlike restraints. */
@@ -89,8 +157,11 @@ public final class LateralBuckling {
 
     /** N_cr,T under uniform compression, or N_cr,TF where the member {@link #isCoupled}. */
     public double torsional() {
-        return solve(
-                isCoupled() ? Unknowns.Motion.FREE : Unknowns.Motion.TWIST_ONLY, BucklingForces.uniform(mesh, -1, 0));
+        return torsional(uniform());
+    }
+
+    public double torsional(Compression compression) {
+        return solve(isCoupled() ? Unknowns.Motion.FREE : Unknowns.Motion.TWIST_ONLY, compression.forces);
     }
 
     private double shared(BucklingForces actions) {
@@ -143,27 +214,66 @@ public final class LateralBuckling {
             double[] tt = new double[16];
             for (int point = element * MemberMesh.POINTS; point < (element + 1) * MemberMesh.POINTS; point++) {
                 double weight = mesh.weight(point);
-                product(vv, weight * section.bending(), mesh.shapes(point), CURVATURE, CURVATURE);
-                product(tt, weight * section.warping(), mesh.shapes(point), CURVATURE, CURVATURE);
-                product(tt, weight * section.torsion(), mesh.shapes(point), SLOPE, SLOPE);
+                ThinWalledSection here = sectionAt(mesh.x(point));
+                product(vv, weight * here.bending(), mesh.shapes(point), CURVATURE, CURVATURE);
+                product(tt, weight * here.warping(), mesh.shapes(point), CURVATURE, CURVATURE);
+                product(tt, weight * here.torsion(), mesh.shapes(point), SLOPE, SLOPE);
             }
-            if (element == 0 && cannotTurn(restraints.start(), restraints.end())) {
+            if (element == 0 && cannotTurn(true)) {
                 vv[5] *= RIGID;
             }
-            if (element == mesh.elements() - 1 && cannotTurn(restraints.end(), restraints.start())) {
+            if (element == mesh.elements() - 1 && cannotTurn(false)) {
                 vv[15] *= RIGID;
             }
             unknowns.add(stiffness, element, vv, new double[16], tt);
         }
+        restraints.holds().stream()
+                .filter(hold -> !hold.isFork())
+                .forEach(hold -> addSprings(hold, unknowns, stiffness));
         return new Model(unknowns, stiffness);
     }
 
+    /** A hold at the axis, which is no unknown of its own, and one that resists twist elastically. */
+    private void addSprings(Hold hold, Unknowns unknowns, Band stiffness) {
+        double x = mesh.node(mesh.nodeNearest(hold.x()));
+        int element = mesh.elementAt(x);
+        double[] shapes = mesh.shapesAt(element, x);
+        double rigid = RIGID * section.bending() / Math.pow(mesh.node(element + 1) - mesh.node(element), 3);
+        double axis = hold.sideways() == Hold.Level.CENTRE ? rigid : 0;
+        double[] vv = new double[16];
+        double[] vt = new double[16];
+        double[] tt = new double[16];
+        product(vv, axis, shapes, 0, 0);
+        product(vt, axis * section.centroid(), shapes, 0, 0);
+        product(
+                tt,
+                axis * section.centroid() * section.centroid() + Math.min(hold.twist(), rigid * section.polarSquared()),
+                shapes,
+                0,
+                0);
+        unknowns.add(stiffness, element, vv, vt, tt);
+    }
+
+    private ThinWalledSection sectionAt(double x) {
+        for (Step step : steps) {
+            if (x > step.from() && x < step.to()) {
+                return step.section();
+            }
+        }
+        return section;
+    }
+
     /** A cantilever's root cannot turn on plan, whether or not it may warp. The far end of an overhang's back span can. */
-    private boolean cannotTurn(Restraints.End end, Restraints.End other) {
+    private boolean cannotTurn(boolean atStart) {
+        Restraints.End end = atStart ? restraints.start() : restraints.end();
+        Restraints.End other = atStart ? restraints.end() : restraints.start();
         return end == Restraints.End.FIXED
                 || (end == Restraints.End.HELD
                         && other == Restraints.End.FREE
-                        && forks(length, restraints).isEmpty());
+                        && forks(length, restraints).isEmpty()
+                        && restraints.holds().stream()
+                                .noneMatch(hold -> hold.isHeldSideways()
+                                        && Math.abs(hold.x() - (atStart ? 0 : length)) > AT_END * length));
     }
 
     /** The points between the ends at which both flanges are held. */
@@ -190,10 +300,11 @@ public final class LateralBuckling {
                 double weight = mesh.weight(point);
                 double axial = weight * values[3 * point];
                 double moment = weight * values[3 * point + 1];
+                ThinWalledSection here = sectionAt(mesh.x(point));
                 product(vv, axial, shapes, SLOPE, SLOPE);
-                product(vt, axial * section.centroid(), shapes, SLOPE, SLOPE);
+                product(vt, axial * here.centroid(), shapes, SLOPE, SLOPE);
                 product(vt, moment, shapes, CURVATURE, 0);
-                product(tt, axial * section.polarSquared() - moment * section.wagner(), shapes, SLOPE, SLOPE);
+                product(tt, axial * here.polarSquared() - moment * here.wagner(), shapes, SLOPE, SLOPE);
                 product(tt, -weight * values[3 * point + 2], shapes, 0, 0);
             }
             unknowns.add(matrix, element, vv, vt, tt);

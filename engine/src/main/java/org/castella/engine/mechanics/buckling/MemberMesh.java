@@ -24,11 +24,13 @@ final class MemberMesh {
     /** For each Gauss point: the four shape functions, their slopes, and their curvatures. */
     private final double[][] shapes;
 
-    MemberMesh(double length, Restraints restraints) {
+    MemberMesh(double length, Restraints restraints, List<Double> steps) {
         // Beside a flange that is held all along, a short hogging zone buckles on its own.
         int divisions = restraints.top().continuous() || restraints.bottom().continuous() ? 24 : 16;
         TreeSet<Double> stops = new TreeSet<>(restraints.top().at());
         stops.addAll(restraints.bottom().at());
+        stops.addAll(steps);
+        restraints.holds().forEach(hold -> stops.add(hold.x()));
         stops.removeIf(x -> x > length * (1 - SAME_NODE));
         stops.add(length);
         List<Double> all = new ArrayList<>(List.of(0.0));

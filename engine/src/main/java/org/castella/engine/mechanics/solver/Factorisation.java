@@ -161,4 +161,10 @@ public final class Factorisation {
         }
         return sum;
     }
+
+    /** The movement along a load that the load gives, times its size: half the work of a solve. */
+    public double flexibility(double[] load) {
+        double[] half = forward(load);
+        return Vectors.dot(half, half);
+    }
 }

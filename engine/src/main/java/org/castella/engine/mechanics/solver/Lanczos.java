@@ -13,6 +13,9 @@ final class Lanczos {
     /** An eigenvalue or residual below this share of the operator's size is round-off. */
     private static final double ROUND_OFF = 1e-10;
 
+    /** After so many steps, an eigenvalue of twice the estimate would have shown itself. */
+    private static final int SURE_STEPS = 24;
+
     private final double[] diagonal;
     private final double[] beside;
     private final List<double[]> basis = new ArrayList<>();
@@ -22,9 +25,14 @@ final class Lanczos {
     private double[] weights = new double[0];
 
     Lanczos(UnaryOperator<double[]> operator, int size, int mostSteps) {
+        this(operator, size, mostSteps, 1, 0);
+    }
+
+    /** Gives up once the eigenvalue is clearly below the least that is of interest. */
+    Lanczos(UnaryOperator<double[]> operator, int size, int mostSteps, long seed, double least) {
         diagonal = new double[mostSteps];
         beside = new double[mostSteps];
-        Random random = new Random(1);
+        Random random = new Random(seed);
         double[] next = new double[size];
         Arrays.setAll(next, i -> random.nextDouble() - 0.5);
         double length = Math.sqrt(Vectors.dot(next, next));
@@ -42,7 +50,7 @@ final class Lanczos {
             beside[k] = length;
             norm = Math.max(norm, Math.abs(diagonal[k]) + length + (k > 0 ? beside[k - 1] : 0));
             ritz(k + 1);
-            if (converged()) {
+            if (converged() || (k >= SURE_STEPS && value + residual < least / 2)) {
                 return;
             }
         }

@@ -1,5 +1,6 @@
 package org.castella.engine.mechanics.vierendeel;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,19 +12,30 @@ import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
 
-/** A member's deflection under one loading, in both planes, from the line between its ends. */
+/** The deflection of members that lie end to end, under one loading and in both planes. Each x runs along them all. */
 public final class DeflectedShape {
     private static final int INTERVALS = 40;
     private static final int REFINEMENTS = 24;
 
+    /**
+     * One member, solved.
+     *
+     * @param slope against the line between the ends of them all, towards the top flange
+     */
+    public record Part(Layout layout, Solution solution, ForceDiagram diagram, Rigidity sideways, double slope) {}
+
     /** The straight line from which a span's deflection is measured. */
-    sealed interface Datum {}
+    public sealed interface Datum {}
 
-    /** Through the member at two points. */
-    public record Through(double first, double second) implements Datum {}
+    /** Through the member at two points, which have themselves fallen by so much. */
+    public record Through(double first, double second, double firstFall, double secondFall) implements Datum {
+        public Through(double first, double second) {
+            this(first, second, 0, 0);
+        }
+    }
 
-    /** Square to the section at one end. */
-    public record Tangent(boolean atStart) implements Datum {}
+    /** Square to the section at one end, which has itself fallen and turned; its slope is a fall for each mm of x. */
+    public record Tangent(boolean atStart, double fall, double slope) implements Datum {}
 
     /** A length that has a limit of its own. */
     public record Span(double from, double to, Datum datum) {}
@@ -35,47 +47,49 @@ public final class DeflectedShape {
         }
     }
 
-    /** One plane's fall, and its slope at each end section. */
-    private record Plane(DoubleUnaryOperator fall, double startSlope, double endSlope) {
-        DoubleUnaryOperator from(Datum datum, double length) {
-            if (datum instanceof Through line) {
-                double first = fall.applyAsDouble(line.first());
-                double slope = (fall.applyAsDouble(line.second()) - first) / (line.second() - line.first());
-                return x -> fall.applyAsDouble(x) - first - slope * (x - line.first());
-            }
-            return ((Tangent) datum).atStart()
-                    ? x -> fall.applyAsDouble(x) - startSlope * x
-                    : x -> fall.applyAsDouble(x) - endSlope * (x - length);
-        }
-    }
+    /** One member's fall from the line between its ends, the slopes of its end sections against that, and its stretch. */
+    private record Bent(DoubleUnaryOperator fall, double startSlope, double endSlope, double elongation) {}
 
-    private final Layout layout;
+    /** One plane's fall, square to the line between the ends of them all, and its slope at the two end sections. */
+    private record Plane(DoubleUnaryOperator fall, DoubleUnaryOperator along, double startSlope, double endSlope) {}
+
+    private final List<Part> parts;
+    private final double[] starts;
     private final Plane inPlane;
     private final Plane lateral;
 
     public DeflectedShape(Layout layout, Solution solution, ForceDiagram diagram, Rigidity sideways) {
-        this.layout = layout;
-        Deformation ends = solution.deformation();
-        inPlane = new Plane(solution::deflection, ends.startRotation(), -ends.endRotation());
-        List<Piece> pieces = diagram.pieces();
-        if (diagram.peak(Component.MZ).value() == 0) {
-            lateral = new Plane(x -> 0, 0, 0);
-        } else {
-            DoubleUnaryOperator sag = x -> Integrals.sag(pieces, Component.MZ, sideways.ei(), sideways.ga(), x);
-            double slope = -sag.applyAsDouble(layout.length()) / layout.length();
-            double turn = pieces.stream()
-                            .mapToDouble(piece -> Integrals.area(piece.mz(), piece.length()))
-                            .sum()
-                    / sideways.ei();
-            lateral = new Plane(x -> sag.applyAsDouble(x) + slope * x, slope, slope - turn);
-        }
+        this(List.of(new Part(layout, solution, diagram, sideways, 0)), List.of());
     }
 
-    /** At even steps and at the faces of the openings. */
+    /** Without falls the members are joined rigidly. With hinges between them, the falls of all their ends place them. */
+    public DeflectedShape(List<Part> parts, List<Double> falls) {
+        this.parts = parts;
+        starts = new double[parts.size() + 1];
+        for (int i = 0; i < parts.size(); i++) {
+            starts[i + 1] = starts[i] + parts.get(i).layout().length();
+        }
+        inPlane = joined(parts.stream().map(DeflectedShape::inPlane).toList(), true, falls);
+        lateral = joined(
+                parts.stream()
+                        .map(part -> falls.isEmpty() || parts.size() == 1
+                                ? lateral(part)
+                                : new Bent(lateral(part).fall(), 0, 0, 0))
+                        .toList(),
+                false,
+                List.of());
+    }
+
+    /** At even steps, at the members' ends and at the faces of the openings. */
     public List<Reading> curve(Span span) {
-        DoubleStream faces = layout.cells().stream()
-                .flatMapToDouble(
-                        cell -> DoubleStream.of(cell.over().from(), cell.over().to()))
+        DoubleStream faces = IntStream.range(0, parts.size())
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.concat(
+                                DoubleStream.of(0),
+                                parts.get(i).layout().cells().stream()
+                                        .flatMapToDouble(cell -> DoubleStream.of(
+                                                cell.over().from(), cell.over().to())))
+                        .map(x -> starts[i] + x))
                 .filter(x -> x > span.from() && x < span.to());
         DoubleStream steps = IntStream.rangeClosed(0, INTERVALS)
                 .mapToDouble(i -> span.from() + (span.to() - span.from()) * i / INTERVALS);
@@ -98,9 +112,97 @@ public final class DeflectedShape {
         return best;
     }
 
+    /** The straight distance between a span's ends. */
+    public double reach(Span span) {
+        return inPlane.along().applyAsDouble(span.to()) - inPlane.along().applyAsDouble(span.from());
+    }
+
+    private static Bent inPlane(Part part) {
+        Deformation ends = part.solution().deformation();
+        return new Bent(part.solution()::deflection, ends.startRotation(), -ends.endRotation(), ends.elongation());
+    }
+
+    private static Bent lateral(Part part) {
+        if (part.diagram().peak(Component.MZ).value() == 0) {
+            return new Bent(x -> 0, 0, 0, 0);
+        }
+        List<Piece> pieces = part.diagram().pieces();
+        Rigidity sideways = part.sideways();
+        DoubleUnaryOperator sag = x -> Integrals.sag(pieces, Component.MZ, sideways.ei(), sideways.ga(), x);
+        double slope =
+                -sag.applyAsDouble(part.layout().length()) / part.layout().length();
+        double turn = pieces.stream()
+                        .mapToDouble(piece -> Integrals.area(piece.mz(), piece.length()))
+                        .sum()
+                / sideways.ei();
+        return new Bent(x -> sag.applyAsDouble(x) + slope * x, slope, slope - turn, 0);
+    }
+
+    /** Each member's chord turns so that the sections on both sides of a joint stay together. */
+    private Plane joined(List<Bent> bent, boolean cranked, List<Double> falls) {
+        int count = parts.size();
+        double[] cosines = parts.stream()
+                .mapToDouble(part -> cranked ? Math.cos(part.slope()) : 1)
+                .toArray();
+        double[] fallen = new double[count + 1];
+        double[] along = new double[count + 1];
+        double chord = 0;
+        for (int i = 0; i < count; i++) {
+            double length = starts[i + 1] - starts[i];
+            chord += i == 0 ? 0 : bent.get(i - 1).endSlope() - bent.get(i).startSlope();
+            along[i + 1] = along[i] + length * cosines[i];
+            fallen[i + 1] = falls.isEmpty()
+                    ? fallen[i]
+                            + chord * length * cosines[i]
+                            - bent.get(i).elongation() * Math.sin(parts.get(i).slope())
+                    : falls.get(i + 1) - falls.get(0);
+        }
+        double firstChord = falls.isEmpty() ? 0 : fallen[1] / along[1];
+        double lastChord =
+                falls.isEmpty() ? chord : (fallen[count] - fallen[count - 1]) / (along[count] - along[count - 1]);
+        return new Plane(
+                x -> {
+                    int i = partAt(x);
+                    double share = (x - starts[i]) / (starts[i + 1] - starts[i]);
+                    return fallen[i]
+                            + share * (fallen[i + 1] - fallen[i])
+                            + cosines[i] * bent.get(i).fall().applyAsDouble(x - starts[i]);
+                },
+                x -> along[partAt(x)] + (x - starts[partAt(x)]) * cosines[partAt(x)],
+                firstChord + bent.get(0).startSlope(),
+                lastChord + bent.get(count - 1).endSlope());
+    }
+
+    private int partAt(double x) {
+        int found = Arrays.binarySearch(starts, x);
+        return Math.max(0, Math.min(parts.size() - 1, found >= 0 ? found : -found - 2));
+    }
+
     private DoubleFunction<Reading> reader(Span span) {
-        DoubleUnaryOperator down = inPlane.from(span.datum(), layout.length());
-        DoubleUnaryOperator sideways = lateral.from(span.datum(), layout.length());
+        DoubleUnaryOperator down = from(inPlane, span.datum(), 1);
+        DoubleUnaryOperator sideways = from(lateral, span.datum(), 0);
         return x -> new Reading(x, down.applyAsDouble(x), sideways.applyAsDouble(x));
+    }
+
+    /** The datum's own movement counts in the web's plane alone. */
+    private DoubleUnaryOperator from(Plane plane, Datum datum, double moving) {
+        double origin;
+        double shift;
+        double slope;
+        if (datum instanceof Through line) {
+            origin = line.first();
+            shift = moving * line.firstFall() - plane.fall().applyAsDouble(origin);
+            slope = (moving * line.secondFall() - plane.fall().applyAsDouble(line.second()) - shift)
+                    / (plane.along().applyAsDouble(line.second())
+                            - plane.along().applyAsDouble(origin));
+        } else {
+            Tangent root = (Tangent) datum;
+            origin = root.atStart() ? 0 : starts[parts.size()];
+            shift = moving * root.fall() - plane.fall().applyAsDouble(origin);
+            slope = moving * root.slope() - (root.atStart() ? plane.startSlope() : plane.endSlope());
+        }
+        double start = plane.along().applyAsDouble(origin);
+        return x ->
+                plane.fall().applyAsDouble(x) + shift + slope * (plane.along().applyAsDouble(x) - start);
     }
 }

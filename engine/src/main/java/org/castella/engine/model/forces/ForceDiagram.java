@@ -242,4 +242,9 @@ public final class ForceDiagram {
         }
         return new ForceDiagram(List.copyOf(within), factor);
     }
+
+    /** With no force anywhere. */
+    public static ForceDiagram none(double length) {
+        return new ForceDiagram(List.of(Piece.between(0, InternalForces.ZERO, length, InternalForces.ZERO)));
+    }
 }

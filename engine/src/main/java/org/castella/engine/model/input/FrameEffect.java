@@ -1,13 +1,26 @@
 package org.castella.engine.model.input;
 
 /**
- * What the built-in analysis knows of one member under one ULS combination, beyond its forces.
+ * What is known of one member in its frame under one ULS combination, beyond its forces.
  *
- * @param alphaCr the frame's critical factor; infinite when nothing is compressed
- * @param swayIncluded the forces hold the frame's sway effects, or those are negligible, so that the member's own
+ * @param alphaCr the critical factor: the frame's, or for a span of a run that of its own mode in the web's plane;
+ *     infinite when nothing is compressed
+ * @param swayIncluded the forces hold the effects of that mode, or those are negligible, so that the member's own
  *     length serves as its buckling length (EN 1993-1-1, 5.2.2(7)b)
  * @param bowIncluded the forces hold the member's in-plane bow and its second-order effect
- * @param movesSideways the frame's mode moves the member's ends out of its web's plane, and no imperfection follows it
+ * @param modeIncluded the frame's lowest mode was its imperfection
+ * @param alphaSideways the factor of a mode that moves its ends out of the web's plane, and that the forces leave out;
+ *     infinite when there is none
  */
 public record FrameEffect(
-        String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded, boolean movesSideways) {}
+        String combination,
+        double alphaCr,
+        boolean swayIncluded,
+        boolean bowIncluded,
+        boolean modeIncluded,
+        double alphaSideways) {
+    public FrameEffect(
+            String combination, double alphaCr, boolean swayIncluded, boolean bowIncluded, boolean modeIncluded) {
+        this(combination, alphaCr, swayIncluded, bowIncluded, modeIncluded, Double.POSITIVE_INFINITY);
+    }
+}

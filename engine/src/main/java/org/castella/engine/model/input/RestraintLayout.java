@@ -6,8 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Lateral restraints as the user types them, before the member's length is known. A null end is left to the model. */
 public record RestraintLayout(Flange top, Flange bottom, Restraints.@Nullable End start, Restraints.@Nullable End end) {
-    /** Continuous, or at a spacing from the start (zero for none) and at further points. */
-    public record Flange(boolean continuous, double spacing, List<Double> at) {
+    /** Continuous, or at a spacing from the start (zero for none), at further points, and at every node of the member's bars. */
+    public record Flange(boolean continuous, double spacing, List<Double> at, boolean atNodes) {
         public static final Flange FREE = new Flange(false, 0, List.of());
+
+        public Flange(boolean continuous, double spacing, List<Double> at) {
+            this(continuous, spacing, at, false);
+        }
     }
 }

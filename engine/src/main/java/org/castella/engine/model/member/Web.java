@@ -3,9 +3,10 @@ package org.castella.engine.model.member;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
-/** What is cut from a web and welded to it, each in order from the member's start, and where it ends. */
-public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners, Setbacks setbacks) {
+/** What is cut from a web and welded to it, each in order from the member's start, where it ends, and what bears on it at nodes. */
+public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners, Setbacks setbacks, List<Seat> seats) {
     public static final Web SOLID = of(List.of());
 
     public Web {
@@ -13,6 +14,10 @@ public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners, Set
         stiffeners = stiffeners.stream()
                 .sorted(Comparator.comparingDouble(TransverseStiffener::x))
                 .toList();
+    }
+
+    public Web(List<Opening> cells, List<TransverseStiffener> stiffeners, Setbacks setbacks) {
+        this(cells, stiffeners, setbacks, List.of());
     }
 
     /** A web that runs from node to node. */
@@ -32,5 +37,12 @@ public record Web(List<Opening> cells, List<TransverseStiffener> stiffeners, Set
     /** The number by which users know a cell: from 1, counting filled ones. */
     public int numberOf(Opening cell) {
         return Collections.binarySearch(cells, cell, Comparator.comparingDouble(Opening::x)) + 1;
+    }
+
+    /** Empty where no node of the frame lies. */
+    public Optional<Seat> seatAt(double x) {
+        return seats.stream()
+                .filter(seat -> Math.abs(seat.x() - x) < Restraints.SAME_PLACE)
+                .findFirst();
     }
 }

@@ -3,7 +3,7 @@ package org.castella.engine.model.structure;
 /** A bar's right-handed unit axes: x along it, z in the plane of its web. */
 public record Axes(Vector3 x, Vector3 y, Vector3 z) {
     /** A bar that leans less than this, in radians, is vertical. */
-    private static final double VERTICAL = 1e-4;
+    private static final double VERTICAL = 1e-3;
 
     /** A column leans less than 30°. */
     private static final double UPRIGHT = Math.cos(Math.PI / 6);

@@ -5,6 +5,9 @@ public record Fixity(double ux, double uy, double uz, double rx, double ry, doub
     public static final double RIGID = Double.POSITIVE_INFINITY;
     public static final Fixity FIXED = new Fixity(RIGID, RIGID, RIGID, RIGID, RIGID, RIGID);
     public static final Fixity PINNED = new Fixity(RIGID, RIGID, RIGID, 0, 0, 0);
+    /** A support of which an export does not say what it holds. */
+    public static final Fixity UNKNOWN = new Fixity(0, 0, 0, 0, 0, 0);
+
     /** A bar's end that passes torque but no bending moment. */
     public static final Fixity HINGE = new Fixity(RIGID, RIGID, RIGID, RIGID, 0, 0);
 

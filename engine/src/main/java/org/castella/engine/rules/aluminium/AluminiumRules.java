@@ -12,6 +12,7 @@ import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.tube.BucklingLength;
@@ -41,13 +42,22 @@ public final class AluminiumRules implements Rule {
         AluminiumTube tube = new AluminiumTube(shape, alloy, subject.settings());
         List<Double> welds = alloy.isWelded() ? welds(subject) : List.of();
         new CrossSections(tube, welds).check(subject.uls(), findings);
-        AluminiumStrut strut = new AluminiumStrut(subject, tube, welds);
-        strut.check(findings);
-        if (subject.uls().stream().anyMatch(loading -> TubeForces.compression(loading.diagram()) > 0)) {
-            BucklingLength.note(subject, tube.stiffness().value(), findings);
-            if (!findings.isScreening()) {
-                findings.exhibit(StrutChart.of(strut, shape, alloy, findings.checks()));
+        // A span that is just this member has its braces' seats; a longer one has them at its nodes.
+        Function<Subject, AluminiumStrut> strut = span -> new AluminiumStrut(
+                span.ownForces(),
+                tube,
+                span.member().bars().equals(member.bars()) || welds.isEmpty()
+                        ? welds
+                        : atNodes(span.member()).toList());
+        OverRun.spans("aluminium", subject, findings, (span, found) -> {
+            strut.apply(span).check(found);
+            if (span.uls().stream().anyMatch(loading -> TubeForces.compression(loading.diagram()) > 0)) {
+                BucklingLength.note(span, tube.stiffness().value(), found);
             }
+        });
+        if (!findings.isScreening()
+                && subject.uls().stream().anyMatch(loading -> TubeForces.compression(loading.diagram()) > 0)) {
+            findings.exhibit(StrutChart.of(strut.apply(OverRun.longestSpan(subject)), shape, alloy, findings.checks()));
         }
         if (shape.t() > alloy.greatestThickness()) {
             findings.note(AluminiumNote.ALUMINIUM_WALL_TOO_THICK.note("The strengths of " + alloy.name()
@@ -68,15 +78,16 @@ public final class AluminiumRules implements Rule {
 
     /** Its ends, every node between them, and wherever a brace sits on it. */
     private List<Double> welds(Subject subject) {
-        Member member = subject.member();
-        return Stream.of(
-                        Stream.of(0.0, member.length()),
-                        member.bars().stream().map(BarSpan::start),
-                        seats.apply(subject).stream())
-                .flatMap(Function.identity())
+        return Stream.concat(atNodes(subject.member()), seats.apply(subject).stream())
                 .sorted()
                 .distinct()
                 .toList();
+    }
+
+    private static Stream<Double> atNodes(Member member) {
+        return Stream.concat(member.bars().stream().map(BarSpan::start), Stream.of(0.0, member.length()))
+                .sorted()
+                .distinct();
     }
 
     private static Note weldNote(Aluminium alloy, boolean between) {

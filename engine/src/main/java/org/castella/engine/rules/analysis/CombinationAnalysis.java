@@ -23,7 +23,6 @@ import org.castella.engine.mechanics.analysis.Shortening;
 import org.castella.engine.mechanics.analysis.Slack;
 import org.castella.engine.mechanics.analysis.SolvedCases;
 import org.castella.engine.mechanics.analysis.TensionBars;
-import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameState;
@@ -342,17 +341,6 @@ final class CombinationAnalysis {
                 .toList();
     }
 
-    /** A member's own length serves for buckling only if the forces hold an imperfection like the mode, 5.2.2(7)b. */
-    private Map<Integer, Flexure> unbraced(BucklingMode mode) {
-        boolean leant = imperfections != Imperfections.NONE && formula.term().isPresent();
-        return combination.limitState() != LimitState.ULS
-                        || mode.factor() >= AnalysisOptions.STIFF
-                        || modeIsImperfection
-                        || (leant && mode.followsLean())
-                ? Map.of()
-                : mode.unbraced();
-    }
-
     private static String with(List<Vector3> leans) {
         return leans.stream().anyMatch(lean -> lean.length() > 0) ? ", sway imperfection" : "";
     }
@@ -391,7 +379,7 @@ final class CombinationAnalysis {
                 pushing.isEmpty() ? formula.value() : Double.POSITIVE_INFINITY,
                 formula.breach(),
                 swayIncluded,
-                mode == null ? Map.of() : unbraced(mode),
+                modeIsImperfection,
                 bowed,
                 buckling,
                 compression,

@@ -1,7 +1,6 @@
 package org.castella.engine.rules.analysis;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.forces.LimitState;
@@ -16,7 +15,7 @@ import org.castella.engine.model.input.FrameEffect;
  * @param estimate α_cr by the sway formula
  * @param breach the formula's condition that the frame does not meet, if any
  * @param swayIncluded as in {@link FrameEffect}
- * @param unbraced the members whose ends move in a mode that no imperfection follows, with the plane of that movement
+ * @param modeIncluded as in {@link FrameEffect}
  * @param bowed the members whose forces hold their bow
  * @param buckling the members that bring the frame down; empty when it stands
  * @param compression in each of the skeleton's columns
@@ -28,7 +27,7 @@ record CombinationOutcome(
         double estimate,
         String breach,
         boolean swayIncluded,
-        Map<Integer, Flexure> unbraced,
+        boolean modeIncluded,
         Set<Integer> bowed,
         Set<Integer> buckling,
         List<Double> compression,

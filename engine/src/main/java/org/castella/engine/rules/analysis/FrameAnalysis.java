@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.note.Spelling;
@@ -14,7 +15,6 @@ import org.castella.engine.base.settings.Setting;
 import org.castella.engine.mechanics.analysis.InOrder;
 import org.castella.engine.mechanics.analysis.SlenderBraces;
 import org.castella.engine.mechanics.frame.AnalysisNote;
-import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
@@ -133,13 +133,13 @@ public final class FrameAnalysis {
         for (CombinationOutcome outcome : outcomes) {
             loadings.addAll(outcome.loadings().get(member.index()));
             if (outcome.isUltimate()) {
-                Flexure unbraced = outcome.unbraced().get(member.index());
+
                 effects.add(new FrameEffect(
                         outcome.result().combination(),
                         outcome.alphaCr(),
-                        outcome.swayIncluded() && unbraced != Flexure.WEB,
+                        outcome.swayIncluded(),
                         outcome.bowed().contains(member.index()),
-                        unbraced == Flexure.LATERAL));
+                        outcome.modeIncluded()));
             }
         }
         return new LoadedMember(member.member().noting(notes), loadings, effects);

@@ -106,6 +106,26 @@ public final class Findings {
         return Optional.of(check);
     }
 
+    /** Empty findings that screen if these do. */
+    public Findings blank() {
+        return new Findings(screening, tolerated);
+    }
+
+    /** Takes over a check that was made elsewhere. */
+    public void add(Check check) {
+        settled.add(check.id());
+        if (screening != null && check.fails() && check.decides() && screening.decides(check.id())) {
+            throw new Rejection(check.id().id());
+        }
+        checks.add(check);
+    }
+
+    void addAllButChecks(Findings other) {
+        settled.addAll(other.settled);
+        other.notes.forEach(this::note);
+        exhibits.addAll(other.exhibits);
+    }
+
     /** Says what would mend a check that was added here. */
     public void advise(Check check, String remedy) {
         checks.set(checks.lastIndexOf(check), check.withRemedy(remedy));

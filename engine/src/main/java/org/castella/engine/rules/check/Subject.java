@@ -27,6 +27,25 @@ public record Subject(LoadedMember loaded, Settings settings, LoadedModel model)
                 new LoadedModel(Model.EMPTY.withSettings(settings), List.of(loaded), List.of(), List.of()));
     }
 
+    /** Another member, or another reading of this one, in the same model. */
+    public Subject with(LoadedMember other) {
+        return new Subject(other, settings, model);
+    }
+
+    /** With no forces on the lengths that have another section. */
+    public Subject ownForces() {
+        return loaded.steps().isEmpty()
+                ? this
+                : with(loaded.withLoadings(loaded.loadings().stream()
+                        .map(loading -> new Loading(
+                                loading.combination(),
+                                loading.limitState(),
+                                loaded.own(loading.diagram()),
+                                loading.origin(),
+                                loading.knownLoads()))
+                        .toList()));
+    }
+
     public Member member() {
         return loaded.member();
     }

@@ -11,6 +11,7 @@ import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.tube.BucklingLength;
@@ -36,11 +37,16 @@ public final class FilledTubeRules implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         Member member = subject.member();
-        List<Loading> loadings = subject.uls();
-        if (!(member.section() instanceof FilledTube shape && member.material() instanceof Steel steel)
-                || loadings.isEmpty()) {
-            return;
+        if (member.section() instanceof FilledTube shape
+                && member.material() instanceof Steel steel
+                && !subject.uls().isEmpty()) {
+            OverRun.spans("filled", subject, findings, (span, found) -> check(span.ownForces(), shape, steel, found));
         }
+    }
+
+    private static void check(Subject subject, FilledTube shape, Steel steel, Findings findings) {
+        Member member = subject.member();
+        List<Loading> loadings = subject.uls();
         FilledColumn column = new FilledColumn(subject, shape, steel);
         Place place = Place.at(member.length() / 2);
         List<Multiple> states = Multiple.of(loadings);

@@ -14,6 +14,7 @@ import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.check.WholeRun;
 import org.castella.engine.rules.opening.posts.EndPostChecks;
 import org.castella.engine.rules.opening.posts.PostChecks;
 import org.castella.engine.rules.opening.remedies.Anchorage;
@@ -41,9 +42,9 @@ public final class LoadedOpenings {
     static LoadedOpenings of(PerforatedBeam beam, Subject subject) {
         Member member = subject.member();
         List<Loading> uls =
-                subject.uls().stream().map(OpenTorsion.of(member)::onFlanges).toList();
+                subject.uls().stream().map(OpenTorsion.of(subject)::onFlanges).toList();
         return new LoadedOpenings(
-                beam, member.length(), member.web(), spans(uls, member), spans(subject.sls(), member));
+                beam, member.length(), member.web(), spans(uls, subject), spans(subject.sls(), subject));
     }
 
     /** The same beam and forces with some cells changed. */
@@ -156,7 +157,13 @@ public final class LoadedOpenings {
                 Dominance.survivors(all, forces -> forces.effects(cell.tees())));
     }
 
-    private static List<LoadedSpan> spans(List<Loading> loadings, Member member) {
-        return loadings.stream().map(loading -> new LoadedSpan(loading, member)).toList();
+    private static List<LoadedSpan> spans(List<Loading> loadings, Subject subject) {
+        Optional<WholeRun> run = WholeRun.of(subject);
+        return loadings.stream()
+                .map(loading -> new LoadedSpan(
+                        loading,
+                        subject.member(),
+                        run.map(whole -> whole.arriving(loading)).orElse(List.of())))
+                .toList();
     }
 }

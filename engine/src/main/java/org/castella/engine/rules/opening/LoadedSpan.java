@@ -24,7 +24,8 @@ public final class LoadedSpan {
     private final List<SpanLoad.Point> points = new ArrayList<>();
     private final List<SpanLoad.Point> unstiffened = new ArrayList<>();
 
-    LoadedSpan(Loading loading, Member member) {
+    /** The arriving loads stand on the member's ends, where its run goes on. */
+    LoadedSpan(Loading loading, Member member, List<SpanLoad.Point> arriving) {
         combination = loading.combination();
         diagram = loading.diagram();
         for (SpanLoad load : loading.loads()) {
@@ -32,10 +33,13 @@ public final class LoadedSpan {
                 spreads.add(spread);
             } else if (load instanceof SpanLoad.Point point && point.x() > 0 && point.x() < member.length()) {
                 points.add(point);
-                double reach = Math.max(ON_STIFFENER, point.bearing() / 2);
-                if (member.web().stiffeners().stream().noneMatch(flats -> Math.abs(flats.x() - point.x()) <= reach)) {
-                    unstiffened.add(point);
-                }
+            }
+        }
+        points.addAll(arriving);
+        for (SpanLoad.Point point : points) {
+            double reach = Math.max(ON_STIFFENER, point.bearing() / 2);
+            if (member.web().stiffeners().stream().noneMatch(flats -> Math.abs(flats.x() - point.x()) <= reach)) {
+                unstiffened.add(point);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SectionChecks;
@@ -22,7 +23,12 @@ public final class SteelMemberRules implements Rule {
         }
         SectionChecks.check(subject, section.get(), findings);
         WebChecks.check(subject, section.get(), findings);
-        StabilityChecks.check(subject, section.get(), findings);
+        OverRun.spans(
+                "stability",
+                subject,
+                findings,
+                (span, found) -> StabilityChecks.check(
+                        span, SteelSection.of(span.member()).orElseThrow(), found));
     }
 
     @Override

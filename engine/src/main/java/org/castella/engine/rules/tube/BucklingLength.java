@@ -2,12 +2,14 @@ package org.castella.engine.rules.tube;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Design;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.stability.StabilityNote;
@@ -31,38 +33,49 @@ public record BucklingLength(Term length, List<Double> held) {
         if (!aboutY && (restraints.top().continuous() || restraints.bottom().continuous())) {
             return unplaced(symbol, 0, "held all along");
         }
-        if (member.isCantilever()) {
-            return unplaced(symbol, 2 * member.length(), "twice the cantilever's length");
-        }
-        Stream<Double> between = aboutY
-                ? Stream.empty()
-                : Stream.concat(restraints.top().at().stream(), restraints.bottom().at().stream());
-        List<Double> held = Stream.concat(Stream.of(0.0, member.length()), between)
-                .sorted()
-                .distinct()
-                .toList();
+        List<Double> held = aboutY ? restraints.inPlane(member.length()) : restraints.sideways(member.length());
+        boolean pinned = held.contains(0.0) && held.contains(member.length());
         return new BucklingLength(
                 Term.given(
                         symbol,
-                        longestGap(held),
+                        Restraints.bucklingLength(held, member.length()),
                         Unit.MM,
-                        held.size() > 2 ? "between the restraints" : "the member's length"),
-                held);
+                        Restraints.lengthInWords(held, member.length())),
+                pinned ? held : List.of());
     }
 
     /** As {@link #of}, but longer where the frame's sway, which the forces leave out, buckles it sooner. */
     public static BucklingLength under(Subject subject, Loading loading, double stiffness, boolean aboutY) {
         BucklingLength own = of(subject.member(), aboutY);
         double compression = TubeForces.compression(loading.diagram());
-        if (!aboutY || compression == 0 || subject.member().design().bucklingLengthY() > 0) {
+        Design design = subject.member().design();
+        if (compression == 0
+                || own.value() == 0
+                || (aboutY ? design.bucklingLengthY() : design.bucklingLengthZ()) > 0) {
             return own;
         }
-        return subject.effect(loading.combination())
-                .filter(effect -> !effect.swayIncluded())
-                .map(effect -> Math.PI * Math.sqrt(stiffness / (effect.alphaCr() * compression)))
-                .filter(length -> length > own.value())
-                .map(length -> unplaced("L_cr,y", length, "from the frame's α_cr"))
-                .orElse(own);
+        String symbol = aboutY ? "L_cr,y" : "L_cr,z";
+        double inFrame = subject.effect(loading.combination())
+                .map(effect -> !aboutY
+                        ? effect.alphaSideways()
+                        : effect.swayIncluded() ? Double.POSITIVE_INFINITY : effect.alphaCr())
+                .map(factor -> Math.PI * Math.sqrt(stiffness / (factor * compression)))
+                .orElse(0.0);
+        double stepped = own.value()
+                * Math.sqrt(subject.loaded().steps().stream()
+                        .mapToDouble(step -> stiffness(subject.member()) / stiffness(step.other()))
+                        .filter(Double::isFinite)
+                        .reduce(1, Math::max));
+        return inFrame > stepped
+                ? unplaced(symbol, inFrame, "from the frame's α_cr")
+                : stepped > own.value() ? unplaced(symbol, stepped, "with its weakest section all along") : own;
+    }
+
+    private static double stiffness(Member member) {
+        SectionProperties properties = member.section().properties();
+        return member.section() instanceof FilledTube filled
+                ? filled.bucklingStiffness(member.material().elasticModulus()).value()
+                : member.material().elasticModulus() * Math.min(properties.iy(), properties.iz());
     }
 
     /** Says what the lengths of a compressed member take for granted. */
@@ -75,7 +88,9 @@ public record BucklingLength(Term length, List<Double> held) {
         } else if (member.isCantilever()) {
             findings.note(StabilityNote.CANTILEVER_ROOT.note(
                     "The cantilever's root is taken to prevent rotation in both planes."));
-        } else if (!restraints.stated() && member.design().bucklingLengthZ() == 0) {
+        } else if (!restraints.stated()
+                && restraints.sideways(member.length()).size() <= 2
+                && member.design().bucklingLengthZ() == 0) {
             findings.note(StabilityNote.HELD_AT_ENDS_ONLY.note(
                     "No restraints are given: the member is held sideways at its ends alone."));
         }
@@ -84,12 +99,14 @@ public record BucklingLength(Term length, List<Double> held) {
                 && subject.uls().stream().anyMatch(loading -> loading.origin() == Loading.Origin.IMPORTED)) {
             findings.note(
                     StabilityNote.BUCKLING_LENGTH_ASSUMED.note(
-                            "The buckling length about y is the member's length, " + Unit.MM.text(member.length())
+                            "The buckling length about y is "
+                                    + Unit.MM.text(of(member, true).value())
                                     + ". This holds only if the imported forces include the frame's sway effects, or those are negligible."));
         }
         double own = of(member, true).value();
         if (subject.uls().stream()
-                .anyMatch(loading -> under(subject, loading, stiffness, true).value() > own)) {
+                .anyMatch(loading -> subject.loaded().steps().isEmpty()
+                        && under(subject, loading, stiffness, true).value() > own)) {
             findings.note(StabilityNote.BUCKLING_LENGTH_FROM_FRAME.note(
                     "The forces leave out the frame's sway effects, so N_cr,y is α_cr N_Ed."));
         }

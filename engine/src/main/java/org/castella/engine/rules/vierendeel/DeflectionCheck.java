@@ -1,23 +1,23 @@
 package org.castella.engine.rules.vierendeel;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Reading;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Span;
-import org.castella.engine.mechanics.vierendeel.ModelKind;
-import org.castella.engine.mechanics.vierendeel.Rigidity;
-import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.CheckId;
@@ -26,6 +26,7 @@ import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.vierendeel.Deflections.Found;
 
 /** {@code member.deflection}, and the deflected shape under the worst SLS combination. */
 final class DeflectionCheck {
@@ -35,12 +36,6 @@ final class DeflectionCheck {
     private static final double NEAR_LIMIT = 0.8;
     /** Times the solid beam's deflection. */
     private static final double MUCH_SWAY = 1.4;
-
-    private record Found(Loading loading, DeflectedShape shape, Span whole, Span span, Reading reading) {
-        double share() {
-            return reading.size() / (span.to() - span.from());
-        }
-    }
 
     private DeflectionCheck() {}
 
@@ -70,62 +65,89 @@ final class DeflectionCheck {
             skip(member, "the section's stiffness about z is not known", findings);
             return;
         }
-        double ga = member.material().shearModulus() * properties.shearAreaY();
-        Rigidity sideways = new Rigidity(
-                0,
-                member.section() instanceof FilledTube filled
-                        ? filled.analysisStiffness(member.material().elasticModulus())
-                                .value()
-                        : properties.iz() > 0
-                                ? member.material().elasticModulus() * properties.iz()
-                                : Double.POSITIVE_INFINITY,
-                ga > 0 ? ga : Double.POSITIVE_INFINITY);
-        List<Found> all = new ArrayList<>();
-        for (Loading loading : member.isPerforated()
-                ? ProportionalLoadings.without(service, member.section().depth())
-                : service) {
-            Solution solution = model.solve(loading);
-            if (!solution.isBalanced()) {
-                findings.note(VierendeelRules.unsolved(loading));
-                findings.notNeeded(CheckId.MEMBER_DEFLECTION);
-                return;
-            }
-            DeflectedShape shape = new DeflectedShape(model.layout(), solution, loading.diagram(), sideways);
-            List<Span> spans = Spans.of(member, loading.diagram());
-            spans.forEach(span -> all.add(new Found(loading, shape, spans.get(0), span, shape.largest(span))));
+        Run run = subject.loaded().run();
+        Run.Part part = run == null ? new Run.Part(subject.loaded(), 0, false, false, 0) : run.part(member.name());
+        Optional<String> unknown = run == null ? Optional.empty() : obstacle(run, subject);
+        if (unknown.isPresent()) {
+            skip(member, unknown.get(), findings);
+            return;
         }
-        Found largest = Collections.max(
-                all, Comparator.comparingDouble(found -> found.reading().size()));
-        Found worst = Collections.max(all, Comparator.comparingDouble(Found::share));
-        findings.exhibit(exhibit(largest));
+        Deflections deflections = Deflections.of(subject, model);
+        if (deflections.unsolved() != null) {
+            findings.note(VierendeelRules.unsolved(deflections.unsolved()));
+            findings.notNeeded(CheckId.MEMBER_DEFLECTION);
+            return;
+        }
+        double carriers = run == null || subject.settings().get(DeflectionSpan.SETTING) == DeflectionSpan.OWN
+                ? 0
+                : run.carrierSpan();
+        List<Found> all = on(part, deflections);
+        Found worst = Collections.max(
+                all,
+                Comparator.comparingDouble(
+                        found -> compare(member, found, carriers, 1).utilisation()));
+        findings.exhibit(exhibit(
+                Collections.max(
+                        all, Comparator.comparingDouble(found -> found.total().size())),
+                part));
         if (limited) {
-            Comparison comparison = compare(member, worst);
+            Comparison comparison =
+                    compare(member, worst, carriers, member.design().deflectionLimit());
             findings.add(
                     CheckId.MEMBER_DEFLECTION,
-                    Place.at(worst.reading().x()),
+                    Place.at(part.own(worst.total().x())),
                     worst.loading().combination(),
                     comparison,
                     factor -> factor * comparison.utilisation());
             if (member.isPerforated() && comparison.utilisation() > NEAR_LIMIT && comparison.utilisation() <= 1) {
-                warnOfSway(member, worst, sideways, findings);
+                warnOfSway(subject, worst, findings);
             }
         }
         if (bends(service, Component.MY) || bends(service, Component.MZ)) {
-            remark(member, worst, findings);
+            remark(member, worst, part, findings);
         }
     }
 
+    /** Why the deflection of the run cannot be found; empty if it can. */
+    private static Optional<String> obstacle(Run run, Subject subject) {
+        Set<String> wanted = subject.sls().stream().map(Loading::combination).collect(Collectors.toSet());
+        for (Run.Part part : run.parts()) {
+            if (part.member().name().equals(subject.member().name())) {
+                continue;
+            }
+            String other = "it deflects together with " + part.member().name();
+            if (!VierendeelModel.canModel(part.member())) {
+                return Optional.of(other + ", whose stiffness is not known");
+            }
+            if (!part.loaded().loadings().stream()
+                    .map(Loading::combination)
+                    .collect(Collectors.toSet())
+                    .containsAll(wanted)) {
+                return Optional.of(other + ", for which the inputs lack some of its SLS combinations");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Those of the spans in which a part lies. */
+    private static List<Found> on(Run.Part part, Deflections deflections) {
+        return deflections.all().stream()
+                .filter(found -> found.span().to() > part.start() + Restraints.SAME_PLACE
+                        && found.span().from() < part.end() - Restraints.SAME_PLACE)
+                .toList();
+    }
+
     /** Sway across openings is what the model knows least well. */
-    private static void warnOfSway(Member member, Found worst, Rigidity sideways, Findings findings) {
-        VierendeelModel solid = VierendeelModel.of(member.withOpenings(List.of()), ModelKind.REFINED);
-        double ratio = worst.reading().size()
-                / new DeflectedShape(
-                                solid.layout(),
-                                solid.solve(worst.loading()),
-                                worst.loading().diagram(),
-                                sideways)
-                        .largest(worst.span())
-                        .size();
+    private static void warnOfSway(Subject subject, Found worst, Findings findings) {
+        double ratio = worst.total().size()
+                / Deflections.ofSolid(subject).all().stream()
+                        .filter(solid -> solid.span().equals(worst.span())
+                                && solid.loading()
+                                        .combination()
+                                        .equals(worst.loading().combination()))
+                        .mapToDouble(solid -> solid.total().size())
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY);
         if (ratio > MUCH_SWAY) {
             findings.note(
                     VierendeelNote.DEFLECTION_BY_SWAY.note(
@@ -134,9 +156,24 @@ final class DeflectionCheck {
         }
     }
 
-    private static Comparison compare(Member member, Found found) {
-        Reading reading = found.reading();
+    /** A beam on beams meets the limit by itself, and together with them. A cantilever's root is part of its deflection. */
+    private static Comparison compare(Member member, Found found, double carriers, double limit) {
         String remark = "from bending and shear" + (member.isPerforated() ? ", by the Vierendeel model" : "");
+        Term span = Term.given("L", found.length(), Unit.MM);
+        if (found.total().equals(found.own())) {
+            return compare(found.own(), remark, span, limit);
+        }
+        Comparison total = compare(
+                found.total(),
+                remark + ", with the movement of what carries it",
+                carriers > found.length() ? Term.given("L", carriers, Unit.MM, "of the beam that carries it") : span,
+                limit);
+        return found.span().datum() instanceof DeflectedShape.Tangent && carriers == 0
+                ? total
+                : total.worse(compare(found.own(), remark + ", from its supports", span, limit));
+    }
+
+    private static Comparison compare(Reading reading, String remark, Term span, double limit) {
         Term deflection = reading.lateral() == 0
                 ? Term.given("w", reading.size(), Unit.MM, remark)
                 : Term.given("w_z", reading.inPlane(), Unit.MM, remark)
@@ -144,45 +181,52 @@ final class DeflectionCheck {
                         .plus(Term.given("w_y", reading.lateral(), Unit.MM).squared())
                         .sqrt()
                         .named("w", Unit.MM);
-        Term span = Term.given("L", found.span().to() - found.span().from(), Unit.MM);
-        return Comparison.of(
-                deflection,
-                span.over(member.design().deflectionLimit()).named("w_max", Unit.MM),
-                FrameClauses.DEFLECTION);
+        return Comparison.of(deflection, span.over(limit).named("w_max", Unit.MM), FrameClauses.DEFLECTION);
     }
 
-    private static void remark(Member member, Found worst, Findings findings) {
+    private static void remark(Member member, Found worst, Run.Part part, Findings findings) {
         if (member.design().deflectionLimit() <= 0) {
             findings.note(VierendeelNote.NO_DEFLECTION_LIMIT.note(
                     "Deflection is reported but not checked: no limit is given."));
         }
-        if (worst.span().datum() instanceof DeflectedShape.Tangent) {
+        Span span = worst.span();
+        if (span.datum() instanceof DeflectedShape.Tangent) {
             findings.note(
                     VierendeelNote.DEFLECTION_DATUM.note(
-                            "As a cantilever, its deflection is measured from the tangent at its root, and its length is the span of any limit."));
-        } else if (!worst.span().equals(worst.whole())) {
+                            worst.total().equals(worst.own())
+                                    ? "As a cantilever, its deflection is measured from the tangent at its root, and its length is the span of any limit."
+                                    : "As a cantilever, its deflection includes the turning of its root, and its length is the span of any limit."));
+        } else if (span.from() > part.start() + Restraints.SAME_PLACE
+                || span.to() < part.end() - Restraints.SAME_PLACE) {
             findings.note(VierendeelNote.DEFLECTION_DATUM.note(
-                    "Its forces show a support between its ends, so deflection is also measured over each span, such as x = "
-                            + Numbers.text(worst.span().from()) + " to "
-                            + Unit.MM.text(worst.span().to()) + "."));
+                    "It has a support between its ends, so deflection is measured over each span, such as x = "
+                            + Numbers.text(Math.min(part.own(span.from()), part.own(span.to()))) + " to "
+                            + Unit.MM.text(Math.max(part.own(span.from()), part.own(span.to()))) + "."));
         }
     }
 
-    private static Deflection exhibit(Found found) {
-        List<Chart.Point> curve = found.shape().curve(found.whole()).stream()
-                .map(reading -> Chart.Point.of(
-                        reading.x(),
-                        Math.copySign(
-                                        reading.size(),
-                                        Math.abs(reading.lateral()) > Math.abs(reading.inPlane())
-                                                ? reading.lateral()
-                                                : reading.inPlane())
-                                + 0.0))
-                .toList();
+    /** The curve is the member's own length of the run's; the largest may lie on another part of the span. */
+    private static Deflection exhibit(Found found, Run.Part part) {
+        List<Chart.Point> curve =
+                found
+                        .shape()
+                        .curve(new Span(part.start(), part.end(), found.whole().datum()))
+                        .stream()
+                        .map(reading -> Chart.Point.of(
+                                part.own(reading.x()),
+                                (part.turned() ? -1 : 1)
+                                                * Math.copySign(
+                                                        reading.size(),
+                                                        Math.abs(reading.lateral()) > Math.abs(reading.inPlane())
+                                                                ? reading.lateral()
+                                                                : reading.inPlane())
+                                        + 0.0))
+                        .sorted(Comparator.comparingDouble(Chart.Point::x))
+                        .toList();
         return new Deflection(
                 found.loading().combination(),
-                found.reading().x(),
-                found.reading().size(),
+                part.own(found.total().x()),
+                found.total().size(),
                 curve);
     }
 

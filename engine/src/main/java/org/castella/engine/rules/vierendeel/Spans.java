@@ -1,15 +1,15 @@
 package org.castella.engine.rules.vierendeel;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Span;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Tangent;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Through;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
-import org.castella.engine.model.member.Member;
-import org.castella.engine.model.member.Restraints;
 
 /** The lengths of a member over which deflection is measured. */
 final class Spans {
@@ -18,39 +18,47 @@ final class Spans {
 
     private Spans() {}
 
-    /** The first covers the whole member; any others lie between the inner supports that the forces show. */
-    static List<Span> of(Member member, ForceDiagram diagram) {
-        double length = member.length();
-        boolean freeStart = member.restraints().start() == Restraints.End.FREE;
-        boolean freeEnd = member.restraints().end() == Restraints.End.FREE;
-        List<Double> supports = new ArrayList<>(innerSupports(
-                diagram,
-                (freeEnd ? diagram.before(length).vz() : 0)
-                        - (freeStart ? diagram.after(0).vz() : 0)));
+    /**
+     * Each length between points that stand still, and within it those between the supports that only the forces show.
+     *
+     * @param still the points between the ends that are known to stand still
+     */
+    static List<Span> of(ForceDiagram diagram, boolean freeStart, boolean freeEnd, List<Double> still) {
+        double length = diagram.length();
+        TreeSet<Double> sure = new TreeSet<>(still);
         if (!freeStart) {
-            supports.add(0, 0.0);
+            sure.add(0.0);
         }
         if (!freeEnd) {
-            supports.add(length);
+            sure.add(length);
         }
-        if (supports.size() < 2) {
-            return List.of(new Span(0, length, freeStart == freeEnd ? new Through(0, length) : new Tangent(freeEnd)));
+        TreeSet<Double> all = new TreeSet<>(sure);
+        innerSupports(
+                        diagram,
+                        (freeEnd ? diagram.before(length).vz() : 0)
+                                - (freeStart ? diagram.after(0).vz() : 0))
+                .stream()
+                .filter(x -> still.stream().noneMatch(known -> Math.abs(known - x) < 1))
+                .forEach(all::add);
+        if (all.size() < 2) {
+            return List.of(
+                    new Span(0, length, freeStart == freeEnd ? new Through(0, length) : new Tangent(freeEnd, 0, 0)));
         }
-        Through outer = new Through(supports.get(0), supports.get(supports.size() - 1));
-        List<Span> spans = new ArrayList<>(List.of(new Span(0, length, outer)));
-        if (supports.size() > 2 || freeStart || freeEnd) {
-            if (freeStart) {
-                spans.add(new Span(0, outer.first(), outer));
-            }
-            for (int i = 1; i < supports.size(); i++) {
-                spans.add(new Span(
-                        supports.get(i - 1), supports.get(i), new Through(supports.get(i - 1), supports.get(i))));
-            }
-            if (freeEnd) {
-                spans.add(new Span(outer.second(), length, outer));
+        Set<Span> spans = new LinkedHashSet<>();
+        List<Double> supports = List.copyOf(all);
+        for (List<Double> points : List.of(List.copyOf(sure), supports)) {
+            for (int i = 1; i < points.size(); i++) {
+                spans.add(new Span(points.get(i - 1), points.get(i), new Through(points.get(i - 1), points.get(i))));
             }
         }
-        return spans;
+        int last = supports.size() - 1;
+        if (freeStart) {
+            spans.add(new Span(0, supports.get(0), new Through(supports.get(0), supports.get(1))));
+        }
+        if (freeEnd) {
+            spans.add(new Span(supports.get(last), length, new Through(supports.get(last - 1), supports.get(last))));
+        }
+        return List.copyOf(spans);
     }
 
     /** A support pushes against the sum of the other loads, reverses the shear, and stands under a peak of the moment. */

@@ -12,7 +12,7 @@ public enum VierendeelNote implements NoteKind {
     DEFLECTION_NOT_FOUND(Severity.INFO, "To have it found, add an SLS combination."),
     DEFLECTION_UNCHECKED(Severity.INCOMPLETE, "Add what is missing, or remove the member's deflectionLimit."),
     DEFLECTION_BY_SWAY(Severity.WARNING, "Leave a margin of a fifth, or find the deflection with castella verify."),
-    DEFLECTION_DATUM(Severity.INFO, "Add the movement of its supports where that matters."),
+    DEFLECTION_DATUM(Severity.INFO, "Choose its deflectionLimit for that span."),
     SUBMODEL_OUTDATED(Severity.INCOMPLETE, "Write the sub-model again, and run it again.");
 
     private final Severity severity;

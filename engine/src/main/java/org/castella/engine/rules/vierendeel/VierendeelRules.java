@@ -27,7 +27,7 @@ public final class VierendeelRules implements Rule {
 
     @Override
     public List<Setting> settings() {
-        return List.of(ModelKind.SETTING);
+        return List.of(ModelKind.SETTING, DeflectionSpan.SETTING);
     }
 
     @Override
@@ -53,7 +53,7 @@ public final class VierendeelRules implements Rule {
     private static Map<Integer, FrameChecks.Outcome> checkBars(
             Subject subject, VierendeelModel model, PerforatedBeam beam, Findings findings) {
         FrameChecks checks = new FrameChecks(subject.member(), model.layout(), beam, subject.factors());
-        OpenTorsion torsion = OpenTorsion.of(subject.member());
+        OpenTorsion torsion = OpenTorsion.of(subject);
         Optional<ForeignForces> foreign = ForeignForces.of(subject);
         if (foreign.isPresent() && foreign.get().fit(model.layout())) {
             return checks.make(

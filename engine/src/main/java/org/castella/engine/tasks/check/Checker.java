@@ -1,11 +1,10 @@
 package org.castella.engine.tasks.check;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.castella.engine.base.note.Note;
+import org.castella.engine.assembly.runs.RunSettings;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.settings.Factors;
 import org.castella.engine.base.settings.Setting;
@@ -16,8 +15,10 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.result.Status;
 import org.castella.engine.rules.aluminium.AluminiumRules;
 import org.castella.engine.rules.analysis.FrameAnalysis;
+import org.castella.engine.rules.check.CheckNote;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Gaps;
 import org.castella.engine.rules.check.Rejection;
@@ -58,7 +59,8 @@ public record Checker(List<Rule> rules) {
                         Factors.SETTINGS,
                         List.<Setting>of(Route.SETTING),
                         rules.stream().flatMap(rule -> rule.settings().stream()).toList(),
-                        FrameAnalysis.SETTINGS)
+                        FrameAnalysis.SETTINGS,
+                        RunSettings.ALL)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -67,7 +69,7 @@ public record Checker(List<Rule> rules) {
     /** Checks the chosen members side by side, and tells of each as it is done. */
     public Results check(LoadedModel model, List<LoadedMember> chosen, Runnable onMemberDone) {
         boolean lean = chosen.size() > FULLY_TRACED_MEMBERS;
-        Map<String, Note> doubts = SplitBuckling.doubts(model, chosen);
+
         return results(
                 model,
                 true,
@@ -75,10 +77,6 @@ public record Checker(List<Rule> rules) {
                         .map(loaded -> {
                             MemberResult result =
                                     check(new Subject(loaded, model.model().settings(), model));
-                            Note doubt = doubts.get(result.name());
-                            if (doubt != null) {
-                                result = result.adding(List.of(doubt), List.of());
-                            }
                             onMemberDone.run();
                             return lean ? result.lean() : result;
                         })
@@ -107,6 +105,18 @@ public record Checker(List<Rule> rules) {
 
     /** As above, but warnings of these kinds are let through. */
     public Optional<String> objection(Subject subject, Set<NoteKind> tolerated) {
+        return asRead(subject, tolerated)
+                .or(() -> Readings.of(subject)
+                        .filter(other -> asRead(other.subject(), tolerated).isPresent()
+                                && asRead(other.subject())
+                                        .governing()
+                                        .filter(Check::fails)
+                                        .isPresent())
+                        .findFirst()
+                        .map(other -> CheckNote.VERDICT_HANGS_ON.code()));
+    }
+
+    private Optional<String> asRead(Subject subject, Set<NoteKind> tolerated) {
         Findings findings = Findings.screening(subject.settings().get(Route.SETTING), tolerated);
         try {
             rules.forEach(rule -> rule.check(subject, findings));
@@ -117,7 +127,22 @@ public record Checker(List<Rule> rules) {
         }
     }
 
+    /** A member that passes is checked under the other plausible readings of the inputs too. */
     public MemberResult check(Subject subject) {
+        MemberResult result = asRead(subject);
+        return result.status() != Status.PASS
+                ? result
+                : result.adding(
+                        Readings.of(subject)
+                                .flatMap(other ->
+                                        other
+                                                .against(result.governing().orElseThrow(), asRead(other.subject()))
+                                                .stream())
+                                .toList(),
+                        List.of());
+    }
+
+    private MemberResult asRead(Subject subject) {
         Member member = subject.member();
         Findings findings = new Findings();
         member.notes().forEach(findings::note);

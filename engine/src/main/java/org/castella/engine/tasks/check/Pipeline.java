@@ -1,5 +1,6 @@
 package org.castella.engine.tasks.check;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +17,9 @@ import org.castella.engine.assembly.members.AssemblyNote;
 import org.castella.engine.assembly.members.BeamForces;
 import org.castella.engine.assembly.members.CaseCoverage;
 import org.castella.engine.assembly.members.ImportedForces;
-import org.castella.engine.assembly.members.Joints;
-import org.castella.engine.assembly.members.MemberEnds;
 import org.castella.engine.assembly.members.OwnFrame;
+import org.castella.engine.assembly.runs.Entry;
+import org.castella.engine.assembly.runs.Runs;
 import org.castella.engine.assembly.stations.ExportedForces;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
@@ -31,6 +32,7 @@ import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.structure.Combination;
+import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.rules.analysis.FrameAnalysis;
@@ -88,7 +90,6 @@ public final class Pipeline {
                 .forEach(beam -> problems.addAll(BeamForces.faults(beam)));
         problems.stopOnErrors();
 
-        Joints joints = new Joints(model.structure());
         List<Member> framed = assembled.stream()
                 .filter(member -> member.chain() != null)
                 .map(Assembler.Assembled::member)
@@ -98,15 +99,13 @@ public final class Pipeline {
         Combinations.Made combinations = beamCombinations(model);
         LoadedModel frame = analysed
                 ? analysed(listing(model, combinations.combinations()), framed, analysis, isPart)
-                : imported(model, framed, joints);
-        Map<String, LoadedMember> byName = frame.members().stream()
-                .collect(Collectors.toMap(loaded -> loaded.member().name(), loaded -> loaded));
-
+                : imported(model, framed);
+        Runs.Found runs = runs(frame, assembled);
         List<LoadedMember> members = assembled.parallelStream()
                 .map(member -> {
-                    LoadedMember inFrame = byName.get(member.member().name());
+                    LoadedMember inFrame = runs.members().get(member.member().name());
                     return inFrame != null
-                            ? MemberEnds.examine(inFrame, member, joints)
+                            ? inFrame
                             : BeamForces.load(
                                     member.member()
                                             .noting(
@@ -118,6 +117,7 @@ public final class Pipeline {
                 })
                 .toList();
         problems.addAll(frame.notes());
+        problems.addAll(runs.notes());
         members.forEach(loaded -> problems.addAll(loaded.member().notes().stream()
                 .filter(note -> note.severity() == Severity.ERROR)
                 .toList()));
@@ -133,7 +133,7 @@ public final class Pipeline {
                 .flatMap(description -> description.loads().stream())
                 .toList();
         if (loads.stream().noneMatch(BeamLoad.SelfWeight.class::isInstance)) {
-            return changed -> new LoadedMember(changed, loaded.loadings(), loaded.effects());
+            return loaded::withMember;
         }
         List<Combination> combinations = beamCombinations(model.model()).combinations();
         return changed -> BeamForces.load(changed, loads, combinations);
@@ -177,7 +177,26 @@ public final class Pipeline {
         }
     }
 
-    private static LoadedModel imported(Model model, List<Member> members, Joints joints) {
+    private static Runs.Found runs(LoadedModel frame, List<Assembler.Assembled> assembled) {
+        Map<String, LoadedMember> byName = frame.members().stream()
+                .collect(Collectors.toMap(loaded -> loaded.member().name(), loaded -> loaded));
+        List<Entry> entries = new ArrayList<>();
+        for (Assembler.Assembled member : assembled) {
+            LoadedMember loaded = byName.get(member.member().name());
+            if (loaded != null && member.chain() != null) {
+                entries.add(
+                        new Entry(loaded, member.chain(), member.description().restraints()));
+            }
+        }
+        return Runs.in(
+                frame.model().structure(),
+                entries,
+                frame.analysis(),
+                frame.model().settings());
+    }
+
+    private static LoadedModel imported(Model model, List<Member> members) {
+        Connections connections = new Connections(model.structure());
         // Simple cases that were exported add up to the combinations that were not.
         List<Combination> combinations = OwnFrame.ofImportedBars(model, beamCases(model));
         Map<String, BarForces> forces = new HashMap<>(model.forces());
@@ -192,7 +211,7 @@ public final class Pipeline {
                 ImportedTies.examine(
                         model.structure(),
                         members.parallelStream()
-                                .map(member -> ImportedForces.load(member, forces, joints))
+                                .map(member -> ImportedForces.load(member, forces, connections))
                                 .toList()),
                 List.of(),
                 notes);

@@ -210,10 +210,8 @@ public final class Search {
                                 Comparator.comparingDouble(loading ->
                                         loading.diagram().lowest(Component.MY).value())))
                 .distinct();
-        LoadedMember few = new LoadedMember(
-                subject.member(),
-                Stream.concat(hardest, subject.sls().stream()).toList(),
-                subject.loaded().effects());
+        LoadedMember few = subject.loaded()
+                .withLoadings(Stream.concat(hardest, subject.sls().stream()).toList());
         return checker.objection(new Subject(few, subject.settings(), model), tolerated)
                 .or(() -> checker.objection(subject, tolerated));
     }

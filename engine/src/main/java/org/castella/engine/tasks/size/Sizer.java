@@ -90,12 +90,7 @@ public final class Sizer {
                         || checker.objection(new Subject(loaded, model.model().settings(), model), Search.OF_THE_FRAME)
                                 .isPresent()) {
                     MemberSizer sizer = new MemberSizer(
-                            checker,
-                            model,
-                            new LoadedMember(
-                                    originals.getOrDefault(present.name(), present),
-                                    loaded.loadings(),
-                                    loaded.effects()));
+                            checker, model, loaded.withMember(originals.getOrDefault(present.name(), present)));
                     Search.Outcome outcome = sizer.best();
                     choices.put(present.name(), new Choice(sizer, outcome));
                     outcome.best().stream()

@@ -23,10 +23,8 @@ import org.castella.engine.mechanics.vierendeel.VierendeelBar;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.ForceDiagram;
-import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
-import org.castella.engine.model.forces.Piece;
 import org.castella.engine.rules.vierendeel.ForeignForces;
 import org.castella.engine.tasks.submodel.Submodel.Part;
 
@@ -125,7 +123,7 @@ public final class ReturnedForces {
             List<VierendeelBar> missing = new ArrayList<>();
             for (VierendeelBar bar : layout.elements()) {
                 Optional<ForceDiagram> found = diagram(bar, key, reading);
-                bars.add(found.orElseGet(() -> none(bar.length())));
+                bars.add(found.orElseGet(() -> ForceDiagram.none(bar.length())));
                 if (found.isEmpty()) {
                     missing.add(bar);
                 }
@@ -147,7 +145,7 @@ public final class ReturnedForces {
                     Loading.imported(
                             key.combination(),
                             key.limitState(),
-                            summable ? Resultants.of(layout, bars) : none(layout.length())),
+                            summable ? Resultants.of(layout, bars) : ForceDiagram.none(layout.length())),
                     bars));
         }
         return states;
@@ -168,10 +166,6 @@ public final class ReturnedForces {
                 -parts.get(0).from(),
                 bar.length() - parts.get(0).from());
         return Optional.of(bar.side() == VierendeelBar.Side.BOTTOM ? whole.turnedOver() : whole);
-    }
-
-    private static ForceDiagram none(double length) {
-        return new ForceDiagram(List.of(Piece.between(0, InternalForces.ZERO, length, InternalForces.ZERO)));
     }
 
     /** One of each kind stands for all the bars. */

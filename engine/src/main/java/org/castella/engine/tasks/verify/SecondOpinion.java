@@ -179,10 +179,9 @@ public record SecondOpinion(
         if (loading.limitState() != LimitState.ULS) {
             return new SecondOpinion(subject, loading, null);
         }
-        LoadedMember under = new LoadedMember(
-                subject.member(),
-                Stream.concat(Stream.of(loading), subject.sls().stream()).toList(),
-                subject.loaded().effects());
+        LoadedMember under = subject.loaded()
+                .withLoadings(Stream.concat(Stream.of(loading), subject.sls().stream())
+                        .toList());
         return new SecondOpinion(
                 subject,
                 loading,

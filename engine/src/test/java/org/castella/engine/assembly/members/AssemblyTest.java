@@ -107,13 +107,16 @@ class AssemblyTest {
     }
 
     @Test
-    void warnsOfABeamThatIsCheckedBarByBar() {
+    void barsInALineAreOneRunThatNothingHoldsBetweenItsEnds() {
         LoadedModel model = load(
                 List.of(Bar.of("a", "1", "2", IPE, STEEL), Bar.of("b", "2", "3", IPE, STEEL)),
                 Map.of("a", between(30e3, 0, 2000, 10e3, 40e6), "b", between(10e3, 40e6, 4000, -30e3, 0)));
-        assertThat(model.members())
-                .hasSize(2)
-                .allSatisfy(bar -> assertThat(codes(bar)).contains("member-continues"));
+        assertThat(model.members()).hasSize(2).allSatisfy(bar -> {
+            assertThat(bar.run().name()).isEqualTo("a+b");
+            assertThat(bar.run().nodes())
+                    .extracting(node -> node.hold().isHeldSideways())
+                    .containsExactly(true, false, true);
+        });
     }
 
     @Test

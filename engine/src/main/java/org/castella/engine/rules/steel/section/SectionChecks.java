@@ -71,10 +71,10 @@ public final class SectionChecks {
     }
 
     public static void check(Subject subject, SteelSection section, Findings findings) {
-        new SectionChecks(subject, section, findings).run(subject.uls());
+        new SectionChecks(subject, section, findings).run(subject.uls(), OpenTorsion.of(subject));
     }
 
-    private void run(List<Loading> loadings) {
+    private void run(List<Loading> loadings, OpenTorsion torsion) {
         List<Opening> openings = member.openings();
         // A narrower post belongs to the Vierendeel action, unless the openings beside it are small.
         double shortest = openings.stream().mapToDouble(Opening::length).min().orElse(0);
@@ -86,11 +86,11 @@ public final class SectionChecks {
             }
         }
         NetModuli net = section instanceof SteelI beam && !openings.isEmpty() ? new NetModuli(beam, openings) : null;
-        OpenTorsion torsion = OpenTorsion.of(member);
+
         List<Cuts> states = new ArrayList<>();
         for (Loading loading : loadings) {
             List<Classed> cuts = new ArrayList<>();
-            Cuts state = new Cuts(loading.combination(), cuts, torsion.under(loading.diagram()), 1);
+            Cuts state = new Cuts(loading.combination(), cuts, torsion.under(loading), 1);
             for (Cut raw : Cut.along(loading.diagram(), solid)) {
                 Cut cut = member.section() instanceof CircularTube ? resultants(raw) : raw;
                 cuts.add(new Classed(cut, section.classify(state.forces(cut)), null));

@@ -66,7 +66,7 @@ final class AnnexA {
         Term rOut = rz.max(rt);
         Term muY = ONE.minus(ry).over(ONE.minus(in.y().chi().times(ry))).named("mu_y", Unit.NONE);
         Term muZ = ONE.minus(rOut).over(ONE.minus(in.z().chi().times(rOut))).named("mu_z", Unit.NONE);
-        List<MomentShape> whole = List.of(new MomentShape(state.diagram(), Component.MY, 0, member.length()));
+        List<MomentShape> whole = MomentShape.baysInPlane(member, state.diagram());
         Term cmy = uniformFactor("C_my,0", whole, bracing.inPlane(), ry);
         Term cmz =
                 uniformFactor("C_mz", MomentShape.bays(member, state.diagram(), Component.MZ), bracing.sideways(), rz);

@@ -7,6 +7,7 @@ import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
+import org.castella.engine.rules.check.Subject;
 
 /** The interaction factors of EN 1993-1-1, Annex B, for one combination. */
 final class AnnexB {
@@ -20,13 +21,14 @@ final class AnnexB {
     private final boolean open;
     private final boolean twists;
 
-    AnnexB(Member member, Bracing bracing, Case state, boolean open, boolean twists) {
+    AnnexB(Subject subject, Bracing bracing, Case state, boolean open, boolean twists) {
+        Member member = subject.member();
         this.open = open;
         this.twists = twists;
         ForceDiagram diagram = state.diagram();
         double aboutY = bracing.inPlane() == Bracing.Kind.UNKNOWN
                 ? 1
-                : new MomentShape(diagram, Component.MY, 0, member.length()).annexB();
+                : MomentShape.governing(MomentShape.baysInPlane(member, diagram), MomentShape::annexB);
         double aboutZ = state.minorMoment() == 0 || bracing.sideways() == Bracing.Kind.UNKNOWN
                 ? 1
                 : overBays(member, diagram, Component.MZ);
@@ -34,7 +36,7 @@ final class AnnexB {
         cmz = factor("C_mz", aboutZ, bracing.sideways());
         cmLt = factor(
                 "C_mLT",
-                twists && Beam.hasBays(member) ? overBays(member, diagram, Component.MY) : 1,
+                twists && Beam.hasBays(subject) ? overBays(member, diagram, Component.MY) : 1,
                 Bracing.Kind.BRACED);
     }
 

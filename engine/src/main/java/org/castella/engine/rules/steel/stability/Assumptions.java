@@ -40,7 +40,9 @@ final class Assumptions {
         }
         boolean overhangs = member.isCantilever()
                 && !LateralBuckling.forks(member.length(), restraints).isEmpty();
-        if (!restraints.stated()) {
+        if (!restraints.stated()
+                && restraints.sideways(member.length()).stream()
+                        .noneMatch(x -> x > 0 && x < member.length() && !overhangs)) {
             findings.note(
                     member.design().bucklingLengthZ() > 0
                             ? StabilityNote.BUCKLING_LENGTH_WITHOUT_RESTRAINTS.note(
@@ -57,18 +59,20 @@ final class Assumptions {
         }
         if (member.design().bucklingLengthY() == 0
                 && !member.isCantilever()
-                && compressed.stream().anyMatch(state -> state.loading().origin() == Loading.Origin.IMPORTED)) {
+                && compressed.stream()
+                        .anyMatch(state -> state.loading().origin() == Loading.Origin.IMPORTED
+                                && state.swayForce().isEmpty())) {
             findings.note(
                     StabilityNote.BUCKLING_LENGTH_ASSUMED.note(
-                            "The buckling length in the web's plane is the member's length, "
-                                    + Unit.MM.text(member.length())
+                            "The buckling length in the web's plane is "
+                                    + Unit.MM.text(compressed.get(0).strut().lengthY())
                                     + ". This holds only if the imported forces include the frame's sway effects, or those are negligible."));
         }
         if (compressed.stream().anyMatch(state -> state.swayForce().isPresent())) {
             findings.note(StabilityNote.BUCKLING_LENGTH_FROM_FRAME.note(
                     "The forces leave out the effects of the frame's buckling mode, so N_cr,y is α_cr N_Ed."));
         }
-        if (member.design().bucklingLengthZ() == 0 && Double.isFinite(Strut.sidewaysInFrame(subject))) {
+        if (compressed.stream().anyMatch(state -> state.strut().swaysSideways())) {
             findings.note(StabilityNote.BUCKLING_LENGTH_FROM_FRAME.note(
                     "The frame's buckling mode moves the member's ends sideways, so N_cr,z is at most α_cr N_Ed."));
         }

@@ -42,6 +42,7 @@ final class Beam {
     private final LateralBuckling element;
     private final Term gammaM1;
     private final boolean generalCase;
+    private final boolean hasBays;
     private final boolean modified;
     private final BucklingCurve curve;
     private final Term[] constants;
@@ -62,7 +63,8 @@ final class Beam {
         };
         // A tube needs no reduction up to λ_LT = 0.4 by 6.3.2.2(4), which is the plateau of these curves.
         generalCase = !byRolledCurves && !section.isClosed();
-        modified = byRolledCurves && subject.settings().get(StabilitySettings.MODIFICATION) && hasBays(member);
+        hasBays = hasBays(subject);
+        modified = byRolledCurves && subject.settings().get(StabilitySettings.MODIFICATION) && hasBays;
         curve = BucklingCurve.lateral(member, generalCase);
         ThinWalledSection stiffness = element.section();
         constants = new Term[] {
@@ -73,8 +75,10 @@ final class Beam {
     }
 
     /** Whether the moment diagram between braced points says anything about buckling sideways. */
-    static boolean hasBays(Member member) {
-        return !member.isCantilever()
+    static boolean hasBays(Subject subject) {
+        Member member = subject.member();
+        return subject.loaded().steps().isEmpty()
+                && !member.isCantilever()
                 && !member.restraints().top().continuous()
                 && !member.restraints().bottom().continuous();
     }
@@ -128,7 +132,7 @@ final class Beam {
 
     /** k_c of the member. */
     double correction(ForceDiagram diagram) {
-        return hasBays(member)
+        return hasBays
                 ? MomentShape.governing(MomentShape.bays(member, diagram, Component.MY), MomentShape::correction)
                 : 1;
     }

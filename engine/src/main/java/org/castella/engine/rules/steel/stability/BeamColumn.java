@@ -3,7 +3,6 @@ package org.castella.engine.rules.steel.stability;
 import java.util.function.Function;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Subject;
@@ -23,7 +22,7 @@ final class BeamColumn {
 
     BeamColumn(Subject subject, SteelSection section, Case state, Strut strut, Beam beam) {
         this.state = state;
-        Member member = subject.member();
+
         Moduli moduli = state.moduli();
         y = strut.aboutY(moduli.area(), state.swayForce());
         Strut.Mode flexural = strut.aboutZ(moduli.area());
@@ -32,7 +31,7 @@ final class BeamColumn {
         Term strength = section.fy().over(subject.factors().gammaM1());
         majorResistance = moduli.wy().times(strength).named("M_y,Rd", Unit.KNM);
         minorResistance = moduli.wz().times(strength).named("M_z,Rd", Unit.KNM);
-        Bracing bracing = Bracing.of(member, state, strut);
+        Bracing bracing = Bracing.of(subject, state, strut);
         if (subject.settings().get(StabilitySettings.ANNEX) == StabilitySettings.Annex.ANNEX_A) {
             clause = AnnexA.CLAUSE;
             annex = new AnnexA(subject, section, bracing, state, strut, beam)::factors;
@@ -42,7 +41,7 @@ final class BeamColumn {
                     ? lateral != null && lateral.chi().value() < 1
                     : lateral != null || torsional.arises();
             clause = AnnexB.CLAUSE;
-            annex = new AnnexB(member, bracing, state, !section.isClosed(), twists)::factors;
+            annex = new AnnexB(subject, bracing, state, !section.isClosed(), twists)::factors;
         }
     }
 

@@ -1,7 +1,10 @@
 package org.castella.engine.rules.steel.stability;
 
+import java.util.List;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.rules.check.Subject;
 
 /** Whether the moment diagram between braced points may lower the equivalent uniform moment, about each axis. */
 record Bracing(Kind inPlane, Kind sideways) {
@@ -16,21 +19,31 @@ record Bracing(Kind inPlane, Kind sideways) {
     /** A buckling length below this share of the bay cannot come from the ends' fixity in a real frame. */
     private static final double LEAST_RATIO = 0.7;
 
-    static Bracing of(Member member, Case state, Strut strut) {
-        double ratio = strut.lengthY() / member.length();
-        Kind inPlane = state.swayForce().isPresent() || member.isCantilever() || ratio > 1.001
+    static Bracing of(Subject subject, Case state, Strut strut) {
+        if (!subject.loaded().steps().isEmpty()) {
+            return new Bracing(Kind.UNKNOWN, Kind.UNKNOWN);
+        }
+        Member member = subject.member();
+        Restraints restraints = member.restraints();
+        double ratio = strut.lengthY() / longest(MomentShape.baysInPlane(member, state.diagram()));
+        boolean tip = restraints.isTip(true, member.length()) || restraints.isTip(false, member.length());
+        Kind inPlane = state.swayForce().isPresent() || tip || ratio > 1.001
                 ? Kind.SWAY
                 : ratio < LEAST_RATIO ? Kind.UNKNOWN : Kind.BRACED;
         double given = member.design().bucklingLengthZ();
-        double bay = MomentShape.bays(member, state.diagram(), Component.MZ).stream()
+        double bay = longest(MomentShape.bays(member, state.diagram(), Component.MZ));
+        boolean continuous =
+                restraints.top().continuous() || restraints.bottom().continuous();
+        Kind sideways = continuous || (given > 0 && given < LEAST_RATIO * bay)
+                ? Kind.UNKNOWN
+                : member.isCantilever() || strut.swaysSideways() || given > 1.001 * bay ? Kind.SWAY : Kind.BRACED;
+        return new Bracing(inPlane, sideways);
+    }
+
+    private static double longest(List<MomentShape> bays) {
+        return bays.stream()
                 .mapToDouble(shape -> shape.to() - shape.from())
                 .max()
                 .orElseThrow();
-        boolean continuous = member.restraints().top().continuous()
-                || member.restraints().bottom().continuous();
-        Kind sideways = continuous || (given > 0 && given < LEAST_RATIO * bay)
-                ? Kind.UNKNOWN
-                : member.isCantilever() || given > 1.001 * bay ? Kind.SWAY : Kind.BRACED;
-        return new Bracing(inPlane, sideways);
     }
 }

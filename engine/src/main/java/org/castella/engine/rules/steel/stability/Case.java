@@ -1,6 +1,7 @@
 package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compression the greatest, not negative; zero when there is none
  * @param minorMoment the greatest M_z, not negative
+ * @param asStrut null where the member has neither compression nor M_z under any combination
  * @param swayForce N_cr,y from the frame, where that decides
  * @param lateral null where the member cannot buckle sideways in bending
  */
@@ -25,6 +27,7 @@ record Case(
         double compression,
         double minorMoment,
         CriticalSections.Critical critical,
+        @Nullable Strut asStrut,
         OptionalDouble swayForce,
         Beam.@Nullable Lateral lateral) {
     ForceDiagram diagram() {
@@ -37,5 +40,9 @@ record Case(
 
     Term axialForce(double factor) {
         return Term.given("N_Ed", factor * compression, Unit.KN, "the greatest compression");
+    }
+
+    Strut strut() {
+        return Objects.requireNonNull(asStrut);
     }
 }

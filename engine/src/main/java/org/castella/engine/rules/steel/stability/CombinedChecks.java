@@ -18,7 +18,6 @@ import org.castella.engine.rules.steel.section.SteelSection;
 record CombinedChecks(
         Subject subject,
         SteelSection section,
-        Strut strut,
         Beam beam,
         LateralBuckling element,
         CriticalSections sections,
@@ -51,7 +50,7 @@ record CombinedChecks(
         boolean generalDecides = method != StabilitySettings.Method.INTERACTION || unequal;
         Optional<Check> interaction =
                 Scaled.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
-                    BeamColumn column = new BeamColumn(subject, section, state, strut, beam);
+                    BeamColumn column = new BeamColumn(subject, section, state, state.strut(), beam);
                     return factor -> column.at(factor).advisory(!interactionDecides);
                 });
         Optional<Check> general = Scaled.sweep(
@@ -60,7 +59,8 @@ record CombinedChecks(
                 CheckId.MEMBER_GENERAL,
                 findings.isScreening() && !generalDecides ? List.of() : inPlane,
                 state -> {
-                    GeneralMethod whole = new GeneralMethod(subject, section, state, strut, beam, element, sections);
+                    GeneralMethod whole =
+                            new GeneralMethod(subject, section, state, state.strut(), beam, element, sections);
                     return factor -> whole.at(factor).advisory(!generalDecides);
                 });
         if (unequal && method == StabilitySettings.Method.INTERACTION) {
@@ -100,6 +100,7 @@ record CombinedChecks(
             return false;
         }
         Term area = state.moduli().area();
+        Strut strut = state.strut();
         return Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
                 .allMatch(mode -> state.compression()
                         < NEGLIGIBLE_COMPRESSION * mode.resistance().value());

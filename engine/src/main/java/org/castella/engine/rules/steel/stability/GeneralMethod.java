@@ -70,7 +70,9 @@ final class GeneralMethod {
                 .critical()
                 .value();
         criticalFactor = element.underAll(state.diagram(), state.loads(), strut.shortfall());
-        pinEnded = state.swayForce().isEmpty() && Math.abs(strut.lengthY() - length) < 1e-3 * length;
+        pinEnded = state.swayForce().isEmpty()
+                && subject.loaded().steps().isEmpty()
+                && Math.abs(strut.lengthY() - length) < 1e-3 * length;
         secondOrderKnown = subject.effect(state.loading().combination())
                 .filter(effect -> effect.bowIncluded() && effect.swayIncluded())
                 .isPresent();
@@ -85,7 +87,7 @@ final class GeneralMethod {
                 secondOrderKnown ? 0 : bowLength / strut.curve(true).lengthOverBow(),
                 Unit.MM,
                 secondOrderKnown ? "the forces hold the bow" : "Table 5.1");
-        cuts = sections.cuts(state.diagram());
+        cuts = sections.cuts(subject.loaded().own(state.diagram()));
         cuts.forEach(cut ->
                 moduli.add(sections.modulus(cut, state.critical().sectionClass().number())));
         for (int i = 0; i < STEPS; i++) {

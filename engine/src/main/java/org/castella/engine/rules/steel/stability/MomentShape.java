@@ -14,8 +14,16 @@ record MomentShape(ForceDiagram diagram, Component moment, double from, double t
 
     /** Between the member's lateral restraints, of either flange. */
     static List<MomentShape> bays(Member member, ForceDiagram diagram, Component moment) {
-        TreeSet<Double> stops = new TreeSet<>(member.restraints().top().at());
-        stops.addAll(member.restraints().bottom().at());
+        return between(member.restraints().sideways(member.length()), member, diagram, moment);
+    }
+
+    /** Of M_y, between the points that hold the member in its web's plane. */
+    static List<MomentShape> baysInPlane(Member member, ForceDiagram diagram) {
+        return between(member.restraints().inPlane(member.length()), member, diagram, Component.MY);
+    }
+
+    private static List<MomentShape> between(List<Double> held, Member member, ForceDiagram diagram, Component moment) {
+        TreeSet<Double> stops = new TreeSet<>(held);
         stops.removeIf(x -> x > member.length() - 1);
         stops.add(member.length());
         List<MomentShape> bays = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.castella.engine.rules.steel.stability;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -12,6 +14,7 @@ import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.SectionProperties;
@@ -43,17 +46,19 @@ public final class StabilityChecks {
     private final LateralBuckling element;
     private final CriticalSections sections;
     private final Beam beam;
+    private final Map<Strut.Conditions, Strut> struts = new HashMap<>();
 
     private StabilityChecks(Subject subject, SteelSection section, Findings findings) {
         this.subject = subject;
         this.section = section;
         this.findings = findings;
         member = subject.member();
-        element = LateralBuckling.of(member);
+        element = LateralBuckling.of(subject.loaded());
         sections = new CriticalSections(member, section);
         beam = new Beam(subject, section, element);
     }
 
+    /** The subject is a span of a run, or a member that stands alone. */
     public static void check(Subject subject, SteelSection section, Findings findings) {
         findings.notNeeded(
                 CheckId.MEMBER_FLEXURAL_Y,
@@ -65,7 +70,8 @@ public final class StabilityChecks {
         Restraints restraints = subject.member().restraints();
         if (restraints.start() == Restraints.End.FREE
                 && restraints.end() == Restraints.End.FREE
-                && LateralBuckling.forks(subject.member().length(), restraints).size() < 2) {
+                && LateralBuckling.forks(subject.member().length(), restraints).size() < 2
+                && restraints.holds().stream().filter(Hold::isFork).count() < 2) {
             findings.note(StabilityNote.NOT_HELD_SIDEWAYS.note("Both ends are free, so buckling is not checked."));
         } else {
             new StabilityChecks(subject, section, findings).run();
@@ -76,39 +82,44 @@ public final class StabilityChecks {
         List<Loading> loadings = subject.uls();
         boolean needsStrut =
                 loadings.stream().anyMatch(loading -> compression(loading) > 0 || minorMoment(loading) > 0);
-        Strut strut = needsStrut ? new Strut(subject, section, element) : null;
+
         List<Case> cases =
-                loadings.stream().map(loading -> analyse(loading, strut)).toList();
-        if (strut != null) {
+                loadings.stream().map(loading -> analyse(loading, needsStrut)).toList();
+        if (needsStrut) {
             compression(
                     cases,
                     CheckId.MEMBER_FLEXURAL_Y,
                     FLEXURAL,
-                    state -> strut.aboutY(state.moduli().area(), state.swayForce()));
+                    state -> state.strut().aboutY(state.moduli().area(), state.swayForce()));
             compression(
                     cases,
                     CheckId.MEMBER_FLEXURAL_Z,
                     FLEXURAL,
-                    state -> strut.aboutZ(state.moduli().area()));
+                    state -> state.strut().aboutZ(state.moduli().area()));
             compression(
                     cases,
                     CheckId.MEMBER_TORSIONAL,
                     TORSIONAL,
-                    state -> strut.twisting(state.moduli().area()));
+                    state -> state.strut().twisting(state.moduli().area()));
         }
         Scaled.sweep(findings, member, CheckId.MEMBER_LATERAL, cases, this::lateral);
-        if (strut != null) {
-            new CombinedChecks(subject, section, strut, beam, element, sections, findings).check(cases);
-            noteStrongZ(cases, strut);
+        if (needsStrut) {
+            new CombinedChecks(subject, section, beam, element, sections, findings).check(cases);
+            noteStrongZ(cases, cases.get(0).strut());
         }
-        new WarpingCheck(subject, section, strut, beam).make(cases, this::lateral, findings);
+        new WarpingCheck(subject, section, beam).make(cases, this::lateral, findings);
         Assumptions.note(subject, section, cases, findings);
     }
 
-    private Case analyse(Loading loading, @Nullable Strut strut) {
+    private Case analyse(Loading loading, boolean needsStrut) {
         double compression = compression(loading);
         double minor = minorMoment(loading);
-        CriticalSections.Found found = sections.under(loading.diagram(), compression, minor);
+        CriticalSections.Found found = sections.under(subject.loaded().own(loading.diagram()), compression, minor);
+        Strut strut = needsStrut
+                ? struts.computeIfAbsent(
+                        Strut.Conditions.of(subject, element, loading, compression),
+                        conditions -> new Strut(subject, section, element, conditions))
+                : null;
         CriticalSections.Critical unheld = found.unheld();
         List<SpanLoad> loads = TransverseLoads.of(member, loading);
         Beam.Lateral lateral = unheld != null && isBent(unheld) && beam.canBuckle()
@@ -116,7 +127,7 @@ public final class StabilityChecks {
                 : null;
         OptionalDouble sway =
                 strut == null || compression == 0 ? OptionalDouble.empty() : strut.swayForce(loading, compression);
-        return new Case(loading, loads, compression, minor, found.worst(), sway, lateral);
+        return new Case(loading, loads, compression, minor, found.worst(), strut, sway, lateral);
     }
 
     private void compression(List<Case> cases, CheckId id, Clause clause, Function<Case, Strut.Mode> modeOf) {
@@ -168,13 +179,15 @@ public final class StabilityChecks {
         return Math.abs(at.moment()) > LEAST_MOMENT;
     }
 
-    private static double compression(Loading loading) {
-        double most = -loading.diagram().lowest(Component.N).value();
+    private double compression(Loading loading) {
+        double most =
+                -subject.loaded().own(loading.diagram()).lowest(Component.N).value();
         return most <= LEAST_FORCE ? 0 : most;
     }
 
-    private static double minorMoment(Loading loading) {
-        double most = Math.abs(loading.diagram().peak(Component.MZ).value());
+    private double minorMoment(Loading loading) {
+        double most = Math.abs(
+                subject.loaded().own(loading.diagram()).peak(Component.MZ).value());
         return most <= LEAST_MOMENT ? 0 : most;
     }
 }

@@ -7,13 +7,14 @@ import java.util.OptionalDouble;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.buckling.LateralBuckling;
-import org.castella.engine.model.forces.Component;
+import org.castella.engine.mechanics.buckling.SteppedStrut;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.FrameEffect;
 import org.castella.engine.model.member.EquivalentOpening;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.NetSection;
 import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.rules.check.Subject;
@@ -29,6 +30,8 @@ final class Strut {
     private final Term outOfPlane;
     private final Term torsional;
     private final double shortfall;
+    private final double steppedForce;
+    private final boolean swaysSideways;
     private final BucklingCurve curveY;
     private final BucklingCurve curveZ;
     private final Map<Key, Mode> modes = new HashMap<>();
@@ -42,7 +45,28 @@ final class Strut {
         }
     }
 
-    Strut(Subject subject, SteelSection section, LateralBuckling element) {
+    /** What a combination brings to the critical forces; those that bring the same share one strut.
+     *
+     * @param steppedForce N_cr,y of a stepped member, with its gross section; NaN if it has no steps
+     * @param inFrame the force at which the frame moves its ends sideways; infinite if it does not
+     */
+    record Conditions(LateralBuckling.Compression spread, double steppedForce, double inFrame) {
+        static Conditions of(Subject subject, LateralBuckling element, Loading loading, double compression) {
+            boolean varies = compression > 0 && subject.member().design().bucklingLengthZ() == 0;
+            return new Conditions(
+                    varies ? element.compression(loading.diagram(), compression) : element.uniform(),
+                    subject.loaded().steps().isEmpty()
+                            ? Double.NaN
+                            : SteppedStrut.criticalForce(subject.loaded(), loading.diagram(), compression),
+                    subject.effect(loading.combination())
+                            .filter(effect -> compression > 0)
+                            .map(effect -> effect.alphaSideways() * compression)
+                            .orElse(Double.POSITIVE_INFINITY));
+        }
+    }
+
+    Strut(Subject subject, SteelSection section, LateralBuckling element, Conditions conditions) {
+        steppedForce = conditions.steppedForce();
         this.subject = subject;
         this.section = section;
         member = subject.member();
@@ -50,36 +74,29 @@ final class Strut {
         curveZ = BucklingCurve.flexural(member, false);
         Term modulus = Term.given("E", section.steel().elasticModulus(), Unit.MPA);
         inPlane = inPlane(modulus).named("N_cr,y", Unit.KN);
-        double held = element.flexural();
+        double held = element.flexural(conditions.spread());
         double given = member.design().bucklingLengthZ();
         Term iz = Term.given("I_z", element.section().bending() / modulus.value(), Unit.MM4);
-        double inFrame = sidewaysInFrame(subject);
+        double inFrame = conditions.inFrame();
+        swaysSideways = given == 0 && inFrame < held;
         outOfPlane = given > 0
                 ? euler(modulus, iz, Term.given("L_cr,z", given, Unit.MM, "as given"))
                         .named("N_cr,z", Unit.KN)
-                : inFrame < held
+                : swaysSideways
                         ? Term.given("N_cr,z", inFrame, Unit.KN, "α_cr N_Ed, from the frame")
                         : Term.given("N_cr,z", held, Unit.KN, "by eigenvalue, between the restraints");
         shortfall = Double.isFinite(held) ? Math.max(1, held / outOfPlane.value()) : 1;
         boolean twists = !section.isClosed() && !(section.shape() instanceof FlatBar);
         torsional = Term.given(
                 element.isCoupled() ? "N_cr,TF" : "N_cr,T",
-                twists ? element.torsional() : Double.POSITIVE_INFINITY,
+                twists ? element.torsional(conditions.spread()) : Double.POSITIVE_INFINITY,
                 Unit.KN,
                 "by eigenvalue");
     }
 
-    /** The least force at which the frame buckles with the member's ends moving sideways; infinite if it does not. */
-    static double sidewaysInFrame(Subject subject) {
-        return subject.loaded().effects().stream()
-                .filter(FrameEffect::movesSideways)
-                .flatMapToDouble(effect -> subject.uls().stream()
-                        .filter(loading -> loading.combination().equals(effect.combination()))
-                        .mapToDouble(loading -> -effect.alphaCr()
-                                * loading.diagram().lowest(Component.N).value()))
-                .filter(force -> force > 0)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+    /** Whether a mode of the frame gives N_cr,z. */
+    boolean swaysSideways() {
+        return swaysSideways;
     }
 
     /** How many times the element's N_cr,z exceeds that of the frame, or of a longer buckling length that the engineer gave. */
@@ -94,13 +111,14 @@ final class Strut {
     /** The buckling length in the web's plane, unless the frame gives a longer. */
     double lengthY() {
         double given = member.design().bucklingLengthY();
-        double overhang = member.restraints().overhang();
-        // A span a with an overhang c buckles over less than a + 2 c.
         return given > 0
                 ? given
-                : overhang > 0
-                        ? member.length() + overhang
-                        : member.isCantilever() ? 2 * member.length() : member.length();
+                : Double.isNaN(steppedForce)
+                        ? Restraints.bucklingLength(member.restraints().inPlane(member.length()), member.length())
+                        : Math.PI
+                                * Math.sqrt(section.steel().elasticModulus()
+                                        * section.gross().iy()
+                                        / steppedForce);
     }
 
     /** The force at which the frame buckles, where the forces leave out its sway and that force is the lower. */
@@ -150,9 +168,9 @@ final class Strut {
     private Term inPlane(Term modulus) {
         String source = member.design().bucklingLengthY() > 0
                 ? "as given"
-                : member.restraints().overhang() > 0
-                        ? "the span and twice the overhang"
-                        : member.isCantilever() ? "twice the cantilever's length" : "the member's length";
+                : Double.isNaN(steppedForce)
+                        ? Restraints.lengthInWords(member.restraints().inPlane(member.length()), member.length())
+                        : "by eigenvalue, with its changes of section";
         Term length = Term.given("L_cr,y", lengthY(), Unit.MM, source);
         if (!(member.section() instanceof ISection shape) || !member.isPerforated()) {
             return euler(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);

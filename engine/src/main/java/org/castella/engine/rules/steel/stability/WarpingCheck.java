@@ -16,8 +16,7 @@ import org.castella.engine.rules.steel.torsion.WarpingInteraction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes {@code member.warping}: the buckling checks of a twisted open section, with its torsion added. */
-record WarpingCheck(
-        Subject subject, SteelSection section, @Nullable Strut strut, Beam beam) {
+record WarpingCheck(Subject subject, SteelSection section, Beam beam) {
     /** Compression below this share of the buckling resistance leaves a member that cannot buckle in bending to its section checks. */
     private static final double NEGLIGIBLE_COMPRESSION = 0.02;
 
@@ -26,10 +25,10 @@ record WarpingCheck(
 
     /** @param lateral {@code member.lateral} of a case, or null where that does not arise */
     void make(List<Case> cases, Function<Case, @Nullable DoubleFunction<Comparison>> lateral, Findings findings) {
-        OpenTorsion torsion = OpenTorsion.of(subject.member());
+        OpenTorsion torsion = OpenTorsion.of(subject);
         Scaled.sweep(findings, subject.member(), CheckId.MEMBER_WARPING, cases, state -> {
             DoubleFunction<Comparison> bent = lateral.apply(state);
-            Twisted twisted = bent != null || isCompressed(state) ? torsion.under(state.diagram()) : null;
+            Twisted twisted = bent != null || isCompressed(state) ? torsion.under(state.loading()) : null;
             DoubleFunction<Comparison> untwisted = twisted == null ? null : untwisted(state, bent);
             if (twisted == null || untwisted == null) {
                 return null;
@@ -50,6 +49,7 @@ record WarpingCheck(
     }
 
     private @Nullable DoubleFunction<Comparison> untwisted(Case state, @Nullable DoubleFunction<Comparison> bent) {
+        Strut strut = state.asStrut();
         if (strut == null || (state.compression() == 0 && state.minorMoment() == 0)) {
             return bent;
         }
@@ -59,6 +59,7 @@ record WarpingCheck(
 
     private boolean isCompressed(Case state) {
         Term area = state.moduli().area();
+        Strut strut = state.asStrut();
         return strut != null
                 && Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
                         .anyMatch(mode -> state.compression()
@@ -72,6 +73,7 @@ record WarpingCheck(
         double share = lateral == null
                 ? 0
                 : lateral.at().ratio() / fy * lateral.slenderness().squared().value();
+        Strut strut = state.asStrut();
         if (strut == null || state.compression() == 0) {
             return share;
         }

@@ -12,11 +12,15 @@ import org.castella.engine.mechanics.torsion.Shaft;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.check.WholeRun;
 import org.jspecify.annotations.Nullable;
 
 /** How an I-section or a tee carries torque between the points that hold it against twist. */
@@ -30,15 +34,18 @@ public final class OpenTorsion {
     private final Member member;
     private final SectionProperties gross;
 
-    /** Null where the section is not open, or cannot twist. */
-    private final @Nullable Shaft shaft;
+    /** Null for a member that is checked by itself. */
+    private final @Nullable WholeRun run;
 
+    private final boolean twists;
+    private @Nullable Shaft shaft;
     private final boolean heldAllAlong;
 
     /** Null for a tee, which does not warp. */
     private final @Nullable Flanges flanges;
 
-    private OpenTorsion(Member member) {
+    private OpenTorsion(Member member, @Nullable WholeRun run) {
+        this.run = run;
         this.member = member;
         gross = member.section().properties();
         Restraints restraints = member.restraints();
@@ -46,26 +53,36 @@ public final class OpenTorsion {
         heldAllAlong = flanges != null
                 && (restraints.top().continuous() || restraints.bottom().continuous());
         boolean open = flanges != null || member.section() instanceof TeeSection;
-        shaft = open && !(restraints.top().continuous() && restraints.bottom().continuous()) ? shaft() : null;
+        twists = open && !(restraints.top().continuous() && restraints.bottom().continuous());
     }
 
-    public static OpenTorsion of(Member member) {
-        return new OpenTorsion(member);
+    /** A part of a run twists with the whole of it. */
+    public static OpenTorsion of(Subject subject) {
+        return new OpenTorsion(subject.member(), WholeRun.of(subject).orElse(null));
     }
 
     /** Null where the torque, if there is any, is St Venant torsion and does nothing else. */
-    public @Nullable Twisted under(ForceDiagram diagram) {
-        if (shaft == null || !(Math.abs(diagram.peak(Component.MX).value()) > 1)) {
+    public @Nullable Twisted under(Loading loading) {
+        if (!twists) {
             return null;
         }
-        double netShare = shaft.torsion() / member.material().shearModulus() / gross.it();
-        Twisted twisted = new Twisted(shaft.under(diagram), diagram, flanges, heldAllAlong, netShare);
+        ForceDiagram whole = run == null ? loading.diagram() : run.under(loading);
+        if (!(Math.abs(whole.peak(Component.MX).value()) > 1)) {
+            return null;
+        }
+        if (shaft == null) {
+            shaft = shaft(run == null ? member : run.member());
+        }
+        Run.Part part = run == null ? new Run.Part(LoadedMember.of(member, List.of()), 0, false, false, 0) : run.part();
+        double netShare =
+                ThinWalledSection.of(member).torsion() / member.material().shearModulus() / gross.it();
+        Twisted twisted = new Twisted(shaft.under(whole), part, loading.diagram(), flanges, heldAllAlong, netShare);
         return twisted.mostSidewaysMoment() < LEAST_STRESS * gross.welZ() ? null : twisted;
     }
 
     /** For the checks at openings: the same forces, with an M_z that also holds what torsion does to the flanges. */
     public Loading onFlanges(Loading loading) {
-        Twisted twisted = under(loading.diagram());
+        Twisted twisted = under(loading);
         return twisted == null
                 ? loading
                 : new Loading(
@@ -95,7 +112,7 @@ public final class OpenTorsion {
                 : Optional.empty();
     }
 
-    private Shaft shaft() {
+    private Shaft shaft(Member member) {
         Restraints restraints = member.restraints();
         ThinWalledSection section = ThinWalledSection.of(member);
         TreeSet<Double> forks = new TreeSet<>(LateralBuckling.forks(member.length(), restraints));
@@ -106,7 +123,10 @@ public final class OpenTorsion {
             forks.add(member.length());
         }
         // A flange that is held all along becomes the axis of twist.
-        double axis = heldAllAlong ? (restraints.top().continuous() ? section.top() : section.bottom()).flange() : 0;
+        double axis = heldAllAlong
+                        && (restraints.top().continuous() || restraints.bottom().continuous())
+                ? (restraints.top().continuous() ? section.top() : section.bottom()).flange()
+                : 0;
         return new Shaft(
                 section.torsion(),
                 section.warping() + section.bending() * axis * axis,

@@ -14,6 +14,7 @@ import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.Piece;
+import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Opening;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class Twisted {
     private static final int DIVISIONS = 24;
 
     private final Twist twist;
+    private final Run.Part part;
     private final ForceDiagram diagram;
     private final @Nullable Flanges flanges;
     private final boolean heldAllAlong;
@@ -39,25 +41,34 @@ public final class Twisted {
     private final Twist.State[] states;
     private final double[] moments;
 
-    /** @param netShare I_t at the deepest opening over the solid section's */
-    Twisted(Twist twist, ForceDiagram diagram, @Nullable Flanges flanges, boolean heldAllAlong, double netShare) {
+    /**
+     * @param part where the member lies on the shaft that twists
+     * @param netShare I_t at the deepest opening over the solid section's */
+    Twisted(
+            Twist twist,
+            Run.Part part,
+            ForceDiagram diagram,
+            @Nullable Flanges flanges,
+            boolean heldAllAlong,
+            double netShare) {
         this.twist = twist;
+        this.part = part;
         this.diagram = diagram;
         this.flanges = flanges;
         this.heldAllAlong = heldAllAlong;
         this.netShare = netShare;
         stations = DoubleStream.concat(
-                        Arrays.stream(twist.nodes()),
+                        Arrays.stream(twist.nodes()).map(part::own).distinct(),
                         IntStream.range(1, DIVISIONS).mapToDouble(i -> diagram.length() * i / DIVISIONS))
                 .sorted()
                 .toArray();
-        states = Arrays.stream(stations).mapToObj(twist::at).toArray(Twist.State[]::new);
+        states = Arrays.stream(stations).mapToObj(x -> twist.at(part.inRun(x))).toArray(Twist.State[]::new);
         moments = Arrays.stream(stations).map(x -> diagram.at(x).my()).toArray();
     }
 
     /** A cross-section's forces, already multiplied by the factor, with warping and twist as M_z and V_y. */
     public InternalForces equivalent(double x, InternalForces forces, double factor) {
-        Twist.State state = twist.at(x);
+        Twist.State state = twist.at(part.inRun(x));
         double mz = Math.abs(forces.mz()) + angle(state, factor) * Math.abs(forces.my());
         return flanges == null
                 ? new InternalForces(forces.n(), forces.vy(), forces.vz(), forces.mx(), forces.my(), mz)
@@ -72,7 +83,7 @@ public final class Twisted {
 
     /** How the M_z of {@link #equivalent} comes about. */
     public Term[] working(double x, InternalForces forces, double factor) {
-        Twist.State state = twist.at(x);
+        Twist.State state = twist.at(part.inRun(x));
         Term sum = Term.given("M_z,0", Math.abs(forces.mz()), Unit.KNM, "from the analysis")
                 .plus(leaning(angle(state, factor), forces.my()));
         if (flanges == null) {

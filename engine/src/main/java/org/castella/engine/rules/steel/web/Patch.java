@@ -8,7 +8,7 @@ import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.Seat;
 
 /**
  * A load that presses on one flange.
@@ -35,13 +35,13 @@ public record Patch(double x, double force, boolean onTop, double bearing, boole
         for (List<SpanLoad.Point> points : byPlace.values()) {
             double top = sum(points, LoadLevel.TOP);
             double bottom = sum(points, LoadLevel.BOTTOM);
+            Seat seat = member.web().seatAt(points.get(0).x()).orElse(new Seat(0, 1, 0));
+            double usual = member.design().bearing() > 0 ? member.design().bearing() : seat.bearing();
             double bearing = points.stream()
-                    .mapToDouble(point -> point.bearing() > 0
-                            ? point.bearing()
-                            : member.design().bearing())
+                    .mapToDouble(point -> point.bearing() > 0 ? point.bearing() : usual)
                     .min()
                     .orElseThrow();
-            double force = Math.max(Math.abs(top + bottom), Math.max(Math.abs(top), Math.abs(bottom)));
+            double force = seat.share() * Math.max(Math.abs(top + bottom), Math.max(Math.abs(top), Math.abs(bottom)));
             if (force >= 1) {
                 patches.add(new Patch(
                         points.get(0).x(), force, Math.abs(top) >= Math.abs(bottom), bearing, top > 0 && bottom < 0));
@@ -68,7 +68,7 @@ public record Patch(double x, double force, boolean onTop, double bearing, boole
     }
 
     static boolean isOnSupport(Member member, double x) {
-        return (x < 1 && member.restraints().start() != Restraints.End.FREE)
-                || (x > member.length() - 1 && member.restraints().end() != Restraints.End.FREE);
+        return (x < 1 && !member.restraints().isTip(true, member.length()))
+                || (x > member.length() - 1 && !member.restraints().isTip(false, member.length()));
     }
 }

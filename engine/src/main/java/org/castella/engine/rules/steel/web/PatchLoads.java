@@ -13,7 +13,6 @@ import org.castella.engine.model.forces.LoadState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Basis;
@@ -183,8 +182,8 @@ final class PatchLoads {
         PatchResistance rule = new PatchResistance(section, web, patch.onTop());
         Term inSpan = rule.inSpan(patch.bearing(), stiffeners.panelAt(patch.x()), patch.through());
         double toEnd = Math.min(
-                member.restraints().start() == Restraints.End.FREE ? patch.x() : Double.POSITIVE_INFINITY,
-                member.restraints().end() == Restraints.End.FREE
+                member.restraints().isTip(true, member.length()) ? patch.x() : Double.POSITIVE_INFINITY,
+                member.restraints().isTip(false, member.length())
                         ? member.length() - patch.x()
                         : Double.POSITIVE_INFINITY);
         double clear = Math.max(0, toEnd - patch.bearing() / 2);

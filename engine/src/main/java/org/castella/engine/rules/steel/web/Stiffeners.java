@@ -8,7 +8,6 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
@@ -68,8 +67,8 @@ final class Stiffeners {
 
     /** The distance between the rigid stiffeners or supports on either side of x; infinite if a free end or an opening comes first. */
     double panelAt(double x) {
-        double from = member.restraints().start() == Restraints.End.FREE ? Double.NEGATIVE_INFINITY : 0;
-        double to = member.restraints().end() == Restraints.End.FREE ? Double.POSITIVE_INFINITY : member.length();
+        double from = member.restraints().isTip(true, member.length()) ? Double.NEGATIVE_INFINITY : 0;
+        double to = member.restraints().isTip(false, member.length()) ? Double.POSITIVE_INFINITY : member.length();
         for (TransverseStiffener flats : rigid) {
             if (flats.x() <= x) {
                 from = flats.x();

@@ -13,6 +13,7 @@ import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SteelI;
 import org.castella.engine.rules.steel.section.SteelSection;
@@ -25,7 +26,7 @@ public final class WebChecks {
 
     public static void check(Subject subject, SteelSection section, Findings findings) {
         Member member = subject.member();
-        noteUncheckedLoads(subject, section, findings);
+        OverRun.along("patch", subject, findings, WebChecks::underLoads);
         Optional<WebPlate> plate = WebPlate.of(member, section, subject.factors());
         if (plate.isEmpty()) {
             return;
@@ -41,9 +42,22 @@ public final class WebChecks {
         }
         if (section instanceof SteelI beam) {
             stiffeners.note(findings);
-            new PatchLoads(subject, beam, web, stiffeners).check(shear, findings);
+
             flangeInduced(subject, beam, web, true, findings);
             flangeInduced(subject, beam, web, false, findings);
+        }
+    }
+
+    /** The subject is a whole run, so that what arrives at its nodes bears on it. */
+    private static void underLoads(Subject subject, Findings findings) {
+        SteelSection section = SteelSection.of(subject.member()).orElseThrow();
+        noteUncheckedLoads(subject, section, findings);
+        if (section instanceof SteelI beam) {
+            WebPlate.of(subject.member(), section, subject.factors()).ifPresent(web -> {
+                Stiffeners stiffeners = new Stiffeners(subject.member(), web);
+                new PatchLoads(subject, beam, web, stiffeners)
+                        .check(new ShearBuckling(section, web, stiffeners), findings);
+            });
         }
     }
 

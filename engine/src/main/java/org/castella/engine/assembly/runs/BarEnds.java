@@ -1,0 +1,131 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+
+/** The forces in a structure's bars, read from the members that they make. */
+final class BarEnds {
+    /** Moments below this, in Nmm, are rounding. */
+    static final double LEAST_MOMENT = 1e4;
+
+    private record Owned(Entry entry, BarSpan span, Map<String, Loading> first) {}
+
+    private final Map<String, Owned> bars = new HashMap<>();
+    private final Set<String> ultimate = new LinkedHashSet<>();
+    private final Set<String> service = new LinkedHashSet<>();
+
+    BarEnds(List<Entry> entries) {
+        for (Entry entry : entries) {
+            Map<String, Loading> first = new HashMap<>();
+            for (Loading loading : entry.loaded().loadings()) {
+                first.putIfAbsent(loading.combination(), loading);
+                (loading.limitState() == LimitState.ULS ? ultimate : service).add(loading.combination());
+            }
+            entry.member().bars().forEach(span -> bars.put(span.bar(), new Owned(entry, span, first)));
+        }
+    }
+
+    Set<String> ultimate() {
+        return ultimate;
+    }
+
+    Set<String> service() {
+        return service;
+    }
+
+    Entry entry(Bar bar) {
+        return owned(bar).entry();
+    }
+
+    BarSpan span(Bar bar) {
+        return owned(bar).span();
+    }
+
+    boolean hasForces(Bar bar) {
+        return !owned(bar).first().isEmpty();
+    }
+
+    /** The first reading of a combination, along the bar's member. */
+    Optional<Loading> loading(Bar bar, String combination) {
+        return Optional.ofNullable(owned(bar).first().get(combination));
+    }
+
+    /** In the member's axes; zero where there are none. */
+    InternalForces at(Bar bar, String node, String combination) {
+        return loading(bar, combination).map(loading -> at(bar, node, loading)).orElse(InternalForces.ZERO);
+    }
+
+    /** At its middle; negative in tension. */
+    double compression(Bar bar, String combination) {
+        BarSpan span = span(bar);
+        Loading loading = owned(bar).first().get(combination);
+        return loading == null
+                ? 0
+                : -loading.diagram().after(span.start() + span.length() / 2).n();
+    }
+
+    /** The greatest size of a force at one end, under any loading. */
+    double greatestAt(Bar bar, String node, Component component) {
+        return entry(bar).loaded().loadings().stream()
+                .mapToDouble(loading -> Math.abs(component.of(at(bar, node, loading))))
+                .max()
+                .orElse(0);
+    }
+
+    /** The greatest size of a force anywhere along the bar, under any loading. */
+    double greatest(Bar bar, Component component) {
+        BarSpan span = span(bar);
+        return entry(bar).loaded().loadings().stream()
+                .mapToDouble(loading -> Math.abs(loading.diagram()
+                        .peak(component, span.start(), span.start() + span.length())
+                        .value()))
+                .max()
+                .orElse(0);
+    }
+
+    /** The force that a placed bar puts on one of its nodes. */
+    Vector3 pull(Structure structure, Bar bar, String node, String combination) {
+        BarSpan span = span(bar);
+        InternalForces forces = at(bar, node, combination);
+        return axes(structure, bar, span.reversed(), span.turned())
+                .toGlobal(new Vector3(forces.n(), -forces.vy(), -forces.vz()))
+                .times(isFirst(bar, node) ? 1 : -1);
+    }
+
+    /** A placed bar's, seen from its other end or turned over. */
+    static Axes axes(Structure structure, Bar bar, boolean reversed, boolean turned) {
+        Axes own = structure.axes(bar).orElseThrow();
+        Vector3 x = own.x().times(reversed ? -1 : 1);
+        Vector3 z = own.z().times(turned ? -1 : 1);
+        return new Axes(x, z.cross(x), z);
+    }
+
+    private InternalForces at(Bar bar, String node, Loading loading) {
+        BarSpan span = span(bar);
+        return isFirst(bar, node)
+                ? loading.diagram().after(span.start())
+                : loading.diagram().before(span.start() + span.length());
+    }
+
+    private boolean isFirst(Bar bar, String node) {
+        return bar.start().node().equals(node) != span(bar).reversed();
+    }
+
+    private Owned owned(Bar bar) {
+        return Objects.requireNonNull(bars.get(bar.name()), bar.name());
+    }
+}

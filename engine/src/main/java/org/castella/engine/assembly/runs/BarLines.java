@@ -1,0 +1,210 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Connections;
+import org.castella.engine.model.structure.Continuation;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+
+/** Finds which members go on from which. */
+final class BarLines {
+    /** Bars of different sections make one cranked member only if it turns by less than this. */
+    private static final double SLIGHT_CRANK = Math.cos(Math.toRadians(25));
+
+    /** A loose end with less than this share of its neighbour's forces only hangs there. */
+    private static final double UNLOADED = 0.02;
+
+    /** Without coordinates, a force that changes by less than this share of its greatest passes the node. */
+    private static final double CONTINUOUS = 0.05;
+
+    private record End(String member, boolean atStart) {}
+
+    private record Pair(Bar first, Bar second, double onward) {}
+
+    private final Connections connections;
+    private final Structure structure;
+    private final BarEnds forces;
+    private final boolean placed;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<End, End> partners = new HashMap<>();
+
+    private BarLines(List<Entry> given, Connections connections, BarEnds forces, boolean placed) {
+        this.connections = connections;
+        this.structure = connections.structure();
+        this.forces = forces;
+        this.placed = placed;
+        given.forEach(entry -> entries.put(entry.member().name(), entry));
+        given.stream()
+                .flatMap(entry -> Stream.of(entry.node(true), entry.node(false)))
+                .distinct()
+                .forEach(this::pairAt);
+    }
+
+    /** Each member is in one line, which runs the way that its earliest member does. */
+    static List<BarLine> of(List<Entry> entries, Connections connections, BarEnds forces, boolean placed) {
+        BarLines finder = new BarLines(entries, connections, forces, placed);
+        Set<String> taken = new HashSet<>();
+        List<BarLine> lines = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (taken.add(entry.member().name())) {
+                Deque<BarLine.Link> links = new ArrayDeque<>(List.of(new BarLine.Link(entry, false, false)));
+                finder.extend(links, false, taken);
+                finder.extend(links, true, taken);
+                lines.add(new BarLine(connections.structure(), List.copyOf(links)));
+            }
+        }
+        return lines;
+    }
+
+    private void extend(Deque<BarLine.Link> links, boolean backwards, Set<String> taken) {
+        while (true) {
+            BarLine.Link link = backwards ? links.getFirst() : links.getLast();
+            boolean atStart = backwards != link.reversed();
+            End next = partners.get(new End(link.entry().member().name(), atStart));
+            if (next == null || !taken.add(next.member())) {
+                return;
+            }
+            Entry entry = Objects.requireNonNull(entries.get(next.member()));
+            boolean opposed = placed && top(link.entry(), atStart).dot(top(entry, next.atStart())) < 0;
+            BarLine.Link added = new BarLine.Link(entry, next.atStart() == backwards, link.turned() != opposed);
+            if (backwards) {
+                links.addFirst(added);
+            } else {
+                links.addLast(added);
+            }
+        }
+    }
+
+    private Vector3 top(Entry entry, boolean atStart) {
+        BarSpan span = entry.span(atStart);
+        return BarEnds.axes(structure, structure.bar(span.bar()), false, span.turned())
+                .z();
+    }
+
+    private void pairAt(String node) {
+        List<Bar> all = connections.barsAt(node);
+        List<Pair> pairs = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            for (int j = i + 1; j < all.size(); j++) {
+                Bar first = all.get(i);
+                Bar second = all.get(j);
+                if (canJoin(first, second, node)
+                        && canJoin(second, first, node)
+                        && (placed ? goesOn(first, second, node) : passesForces(first, second, node))) {
+                    pairs.add(
+                            new Pair(first, second, placed ? Continuation.onward(structure, first, second, node) : 0));
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(Pair::onward).reversed());
+        for (Pair pair : pairs) {
+            End first = end(pair.first(), node);
+            End second = end(pair.second(), node);
+            if (!partners.containsKey(first) && !partners.containsKey(second)) {
+                partners.put(first, second);
+                partners.put(second, first);
+            }
+        }
+    }
+
+    private End end(Bar bar, String node) {
+        Entry entry = forces.entry(bar);
+        return new End(entry.member().name(), entry.node(true).equals(node));
+    }
+
+    private boolean canJoin(Bar bar, Bar other, String node) {
+        Entry entry = forces.entry(bar);
+        boolean atStart = entry.node(true).equals(node);
+        return (atStart || entry.node(false).equals(node))
+                && !entry.member().name().equals(forces.entry(other).member().name())
+                && !bar.tensionOnly()
+                && entry.typedEnd(atStart) != Restraints.End.FREE
+                && !(connections.hangsFrom(bar, node) && isUnloadedBeside(bar, other));
+    }
+
+    private boolean isUnloadedBeside(Bar bar, Bar other) {
+        return strain(bar) <= UNLOADED * strain(other);
+    }
+
+    /** Its forces as one figure: moments, and the axial force on a lever of a tenth of a metre. */
+    private double strain(Bar bar) {
+        return forces.greatest(bar, Component.MY)
+                + forces.greatest(bar, Component.MZ)
+                + 100 * forces.greatest(bar, Component.N);
+    }
+
+    /** A crank counts where nothing else explains it: not over a column, and not where diagonals meet a chord. */
+    private boolean goesOn(Bar first, Bar second, String node) {
+        return switch (Continuation.of(structure, first, second, node)) {
+            case STRAIGHT -> true;
+            case NONE -> false;
+            case CRANKED ->
+                !connections.standsStill(node)
+                        && (section(first).equals(section(second))
+                                || Continuation.onward(structure, first, second, node) > SLIGHT_CRANK)
+                        && !hasChord(first, node);
+        };
+    }
+
+    /** Whether a straight member passes the node in a bar's own plane. */
+    private boolean hasChord(Bar bar, String node) {
+        Vector3 normal = structure.axes(bar).orElseThrow().y();
+        List<Bar> inPlane = connections.barsAt(node).stream()
+                .filter(other ->
+                        Math.abs(Continuation.away(structure, other, node).dot(normal)) < Surroundings.IN_PLANE)
+                .filter(other -> !connections.hangsFrom(other, node))
+                .toList();
+        return inPlane.stream()
+                .anyMatch(one -> inPlane.stream()
+                        .anyMatch(other -> Continuation.of(structure, one, other, node) == Continuation.STRAIGHT));
+    }
+
+    /** Without coordinates: bars of one section between which the moment and the axial force pass unchanged. */
+    private boolean passesForces(Bar first, Bar second, String node) {
+        return section(first).equals(section(second))
+                && forces.hasForces(first)
+                && forces.hasForces(second)
+                && (connections.barsAt(node).size() == 2
+                        || forces.greatestAt(first, node, Component.MY) > BarEnds.LEAST_MOMENT
+                        || Math.min(
+                                        forces.greatestAt(first, node, Component.N),
+                                        forces.greatestAt(second, node, Component.N))
+                                > BarEnds.LEAST_MOMENT)
+                && Stream.of(Component.MY, Component.N)
+                        .allMatch(component -> passes(forces, first, second, node, component));
+    }
+
+    /** Whether a force is the same on both sides of a node, under every ULS combination. */
+    static boolean passes(BarEnds forces, Bar first, Bar second, String node, Component component) {
+        double slack = CONTINUOUS * Math.max(forces.greatest(first, component), forces.greatest(second, component))
+                + (component == Component.MY ? BarEnds.LEAST_MOMENT : 100);
+        // The shear changes its sign with the direction in which a member is measured.
+        boolean opposed = component == Component.VZ
+                && forces.entry(first).node(true).equals(node)
+                        == forces.entry(second).node(true).equals(node);
+        return forces.ultimate().stream()
+                .allMatch(combination -> Math.abs(component.of(forces.at(first, node, combination))
+                                - (opposed ? -1 : 1) * component.of(forces.at(second, node, combination)))
+                        <= slack);
+    }
+
+    private Section section(Bar bar) {
+        return forces.entry(bar).member().section();
+    }
+}

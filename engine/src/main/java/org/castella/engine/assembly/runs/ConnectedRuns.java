@@ -1,0 +1,224 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.settings.Settings;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.input.AnalysisResult;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.Hold;
+import org.castella.engine.model.member.Seat;
+import org.castella.engine.model.structure.Connections;
+import org.castella.engine.model.structure.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of one connected structure, each with what holds it, its modes, its settlements and its other readings. */
+final class ConnectedRuns {
+    private static final String SETTLE_HOLDS =
+            "nodeRestraints: likely or shown under settings, or give this member its restraints";
+
+    private final Surroundings given;
+    private final LoneEnds lone;
+    private final List<BarLine> lines;
+    private final List<Note> notes = new ArrayList<>();
+    private final List<PlacedRun> runs;
+    private final boolean placed;
+    private Surroundings asked;
+    private @Nullable StickModel whole;
+
+    ConnectedRuns(Structure structure, List<Entry> entries, List<AnalysisResult> analysis, Settings settings) {
+        given = new Surroundings(
+                new Connections(structure), new BarEnds(entries), entries, analysis.isEmpty(), settings);
+        asked = given;
+        lone = new LoneEnds(given);
+        placed = structure.bars().values().stream()
+                .allMatch(bar -> structure.line(bar).isPresent());
+        lines = BarLines.of(entries, given.connections(), given.forces(), placed);
+        runs = placed ? placed(analysis) : unplaced();
+    }
+
+    /** Those on the structure as a whole. */
+    List<Note> notes() {
+        return notes;
+    }
+
+    /** Each member with its run. */
+    List<LoadedMember> members() {
+        List<LoadedMember> members = new ArrayList<>();
+        Map<String, BarLine> asGiven = new HashMap<>();
+        lines.forEach(line -> asGiven.put(line.leg(0).member().name(), line));
+        for (PlacedRun run : runs) {
+            BarLine line = Objects.requireNonNull(
+                    asGiven.get(run.line().leg(0).member().name()));
+            RunRemarks remarks = new RunRemarks(
+                    asked,
+                    run,
+                    placed,
+                    (end, which) -> given.imported() ? lone.doubt(line, end, which) : Optional.empty());
+            run.run().parts().forEach(part -> members.add(remarks.member(part)));
+        }
+        return members;
+    }
+
+    private List<PlacedRun> unplaced() {
+        UnplacedHolds holds = new UnplacedHolds(given, lone);
+        Function<Boolean, List<PlacedRun>> reading = trusting -> lines.stream()
+                .flatMap(line -> LineCutter.runs(
+                        given,
+                        line,
+                        node -> holds.at(line, node, trusting),
+                        node -> new Seat(
+                                line.x(node), given.crossing(line, node).isEmpty() ? 1 : 0, 0))
+                        .stream())
+                .toList();
+        List<PlacedRun> found = reading.apply(isTrusting());
+        return isInDoubt() && lines.stream().anyMatch(holds::assumes) ? doubting(found, reading.apply(false)) : found;
+    }
+
+    private List<PlacedRun> placed(List<AnalysisResult> analysis) {
+        ExportedStructure export = given.imported() ? new ExportedStructure(given, lines) : null;
+        asked = export == null ? given : on(export.completed(isTrusting()));
+        List<BarLine> own = linesOn(asked);
+        PlacedHolds holds = new PlacedHolds(asked, new HeldSpots(asked, own, this::whole));
+        List<PlacedRun> found = cut(own, holds, isTrusting());
+        Settlements settlements = new Settlements(asked, found, analysis, this::whole);
+        found = found.stream().map(run -> run.with(settlements.addedTo(run))).toList();
+        boolean firstOrder =
+                !given.imported() || given.settings().get(RunSettings.ORDER) == RunSettings.Order.FIRST_ORDER;
+        List<List<Run.Mode>> modes = seeksModes(analysis)
+                ? FrameModes.of(asked, found, this::whole)
+                : found.stream().map(run -> List.<Run.Mode>of()).toList();
+        List<PlacedRun> swaying = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            Run run = found.get(i).run();
+            List<Run.Mode> ownModes = modes.get(i);
+            swaying.add(found.get(i)
+                    .with(
+                            ownModes.isEmpty()
+                                    ? run
+                                    : firstOrder
+                                            ? run.withModes(ownModes)
+                                            : run.withDoubts(List.of(new Run.Doubt(
+                                                    "its forces are of first order, so that it buckles as the frame sways (α_cr = "
+                                                            + Numbers.text(ownModes.stream()
+                                                                    .mapToDouble(Run.Mode::factor)
+                                                                    .min()
+                                                                    .orElseThrow())
+                                                            + ")",
+                                                    "importedForces: first-order or second-order under settings",
+                                                    run.withModes(ownModes))))));
+        }
+        modes.stream()
+                .flatMap(List::stream)
+                .min(Comparator.comparingDouble(Run.Mode::factor))
+                .filter(mode -> given.imported())
+                .ifPresent(mode ->
+                        notes.add(RunNote.FRAME_SWAYS.note("By its nodes, supports and forces, the frame with member "
+                                + given.entries().get(0).member().name() + " has α_cr = " + Numbers.text(mode.factor())
+                                + " under " + mode.combination() + ".")));
+        if (!isInDoubt()) {
+            return swaying;
+        }
+        if (export != null && export.assumesSupports()) {
+            Surroundings wary = on(export.completed(false));
+            List<BarLine> waryLines = linesOn(wary);
+            return doubting(
+                    swaying, cut(waryLines, new PlacedHolds(wary, new HeldSpots(wary, waryLines, this::whole)), false));
+        }
+        return own.stream().anyMatch(holds::assumes) ? doubting(swaying, cut(own, holds, false)) : swaying;
+    }
+
+    private boolean seeksModes(List<AnalysisResult> analysis) {
+        return given.imported()
+                ? given.settings().get(RunSettings.ORDER) != RunSettings.Order.SECOND_ORDER
+                : analysis.stream()
+                        .anyMatch(result ->
+                                result.limitState() == LimitState.ULS && !(result.alphaCr() >= FrameModes.STIFF));
+    }
+
+    private boolean isTrusting() {
+        return isInDoubt() || given.settings().get(RunSettings.HOLDS) == RunSettings.Holds.LIKELY;
+    }
+
+    private boolean isInDoubt() {
+        return given.settings().get(RunSettings.HOLDS) == RunSettings.Holds.AUTO;
+    }
+
+    private Surroundings on(Structure structure) {
+        return new Surroundings(new Connections(structure), given.forces(), given.entries(), true, given.settings());
+    }
+
+    private List<BarLine> linesOn(Surroundings around) {
+        return lines.stream()
+                .map(line -> new BarLine(around.structure(), line.links()))
+                .toList();
+    }
+
+    private StickModel whole() {
+        if (whole == null) {
+            whole = StickModel.whole(asked);
+        }
+        return whole;
+    }
+
+    private List<PlacedRun> cut(List<BarLine> own, PlacedHolds holds, boolean trusting) {
+        return own.stream()
+                .flatMap(line -> LineCutter.runs(
+                        asked, line, node -> holds.at(line, node, trusting), node -> Seats.at(asked, line, node))
+                        .stream())
+                .toList();
+    }
+
+    /** Gives each run that the wary reading holds less that reading as a doubt. */
+    private static List<PlacedRun> doubting(List<PlacedRun> found, List<PlacedRun> wary) {
+        Map<String, Run> byMember = new HashMap<>();
+        wary.forEach(placed ->
+                placed.run().parts().forEach(part -> byMember.put(part.member().name(), placed.run())));
+        return found.stream()
+                .map(placed -> {
+                    Run run = placed.run();
+                    Run other = Objects.requireNonNull(
+                            byMember.get(run.parts().get(0).member().name()));
+                    List<String> weaker = run.nodes().stream()
+                            .filter(node -> other.nodes().stream()
+                                    .anyMatch(same ->
+                                            same.name().equals(node.name()) && holdsLess(same.hold(), node.hold())))
+                            .map(Run.Node::name)
+                            .toList();
+                    if (weaker.isEmpty()
+                            || !run.parts().stream()
+                                    .allMatch(part -> other.parts().stream()
+                                            .anyMatch(same -> same.member()
+                                                    .name()
+                                                    .equals(part.member().name())))) {
+                        return placed;
+                    }
+                    Run.Doubt doubt = new Run.Doubt(
+                            "nothing but what the model shows holds it at node " + Spelling.listed(weaker),
+                            SETTLE_HOLDS,
+                            other.nodes().size() == run.nodes().size()
+                                    ? other.withModes(run.modes()).withSettlements(run.settlements(), run.carrierSpan())
+                                    : other);
+                    return placed.with(run.withDoubts(Stream.concat(run.doubts().stream(), Stream.of(doubt))
+                            .toList()));
+                })
+                .toList();
+    }
+
+    private static boolean holdsLess(Hold wary, Hold trusting) {
+        return (trusting.inPlane() && !wary.inPlane())
+                || (trusting.isHeldSideways() && !wary.isHeldSideways())
+                || (trusting.isFork() && !wary.isFork());
+    }
+}

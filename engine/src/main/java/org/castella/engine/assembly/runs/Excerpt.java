@@ -1,0 +1,344 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.assembly.members.AssemblyNote;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.FrameEffect;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.member.Hold;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.Setbacks;
+import org.castella.engine.model.member.TransverseStiffener;
+import org.castella.engine.model.member.Web;
+import org.castella.engine.model.section.ISection;
+
+/**
+ * A length of a member's run, as one member of that member's section, in the run's direction.
+ *
+ * @param from where along the run it starts
+ *
+ */
+public record Excerpt(LoadedMember loaded, double from) {
+    /** Between the points at which a restraint that holds only a part all along is placed, in depths. */
+    private static final double CLOSE = 1.5;
+
+    /** The numbers of the nodes that bound each span in which a member lies: a length that buckles by itself, with any overhang. */
+    public static List<List<Integer>> spans(Run run, Run.Part part) {
+        List<Run.Node> nodes = run.nodes();
+        int last = nodes.size() - 1;
+        List<Integer> full = IntStream.rangeClosed(0, last)
+                .filter(i -> nodes.get(i).hold().isFull())
+                .boxed()
+                .toList();
+        List<Integer> cuts = new ArrayList<>(List.of(0));
+        cuts.addAll(
+                full.size() == 1
+                        ? full
+                        : full.subList(Math.min(1, full.size()), Math.max(full.size() - 1, Math.min(1, full.size()))));
+        cuts.add(last);
+        return IntStream.range(1, cuts.size())
+                .mapToObj(i -> List.of(cuts.get(i - 1), cuts.get(i)))
+                .filter(span -> nodes.get(span.get(0)).x() < part.end() - Restraints.SAME_PLACE
+                        && nodes.get(span.get(1)).x() > part.start() + Restraints.SAME_PLACE)
+                .toList();
+    }
+
+    /** Between two of the run's nodes. The member may have changed since the run was found: its like parts then follow it. */
+    public static Excerpt of(LoadedMember subject, Run run, int first, int last) {
+        double from = run.nodes().get(first).x();
+        double to = run.nodes().get(last).x();
+        Run.Part own = run.part(subject.member().name());
+        Member model = inRun(subject.member(), own);
+        List<Run.Part> parts = partsWith(subject, run).stream()
+                .filter(part -> part.end() > from + Restraints.SAME_PLACE && part.start() < to - Restraints.SAME_PLACE)
+                .toList();
+        double start = parts.get(0).start();
+        List<Opening> cells = new ArrayList<>();
+        List<TransverseStiffener> stiffeners = new ArrayList<>();
+        List<BarSpan> bars = new ArrayList<>();
+        List<LoadedMember.Step> steps = new ArrayList<>();
+        for (Run.Part part : parts) {
+            Member member = inRun(part.member(), part);
+            double shift = part.start() - from;
+            if (isAlike(member, model)) {
+                member.web().cells().stream()
+                        .map(cell -> cell.at(cell.x() + shift, cell.offset()))
+                        .filter(cell -> cell.x() > 0 && cell.x() < to - from)
+                        .forEach(cells::add);
+            } else {
+                steps.add(new LoadedMember.Step(Math.max(0, shift), Math.min(to, part.end()) - from, member));
+            }
+            member.web().stiffeners().stream()
+                    .map(flats ->
+                            new TransverseStiffener(flats.x() + shift, flats.width(), flats.thickness(), flats.sides()))
+                    .filter(flats -> flats.x() >= 0
+                            && flats.x() <= to - from
+                            && stiffeners.stream()
+                                    .noneMatch(other -> Math.abs(other.x() - flats.x()) < Restraints.SAME_PLACE))
+                    .forEach(stiffeners::add);
+            member.bars().stream()
+                    .map(span -> new BarSpan(
+                            span.bar(), span.start() + shift, span.length(), span.reversed(), span.turned()))
+                    .filter(span ->
+                            span.start() > -Restraints.SAME_PLACE && span.start() < to - from - Restraints.SAME_PLACE)
+                    .forEach(bars::add);
+        }
+        boolean whole = parts.size() == 1 && Math.abs(to - from - model.length()) < Restraints.SAME_PLACE;
+        double length = whole ? model.length() : to - from;
+        Web web = new Web(
+                cells,
+                stiffeners,
+                whole ? model.web().setbacks() : Setbacks.NONE,
+                run.nodes().subList(first, last + 1).stream()
+                        .map(node -> node.seat().at(node.x() - from))
+                        .toList());
+        Member member = new Member(
+                model.name(),
+                length,
+                model.section(),
+                model.material(),
+                model.bottomMaterial(),
+                web,
+                restraints(run, first, last),
+                model.design(),
+                bars,
+                model.ids(),
+                missingForces(parts, subject));
+        List<Loading> loadings = Loadings.joined(parts, subject.loadings()).stream()
+                .map(loading ->
+                        Loadings.between(loading, from - start < Restraints.SAME_PLACE ? 0 : from - start, to - start))
+                .toList();
+        return new Excerpt(
+                new LoadedMember(member, loadings, effects(subject, run, from, to, whole), null, List.copyOf(steps)),
+                from);
+    }
+
+    /** The run's parts as they are with this member in it. A new section is taken by the parts that had its old one. */
+    public static List<Run.Part> partsWith(LoadedMember subject, Run run) {
+        Member now = subject.member();
+        Run.Part own = run.part(now.name());
+        Member before = inRun(own.member(), own);
+        boolean changed = !now.section().equals(own.member().section());
+        return run.parts().stream()
+                .map(part -> {
+                    LoadedMember loaded = part.loaded();
+                    if (part.member().name().equals(now.name())) {
+                        loaded = subject;
+                    } else if (changed && isAlike(inRun(part.member(), part), before)) {
+                        List<Opening> cells = part.member().isPerforated()
+                                ? now.web().cells().stream()
+                                        .filter(cell ->
+                                                cell.end() < part.member().length() - cell.height() / 4)
+                                        .toList()
+                                : List.of();
+                        Member like = turnedOver(
+                                part.member().withSection(now.section()).withOpenings(cells),
+                                part.turned() != own.turned());
+                        loaded = loaded.withMember(like.withMaterials(
+                                part.member().material(), part.member().bottomMaterial()));
+                    }
+                    return new Run.Part(loaded, part.start(), part.reversed(), part.turned(), part.slope());
+                })
+                .toList();
+    }
+
+    /** The whole run's forces, under the member's combinations. */
+    public static List<Loading> loadings(LoadedMember subject, List<Run.Part> parts) {
+        return Loadings.joined(parts, subject.loadings());
+    }
+
+    /** A part's member, seen along the run and with the run's top flange up. Its restraints are not turned. */
+    public static Member inRun(Member member, Run.Part part) {
+        Member turned = turnedOver(member, part.turned());
+        if (!part.reversed() && !part.turned()) {
+            return member;
+        }
+        double length = member.length();
+        DoubleUnaryOperator along = x -> part.reversed() ? length - x : x;
+        Web web = turned.web();
+        return new Member(
+                member.name(),
+                length,
+                turned.section(),
+                turned.material(),
+                turned.bottomMaterial(),
+                new Web(
+                        web.cells().stream()
+                                .map(cell -> cell.at(along.applyAsDouble(cell.x()), cell.offset()))
+                                .toList(),
+                        web.stiffeners().stream()
+                                .map(flats -> new TransverseStiffener(
+                                        along.applyAsDouble(flats.x()),
+                                        flats.width(),
+                                        flats.thickness(),
+                                        flats.sides()))
+                                .toList(),
+                        part.reversed()
+                                ? new Setbacks(
+                                        web.setbacks().end(), web.setbacks().start())
+                                : web.setbacks()),
+                member.restraints(),
+                member.design(),
+                member.bars().stream()
+                        .map(span -> new BarSpan(
+                                span.bar(),
+                                part.reversed() ? length - span.start() - span.length() : span.start(),
+                                span.length(),
+                                span.reversed() != part.reversed(),
+                                span.turned() != part.turned()))
+                        .sorted(Comparator.comparingDouble(BarSpan::start))
+                        .toList(),
+                member.ids(),
+                member.notes());
+    }
+
+    /** What holds the run between two of its nodes: what the structure gives, and what was typed for its parts. */
+    public static Restraints restraints(Run run, int first, int last) {
+        double from = run.nodes().get(first).x();
+        double to = run.nodes().get(last).x();
+        List<Run.Part> parts = run.parts().stream()
+                .filter(part -> part.end() > from + Restraints.SAME_PLACE && part.start() < to - Restraints.SAME_PLACE)
+                .toList();
+        Restraints.End start = run.nodes().get(first).end();
+        Restraints.End end = run.nodes().get(last).end();
+        List<Hold> holds = run.nodes().subList(first, last + 1).stream()
+                .map(Run.Node::hold)
+                .filter(hold -> !hold.source().isEmpty())
+                .map(hold -> hold.at(hold.x() - from, false))
+                .toList();
+        // An end that is held needs no point of its own, which would make the flanges seem unlike.
+        Predicate<Double> isOpen = x -> (x > Restraints.SAME_PLACE || start == Restraints.End.FREE)
+                && (x < to - from - Restraints.SAME_PLACE || end == Restraints.End.FREE);
+        List<Restraints.Flange> flanges = Stream.of(true, false)
+                .map(top -> {
+                    Function<Run.Part, Restraints.Flange> typed = part -> top != part.turned()
+                            ? part.member().restraints().top()
+                            : part.member().restraints().bottom();
+                    boolean continuous =
+                            parts.stream().allMatch(part -> typed.apply(part).continuous());
+                    Stream<Double> stated = run.parts().stream()
+                            .flatMap(part -> (typed.apply(part).continuous() && !continuous
+                                            ? closely(part.member())
+                                            : typed.apply(part).at().stream())
+                                    .map(x -> part.inRun(x) - from))
+                            .filter(x -> x > -Restraints.SAME_PLACE && x < to - from + Restraints.SAME_PLACE)
+                            .map(x -> holds.stream()
+                                    .map(Hold::x)
+                                    .filter(at -> Math.abs(at - x) < Restraints.SAME_PLACE)
+                                    .findFirst()
+                                    .orElse(x));
+                    return new Restraints.Flange(
+                            continuous,
+                            Stream.concat(
+                                            stated,
+                                            holds.stream()
+                                                    .filter(hold -> hold.holdsFlange(top))
+                                                    .map(Hold::x))
+                                    .filter(isOpen)
+                                    .toList());
+                })
+                .toList();
+        return new Restraints(
+                flanges.get(0),
+                flanges.get(1),
+                start,
+                end,
+                parts.stream().anyMatch(part -> part.member().restraints().stated()),
+                holds);
+    }
+
+    private static Stream<Double> closely(Member member) {
+        int count = (int)
+                Math.ceil(member.length() / Math.max(CLOSE * member.section().depth(), member.length() / 24));
+        return IntStream.rangeClosed(0, count).mapToObj(i -> member.length() * i / count);
+    }
+
+    private static Member turnedOver(Member member, boolean turned) {
+        if (!turned) {
+            return member;
+        }
+        return member.withSection(
+                        member.section() instanceof ISection shape && !shape.isDoublySymmetric()
+                                ? shape.turnedOver()
+                                : member.section())
+                .withMaterials(member.bottomMaterial(), member.material())
+                .withOpenings(member.web().cells().stream()
+                        .map(cell -> cell.at(cell.x(), -cell.offset()))
+                        .toList());
+    }
+
+    /** Whether two parts, both seen along the run, have one section and one steel. */
+    public static boolean isAlike(Member first, Member second) {
+        return first.section().equals(second.section())
+                && first.material().equals(second.material())
+                && first.bottomMaterial().equals(second.bottomMaterial());
+    }
+
+    private static List<Note> missingForces(List<Run.Part> parts, LoadedMember subject) {
+        Set<String> wanted = subject.loadings().stream()
+                .filter(loading -> loading.limitState() == LimitState.ULS)
+                .map(Loading::combination)
+                .collect(Collectors.toSet());
+        List<String> lacking = parts.stream()
+                .filter(part -> !part.loaded().loadings().stream()
+                        .map(Loading::combination)
+                        .collect(Collectors.toSet())
+                        .containsAll(wanted))
+                .map(part -> part.member().name())
+                .toList();
+        return lacking.isEmpty()
+                ? List.of()
+                : List.of(AssemblyNote.COMBINATION_MISSING.note("It buckles together with " + Spelling.listed(lacking)
+                        + ", for which the inputs lack some of its combinations."));
+    }
+
+    /** Each combination's, with the lowest modes of the bays between two points. */
+    private static List<FrameEffect> effects(LoadedMember subject, Run run, double from, double to, boolean whole) {
+        Map<String, List<Run.Mode>> modes = run.modes().stream()
+                .filter(mode -> mode.to() > from + Restraints.SAME_PLACE && mode.from() < to - Restraints.SAME_PLACE)
+                .collect(Collectors.groupingBy(Run.Mode::combination));
+        Set<String> bowed = subject.effects().stream()
+                .filter(effect -> whole && effect.bowIncluded() && effect.swayIncluded())
+                .map(FrameEffect::combination)
+                .collect(Collectors.toSet());
+        return Stream.concat(modes.keySet().stream(), bowed.stream())
+                .distinct()
+                .map(combination -> {
+                    List<Run.Mode> own = modes.getOrDefault(combination, List.of());
+                    double inPlane = least(own, true);
+                    return new FrameEffect(
+                            combination,
+                            inPlane,
+                            Double.isInfinite(inPlane),
+                            bowed.contains(combination),
+                            false,
+                            least(own, false));
+                })
+                .toList();
+    }
+
+    private static double least(List<Run.Mode> modes, boolean aboutY) {
+        return modes.stream()
+                .filter(mode -> mode.aboutY() == aboutY)
+                .mapToDouble(Run.Mode::factor)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

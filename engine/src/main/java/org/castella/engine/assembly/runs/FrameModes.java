@@ -1,0 +1,307 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.LinearForms;
+import org.castella.engine.mechanics.frame.Segment;
+import org.castella.engine.mechanics.solver.LowestModes;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.FrameEffect;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.Hold;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+
+/**
+ * Finds the frame's buckling modes that move the ends of bays, and gives each bay the lowest in which it takes part. What
+ * buckles between held nodes is left to the members' own checks, so no slender strut can hide a mode.
+ */
+final class FrameModes {
+    /** EN 1993-1-1, 5.2.1(3): from this factor up a mode may be disregarded. */
+    static final double STIFF = 10;
+
+    /** Straight bays overstate a factor by up to 12/π², which the bars' own curvature then takes back. */
+    private static final double SOUGHT = 1.25 * STIFF;
+
+    /** A bay with this share of the greatest work takes part in a mode. */
+    private static final double TAKES_PART = 0.1;
+
+    /** A factor below this is a mechanism's: an export that lacks the slabs or walls which hold the frame. */
+    private static final double MECHANISM = 0.02;
+
+    private static final int MOST_MECHANISMS = 12;
+
+    /** A combination needs modes of its own if it compresses some bay this many times more than any that has them. */
+    private static final double UNLIKE = 1.5;
+
+    private static final int MOST_SOLVED = 4;
+
+    /** A sway imperfection stands for a mode if it tilts a bay by this share of what one in the mode's shape would. */
+    private static final double EXCITED = 0.4;
+
+    /** A length of a line between two nodes that are held in a plane. */
+    private record Bay(
+            Run run,
+            List<BarLine.Leg> legs,
+            String first,
+            String last,
+            double from,
+            double to,
+            Flexure plane,
+            Vector3 across,
+            Vector3 along) {
+        double length() {
+            return to - from;
+        }
+    }
+
+    private final Surroundings around;
+    private final List<Bay> bays = new ArrayList<>();
+    private final Set<String> sheeted = new HashSet<>();
+    private final Map<String, double[]> compression = new LinkedHashMap<>();
+    private final Map<String, double[]> tilts = new HashMap<>();
+    private final Map<String, double[]> factors = new LinkedHashMap<>();
+
+    private FrameModes(Surroundings around, List<PlacedRun> runs) {
+        this.around = around;
+        runs.forEach(this::addBays);
+        for (String combination : around.forces().ultimate()) {
+            compression.put(
+                    combination,
+                    bays.stream()
+                            .mapToDouble(bay -> bay.legs().stream()
+                                            .mapToDouble(leg -> around.forces().compression(leg.bar(), combination)
+                                                    * (leg.to() - leg.from()))
+                                            .sum()
+                                    / bay.length())
+                            .toArray());
+        }
+    }
+
+    /** For each placed in order, the modes below {@link #STIFF} whose effects its forces leave out. */
+    static List<List<Run.Mode>> of(Surroundings around, List<PlacedRun> runs, Supplier<StickModel> model) {
+        FrameModes modes = new FrameModes(around, runs);
+        modes.solved().forEach(combination -> modes.solve(model.get(), combination));
+        Map<Run, List<Run.Mode>> byRun = new IdentityHashMap<>();
+        modes.factors.forEach((combination, factors) -> IntStream.range(0, factors.length)
+                .filter(i -> factors[i] < STIFF)
+                .forEach(i -> {
+                    Bay bay = modes.bays.get(i);
+                    byRun.computeIfAbsent(bay.run(), unused -> new ArrayList<>())
+                            .add(new Run.Mode(
+                                    combination, bay.from(), bay.to(), bay.plane() == Flexure.WEB, factors[i]));
+                }));
+        return runs.stream()
+                .map(placed -> List.copyOf(byRun.getOrDefault(placed.run(), List.of())))
+                .toList();
+    }
+
+    private void addBays(PlacedRun placed) {
+        List<Run.Node> nodes = placed.run().nodes();
+        BarLine line = placed.line();
+        line.legs().stream()
+                .filter(leg -> leg.member().restraints().top().continuous()
+                        || leg.member().restraints().bottom().continuous()
+                        || !leg.member().restraints().top().at().isEmpty()
+                        || !leg.member().restraints().bottom().at().isEmpty())
+                .forEach(leg -> sheeted.add(leg.bar().name()));
+        for (Flexure plane : Flexure.BOTH) {
+            int first = 0;
+            for (int i = 1; i < nodes.size() && !around.isOutOfFrame(line.across(placed.from(), plane)); i++) {
+                Hold hold = nodes.get(i).hold();
+                if (i == nodes.size() - 1
+                        || nodes.get(i).hinge()
+                        || (plane == Flexure.WEB ? hold.inPlane() : hold.isHeldSideways())) {
+                    List<BarLine.Leg> legs = line.legs().subList(placed.from() + first, placed.from() + i);
+                    Axes axes = line.axes(legs.get(0));
+                    bays.add(new Bay(
+                            placed.run(),
+                            legs,
+                            nodes.get(first).name(),
+                            nodes.get(i).name(),
+                            nodes.get(first).x(),
+                            hold.x(),
+                            plane,
+                            plane.across(axes),
+                            axes.x()));
+                    first = i;
+                }
+            }
+        }
+    }
+
+    /** The few combinations whose modes serve for all: the heaviest, and those that compress other bays. */
+    private List<String> solved() {
+        List<String> chosen = new ArrayList<>();
+        double[] covered = new double[bays.size()];
+        while (chosen.size() < MOST_SOLVED) {
+            ToDoubleFunction<String> uncovered = combination -> {
+                double[] forces = forces(combination);
+                return IntStream.range(0, forces.length)
+                        .filter(i -> canMove(bays.get(i)) && forces[i] > UNLIKE * covered[i] + 100)
+                        .mapToDouble(i -> forces[i] / bays.get(i).length())
+                        .sum();
+            };
+            Optional<String> next = compression.keySet().stream()
+                    .max(Comparator.comparingDouble(uncovered))
+                    .filter(combination -> uncovered.applyAsDouble(combination) > 0);
+            if (next.isEmpty()) {
+                break;
+            }
+            chosen.add(next.get());
+            double[] forces = forces(next.get());
+            Arrays.setAll(covered, i -> Math.max(covered[i], forces[i]));
+        }
+        return chosen;
+    }
+
+    private boolean canMove(Bay bay) {
+        return !around.isFixedAlong(bay.first(), bay.across()) || !around.isFixedAlong(bay.last(), bay.across());
+    }
+
+    private double[] forces(String combination) {
+        return Objects.requireNonNull(compression.get(combination));
+    }
+
+    private void solve(StickModel model, String solved) {
+        double[] forces = forces(solved);
+        LowestModes search =
+                new LowestModes(model.factor(), movements -> resistance(model, forces, slopes(model, movements)));
+        int mechanisms = 0;
+        for (Optional<LowestModes.Mode> mode = search.next(SOUGHT);
+                mode.isPresent() && mechanisms < MOST_MECHANISMS;
+                mode = search.next(SOUGHT)) {
+            if (mode.get().factor() < MECHANISM && around.imported()) {
+                mechanisms++;
+            } else {
+                share(model, mode.get().movements());
+            }
+        }
+    }
+
+    /** By Rayleigh's quotient, one shape gives a factor for every combination. */
+    private void share(StickModel model, double[] movements) {
+        double[] slopes = slopes(model, movements);
+        double[] shortening = model.mesh().segments().stream()
+                .mapToDouble(segment -> shortening(model, segment, movements))
+                .toArray();
+        compression.forEach((combination, forces) -> {
+            double factor = 1
+                    / model.mesh().segments().stream()
+                            .mapToDouble(segment ->
+                                    around.forces().compression(segment.bar().bar(), combination)
+                                            * shortening[segment.index()])
+                            .sum();
+            if (factor <= 0 || factor >= STIFF) {
+                return;
+            }
+            double[] work = IntStream.range(0, slopes.length)
+                    .mapToDouble(i -> forces[i] * bays.get(i).length() * slopes[i] * slopes[i])
+                    .toArray();
+            double most = Arrays.stream(work).max().orElseThrow();
+            double[] own = factors.computeIfAbsent(
+                    combination,
+                    unused -> DoubleStream.generate(() -> STIFF)
+                            .limit(work.length)
+                            .toArray());
+            for (int i = 0; i < work.length; i++) {
+                if (work[i] >= TAKES_PART * most && factor < own[i] && !isInForces(model, i, combination, factor)) {
+                    own[i] = factor;
+                }
+            }
+        });
+    }
+
+    /** Twice what a bar's ends draw together in a shape. Typed restraints keep it from bowing sideways. */
+    private double shortening(StickModel model, Segment segment, double[] movements) {
+        double sum = 0;
+        for (Flexure plane : Flexure.BOTH) {
+            double share = segment.bendingShare(plane) / 2;
+            LinearForms slopes = new LinearForms(
+                    segment.start().with(segment.end()),
+                    segment.chord(plane),
+                    segment.turn(plane, -0.5, 0.5),
+                    segment.turn(plane, share, share));
+            int terms = plane == Flexure.LATERAL
+                            && model.frame().structure().plane() == Structure.Plane.SPACE
+                            && sheeted.contains(segment.bar().name())
+                    ? 1
+                    : 3;
+            for (int term = 0; term < terms; term++) {
+                sum += segment.length() * Math.pow(slopes.value(term, movements), 2) / (2 * term + 1);
+            }
+        }
+        return sum;
+    }
+
+    /** Whether a second-order analysis of our own had an imperfection like the mode, EN 1993-1-1, 5.2.2(7)b. */
+    private boolean isInForces(StickModel model, int bay, String combination, double factor) {
+        Bar bar = bays.get(bay).legs().get(0).bar();
+        Optional<FrameEffect> effect = around.forces().entry(bar).loaded().effects().stream()
+                .filter(one -> one.combination().equals(combination) && one.swayIncluded())
+                .findFirst();
+        if (effect.isEmpty()
+                || around.forces()
+                        .loading(bar, combination)
+                        .filter(loading -> loading.origin() == Loading.Origin.SECOND_ORDER)
+                        .isEmpty()) {
+            return false;
+        }
+        return (effect.get().modeIncluded() && factor < 1.1 * effect.get().alphaCr())
+                || tilts.computeIfAbsent(combination, unused -> tiltsUnderLean(model, forces(combination)))[bay]
+                                * factor
+                        >= EXCITED;
+    }
+
+    /** By bay, how far it tilts when the frame leans by a unit in the worse direction. */
+    private double[] tiltsUnderLean(StickModel model, double[] forces) {
+        double[] tilts = new double[bays.size()];
+        for (Vector3 axis : model.frame().swayAxes()) {
+            double[] leant = bays.stream()
+                    .mapToDouble(bay -> bay.along().z() * axis.dot(bay.across()))
+                    .toArray();
+            double[] slopes = slopes(model, model.factor().solve(resistance(model, forces, leant)));
+            Arrays.setAll(tilts, i -> Math.hypot(tilts[i], slopes[i]));
+        }
+        return tilts;
+    }
+
+    private double[] slopes(StickModel model, double[] movements) {
+        double[] slopes = new double[bays.size()];
+        Arrays.setAll(slopes, i -> {
+            Bay bay = bays.get(i);
+            return model.movement(movements, bay.last())
+                            .minus(model.movement(movements, bay.first()))
+                            .dot(bay.across())
+                    / bay.length();
+        });
+        return slopes;
+    }
+
+    private double[] resistance(StickModel model, double[] forces, double[] slopes) {
+        double[] nodal = new double[model.mesh().size()];
+        for (int i = 0; i < slopes.length; i++) {
+            Bay bay = bays.get(i);
+            model.push(nodal, bay.first(), bay.across().times(forces[i] * slopes[i]));
+            model.push(nodal, bay.last(), bay.across().times(-forces[i] * slopes[i]));
+        }
+        return nodal;
+    }
+}

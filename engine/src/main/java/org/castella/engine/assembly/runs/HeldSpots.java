@@ -1,0 +1,246 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Vector3;
+
+/** Finds, for the lines of a placed structure, which nodes are held in which plane, and on what ground. */
+final class HeldSpots {
+    /**
+     * Times E I / L³, the stiffness below which a node is not worth testing as a brace: half that of the member
+     * itself at its middle.
+     */
+    private static final double BRACE = 24;
+
+    /** What a beam's support needs: 16 π², which forces a node at its middle. */
+    private static final double SUPPORT = 160;
+
+    /** A crank sharper than this is a corner, however many others there are. */
+    private static final double SHARP = Math.cos(Math.toRadians(20));
+
+    /** A beam that meets a column slopes by less than 30°; a steeper bar is a brace. */
+    private static final double LEVEL = 0.5;
+
+    /** The least share of a column's force that a floor's beam brings it. */
+    private static final double FLOOR_LOAD = 0.01;
+
+    /** Why a node counts as held. */
+    enum Ground {
+        SUPPORT,
+        /** The rest of the structure is stiff enough. */
+        ANCHORED,
+        /** It moves only as the frame sways, or it rests on another member. */
+        FRAME,
+        /** Out of a plane frame. */
+        CUSTOM,
+        /** The inputs do not show it, but such a node nearly always is. */
+        LIKELY
+    }
+
+    private final Surroundings around;
+    private final Anchors anchors;
+    private final Storeys storeys;
+    private final Set<Spot> anchored = new HashSet<>();
+    private final Set<Spot> tips = new HashSet<>();
+    private final Set<String> passed = new HashSet<>();
+
+    HeldSpots(Surroundings around, List<BarLine> lines, Supplier<StickModel> whole) {
+        this.around = around;
+        anchors = new Anchors(around);
+        storeys = new Storeys(around);
+        List<Spot> spots = new ArrayList<>();
+        for (BarLine line : lines) {
+            IntStream.range(1, line.last()).forEach(node -> passed.add(line.name(node)));
+            if (line.stiffness(Flexure.WEB) > 0 && !line.leg(0).bar().tensionOnly()) {
+                IntStream.rangeClosed(0, line.last())
+                        .forEach(node -> Flexure.BOTH.forEach(plane -> spots.add(new Spot(line, node, plane))));
+            }
+        }
+        spots.removeIf(spot -> around.isOutOfFrame(spot.direction()));
+        List<Spot> braces = spots.stream()
+                .filter(spot -> !spot.line().isEnd(spot.node()) && isAnchored(spot))
+                .toList();
+        anchored.addAll(braces);
+        byFamily(braces).forEach((family, own) -> {
+            if (!own.stream().allMatch(spot -> around.isFixedAlong(spot.name(), spot.direction()))) {
+                own.stream()
+                        .flatMap(spot -> IntStream.of(0, spot.line().last())
+                                .mapToObj(end -> new Spot(spot.line(), end, spot.plane())))
+                        .distinct()
+                        .filter(this::isAnchored)
+                        .forEach(anchored::add);
+                BracingStiffness.prune(
+                        around,
+                        anchors.model(family),
+                        own,
+                        anchored,
+                        spot -> spot.plane() == Flexure.WEB && isInFrame(spot));
+            }
+        });
+        // Whether an end is free sideways depends on whether it is so in the web's plane.
+        for (Flexure plane : Flexure.BOTH) {
+            byFamily(spots.stream()
+                            .filter(spot -> spot.plane() == plane && spot.line().isEnd(spot.node()) && mayBeTip(spot))
+                            .toList())
+                    .values()
+                    .forEach(ends -> tips.addAll(Tips.among(ends, whole.get())));
+        }
+    }
+
+    Anchors anchors() {
+        return anchors;
+    }
+
+    /** Empty where it is not held. */
+    Optional<Ground> ground(Spot spot) {
+        BarLine line = spot.line();
+        Spot other = new Spot(line, spot.node(), spot.plane() == Flexure.WEB ? Flexure.LATERAL : Flexure.WEB);
+        boolean supported = around.isSupported(spot.name());
+        if (around.isOutOfFrame(spot.direction())) {
+            return supported || (line.isEnd(spot.node()) ? !tips.contains(other) : isCorner(line, spot.node()))
+                    ? Optional.of(Ground.CUSTOM)
+                    : Optional.of(Ground.LIKELY).filter(unused -> isBeamOnColumn(spot));
+        }
+        if (tips.contains(spot)) {
+            boolean likely = around.imported() && spot.plane() == Flexure.LATERAL && !tips.contains(other);
+            return Optional.of(Ground.LIKELY).filter(unused -> likely);
+        }
+        if (anchored.contains(spot) || line.isEnd(spot.node())) {
+            return Optional.of(supported ? Ground.SUPPORT : anchored.contains(spot) ? Ground.ANCHORED : Ground.FRAME);
+        }
+        if (!line.isUpright()) {
+            boolean still = around.connections().standsStill(spot.name());
+            return spot.plane() == Flexure.WEB
+                    ? Optional.of(Ground.FRAME).filter(unused -> isInFrame(spot))
+                    : Optional.of(Ground.LIKELY).filter(unused -> still);
+        }
+        // Beams in one direction alone, such as rails, are no floor: sideways they must be anchored.
+        if (spot.plane() == Flexure.LATERAL
+                && !around.isOutOfFrame(other.direction())
+                && ground(other).isEmpty()) {
+            return Optional.empty();
+        }
+        return storeys.isFramed(spot)
+                ? Optional.of(Ground.FRAME)
+                : Optional.of(Ground.LIKELY).filter(unused -> around.imported() && storeys.hasBeam(spot));
+    }
+
+    private boolean isInFrame(Spot spot) {
+        return !spot.line().isEnd(spot.node()) && (spot.line().isCranked(spot.node()) || storeys.isFramed(spot));
+    }
+
+    private Map<Anchors.Family, List<Spot>> byFamily(List<Spot> spots) {
+        return spots.stream().collect(Collectors.groupingBy(anchors::family, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private boolean isAnchored(Spot spot) {
+        BarLine line = spot.line();
+        boolean beam = !line.isUpright();
+        boolean reached = around.crossing(line, spot.node()).stream()
+                .anyMatch(bar -> spot.plane() == Flexure.WEB
+                        || line.isEnd(spot.node())
+                        || around.along(bar, spot.direction()) > Surroundings.IN_PLANE);
+        if (!reached
+                && !around.isSupported(spot.name())
+                && !(beam && around.connections().standsStill(spot.name()))) {
+            return false;
+        }
+        double needed =
+                (beam && spot.plane() == Flexure.WEB && !around.connections().standsStill(spot.name())
+                                ? SUPPORT
+                                : BRACE)
+                        * line.stiffness(spot.plane())
+                        / Math.pow(span(spot), 3);
+        return (beam
+                        && spot.direction().z() > 1 - Surroundings.IN_PLANE
+                        && around.connections().standsStill(spot.name())
+                        && !isOnSpring(spot.name()))
+                || anchors.stiffness(spot) >= needed;
+    }
+
+    private boolean isOnSpring(String node) {
+        Fixity support = around.structure().supports().get(node);
+        return support != null && support.uz() != Fixity.RIGID;
+    }
+
+    /** Between the nearest nodes on either side that are sure to be held, or the line's ends. */
+    private double span(Spot spot) {
+        BarLine line = spot.line();
+        IntPredicate sure = node -> line.isEnd(node)
+                || around.isSupported(line.name(node))
+                || (!line.isUpright() && around.connections().standsStill(line.name(node)));
+        int before = IntStream.range(0, spot.node()).filter(sure).max().orElse(0);
+        int after = IntStream.rangeClosed(spot.node() + 1, line.last())
+                .filter(sure)
+                .min()
+                .orElse(line.last());
+        return line.x(after) - line.x(before);
+    }
+
+    /** An end that may have nothing but its own line to hold it. */
+    private boolean mayBeTip(Spot spot) {
+        BarLine line = spot.line();
+        List<Bar> crossing = around.crossing(line, spot.node());
+        if (around.isFixedAlong(spot.name(), spot.direction()) || (line.isUpright() && storeys.hasBeam(spot))) {
+            return false;
+        }
+        Fixity far = line.leg(line.last() - spot.node()).end(spot.node() != 0).fixity();
+        if (line.last() == 1 && (spot.plane() == Flexure.WEB ? far.ry() : far.rz()) == 0) {
+            return false;
+        }
+        boolean rests = spot.plane() == Flexure.LATERAL
+                && !tips.contains(new Spot(line, spot.node(), Flexure.WEB))
+                && !around.isOutOfFrame(line.across(spot.node(), Flexure.WEB))
+                && (around.isSupported(spot.name())
+                        || (passed.contains(spot.name())
+                                && !(line.isUpright() && around.connections().standsStill(spot.name())))
+                        || (!line.isUpright() && around.connections().standsStill(spot.name()))
+                        || crossing.stream()
+                                .anyMatch(bar -> around.along(bar, spot.direction()) > Surroundings.IN_PLANE));
+        return !rests && !isAnchored(spot);
+    }
+
+    /** A ridge, or a sharp crank; the many slight cranks of an arch are none. */
+    private boolean isCorner(BarLine line, int node) {
+        return line.isCranked(node)
+                && (IntStream.range(1, line.last()).filter(line::isCranked).count() == 1
+                        || line.axes(line.leg(node - 1))
+                                        .x()
+                                        .dot(line.axes(line.leg(node)).x())
+                                < SHARP);
+    }
+
+    /** A node inside a line at which a beam and a column that reaches the ground meet. */
+    private boolean isBeamOnColumn(Spot spot) {
+        return !spot.line().isEnd(spot.node())
+                && around.connections().standsStill(spot.name())
+                && (!spot.line().isUpright()
+                        || around.crossing(spot.line(), spot.node()).stream().anyMatch(bar -> isFloorBeam(bar, spot)));
+    }
+
+    /** A rail or a tie brings the column next to no load. */
+    private boolean isFloorBeam(Bar bar, Spot spot) {
+        BarEnds forces = around.forces();
+        return around.along(bar, Vector3.Z) < LEVEL
+                && (!forces.hasForces(bar)
+                        || forces.greatestAt(bar, spot.name(), Component.VZ)
+                                > FLOOR_LOAD
+                                        * spot.line().legsAt(spot.node()).stream()
+                                                .mapToDouble(leg -> forces.greatest(leg.bar(), Component.N))
+                                                .max()
+                                                .orElseThrow());
+    }
+}

@@ -1,0 +1,154 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.member.Hold;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+
+/** Makes a hold of what is known of one node of a placed line. */
+record PlacedHolds(Surroundings around, HeldSpots spots) {
+    /** Members side by side twist together, which halves what a bar between two of them gives each. */
+    private static final double SHARED = 0.5;
+
+    /** A bar of less than this share of the depth grips only a part of the web. */
+    private static final double SHALLOW = 0.5;
+
+    /** A bar whose end lies this share of the depth below the member's axis holds the bottom flange. */
+    private static final double OFF_AXIS = 0.25;
+
+    /** Whether any of a line's holds is only likely. */
+    boolean assumes(BarLine line) {
+        return IntStream.rangeClosed(0, line.last())
+                .anyMatch(node -> Flexure.BOTH.stream()
+                        .anyMatch(plane -> spots.ground(new Spot(line, node, plane))
+                                .equals(Optional.of(HeldSpots.Ground.LIKELY))));
+    }
+
+    /** A trusting reading counts the holds that are only likely. */
+    Hold at(BarLine line, int node, boolean trusting) {
+        Optional<HeldSpots.Ground> inPlane = ground(new Spot(line, node, Flexure.WEB), trusting);
+        Optional<HeldSpots.Ground> sideways = ground(new Spot(line, node, Flexure.LATERAL), trusting);
+        boolean custom = sideways.isPresent() && around.isOutOfFrame(line.across(node, Flexure.LATERAL));
+        // A crank holds a member in its plane, but brings nothing that would stop it from twisting.
+        boolean borne = inPlane.isPresent() && !(line.isCranked(node) && inPlane.get() == HeldSpots.Ground.FRAME);
+        double twist = custom || (borne && sideways.isPresent()) ? Fixity.RIGID : twist(line, node);
+        return new Hold(
+                line.x(node),
+                inPlane.isPresent(),
+                sideways.isEmpty() ? Hold.Level.NONE : level(line, node),
+                twist,
+                inPlane.isEmpty() && sideways.isEmpty() && twist == 0
+                        ? ""
+                        : source(
+                                line,
+                                node,
+                                Stream.concat(inPlane.stream(), sideways.stream())
+                                        .toList()));
+    }
+
+    private Optional<HeldSpots.Ground> ground(Spot spot, boolean trusting) {
+        return spots.ground(spot).filter(ground -> trusting || ground != HeldSpots.Ground.LIKELY);
+    }
+
+    private List<Bar> outOfPlane(BarLine line, int node) {
+        Vector3 sideways = line.across(node, Flexure.LATERAL);
+        return around.crossing(line, node).stream()
+                .filter(bar -> around.along(bar, sideways) > Surroundings.IN_PLANE)
+                .toList();
+    }
+
+    /** Purlins and secondary beams sit level with a beam's top flange, unless their offsets say otherwise. */
+    private Hold.Level level(BarLine line, int node) {
+        List<Bar> bars = outOfPlane(line, node);
+        if (bars.isEmpty()) {
+            return Hold.Level.CENTRE;
+        }
+        String name = line.name(node);
+        BarLine.Leg leg = line.leg(node);
+        Vector3 up = line.axes(leg).z();
+        DoubleSummaryStatistics heights = bars.stream()
+                .mapToDouble(bar -> bar.endAt(name)
+                                .offset()
+                                .minus(leg.bar().endAt(name).offset())
+                                .dot(up)
+                        / leg.member().section().depth())
+                .summaryStatistics();
+        if (heights.getMax() < -OFF_AXIS) {
+            return Hold.Level.BOTTOM;
+        }
+        return heights.getMin() > OFF_AXIS || (!line.isUpright() && up.z() > Surroundings.IN_PLANE)
+                ? Hold.Level.TOP
+                : Hold.Level.CENTRE;
+    }
+
+    /** From a support, or from bars that are joined rigidly; in series with the web's bending where they are shallow. */
+    private double twist(BarLine line, int node) {
+        String name = line.name(node);
+        Member member = line.leg(node).member();
+        Vector3 axis = line.axes(line.leg(node)).x();
+        List<Bar> rigid = (line.isEnd(node) ? around.crossing(line, node) : outOfPlane(line, node))
+                .stream().filter(bar -> bendsAbout(bar, name, axis)).toList();
+        if ((rigid.isEmpty() && !around.isSupported(name))
+                || around.structure().plane() != Structure.Plane.SPACE
+                || line.stiffness(Flexure.WEB) == 0) {
+            return 0;
+        }
+        double stiffness = SHARED * spots.anchors().againstTwist(line, node);
+        if (member.section() instanceof ISection shape
+                && !around.isSupported(name)
+                && rigid.stream()
+                        .allMatch(bar ->
+                                around.forces().entry(bar).member().section().depth() < SHALLOW * shape.depth())) {
+            // AISC 360, Appendix 6, β_sec of a web with no stiffener: 3.3 E / h_o · 1.5 h_o t_w³ / 12.
+            stiffness = 1
+                    / (1 / stiffness + 12 / (3.3 * 1.5 * member.material().elasticModulus() * Math.pow(shape.tw(), 3)));
+        }
+        // What the weakened members themselves give is no restraint.
+        return stiffness
+                        > member.material().shearModulus()
+                                * member.section().properties().it()
+                                / line.length()
+                ? stiffness
+                : 0;
+    }
+
+    private boolean bendsAbout(Bar bar, String node, Vector3 axis) {
+        Axes axes = around.structure().axes(bar).orElseThrow();
+        Fixity joint = bar.endAt(node).fixity();
+        return !bar.tensionOnly()
+                && (Math.abs(axes.y().dot(axis)) > Math.abs(axes.z().dot(axis)) ? joint.ry() : joint.rz()) > 0;
+    }
+
+    private String source(BarLine line, int node, List<HeldSpots.Ground> grounds) {
+        List<String> words = new ArrayList<>();
+        if (around.isSupported(line.name(node))) {
+            words.add("its support");
+        }
+        List<String> bars = around.crossing(line, node).stream()
+                .map(bar -> around.forces().entry(bar).member().name())
+                .distinct()
+                .toList();
+        if (!bars.isEmpty()) {
+            words.add(Spelling.listed(bars));
+        }
+        if (line.isCranked(node)) {
+            words.add("its crank");
+        }
+        String what = words.isEmpty() ? "nothing in the model" : String.join(" and ", words);
+        return grounds.contains(HeldSpots.Ground.LIKELY)
+                ? what + "; assumed, since the inputs do not show it"
+                : grounds.contains(HeldSpots.Ground.CUSTOM) ? what + "; out of the frame's plane by custom" : what;
+    }
+}

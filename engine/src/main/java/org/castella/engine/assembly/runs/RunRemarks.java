@@ -1,0 +1,170 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.assembly.members.AssemblyNote;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.Hold;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.structure.Bar;
+
+/**
+ * Gives each member of a run the restraints that lie on it, and says what was found.
+ *
+ * @param loneEnd the doubt, if any, about an end of the line, given its number and its words
+ */
+record RunRemarks(
+        Surroundings around, PlacedRun placed, boolean hasPlaces, BiFunction<Integer, String, Optional<Note>> loneEnd) {
+    LoadedMember member(Run.Part part) {
+        Run run = placed.run();
+        int first = nodeAt(part.start());
+        int last = nodeAt(part.end());
+        List<Note> notes = new ArrayList<>();
+        if (run.parts().size() > 1) {
+            notes.add(
+                    RunNote.CHECKED_AS_RUN.note("Buckling, deflection and loads on the web are judged on the whole run "
+                            + run.name() + ", " + Unit.MM.text(run.length()) + " long."));
+        }
+        for (int node : new int[] {first, last}) {
+            if (node == 0 || node == run.nodes().size() - 1) {
+                atEnd(part, node, (node == first) != part.reversed()).ifPresent(notes::add);
+            }
+        }
+        overhang(part).ifPresent(notes::add);
+        if (hasPlaces
+                && !part.member().restraints().stated()
+                && around.isOutOfFrame(placed.line().across(placed.from(), Flexure.LATERAL))
+                && IntStream.range(
+                                Math.max(1, first),
+                                Math.min(last + 1, run.nodes().size() - 1))
+                        .anyMatch(node -> !run.nodes().get(node).hold().isHeldSideways()
+                                && !around.crossing(placed.line(), placed.from() + node)
+                                        .isEmpty())) {
+            notes.add(
+                    RunNote.HELD_OUT_OF_PLANE.note(
+                            "Out of the frame's plane, supports and corners are taken as held, and the nodes between them are not."));
+        }
+        Member member = part.member().withRestraints(own(part, first, last));
+        return part.loaded()
+                .withMember(part.loaded().loadings().isEmpty() ? member : member.noting(notes))
+                .withRun(run);
+    }
+
+    private int nodeAt(double x) {
+        List<Run.Node> nodes = placed.run().nodes();
+        return IntStream.range(0, nodes.size())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(nodes.get(i).x() - x)))
+                .orElseThrow();
+    }
+
+    /** In the member's own direction. Where the run goes on, the member's end is no tip. */
+    private Restraints own(Run.Part part, int first, int last) {
+        Restraints inRun = Excerpt.restraints(placed.run(), first, last);
+        Restraints typed = part.member().restraints();
+        double length = part.member().length();
+        UnaryOperator<Double> along = x -> part.reversed() ? length - x : x;
+        Restraints.End start = first > 0 && inRun.start() == Restraints.End.FREE ? Restraints.End.HELD : inRun.start();
+        Restraints.End end = last < placed.run().nodes().size() - 1 && inRun.end() == Restraints.End.FREE
+                ? Restraints.End.HELD
+                : inRun.end();
+        List<Hold> holds = inRun.holds().stream()
+                .map(hold -> hold.at(along.apply(hold.x()), part.turned()))
+                .sorted(Comparator.comparingDouble(Hold::x))
+                .toList();
+        List<Restraints.Flange> flanges = Stream.of(true, false)
+                .map(top -> {
+                    Restraints.Flange given = top ? typed.top() : typed.bottom();
+                    Stream<Double> found = inRun.holds().stream()
+                            .filter(hold -> hold.holdsFlange(top != part.turned()))
+                            .map(Hold::x)
+                            .filter(x -> (x > Restraints.SAME_PLACE || start == Restraints.End.FREE)
+                                    && (x < length - Restraints.SAME_PLACE || end == Restraints.End.FREE))
+                            .map(along)
+                            .filter(x -> given.at().stream().noneMatch(at -> Math.abs(at - x) < Restraints.SAME_PLACE));
+                    return new Restraints.Flange(
+                            given.continuous(),
+                            Stream.concat(given.at().stream(), found).toList());
+                })
+                .toList();
+        return new Restraints(
+                flanges.get(0),
+                flanges.get(1),
+                part.reversed() ? end : start,
+                part.reversed() ? start : end,
+                typed.stated(),
+                holds);
+    }
+
+    private Optional<Note> atEnd(Run.Part part, int node, boolean isStart) {
+        BarLine line = placed.line();
+        int inLine = placed.from() + node;
+        Run.Node end = placed.run().nodes().get(node);
+        Bar own = line.leg(node == 0 ? inLine : inLine - 1).bar();
+        if (!line.isEnd(inLine)
+                || around.forces().entry(own).typedEnd(isStart) != null
+                || part.loaded().loadings().isEmpty()) {
+            return Optional.empty();
+        }
+        String which =
+                "Its " + (isStart ? "start" : "end") + (end.name().isEmpty() ? "" : ", node " + end.name() + ",");
+        List<Bar> others = around.connections().barsAt(end.name()).stream()
+                .filter(bar -> !line.has(bar))
+                .toList();
+        if (end.end() == Restraints.End.FREE) {
+            String held = end.hold().directions();
+            return Optional.of(AssemblyNote.FREE_END.note(which
+                    + (others.isEmpty()
+                            ? " meets no other bar and no support: it is taken as a cantilever's tip."
+                            : held.isEmpty()
+                                    ? " meets no support, and no bar that holds it: it is taken as a cantilever's tip."
+                                    : " is held only " + held + ".")));
+        }
+        if (!hasPlaces
+                && others.size() == 1
+                && others.get(0).section().equals(own.section())
+                && !around.isSupported(end.name())) {
+            return Optional.of(AssemblyNote.MEMBER_CONTINUES.note(which + " is taken as held, though only bar "
+                    + others.get(0).name() + " goes on from it."));
+        }
+        return loneEnd.apply(inLine, which);
+    }
+
+    private Optional<Note> overhang(Run.Part part) {
+        List<Run.Node> nodes = placed.run().nodes();
+        List<Run.Node> full =
+                nodes.stream().filter(node -> node.hold().isFull()).toList();
+        if (full.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> places = Stream.of(full.get(0), full.get(full.size() - 1))
+                .filter(node ->
+                        (node.equals(full.get(0)) && !nodes.get(0).hold().inPlane())
+                                || (node.equals(full.get(full.size() - 1))
+                                        && !nodes.get(nodes.size() - 1).hold().inPlane()))
+                .map(Run.Node::x)
+                .filter(x -> x > 0
+                        && x < placed.run().length()
+                        && x > part.start() - Restraints.SAME_PLACE
+                        && x < part.end() + Restraints.SAME_PLACE)
+                .map(x -> Unit.MM.text(part.own(x)))
+                .distinct()
+                .toList();
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of(AssemblyNote.OVERHANG.note("It overhangs at x = " + Spelling.listed(places)
+                        + ", and is taken as held there against sideways movement and twist."));
+    }
+}

@@ -1,0 +1,40 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.List;
+import org.castella.engine.base.settings.Setting;
+
+/** What the engineer can say of the frame that the inputs do not. */
+public final class RunSettings {
+    /** Whether another program's forces hold the effects of the frame's sway. */
+    public enum Order {
+        UNKNOWN,
+        FIRST_ORDER,
+        SECOND_ORDER
+    }
+
+    /** Which nodes hold a member. */
+    public enum Holds {
+        /** As {@link #LIKELY}, but with a warning where a verdict hangs on one that the model does not show. */
+        AUTO,
+        /** Those that the model shows, and the joints of beams with columns, which slabs and ties nearly always hold. */
+        LIKELY,
+        /** Only those that the model shows. */
+        SHOWN,
+        /** Only a run's ends and supports, and those that are typed: no bar holds another sideways. */
+        TYPED
+    }
+
+    public static final Setting.Choice<Order> ORDER = new Setting.Choice<>(
+            "importedForces",
+            "The order of the analysis that gave imported forces; first-order takes buckling lengths from the frame's sway modes, and unknown warns where those would fail a member",
+            Order.UNKNOWN);
+
+    public static final Setting.Choice<Holds> HOLDS = new Setting.Choice<>(
+            "nodeRestraints",
+            "Which nodes hold a member: those that the model shows to be held, also the likely joints of beams with columns, or sideways only supports and what is typed; auto is likely, with a warning where a verdict hangs on it",
+            Holds.AUTO);
+
+    public static final List<Setting> ALL = List.of(ORDER, HOLDS);
+
+    private RunSettings() {}
+}

@@ -1,0 +1,93 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.member.Seat;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Continuation;
+import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
+
+/** Finds how the force that arrives at a node enters a line: on a flange, or through the bolts of a beam that frames into its web. */
+final class Seats {
+    /** What is left of a step in the shear below this share is rounding, or an effect of second order. */
+    private static final double NONE = 0.05;
+
+    private Seats() {}
+
+    static Seat at(Surroundings around, BarLine line, int node) {
+        String name = line.name(node);
+        Structure structure = around.structure();
+        BarEnds forces = around.forces();
+        List<Bar> others = around.connections().barsAt(name).stream()
+                .filter(bar -> !line.has(bar))
+                .toList();
+        if (others.isEmpty() && !line.isCranked(node)) {
+            return new Seat(line.x(node), 1, 0);
+        }
+        Vector3 up = line.across(node, Flexure.WEB);
+        Vector3 sideways = line.across(node, Flexure.LATERAL);
+        // A beam is joined to a column, not rested on it; and where a column passes, the beam is joined to that.
+        Map<Boolean, List<Bar>> joined = others.stream()
+                .collect(Collectors.partitioningBy(bar -> line.isUpright()
+                        || around.along(bar, sideways) > Surroundings.IN_PLANE
+                        || others.stream()
+                                .anyMatch(other -> around.connections().isUpright(other)
+                                        && Continuation.of(structure, bar, other, name) == Continuation.STRAIGHT
+                                        && forces.greatest(bar, Component.N)
+                                                > 0.01 * forces.greatest(other, Component.N)
+                                        && forces.greatest(other, Component.N)
+                                                > 0.01 * forces.greatest(bar, Component.N))));
+        List<Bar> throughWeb = joined.getOrDefault(true, List.of());
+        List<Bar> standing = joined.getOrDefault(false, List.of());
+        double step = 0;
+        double onFlange = 0;
+        double byPosts = 0;
+        for (String combination : forces.ultimate()) {
+            Function<Bar, Vector3> pull = bar -> forces.pull(structure, bar, name, combination);
+            step = Math.max(
+                    step,
+                    Math.abs(line.legsAt(node).stream()
+                            .mapToDouble(leg ->
+                                    pull.apply(leg.bar()).dot(line.axes(leg).z()))
+                            .sum()));
+            onFlange = Math.max(
+                    onFlange,
+                    Math.abs(Stream.concat(line.legsAt(node).stream().map(BarLine.Leg::bar), throughWeb.stream())
+                            .mapToDouble(bar -> pull.apply(bar).dot(up))
+                            .sum()));
+            byPosts = Math.max(
+                    byPosts,
+                    Math.abs(standing.stream()
+                            .mapToDouble(bar -> pull.apply(bar).dot(up))
+                            .sum()));
+        }
+        boolean unknown = standing.isEmpty() && !throughWeb.stream().allMatch(forces::hasForces);
+        double share = unknown || onFlange <= NONE * step || step == 0 ? 0 : onFlange / step;
+        boolean byBars = byPosts > onFlange / 2 || !standing.stream().allMatch(forces::hasForces);
+        return new Seat(
+                line.x(node),
+                share,
+                byBars
+                        ? standing.stream()
+                                .filter(bar -> !forces.hasForces(bar) || forces.greatestAt(bar, name, Component.N) > 0)
+                                .mapToDouble(bar -> footprint(around, bar, sideways))
+                                .min()
+                                .orElse(0)
+                        : 0);
+    }
+
+    /** Along the line: a post's depth if its web lies in the line's, else its width. */
+    private static double footprint(Surroundings around, Bar post, Vector3 sideways) {
+        Section section = around.forces().entry(post).member().section();
+        return Math.abs(around.structure().axes(post).orElseThrow().y().dot(sideways)) > Math.sqrt(0.5)
+                ? section.depth()
+                : section.width();
+    }
+}

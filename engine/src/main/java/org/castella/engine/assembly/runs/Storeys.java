@@ -1,0 +1,89 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Connections;
+import org.castella.engine.model.structure.Vector3;
+
+/** Finds the nodes that moment joints hold. They sway, which the frame's modes judge, but they end a bay. */
+final class Storeys {
+    /** A beam runs along a direction if it has this much of it. */
+    private static final double ALONG = 0.5;
+
+    private final Surroundings around;
+
+    /** The nodes of the floors that are joined rigidly to a column somewhere. */
+    private final Set<String> framed = new HashSet<>();
+
+    Storeys(Surroundings around) {
+        this.around = around;
+        Connections connections = around.connections();
+        Deque<String> waiting = new ArrayDeque<>();
+        for (String node : around.structure().nodes().keySet()) {
+            List<Bar> rigid = connections.barsAt(node).stream()
+                    .filter(bar -> isRigid(bar, node) && !connections.hangsFrom(bar, node))
+                    .toList();
+            if (rigid.stream().anyMatch(connections::isUpright)
+                    && !rigid.stream().allMatch(connections::isUpright)) {
+                framed.add(node);
+                waiting.add(node);
+            }
+        }
+        while (!waiting.isEmpty()) {
+            connections.barsAt(waiting.pop()).stream()
+                    .filter(bar -> !connections.isUpright(bar))
+                    .flatMap(Bar::nodes)
+                    .filter(framed::add)
+                    .forEach(waiting::add);
+        }
+    }
+
+    /** Whether a bar arrives along the spot's direction. */
+    boolean hasBeam(Spot spot) {
+        return beams(spot).findAny().isPresent();
+    }
+
+    /** A column's floor in a moment frame, or a chord's post in a Vierendeel girder. */
+    boolean isFramed(Spot spot) {
+        if (spot.line().isUpright()) {
+            return hasBeam(spot) && framed.contains(spot.name());
+        }
+        Vector3 own = spot.line().axes(spot.line().leg(spot.node())).x();
+        return spot.plane() == Flexure.WEB
+                && beams(spot)
+                        .anyMatch(post -> post.nodes()
+                                        .allMatch(node -> isRigid(post, node)
+                                                && around.connections().barsAt(node).stream()
+                                                        .anyMatch(chord -> around.along(chord, own) > 0.9
+                                                                && isRigid(chord, node)
+                                                                && !around.connections()
+                                                                        .hangsFrom(chord, node)))
+                                && !around.connections().standsStill(spot.name())
+                                && hasSecondPost(spot, post));
+    }
+
+    /** One post between two beams only makes them share their load. */
+    private boolean hasSecondPost(Spot spot, Bar post) {
+        return IntStream.rangeClosed(0, spot.line().last())
+                .filter(node -> node != spot.node())
+                .anyMatch(node -> beams(new Spot(spot.line(), node, spot.plane()))
+                        .anyMatch(other -> !other.name().equals(post.name())
+                                && isRigid(other, spot.line().name(node))));
+    }
+
+    private Stream<Bar> beams(Spot spot) {
+        Vector3 direction = spot.direction();
+        return around.crossing(spot.line(), spot.node()).stream().filter(bar -> around.along(bar, direction) > ALONG);
+    }
+
+    private static boolean isRigid(Bar bar, String node) {
+        return bar.endAt(node).fixity().ry() > 0 && !bar.tensionOnly();
+    }
+}

@@ -1,0 +1,38 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.Segment;
+import org.castella.engine.model.structure.Vector3;
+
+/** Tells a cantilever's tip from an end that rests on something: pushed together, tips carry their pushes themselves. */
+final class Tips {
+    /** The share of its push above which an end carries itself. */
+    private static final double OWN_SHARE = 1.0 / 3;
+
+    private Tips() {}
+
+    /** Those of one family's ends that are tips. */
+    static List<Spot> among(List<Spot> ends, StickModel model) {
+        List<FrameState> pushed = Stream.of(Vector3.X, Vector3.Y, Vector3.Z)
+                .map(axis -> {
+                    double[] load = new double[model.mesh().size()];
+                    ends.stream().map(Spot::name).distinct().forEach(node -> model.push(load, node, axis));
+                    FrameState state = new FrameState(model.mesh());
+                    state.move(model.mesh(), model.factor().solve(load));
+                    return state;
+                })
+                .toList();
+        return ends.stream()
+                .filter(end -> {
+                    Segment segment = model.segment(end.line().leg(end.node()).bar());
+                    int at = Segment.FORCES * segment.index() + end.plane().moments();
+                    double[] shears = pushed.stream()
+                            .mapToDouble(state -> (state.forces()[at + 1] - state.forces()[at]) / segment.length())
+                            .toArray();
+                    return Math.abs(FrameState.vector(shears, 0).dot(end.direction())) > OWN_SHARE;
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,49 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.member.Hold;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+
+/** What holds a line whose nodes have no coordinates. Only its forces and the bars' numbers can tell. */
+record UnplacedHolds(Surroundings around, LoneEnds ends) {
+    boolean assumes(BarLine line) {
+        return IntStream.range(1, line.last()).anyMatch(node -> isLikely(line, node));
+    }
+
+    Hold at(BarLine line, int node, boolean trusting) {
+        String name = line.name(node);
+        List<String> bars = around.crossing(line, node).stream().map(Bar::name).toList();
+        boolean held = around.isSupported(name)
+                || (line.isEnd(node)
+                        ? !ends.isTip(line, node)
+                        : (trusting && isLikely(line, node)) || bearsOverhang(line, node));
+        String source = around.isSupported(name)
+                ? "its support"
+                : (bars.isEmpty() ? "" : Spelling.listed(bars) + "; ")
+                        + "assumed, since the inputs do not place its nodes";
+        return held
+                ? new Hold(line.x(node), true, Hold.Level.CENTRE, Fixity.RIGID, source)
+                : new Hold(line.x(node), false, Hold.Level.NONE, 0, "");
+    }
+
+    /** Between two members, where another bar arrives or the shear jumps. */
+    private boolean isLikely(BarLine line, int node) {
+        return line.isBetweenMembers(node)
+                && !around.isSupported(line.name(node))
+                && (!around.crossing(line, node).isEmpty()
+                        || !BarLines.passes(
+                                around.forces(),
+                                line.leg(node - 1).bar(),
+                                line.leg(node).bar(),
+                                line.name(node),
+                                Component.VZ));
+    }
+
+    private boolean bearsOverhang(BarLine line, int node) {
+        return IntStream.of(0, line.last()).anyMatch(end -> ends.root(line, end) == node && ends.isTip(line, end));
+    }
+}

@@ -1,0 +1,13 @@
+package org.castella.engine.model.member;
+
+/**
+ * How the force that arrives at a node enters a member.
+ *
+ * @param share the part of the step in the shear that presses on a flange; beams that frame into the web bring the rest
+ * @param bearing the depth of the bar that stands there; zero for a bare load
+ */
+public record Seat(double x, double share, double bearing) {
+    public Seat at(double newX) {
+        return new Seat(newX, share, bearing);
+    }
+}
