@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.frame.Brace;
+import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
+import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.solver.GrowingFactor;
@@ -16,6 +18,11 @@ import org.castella.engine.model.structure.Combination;
 public final class SlenderBraces {
     /** Length over radius of gyration. From here a steel bar buckles below a seventh of its yield load, and recovers. */
     private static final double SLENDER = 250;
+
+    /** A shorter or broader strip is a plate's stand-in, as a Vierendeel model's diagonal is. In mm, and in widths. */
+    private static final double SHORTEST = 1500;
+
+    private static final double FEWEST_WIDTHS = 10;
 
     /** The share of a brace's compression that its partners must take over as tension. */
     private static final double TAKEN_OVER = 0.25;
@@ -86,7 +93,17 @@ public final class SlenderBraces {
 
     private static boolean isSlender(Brace brace) {
         return brace.slenderness() > SLENDER
-                && brace.bars().stream().noneMatch(bar -> bar.owner().isHeldSideways());
+                && brace.length() >= SHORTEST
+                && brace.bars().stream()
+                        .noneMatch(bar -> bar.owner().isHeldSideways() || brace.length() < FEWEST_WIDTHS * width(bar));
+    }
+
+    /** That of the flat with the same greater radius of gyration. */
+    private static double width(FrameBar bar) {
+        FrameMember owner = bar.owner();
+        return Math.sqrt(12
+                * Math.max(owner.ei(Flexure.WEB), owner.ei(Flexure.LATERAL))
+                * owner.parts().get(0).axial());
     }
 
     private static double force(SolvedCases solver, FrameState state, Brace brace) {

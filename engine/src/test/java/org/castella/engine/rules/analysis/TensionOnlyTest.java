@@ -221,6 +221,14 @@ class TensionOnlyTest {
     }
 
     @Test
+    void stripsOfPlateAreNotBracing() {
+        assertThat(loaded(crossed(bay(), new FlatBar(1000, 10), false), 50e3, 0)
+                        .run()
+                        .notes("y"))
+                .doesNotContain(AnalysisNote.BRACES_TAKEN_AS_SLACK);
+    }
+
+    @Test
     void stockyDiagonalsShareTheWind() {
         Sketch.Solved solved =
                 loaded(crossed(bay(), new FlatBar(120, 120), false), 50e3, 0).run();
