@@ -141,6 +141,7 @@ public final class SwayRules implements Rule {
                 "The sway limit of H/" + Numbers.text(limit) + " was not checked: " + reason + ".");
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing whole models would cost more than finding their columns.
     private synchronized Columns columns(LoadedModel model) {
         if (columns == null || indexed.get() != model) {
             columns = new Columns(model);

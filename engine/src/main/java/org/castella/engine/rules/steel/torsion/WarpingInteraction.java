@@ -26,7 +26,7 @@ public record WarpingInteraction(
     /** Keeps k_α a number where the member is about to buckle. */
     private static final double MOST_CRITICAL_SHARE = 0.99;
 
-    /** @param untwisted the check without torsion, at the same factor */
+    /** At a multiple of the combination, given the check without torsion at the same multiple. */
     public Comparison at(double factor, Comparison untwisted) {
         Term before = untwisted.resistance() instanceof Term.Constant
                 ? untwisted.demand()
