@@ -19,8 +19,8 @@ public final class SlenderBraces {
     /** Length over radius of gyration. From here a steel bar buckles below a seventh of its yield load, and recovers. */
     private static final double SLENDER = 250;
 
-    /** A shorter or broader strip is a plate's stand-in, as a Vierendeel model's diagonal is. In mm, and in widths. */
-    private static final double SHORTEST = 1500;
+    /** A cross in a shallower panel, in mm, or of broader strips stands in for a web, as a Vierendeel model's does. */
+    private static final double SHALLOWEST = 1500;
 
     private static final double FEWEST_WIDTHS = 10;
 
@@ -54,7 +54,8 @@ public final class SlenderBraces {
         BitSet found = new BitSet();
         for (int i = 0; i < compression.length; i++) {
             Brace brace = doubtful.get(i);
-            if (compression[i] > brace.euler(frame)) {
+            if (compression[i] > brace.euler(frame)
+                    && braces.stream().noneMatch(other -> other.crosses(brace) && other.gapTo(brace) < SHALLOWEST)) {
                 withPartners(brace, braces, solver).forEach(one -> one.bars().forEach(bar -> found.set(bar.index())));
             }
         }
@@ -93,7 +94,6 @@ public final class SlenderBraces {
 
     private static boolean isSlender(Brace brace) {
         return brace.slenderness() > SLENDER
-                && brace.length() >= SHORTEST
                 && brace.bars().stream()
                         .noneMatch(bar -> bar.owner().isHeldSideways() || brace.length() < FEWEST_WIDTHS * width(bar));
     }

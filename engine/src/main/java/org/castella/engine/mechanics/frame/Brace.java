@@ -3,6 +3,7 @@ package org.castella.engine.mechanics.frame;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,19 @@ public record Brace(List<FrameBar> bars) {
                 && Math.abs(between.dot(normal.unit())) < NEAR * length()
                 && Math.abs(between.cross(across).dot(normal)) / square < (0.5 - NEAR) * length()
                 && Math.abs(between.cross(along).dot(normal)) / square < (0.5 - NEAR) * other.length();
+    }
+
+    /** The least distance between an end of each: of a cross, its panel's shorter side. */
+    public double gapTo(Brace other) {
+        return ends().flatMap(end -> other.ends().map(far -> far.minus(end).length()))
+                .mapToDouble(gap -> gap)
+                .min()
+                .orElseThrow();
+    }
+
+    private Stream<Vector3> ends() {
+        Vector3 half = bars.get(0).axes().x().times(length() / 2);
+        return Stream.of(middle().minus(half), middle().plus(half));
     }
 
     private Vector3 middle() {
