@@ -63,7 +63,8 @@ class PatternedLoadsTest {
         assertThat(run.out()).contains("Q/p1 loads S1; Q/p2 loads S2");
         Cli off = Cli.checkProject(folder, PROJECT + "settings: {patternImposed: false}\n");
         assertThat(off.out()).doesNotContain("imposed-patterned");
-        assertThat(off.status()).isZero();
+        assertThat(off.worst("S1", "member.deflection").get("utilisation").asDouble())
+                .isCloseTo(0.87, within(0.01));
     }
 
     @Test
