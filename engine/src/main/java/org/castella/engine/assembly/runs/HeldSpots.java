@@ -90,14 +90,41 @@ final class HeldSpots {
                         spot -> spot.plane() == Flexure.WEB && isInFrame(spot));
             }
         });
-        // Whether an end is free sideways depends on whether it is so in the web's plane.
-        for (Flexure plane : Flexure.BOTH) {
-            byFamily(spots.stream()
-                            .filter(spot -> spot.plane() == plane && spot.line().isEnd(spot.node()) && mayBeTip(spot))
-                            .toList())
-                    .values()
-                    .forEach(ends -> tips.addAll(Tips.among(ends, whole.get())));
+        List<Spot> ends =
+                spots.stream().filter(spot -> spot.line().isEnd(spot.node())).toList();
+        findTips(ends.stream().filter(end -> end.plane() == Flexure.WEB).toList(), whole);
+        Map<Boolean, List<Spot>> sideways = ends.stream()
+                .filter(end -> end.plane() == Flexure.LATERAL)
+                .collect(Collectors.partitioningBy(end ->
+                        !end.line().isUpright() && tips.contains(new Spot(end.line(), end.node(), Flexure.WEB))));
+        findTips(sideways.getOrDefault(false, List.of()), whole);
+        byFamily(sideways.getOrDefault(true, List.of())).forEach(this::braceTips);
+    }
+
+    private void findTips(List<Spot> ends, Supplier<StickModel> whole) {
+        byFamily(ends.stream().filter(this::mayBeTip).toList())
+                .values()
+                .forEach(own -> tips.addAll(Tips.among(own, whole.get())));
+    }
+
+    /** Cantilevers side by side share what holds their tips sideways, so they are pushed together. */
+    private void braceTips(Anchors.Family family, List<Spot> ends) {
+        List<Spot> reached = ends.stream().filter(this::isAnchored).toList();
+        tips.addAll(ends);
+        if (reached.isEmpty()) {
+            return;
         }
+        StickModel model = anchors.model(family);
+        Vector3 across = Vector3.Z.cross(family.heading());
+        double[] load = new double[model.mesh().size()];
+        reached.forEach(end -> model.push(load, end.name(), across));
+        double[] movements = model.factor().solve(load);
+        reached.stream()
+                .filter(end -> model.movement(movements, end.name()).dot(across) * needed(end) <= 1)
+                .forEach(end -> {
+                    tips.remove(end);
+                    anchored.add(end);
+                });
     }
 
     Anchors anchors() {
@@ -158,17 +185,18 @@ final class HeldSpots {
                 && !(beam && around.connections().standsStill(spot.name()))) {
             return false;
         }
-        double needed =
-                (beam && spot.plane() == Flexure.WEB && !around.connections().standsStill(spot.name())
-                                ? SUPPORT
-                                : BRACE)
-                        * line.stiffness(spot.plane())
-                        / Math.pow(span(spot), 3);
         return (beam
                         && spot.direction().z() > 1 - Surroundings.IN_PLANE
                         && around.connections().standsStill(spot.name())
                         && !isOnSpring(spot.name()))
-                || anchors.stiffness(spot) >= needed;
+                || anchors.stiffness(spot) >= needed(spot);
+    }
+
+    private double needed(Spot spot) {
+        boolean bears = !spot.line().isUpright()
+                && spot.plane() == Flexure.WEB
+                && !around.connections().standsStill(spot.name());
+        return (bears ? SUPPORT : BRACE) * spot.line().stiffness(spot.plane()) / Math.pow(span(spot), 3);
     }
 
     private boolean isOnSpring(String node) {

@@ -31,7 +31,13 @@ final class Tips {
                     double[] shears = pushed.stream()
                             .mapToDouble(state -> (state.forces()[at + 1] - state.forces()[at]) / segment.length())
                             .toArray();
-                    return Math.abs(FrameState.vector(shears, 0).dot(end.direction())) > OWN_SHARE;
+                    // A root is pushed along by its own tip; a tip pushes back.
+                    double sense = segment.bar().first().node().equals(end.name()) ? 1 : -1;
+                    return sense
+                                    * FrameState.vector(shears, 0)
+                                            .dot(end.plane()
+                                                    .across(segment.bar().axes()))
+                            > OWN_SHARE;
                 })
                 .toList();
     }
