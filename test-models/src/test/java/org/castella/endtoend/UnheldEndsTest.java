@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.castella.engine.base.trace.Numbers;
 import org.castella.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,7 +116,7 @@ class UnheldEndsTest {
     }
 
     @Test
-    void aSplitBeamThatWouldBuckleAsOneIsIncomplete() throws IOException {
+    void aSplitBeamWithoutCoordinatesBucklesAsOne() throws IOException {
         Path[] tables = {
             Files.writeString(
                     folder.resolve("nodes.csv"),
@@ -143,11 +142,9 @@ class UnheldEndsTest {
                 .contains("free-end");
 
         Cli split = Cli.check(folder, tables);
-        assertThat(List.of(status(split, "1"), status(split, "2"))).containsOnly("incomplete");
-        assertThat(split.member("1").get("notes").toString())
-                .contains("member.lateral at "
-                        + Numbers.utilisation(
-                                whole.member("beam").get("utilisation").asDouble()));
+        assertThat(List.of(status(split, "1"), status(split, "2"))).containsOnly("fail");
+        assertThat(split.member("1").get("utilisation").asDouble())
+                .isCloseTo(whole.member("beam").get("utilisation").asDouble(), within(1e-6));
 
         Cli held = Cli.checkProject(
                 folder, "members: [{name: 1, restraints: {end: held}}, {name: 2, restraints: {end: held}}]", tables);

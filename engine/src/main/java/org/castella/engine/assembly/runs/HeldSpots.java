@@ -115,7 +115,7 @@ final class HeldSpots {
             return;
         }
         StickModel model = anchors.model(family);
-        Vector3 across = Vector3.Z.cross(family.heading());
+        Vector3 across = family.vertical() ? Vector3.Z : Vector3.Z.cross(family.heading());
         double[] load = new double[model.mesh().size()];
         reached.forEach(end -> model.push(load, end.name(), across));
         double[] movements = model.factor().solve(load);

@@ -36,6 +36,7 @@ public final class Frame {
     private final Map<String, List<FrameBar>> barsAtNode = new HashMap<>();
     private final Map<String, Integer> nodes = new LinkedHashMap<>();
     private final double size;
+    private final List<Vector3> planAxes;
 
     public Frame(Structure structure, List<Member> given, Settings settings) {
         this.structure = structure;
@@ -72,6 +73,7 @@ public final class Frame {
                         bar.length(), bar.origin().minus(bars.get(0).origin()).length()))
                 .max()
                 .orElse(1);
+        planAxes = PlanAxes.of(structure);
     }
 
     public Structure structure() {
@@ -138,13 +140,11 @@ public final class Frame {
         return bends(bar, Flexure.WEB) ? Flexure.WEB : Flexure.LATERAL;
     }
 
-    /** The horizontal axes along which the frame can sway. */
+    /** The horizontal axes along which the frame can sway: its own, however it is turned on plan. */
     public List<Vector3> swayAxes() {
         return structure.plane() == Structure.Plane.XY
                 ? List.of()
-                : Stream.of(Vector3.X, Vector3.Y)
-                        .filter(axis -> !confines(axis, false))
-                        .toList();
+                : planAxes.stream().filter(axis -> !confines(axis, false)).toList();
     }
 
     private Optional<Note> fault(Member member, Bar bar) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
 
@@ -21,10 +22,12 @@ public final class Skeleton {
     private final List<JunctionSpan> runs;
     private final List<JunctionSpan> columns;
     private final List<Beam> beams;
+    private final Connections connections;
     private final Map<String, List<JunctionSpan>> atNode = new HashMap<>();
 
     public Skeleton(Frame frame) {
         this.frame = frame;
+        connections = new Connections(frame.structure());
         runs = JunctionSpan.in(frame);
         columns = frame.swayAxes().isEmpty()
                 ? List.of()
@@ -40,6 +43,11 @@ public final class Skeleton {
 
     public List<Beam> beams() {
         return beams;
+    }
+
+    /** Whether a bar is a cantilever, or a part of one. */
+    public boolean isLoose(FrameBar bar) {
+        return bar.bar().nodes().anyMatch(node -> connections.hangsFrom(bar.bar(), node));
     }
 
     public Frame frame() {

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Which bars meet at each node of a structure, and which of them only hang there. */
@@ -49,6 +51,26 @@ public final class Connections {
     /** These nodes, and all to which bars lead from them. */
     public Set<String> reachedFrom(Collection<String> start) {
         return reached(start, bar -> true);
+    }
+
+    /** Sorts things into the structures that no bar joins, each thing by one of its bars. */
+    public <T> List<List<T>> apart(List<T> things, Function<T, Bar> barOf) {
+        Map<String, List<T>> byNode = new HashMap<>();
+        List<List<T>> groups = new ArrayList<>();
+        for (T thing : things) {
+            Bar bar = barOf.apply(thing);
+            List<T> group = bar.nodes()
+                    .map(byNode::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseGet(ArrayList::new);
+            if (group.isEmpty()) {
+                reachedFrom(bar.nodes().toList()).forEach(node -> byNode.put(node, group));
+                groups.add(group);
+            }
+            group.add(thing);
+        }
+        return groups;
     }
 
     /** Whether a node has no support, and nothing beyond it but cantilevers. */

@@ -80,4 +80,16 @@ public record Structure(
     public Structure withBars(Collection<Bar> others) {
         return new Structure(plane, nodes, byName(others), supports, cases, loads, combinations);
     }
+
+    /** Some of its bars, with their nodes and supports and with no loads. */
+    public Structure part(List<String> names) {
+        List<Bar> own = names.stream().map(this::bar).toList();
+        Map<String, Vector3> places = new LinkedHashMap<>();
+        Map<String, Fixity> held = new LinkedHashMap<>();
+        own.stream().flatMap(Bar::nodes).forEach(node -> {
+            Optional.ofNullable(nodes.get(node)).ifPresent(place -> places.put(node, place));
+            Optional.ofNullable(supports.get(node)).ifPresent(support -> held.put(node, support));
+        });
+        return new Structure(plane, places, byName(own), held, List.of(), List.of(), List.of());
+    }
 }

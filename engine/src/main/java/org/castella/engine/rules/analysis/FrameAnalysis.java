@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Setting;
@@ -55,6 +58,9 @@ public final class FrameAnalysis {
     public static final Clause COMBINATIONS =
             Clause.of("EN 1990", "6.4.3, 6.5.3", "Combinations of actions", Basis.STANDARD);
 
+    /** One connected structure, with the notes on it as a whole. */
+    private record Analysed(List<LoadedMember> members, List<CombinationOutcome> outcomes, List<Note> notes) {}
+
     private FrameAnalysis() {}
 
     /**
@@ -70,43 +76,76 @@ public final class FrameAnalysis {
                 : new Combinations.Made(stated.combinations(), List.of());
         Patterning.Patterned patterned = Patterning.of(stated.withCombinations(made.combinations()), given.settings());
         Structure structure = patterned.structure();
-        Frame frame = new Frame(structure, members, given.settings());
         List<String> names = loadedCases(structure).stream().map(LoadCase::name).toList();
         List<Combination> combinations = structure.combinations().stream()
                 .filter(combination ->
                         !Collections.disjoint(combination.factors().keySet(), names))
                 .toList();
-        List<FrameBar> slender = SlenderBraces.in(frame, names, combinations);
+        Problems problems = new Problems();
+        List<Analysed> parts = new ArrayList<>();
+        List<FrameBar> slender = new ArrayList<>();
+        for (SeparateFrames.Part part : SeparateFrames.in(structure, members)) {
+            try {
+                Frame frame = new Frame(part.structure(), part.members(), given.settings());
+                slender.addAll(SlenderBraces.in(frame, names, combinations));
+                if (slender.isEmpty()) {
+                    parts.add(analysed(new SolvedFrame(frame, names, combinations, given.settings()), combinations));
+                }
+            } catch (InputException refusal) {
+                problems.addAll(refusal.problems());
+            }
+        }
+        problems.stopOnErrors();
         if (!slender.isEmpty()) {
             return withTensionOnly(given, members, slender);
         }
-        Model model = given.withStructure(structure);
-        SolvedFrame setup = new SolvedFrame(frame, names, combinations, given.settings());
-        List<CombinationOutcome> outcomes =
-                InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
-
-        StabilityRemarks stability = new StabilityRemarks(setup, outcomes);
-        NonlinearRemarks nonlinear = new NonlinearRemarks(setup.options(), outcomes);
         List<Note> onAll = Stream.concat(
                         uncarried(structure, combinations).stream(),
                         made.notes().stream().filter(note -> note.severity() == Severity.INCOMPLETE))
                 .toList();
-        List<LoadedMember> loaded = frame.members().parallelStream()
-                .map(member -> {
-                    List<Note> notes = Stream.of(onAll, setup.notes(member), stability.of(member), nonlinear.of(member))
-                            .flatMap(List::stream)
-                            .toList();
-                    return loaded(member, notes, outcomes);
-                })
-                .toList();
+        Map<String, LoadedMember> loaded = parts.stream()
+                .flatMap(part -> part.members().stream())
+                .collect(Collectors.toMap(
+                        one -> one.member().name(),
+                        one -> one.withMember(one.member().noting(onAll))));
         List<Note> notes = new ArrayList<>(made.notes());
         notes.removeAll(onAll);
         notes.addAll(patterned.notes());
         notes.addAll(unloaded(given, combinations, names));
-        notes.addAll(stability.ofFrame());
-        notes.addAll(nonlinear.ofFrame());
+        StabilityRemarks.order(parts.stream().map(Analysed::outcomes).toList()).ifPresent(notes::add);
+        parts.stream().flatMap(part -> part.notes().stream()).distinct().forEach(notes::add);
         return new LoadedModel(
-                model, loaded, outcomes.stream().map(CombinationOutcome::result).toList(), notes);
+                given.withStructure(structure),
+                members.stream()
+                        .map(member -> Objects.requireNonNull(loaded.get(member.name())))
+                        .toList(),
+                SeparateFrames.joined(
+                        structure,
+                        parts.stream()
+                                .map(part -> part.outcomes().stream()
+                                        .map(CombinationOutcome::result)
+                                        .toList())
+                                .toList()),
+                notes);
+    }
+
+    private static Analysed analysed(SolvedFrame setup, List<Combination> combinations) {
+        List<CombinationOutcome> outcomes =
+                InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
+        StabilityRemarks stability = new StabilityRemarks(setup, outcomes);
+        NonlinearRemarks nonlinear = new NonlinearRemarks(setup.options(), outcomes);
+        return new Analysed(
+                setup.frame().members().parallelStream()
+                        .map(member -> loaded(
+                                member,
+                                Stream.of(setup.notes(member), stability.of(member), nonlinear.of(member))
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                outcomes))
+                        .toList(),
+                outcomes,
+                Stream.concat(stability.ofFrame().stream(), nonlinear.ofFrame().stream())
+                        .toList());
     }
 
     private static LoadedModel withTensionOnly(Model given, List<Member> members, List<FrameBar> slender) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.Note;
@@ -49,26 +50,40 @@ final class StabilityRemarks {
         }
     }
 
+    /** How the forces were found, given each separate frame's outcomes; empty without ULS combinations. */
+    static Optional<Note> order(List<List<CombinationOutcome>> frames) {
+        Comparator<CombinationOutcome> byFactor = Comparator.comparingDouble(CombinationOutcome::alphaCr);
+        List<CombinationOutcome> ultimate = IntStream.range(0, frames.get(0).size())
+                .mapToObj(i ->
+                        frames.stream().map(frame -> frame.get(i)).min(byFactor).orElseThrow())
+                .filter(CombinationOutcome::isUltimate)
+                .toList();
+        String counts = ultimate.stream()
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.result().order(), LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " in " + count.getKey().replace(", ", " with "))
+                .collect(Collectors.joining("; "))
+                .replace(" in unstable; ", " unstable, with ");
+        return ultimate.stream()
+                .min(byFactor)
+                .map(worst -> AnalysisNote.FRAME_ORDER.note(
+                        "The forces are from the built-in elastic analysis. ULS combinations: " + counts + "."
+                                + (Double.isFinite(worst.alphaCr())
+                                        ? " The least α_cr is " + Numbers.text(worst.alphaCr()) + ", under "
+                                                + worst.result().combination()
+                                                + (Double.isNaN(worst.result().alphaCr())
+                                                        ? ", by the sway formula alone."
+                                                        : ".")
+                                        : "")
+                                + (frames.size() > 1
+                                        ? " Structures that no bar joins were analysed apart; this describes the one nearest to buckling."
+                                        : "")));
+    }
+
     List<Note> ofFrame() {
         List<Note> notes = new ArrayList<>();
-        Map<String, Long> counts = ultimate.stream()
-                .collect(Collectors.groupingBy(
-                        outcome -> outcome.result().order(), LinkedHashMap::new, Collectors.counting()));
-        if (!counts.isEmpty()) {
-            String least = worst == null
-                    ? ""
-                    : " The least α_cr is " + Numbers.text(worst.alphaCr()) + ", under "
-                            + worst.result().combination()
-                            + (Double.isNaN(worst.result().alphaCr()) ? ", by the sway formula alone." : ".");
-            notes.add(AnalysisNote.FRAME_ORDER.note(
-                    "The forces are from the built-in elastic analysis. ULS combinations: "
-                            + counts.entrySet().stream()
-                                    .map(count -> count.getValue() + " in "
-                                            + count.getKey().replace(", ", " with "))
-                                    .collect(Collectors.joining("; "))
-                                    .replace(" in unstable; ", " unstable, with ")
-                            + "." + least));
-        }
         if (setup.options().imperfections() == AnalysisOptions.Imperfections.NONE
                 && ultimate.stream().anyMatch(outcome -> Double.isFinite(outcome.estimate()))) {
             notes.add(AnalysisNote.NO_IMPERFECTIONS.note(

@@ -29,9 +29,13 @@ final class SwayImperfection {
     private final Vector3 horizontal;
     private final double vertical;
     private final boolean loaded;
+    private final FrameMesh mesh;
+    private final FrameState state;
 
     SwayImperfection(Skeleton skeleton, FrameMesh mesh, FrameState state) {
         this.skeleton = skeleton;
+        this.mesh = mesh;
+        this.state = state;
         Frame frame = skeleton.frame();
         Vector3 pushed = Vector3.ZERO;
         double pressed = 0;
@@ -79,7 +83,9 @@ final class SwayImperfection {
     /** Eq. 5.5, with the fewest columns of any row along the direction. */
     Term angle(Vector3 direction) {
         Frame frame = skeleton.frame();
-        DoubleSummaryStatistics levels = frame.nodes().keySet().stream()
+        DoubleSummaryStatistics levels = frame.bars().stream()
+                .filter(this::isStrained)
+                .flatMap(bar -> bar.bar().nodes())
                 .mapToDouble(node -> frame.place(node).z())
                 .summaryStatistics();
         Term h = Term.given("h", levels.getMax() - levels.getMin(), Unit.MM, "height of the structure");
@@ -97,6 +103,13 @@ final class SwayImperfection {
         Term alphaM =
                 Term.number(1).plus(Term.number(1).over(m)).times(0.5).sqrt().named("alpha_m", Unit.NONE);
         return alphaH.times(alphaM).over(200).named("phi", Unit.NONE, "sway imperfection, EN 1993-1-1, 5.3.2(3)");
+    }
+
+    /** A mast or a hanger that carries nothing does not make the structure higher. */
+    private boolean isStrained(FrameBar bar) {
+        return !skeleton.isLoose(bar)
+                || mesh.segmentsOf(bar).stream()
+                        .anyMatch(segment -> Math.abs(state.meanAxial(segment)) > LEADING * vertical);
     }
 
     private long columnsInRow(Vector3 axis) {
