@@ -23,7 +23,7 @@ import org.castella.frames.SteelFrame.Freedom;
  *
  * <p>Warping is continuous along a member and free at its ends. Stated restraints hold a flange rigidly. A plane frame
  * has a fork at each support and corner. A bar that is hinged to the side of an I-beam, between that beam's ends, bears
- * on its top flange: it loads it there, and holds it there as well as it is itself held.
+ * on its top flange: it loads it there, and holds it there as well as it is itself held. At a truss's node it bears on the joint instead.
  */
 final class Judge {
     /** In N/mm. */
@@ -190,6 +190,12 @@ final class Judge {
                 .filter(beam -> member.hingedAt(node) && beam.innerNodes().contains(node))
                 .filter(beam -> beam.section().open() && !frame.upright(beam))
                 .filter(beam -> Math.abs(frame.axes(beam, 0).y().dot(axes.x())) > 0.3)
+                .filter(beam -> frame.meeting(node).stream()
+                        .noneMatch(web -> !web.equals(beam)
+                                && Math.abs(frame.axes(beam, 0)
+                                                .y()
+                                                .dot(frame.axes(web, 0).x()))
+                                        < 0.01))
                 .findFirst();
     }
 

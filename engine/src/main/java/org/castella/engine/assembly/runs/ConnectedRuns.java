@@ -1,6 +1,7 @@
 package org.castella.engine.assembly.runs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class ConnectedRuns {
     private static final String SETTLE_HOLDS =
             "nodeRestraints: likely or shown under settings, or give this member its restraints";
+
+    private static final Comparator<Run.Mode> LOWEST = Comparator.comparingDouble(Run.Mode::factor);
 
     private final Surroundings given;
     private final LoneEnds lone;
@@ -94,39 +97,7 @@ final class ConnectedRuns {
         List<PlacedRun> found = cut(own, holds, isTrusting());
         Settlements settlements = new Settlements(asked, found, analysis, this::whole);
         found = found.stream().map(run -> run.with(settlements.addedTo(run))).toList();
-        boolean firstOrder =
-                !given.imported() || given.settings().get(RunSettings.ORDER) == RunSettings.Order.FIRST_ORDER;
-        List<List<Run.Mode>> modes = seeksModes(analysis)
-                ? FrameModes.of(asked, found, this::whole)
-                : found.stream().map(run -> List.<Run.Mode>of()).toList();
-        List<PlacedRun> swaying = new ArrayList<>();
-        for (int i = 0; i < found.size(); i++) {
-            Run run = found.get(i).run();
-            List<Run.Mode> ownModes = modes.get(i);
-            swaying.add(found.get(i)
-                    .with(
-                            ownModes.isEmpty()
-                                    ? run
-                                    : firstOrder
-                                            ? run.withModes(ownModes)
-                                            : run.withDoubts(List.of(new Run.Doubt(
-                                                    "its forces are of first order, so that it buckles as the frame sways (α_cr = "
-                                                            + Numbers.text(ownModes.stream()
-                                                                    .mapToDouble(Run.Mode::factor)
-                                                                    .min()
-                                                                    .orElseThrow())
-                                                            + ")",
-                                                    "importedForces: first-order or second-order under settings",
-                                                    run.withModes(ownModes))))));
-        }
-        modes.stream()
-                .flatMap(List::stream)
-                .min(Comparator.comparingDouble(Run.Mode::factor))
-                .filter(mode -> given.imported())
-                .ifPresent(mode ->
-                        notes.add(RunNote.FRAME_SWAYS.note("By its nodes, supports and forces, the frame with member "
-                                + given.entries().get(0).member().name() + " has α_cr = " + Numbers.text(mode.factor())
-                                + " under " + mode.combination() + ".")));
+        List<PlacedRun> swaying = withModes(found, analysis);
         if (!isInDoubt()) {
             return swaying;
         }
@@ -139,10 +110,69 @@ final class ConnectedRuns {
         return own.stream().anyMatch(holds::assumes) ? doubting(swaying, cut(own, holds, false)) : swaying;
     }
 
+    /** Another program's forces may hold the frame's sway. They never hold the buckling of a chord, or of a plane frame out of its plane. */
+    private List<PlacedRun> withModes(List<PlacedRun> found, List<AnalysisResult> analysis) {
+        List<StickModel.Tie> typed = UnmodelledHolds.typed(found);
+        Structure.Plane plane = asked.structure().plane();
+        List<List<Run.Mode>> none =
+                found.stream().map(run -> List.<Run.Mode>of()).toList();
+        List<List<Run.Mode>> within = !seeksModes(analysis)
+                ? none
+                : FrameModes.of(
+                        asked, found, false, () -> typed.isEmpty() ? whole() : StickModel.whole(asked, plane, typed));
+        List<List<Run.Mode>> across = !UnmodelledHolds.canTip(asked, found)
+                ? none
+                : FrameModes.of(
+                        asked,
+                        found,
+                        true,
+                        () -> StickModel.whole(
+                                asked,
+                                Structure.Plane.SPACE,
+                                Stream.concat(typed.stream(), UnmodelledHolds.customary(asked, found).stream())
+                                        .toList()));
+        RunSettings.Order order =
+                given.imported() ? given.settings().get(RunSettings.ORDER) : RunSettings.Order.FIRST_ORDER;
+        List<PlacedRun> runs = new ArrayList<>();
+        List<Run.Mode> sways = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            PlacedRun placed = found.get(i);
+            List<Run.Mode> all = Stream.concat(across.get(i).stream(), within.get(i).stream())
+                    .toList();
+            List<Run.Mode> sway = within.get(i).stream()
+                    .filter(mode -> mode.aboutY() || placed.line().isUpright())
+                    .toList();
+            sways.addAll(sway);
+            Run run = placed.run()
+                    .withModes(
+                            order == RunSettings.Order.FIRST_ORDER
+                                    ? all
+                                    : all.stream()
+                                            .filter(mode -> !sway.contains(mode))
+                                            .toList());
+            runs.add(placed.with(
+                    order != RunSettings.Order.UNKNOWN || sway.isEmpty()
+                            ? run
+                            : run.withDoubts(List.of(new Run.Doubt(
+                                    "its forces are of first order, so that it buckles as the frame sways (α_cr = "
+                                            + Numbers.text(Collections.min(sway, LOWEST)
+                                                    .factor()) + ")",
+                                    "importedForces: first-order or second-order under settings",
+                                    run.withModes(all))))));
+        }
+        sways.stream()
+                .min(LOWEST)
+                .filter(mode -> given.imported())
+                .ifPresent(mode ->
+                        notes.add(RunNote.FRAME_SWAYS.note("By its nodes, supports and forces, the frame with member "
+                                + given.entries().get(0).member().name() + " has α_cr = " + Numbers.text(mode.factor())
+                                + " under " + mode.combination() + ".")));
+        return runs;
+    }
+
     private boolean seeksModes(List<AnalysisResult> analysis) {
         return given.imported()
-                ? given.settings().get(RunSettings.ORDER) != RunSettings.Order.SECOND_ORDER
-                : analysis.stream()
+                || analysis.stream()
                         .anyMatch(result ->
                                 result.limitState() == LimitState.ULS && !(result.alphaCr() >= FrameModes.STIFF));
     }

@@ -24,6 +24,7 @@ import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.FrameEffect;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Hold;
+import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
@@ -56,9 +57,13 @@ final class FrameModes {
     /** A sway imperfection stands for a mode if it tilts a bay by this share of what one in the mode's shape would. */
     private static final double EXCITED = 0.4;
 
-    /** A length of a line between two nodes that are held in a plane. */
+    /** A length of a line between two nodes that are held in a plane; sideways, a chord also has one between the bars that load it.
+     *
+     * @param unheld the number of the first bay after the last node that is held
+     */
     private record Bay(
             Run run,
+            int unheld,
             List<BarLine.Leg> legs,
             String first,
             String last,
@@ -73,14 +78,16 @@ final class FrameModes {
     }
 
     private final Surroundings around;
+    private final boolean outOfFrame;
     private final List<Bay> bays = new ArrayList<>();
     private final Set<String> sheeted = new HashSet<>();
     private final Map<String, double[]> compression = new LinkedHashMap<>();
     private final Map<String, double[]> tilts = new HashMap<>();
     private final Map<String, double[]> factors = new LinkedHashMap<>();
 
-    private FrameModes(Surroundings around, List<PlacedRun> runs) {
+    private FrameModes(Surroundings around, List<PlacedRun> runs, boolean outOfFrame) {
         this.around = around;
+        this.outOfFrame = outOfFrame;
         runs.forEach(this::addBays);
         for (String combination : around.forces().ultimate()) {
             compression.put(
@@ -95,10 +102,15 @@ final class FrameModes {
         }
     }
 
-    /** For each placed in order, the modes below {@link #STIFF} whose effects its forces leave out. */
-    static List<List<Run.Mode>> of(Surroundings around, List<PlacedRun> runs, Supplier<StickModel> model) {
-        FrameModes modes = new FrameModes(around, runs);
-        modes.solved().forEach(combination -> modes.solve(model.get(), combination));
+    /** For each placed in order, the modes below {@link #STIFF} whose effects its forces leave out: those that the model can have, or those out of a plane frame. */
+    static List<List<Run.Mode>> of(
+            Surroundings around, List<PlacedRun> runs, boolean outOfFrame, Supplier<StickModel> model) {
+        FrameModes modes = new FrameModes(around, runs, outOfFrame);
+        List<String> solved = modes.solved();
+        if (!solved.isEmpty()) {
+            StickModel stick = model.get();
+            solved.forEach(combination -> modes.solve(stick, combination));
+        }
         Map<Run, List<Run.Mode>> byRun = new IdentityHashMap<>();
         modes.factors.forEach((combination, factors) -> IntStream.range(0, factors.length)
                 .filter(i -> factors[i] < STIFF)
@@ -124,15 +136,21 @@ final class FrameModes {
                 .forEach(leg -> sheeted.add(leg.bar().name()));
         for (Flexure plane : Flexure.BOTH) {
             int first = 0;
-            for (int i = 1; i < nodes.size() && !around.isOutOfFrame(line.across(placed.from(), plane)); i++) {
+            int unheld = bays.size();
+            for (int i = 1;
+                    i < nodes.size() && around.isOutOfFrame(line.across(placed.from(), plane)) == outOfFrame;
+                    i++) {
                 Hold hold = nodes.get(i).hold();
                 if (i == nodes.size() - 1
                         || nodes.get(i).hinge()
-                        || (plane == Flexure.WEB ? hold.inPlane() : hold.isHeldSideways())) {
+                        || placed.isHeld(i, plane)
+                        || ((outOfFrame || (plane == Flexure.LATERAL && !line.isUpright()))
+                                && !around.crossing(line, placed.from() + i).isEmpty())) {
                     List<BarLine.Leg> legs = line.legs().subList(placed.from() + first, placed.from() + i);
                     Axes axes = line.axes(legs.get(0));
                     bays.add(new Bay(
                             placed.run(),
+                            unheld,
                             legs,
                             nodes.get(first).name(),
                             nodes.get(i).name(),
@@ -142,6 +160,7 @@ final class FrameModes {
                             plane.across(axes),
                             axes.x()));
                     first = i;
+                    unheld = placed.isHeld(i, plane) ? bays.size() : unheld;
                 }
             }
         }
@@ -173,7 +192,9 @@ final class FrameModes {
     }
 
     private boolean canMove(Bay bay) {
-        return !around.isFixedAlong(bay.first(), bay.across()) || !around.isFixedAlong(bay.last(), bay.across());
+        return outOfFrame
+                || !around.isFixedAlong(bay.first(), bay.across())
+                || !around.isFixedAlong(bay.last(), bay.across());
     }
 
     private double[] forces(String combination) {
@@ -188,7 +209,7 @@ final class FrameModes {
         for (Optional<LowestModes.Mode> mode = search.next(SOUGHT);
                 mode.isPresent() && mechanisms < MOST_MECHANISMS;
                 mode = search.next(SOUGHT)) {
-            if (mode.get().factor() < MECHANISM && around.imported()) {
+            if (mode.get().factor() < MECHANISM && around.imported() && !outOfFrame) {
                 mechanisms++;
             } else {
                 share(model, mode.get().movements());
@@ -212,21 +233,38 @@ final class FrameModes {
             if (factor <= 0 || factor >= STIFF) {
                 return;
             }
-            double[] work = IntStream.range(0, slopes.length)
-                    .mapToDouble(i -> forces[i] * bays.get(i).length() * slopes[i] * slopes[i])
-                    .toArray();
+            double[] ofLengths = new double[slopes.length];
+            for (int i = 0; i < slopes.length; i++) {
+                ofLengths[bays.get(i).unheld()] += forces[i] * bays.get(i).length() * slopes[i] * slopes[i];
+            }
+            double[] work =
+                    bays.stream().mapToDouble(bay -> ofLengths[bay.unheld()]).toArray();
             double most = Arrays.stream(work).max().orElseThrow();
             double[] own = factors.computeIfAbsent(
                     combination,
                     unused -> DoubleStream.generate(() -> STIFF)
                             .limit(work.length)
                             .toArray());
+            boolean bends =
+                    IntStream.range(0, work.length).anyMatch(i -> work[i] >= TAKES_PART * most && !isLink(bays.get(i)));
             for (int i = 0; i < work.length; i++) {
-                if (work[i] >= TAKES_PART * most && factor < own[i] && !isInForces(model, i, combination, factor)) {
+                if (work[i] >= TAKES_PART * most
+                        && factor < own[i]
+                        && !(bends && isLink(bays.get(i)))
+                        && (outOfFrame || !isInForces(model, i, combination, factor))) {
                     own[i] = factor;
                 }
             }
         });
+    }
+
+    /** A truss's post or a brace, hinged at both ends, only rides on a mode: what it pushes is what buckles. */
+    private boolean isLink(Bay bay) {
+        return bay.legs().get(0).end(true).fixity().ry() == 0
+                && bay.legs().get(bay.legs().size() - 1).end(false).fixity().ry() == 0
+                && bay.length() > bay.run().length() - Restraints.SAME_PLACE
+                && !(Math.abs(bay.along().z()) > Math.sqrt(0.75)
+                        && around.connections().standsStill(bay.first()));
     }
 
     /** Twice what a bar's ends draw together in a shape. Typed restraints keep it from bowing sideways. */

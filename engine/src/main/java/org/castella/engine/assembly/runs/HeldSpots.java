@@ -139,7 +139,9 @@ final class HeldSpots {
         if (around.isOutOfFrame(spot.direction())) {
             return supported || (line.isEnd(spot.node()) ? !tips.contains(other) : isCorner(line, spot.node()))
                     ? Optional.of(Ground.CUSTOM)
-                    : Optional.of(Ground.LIKELY).filter(unused -> isBeamOnColumn(spot));
+                    : Optional.of(Ground.LIKELY)
+                            .filter(unused -> around.settings().get(RunSettings.HOLDS) == RunSettings.Holds.LIKELY
+                                    && isBeamOnColumn(spot));
         }
         if (tips.contains(spot)) {
             boolean likely = around.imported() && spot.plane() == Flexure.LATERAL && !tips.contains(other);

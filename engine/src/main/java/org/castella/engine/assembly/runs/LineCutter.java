@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes runs of a line: lays what was typed over what was found, and cuts it where it is both hinged and held. */
 final class LineCutter {
+    /** The source of a hold that the user typed. */
+    static final String AS_GIVEN = "as given";
+
     private LineCutter() {}
 
     static List<PlacedRun> runs(Surroundings around, BarLine line, IntFunction<Hold> found, IntFunction<Seat> seats) {
@@ -71,9 +74,9 @@ final class LineCutter {
                     hold.inPlane() || (around.imported() && line.isEnd(node)),
                     Hold.Level.CENTRE,
                     Fixity.RIGID,
-                    "as given");
+                    AS_GIVEN);
         } else if (!hold.isFork() && isTyped(line, node, true) && isTyped(line, node, false)) {
-            hold = new Hold(hold.x(), hold.inPlane(), Hold.Level.CENTRE, Fixity.RIGID, "as given");
+            hold = new Hold(hold.x(), hold.inPlane(), Hold.Level.CENTRE, Fixity.RIGID, AS_GIVEN);
         }
         Restraints.End end =
                 !hold.isFull() ? Restraints.End.FREE : typed == Restraints.End.FIXED ? typed : Restraints.End.HELD;

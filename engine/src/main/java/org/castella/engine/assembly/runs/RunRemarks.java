@@ -45,11 +45,14 @@ record RunRemarks(
         overhang(part).ifPresent(notes::add);
         if (hasPlaces
                 && !part.member().restraints().stated()
-                && around.isOutOfFrame(placed.line().across(placed.from(), Flexure.LATERAL))
+                && Flexure.BOTH.stream()
+                        .anyMatch(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane)))
                 && IntStream.range(
                                 Math.max(1, first),
                                 Math.min(last + 1, run.nodes().size() - 1))
-                        .anyMatch(node -> !run.nodes().get(node).hold().isHeldSideways()
+                        .anyMatch(node -> !(around.isOutOfFrame(placed.line().across(placed.from(), Flexure.WEB))
+                                        ? run.nodes().get(node).hold().inPlane()
+                                        : run.nodes().get(node).hold().isHeldSideways())
                                 && !around.crossing(placed.line(), placed.from() + node)
                                         .isEmpty())) {
             notes.add(

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.LinearForms;
 import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.mechanics.solver.Factorisation;
+import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.material.Steel;
@@ -36,6 +37,11 @@ final class StickModel {
     /** Of the stiffness of the bars at a node. */
     private static final double GROUND = 1e-9;
 
+    /** In N/mm and Nmm/rad: rigid beside any member's bending. */
+    private static final double TIE = 1e7;
+
+    private static final double TIE_TURNING = 1e13;
+
     /** A column of unknown section is usually of concrete; another such bar is usually a light purlin or rail. */
     private static final SectionProperties UNKNOWN_COLUMN = SectionProperties.ofStiffness(2e4, 3e8, 3e8, 3e8);
 
@@ -46,12 +52,15 @@ final class StickModel {
         static final Kept ALL = new Kept(1, 1, 1);
     }
 
+    /** A stiff spring on a weighted sum of some nodes' movements along a direction, or of their turns about it. */
+    record Tie(Map<String, Double> weights, Vector3 direction, boolean turning) {}
+
     private final Frame frame;
     private final FrameMesh mesh;
     private final Factorisation factor;
     private final Map<String, Segment> segments = new HashMap<>();
 
-    private StickModel(Surroundings around, List<Member> members) {
+    private StickModel(Surroundings around, List<Member> members, Structure.Plane plane, List<Tie> ties) {
         Structure given = around.structure();
         Map<String, double[]> springs = new LinkedHashMap<>();
         for (Member member : members) {
@@ -77,28 +86,37 @@ final class StickModel {
         Map<String, Fixity> supports = new LinkedHashMap<>();
         springs.forEach((node, six) -> supports.put(node, Fixity.of(six)));
         frame = new Frame(
-                new Structure(given.plane(), given.nodes(), given.bars(), supports, List.of(), List.of(), List.of()),
+                new Structure(plane, given.nodes(), given.bars(), supports, List.of(), List.of(), List.of()),
                 members,
                 around.settings());
         mesh = FrameMesh.whole(frame);
-        factor = new Factorisation(mesh.stiffness(), mesh.groups());
+        SymmetricMatrix stiffness = mesh.stiffness();
+        ties.forEach(tie -> add(tie, stiffness));
+        factor = new Factorisation(stiffness, mesh.groups());
         mesh.segments().forEach(segment -> segments.put(segment.bar().name(), segment));
     }
 
     /** With the members as they are, openings and all. */
     static StickModel whole(Surroundings around) {
+        return whole(around, around.structure().plane(), List.of());
+    }
+
+    /** The same in any plane, or in space, and with restraints that the structure does not have. */
+    static StickModel whole(Surroundings around, Structure.Plane plane, List<Tie> ties) {
         return new StickModel(
                 around,
                 around.entries().stream()
                         .map(Entry::member)
-                        .flatMap(member -> isKnown(member)
+                        .map(member -> isKnown(member)
                                         && member.bars().stream()
                                                 .noneMatch(span -> around.structure()
                                                         .bar(span.bar())
                                                         .tensionOnly())
-                                ? Stream.of(member)
-                                : Stream.of(standIn(around, member, Kept.ALL)))
-                        .toList());
+                                ? member
+                                : standIn(around, member, Kept.ALL))
+                        .toList(),
+                plane,
+                ties);
     }
 
     /** With some members' bending or torsion weakened. */
@@ -108,7 +126,9 @@ final class StickModel {
                 around.entries().stream()
                         .map(Entry::member)
                         .map(member -> standIn(around, member, kept.apply(member)))
-                        .toList());
+                        .toList(),
+                around.structure().plane(),
+                List.of());
     }
 
     static boolean isKnown(Member member) {
@@ -189,6 +209,20 @@ final class StickModel {
 
     Vector3 movement(double[] movements, String node) {
         return FrameState.vector(movements, 6 * frame.number(node));
+    }
+
+    private void add(Tie tie, SymmetricMatrix stiffness) {
+        int[] unknowns = new int[3 * tie.weights().size()];
+        double[] row = new double[unknowns.length];
+        int at = 0;
+        for (Map.Entry<String, Double> weight : tie.weights().entrySet()) {
+            for (int i = 0; i < 3; i++) {
+                unknowns[at + i] = 6 * frame.number(weight.getKey()) + (tie.turning() ? 3 : 0) + i;
+            }
+            add(row, at, tie.direction().times(weight.getValue()));
+            at += 3;
+        }
+        new LinearForms(unknowns, row).assemble(new double[][] {{tie.turning() ? TIE_TURNING : TIE}}, stiffness);
     }
 
     private static void add(double[] load, int at, Vector3 vector) {

@@ -28,7 +28,7 @@ public final class Skeleton {
     public Skeleton(Frame frame) {
         this.frame = frame;
         connections = new Connections(frame.structure());
-        runs = JunctionSpan.in(frame);
+        runs = JunctionSpan.in(frame, connections);
         columns = frame.swayAxes().isEmpty()
                 ? List.of()
                 : runs.stream().filter(run -> run.head().isColumn()).toList();

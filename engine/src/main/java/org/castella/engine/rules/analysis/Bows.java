@@ -48,39 +48,58 @@ final class Bows {
     Set<Integer> wholeMembers() {
         return bowed.stream()
                 .filter(run -> plane(run) == Flexure.WEB
-                        && run.bars().size() == run.owner().member().bars().size())
+                        && run.bars().size() == run.owner().member().bars().size()
+                        && run.tail().owner().index() == run.owner().index())
                 .map(run -> run.owner().index())
                 .collect(Collectors.toSet());
     }
 
     /** Each bow goes the way that the loads already bend its run. */
     double[] shape() {
-        Map<Integer, JunctionSpan> runOfBar = new HashMap<>();
-        Map<Integer, Double> rises = new HashMap<>();
+        // A bar's part of a bow: where its middle lies along the span, and the rise in its own axes.
+        record Bowed(JunctionSpan run, double middle, int sense, double rise) {}
+        Map<Integer, Bowed> ofBar = new HashMap<>();
         for (JunctionSpan run : bowed) {
             double rise = (sags(run) ? -1 : 1)
                     * run.length()
                     / BucklingCurve.flexural(run.owner().member(), plane(run) == Flexure.WEB)
                             .lengthOverBow();
-            for (FrameBar bar : run.bars()) {
-                runOfBar.put(bar.index(), run);
-                rises.put(bar.index(), rise);
+            double start = 0;
+            for (int i = 0; i < run.bars().size(); i++) {
+                FrameBar bar = run.bars().get(i);
+                ofBar.put(
+                        bar.index(),
+                        new Bowed(run, start + bar.length() / 2, run.isForward(i) ? 1 : -1, rise * side(run, bar)));
+                start += bar.length();
             }
         }
         List<GeometricStiffness.Strut> struts = solver.geometry().struts();
         double[] shape = new double[GeometricStiffness.TERMS * struts.size()];
         for (int i = 0; i < struts.size(); i++) {
             GeometricStiffness.Strut strut = struts.get(i);
-            JunctionSpan run = runOfBar.get(strut.bar().index());
-            if (run != null && strut.curved() && strut.plane() == plane(run)) {
+            Bowed bow = ofBar.get(strut.bar().index());
+            if (bow != null && strut.curved() && strut.plane() == plane(bow.run())) {
                 Segment segment = strut.segments().get(0);
-                double slope = 4 * rises.getOrDefault(strut.bar().index(), 0.0) / run.length();
-                shape[GeometricStiffness.TERMS * i] = slope
-                        * (1 - (segment.from() + segment.to() - 2 * run.head().from()) / run.length());
-                shape[GeometricStiffness.TERMS * i + 1] = -slope * segment.length() / run.length();
+                double length = bow.run().length();
+                double along = bow.middle()
+                        + bow.sense()
+                                * (segment.from()
+                                        + segment.to()
+                                        - strut.bar().from()
+                                        - strut.bar().to())
+                                / 2;
+                double slope = 4 * bow.rise() / length;
+                shape[GeometricStiffness.TERMS * i] = bow.sense() * slope * (1 - 2 * along / length);
+                shape[GeometricStiffness.TERMS * i + 1] = -slope * segment.length() / length;
             }
         }
         return shape;
+    }
+
+    /** 1 where a bar's axis across the bow points as the first bar's does, else -1. */
+    private double side(JunctionSpan run, FrameBar bar) {
+        return Math.signum(
+                plane(run).across(bar.axes()).dot(plane(run).across(run.head().axes())));
     }
 
     private boolean sags(JunctionSpan run) {
@@ -88,7 +107,7 @@ final class Bows {
         for (FrameBar bar : run.bars()) {
             for (Segment segment : solver.mesh().segmentsOf(bar)) {
                 int at = Segment.FORCES * segment.index() + plane(run).moments();
-                area += (state.forces()[at] + state.forces()[at + 1]) * segment.length();
+                area += side(run, bar) * (state.forces()[at] + state.forces()[at + 1]) * segment.length();
             }
         }
         return area >= -run.length();

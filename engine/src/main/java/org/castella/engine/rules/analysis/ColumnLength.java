@@ -59,9 +59,9 @@ final class ColumnLength {
     /** As in a sway frame, by Ranisavljević (2023), eq. 2.8; empty for a column that neither end clamps. */
     static Optional<Term> fromEnds(Skeleton skeleton, JunctionSpan column, Flexure plane) {
         Term a = Term.given(
-                "eta_A", distribution(skeleton, column, plane, column.head().first()), Unit.NONE, "0 fixed, 1 pinned");
+                "eta_A", distribution(skeleton, column, plane, column.first()), Unit.NONE, "0 fixed, 1 pinned");
         Term b = Term.given(
-                "eta_B", distribution(skeleton, column, plane, column.tail().last()), Unit.NONE, "0 fixed, 1 pinned");
+                "eta_B", distribution(skeleton, column, plane, column.last()), Unit.NONE, "0 fixed, 1 pinned");
         if (a.value() * b.value() > 1 - 1e-9) {
             return Optional.empty();
         }

@@ -1,0 +1,114 @@
+package org.castella.engine.assembly.runs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.Design;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.structure.Axes;
+
+/** The restraints that a structure's own bars and supports do not give, as ties for the model in which its modes are sought. */
+final class UnmodelledHolds {
+    private UnmodelledHolds() {}
+
+    /**
+     * Whether a plane frame can buckle out of its plane as a whole: other bars arrive at a node that nothing holds, as a
+     * truss's posts do at a bare chord.
+     */
+    static boolean canTip(Surroundings around, List<PlacedRun> runs) {
+        return runs.stream()
+                .anyMatch(placed -> Flexure.BOTH.stream()
+                        .anyMatch(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane))
+                                && IntStream.range(1, placed.run().nodes().size() - 1)
+                                        .anyMatch(node -> !placed.isHeld(node, plane)
+                                                && !isTyped(placed, node, plane)
+                                                && !around.crossing(placed.line(), placed.from() + node)
+                                                        .isEmpty())));
+    }
+
+    /** Typed restraints hold a node in line with its neighbours that are held; they do not stop the frame's sway. */
+    static List<StickModel.Tie> typed(List<PlacedRun> runs) {
+        List<StickModel.Tie> ties = new ArrayList<>();
+        for (PlacedRun placed : runs) {
+            List<Run.Node> nodes = placed.run().nodes();
+            for (int node = 1; node < nodes.size() - 1; node++) {
+                if (isTyped(placed, node, Flexure.LATERAL)) {
+                    IntPredicate anchors = i -> i == 0
+                            || i == nodes.size() - 1
+                            || (placed.isHeld(i, Flexure.LATERAL) && !isTyped(placed, i, Flexure.LATERAL));
+                    Run.Node before = nodes.get(
+                            IntStream.range(0, node).filter(anchors).max().orElseThrow());
+                    Run.Node after = nodes.get(IntStream.range(node + 1, nodes.size())
+                            .filter(anchors)
+                            .min()
+                            .orElseThrow());
+                    double share = (nodes.get(node).x() - before.x()) / (after.x() - before.x());
+                    Map<String, Double> weights = new LinkedHashMap<>();
+                    weights.put(nodes.get(node).name(), 1.0);
+                    weights.merge(before.name(), share - 1, Double::sum);
+                    weights.merge(after.name(), -share, Double::sum);
+                    ties.add(new StickModel.Tie(
+                            weights, placed.line().across(placed.from() + node, Flexure.LATERAL), false));
+                }
+            }
+        }
+        return ties;
+    }
+
+    /** Out of a plane frame: each node that every run there takes as held, and a fork at each support. */
+    static List<StickModel.Tie> customary(Surroundings around, List<PlacedRun> runs) {
+        Set<String> loose = new HashSet<>();
+        Map<String, List<StickModel.Tie>> ties = new LinkedHashMap<>();
+        // Forks on two members at one node would stop it from turning on plan, so the stiffest has it.
+        for (PlacedRun placed : runs.stream()
+                .sorted(Comparator.comparingDouble(run -> -run.line().stiffness(Flexure.LATERAL)))
+                .toList()) {
+            for (Flexure plane : Flexure.BOTH) {
+                for (int node = 0;
+                        node < placed.run().nodes().size()
+                                && around.isOutOfFrame(placed.line().across(placed.from(), plane));
+                        node++) {
+                    String name = placed.run().nodes().get(node).name();
+                    Axes axes = placed.line().axes(placed.line().leg(Math.min(placed.from() + node, placed.to() - 1)));
+                    if (placed.isHeld(node, plane)) {
+                        List<StickModel.Tie> own = ties.computeIfAbsent(name, unused -> new ArrayList<>());
+                        own.add(new StickModel.Tie(Map.of(name, 1.0), plane.across(axes), false));
+                        if (around.isSupported(name) && own.size() == 1) {
+                            own.add(new StickModel.Tie(Map.of(name, 1.0), axes.x(), true));
+                        }
+                    } else {
+                        loose.add(name);
+                    }
+                }
+            }
+        }
+        ties.keySet().removeAll(loose);
+        return ties.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Whether a restraint that the user typed holds a node: one that is nearer to it than to any other. */
+    private static boolean isTyped(PlacedRun placed, int node, Flexure plane) {
+        double x = placed.run().nodes().get(node).x();
+        return placed.run().parts().stream().filter(part -> part.covers(x)).anyMatch(part -> {
+            Design design = part.member().design();
+            Restraints typed = part.member().restraints();
+            return (plane == Flexure.WEB ? design.bucklingLengthY() : design.bucklingLengthZ()) > 0
+                    || (plane == Flexure.LATERAL
+                            && (placed.run().nodes().get(node).hold().source().equals(LineCutter.AS_GIVEN)
+                                    || typed.top().continuous()
+                                    || typed.bottom().continuous()
+                                    || Stream.concat(typed.top().at().stream(), typed.bottom().at().stream())
+                                            .anyMatch(at -> Math.abs(at - part.own(x))
+                                                    < placed.shortestBarAt(node) / 2 + Restraints.SAME_PLACE)));
+        });
+    }
+}
