@@ -113,13 +113,16 @@ final class ConnectedRuns {
     /** Another program's forces may hold the frame's sway. They never hold the buckling of a chord, or of a plane frame out of its plane. */
     private List<PlacedRun> withModes(List<PlacedRun> found, List<AnalysisResult> analysis) {
         List<StickModel.Tie> typed = UnmodelledHolds.typed(found);
-        Structure.Plane plane = asked.structure().plane();
+
         List<List<Run.Mode>> none =
                 found.stream().map(run -> List.<Run.Mode>of()).toList();
         List<List<Run.Mode>> within = !seeksModes(analysis)
                 ? none
                 : FrameModes.of(
-                        asked, found, false, () -> typed.isEmpty() ? whole() : StickModel.whole(asked, plane, typed));
+                        asked,
+                        found,
+                        false,
+                        () -> typed.isEmpty() ? whole() : StickModel.whole(asked, asked.structure(), typed));
         List<List<Run.Mode>> across = !UnmodelledHolds.canTip(asked, found)
                 ? none
                 : FrameModes.of(
@@ -128,7 +131,7 @@ final class ConnectedRuns {
                         true,
                         () -> StickModel.whole(
                                 asked,
-                                Structure.Plane.SPACE,
+                                UnmodelledHolds.inSpace(asked, found),
                                 Stream.concat(typed.stream(), UnmodelledHolds.customary(asked, found).stream())
                                         .toList()));
         RunSettings.Order order =

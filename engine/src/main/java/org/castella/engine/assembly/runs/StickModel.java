@@ -60,8 +60,7 @@ final class StickModel {
     private final Factorisation factor;
     private final Map<String, Segment> segments = new HashMap<>();
 
-    private StickModel(Surroundings around, List<Member> members, Structure.Plane plane, List<Tie> ties) {
-        Structure given = around.structure();
+    private StickModel(Surroundings around, List<Member> members, Structure given, List<Tie> ties) {
         Map<String, double[]> springs = new LinkedHashMap<>();
         for (Member member : members) {
             double modulus = member.material().elasticModulus();
@@ -86,7 +85,7 @@ final class StickModel {
         Map<String, Fixity> supports = new LinkedHashMap<>();
         springs.forEach((node, six) -> supports.put(node, Fixity.of(six)));
         frame = new Frame(
-                new Structure(plane, given.nodes(), given.bars(), supports, List.of(), List.of(), List.of()),
+                new Structure(given.plane(), given.nodes(), given.bars(), supports, List.of(), List.of(), List.of()),
                 members,
                 around.settings());
         mesh = FrameMesh.whole(frame);
@@ -98,11 +97,11 @@ final class StickModel {
 
     /** With the members as they are, openings and all. */
     static StickModel whole(Surroundings around) {
-        return whole(around, around.structure().plane(), List.of());
+        return whole(around, around.structure(), List.of());
     }
 
-    /** The same in any plane, or in space, and with restraints that the structure does not have. */
-    static StickModel whole(Surroundings around, Structure.Plane plane, List<Tie> ties) {
+    /** The same members otherwise joined, and with restraints that the structure does not have. */
+    static StickModel whole(Surroundings around, Structure joined, List<Tie> ties) {
         return new StickModel(
                 around,
                 around.entries().stream()
@@ -115,7 +114,7 @@ final class StickModel {
                                 ? member
                                 : standIn(around, member, Kept.ALL))
                         .toList(),
-                plane,
+                joined,
                 ties);
     }
 
@@ -127,7 +126,7 @@ final class StickModel {
                         .map(Entry::member)
                         .map(member -> standIn(around, member, kept.apply(member)))
                         .toList(),
-                around.structure().plane(),
+                around.structure(),
                 List.of());
     }
 

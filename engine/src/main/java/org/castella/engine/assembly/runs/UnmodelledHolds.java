@@ -15,6 +15,9 @@ import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Design;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Structure;
 
 /** The restraints that a structure's own bars and supports do not give, as ties for the model in which its modes are sought. */
 final class UnmodelledHolds {
@@ -93,6 +96,38 @@ final class UnmodelledHolds {
         }
         ties.keySet().removeAll(loose);
         return ties.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A plane model does not say that its joints are stiff out of its plane, so a run that is held at both ends is hinged there. */
+    static Structure inSpace(Surroundings around, List<PlacedRun> runs) {
+        Structure given = around.structure();
+        Map<String, Bar> bars = new LinkedHashMap<>(given.bars());
+        for (PlacedRun placed : runs) {
+            for (Flexure plane : Flexure.BOTH) {
+                List<Run.Node> nodes = placed.run().nodes();
+                if (around.isOutOfFrame(placed.line().across(placed.from(), plane))
+                        && placed.isHeld(0, plane)
+                        && placed.isHeld(nodes.size() - 1, plane)) {
+                    bars.computeIfPresent(
+                            placed.line().leg(placed.from()).bar().name(),
+                            (name, bar) -> hinged(bar, nodes.get(0).name(), plane));
+                    bars.computeIfPresent(
+                            placed.line().leg(placed.to() - 1).bar().name(),
+                            (name, bar) ->
+                                    hinged(bar, nodes.get(nodes.size() - 1).name(), plane));
+                }
+            }
+        }
+        return new Structure(
+                Structure.Plane.SPACE, given.nodes(), bars, given.supports(), List.of(), List.of(), List.of());
+    }
+
+    private static Bar hinged(Bar bar, String node, Flexure plane) {
+        Bar.End end = bar.endAt(node);
+        double[] six = end.fixity().toArray();
+        six[plane == Flexure.WEB ? 4 : 5] = 0;
+        Bar.End hinge = new Bar.End(node, Fixity.of(six), end.offset());
+        return end.equals(bar.start()) ? bar.withEnds(hinge, bar.end()) : bar.withEnds(bar.start(), hinge);
     }
 
     /** Whether a restraint that the user typed holds a node: one that is nearer to it than to any other. */
