@@ -32,7 +32,11 @@ async function type(label, text) {
 }
 
 async function pick(name) {
-  await page.locator("#list button", { has: page.getByText(name, { exact: true }) }).click();
+  const row = page.locator("#list button", { has: page.getByText(name, { exact: true }) });
+  await page.locator("#list button").first().waitFor();
+  // Only the worst member of a run is listed until the run is opened.
+  if (!(await row.count())) await page.locator("#list button", { has: page.locator(".run", { hasText: name }) }).click();
+  await row.click();
   await idle();
 }
 
@@ -146,7 +150,7 @@ async function readReports() {
   assert.equal(await page.textContent(`${anchor} h2`), name);
   await page.click("#unpack");
   await page.locator("#unpack").waitFor({ state: "detached" });
-  assert.equal(await page.locator("article").count(), await page.locator("#members tbody tr").count());
+  assert.equal(await page.locator("article").count(), await page.locator("#members tbody a").count());
 }
 
 try {

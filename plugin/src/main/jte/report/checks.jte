@@ -10,12 +10,16 @@
 <div class="rows checks ${deciding ? "deciding" : "advisory"}">
 <div class="head"><span>Check</span><span>Place (mm)</span><span>Combination</span><span class="number">Demand / resistance</span><span>${deciding ? "Utilisation" : "Ratio"}</span></div>
 @for(var check : checks)
-!{var fails = deciding && check.fails(); var unit = check.unit(); var ratio = Numbers.text(unit.shown(check.demand())) + " / " + unit.text(check.resistance());}
-<details open="${member.isLeading(check, checks)}" data-check="${check.id().id()}" class="${fails ? "fails" : "holds"}">
+!{var fails = deciding && check.fails(); var earlier = member.printedUnder(check); var unit = check.unit(); var ratio = Numbers.text(unit.shown(check.demand())) + " / " + unit.text(check.resistance());}
+<details open="${earlier.isEmpty() && member.isLeading(check, checks)}" data-check="${check.id().id()}" class="${fails ? "fails" : "holds"}">
 <summary><span>${check.id().title()}@if(member.governs(check)) <em>governs</em>@endif</span><span>${MemberView.place(check)}</span><span>${check.combination()}</span><span class="number">${ratio}</span><span class="usage">@if(deciding)<b>${Numbers.utilisation(check.utilisation())}</b><span class="meter"><i class="${Band.of(check).style()}" style="width:${MemberView.share(check)}%"></i></span>@else(${Numbers.utilisation(check.utilisation())})@endif</span></summary>
 <div class="working">
 <p class="clause"><code>${check.id().id()}</code> ${check.clause().text()}: ${Typeset.sentence(check.clause().title())}. Basis: <b>${check.clause().basis().label()}</b>.</p>
+@if(earlier.isPresent())
+<p class="aside">The working is the same as under <a href="#${earlier.get().anchor()}">${earlier.get().name()}</a>, in the same run.</p>
+@else
 @template.report.working(working = check.working())
+@endif
 <p class="result">${ratio} = <b>${Numbers.utilisation(check.utilisation())}</b>${!deciding ? ", for information" : fails ? " > 1: fails" : " ≤ 1"}. Load factor ${MemberView.factor(check.loadFactor())}.@if(!check.remedy().isEmpty()) ${Typeset.sentence(check.remedy())}@endif</p>
 </div>
 </details>

@@ -19,10 +19,11 @@
   <figure>
     ${new Elevation(result).steel()}${VierendeelDrawing.of(result)}${UtilisationPlot.of(result)}
     @if(result.governing().isPresent())
-      <figcaption>@template.report.bands()<span class="key">× restraint</span>@if(result.member().isPerforated())<span class="key">● opening</span><span class="key">■ post</span><span class="key">+ model's bar</span>@endif<span class="key">▲ section or member</span></figcaption>
+      <figcaption>@template.report.marks()<br>@template.report.bands()@if(result.member().isPerforated())<span class="key">● opening</span><span class="key">■ post</span><span class="key">+ model's bar</span>@endif<span class="key">▲ section or member</span></figcaption>
     @endif
   </figure>
   @template.report.about(member = member)
+  @template.report.held(member = member)
   <figure>
     @for(var diagram : diagrams.forces())${diagram}@endfor${diagrams.deflection()}
     <figcaption>${diagrams.caption()}</figcaption>

@@ -41,7 +41,7 @@
   @template.report.analysis(view = view)
 @endif
 @if(!document.packs().isEmpty())
-  <p class="aside" id="packed">The calculations of the ${document.sections().size()} worst members follow, with those of any that were opened from the list. The file holds all ${view.members().size()}.</p>
+  <p class="aside" id="packed">The calculations of ${document.sections().size()} members follow, the worst of each run before any other, with those of any that were opened from the list. The file holds all ${view.members().size()}.</p>
 @endif
 <div id="sections">
 @for(var section : document.sections())

@@ -18,6 +18,11 @@ public final class CheckedMember {
         return result.name();
     }
 
+    /** Returns the name of the physical member of which it is a part: its own, if it is the whole. */
+    public String run() {
+        return result.run().name();
+    }
+
     /** Returns its section's name. */
     public String section() {
         return result.member().section().name();

@@ -36,7 +36,8 @@ class IfcAnnotationTest {
         JsonNode report = IfcJudges.webIfcMeshes(folder, List.of(checked)).get(checked);
         JsonNode beam = report.get("checks").get(IfcDraft.id("IFCBEAM", "B3")).get(0);
         assertThat(beam.propertyNames())
-                .containsExactly("Utilisation", "Status", "GoverningCheck", "Combination", "Position", "Notes");
+                .containsExactly("Utilisation", "Status", "GoverningCheck", "Combination", "Position", "Notes", "Run");
+        assertThat(beam.get("Run")).isEqualTo(cli.member("B3").get("run"));
         assertThat(beam.get("GoverningCheck")).isEqualTo(cli.member("B3").get("governing"));
         assertThat(beam.get("Position").asDouble())
                 .isEqualTo(cli.worst("B3", beam.get("GoverningCheck").asString())

@@ -86,6 +86,19 @@ class PageServerTest {
     }
 
     @Test
+    void offersAsAMembersRestraintsOnlyThoseThatWereTyped() throws IOException {
+        put("example/hall-robot", "").json();
+        JsonNode project = get("project").json();
+        assertThat(get("overview").json().get("members").valueStream())
+                .allMatch(row ->
+                        row.get("run").asString().contains(row.get("name").asString()));
+        put("files/openings.csv", "Member,Shape,Height,Top restraint\nC1,,,nodes\n")
+                .json();
+        assertThat(get("member?name=C1").json().at("/member/found/restraints").toString())
+                .isEqualTo("{\"top\":\"nodes\",\"bottom\":\"none\"}");
+    }
+
+    @Test
     void refusesAForeignHostOrOriginAndAMissingToken() throws IOException {
         String page = "GET /?" + address.getQuery();
         assertThat(address.getHost()).isEqualTo("127.0.0.1");

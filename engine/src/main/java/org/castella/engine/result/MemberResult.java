@@ -34,6 +34,16 @@ public record MemberResult(
         return member.name();
     }
 
+    /** The physical member of which it is a part, or the whole. */
+    public RunLayout run() {
+        return exhibit(RunLayout.class).orElseGet(() -> RunLayout.alone(member, !loadings.isEmpty()));
+    }
+
+    /** What holds it, in its own x. */
+    public RunLayout held() {
+        return run().on(name());
+    }
+
     /** A member with no deciding check never passes. */
     public Status status() {
         return governing()

@@ -1,7 +1,11 @@
 package org.castella.engine.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.input.AnalysisResult;
 import org.castella.engine.model.input.Model;
@@ -47,6 +51,21 @@ public record Results(
 
     public List<MemberResult> worstFirst() {
         return members.stream().sorted(MemberResult.WORST_FIRST).toList();
+    }
+
+    /** The members of each run. Both the runs and their members are worst first, so the first of each stands for it. */
+    public List<List<MemberResult>> byRun() {
+        return List.copyOf(worstFirst().stream()
+                .collect(Collectors.groupingBy(member -> member.run().name(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** Gives each member its run, from those by members' names. */
+    public Results withRuns(Map<String, RunLayout> runs) {
+        return withMembers(members.stream()
+                .map(member -> member.adding(
+                        List.of(), Stream.ofNullable(runs.get(member.name())).toList()))
+                .toList());
     }
 
     public Results withMembers(List<MemberResult> others) {

@@ -15,13 +15,17 @@ import org.castella.exchange.step.StepWriter;
 import org.jspecify.annotations.Nullable;
 
 /** What is written on one IFC object: that of its member, or the worst of several. */
-record Verdict(Status status, @Nullable Check governing, List<Note> notes) {
+record Verdict(Status status, @Nullable Check governing, List<Note> notes, List<String> runs) {
     private static final int LONGEST_LABEL = 255;
     private static final int LONGEST_NOTES = 4000;
     private static final double AMBER = 0.9;
 
     static Verdict of(MemberResult result) {
-        return new Verdict(result.status(), result.governing().orElse(null), result.notes());
+        return new Verdict(
+                result.status(),
+                result.governing().orElse(null),
+                result.notes(),
+                List.of(result.run().name()));
     }
 
     /** From the checks at one opening. It does not pass while its member is incomplete. */
@@ -36,14 +40,16 @@ record Verdict(Status status, @Nullable Check governing, List<Note> notes) {
         return new Verdict(
                 (worst == null ? Status.INCOMPLETE : worst.fails() ? Status.FAIL : Status.PASS).worse(Status.of(grave)),
                 worst,
-                grave);
+                grave,
+                List.of(result.run().name()));
     }
 
     Verdict with(Verdict other) {
         return new Verdict(
                 status.worse(other.status),
                 other.utilisation() > utilisation() ? other.governing : governing,
-                Stream.concat(notes.stream(), other.notes.stream()).distinct().toList());
+                Stream.concat(notes.stream(), other.notes.stream()).distinct().toList(),
+                Stream.concat(runs.stream(), other.runs.stream()).distinct().toList());
     }
 
     double utilisation() {
@@ -78,7 +84,9 @@ record Verdict(Status status, @Nullable Check governing, List<Note> notes) {
                         check.map(worst -> StepWriter.typed("IFCLENGTHMEASURE", Math.rint(worst.x()) / millimetres))
                                 .orElse(null)),
                 new Annotations.Property(
-                        "Notes", text.isEmpty() ? null : StepWriter.typed("IFCTEXT", cut(text, LONGEST_NOTES))));
+                        "Notes", text.isEmpty() ? null : StepWriter.typed("IFCTEXT", cut(text, LONGEST_NOTES))),
+                new Annotations.Property(
+                        "Run", StepWriter.typed("IFCLABEL", cut(String.join(", ", runs), LONGEST_LABEL))));
     }
 
     Annotations.Colour colour() {

@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.Restraints;
+import org.castella.engine.result.RunLayout;
 import org.castella.exchange.xlsx.Cell;
 import org.castella.exchange.xlsx.Column;
 import org.castella.exchange.xlsx.Sheet;
 import org.castella.exchange.xlsx.Xlsx;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an Openings sheet to fill in. */
 public final class OpeningsTemplate {
@@ -25,13 +28,13 @@ public final class OpeningsTemplate {
     private OpeningsTemplate() {}
 
     /** One row for each member, which changes nothing of it until it is filled in. Does not close the stream. */
-    public static void write(List<Member> members, OutputStream out) throws IOException {
+    public static void write(List<Member> members, Map<String, RunLayout> runs, OutputStream out) throws IOException {
         List<Column> columns = new ArrayList<>(
                 OpeningsSheet.FIELDS.stream().map(OpeningsTemplate::column).toList());
         columns.add(1, Column.text("Found"));
         List<List<Cell>> rows = members.stream()
                 .map(member -> Stream.concat(
-                                Stream.of(Cell.of(member.name()), Cell.of(ProjectText.found(member))),
+                                Stream.of(Cell.of(member.name()), Cell.of(found(member, runs.get(member.name())))),
                                 Collections.nCopies(columns.size() - 2, Cell.BLANK).stream())
                         .toList())
                 .toList();
@@ -42,6 +45,10 @@ public final class OpeningsTemplate {
                                         "Openings",
                                         "One row for each row of openings; repeat the member for more. At is the first centre. A restraint is a spacing, nodes or continuous. Empty cells keep what the export says.")),
                 out);
+    }
+
+    private static String found(Member member, @Nullable RunLayout run) {
+        return ProjectText.found(member) + (run != null && run.hasSeveralParts() ? ", in the run " + run.name() : "");
     }
 
     private static Column column(OpeningsSheet.Field field) {

@@ -1,14 +1,18 @@
 package org.castella.mappers.project;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.result.RunLayout;
 import org.castella.exchange.document.DocumentText;
 import org.jspecify.annotations.Nullable;
 
@@ -24,26 +28,69 @@ public final class ProjectText {
             #     openings:
             #       - {shape: circular, height: 400, at: 600, spacing: 600, count: 19}
             #       - {shape: rectangular, height: 300, length: 500, at: 12400}
-            #     restraints: {top: {spacing: 2000}}      # or continuous; without it, held at the ends alone
+            #     restraints: {top: {spacing: 2000}}      # or nodes, or continuous; added to what the structure holds
             #     deflectionLimit: 250
             """;
 
     private ProjectText() {}
 
-    /** A file to start from, which lists the members and changes nothing of them. */
-    public static String starter(List<String> imports, List<Member> members) {
+    /**
+     * A file to start from, which lists the members, run by run, and changes nothing of them.
+     *
+     * @param runs by members' names, where they are known
+     */
+    public static String starter(List<String> imports, List<Member> members, Map<String, RunLayout> runs) {
         StringBuilder text = new StringBuilder(GUIDE)
                 .append(DocumentText.yaml(head(new Written(), imports).element()))
                 .append("members:\n");
-        for (Member member : members) {
-            text.append("  - ")
-                    .append(DocumentText.yaml(
-                            new Written().put("name", member.name()).element()));
-            text.append("    # ")
-                    .append(found(member).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "))
-                    .append('\n');
+        Map<String, List<Member>> byRun = members.stream()
+                .collect(Collectors.groupingBy(
+                        member -> runs.containsKey(member.name())
+                                ? runs.get(member.name()).name()
+                                : member.name(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<Member> parts : byRun.values()) {
+            RunLayout run = runs.get(parts.get(0).name());
+            if (run != null) {
+                text.append('\n');
+                described(run).forEach(line -> text.append(comment("  ", line)));
+            }
+            for (Member member : parts) {
+                text.append("  - ")
+                        .append(DocumentText.yaml(
+                                new Written().put("name", member.name()).element()))
+                        .append(comment("    ", found(member)));
+            }
         }
         return text.toString();
+    }
+
+    /** Which bars make a run, and what holds it. */
+    private static List<String> described(RunLayout run) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Run " + run.name() + ", " + Unit.MM.text(run.length())
+                + (run.hasSeveralParts() ? ":" : ", " + bars(run.parts().get(0)) + "."));
+        if (run.hasSeveralParts()) {
+            run.parts()
+                    .forEach(part -> lines.add("  " + part.member().name() + " (" + bars(part) + ") from x = "
+                            + Numbers.fixed(part.reversed() ? part.end() : part.start(), 0) + " to "
+                            + Numbers.fixed(part.reversed() ? part.start() : part.end(), 0)
+                            + (part.turned() ? ", upside down" : "")));
+        }
+        List<String> held = run.restraintsInWords();
+        lines.add(held.isEmpty() ? "Nothing holds it." : "Held:");
+        held.forEach(words -> lines.add("  " + words));
+        return lines;
+    }
+
+    private static String bars(RunLayout.Part part) {
+        List<String> bars = part.member().bars().stream().map(BarSpan::bar).toList();
+        return (bars.size() == 1 ? "bar " : "bars ") + String.join(" ", bars);
+    }
+
+    private static String comment(String indent, String text) {
+        return indent + "# " + text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "\n";
     }
 
     /** What the inputs say of a member, in a line. */

@@ -39,7 +39,9 @@ final class MemberSheets {
                 Column.text("Combination"),
                 Column.number("Load factor", 2),
                 Column.number("Deflection (mm)", 1),
-                Column.text("Notes"));
+                Column.text("Notes"),
+                Column.text("Run"),
+                Column.text("Restraints"));
         return Sheet.of(
                 "Summary",
                 columns,
@@ -69,7 +71,16 @@ final class MemberSheets {
                         .filter(note -> note.severity() != Severity.INFO)
                         .map(note -> note.kind().code())
                         .distinct()
-                        .collect(Collectors.joining(", "))));
+                        .collect(Collectors.joining(", "))),
+                Cell.of(result.run().name()),
+                Cell.of(restraints(result)));
+    }
+
+    private static String restraints(MemberResult result) {
+        List<String> words = result.held().restraintsInWords();
+        return words.isEmpty() && result.run().hasSeveralParts()
+                ? "none on this part of the run"
+                : String.join("; ", words);
     }
 
     static Sheet chart(List<MemberResult> members) {

@@ -31,9 +31,10 @@ public final class WorkbookAnnotator implements Annotator {
             Column.number(OwnMarks.COLUMN + "utilisation", 2),
             Column.text(OwnMarks.COLUMN + "check"),
             Column.text(OwnMarks.COLUMN + "status"),
-            Column.text(OwnMarks.COLUMN + "member"));
+            Column.text(OwnMarks.COLUMN + "member"),
+            Column.text(OwnMarks.COLUMN + "run"));
     private static final List<Cell> NO_RESULT =
-            List.of(Cell.BLANK, Cell.BLANK, Cell.of(Verdicts.NOT_CHECKED, Tone.ASIDE), Cell.BLANK);
+            List.of(Cell.BLANK, Cell.BLANK, Cell.of(Verdicts.NOT_CHECKED, Tone.ASIDE), Cell.BLANK, Cell.BLANK);
 
     @Override
     public Optional<String> outputName(InputFile file) {
@@ -84,6 +85,7 @@ public final class WorkbookAnnotator implements Annotator {
                 governing.map(Verdicts::utilisation).orElse(Cell.BLANK),
                 Cell.of(governing.map(check -> check.id().id()).orElse("")),
                 Verdicts.status(results, member),
-                Cell.of(member.name()));
+                Cell.of(member.name()),
+                Cell.of(member.run().name()));
     }
 }

@@ -2,11 +2,15 @@ package org.castella.plugin.cli;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.Model;
 import org.castella.engine.model.member.Member;
+import org.castella.engine.result.RunLayout;
 import org.castella.engine.tasks.check.Pipeline;
 import org.castella.mappers.project.OpeningsTemplate;
 import org.castella.mappers.project.ProjectText;
@@ -55,14 +59,16 @@ final class InitCommand implements Callable<Integer> {
             Job job = common.job(Pipeline.Analysis.NEVER, progress);
             List<Member> members =
                     job.chosen().stream().map(LoadedMember::member).toList();
+            Map<String, RunLayout> runs = runs(job);
             Output starter = xlsx
-                    ? new Output("openings.xlsx", out -> OpeningsTemplate.write(members, out))
+                    ? new Output("openings.xlsx", out -> OpeningsTemplate.write(members, runs, out))
                     : Output.text(
                             "project.yaml",
                             ProjectText.starter(
                                     OutputFolder.pathsFrom(
                                             common.out, job.sources().files()),
-                                    members));
+                                    members,
+                                    runs));
             write(List.of(starter), job.sources(), progress);
             String inputs = xlsx ? common.files.stream().map(file -> file + " ").collect(Collectors.joining()) : "";
             common.terminal()
@@ -70,6 +76,22 @@ final class InitCommand implements Callable<Integer> {
                             + common.out.resolve(starter.name()));
             common.show(job.describe(), (results, terminal) -> {});
             return Main.PASSED;
+        }
+    }
+
+    /** Runs are found with the forces, so a model that has only loads is analysed. */
+    private static Map<String, RunLayout> runs(Job job) {
+        Model model = job.loaded().model();
+        if (!model.forces().isEmpty() || model.structure().loads().isEmpty()) {
+            return RunLayout.of(job.loaded().members());
+        }
+        try {
+            return RunLayout.of(Job.of(job.sources(), Pipeline.Analysis.IF_NEEDED, List.of())
+                    .loaded()
+                    .members());
+        } catch (InputException refusal) {
+            // The starter is where the user mends what the analysis lacks, and check then says what that is.
+            return Map.of();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.castella.plugin.cli;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.result.RunLayout;
 import org.castella.engine.result.Status;
 
 /** Results as a terminal shows them. */
@@ -28,14 +30,12 @@ public final class Summary {
 
     private Summary() {}
 
-    /** The members worst first, the remedies, the notes and the verdict. */
+    /** The runs worst first, the remedies, the notes and the verdict. */
     public static void verdicts(Results results, Terminal terminal) {
-        List<MemberResult> members = results.worstFirst();
+        List<List<MemberResult>> runs = results.byRun();
         long shown = Math.max(
                 MOST_ROWS,
-                members.stream()
-                        .filter(member -> member.status() != Status.PASS)
-                        .count());
+                runs.stream().filter(run -> run.get(0).status() != Status.PASS).count());
         TextTable table = new TextTable(
                 "Member",
                 "Section",
@@ -45,26 +45,15 @@ public final class Summary {
                 ">x (mm)",
                 "Combination",
                 "Status");
-        members.stream().limit(shown).forEach(result -> {
-            Optional<Check> check = result.governing();
-
-            table.add(
-                    result.name(),
-                    result.member().section().name(),
-                    Integer.toString(result.member().openings().size()),
-                    check.map(worst -> Numbers.utilisation(worst.utilisation())).orElse("-"),
-                    check.map(worst -> worst.id().id()).orElse("-"),
-                    check.map(worst -> Numbers.fixed(worst.x(), 0)).orElse("-"),
-                    check.map(Check::combination).orElse("-"),
-                    status(result));
-        });
+        runs.stream().limit(shown).forEach(run -> rows(run, table));
         table.print(terminal);
-        if (members.size() > shown) {
-            terminal.print("... and " + (members.size() - shown) + " more that pass.");
+        if (runs.size() > shown) {
+            terminal.print(
+                    "... and " + runs.stream().skip(shown).mapToInt(List::size).sum() + " more that pass.");
         }
-        remedies(members, terminal);
+        remedies(runs, terminal);
         notes(results, terminal);
-        Map<Status, Long> counts = members.stream()
+        Map<Status, Long> counts = results.members().stream()
                 .collect(Collectors.groupingBy(MemberResult::status, TreeMap::new, Collectors.counting()));
         terminal.print("\n" + results.status().label().toUpperCase(Locale.ROOT) + ". Members: "
                 + counts.entrySet().stream()
@@ -73,8 +62,44 @@ public final class Summary {
                 + ".");
     }
 
+    /** The worst member stands for its run. Another has a row only if something else keeps it from passing. */
+    private static void rows(List<MemberResult> run, TextTable table) {
+        MemberResult worst = run.get(0);
+        RunLayout layout = worst.run();
+        row(
+                worst.name() + (layout.hasSeveralParts() ? " in " + layout.name() : ""),
+                worst,
+                status(worst.status(), run.stream().anyMatch(part -> part.warnings() > 0)),
+                table);
+        Set<List<?>> told = new HashSet<>(Set.of(reason(worst)));
+        run.stream()
+                .filter(part -> part.status() != Status.PASS && told.add(reason(part)))
+                .forEach(part -> row("  " + part.name(), part, status(part), table));
+    }
+
+    private static List<?> reason(MemberResult member) {
+        return List.of(member.status(), member.governing().filter(Check::fails).map(Check::id));
+    }
+
+    private static void row(String name, MemberResult result, String status, TextTable table) {
+        Optional<Check> check = result.governing();
+        table.add(
+                name,
+                result.member().section().name(),
+                Integer.toString(result.member().openings().size()),
+                check.map(worst -> Numbers.utilisation(worst.utilisation())).orElse("-"),
+                check.map(worst -> worst.id().id()).orElse("-"),
+                check.map(worst -> Numbers.fixed(worst.x(), 0)).orElse("-"),
+                check.map(Check::combination).orElse("-"),
+                status);
+    }
+
     static String status(MemberResult result) {
-        return result.status().label() + (result.warnings() > 0 ? ", with warnings" : "");
+        return status(result.status(), result.warnings() > 0);
+    }
+
+    private static String status(Status status, boolean warned) {
+        return status.label() + (warned ? ", with warnings" : "");
     }
 
     /** One paragraph for each kind of note, gravest first, with the members that it concerns. */
@@ -113,14 +138,19 @@ public final class Summary {
         }
     }
 
-    private static void remedies(List<MemberResult> members, Terminal terminal) {
-        List<String> lines = members.stream()
+    /** Each is given once for a run. */
+    private static void remedies(List<List<MemberResult>> runs, Terminal terminal) {
+        Set<List<String>> told = new HashSet<>();
+        List<String> lines = runs.stream()
+                .flatMap(List::stream)
                 .flatMap(member -> member.worstOfEach().stream()
                         .filter(check -> check.decides()
                                 && check.fails()
                                 && !check.remedy().isEmpty())
-                        .map(check -> member.name() + ", " + check.id().id() + " "
-                                + Numbers.utilisation(check.utilisation()) + ": " + check.remedy()))
+                        .map(check -> check.id().id() + " " + Numbers.utilisation(check.utilisation()) + ": "
+                                + check.remedy())
+                        .filter(line -> told.add(List.of(member.run().name(), line)))
+                        .map(line -> member.name() + ", " + line))
                 .limit(MOST_ROWS)
                 .toList();
         if (!lines.isEmpty()) {

@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.Stiffener;
@@ -25,6 +27,7 @@ import org.castella.engine.result.Deflection;
 import org.castella.engine.result.Mass;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.result.RunLayout;
 
 /** One member of results.json. */
 final class MemberJson {
@@ -56,6 +59,8 @@ final class MemberJson {
         json.key("section").object(() -> section(member.section()));
         json.optional("material", member.material().name());
         json.key("bars").list(member.bars(), span -> json.text(span.bar()));
+        json.key("run").text(result.run().name());
+        json.key("holds").objects(result.held().held(), this::hold);
         if (!member.ids().isEmpty()) {
             json.key("ids").list(member.ids(), json::text);
         }
@@ -86,6 +91,20 @@ final class MemberJson {
             json.key("forces").objects(result.loadings(), this::forces);
         }
         ResultsJson.notes(json, result.notes());
+    }
+
+    private void hold(RunLayout.Held node) {
+        Hold hold = node.hold();
+        boolean rigid = Double.isInfinite(hold.twist());
+        json.key("x").number(hold.x());
+        json.optional("node", node.node());
+        json.key("inPlane").flag(hold.inPlane());
+        json.key("sideways").text(Setting.word(hold.sideways()));
+        json.key("twist").text(rigid ? "held" : hold.twist() > 0 ? "spring" : "none");
+        if (hold.twist() > 0 && !rigid) {
+            json.key("twistStiffness").number(Unit.KNM.shown(hold.twist()));
+        }
+        json.key("source").text(hold.source());
     }
 
     private void section(Section section) {

@@ -11,7 +11,9 @@ import org.castella.engine.base.trace.Working;
 import org.castella.engine.model.input.AnalysisResult;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Structure;
+import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.result.RunLayout;
 import org.castella.engine.result.Status;
 import org.castella.mappers.Product;
 
@@ -34,6 +36,7 @@ public final class ResultsJson {
                 json.key("members")
                         .objectsSideBySide(
                                 results.members(), (part, member) -> new MemberJson(part, results).write(member));
+                runs(json, results);
                 json.key("analysis").objectsSideBySide(results.analysis(), ResultsJson::analysis);
                 notes(json, results.notes());
                 loadCases(json, results);
@@ -76,6 +79,16 @@ public final class ResultsJson {
         if (!values.isEmpty()) {
             json.key("values").object(() -> values.forEach(json::optional));
         }
+    }
+
+    private static void runs(Json json, Results results) {
+        Map<String, RunLayout> runs = new LinkedHashMap<>();
+        results.members().stream().map(MemberResult::run).forEach(run -> runs.putIfAbsent(run.name(), run));
+        json.key("runs").objects(runs.values(), run -> {
+            json.key("name").text(run.name());
+            json.key("members").list(run.members(), json::text);
+            json.optional("length", run.length() > 0 ? run.length() : Double.NaN);
+        });
     }
 
     private static void loadCases(Json json, Results results) {

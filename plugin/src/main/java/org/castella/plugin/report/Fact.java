@@ -5,19 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.member.Stiffener;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Deflection;
 import org.castella.engine.result.Mass;
 import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.RunLayout;
 import org.castella.plugin.report.drawing.Markup;
 import org.castella.plugin.report.drawing.Typeset;
 
@@ -49,21 +48,22 @@ public record Fact(String name, Markup value) {
         if (!member.web().cells().isEmpty()) {
             facts.add(new Fact("Openings", plain(openings(member))));
         }
-        Restraints restraints = member.restraints();
-        facts.add(new Fact(
-                "Restraints",
-                plain("top " + held(restraints.top()) + "; bottom " + held(restraints.bottom()) + "; ends "
-                        + Setting.word(restraints.start())
-                        + (restraints.start() == restraints.end() ? "" : " and " + Setting.word(restraints.end())))));
+        RunLayout run = result.run();
+        if (run.hasSeveralParts()) {
+            facts.add(new Fact("Run", plain(run.name() + ", " + Numbers.fixed(run.length(), 0) + " mm")));
+        }
         result.loadFactor().ifPresent(factor -> facts.add(new Fact("Load factor", plain(MemberView.factor(factor)))));
         result.exhibit(Deflection.class)
                 .ifPresent(shape -> facts.add(new Fact(
                         "Deflection",
                         plain(Numbers.fixed(shape.largest(), 1) + " mm"
-                                + (Math.abs(shape.largest()) < 0.05
-                                        ? ""
-                                        : ", span/"
-                                                + Numbers.fixed(member.length() / Math.abs(shape.largest()), 0))))));
+                                + (run.hasSeveralParts()
+                                        ? ", the largest in its span of the run"
+                                        : Math.abs(shape.largest()) < 0.05
+                                                ? ""
+                                                : ", span/"
+                                                        + Numbers.fixed(
+                                                                member.length() / Math.abs(shape.largest()), 0))))));
         result.exhibit(Mass.class)
                 .ifPresent(mass -> facts.add(new Fact("Mass", plain(Numbers.fixed(mass.kilograms(), 0) + " kg"))));
         return facts;
@@ -96,13 +96,6 @@ public record Fact(String name, Markup value) {
                 + (flats == null
                         ? ""
                         : ", flats " + Numbers.text(flats.width()) + " × " + Numbers.text(flats.thickness()));
-    }
-
-    private static String held(Restraints.Flange flange) {
-        int count = flange.at().size();
-        return flange.continuous()
-                ? "continuous"
-                : count == 0 ? "free" : "at " + count + (count == 1 ? " point" : " points");
     }
 
     private static Markup plain(String text) {

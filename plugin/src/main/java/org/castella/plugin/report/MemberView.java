@@ -2,20 +2,87 @@ package org.castella.plugin.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.base.trace.Step;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.RunLayout;
 import org.castella.engine.result.Status;
 import org.castella.plugin.report.drawing.Band;
+import org.castella.plugin.report.drawing.Markup;
+import org.castella.plugin.report.drawing.RunDrawing;
 
 /**
  * One member as the templates show it.
  *
  * @param anchor its id in the document, which is never its name: that may be any text
+ * @param parts the members of its run that the document shows, worst first, itself among them; or none
  */
-public record MemberView(MemberResult result, boolean judged, String anchor) {
+public record MemberView(MemberResult result, boolean judged, String anchor, List<MemberView> parts) {
+    /** Shown by itself, and so in full. */
+    public MemberView(MemberResult result, boolean judged, String anchor) {
+        this(result, judged, anchor, List.of());
+    }
+
+    public RunLayout run() {
+        return result.run();
+    }
+
+    /** The member that stands for its run. */
+    public MemberView lead() {
+        return parts.isEmpty() ? this : parts.get(0);
+    }
+
+    public boolean leads() {
+        return lead().anchor.equals(anchor);
+    }
+
+    public List<MemberView> otherParts() {
+        return parts.stream().filter(part -> !part.anchor.equals(anchor)).toList();
+    }
+
+    public Markup runDrawing() {
+        return RunDrawing.of(
+                run(),
+                Stream.concat(Stream.of(this), otherParts().stream())
+                        .filter(part -> part.result.governing().isPresent())
+                        .collect(Collectors.toMap(
+                                MemberView::name,
+                                part -> new RunDrawing.Look(part.anchor, part.band(), part.utilisation()))));
+    }
+
+    /** Those of the whole run. */
+    public List<RestraintTable.Row> restraints() {
+        return RestraintTable.of(run().hasSeveralParts() ? run() : result.held());
+    }
+
+    /** The earlier part of its run that prints the very same working of a check on the whole member. */
+    public Optional<MemberView> printedUnder(Check check) {
+        if (!check.id().id().startsWith("member.")) {
+            return Optional.empty();
+        }
+        return parts.stream()
+                .takeWhile(part -> !part.anchor.equals(anchor))
+                .filter(part -> part.result.worstOfEach().stream().anyMatch(other -> isSame(check, other)))
+                .findFirst();
+    }
+
+    private static boolean isSame(Check check, Check other) {
+        return check.id().equals(other.id())
+                && check.combination().equals(other.combination())
+                && Math.abs(check.utilisation() - other.utilisation()) < 1e-9
+                && lines(check).equals(lines(other));
+    }
+
+    private static List<String> lines(Check check) {
+        return check.working().steps().stream().map(Step::text).toList();
+    }
+
     public String name() {
         return result.name();
     }
@@ -66,6 +133,12 @@ public record MemberView(MemberResult result, boolean judged, String anchor) {
 
     public long warnings() {
         return result.warnings();
+    }
+
+    /** Those on all the parts of its run. */
+    public long runWarnings() {
+        return warnings()
+                + otherParts().stream().mapToLong(MemberView::warnings).sum();
     }
 
     public List<Note> notes(boolean assumptions) {

@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -17,7 +19,7 @@ import org.castella.plugin.report.drawing.Markup;
 
 /** Writes report.html. Every member's calculation is in it; in a large model most are packed until they are asked for. */
 public final class Report {
-    /** The worst members, which are laid out when the file opens. */
+    /** The members that are laid out when the file opens: the worst of each run, before any other. */
     private static final int LAID_OUT = 40;
     /** Members packed together: neighbours share most of their text. */
     private static final int PACK = 20;
@@ -34,15 +36,21 @@ public final class Report {
     /** Does not close the stream. */
     public static void write(Results results, OutputStream out) throws IOException {
         ReportView view = ReportView.of(results);
-        List<MemberView> members = view.members();
-        int laidOut = Math.min(LAID_OUT, members.size());
-        List<Markup> sections = members.subList(0, laidOut).parallelStream()
+        Set<String> first = view.members().stream()
+                .sorted(Comparator.comparing(member -> !member.leads()))
+                .limit(LAID_OUT)
+                .map(MemberView::anchor)
+                .collect(Collectors.toSet());
+        List<Markup> sections = view.members().parallelStream()
+                .filter(member -> first.contains(member.anchor()))
                 .map(member -> new Markup(section(member)))
                 .toList();
-        List<Pack> packs = IntStream.range(0, (members.size() - laidOut + PACK - 1) / PACK)
+        List<MemberView> rest = view.members().stream()
+                .filter(member -> !first.contains(member.anchor()))
+                .toList();
+        List<Pack> packs = IntStream.range(0, (rest.size() + PACK - 1) / PACK)
                 .parallel()
-                .mapToObj(i ->
-                        pack(members.subList(laidOut + i * PACK, Math.min(members.size(), laidOut + (i + 1) * PACK))))
+                .mapToObj(i -> pack(rest.subList(i * PACK, Math.min(rest.size(), (i + 1) * PACK))))
                 .toList();
         // A browser hashes the script after it has made the line ends alike.
         String script = Templates.resource("report.js").replace("\r\n", "\n");

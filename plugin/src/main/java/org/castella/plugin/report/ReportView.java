@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
@@ -24,7 +27,7 @@ import org.castella.plugin.report.drawing.Markup;
 /**
  * The results as the templates show them.
  *
- * @param members worst first
+ * @param members run by run; both the runs and their members worst first
  */
 public record ReportView(Results results, List<MemberView> members) {
     private static final int FEW_COMBINATIONS = 30;
@@ -33,18 +36,27 @@ public record ReportView(Results results, List<MemberView> members) {
     public static ReportView of(Results results) {
         List<MemberResult> all = results.members();
         record Ranked(MemberView view, Status status, double utilisation) {}
+        Map<String, List<MemberView>> runs = IntStream.range(0, all.size())
+                .mapToObj(i -> new Ranked(
+                        new MemberView(all.get(i), results.judged(), "m" + i),
+                        all.get(i).status(),
+                        all.get(i).governing().map(Check::utilisation).orElse(0.0)))
+                .sorted(Comparator.comparing(Ranked::status)
+                        .thenComparingDouble(Ranked::utilisation)
+                        .reversed())
+                .map(Ranked::view)
+                .collect(Collectors.groupingBy(view -> view.run().name(), LinkedHashMap::new, Collectors.toList()));
         return new ReportView(
                 results,
-                IntStream.range(0, all.size())
-                        .mapToObj(i -> new Ranked(
-                                new MemberView(all.get(i), results.judged(), "m" + i),
-                                all.get(i).status(),
-                                all.get(i).governing().map(Check::utilisation).orElse(0.0)))
-                        .sorted(Comparator.comparing(Ranked::status)
-                                .thenComparingDouble(Ranked::utilisation)
-                                .reversed())
-                        .map(Ranked::view)
+                runs.values().stream()
+                        .flatMap(parts -> parts.stream()
+                                .map(part -> new MemberView(part.result(), part.judged(), part.anchor(), parts)))
                         .toList());
+    }
+
+    /** The worst member of each run. */
+    public List<MemberView> leads() {
+        return members.stream().filter(MemberView::leads).toList();
     }
 
     public String title() {

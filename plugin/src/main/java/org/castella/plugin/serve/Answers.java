@@ -3,9 +3,11 @@ package org.castella.plugin.serve;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.castella.engine.assembly.members.AssemblyNote;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.NoteKind;
@@ -13,9 +15,9 @@ import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.RestraintLayout;
 import org.castella.engine.model.material.Grades;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.structure.Structure;
@@ -58,10 +60,19 @@ final class Answers {
     record State(int revision, String projectName, JsonNode project, List<String> files, List<String> awaited) {}
 
     /** A line of the list of members. */
-    record Row(String name, String anchor, String section, String status, String utilisation, String band, long share) {
+    record Row(
+            String name,
+            String run,
+            String anchor,
+            String section,
+            String status,
+            String utilisation,
+            String band,
+            long share) {
         static Row of(MemberView view) {
             return new Row(
                     view.name(),
+                    view.run().name(),
                     view.anchor(),
                     view.result().member().section().name(),
                     view.status(),
@@ -181,9 +192,12 @@ final class Answers {
         MemberView view = new MemberView(
                 revision.check(loaded), true, "m" + revision.job().chosen().indexOf(loaded));
         ObjectNode found = (ObjectNode) JsonMapper.shared().readTree(ProjectText.entryJson(member));
-        if (member.restraints().stated()) {
-            found.set("restraints", restraints(member.restraints()));
-        }
+        // Only what was typed: a hold that the structure gives, once written, would outlive a change to the structure.
+        revision.job().loaded().model().descriptions().stream()
+                .filter(description -> description.name().equals(member.name()))
+                .flatMap(description -> Stream.ofNullable(description.restraints()))
+                .findFirst()
+                .ifPresent(typed -> found.set("restraints", restraints(typed)));
         if (member.design().deflectionLimit() > 0) {
             found.put("deflectionLimit", Numbers.text(member.design().deflectionLimit()));
         }
@@ -198,19 +212,27 @@ final class Answers {
                 similar(revision.job(), member));
     }
 
-    private static ObjectNode restraints(Restraints restraints) {
+    private static ObjectNode restraints(RestraintLayout typed) {
         ObjectNode written = JsonMapper.shared().createObjectNode();
         for (String side : List.of("top", "bottom")) {
-            Restraints.Flange flange = side.equals("top") ? restraints.top() : restraints.bottom();
-            if (flange.continuous() || flange.at().isEmpty()) {
-                written.put(side, flange.continuous() ? "continuous" : "none");
-            } else {
-                flange.at().stream()
-                        .map(x -> Numbers.fixed(x, 0))
-                        .forEach(written.putObject(side).putArray("at")::add);
+            RestraintLayout.Flange flange = side.equals("top") ? typed.top() : typed.bottom();
+            if (flange.continuous()
+                    || flange.atNodes()
+                    || (flange.spacing() == 0 && flange.at().isEmpty())) {
+                written.put(side, flange.continuous() ? "continuous" : flange.atNodes() ? "nodes" : "none");
+                continue;
+            }
+            ObjectNode points = written.putObject(side);
+            if (flange.spacing() > 0) {
+                points.put("spacing", Numbers.fixed(flange.spacing(), 0));
+            }
+            if (!flange.at().isEmpty()) {
+                flange.at().stream().map(x -> Numbers.fixed(x, 0)).forEach(points.putArray("at")::add);
             }
         }
-        return written.put("start", Setting.word(restraints.start())).put("end", Setting.word(restraints.end()));
+        Optional.ofNullable(typed.start()).ifPresent(end -> written.put("start", Setting.word(end)));
+        Optional.ofNullable(typed.end()).ifPresent(end -> written.put("end", Setting.word(end)));
+        return written;
     }
 
     private static List<Similar> similar(Job job, Member member) {

@@ -41,14 +41,18 @@ async function showAll(event) {
       sections.append(member);
     }
   }
+  // In the list's order, which keeps the members of a run together.
+  for (const link of document.querySelectorAll("#members tbody a")) sections.append(document.getElementById(link.hash.slice(1)));
   document.getElementById("packed").remove();
   event.target.remove();
 }
 
 function filter() {
   const wanted = find.value.trim().toLowerCase();
-  for (const row of document.querySelectorAll("#members tbody tr")) {
-    row.classList.toggle("filtered", !row.textContent.toLowerCase().includes(wanted));
+  for (const row of document.querySelectorAll("#members tbody tr:not(.parts)")) {
+    const run = row.matches(".leads") ? [row, row.nextElementSibling] : [row];
+    const found = run.some((line) => line.textContent.toLowerCase().includes(wanted));
+    run.forEach((line) => line.classList.toggle("filtered", !found));
   }
 }
 

@@ -4,6 +4,16 @@ import { $, badge, button, el, keepingFocus } from "./dom.js";
 /** More rows than this are found by searching. */
 const MOST_ROWS = 300;
 
+const GRAVITY = { fail: 2, incomplete: 1 };
+const worse = (a, b) => (((GRAVITY[b.status] ?? 0) - (GRAVITY[a.status] ?? 0) || parseFloat(b.utilisation) - parseFloat(a.utilisation)) > 0 ? b : a);
+
+/** The rows of each run, in the order of their first. */
+function byRun(rows) {
+  const runs = new Map();
+  for (const row of rows) runs.set(row.run ?? row.name, [...(runs.get(row.run ?? row.name) ?? []), row]);
+  return [...runs.values()];
+}
+
 export class MemberList {
   constructor(select) {
     this.select = select;
@@ -38,11 +48,16 @@ export class MemberList {
   show(selected) {
     this.selected = selected;
     const wanted = $("#search").value.trim().toLowerCase();
-    const found = this.rows.filter((row) => `${row.name} ${row.section ?? ""} ${row.status ?? ""}`.toLowerCase().includes(wanted));
+    const matches = (row) => `${row.name} ${row.run ?? ""} ${row.section ?? ""} ${row.status ?? ""}`.toLowerCase().includes(wanted);
+    // The worst member stands for its run, until the run is picked or searched for.
+    const found = byRun(this.rows).flatMap((run) => {
+      const open = wanted || run.some((row) => row.name === selected);
+      return (open ? run.filter(matches) : [run.reduce(worse)]).map((row, index) => ({ ...row, inRun: run.length > 1, heads: index === 0 }));
+    });
     const shown = found.filter((row, index) => index < MOST_ROWS || row.name === selected);
     const stop = shown.find((row) => row.name === selected) ?? shown[0];
-    const item = (row) => el("li", {}, button(
-      [el("b", {}, row.name), el("span", { class: "value" }, row.utilisation), el("small", {}, row.section), badge(row.status ?? "unchecked")],
+    const item = (row) => el("li", { class: row.inRun && "part" }, button(
+      [row.inRun && row.heads && el("small", { class: "run" }, `Run ${row.run}`), el("b", {}, row.name), el("span", { class: "value" }, row.utilisation), el("small", {}, row.section), badge(row.status ?? "unchecked")],
       () => this.select(row.name),
       { "aria-current": row.name === selected && "true", tabindex: row === stop ? "0" : "-1", "data-focus": `member ${row.name}` }));
     $("#search").hidden = this.rows.length < 10;

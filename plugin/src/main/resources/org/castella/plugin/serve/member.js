@@ -15,7 +15,7 @@ export function memberForm(editor) {
   return el("div", {},
     group(entry, "Member", identity(editor, framed), section(editor)),
     openings(editor),
-    restraints(editor),
+    restraints(editor, framed),
     !framed && loads(editor));
 }
 
@@ -120,7 +120,7 @@ function opening(row, { redraw }) {
   ];
 }
 
-function restraints(editor) {
+function restraints(editor, framed) {
   const slot = inherited(editor, "restraints");
   const flange = (key, label) => {
     const held = slot.key(key);
@@ -129,12 +129,14 @@ function restraints(editor) {
       held.set(wanted === "points" ? { spacing: "2000" } : wanted);
       editor.redraw();
     };
-    return grid(choice(held, label, { none: "free", continuous: "continuous", points: "at points" }, { value: kind, write, span: kind === "points" ? 1 : 2 }),
+    return grid(choice(held, label, { none: framed ? "none added" : "free", continuous: "continuous", ...(framed && { nodes: "at its nodes" }), points: "at points" }, { value: kind, write, span: kind === "points" ? 1 : 2 }),
       kind === "points" && [length(held.key("spacing"), "Spacing", { step: 100 }), length(held.key("at"), "And at", { many: true, step: 100 })]);
   };
-  const ends = { "": "held", fixed: "fixed", free: "free" };
-  const end = (key, label) => choice(slot.key(key), label, ends, { value: summary(slot.key(key).get()).replace("held", "") });
-  return group(slot, "Lateral restraints", flange("top", "Top flange"), flange("bottom", "Bottom flange"), grid(end("start", "Start"), end("end", "End")));
+  // In a frame, an end that is left empty is held as the structure holds it, which may be not at all.
+  const ends = framed ? { "": "as found", ...words("held", "fixed", "free") } : { "": "held", ...words("fixed", "free") };
+  const end = (key, label) => choice(slot.key(key), label, ends, { value: summary(slot.key(key).get()).replace("held", framed ? "held" : "") });
+  return group(slot, "Lateral restraints", framed && el("p", { class: "aside" }, "These add to what the structure holds, which the results show."),
+    flange("top", "Top flange"), flange("bottom", "Bottom flange"), grid(end("start", "Start"), end("end", "End")));
 }
 
 function loads(editor) {

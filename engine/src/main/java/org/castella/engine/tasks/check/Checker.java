@@ -15,6 +15,7 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.result.RunLayout;
 import org.castella.engine.result.Status;
 import org.castella.engine.rules.aluminium.AluminiumRules;
 import org.castella.engine.rules.analysis.FrameAnalysis;
@@ -165,6 +166,7 @@ public record Checker(List<Rule> rules) {
                 .map(setting -> new Results.SettingUsed(
                         setting.key(), values.text(setting), values.isChosen(setting), setting.meaning()))
                 .toList();
-        return new Results(model.model(), judged, members, model.analysis(), model.notes(), used, List.of());
+        return new Results(model.model(), judged, members, model.analysis(), model.notes(), used, List.of())
+                .withRuns(RunLayout.of(model.members()));
     }
 }

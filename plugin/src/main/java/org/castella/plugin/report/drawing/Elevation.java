@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.member.Stiffener;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Check;
@@ -35,7 +34,8 @@ public final class Elevation {
     }
 
     public Markup steel() {
-        Svg svg = new Svg(middle + half + 52, "Elevation of " + member.name());
+        double posts = middle + half + RestraintMarks.BELOW + 8;
+        Svg svg = new Svg(posts + 29, "Elevation of " + member.name());
         Optional<Check> solid =
                 result.governing().filter(check -> !member.isPerforated() && result.status() != Status.INCOMPLETE);
         svg.path(
@@ -55,11 +55,10 @@ public final class Elevation {
         }
         side.holes(svg, "hole");
         plates(svg);
-        restraints(svg, member.restraints().top(), middle - half - 6);
-        restraints(svg, member.restraints().bottom(), middle + half + 6);
+        new RestraintMarks(span, middle, half).draw(svg, result.held());
         crossSection(svg);
         for (Check check : worst) {
-            double y = check.place().kind() == Place.Kind.OPENING ? middle - half - 15 : middle + half + 23;
+            double y = check.place().kind() == Place.Kind.OPENING ? middle - half - 15 : posts;
             svg.label(
                     check.fails() ? "figure over" : "figure",
                     span.at(check.x()),
@@ -70,9 +69,9 @@ public final class Elevation {
             svg.text("faint start", 0, middle - half - 15, "openings");
         }
         if (worst.stream().anyMatch(check -> check.place().kind() != Place.Kind.OPENING)) {
-            svg.text("faint start", 0, middle + half + 23, "posts");
+            svg.text("faint start", 0, posts, "posts");
         }
-        span.axis(svg, middle + half + 32);
+        span.axis(svg, posts + 9);
         return svg.done();
     }
 
@@ -143,23 +142,6 @@ public final class Elevation {
                         span.at(flats.x() + flats.thickness() / 2),
                         middle + half));
         svg.path("plate", plates);
-    }
-
-    private void restraints(Svg svg, Restraints.Flange flange, double y) {
-        if (flange.continuous()) {
-            svg.path(
-                    "restraint continuous",
-                    Svg.trace().to(Span.LEFT, y).to(span.right(), y),
-                    "Continuous lateral restraint");
-        }
-        Svg.Trace crosses = Svg.trace();
-        flange.at().stream()
-                .map(span::at)
-                .forEach(x -> crosses.from(x - 3, y - 3)
-                        .to(x + 3, y + 3)
-                        .from(x - 3, y + 3)
-                        .to(x + 3, y - 3));
-        svg.path("restraint", crosses, "Lateral restraint");
     }
 
     private void crossSection(Svg svg) {

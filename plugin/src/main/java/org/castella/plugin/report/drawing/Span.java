@@ -17,6 +17,11 @@ record Span(Scale scale) {
         return new Span(new Scale(0, member.length(), LEFT, LEFT + width));
     }
 
+    /** Over the drawing's whole width. */
+    static Span across(double length) {
+        return new Span(new Scale(0, length, LEFT, RIGHT));
+    }
+
     double at(double x) {
         return scale.at(x);
     }
