@@ -87,15 +87,16 @@ class PageServerTest {
 
     @Test
     void offersAsAMembersRestraintsOnlyThoseThatWereTyped() throws IOException {
-        put("example/hall-robot", "").json();
-        JsonNode project = get("project").json();
-        assertThat(get("overview").json().get("members").valueStream())
-                .allMatch(row ->
-                        row.get("run").asString().contains(row.get("name").asString()));
-        put("files/openings.csv", "Member,Shape,Height,Top restraint\nC1,,,nodes\n")
-                .json();
-        assertThat(get("member?name=C1").json().at("/member/found/restraints").toString())
-                .isEqualTo("{\"top\":\"nodes\",\"bottom\":\"none\"}");
+        put("files/floor.yaml", RunViewsTest.FLOOR).json();
+        assertThat(get("overview").json().get("members").valueStream().map(row -> row.get("run").asString()))
+                .containsExactly("P1+P2+P3", "P1+P2+P3", "P1+P2+P3", "S1", "S2");
+        JsonNode heldByItsSecondaries = get("member?name=P2").json().get("member");
+        assertThat(heldByItsSecondaries.toString()).contains("sideways at the top flange (S1)");
+        assertThat(heldByItsSecondaries.get("found").has("restraints")).isFalse();
+
+        put("files/openings.csv", "Member,Shape,Height,Bottom restraint\nP2,,,nodes\n").json();
+        assertThat(get("member?name=P2").json().at("/member/found/restraints").toString())
+                .isEqualTo("{\"top\":\"none\",\"bottom\":\"nodes\"}");
     }
 
     @Test

@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 /** How the outputs show a run. What holds it follows from the frame: supports at A and D, and pinned secondaries at B and C. */
 class RunViewsTest {
     /** P3 is drawn backwards. */
-    private static final String FLOOR = """
+    static final String FLOOR = """
             format: 1
             members:
               - {name: P1, deflectionLimit: 250}
