@@ -89,7 +89,7 @@ class PageServerTest {
     void offersAsAMembersRestraintsOnlyThoseThatWereTyped() throws IOException {
         put("files/floor.yaml", RunViewsTest.FLOOR).json();
         assertThat(get("overview").json().get("members").valueStream().map(row -> row.get("run").asString()))
-                .containsExactly("P1+P2+P3", "P1+P2+P3", "P1+P2+P3", "S1", "S2");
+                .containsExactlyInAnyOrder("P1+P2+P3", "P1+P2+P3", "P1+P2+P3", "S1", "S2");
         JsonNode heldByItsSecondaries = get("member?name=P2").json().get("member");
         assertThat(heldByItsSecondaries.toString()).contains("sideways at the top flange (S1)");
         assertThat(heldByItsSecondaries.get("found").has("restraints")).isFalse();

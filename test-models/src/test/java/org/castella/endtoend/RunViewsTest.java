@@ -110,7 +110,7 @@ class RunViewsTest {
                 .hasSize(3)
                 .first()
                 .asString()
-                .matches("P\\d in P1\\+P2\\+P3 .*member.deflection.*fail");
+                .matches("P2 in P1\\+P2\\+P3 .*member.deflection.*fail");
         assertThat(rows(run("check", FLOOR, "--write", "json", "--members", "P3,S1")))
                 .satisfiesExactly(
                         row -> assertThat(row).startsWith("P3 in P1+P2+P3 "),
@@ -139,13 +139,20 @@ class RunViewsTest {
         String middle = html.substring(html.indexOf("aria-label=\"Elevation of P2\""));
         assertThat(middle.substring(0, middle.indexOf("</svg>")))
                 .contains("sideways at the top flange (S1)")
-                .doesNotContain("class=\"bearing\"", "class=\"twist");
+                .doesNotContain("class=\"bearing", "class=\"twist");
         List<String> deflections =
                 List.of(html.split("data-check=\"member.deflection\"")).subList(1, 4);
         assertThat(deflections)
                 .extracting(
                         text -> text.substring(0, text.indexOf("</details>")).contains("class=\"steps\""))
                 .containsExactly(true, false, false);
+    }
+
+    @Test
+    void anEndThatABeamCarriesIsNotDrawnAsASupport() throws IOException {
+        run("check", FLOOR, "--write", "html", "--members", "S1");
+        assertThat(written("report.html"))
+                .contains("node B</td><td>held; may deflect</td>", "node E</td><td>held</td>");
     }
 
     @Test

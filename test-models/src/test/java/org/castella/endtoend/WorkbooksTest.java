@@ -120,7 +120,7 @@ class WorkbooksTest {
         assertThat(second.member("B").get("checks")).isEqualTo(first.member("B").get("checks"));
         Path twice = folder.resolve("second").resolve(name);
         assertThat(Workbooks.table(twice, "Forces", "FX (kN)")).hasSize(18).allSatisfy(row -> {
-            assertThat(row).hasSize(7 + 4);
+            assertThat(row).hasSize(7 + 5);
             assertThat(row.get("Castella status"))
                     .isEqualTo(((String) row.get("Bar/Point/Case")).startsWith(" 2/") ? "fail" : "not checked");
         });
@@ -140,7 +140,7 @@ class WorkbooksTest {
         assertKept(book, checked);
         try (Workbook copy = Workbooks.open(checked)) {
             Row header = copy.getSheet("StructuralCurveMember").getRow(0);
-            assertThat(header.getCell(header.getLastCellNum() - 2).getStringCellValue())
+            assertThat(header.getCell(header.getLastCellNum() - 3).getStringCellValue())
                     .isEqualTo("Castella status");
         }
     }
@@ -170,7 +170,7 @@ class WorkbooksTest {
         Path again = folder.resolve("second/floor.checked.xlsx");
         assertThat(sheetNames(again)).isEqualTo(sheetNames(saved));
         assertThat(Workbooks.table(again, "Bars", "Bar").get(1))
-                .hasSize(8 + 4)
+                .hasSize(8 + 5)
                 .containsEntry("Castella status", "pass");
         for (Path file : List.of(saved, again)) {
             try (ZipFile zip = new ZipFile(file.toFile())) {

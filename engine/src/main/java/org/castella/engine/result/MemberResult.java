@@ -22,6 +22,7 @@ public record MemberResult(
     public static final Comparator<MemberResult> WORST_FIRST = Comparator.comparing(MemberResult::status)
             .thenComparingDouble(
                     result -> result.governing().map(Check::utilisation).orElse(0.0))
+            .thenComparingDouble(MemberResult::sectionUtilisation)
             .reversed();
 
     public MemberResult {
@@ -72,6 +73,15 @@ public record MemberResult(
         Map<Kind, Check> worst = new LinkedHashMap<>();
         checks.forEach(check -> worst.merge(new Kind(check.id(), check.decides()), check, MemberResult::worse));
         return List.copyOf(worst.values());
+    }
+
+    /** The parts of a run share its checks, so this tells which of them is nearest to the trouble. */
+    private double sectionUtilisation() {
+        return checks.stream()
+                .filter(check -> check.id().id().startsWith("section."))
+                .mapToDouble(Check::utilisation)
+                .max()
+                .orElse(0);
     }
 
     /** The least of the deciding checks'. */

@@ -67,8 +67,9 @@ public record RunLayout(String name, List<Part> parts, List<Held> held) implemen
      *
      * @param node empty at the end of a free-standing beam
      * @param fixed it is typed to prevent rotation on plan and warping too
+     * @param still it is on a support or on columns; any other may deflect with what holds it
      */
-    public record Held(String node, Hold hold, boolean fixed) {
+    public record Held(String node, Hold hold, boolean fixed, boolean still) {
         public double x() {
             return hold.x();
         }
@@ -108,7 +109,8 @@ public record RunLayout(String name, List<Part> parts, List<Held> held) implemen
                         .toList(),
                 run.nodes().stream()
                         .filter(node -> !node.hold().source().isEmpty())
-                        .map(node -> new Held(node.name(), node.hold(), node.end() == Restraints.End.FIXED))
+                        .map(node ->
+                                new Held(node.name(), node.hold(), node.end() == Restraints.End.FIXED, node.still()))
                         .toList());
     }
 
@@ -125,7 +127,7 @@ public record RunLayout(String name, List<Part> parts, List<Held> held) implemen
                         Hold.Level.CENTRE,
                         Double.POSITIVE_INFINITY,
                         member.bars().isEmpty() ? "its support" : "assumed");
-                held.add(new Held("", fork, end == Restraints.End.FIXED));
+                held.add(new Held("", fork, end == Restraints.End.FIXED, true));
             }
         }
         return new RunLayout(member.name(), List.of(new Part(member, 0, false, false)), List.copyOf(held));
@@ -156,7 +158,8 @@ public record RunLayout(String name, List<Part> parts, List<Held> held) implemen
                         .map(node -> {
                             double x = part.reversed() ? part.end() - node.x() : node.x() - part.start();
                             double own = Math.max(0, Math.min(part.member().length(), x));
-                            return new Held(node.node(), node.hold().at(own, part.turned()), node.fixed());
+                            return new Held(
+                                    node.node(), node.hold().at(own, part.turned()), node.fixed(), node.still());
                         })
                         .sorted(Comparator.comparingDouble(Held::x))
                         .toList());

@@ -4,19 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
 import org.castella.engine.model.input.AnalysisResult;
 import org.castella.engine.model.structure.Combination;
-import org.castella.engine.result.Check;
 import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
@@ -35,23 +33,16 @@ public record ReportView(Results results, List<MemberView> members) {
     /** The anchors follow the members' order in the results, and so do not change with their utilisations. */
     public static ReportView of(Results results) {
         List<MemberResult> all = results.members();
-        record Ranked(MemberView view, Status status, double utilisation) {}
-        Map<String, List<MemberView>> runs = IntStream.range(0, all.size())
-                .mapToObj(i -> new Ranked(
-                        new MemberView(all.get(i), results.judged(), "m" + i),
-                        all.get(i).status(),
-                        all.get(i).governing().map(Check::utilisation).orElse(0.0)))
-                .sorted(Comparator.comparing(Ranked::status)
-                        .thenComparingDouble(Ranked::utilisation)
-                        .reversed())
-                .map(Ranked::view)
-                .collect(Collectors.groupingBy(view -> view.run().name(), LinkedHashMap::new, Collectors.toList()));
-        return new ReportView(
-                results,
-                runs.values().stream()
-                        .flatMap(parts -> parts.stream()
-                                .map(part -> new MemberView(part.result(), part.judged(), part.anchor(), parts)))
-                        .toList());
+        Map<MemberResult, String> anchors = new IdentityHashMap<>();
+        IntStream.range(0, all.size()).forEach(i -> anchors.put(all.get(i), "m" + i));
+        List<MemberView> members = new ArrayList<>();
+        for (List<MemberResult> run : results.byRun()) {
+            List<MemberView> parts = run.stream()
+                    .map(part -> new MemberView(part, results.judged(), Objects.requireNonNull(anchors.get(part))))
+                    .toList();
+            parts.forEach(part -> members.add(new MemberView(part.result(), part.judged(), part.anchor(), parts)));
+        }
+        return new ReportView(results, List.copyOf(members));
     }
 
     /** The worst member of each run. */

@@ -40,7 +40,7 @@ public final class RestraintTable {
         Hold hold = node.hold();
         return new Row(
                 "x\u00a0=\u00a0" + Numbers.fixed(node.x(), 0) + (node.node().isEmpty() ? "" : ", node " + node.node()),
-                hold.inPlane() ? "held" : FREE,
+                !hold.inPlane() ? FREE : node.still() ? "held" : "held; may deflect",
                 level(hold.sideways()) + (node.fixed() ? "; fixed on plan" : ""),
                 twist(hold.twist()) + (node.fixed() ? "; no warping" : ""),
                 hold.source());

@@ -196,13 +196,16 @@ public final class Diagrams {
                     shape.curve().forEach(point -> curve.to(span.at(point.x()), y.at(point.y())));
                     svg.line("axis", Span.LEFT, y.at(0), span.right(), y.at(0));
                     svg.path("curve", curve);
+                    double own = -range.getMin() > range.getMax() ? range.getMin() : range.getMax();
+                    // The largest of a run may lie on another of its members.
+                    double shown = result.run().hasSeveralParts() ? Math.abs(own) : shape.largest();
                     peak(
                             svg,
                             "figure",
                             shape.x(),
-                            -range.getMin() > range.getMax() ? range.getMin() : range.getMax(),
+                            own,
                             y,
-                            Numbers.fixed(shape.largest(), 1) + " under " + Typeset.combination(shape.combination()));
+                            Numbers.fixed(shown, 1) + " under " + Typeset.combination(shape.combination()));
                     Span.caption(svg, height / 2 - 2, "Deflection", "mm");
                     return svg.done();
                 })

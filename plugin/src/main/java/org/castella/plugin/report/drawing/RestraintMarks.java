@@ -11,6 +11,7 @@ record RestraintMarks(Span span, double middle, double half) {
 
     private static final double OFF_FLANGE = 6;
     private static final double CROSS = 3;
+    private static final double PATCH = 5;
     private static final double RING = 6.5;
 
     void draw(Svg svg, RunLayout run) {
@@ -41,7 +42,7 @@ record RestraintMarks(Span span, double middle, double half) {
         if (hold.inPlane()) {
             double apex = middle + half + (isMarkedBelow(run, hold) ? OFF_FLANGE + CROSS + 1 : 1);
             svg.path(
-                    "bearing",
+                    node.still() ? "bearing" : "bearing sinks",
                     Svg.trace()
                             .to(x, apex)
                             .to(x + 6, apex + 10)
@@ -55,16 +56,20 @@ record RestraintMarks(Span span, double middle, double half) {
                     Svg.trace().circle(x, middle, RING),
                     node.words());
         }
+        if (hold.sideways() == Hold.Level.CENTRE && hold.twist() == 0) {
+            // A cross alone would be lost on a dark web.
+            svg.path("patch", Svg.trace().box(x - PATCH, middle - PATCH, x + PATCH, middle + PATCH));
+        }
         if (hold.isHeldSideways()) {
             svg.path("restraint found", cross(Svg.trace(), x, level(hold.sideways())), node.words());
         }
     }
 
-    private static boolean isMarkedBelow(RunLayout run, Hold hold) {
+    private boolean isMarkedBelow(RunLayout run, Hold hold) {
         return hold.sideways() == Hold.Level.BOTTOM
                 || run.parts().stream()
                         .flatMap(part -> part.typed(false).at().stream())
-                        .anyMatch(x -> Math.abs(x - hold.x()) < Restraints.SAME_PLACE);
+                        .anyMatch(x -> span.size(Math.abs(x - hold.x())) < 2 * CROSS);
     }
 
     private double level(Hold.Level level) {

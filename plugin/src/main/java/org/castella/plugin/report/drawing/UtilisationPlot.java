@@ -57,11 +57,13 @@ public final class UtilisationPlot {
         svg.path("cross", bars);
         marks.forEach((band, trace) -> svg.path("mark " + band.style(), trace));
         Check check = governing.get();
+        String label =
+                Numbers.utilisation(check.utilisation()) + " " + check.id().id();
         svg.label(
                 check.fails() ? "figure over" : "figure",
-                span.at(check.x()),
+                Math.max(span.at(check.x()), Span.LEFT + Svg.widthOf(label) / 2),
                 y.at(Math.min(most, check.utilisation())) - 8,
-                Numbers.utilisation(check.utilisation()) + " " + check.id().id());
+                label);
         svg.text("name start", 0, 12, "Utilisation");
         return svg.done();
     }
