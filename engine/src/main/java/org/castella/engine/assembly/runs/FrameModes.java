@@ -41,7 +41,7 @@ final class FrameModes {
     /** Straight bays overstate a factor by up to 12/π², which the bars' own curvature then takes back. */
     private static final double SOUGHT = 1.25 * STIFF;
 
-    /** A bay with this share of the greatest work takes part in a mode. */
+    /** A bay with this share of the greatest work takes part in a mode in full; with less, its part fades, so that no result jumps. */
     private static final double TAKES_PART = 0.1;
 
     /** A factor below this is a mechanism's: an export that lacks the slabs or walls which hold the frame. */
@@ -248,11 +248,11 @@ final class FrameModes {
             boolean bends =
                     IntStream.range(0, work.length).anyMatch(i -> work[i] >= TAKES_PART * most && !isLink(bays.get(i)));
             for (int i = 0; i < work.length; i++) {
-                if (work[i] >= TAKES_PART * most
-                        && factor < own[i]
+                double felt = work[i] > 0 ? factor * Math.pow(Math.max(1, TAKES_PART * most / work[i]), 2) : STIFF;
+                if (felt < own[i]
                         && !(bends && isLink(bays.get(i)))
                         && (outOfFrame || !isInForces(model, i, combination, factor))) {
-                    own[i] = factor;
+                    own[i] = felt;
                 }
             }
         });
