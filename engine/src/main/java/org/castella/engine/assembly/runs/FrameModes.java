@@ -258,8 +258,11 @@ final class FrameModes {
         });
     }
 
-    /** A truss's post or a brace, hinged at both ends, only rides on a mode: what it pushes is what buckles. */
+    /** A stub, or a truss's post or a brace that is hinged at both ends, only rides on a mode: what it pushes is what buckles. */
     private boolean isLink(Bay bay) {
+        if (bay.legs().stream().allMatch(leg -> around.isStub(leg.bar()))) {
+            return true;
+        }
         return bay.legs().get(0).end(true).fixity().ry() == 0
                 && bay.legs().get(bay.legs().size() - 1).end(false).fixity().ry() == 0
                 && bay.length() > bay.run().length() - Restraints.SAME_PLACE

@@ -53,6 +53,7 @@ final class HeldSpots {
     private final Surroundings around;
     private final Anchors anchors;
     private final Storeys storeys;
+    private final TrussWebs webs;
     private final Set<Spot> anchored = new HashSet<>();
     private final Set<Spot> tips = new HashSet<>();
     private final Set<String> passed = new HashSet<>();
@@ -61,6 +62,7 @@ final class HeldSpots {
         this.around = around;
         anchors = new Anchors(around);
         storeys = new Storeys(around);
+        webs = new TrussWebs(around);
         List<Spot> spots = new ArrayList<>();
         for (BarLine line : lines) {
             IntStream.range(1, line.last()).forEach(node -> passed.add(line.name(node)));
@@ -168,7 +170,8 @@ final class HeldSpots {
     }
 
     private boolean isInFrame(Spot spot) {
-        return !spot.line().isEnd(spot.node()) && (spot.line().isCranked(spot.node()) || storeys.isFramed(spot));
+        return !spot.line().isEnd(spot.node())
+                && (spot.line().isCranked(spot.node()) || storeys.isFramed(spot) || webs.holds(spot));
     }
 
     private Map<Anchors.Family, List<Spot>> byFamily(List<Spot> spots) {

@@ -1,9 +1,11 @@
 package org.castella.engine.assembly.runs;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Connections;
+import org.castella.engine.model.structure.Continuation;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
@@ -17,6 +19,9 @@ record Surroundings(Connections connections, BarEnds forces, List<Entry> entries
     /** A bar whose direction has less than this across a plane lies in it. */
     static final double IN_PLANE = 0.2;
 
+    /** In mm. */
+    private static final double STUB = 300;
+
     Structure structure() {
         return connections.structure();
     }
@@ -27,6 +32,24 @@ record Surroundings(Connections connections, BarEnds forces, List<Entry> entries
         return connections.barsAt(name).stream()
                 .filter(bar -> !line.has(bar) && !connections.hangsFrom(bar, name))
                 .toList();
+    }
+
+    /** Whether a bar is so short that it only stands for a joint's eccentricity: no other goes on from it. */
+    boolean isStub(Bar bar) {
+        return structure().length(bar) < STUB
+                && bar.nodes()
+                        .allMatch(node -> connections.barsAt(node).stream()
+                                .noneMatch(other -> !other.equals(bar)
+                                        && other.section().equals(bar.section())
+                                        && Continuation.of(structure(), bar, other, node) == Continuation.STRAIGHT));
+    }
+
+    /** A node, and those at the far ends of its stubs. */
+    Stream<String> joint(String node) {
+        return Stream.concat(
+                        Stream.of(node),
+                        connections.barsAt(node).stream().filter(this::isStub).flatMap(Bar::nodes))
+                .distinct();
     }
 
     /** How much of a bar's direction lies along another. */

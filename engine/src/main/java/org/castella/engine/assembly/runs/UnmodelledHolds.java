@@ -2,12 +2,12 @@ package org.castella.engine.assembly.runs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.frame.Flexure;
@@ -69,7 +69,7 @@ final class UnmodelledHolds {
 
     /** Out of a plane frame: each node that every run there takes as held, and a fork at each support. */
     static List<StickModel.Tie> customary(Surroundings around, List<PlacedRun> runs) {
-        Set<String> loose = new HashSet<>();
+        Set<String> loose = loose(around, runs);
         Map<String, List<StickModel.Tie>> ties = new LinkedHashMap<>();
         // Forks on two members at one node would stop it from turning on plan, so the stiffest has it.
         for (PlacedRun placed : runs.stream()
@@ -82,25 +82,42 @@ final class UnmodelledHolds {
                         node++) {
                     String name = placed.run().nodes().get(node).name();
                     Axes axes = placed.line().axes(placed.line().leg(Math.min(placed.from() + node, placed.to() - 1)));
-                    if (placed.isHeld(node, plane)) {
+                    if (!loose.contains(name)) {
                         List<StickModel.Tie> own = ties.computeIfAbsent(name, unused -> new ArrayList<>());
                         own.add(new StickModel.Tie(Map.of(name, 1.0), plane.across(axes), false));
                         if (around.isSupported(name) && own.size() == 1) {
                             own.add(new StickModel.Tie(Map.of(name, 1.0), axes.x(), true));
                         }
-                    } else {
-                        loose.add(name);
                     }
                 }
             }
         }
-        ties.keySet().removeAll(loose);
+
         return ties.values().stream().flatMap(List::stream).toList();
     }
 
-    /** A plane model does not say that its joints are stiff out of its plane, so a run that is held at both ends is hinged there. */
+    /** The nodes that some run does not take as held out of a plane frame, and those that only a stub parts from them. */
+    private static Set<String> loose(Surroundings around, List<PlacedRun> runs) {
+        return runs.stream()
+                .flatMap(placed -> Flexure.BOTH.stream()
+                        .filter(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane)))
+                        .flatMap(plane -> IntStream.range(
+                                        0, placed.run().nodes().size())
+                                .filter(node -> !placed.isHeld(node, plane))
+                                .boxed()
+                                .flatMap(node -> Stream.concat(
+                                        Stream.of(placed.run().nodes().get(node).name()),
+                                        around.crossing(placed.line(), placed.from() + node).stream()
+                                                .filter(around::isStub)
+                                                .flatMap(Bar::nodes)))))
+                .filter(node -> !around.isSupported(node))
+                .collect(Collectors.toSet());
+    }
+
+    /** A plane model does not say that its joints are stiff out of its plane, so a run that is held at both ends is hinged at each fork. */
     static Structure inSpace(Surroundings around, List<PlacedRun> runs) {
         Structure given = around.structure();
+        Set<String> loose = loose(around, runs);
         Map<String, Bar> bars = new LinkedHashMap<>(given.bars());
         for (PlacedRun placed : runs) {
             for (Flexure plane : Flexure.BOTH) {
@@ -108,13 +125,15 @@ final class UnmodelledHolds {
                 if (around.isOutOfFrame(placed.line().across(placed.from(), plane))
                         && placed.isHeld(0, plane)
                         && placed.isHeld(nodes.size() - 1, plane)) {
-                    bars.computeIfPresent(
-                            placed.line().leg(placed.from()).bar().name(),
-                            (name, bar) -> hinged(bar, nodes.get(0).name(), plane));
-                    bars.computeIfPresent(
-                            placed.line().leg(placed.to() - 1).bar().name(),
-                            (name, bar) ->
-                                    hinged(bar, nodes.get(nodes.size() - 1).name(), plane));
+                    for (int end : new int[] {0, nodes.size() - 1}) {
+                        String node = nodes.get(end).name();
+                        Bar bar = placed.line()
+                                .leg(end == 0 ? placed.from() : placed.to() - 1)
+                                .bar();
+                        if (!loose.contains(node) && !around.isStub(bar)) {
+                            bars.computeIfPresent(bar.name(), (name, own) -> hinged(own, node, plane));
+                        }
+                    }
                 }
             }
         }
