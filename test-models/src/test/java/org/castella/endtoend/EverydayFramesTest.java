@@ -1,0 +1,143 @@
+package org.castella.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.castella.testing.Cli;
+import org.castella.testing.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Frames that are split as people draw them, from {@code test-models/cases}. */
+class EverydayFramesTest {
+    @TempDir
+    Path folder;
+
+    private static Path input(String name) {
+        return Outside.root().resolve("test-models/cases").resolve(name);
+    }
+
+    private static double value(Cli run, String member, String id, String symbol) {
+        return run.worst(member, id).get("values").get(symbol).asDouble();
+    }
+
+    private static double utilisation(Cli run, String member) {
+        return run.member(member).get("utilisation").asDouble();
+    }
+
+    /** The figures are hand calculations, or those of the same structure typed as one member. */
+    @ParameterizedTest
+    @CsvSource({
+        "transfer-beam-split-under-post.yaml, P1, member.interaction, 2.79",
+        "transfer-beam-web-under-column.yaml, P1, web.patch, 1.19",
+        "beam-split-at-secondaries-deflection.yaml, P1, member.deflection, 1.19",
+        "portal-apex-deflection.yaml, R1, member.deflection, 1.385",
+        "second-mode-column-with-rail.yaml, C2, member.flexural-y, 1.10",
+        "torsion-warping-under-threshold.yaml, B, member.warping, 1.17"
+    })
+    void thePhysicalMemberFails(String file, String member, String id, double expected) {
+        Cli run = Cli.check(folder, input(file));
+        assertThat(run.worst(member, id).get("utilisation").asDouble()).isCloseTo(expected, within(0.01));
+        assertThat(run.member(member).get("status").asString()).isEqualTo("fail");
+    }
+
+    /** Without the fascia each is at 1.46; its weight adds 2 % to the moment. */
+    @Test
+    void aFasciaDoesNotHoldTwoCantilevers() {
+        Cli run = Cli.check(folder, input("canopy-cantilevers-with-edge-beam.yaml"));
+        double moment = (1.35 * (6 + 0.414) + 1.5 * 8) * 4 * 4 / 2;
+        double fascia = 1.35 * 0.155 * 2.5 * 4;
+        assertThat(utilisation(run, "K1")).isCloseTo(1.46 * (1 + fascia / moment), within(0.015));
+    }
+
+    /** HEA 200 has I_y = 3692 cm⁴ and I_z = 1336 cm⁴. It is 8 m long, with a rail every 2 m. */
+    @Test
+    void railsHoldAColumnsMinorAxisOnly() {
+        Cli run = Cli.check(folder, input("robot-column-with-side-rails"));
+        assertThat(value(run, "2", "member.flexural-y", "NcrY")).isCloseTo(euler(3692, 8), withinPercentage(0.5));
+        assertThat(run.worst("2", "member.flexural-y").get("resistance").asDouble())
+                .isCloseTo(849, within(2.0));
+        assertThat(value(run, "2", "member.flexural-z", "NcrZ")).isGreaterThan(2 * euler(1336, 4));
+    }
+
+    /** Its beam is hinged, so each column is a cantilever with L_cr = 12 m. */
+    @Test
+    void aSwayPortalsVerdictHangsOnTheOrderOfItsForces() throws IOException {
+        Path tables = input("robot-sway-portal-first-order");
+        assertThat(Cli.check(folder, tables).noteCodes("1")).contains("verdict-hangs-on");
+        double typed =
+                utilisation(Cli.checkProject(folder, "members: [{name: 1, bucklingLength: {y: 12 m}}]", tables), "1");
+        Cli first = Cli.checkProject(folder, "settings: {importedForces: first-order}", tables);
+        assertThat(utilisation(first, "1")).isCloseTo(typed, withinPercentage(1.5));
+        Cli second = Cli.checkProject(folder, "settings: {importedForces: second-order}", tables);
+        assertThat(second.noteCodes("1")).doesNotContain("verdict-hangs-on");
+        assertThat(second.member("1").get("status").asString()).isEqualTo("pass");
+    }
+
+    /** The secondaries end on supports, so they hold the primary's top flange as typed restraints would. */
+    @Test
+    void anchoredSecondariesAreCounted() throws IOException {
+        Path split = input("beam-split-at-secondaries-deflection.yaml");
+        String whole = Files.readString(split).replaceAll("(?s)members:.*frame:", """
+                        settings: {nodeRestraints: typed}
+                        members: [{name: P2, bars: [P1, P2, P3], restraints: RESTRAINTS}]
+                        frame:""");
+        double found = value(Cli.check(folder, split), "P2", "member.lateral", "Mcr");
+        double held = value(
+                Cli.checkProject(folder, whole.replace("RESTRAINTS", "{top: nodes}")), "P2", "member.lateral", "Mcr");
+        double bare = value(
+                Cli.checkProject(folder, whole.replace("RESTRAINTS", "{top: none}")), "P2", "member.lateral", "Mcr");
+        assertThat(found).isCloseTo(held, withinPercentage(1)).isGreaterThan(4 * bare);
+    }
+
+    /** A Warren truss whose diagonals stop 200 mm apart. SHS 100x100x5 has I = 271 cm⁴, and the longest panel is 2.8 m. */
+    @Test
+    void aTrussWithGapsAtItsJointsHoldsItsChord() throws IOException {
+        StringBuilder nodes = new StringBuilder("T0: [0, 0, 1500], T9: [12000, 0, 1500]");
+        StringBuilder bars = new StringBuilder();
+        StringBuilder loads = new StringBuilder();
+        String top = "T0";
+        String bottom = "";
+        for (int k = 0; k < 4; k++) {
+            String next = k == 3 ? "T9" : "Ta" + k;
+            nodes.append(", Ba%d: [%d, 0, 0], Bb%d: [%d, 0, 0]".formatted(k, 3000 * k + 1400, k, 3000 * k + 1600));
+            bars.append(bar("top" + k, top, next, false))
+                    .append(bar("down" + k, top, "Ba" + k, true))
+                    .append(bar("up" + k, "Bb" + k, next, true))
+                    .append(bar("low" + k, "Ba" + k, "Bb" + k, false))
+                    .append(k == 0 ? "" : bar("tie" + k, bottom, "Ba" + k, false));
+            top = "Tb" + k;
+            bottom = "Bb" + k;
+            if (k < 3) {
+                nodes.append(
+                        ", Ta%d: [%d, 0, 1500], Tb%d: [%d, 0, 1500]".formatted(k, 3000 * k + 2900, k, 3000 * k + 3100));
+                bars.append(bar("gap" + k, next, top, false));
+                loads.append("    - {case: G, node: %s, force: [0, 0, -10]}\n".formatted(next));
+            }
+        }
+        Cli run = Cli.checkProject(
+                folder,
+                "settings: {tubeJoints: false}\nframe:\n  plane: XZ\n  supports: {T0: pinned, T9: roller}\n  nodes: {"
+                        + nodes + "}\n  bars:\n" + bars + "  loads:\n" + loads);
+        assertThat(value(run, "top1", "member.flexural-y", "NcrY"))
+                .isBetween(0.7 * euler(271, 2.9), 1.01 * euler(271, 2.8));
+        // Sideways nothing holds it. Its outer panels carry under half the force, which cannot double its Euler load.
+        assertThat(value(run, "top1", "member.flexural-z", "NcrZ")).isLessThan(2 * euler(271, 12));
+    }
+
+    private static String bar(String name, String from, String to, boolean hinged) {
+        return "    - {name: %s, from: %s, to: %s, section: SHS 100x100x5, steel: S355%s}\n"
+                .formatted(name, from, to, hinged ? ", hinges: [start, end]" : "");
+    }
+
+    /** In kN, from cm⁴ and m. */
+    private static double euler(double inertia, double length) {
+        return Math.PI * Math.PI * 2.1 * inertia / (length * length);
+    }
+}
