@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.castella.engine.assembly.stations.ExportedCase;
 import org.castella.engine.assembly.stations.ExportedForces;
+import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.LimitState;
@@ -16,7 +17,7 @@ import org.castella.mappers.table.TableNote;
 /** A schedule's load cases and combinations, which say what the cases of a force table are. */
 final class ScheduledCases {
     /** What a reader says when it has to guess what the schedule states. */
-    private static final Set<NoteKind> GUESSES = Set.of(TableNote.LIMIT_STATE_ASSUMED, TableNote.LIMIT_STATE_BY_NAME);
+    private static final Set<NoteKind> GUESSES = Set.of(TableNote.LIMIT_STATE_ASSUMED, StationNote.LIMIT_STATE_BY_NAME);
 
     /** By number, and by name. */
     private final Map<String, String> cases = new HashMap<>();

@@ -3,6 +3,7 @@ package org.castella.mappers.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.forces.LimitState;
@@ -29,9 +30,14 @@ public final class CombinationKinds {
                     + Spelling.listed(assumed) + ": taken as ULS, with factored loads."));
         }
         if (!serviceByName.isEmpty()) {
-            notes.add(TableNote.LIMIT_STATE_BY_NAME.note("Combination " + Spelling.listed(serviceByName)
-                    + " was taken as SLS by its name, and not checked for strength."));
+            notes.add(serviceByName(serviceByName));
         }
         return notes;
+    }
+
+    /** The checker reads these as ULS too, and warns if a member then fails. */
+    public static Note serviceByName(List<String> names) {
+        return StationNote.LIMIT_STATE_BY_NAME.note("Combination " + Spelling.listed(names)
+                + " was taken as SLS by its name, and not checked for strength.");
     }
 }

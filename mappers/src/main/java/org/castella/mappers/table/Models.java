@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.stations.ExportedForces;
+import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
@@ -33,7 +34,7 @@ public final class Models {
                 0,
                 reach,
                 List.of(),
-                List.of(TableNote.LENGTH_FROM_STATIONS.note(
+                List.of(StationNote.LENGTH_FROM_STATIONS.note(
                         "The length of " + name + " was taken as " + Unit.MM.text(reach) + ", where its forces end.")));
     }
 

@@ -26,9 +26,6 @@ public enum TableNote implements NoteKind {
     LIMIT_STATE_ASSUMED(
             Severity.WARNING,
             "Export the table of combinations, or put ULS or SLS in their names. Deflection is checked under SLS only."),
-    LIMIT_STATE_BY_NAME(
-            Severity.INFO, "If that is wrong, rename the combination, or export the table that gives its type."),
-    LENGTH_FROM_STATIONS(Severity.INFO, "If the member is longer, export its forces from end to end, with its length."),
     UNITS_ASSUMED(Severity.INFO, "Put each unit in its header, as in x (m)."),
     TABLE_NOT_READ(Severity.INFO, "If it holds members or forces, give it the header that the manual shows."),
     HIDDEN_SHEET(Severity.INFO, "Delete the sheet if it is out of date."),

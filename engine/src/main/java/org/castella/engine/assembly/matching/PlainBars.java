@@ -3,8 +3,10 @@ package org.castella.engine.assembly.matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
+import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.PhysicalMember;
 import org.castella.engine.model.material.Steel;
@@ -60,6 +62,11 @@ final class PlainBars {
                 .filter(note -> DescriptionOverlay.stillHolds(note, said)
                         && (note.severity() != Severity.INFO || borrowsSection || borrowsSteel))
                 .forEach(notes::add);
+        boolean borrowsLength = structure.length(bar) == 0 && part.bars.size() == 1 && said.span() == 0;
+        if (borrowsLength) {
+            notes.add(StationNote.LENGTH_OF_STEEL.note("Its bar has no length, so the forces are laid over the "
+                    + Unit.MM.text(part.length()) + " of " + part.name + "."));
+        }
         return new Bar(
                 bar.name(),
                 bar.start(),
@@ -67,9 +74,7 @@ final class PlainBars {
                 section,
                 borrowsSteel ? member.material() : bar.material(),
                 bar.gamma(),
-                structure.length(bar) == 0 && part.bars.size() == 1 && said.span() == 0
-                        ? part.length()
-                        : bar.statedLength(),
+                borrowsLength ? part.length() : bar.statedLength(),
                 Stream.concat(bar.ids().stream(), Stream.of(member.id()))
                         .distinct()
                         .toList(),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
@@ -79,6 +80,18 @@ public final class ImportedForces {
         }
         jump(member, concurrent, connections).ifPresent(notes::add);
         return LoadedMember.of(member.noting(notes), loadings);
+    }
+
+    /** The member's loadings alone, from another reading of its bars' forces. */
+    public static List<Loading> loadings(Member member, Function<String, BarForces> forces) {
+        List<Map<Key, List<Loading>>> ofBars = member.bars().stream()
+                .map(span -> readings(span, forces.apply(span.bar()), note -> {}))
+                .toList();
+        return ofBars.stream()
+                .flatMap(bar -> bar.keySet().stream())
+                .distinct()
+                .flatMap(key -> joined(key, member.bars(), ofBars).stream())
+                .toList();
     }
 
     /** A bar's notes measure from its own start, not from the member's. */

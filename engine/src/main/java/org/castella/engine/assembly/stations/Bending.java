@@ -98,6 +98,19 @@ final class Bending {
         };
     }
 
+    /** With a load that was taken as spread, for want of stations, as one point load if it is above this intensity. */
+    List<Bay.Curve> lumped(int i, double leastIntensity) {
+        Bay bay = bays[i];
+        return fits[i] == Fit.SPREAD && isDoubtful(bay) && Math.abs(bay.intensity()) > leastIntensity
+                ? bay.withPoint(0)
+                : curves(i, Reading.POINT);
+    }
+
+    private boolean isDoubtful(Bay bay) {
+        return Math.abs(bay.load()) > negligible
+                && Math.abs(bay.load()) * bay.length() / 8 > LARGE_DOUBT * greatestMoment;
+    }
+
     void remark(String name, Remarks remarks) {
         for (int i = 0; i < bays.length; i++) {
             Bay bay = bays[i];
@@ -123,9 +136,7 @@ final class Bending {
             } else if (Math.abs(bay.load()) > negligible) {
                 double doubt = Math.abs(bay.load()) * bay.length() / 8;
                 remarks.add(
-                        doubt > LARGE_DOUBT * greatestMoment
-                                ? StationNote.FEW_STATIONS
-                                : StationNote.SPREAD_LOAD_ASSUMED,
+                        isDoubtful(bay) ? StationNote.FEW_STATIONS : StationNote.SPREAD_LOAD_ASSUMED,
                         doubt,
                         () -> where(name, in) + " the load of " + Unit.KN.text(Math.abs(bay.load()))
                                 + " was taken as spread. As one point load it would change " + symbol() + " by up to "

@@ -20,6 +20,11 @@ final class Coverage {
 
     private Coverage() {}
 
+    /** The most of a bar that may lie inside the members that it meets. */
+    static double endZone(double length) {
+        return Math.min(END_ZONE, END_ZONE_SHARE * length);
+    }
+
     static List<Station> of(List<Station> given, double length, String name, Remarks remarks) {
         double slack = Math.min(length / 20, Math.max(LENGTH_ROUNDING, LENGTH_SHARE * length));
         double first = given.get(0).x();
@@ -30,9 +35,7 @@ final class Coverage {
         double gap = Math.max(first, length - last);
         Supplier<String> extent = () -> "The forces under " + name + " are given from x = " + Numbers.text(first)
                 + " to " + Unit.MM.text(last) + " of a bar " + Unit.MM.text(length) + " long";
-        if (first < -slack
-                || last > length + slack
-                || gap > Math.max(slack, Math.min(END_ZONE, END_ZONE_SHARE * length))) {
+        if (first < -slack || last > length + slack || gap > Math.max(slack, endZone(length))) {
             remarks.add(StationNote.FORCES_INCOMPLETE, Math.abs(gap), () -> extent.get() + ".");
         } else if (gap > slack) {
             remarks.add(

@@ -35,6 +35,18 @@ final class Equilibrium {
         return diagrams;
     }
 
+    /** The other reading of too few stations: each load that could be a point load is one. */
+    static ForceDiagram lumped(List<Station> stations, double length, Rounding rounding, double leastIntensity) {
+        List<Interval> intervals = Interval.between(stations, length);
+        Bending major = new Bending(intervals, Component.VZ, Component.MY, rounding);
+        Bending minor = new Bending(intervals, Component.VY, Component.MZ, rounding);
+        List<Piece> pieces = new ArrayList<>();
+        for (int i = 0; i < intervals.size(); i++) {
+            addPieces(intervals.get(i), major.lumped(i, leastIntensity), minor.lumped(i, leastIntensity), pieces);
+        }
+        return new ForceDiagram(pieces);
+    }
+
     private static void addPieces(Interval in, List<Bay.Curve> major, List<Bay.Curve> minor, List<Piece> pieces) {
         Cubic n = Cubic.line(in.start().n(), in.end().n(), in.length());
         Cubic mx = Cubic.line(in.start().mx(), in.end().mx(), in.length());

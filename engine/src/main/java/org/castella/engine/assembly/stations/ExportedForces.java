@@ -47,8 +47,61 @@ public record ExportedForces(
         return new ExportedForces(cases, all, rounding, notes);
     }
 
+    /** Joins the stations of forces that act together. */
+    private interface Filling {
+        List<ForceDiagram> diagrams(
+                List<Station> stations, double length, Rounding rounding, String name, Remarks remarks);
+    }
+
     @Override
     public Diagrams along(double length) {
+        return along(length, Equilibrium::diagrams);
+    }
+
+    /** With point loads wherever the stations are too few to rule them out. A load up to this intensity, in N/mm, stays spread. */
+    public BarForces withPointLoads(double leastIntensity) {
+        return length -> along(
+                length,
+                (stations, whole, digits, name, remarks) ->
+                        List.of(Equilibrium.lumped(stations, whole, digits, leastIntensity)));
+    }
+
+    /** How far from its start the bar's first station lies. */
+    public double firstStation(double length) {
+        return cases.stream()
+                .mapToDouble(
+                        exported -> exported.stations().along(length).get(0).x())
+                .min()
+                .orElse(0);
+    }
+
+    /**
+     * The longest that a bar may be whose stations are shares of its length, and whose steel has this length. Its ends may lie
+     * inside what it meets, unless the slope of its moments shows that they do not.
+     */
+    public double longestLength(double steel) {
+        double rise = 0;
+        double shear = 0;
+        double doubt = 0;
+        for (ExportedCase exported : cases) {
+            if (exported.form() == ExportedCase.Form.CONCURRENT
+                    && exported.stations().reach() == 0) {
+                List<Station> stations = exported.stations().along(1);
+                for (int i = 1; i < stations.size(); i++) {
+                    InternalForces a = stations.get(i - 1).forces();
+                    InternalForces b = stations.get(i).forces();
+                    double share = stations.get(i).x() - stations.get(i - 1).x();
+                    rise += Math.abs(b.my() - a.my());
+                    shear += Math.abs(a.vz() + b.vz()) / 2 * share;
+                    doubt += (Math.abs(a.vz() - b.vz()) / 2 + rounding.force()) * share;
+                }
+            }
+        }
+        double longest = steel + Coverage.endZone(steel);
+        return shear > doubt ? Math.max(steel, Math.min(longest, rise / shear)) : longest;
+    }
+
+    private Diagrams along(double length, Filling filling) {
         if (!(length > 4 * Interval.ONE_POINT)) {
             return new Diagrams(
                     List.of(),
@@ -58,14 +111,14 @@ public record ExportedForces(
         List<Loading> loadings = new ArrayList<>();
         for (ExportedCase exported : cases) {
             if (exported.limitState() != null) {
-                loadings.addAll(rebuilt(exported, exported.limitState(), length, remarks));
+                loadings.addAll(rebuilt(exported, exported.limitState(), length, filling, remarks));
             }
         }
-        loadings.addAll(superposed(length, remarks));
+        loadings.addAll(superposed(length, filling, remarks));
         List<ExportedCase> simple =
                 cases.stream().filter(exported -> exported.limitState() == null).toList();
         if (!simple.isEmpty() && loadings.stream().noneMatch(loading -> loading.limitState() == LimitState.ULS)) {
-            simple.forEach(exported -> loadings.addAll(rebuilt(exported, LimitState.ULS, length, remarks)));
+            simple.forEach(exported -> loadings.addAll(rebuilt(exported, LimitState.ULS, length, filling, remarks)));
             remarks.add(
                     StationNote.SIMPLE_CASES_ONLY,
                     0,
@@ -79,11 +132,12 @@ public record ExportedForces(
                 Stream.concat(notes.stream(), remarks.notes().stream()).toList());
     }
 
-    private List<Loading> rebuilt(ExportedCase exported, LimitState limitState, double length, Remarks remarks) {
+    private List<Loading> rebuilt(
+            ExportedCase exported, LimitState limitState, double length, Filling filling, Remarks remarks) {
         String name = exported.name();
         List<Station> stations = Coverage.of(exported.stations().along(length), length, name, remarks);
         if (exported.form() == ExportedCase.Form.CONCURRENT) {
-            return loadings(name, limitState, Equilibrium.diagrams(stations, length, rounding, name, remarks));
+            return loadings(name, limitState, filling.diagrams(stations, length, rounding, name, remarks));
         }
         remarks.add(
                 StationNote.ENVELOPE_FORCES,
@@ -93,7 +147,7 @@ public record ExportedForces(
         return loadings(name, limitState, Envelope.diagrams(stations, length));
     }
 
-    private List<Loading> superposed(double length, Remarks remarks) {
+    private List<Loading> superposed(double length, Filling filling, Remarks remarks) {
         Map<String, ExportedCase> byName = new HashMap<>();
         Set<String> exportedCombinations = new HashSet<>();
         for (ExportedCase exported : cases) {
@@ -136,7 +190,7 @@ public record ExportedForces(
             loadings.addAll(loadings(
                     name,
                     combination.limitState(),
-                    Equilibrium.diagrams(Superposition.of(shares, length, rounding), length, summed, name, remarks)));
+                    filling.diagrams(Superposition.of(shares, length, rounding), length, summed, name, remarks)));
             made.add(name);
         }
         if (!made.isEmpty()) {

@@ -21,6 +21,12 @@ public enum StationNote implements NoteKind {
     SIMPLE_CASES_ONLY(
             Severity.INCOMPLETE,
             "Export the combinations, or list them in the project file, with a factor of 1 for a case that is already factored."),
+    LIMIT_STATE_BY_NAME(
+            Severity.INFO, "If that is wrong, rename the combination, or export the table that gives its type."),
+    LENGTH_FROM_STATIONS(Severity.INFO, "If the member is longer, export its forces from end to end, with its length."),
+    LENGTH_OF_STEEL(
+            Severity.INFO,
+            "If its nodes are farther apart, export the table of bars with their lengths, or give the span in the project file."),
     COMBINATION_NOT_EXPORTED(Severity.WARNING, "Export it too, unless it cannot govern.");
     private final Severity severity;
     private final String remedy;

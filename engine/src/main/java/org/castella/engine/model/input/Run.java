@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
@@ -132,6 +133,28 @@ public record Run(
 
     public Run withSettlements(Map<String, Settlement> others, double span) {
         return new Run(parts, nodes, modes, others, span, doubts, new Memo());
+    }
+
+    /** With each part's member or forces changed, in its other readings too. Their lengths must stay. */
+    public Run withParts(UnaryOperator<LoadedMember> change) {
+        return new Run(
+                parts.stream()
+                        .map(part -> new Part(
+                                change.apply(part.loaded()),
+                                part.start(),
+                                part.reversed(),
+                                part.turned(),
+                                part.slope()))
+                        .toList(),
+                nodes,
+                modes,
+                settlements,
+                carrierSpan,
+                doubts.stream()
+                        .map(doubt -> new Doubt(
+                                doubt.otherwise(), doubt.settle(), doubt.run().withParts(change)))
+                        .toList(),
+                new Memo());
     }
 
     public Run withDoubts(List<Doubt> others) {

@@ -61,7 +61,8 @@ public record Checker(List<Rule> rules) {
                         List.<Setting>of(Route.SETTING),
                         rules.stream().flatMap(rule -> rule.settings().stream()).toList(),
                         FrameAnalysis.SETTINGS,
-                        RunSettings.ALL)
+                        RunSettings.ALL,
+                        List.<Setting>of(UpliftLevel.SETTING))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

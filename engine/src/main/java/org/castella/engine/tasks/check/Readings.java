@@ -12,7 +12,13 @@ final class Readings {
 
     /** Each is made only when it is asked for. */
     static Stream<Reading> of(Subject subject) {
-        return Stream.<Function<Subject, Stream<Reading>>>of(Readings::ofRun, Readings::ofDeflection)
+        return Stream.<Function<Subject, Stream<Reading>>>of(
+                        Readings::ofRun,
+                        Readings::ofDeflection,
+                        OtherForces::pointLoads,
+                        OtherForces::ultimate,
+                        OtherForces::pushedUp,
+                        LongerBar::of)
                 .flatMap(kind -> kind.apply(subject));
     }
 

@@ -25,11 +25,14 @@ import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.table.CombinationKinds;
 
 /** Unfolds the tree of combinations, cases, groups and actions into cases with loads and combinations with factors. */
 final class LoadGroups {
     private static final Pattern SERVICE = Pattern.compile(
             "(?i)(?<![a-z])(SLS|SLE|ELS|GZG|SGU|GSU|MSP|BGT)(?![a-z])|servic|charact|frequent|quasi|gebrauch");
+    private static final int PURPOSE = 9;
+
     private static final Pattern ULTIMATE =
             Pattern.compile("(?i)(?<![a-z])(ULS|SLU|ELU|GZT|SGN|GSN|MSU|UGT|LRFD)(?![a-z])|ultimate|strength|accident");
     private static final String NO_CASE = "Loads in no case";
@@ -101,7 +104,7 @@ final class LoadGroups {
 
     /** IFC has no attribute for it, so it is sought in the name and the other texts. */
     static Optional<LimitState> statedLimitState(Entity group) {
-        for (int attribute : new int[] {9, IfcFile.NAME, IfcFile.OBJECT_TYPE, IfcFile.DESCRIPTION}) {
+        for (int attribute : new int[] {PURPOSE, IfcFile.NAME, IfcFile.OBJECT_TYPE, IfcFile.DESCRIPTION}) {
             if (ULTIMATE.matcher(group.text(attribute)).find()) {
                 return Optional.of(LimitState.ULS);
             } else if (SERVICE.matcher(group.text(attribute)).find()) {
@@ -154,6 +157,7 @@ final class LoadGroups {
     private void combine(Problems problems) {
         List<String> empty = new ArrayList<>();
         List<String> unstated = new ArrayList<>();
+        List<String> serviceByName = new ArrayList<>();
         Map<Entity, Map<String, Double>> sums = new HashMap<>();
         for (Entity group :
                 names.keySet().stream().filter(LoadGroups::isCombination).toList()) {
@@ -166,6 +170,10 @@ final class LoadGroups {
             } else {
                 combinations.add(new Combination(name, statedLimitState(group).orElse(LimitState.ULS), sum));
                 unstated.addAll(statedLimitState(group).isEmpty() ? List.of(name) : List.of());
+                if (statedLimitState(group).equals(Optional.of(LimitState.SLS))
+                        && !SERVICE.matcher(group.text(PURPOSE)).find()) {
+                    serviceByName.add(name);
+                }
             }
         }
         factors.putAll(sums);
@@ -173,6 +181,9 @@ final class LoadGroups {
             problems.add(IfcNote.IFC_COMBINATION_EMPTY
                     .note("The file does not say which cases are in " + Spelling.listed(empty) + ".")
                     .at(source.name()));
+        }
+        if (!serviceByName.isEmpty()) {
+            problems.add(CombinationKinds.serviceByName(serviceByName).at(source.name()));
         }
         if (!unstated.isEmpty()) {
             problems.add(IfcNote.IFC_LIMIT_STATE_ASSUMED

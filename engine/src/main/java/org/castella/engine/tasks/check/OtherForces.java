@@ -1,0 +1,218 @@
+package org.castella.engine.tasks.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.assembly.members.ImportedForces;
+import org.castella.engine.assembly.stations.ExportedForces;
+import org.castella.engine.assembly.stations.StationNote;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.NoteKind;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.LoadLevel;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.input.LoadedMember;
+import org.castella.engine.model.input.Model;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.rules.check.Subject;
+
+/** The readings in which a member, and the rest of its run, have other forces. Each holds only the combinations that it changes. */
+final class OtherForces {
+    /** A load of up to this many times a member's weight is that weight, factored. */
+    private static final double OWN_WEIGHT = 1.5;
+
+    /** In N/mm for each kg/mm. */
+    private static final double GRAVITY = 9.81;
+
+    /** A ULS combination stands for another if each of its forces is this many times the other's. */
+    private static final double COVERS = 1.1;
+
+    private OtherForces() {}
+
+    /** Where the stations are too few to tell a spread load from a point load. */
+    static Stream<Reading> pointLoads(Subject subject) {
+        if (parts(subject).noneMatch(part -> has(part.member().notes(), StationNote.FEW_STATIONS))) {
+            return Stream.empty();
+        }
+        return Stream.of(new Reading(
+                "the load between its stations is a point load",
+                "export its forces at more points, and at every point load",
+                changed(
+                        subject,
+                        StationNote.FEW_STATIONS,
+                        part -> lumped(part, subject.model().model()))));
+    }
+
+    /** Where only its name made a combination SLS, and no ULS one is plainly worse. */
+    static Stream<Reading> ultimate(Subject subject) {
+        if (!has(subject.member().notes(), StationNote.LIMIT_STATE_BY_NAME)
+                && !has(subject.model().notes(), StationNote.LIMIT_STATE_BY_NAME)) {
+            return Stream.empty();
+        }
+        List<Loading> uls = subject.uls();
+        List<String> names = subject.sls().stream()
+                .filter(service -> uls.stream().noneMatch(one -> covers(one.diagram(), service.diagram())))
+                .map(Loading::combination)
+                .distinct()
+                .toList();
+        return names.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Reading(
+                        "combination " + Spelling.listed(names) + ", which only its name makes SLS, is ultimate",
+                        "state its limit state in the export, or rename it",
+                        changed(
+                                subject,
+                                List.of(LimitState.ULS, names),
+                                part -> part.loadings().stream()
+                                        .filter(loading -> loading.limitState() == LimitState.SLS
+                                                && names.contains(loading.combination()))
+                                        .map(loading -> new Loading(
+                                                loading.combination(),
+                                                LimitState.ULS,
+                                                loading.diagram(),
+                                                loading.origin(),
+                                                loading.knownLoads()))
+                                        .toList())));
+    }
+
+    /**
+     * A load stands on the top flange by default. That is the worst place for one that presses on it, and the best for one that
+     * lifts it. Loads found from imported forces are at the worse level already.
+     */
+    static Stream<Reading> pushedUp(Subject subject) {
+        if (subject.settings().get(UpliftLevel.SETTING) == UpliftLevel.TOP) {
+            return Stream.empty();
+        }
+        Set<String> names = parts(subject)
+                .filter(part -> !isClad(part.member()))
+                .flatMap(part -> part.loadings().stream())
+                .filter(loading -> loading.limitState() == LimitState.ULS
+                        && loading.knownLoads() != null
+                        && loading.loads().stream().anyMatch(OtherForces::lifts))
+                .map(Loading::combination)
+                .collect(Collectors.toSet());
+        return names.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Reading(
+                        "the load that lifts its top flange presses on the bottom one instead",
+                        "give that load another level, or write upliftLevel: top under settings",
+                        changed(
+                                subject,
+                                List.of(LoadLevel.BOTTOM, names),
+                                part -> part.loadings().stream()
+                                        .filter(loading -> names.contains(loading.combination()))
+                                        .map(loading -> isClad(part.member()) ? loading : fromBelow(loading))
+                                        .toList())));
+    }
+
+    static boolean has(List<Note> notes, NoteKind kind) {
+        return notes.stream().anyMatch(note -> note.kind().equals(kind));
+    }
+
+    /** Empty unless another program printed the bar's forces at stations. */
+    static Optional<ExportedForces> exported(Model model, String bar) {
+        return model.forces().get(bar) instanceof ExportedForces given
+                ? Optional.of(given.combinedBy(model.structure().combinations()))
+                : Optional.empty();
+    }
+
+    private static List<Loading> lumped(LoadedMember part, Model model) {
+        Member member = part.member();
+        if (!has(member.notes(), StationNote.FEW_STATIONS)
+                || member.bars().stream()
+                        .anyMatch(span -> exported(model, span.bar()).isEmpty())) {
+            return part.loadings();
+        }
+        double weight = OWN_WEIGHT * GRAVITY * member.mass() / member.length();
+        Set<String> wanted = part.loadings().stream().map(Loading::combination).collect(Collectors.toSet());
+        return ImportedForces.loadings(
+                        member, bar -> exported(model, bar).orElseThrow().withPointLoads(weight))
+                .stream()
+                .filter(loading -> wanted.contains(loading.combination()))
+                .toList();
+    }
+
+    private static boolean covers(ForceDiagram larger, ForceDiagram smaller) {
+        return Arrays.stream(Component.values()).allMatch(force -> {
+            // Rounding, and the other sign's trace at a pinned end.
+            double slack = 1 + 0.01 * Math.abs(larger.peak(force).value());
+            return COVERS * smaller.highest(force).value()
+                            <= Math.max(0, larger.highest(force).value()) + slack
+                    && COVERS * smaller.lowest(force).value()
+                            >= Math.min(0, larger.lowest(force).value()) - slack;
+        });
+    }
+
+    /** Whether something holds the top flange alone, as the purlins or sheeting that bring the load do. */
+    private static boolean isClad(Member member) {
+        Restraints held = member.restraints();
+        return held.top().continuous()
+                || !held.bottom().at().containsAll(held.top().at());
+    }
+
+    private static boolean lifts(SpanLoad load) {
+        return load.level() == LoadLevel.TOP
+                && (load instanceof SpanLoad.Spread spread
+                                ? spread.start() + spread.end()
+                                : ((SpanLoad.Point) load).force())
+                        < 0;
+    }
+
+    private static Loading fromBelow(Loading loading) {
+        List<SpanLoad> known = loading.knownLoads();
+        return known == null
+                ? loading
+                : new Loading(
+                        loading.combination(),
+                        loading.limitState(),
+                        loading.diagram(),
+                        loading.origin(),
+                        known.stream()
+                                .map(load -> lifts(load) ? fromBelow(load) : load)
+                                .toList());
+    }
+
+    private static SpanLoad fromBelow(SpanLoad load) {
+        if (load instanceof SpanLoad.Spread spread) {
+            return new SpanLoad.Spread(spread.from(), spread.to(), spread.start(), spread.end(), LoadLevel.BOTTOM);
+        }
+        SpanLoad.Point point = (SpanLoad.Point) load;
+        return new SpanLoad.Point(point.x(), point.force(), LoadLevel.BOTTOM, point.bearing());
+    }
+
+    private static Stream<LoadedMember> parts(Subject subject) {
+        Run run = subject.loaded().run();
+        return run == null || run.parts().size() == 1
+                ? Stream.of(subject.loaded())
+                : run.parts().stream().map(Run.Part::loaded);
+    }
+
+    /** The parts of a run share the changed one, and so its checks. The key tells the changes apart. */
+    private static Subject changed(Subject subject, Object key, Function<LoadedMember, List<Loading>> change) {
+        LoadedMember loaded = subject.loaded();
+        Run run = loaded.run();
+        if (run == null) {
+            return subject.with(loaded.withLoadings(change.apply(loaded)));
+        }
+        Run other = run.memo()
+                .get(
+                        List.of(OtherForces.class, key),
+                        Run.class,
+                        () -> run.withParts(part -> part.withLoadings(change.apply(part))));
+        return subject.with(loaded.withRun(other)
+                .withLoadings(
+                        run.isSharedWith(loaded)
+                                ? other.part(loaded.member().name()).loaded().loadings()
+                                : change.apply(loaded)));
+    }
+}
