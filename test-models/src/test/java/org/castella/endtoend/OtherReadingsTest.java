@@ -78,6 +78,12 @@ class OtherReadingsTest {
         assertThat(warnings(check(HELD.replace("B1,", "B1, span: 3 m,"), part))).isEmpty();
     }
 
+    /** A portal's leg: 20 kN at its pinned foot, 1 kN/m of wind, and 72 kNm at its head. */
+    @Test
+    void aColumnThatEndsUnderItsGreatestMomentIsWhole() throws IOException {
+        assertThat(warnings(check(HELD, rows("ULS 1", 40, 1, 0, 1, 2, 3, 4)))).isEmpty();
+    }
+
     /** The judge is the same beam with its level typed. */
     @Test
     void upliftOnAnUnheldBeamMayPressOnItsBottomFlange() throws IOException {

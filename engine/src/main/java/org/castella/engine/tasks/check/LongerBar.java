@@ -28,6 +28,9 @@ final class LongerBar {
     /** A length, or a moment, within this share of another is the same. */
     private static final double SAME = 0.01;
 
+    /** A shear that is still this share of the reaction is that of a column under wind, or of a bar that ends at a load. */
+    private static final double SPENT = 0.5;
+
     private LongerBar() {}
 
     static Stream<Reading> of(Subject subject) {
@@ -96,7 +99,7 @@ final class LongerBar {
         double startShear = diagram.after(0).vz();
         if (Math.abs(diagram.after(0).my()) > SAME * most
                 || end.my() <= SAME * most
-                || startShear - end.vz() <= SAME * startShear) {
+                || end.vz() >= SPENT * startShear) {
             return 0;
         }
         double load = lastLoad(diagram);

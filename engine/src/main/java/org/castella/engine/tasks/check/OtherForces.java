@@ -68,8 +68,8 @@ final class OtherForces {
         return names.isEmpty()
                 ? Stream.empty()
                 : Stream.of(new Reading(
-                        "combination " + Spelling.listed(names) + ", which only its name makes SLS, is ultimate",
-                        "state its limit state in the export, or rename it",
+                        "combination " + Spelling.listed(names) + " is ultimate, and not SLS as it was read",
+                        "state the limit state of every combination in the export, or rename this one",
                         changed(
                                 subject,
                                 List.of(LimitState.ULS, names),
