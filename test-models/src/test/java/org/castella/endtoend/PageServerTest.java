@@ -88,13 +88,18 @@ class PageServerTest {
     @Test
     void offersAsAMembersRestraintsOnlyThoseThatWereTyped() throws IOException {
         put("files/floor.yaml", RunViewsTest.FLOOR).json();
-        assertThat(get("overview").json().get("members").valueStream().map(row -> row.get("run").asString()))
+        assertThat(get("overview")
+                        .json()
+                        .get("members")
+                        .valueStream()
+                        .map(row -> row.get("run").asString()))
                 .containsExactlyInAnyOrder("P1+P2+P3", "P1+P2+P3", "P1+P2+P3", "S1", "S2");
         JsonNode heldByItsSecondaries = get("member?name=P2").json().get("member");
         assertThat(heldByItsSecondaries.toString()).contains("sideways at the top flange (S1)");
         assertThat(heldByItsSecondaries.get("found").has("restraints")).isFalse();
 
-        put("files/openings.csv", "Member,Shape,Height,Bottom restraint\nP2,,,nodes\n").json();
+        put("files/openings.csv", "Member,Shape,Height,Bottom restraint\nP2,,,nodes\n")
+                .json();
         assertThat(get("member?name=P2").json().at("/member/found/restraints").toString())
                 .isEqualTo("{\"top\":\"none\",\"bottom\":\"nodes\"}");
     }

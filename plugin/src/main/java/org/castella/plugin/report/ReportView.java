@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +32,7 @@ public record ReportView(Results results, List<MemberView> members) {
     /** The anchors follow the members' order in the results, and so do not change with their utilisations. */
     public static ReportView of(Results results) {
         List<MemberResult> all = results.members();
-        Map<MemberResult, String> anchors = new IdentityHashMap<>();
+        IdentityHashMap<MemberResult, String> anchors = new IdentityHashMap<>();
         IntStream.range(0, all.size()).forEach(i -> anchors.put(all.get(i), "m" + i));
         List<MemberView> members = new ArrayList<>();
         for (List<MemberResult> run : results.byRun()) {
