@@ -190,10 +190,7 @@ public record Excerpt(LoadedMember loaded, double from) {
                                         flats.thickness(),
                                         flats.sides()))
                                 .toList(),
-                        part.reversed()
-                                ? new Setbacks(
-                                        web.setbacks().end(), web.setbacks().start())
-                                : web.setbacks()),
+                        part.reversed() ? web.setbacks().reversed() : web.setbacks()),
                 member.restraints(),
                 member.design(),
                 member.bars().stream()

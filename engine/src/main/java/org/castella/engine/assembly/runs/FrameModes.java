@@ -111,7 +111,7 @@ final class FrameModes {
             StickModel stick = model.get();
             solved.forEach(combination -> modes.solve(stick, combination));
         }
-        Map<Run, List<Run.Mode>> byRun = new IdentityHashMap<>();
+        IdentityHashMap<Run, List<Run.Mode>> byRun = new IdentityHashMap<>();
         modes.factors.forEach((combination, factors) -> IntStream.range(0, factors.length)
                 .filter(i -> factors[i] < STIFF)
                 .forEach(i -> {

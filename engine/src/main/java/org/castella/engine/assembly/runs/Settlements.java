@@ -138,7 +138,7 @@ final class Settlements {
             }
             // A truss's chord is held at every node, yet spans between its ends.
             IntPredicate bears = i -> i != visit.node()
-                    && (nodes.get(i).still() && !line.isUpright()
+                    && ((nodes.get(i).still() && !line.isUpright())
                             || (nodes.get(i).hold().inPlane() && (i == 0 || i == nodes.size() - 1)));
             OptionalInt before = IntStream.range(0, visit.node()).filter(bears).max();
             OptionalInt after =
