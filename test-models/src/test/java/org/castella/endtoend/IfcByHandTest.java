@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,6 +128,28 @@ class IfcByHandTest {
         assertThat(cli.noteCodes("1")).contains("length-from-beam");
     }
 
+    /** The steel is 7.7 m long and the nodes 8 m apart. The judge is the same beam with its span typed. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPassThatHangsOnABorrowedLengthIsWarnedOf(boolean solid) throws IOException {
+        Path ifc = write("beam.ifc", BEAM.replace("'B1'", "'1'").replaceAll(solid ? "#2[67]=.*" : "^$", ""));
+        double load = 30
+                * 0.98
+                / Cli.check(folder, ifc, forces())
+                        .worst("1", "member.lateral")
+                        .get("utilisation")
+                        .asDouble();
+        Path forces = forces(load);
+        Path kinds = folder.resolve("combinations.csv");
+        Cli typed = Cli.checkProject(folder, "members: [{name: '1', span: 8 m}]", ifc, forces, kinds);
+        double right = typed.worst("1", "member.lateral").get("utilisation").asDouble();
+        assertThat(right).isGreaterThan(1);
+        assertThat(Cli.check(folder, ifc, forces, kinds).out())
+                .contains("If its nodes are 8000 mm apart, it fails member.lateral at " + Numbers.utilisation(right));
+        assertThat(Cli.check(folder, ifc, forces(0.9 * load), kinds).noteCodes("1"))
+                .doesNotContain("verdict-hangs-on");
+    }
+
     /** The name is written anew, in the notes of the property set. */
     @ParameterizedTest
     @MethodSource("org.castella.endtoend.AwkwardNamesTest#names")
@@ -168,12 +191,16 @@ class IfcByHandTest {
 
     /** 30 kN/m on a simple span of 8 m. */
     private Path forces() throws IOException {
+        return forces(30);
+    }
+
+    private Path forces(double load) throws IOException {
         write(
                 "combinations.csv",
                 "Combinations;Name;Analysis type;Combination type;Definition\n3 (C);ULS1;Linear Combination;ULS;1*1.5\n");
         StringBuilder rows = new StringBuilder("Bar/Point/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n");
         for (int x = 0; x <= 8; x++) {
-            rows.append("1/ " + (x + 1) + "/9/ 3 (C);0;0;" + (120 - 30 * x) + ";0;" + 15 * x * (8 - x) + ";0\n");
+            rows.append("1/ " + (x + 1) + "/9/ 3 (C);0;0;" + load * (4 - x) + ";0;" + load * x * (8 - x) / 2 + ";0\n");
         }
         return write("forces.csv", rows.toString());
     }

@@ -70,6 +70,27 @@ class OtherReadingsTest {
                 .isEmpty();
     }
 
+    /** Of a beam in two bars, the first has 180 kN somewhere on its 4 m: at its middle, that is 120 kN × 2 m. */
+    @Test
+    void aPointLoadIsSoughtInEachBarOfARun() throws IOException {
+        Cli run = Cli.checkProject(
+                folder,
+                "members: [{name: B1, bars: 1, restraints: {top: continuous}}, {name: B2, bars: 2, restraints: {top: continuous}}]",
+                Files.writeString(folder.resolve("nodes.csv"), "Node;X (m);Y (m);Z (m)\n1;0;0;0\n2;4;0;0\n3;6;0;0\n"),
+                Files.writeString(
+                        folder.resolve("bars.csv"),
+                        "Bar;Node 1;Node 2;Section;Material\n1;1;2;HEB 200;S355\n2;2;3;HEB 200;S355\n"),
+                Files.writeString(folder.resolve("forces.csv"), """
+                        Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)
+                        1/ 1/ 3 (C);0;0;120;0;0;0
+                        1/ 2/ 3 (C);0;0;-60;0;120;0
+                        2/ 2/ 3 (C);0;0;-60;0;120;0
+                        2/ 3/ 3 (C);0;0;-60;0;0;0
+                        """));
+        assertThat(otherwise(run, "is a point load")).isCloseTo(240 / PLASTIC, withinPercentage(1));
+        assertThat(run.noteCodes("B2")).doesNotContain("verdict-hangs-on");
+    }
+
     @Test
     void stationsThatStopWhereTheBeamStillSagsMayNotReachItsEnd() throws IOException {
         String part = rows("ULS 1", 10, 20, 0, 0.5, 1, 1.5, 2, 2.5, 3);
