@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.engine.mechanics.frame.Flexure;
-import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
@@ -28,15 +27,6 @@ final class HeldSpots {
     /** What a beam's support needs: 16 π², which forces a node at its middle. */
     private static final double SUPPORT = 160;
 
-    /** A crank sharper than this is a corner, however many others there are. */
-    private static final double SHARP = Math.cos(Math.toRadians(20));
-
-    /** A beam that meets a column slopes by less than 30°; a steeper bar is a brace. */
-    private static final double LEVEL = 0.5;
-
-    /** The least share of a column's force that a floor's beam brings it. */
-    private static final double FLOOR_LOAD = 0.01;
-
     /** Why a node counts as held. */
     enum Ground {
         SUPPORT,
@@ -46,6 +36,8 @@ final class HeldSpots {
         FRAME,
         /** Out of a plane frame. */
         CUSTOM,
+        /** Out of a plane frame, by what is typed for the beam there. */
+        FLOOR,
         /** The inputs do not show it, but such a node nearly always is. */
         LIKELY
     }
@@ -54,6 +46,7 @@ final class HeldSpots {
     private final Anchors anchors;
     private final Storeys storeys;
     private final TrussWebs webs;
+    private final OutOfFrame outOfFrame;
     private final Set<Spot> anchored = new HashSet<>();
     private final Set<Spot> tips = new HashSet<>();
     private final Set<String> passed = new HashSet<>();
@@ -61,8 +54,8 @@ final class HeldSpots {
     HeldSpots(Surroundings around, List<BarLine> lines, Supplier<StickModel> whole) {
         this.around = around;
         anchors = new Anchors(around);
-        storeys = new Storeys(around);
         webs = new TrussWebs(around);
+        outOfFrame = new OutOfFrame(around, lines);
         List<Spot> spots = new ArrayList<>();
         for (BarLine line : lines) {
             IntStream.range(1, line.last()).forEach(node -> passed.add(line.name(node)));
@@ -72,6 +65,14 @@ final class HeldSpots {
             }
         }
         spots.removeIf(spot -> around.isOutOfFrame(spot.direction()));
+        List<Spot> ends =
+                spots.stream().filter(spot -> spot.line().isEnd(spot.node())).toList();
+        findTips(
+                ends.stream()
+                        .filter(end -> end.plane() == Flexure.WEB && !end.line().isUpright())
+                        .toList(),
+                whole);
+        storeys = new Storeys(around, tips);
         List<Spot> braces = spots.stream()
                 .filter(spot -> !spot.line().isEnd(spot.node()) && isAnchored(spot))
                 .toList();
@@ -92,9 +93,11 @@ final class HeldSpots {
                         spot -> spot.plane() == Flexure.WEB && isInFrame(spot));
             }
         });
-        List<Spot> ends =
-                spots.stream().filter(spot -> spot.line().isEnd(spot.node())).toList();
-        findTips(ends.stream().filter(end -> end.plane() == Flexure.WEB).toList(), whole);
+        findTips(
+                ends.stream()
+                        .filter(end -> end.plane() == Flexure.WEB && end.line().isUpright())
+                        .toList(),
+                whole);
         Map<Boolean, List<Spot>> sideways = ends.stream()
                 .filter(end -> end.plane() == Flexure.LATERAL)
                 .collect(Collectors.partitioningBy(end ->
@@ -139,11 +142,9 @@ final class HeldSpots {
         Spot other = new Spot(line, spot.node(), spot.plane() == Flexure.WEB ? Flexure.LATERAL : Flexure.WEB);
         boolean supported = around.isSupported(spot.name());
         if (around.isOutOfFrame(spot.direction())) {
-            return supported || (line.isEnd(spot.node()) ? !tips.contains(other) : isCorner(line, spot.node()))
+            return supported || (line.isEnd(spot.node()) && !tips.contains(other))
                     ? Optional.of(Ground.CUSTOM)
-                    : Optional.of(Ground.LIKELY)
-                            .filter(unused -> around.settings().get(RunSettings.HOLDS) == RunSettings.Holds.LIKELY
-                                    && isBeamOnColumn(spot));
+                    : line.isEnd(spot.node()) ? Optional.empty() : outOfFrame.inside(spot);
         }
         if (tips.contains(spot)) {
             boolean likely = around.imported() && spot.plane() == Flexure.LATERAL && !tips.contains(other);
@@ -227,7 +228,9 @@ final class HeldSpots {
     private boolean mayBeTip(Spot spot) {
         BarLine line = spot.line();
         List<Bar> crossing = around.crossing(line, spot.node());
-        if (around.isFixedAlong(spot.name(), spot.direction()) || (line.isUpright() && storeys.hasBeam(spot))) {
+        if (around.isFixedAlong(spot.name(), spot.direction())
+                || (line.isUpright()
+                        && (spot.plane() == Flexure.WEB ? storeys.hasBeam(spot) : storeys.hasRigidBeam(spot)))) {
             return false;
         }
         Fixity far = line.leg(line.last() - spot.node()).end(spot.node() != 0).fixity();
@@ -244,36 +247,5 @@ final class HeldSpots {
                         || crossing.stream()
                                 .anyMatch(bar -> around.along(bar, spot.direction()) > Surroundings.IN_PLANE));
         return !rests && !isAnchored(spot);
-    }
-
-    /** A ridge, or a sharp crank; the many slight cranks of an arch are none. */
-    private boolean isCorner(BarLine line, int node) {
-        return line.isCranked(node)
-                && (IntStream.range(1, line.last()).filter(line::isCranked).count() == 1
-                        || line.axes(line.leg(node - 1))
-                                        .x()
-                                        .dot(line.axes(line.leg(node)).x())
-                                < SHARP);
-    }
-
-    /** A node inside a line at which a beam and a column that reaches the ground meet. */
-    private boolean isBeamOnColumn(Spot spot) {
-        return !spot.line().isEnd(spot.node())
-                && around.connections().standsStill(spot.name())
-                && (!spot.line().isUpright()
-                        || around.crossing(spot.line(), spot.node()).stream().anyMatch(bar -> isFloorBeam(bar, spot)));
-    }
-
-    /** A rail or a tie brings the column next to no load. */
-    private boolean isFloorBeam(Bar bar, Spot spot) {
-        BarEnds forces = around.forces();
-        return around.along(bar, Vector3.Z) < LEVEL
-                && (!forces.hasForces(bar)
-                        || forces.greatestAt(bar, spot.name(), Component.VZ)
-                                > FLOOR_LOAD
-                                        * spot.line().legsAt(spot.node()).stream()
-                                                .mapToDouble(leg -> forces.greatest(leg.bar(), Component.N))
-                                                .max()
-                                                .orElseThrow());
     }
 }

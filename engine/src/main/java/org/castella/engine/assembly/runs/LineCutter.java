@@ -98,7 +98,7 @@ final class LineCutter {
     }
 
     /** Whether a restraint is typed for one of the line's flanges at a node. */
-    private static boolean isTyped(BarLine line, int node, boolean top) {
+    static boolean isTyped(BarLine line, int node, boolean top) {
         return line.legsAt(node).stream().anyMatch(leg -> {
             Restraints given = leg.member().restraints();
             Restraints.Flange flange = top != leg.link().turned() ? given.top() : given.bottom();

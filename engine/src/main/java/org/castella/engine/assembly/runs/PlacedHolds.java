@@ -149,6 +149,10 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
         String what = words.isEmpty() ? "nothing in the model" : String.join(" and ", words);
         return grounds.contains(HeldSpots.Ground.LIKELY)
                 ? what + "; assumed, since the inputs do not show it"
-                : grounds.contains(HeldSpots.Ground.CUSTOM) ? what + "; out of the frame's plane by custom" : what;
+                : grounds.contains(HeldSpots.Ground.FLOOR)
+                        ? what + "; out of the frame's plane by the beam's restraints"
+                        : grounds.contains(HeldSpots.Ground.CUSTOM)
+                                ? what + "; out of the frame's plane by custom"
+                                : what;
     }
 }

@@ -10,7 +10,7 @@ public enum RunNote implements NoteKind {
             "The report shows what was taken to hold the run; add any other restraint under restraints."),
     HELD_OUT_OF_PLANE(
             Severity.INFO,
-            "If purlins or rails hold them, say so, as in restraints: {top: nodes}; if floors hold the joints of beams with columns, write nodeRestraints: likely under settings."),
+            "If purlins, rails or stays hold them, say so, as in restraints: {top: nodes, bottom: nodes}; if floors hold the joints of beams with columns, write nodeRestraints: likely under settings."),
     FRAME_SWAYS(
             Severity.INFO,
             "Say what order the analysis was, with importedForces: first-order or second-order under settings.");

@@ -44,7 +44,6 @@ record RunRemarks(
         }
         overhang(part).ifPresent(notes::add);
         if (hasPlaces
-                && !part.member().restraints().stated()
                 && Flexure.BOTH.stream()
                         .anyMatch(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane)))
                 && IntStream.range(
@@ -53,11 +52,14 @@ record RunRemarks(
                         .anyMatch(node -> !(around.isOutOfFrame(placed.line().across(placed.from(), Flexure.WEB))
                                         ? run.nodes().get(node).hold().inPlane()
                                         : run.nodes().get(node).hold().isHeldSideways())
-                                && !around.crossing(placed.line(), placed.from() + node)
-                                        .isEmpty())) {
+                                && (!part.member().restraints().stated()
+                                        || run.nodes().get(node).hold().inPlane())
+                                && (placed.line().isCranked(placed.from() + node)
+                                        || !around.crossing(placed.line(), placed.from() + node)
+                                                .isEmpty()))) {
             notes.add(
                     RunNote.HELD_OUT_OF_PLANE.note(
-                            "Out of the frame's plane, supports and corners are taken as held, and the nodes between them are not."));
+                            "Out of the frame's plane, supports and the corners where members end are taken as held. A node inside a member, a ridge too, is held only as is typed."));
         }
         Member member = part.member().withRestraints(own(part, first, last));
         return part.loaded()

@@ -14,7 +14,7 @@ public final class RunSettings {
 
     /** Which nodes hold a member. */
     public enum Holds {
-        /** As {@link #LIKELY}, with a warning where a verdict hangs on that; out of a plane frame, as {@link #SHOWN}. */
+        /** As {@link #LIKELY}, with a warning where a verdict hangs on that; out of a plane frame, only where the beams have restraints. */
         AUTO,
         /** Those that the model shows, and the joints of beams with columns, which slabs and ties nearly always hold. */
         LIKELY,
@@ -31,7 +31,7 @@ public final class RunSettings {
 
     public static final Setting.Choice<Holds> HOLDS = new Setting.Choice<>(
             "nodeRestraints",
-            "Which nodes hold a member: shown, those that the model shows to be held; likely, the joints of beams with columns too; typed, sideways only supports and what is typed. Auto is likely with a warning where a verdict hangs on it, but shown out of a plane frame",
+            "Which nodes hold a member: shown, those that the model shows to be held; likely, the joints of beams with columns too; typed, sideways only supports and what is typed. Auto is likely with a warning where a verdict hangs on it, but out of a plane frame only where the beams have restraints",
             Holds.AUTO);
 
     public static final List<Setting> ALL = List.of(ORDER, HOLDS);

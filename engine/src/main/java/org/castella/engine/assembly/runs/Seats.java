@@ -80,7 +80,19 @@ final class Seats {
                                 .mapToDouble(bar -> footprint(around, bar, sideways))
                                 .min()
                                 .orElse(0)
-                        : 0);
+                        : 0,
+                isHung(around, name, standing, up));
+    }
+
+    private static boolean isHung(Surroundings around, String node, List<Bar> inPlane, Vector3 up) {
+        List<Bar> bearing = inPlane.stream()
+                .filter(bar -> !around.connections().hangsFrom(bar, node))
+                .toList();
+        return !around.isSupported(node)
+                && !bearing.isEmpty()
+                && bearing.stream()
+                        .allMatch(bar ->
+                                Continuation.away(around.structure(), bar, node).dot(up) > 0);
     }
 
     /** Along the line: a post's depth if its web lies in the line's, else its width. */

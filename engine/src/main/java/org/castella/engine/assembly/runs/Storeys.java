@@ -22,8 +22,20 @@ final class Storeys {
     /** The nodes of the floors that are joined rigidly to a column somewhere. */
     private final Set<String> framed = new HashSet<>();
 
-    Storeys(Surroundings around) {
+    /** Those between a tip and the first node that stands still. They are carried, and hold nothing. */
+    private final Set<String> cantilevers = new HashSet<>();
+
+    Storeys(Surroundings around, Set<Spot> tips) {
         this.around = around;
+        for (Spot tip : tips) {
+            BarLine line = tip.line();
+            int step = tip.node() == 0 ? 1 : -1;
+            for (int node = tip.node();
+                    node != line.last() - tip.node() && !around.connections().standsStill(line.name(node));
+                    node += step) {
+                cantilevers.add(line.leg(Math.min(node, node + step)).bar().name());
+            }
+        }
         Connections connections = around.connections();
         Deque<String> waiting = new ArrayDeque<>();
         for (String node : around.structure().nodes().keySet()) {
@@ -48,6 +60,10 @@ final class Storeys {
     /** Whether a bar arrives along the spot's direction. */
     boolean hasBeam(Spot spot) {
         return beams(spot).findAny().isPresent();
+    }
+
+    boolean hasRigidBeam(Spot spot) {
+        return beams(spot).anyMatch(bar -> isRigid(bar, spot.name()));
     }
 
     /** A column's floor in a moment frame, or a chord's post in a Vierendeel girder. */
@@ -80,7 +96,8 @@ final class Storeys {
 
     private Stream<Bar> beams(Spot spot) {
         Vector3 direction = spot.direction();
-        return around.crossing(spot.line(), spot.node()).stream().filter(bar -> around.along(bar, direction) > ALONG);
+        return around.crossing(spot.line(), spot.node()).stream()
+                .filter(bar -> around.along(bar, direction) > ALONG && !cantilevers.contains(bar.name()));
     }
 
     private static boolean isRigid(Bar bar, String node) {

@@ -10,6 +10,7 @@ import org.castella.engine.model.forces.Piece;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.Seat;
 import org.jspecify.annotations.Nullable;
 
 /** The loads across a member, each at the level where it is known or safely taken to act. */
@@ -24,7 +25,7 @@ public final class TransverseLoads {
 
     /**
      * The stated loads, and those that only the shear diagram shows, such as a support between the ends or the load on a
-     * free tip. These press on a flange, which is the worse for buckling, unless they lift a top flange where it is held.
+     * free tip. These press on a flange, which is the worse for buckling, unless they lift a top flange where it is held or hung.
      */
     public static List<SpanLoad> of(Member member, Loading loading) {
         Restraints.Flange top = member.restraints().top();
@@ -54,6 +55,11 @@ public final class TransverseLoads {
         if (member.restraints().end() == Restraints.End.FREE) {
             addStep(loads, known, top, diagram.length(), before, least);
         }
+        loads.replaceAll(load -> load instanceof SpanLoad.Point point
+                        && point.force() < 0
+                        && member.web().seatAt(point.x()).filter(Seat::hung).isPresent()
+                ? new SpanLoad.Point(point.x(), point.force(), LoadLevel.TOP, point.bearing())
+                : load);
         return loads;
     }
 

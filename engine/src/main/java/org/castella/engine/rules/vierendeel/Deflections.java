@@ -2,6 +2,7 @@ package org.castella.engine.rules.vierendeel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -106,11 +107,15 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                             : ends(parts).stream()
                                     .map(x -> at(run, settlement.falls(), x))
                                     .toList());
-            for (Span span : spans(member, run, loading.diagram())) {
+            List<Span> spans = spans(member, run, loading.diagram());
+            for (Span span :
+                    Stream.concat(spans.stream(), suspended(run)).distinct().toList()) {
                 Span moved = new Span(
                         span.from(),
                         span.to(),
-                        run == null || settlement == null ? span.datum() : moved(span.datum(), run, settlement));
+                        run == null || settlement == null || !spans.contains(span)
+                                ? span.datum()
+                                : moved(span.datum(), run, settlement));
                 Reading fromSupports = shape.largest(span);
                 all.add(new Found(
                         loading,
@@ -154,6 +159,31 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                         .filter(node -> node.still() && node.hold().inPlane())
                         .map(Run.Node::x)
                         .toList());
+    }
+
+    /** A drop-in beam also has a span of its own: between two hinges, or from one to the run's end. */
+    private static Stream<Span> suspended(@Nullable Run run) {
+        if (run == null) {
+            return Stream.empty();
+        }
+        List<Run.Node> nodes = run.nodes();
+        IntPredicate isEnd = i -> i == 0 || i == nodes.size() - 1;
+        int[] stops = IntStream.range(0, nodes.size())
+                .filter(i ->
+                        isEnd.test(i) || nodes.get(i).hinge() || nodes.get(i).still())
+                .toArray();
+        IntPredicate rests = i ->
+                nodes.get(i).hinge() || (isEnd.test(i) && nodes.get(i).hold().inPlane());
+        return IntStream.range(1, stops.length)
+                .filter(k -> rests.test(stops[k - 1])
+                        && rests.test(stops[k])
+                        && (nodes.get(stops[k - 1]).hinge()
+                                || nodes.get(stops[k]).hinge()))
+                .mapToObj(k -> {
+                    double from = nodes.get(stops[k - 1]).x();
+                    double to = nodes.get(stops[k]).x();
+                    return new Span(from, to, new DeflectedShape.Through(from, to));
+                });
     }
 
     private static DeflectedShape.Datum moved(DeflectedShape.Datum datum, Run run, Run.Settlement settlement) {
