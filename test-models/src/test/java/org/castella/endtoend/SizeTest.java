@@ -11,12 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Severity;
-import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
-import org.castella.engine.model.member.Member;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Status;
 import org.castella.engine.tasks.check.Checker;
+import org.castella.engine.tasks.size.Candidate;
+import org.castella.engine.tasks.size.LikeParts;
 import org.castella.engine.tasks.size.Search;
 import org.castella.engine.tasks.size.Space;
 import org.castella.plugin.job.Job;
@@ -68,18 +68,19 @@ class SizeTest {
     void findsTheOptimumOfBruteForce() throws IOException {
         JsonNode sized = size(BEAM).member("B1");
         LoadedModel model = Job.of(List.of(folder.resolve("beam.yaml"))).loaded();
-        LoadedMember beam = model.members().get(0);
+        LikeParts beam = new LikeParts(model.members());
         Search search = new Search(Checker.STANDARD, model, beam);
-        List<Member> all = new Space(beam, beam.member().design().sizing())
+        List<Candidate> all = new Space(beam, beam.limits())
                 .perforated().stream()
                         .flatMap(blank -> blank.candidates().get().stream()
                                 .peek(candidate ->
                                         assertThat(candidate.mass()).isGreaterThanOrEqualTo(blank.leastMass())))
-                        .sorted(Comparator.comparingDouble(Member::mass))
+                        .sorted(Comparator.comparingDouble(Candidate::mass))
                         .toList();
-        Member lightest = all.stream()
+        Candidate lightest = all.stream()
                 .filter(candidate -> {
-                    MemberResult result = Checker.STANDARD.check(search.subject(candidate));
+                    MemberResult result =
+                            Checker.STANDARD.check(search.subjects(candidate).get(0));
                     return result.status() == Status.PASS
                             && result.notes().stream().allMatch(note -> note.severity() == Severity.INFO);
                 })

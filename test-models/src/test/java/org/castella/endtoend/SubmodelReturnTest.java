@@ -24,6 +24,8 @@ import org.castella.testing.Cli;
 import org.castella.validation.Submodels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sub-model's force table, checked with its schedule. */
 class SubmodelReturnTest {
@@ -107,6 +109,33 @@ class SubmodelReturnTest {
         assertAlike(back, own, "R1", "frame.chord", "opening.bending", "post.shear");
         assertThat(back.worst("1", "section.bending").get("demand").asDouble())
                 .isCloseTo(own.worst("1", "section.bending").get("demand").asDouble(), withinPercentage(2));
+    }
+
+    /** Even solid, the split beam deflects 53 mm against 48; its middle part alone would show 13 mm against 16. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPartOfASpanIsJudgedOverItsRun(boolean inFrame) throws IOException {
+        String yaml =
+                "format: 1\nmembers: [{name: P, bars: 2, deflectionLimit: 250, openings: [{shape: circular, height: 250, spacing: 500}]}]\n"
+                        + SplitBeam.FRAME;
+        Submodels.Written written =
+                inFrame ? Submodels.write(folder, yaml, "str", "--frame") : Submodels.write(folder, yaml, "str");
+        Cli own = Cli.check(folder, written.project());
+        Cli back = back(written, Submodels.forceTable(written.model(), 5));
+        assertThat(back.worst("P", "member.deflection").get("utilisation").asDouble())
+                .isCloseTo(SplitBeam.deflection(33_740e4, 435 * 9.4) / 48, withinPercentage(5));
+        assertThat(back.worst("P", "member.lateral").get("utilisation").asDouble())
+                .isGreaterThan(0.98
+                        * own.worst("P", "member.lateral").get("utilisation").asDouble());
+        assertThat(back.member("P").get("status").asString()).isEqualTo("fail");
+        assertThat(back.noteCodes("P")).doesNotContain("submodel-differs");
+        if (inFrame) {
+            assertThat(back.noteCodes("1")).contains("submodel-cuts-run");
+            assertThat(back.noteCodes("4")).contains("submodel-meets").doesNotContain("submodel-cuts-run");
+        }
+        assertThat(Cli.run("submodel", written.project(), "--format", "str", "--out", folder.resolve("alone"))
+                        .out())
+                .contains("submodel-part-of-span", "has none at its start or its end");
     }
 
     @Test

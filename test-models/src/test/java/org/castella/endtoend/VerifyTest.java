@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.castella.collapse.FeCase;
@@ -17,6 +18,8 @@ import org.castella.testing.Cli;
 import org.castella.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import tools.jackson.databind.JsonNode;
@@ -106,6 +109,81 @@ class VerifyTest {
                 "coarse");
         assertThat(collapse(run, "K", "deflection") / (1e4 * 27e9 / 3 / EI_Y + 1e4 * 3000 / (80_770 * 288 * 8)))
                 .isCloseTo(1, within(0.015));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPartOfASplitBeamDeflectsWithItsWholeSpan(boolean exported) throws IOException {
+        Outside.program("ccx");
+        Cli run = Cli.run(
+                "verify",
+                SplitBeam.project(folder, exported, "[]"),
+                "--members",
+                "1,3",
+                "--combination",
+                "3",
+                "--linear",
+                "--mesh",
+                "coarse",
+                "--json",
+                "--write",
+                "json",
+                "--out",
+                folder.resolve("out"));
+        for (String part : List.of("1", "3")) {
+            assertThat(collapse(run, part, "deflection") / SplitBeam.deflection(33_740e4, 435 * 9.4))
+                    .isCloseTo(1, within(0.02));
+            assertThat(run.noteCodes(part)).doesNotContain("fe-left-out");
+        }
+    }
+
+    /** A rail at mid-height halves the length about z alone; a prop in the web's plane does nothing for it. */
+    @Test
+    void aColumnIsHeldAtANodeOnlyInTheDirectionOfWhatMeetsIt() throws IOException {
+        String column = """
+                frame:
+                  nodes: {A: [0, 0, 0], M: [0, 0, 5000], T: [0, 0, 10000], R: %s}
+                  bars:
+                    - {name: C1, from: A, to: M, %s}
+                    - {name: C2, from: M, to: T, %2$s}
+                    - {name: RAIL, from: M, to: R, section: SHS 80x80x4, steel: S355, hinges: [start, end]}
+                  supports: {A: [ux, uy, uz, rz], T: [ux, uy, rz], R: fixed}
+                  loads: [{case: Q, node: T, force: [0, 0, -100]}]
+                """;
+        double euler = Math.PI * Math.PI * EI_Z / 1e8;
+        Cli rail = verify(column.formatted("[0, 3000, 5000]", SECTION), "--linear", "--mesh", "coarse");
+        assertThat(collapse(rail, "C1", "criticalFactor") * 100e3 / (4 * euler)).isCloseTo(1, within(0.03));
+        Cli prop = verify(column.formatted("[3000, 0, 5000]", SECTION), "--linear", "--mesh", "coarse");
+        assertThat(collapse(prop, "C1", "criticalFactor") * 100e3 / euler).isCloseTo(1, within(0.03));
+    }
+
+    /** P c² (a + c) / 3 EI, and the shear in the overhang and the back span. */
+    @Test
+    void anOverhangTurnsWithItsBackSpan() throws IOException {
+        Cli run = verify("""
+                frame:
+                  plane: XZ
+                  nodes: {A: [0, 0, 0], B: [5000, 0, 0], C: [7000, 0, 0]}
+                  bars: [{name: S, from: A, to: B, %s}, {name: K, from: B, to: C, %1$s}]
+                  supports: {A: pinned, B: roller}
+                  loads: [{case: Q, node: C, force: [0, 0, -10]}]
+                """.formatted(SECTION), "--linear", "--mesh", "coarse");
+        assertThat(collapse(run, "K", "deflection")
+                        / (1e4 * 4e6 * 7000 / 3 / EI_Y + 1e4 * 2000 * 1.4 / (80_770 * 288 * 8)))
+                .isCloseTo(1, within(0.02));
+    }
+
+    @Test
+    void aSpanThatChangesSectionIsNotConfirmedByOneOfItsParts() throws IOException {
+        Cli run = verify(
+                SplitBeam.FRAME.replaceFirst("IPE 450", "IPE 500").replaceFirst("(?s)combinations:.*", ""),
+                "--members",
+                "2,4",
+                "--linear",
+                "--mesh",
+                "coarse");
+        assertThat(run.noteCodes("2")).contains("fe-not-modelled");
+        assertThat(run.member("2").has("collapse")).isFalse();
     }
 
     @Test

@@ -117,7 +117,11 @@ public final class Submodels {
 
     /** The forces of a written text file, as Robot's tables would hold them. */
     public static RobotWorkbook forceTable(Path str, int points) {
-        LoadedModel solved = analyse(str);
+        return forceTable(analyse(str), points);
+    }
+
+    /** The forces of an analysed frame whose members are its bars. */
+    public static RobotWorkbook forceTable(LoadedModel solved, int points) {
         return RobotWorkbook.of(
                 solved.model().structure(),
                 solved.members().stream()

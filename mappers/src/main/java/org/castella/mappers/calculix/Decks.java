@@ -103,6 +103,17 @@ final class Decks {
             }
             deck.card("SOLID SECTION", "ELSET=" + name, "MATERIAL=" + name);
         }
+        for (int i = 0; i < model.springs().size(); i++) {
+            SolidModel.Spring spring = model.springs().get(i);
+            deck.card("ELEMENT", "TYPE=SPRING2", "ELSET=HOLD" + (i + 1))
+                    .line(
+                            model.steels().size() + i + 1,
+                            spring.first().node() + 1,
+                            spring.second().node() + 1);
+            deck.card("SPRING", "ELSET=HOLD" + (i + 1))
+                    .line(axis(spring.first()), axis(spring.second()))
+                    .line(spring.stiffness());
+        }
         deck.card("BOUNDARY");
         model.held().forEach(freedom -> deck.line(freedom.node() + 1, axis(freedom), axis(freedom)));
         for (SolidModel.Tie tie : model.ties()) {
@@ -148,7 +159,7 @@ final class Decks {
         }
         deck.card("ELEMENT", "TYPE=SPRING2", "ELSET=CHAIN");
         for (int i = 0; i < links.size(); i++) {
-            deck.line(model.steels().size() + i + 1, base + 2 * i + 1, base + 2 * i + 2);
+            deck.line(model.steels().size() + model.springs().size() + i + 1, base + 2 * i + 1, base + 2 * i + 2);
         }
         deck.card("SPRING", "ELSET=CHAIN").line(1, 1).line(unit * unit * stiffness * links.size() / CHAIN_FLEXIBILITY);
         deck.card("BOUNDARY").words("CHAIN, 2, 3");

@@ -66,6 +66,15 @@ record MemberRows(ScheduleDraft sheets) {
         source.peaks()
                 .forEach((combination, peak) -> sheets.add(
                         ScheduleTable.EXPECTED, name, combination, peak.n() / 1e3, peak.vz() / 1e3, peak.my() / 1e6));
+        source.checks()
+                .forEach(check -> sheets.add(
+                        ScheduleTable.ORIGINAL,
+                        name,
+                        check.id().id(),
+                        check.id().title(),
+                        check.combination(),
+                        check.x(),
+                        check.utilisation()));
         source.doubts()
                 .forEach(note ->
                         sheets.add(ScheduleTable.NOTES, name, note.severity().label(), note.message()));

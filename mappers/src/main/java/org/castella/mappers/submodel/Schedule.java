@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -39,6 +40,7 @@ public final class Schedule implements TableMapper {
             ScheduleTable.STIFFENERS,
             ScheduleTable.RESTRAINTS,
             ScheduleTable.EXPECTED,
+            ScheduleTable.ORIGINAL,
             ScheduleTable.NOTES);
 
     @Override
@@ -103,8 +105,13 @@ public final class Schedule implements TableMapper {
                 .forEach((bar, given) -> (ours.test(bar) ? returned : forces)
                         .put(barOfNumber.getOrDefault(bar, bar), cases.named(given)));
         Structure given = model.structure();
+        Map<String, Submodel.Part> parts = new HashMap<>();
+        members.forEach(member -> member.parts().forEach(part -> parts.put(part.bar(), part)));
+        barOfNumber.forEach((number, name) -> parts.put(number, Objects.requireNonNull(parts.get(name))));
+        Neighbours neighbours = new Neighbours(given, parts);
         Map<String, Bar> bars = Structure.byName(given.bars().values().stream()
                 .filter(bar -> !ours.test(bar.name()))
+                .map(neighbours::noted)
                 .toList());
         List<MemberDescription> descriptions = new ArrayList<>(model.descriptions());
         for (ScheduledMember scheduled : members) {

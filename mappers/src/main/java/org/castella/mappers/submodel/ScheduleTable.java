@@ -29,6 +29,7 @@ enum ScheduleTable {
     STIFFENERS("Stiffeners", "Sub-model stiffener in|At (mm)|Width (mm)|Thickness (mm)|Sides"),
     RESTRAINTS("Restraints", "Sub-model restraint of|Side|At (mm)"),
     EXPECTED("Expected forces", "Sub-model forces of|Under|Largest N (kN)|Largest V (kN)|Largest M (kNm)"),
+    ORIGINAL("Original checks", "Sub-model check of|Check|Title|Under|At (mm)|Utilisation"),
     SETTINGS("Settings", "Sub-model setting|Value"),
     NOTES("Notes", "Sub-model note on|Severity|Message");
 

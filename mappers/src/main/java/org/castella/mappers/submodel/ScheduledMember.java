@@ -29,7 +29,9 @@ import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.result.CheckId;
 import org.castella.engine.result.VierendeelView;
+import org.castella.engine.rules.vierendeel.ForeignForces;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.engine.tasks.submodel.SubmodelNote;
 
@@ -43,6 +45,7 @@ final class ScheduledMember {
     private final List<OpeningRow> openings = new ArrayList<>();
     private final List<TransverseStiffener> stiffeners = new ArrayList<>();
     private final Map<String, InternalForces> peaks = new LinkedHashMap<>();
+    private final List<ForeignForces.Original> checks = new ArrayList<>();
     private final List<Note> doubts = new ArrayList<>();
     private final List<Submodel.Part> parts = new ArrayList<>();
 
@@ -74,6 +77,13 @@ final class ScheduledMember {
                         row.name("Under"),
                         InternalForces.inPlane(
                                 row.size("Largest N") * 1e3, row.size("Largest V") * 1e3, row.size("Largest M") * 1e6));
+            case ORIGINAL ->
+                checks.add(new ForeignForces.Original(
+                        CheckId.of(row.name("Check"), row.name("Title")),
+                        row.name("Under"),
+                        row.size("At"),
+                        row.size("Utilisation"),
+                        1));
             case NOTES ->
                 doubts.add((row.choice("Severity", Severity.class).compareTo(Severity.WARNING) > 0
                                 ? SubmodelNote.SUBMODEL_SOURCE_INCOMPLETE
@@ -112,7 +122,7 @@ final class ScheduledMember {
         Problems faults = new Problems();
         Assembler.members(Model.EMPTY.withDescriptions(List.of(description(member, List.of()))), faults);
         faults.stopOnErrors();
-        return new Submodel.Source(member, peaks, doubts);
+        return new Submodel.Source(member, peaks, checks, doubts);
     }
 
     MemberDescription description(Member member, List<String> bars) {

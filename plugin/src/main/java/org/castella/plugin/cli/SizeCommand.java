@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.castella.engine.result.Listing;
-import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.tasks.check.Pipeline;
 import org.castella.engine.tasks.size.Sizer;
@@ -43,19 +42,20 @@ final class SizeCommand implements Callable<Integer> {
     }
 
     private static void print(Results results, Terminal terminal) {
-        for (MemberResult member : results.members()) {
-            member.exhibits(Listing.class).stream()
-                    .filter(listing -> listing.title().startsWith(Sizer.LISTING))
-                    .forEach(listing -> {
-                        terminal.print(listing.title());
-                        TextTable table = new TextTable(listing.headers().stream()
-                                .map(header -> header.matches(".*\\)|Utilisation") ? ">" + header : header)
-                                .toArray(String[]::new));
-                        listing.rows().forEach(row -> table.add(row.toArray(String[]::new)));
-                        table.print(terminal);
-                        terminal.print("");
-                    });
-        }
+        // The parts of a run share one list.
+        results.members().stream()
+                .flatMap(member -> member.exhibits(Listing.class).stream())
+                .distinct()
+                .filter(listing -> listing.title().startsWith(Sizer.LISTING))
+                .forEach(listing -> {
+                    terminal.print(listing.title());
+                    TextTable table = new TextTable(listing.headers().stream()
+                            .map(header -> header.matches(".*\\)|Utilisation") ? ">" + header : header)
+                            .toArray(String[]::new));
+                    listing.rows().forEach(row -> table.add(row.toArray(String[]::new)));
+                    table.print(terminal);
+                    terminal.print("");
+                });
         Summary.verdicts(results, terminal);
     }
 }

@@ -3,11 +3,15 @@ package org.castella.plugin.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.castella.engine.result.Exhibit;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.tasks.verify.Outcome;
 import org.castella.engine.tasks.verify.SecondOpinion;
@@ -33,19 +37,22 @@ record Verifier(
     /** A member's result, and the files that are kept of it. */
     record Done(MemberResult result, List<Output> files) {}
 
-    List<Done> run(List<Task> tasks) {
+    /** The parts of one span share an analysis, whose files take the first one's name. */
+    List<Done> run(List<Task> all) {
+        List<List<Task>> tasks = List.copyOf(all.stream()
+                .collect(Collectors.groupingBy(
+                        task -> task.opinion().analysisKey(), LinkedHashMap::new, Collectors.toList()))
+                .values());
         int together = Math.min(cores, tasks.size());
         progress.stage(
-                tasks.size() == 1
-                        ? "Verifying " + tasks.get(0).checked().name()
-                        : "Verifying " + tasks.size() + " members",
+                tasks.size() == 1 ? "Verifying " + all.get(0).checked().name() : "Verifying " + all.size() + " members",
                 tasks.size());
         ExecutorService pool = Executors.newFixedThreadPool(together);
         try {
-            List<CompletableFuture<Done>> runs = tasks.stream()
+            List<CompletableFuture<List<Done>>> runs = tasks.stream()
                     .map(task -> CompletableFuture.supplyAsync(() -> run(task, cores / together), pool))
                     .toList();
-            return runs.stream().map(CompletableFuture::join).toList();
+            return runs.stream().flatMap(run -> run.join().stream()).toList();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -56,7 +63,8 @@ record Verifier(
         }
     }
 
-    private Done run(Task task, int threads) {
+    private List<Done> run(List<Task> sharing, int threads) {
+        Task task = sharing.get(0);
         SecondOpinion opinion = task.opinion();
         List<Output> files = new ArrayList<>();
         double[] shown = {0};
@@ -64,7 +72,7 @@ record Verifier(
             progress.advance(share - shown[0]);
             shown[0] = share;
         };
-        MemberResult result;
+        Function<Task, MemberResult> result;
         try (CalculixSolver solver = new CalculixSolver(
                 program,
                 threads,
@@ -73,7 +81,9 @@ record Verifier(
                         + opinion.loading().combination())) {
             try {
                 Outcome outcome = opinion.analyse(options, solver, bar);
-                result = opinion.addedTo(task.checked(), outcome, options).adding(List.of(), Pictures.of(outcome));
+                List<? extends Exhibit> pictures = Pictures.of(outcome);
+                result = part ->
+                        part.opinion().addedTo(part.checked(), outcome, options).adding(List.of(), pictures);
                 if (keep) {
                     files.add(Output.text(task.stem() + ".vtu", ParaViewFile.of(outcome)));
                 }
@@ -84,13 +94,17 @@ record Verifier(
                 }
             }
         } catch (Solver.Failure failure) {
-            result = task.checked()
+            result = part -> part.checked()
                     .adding(
                             List.of(VerifyNote.FE_FAILED.note(
                                     "There is no finite-element result: " + failure.getMessage() + ".")),
                             List.of());
         }
         bar.at(1);
-        return new Done(result, files);
+        List<Done> done = new ArrayList<>();
+        for (Task part : sharing) {
+            done.add(new Done(result.apply(part), done.isEmpty() ? files : List.of()));
+        }
+        return done;
     }
 }

@@ -16,20 +16,30 @@ import tools.jackson.databind.json.JsonMapper;
  * The outcome of sizing one member. Nothing changes until the user takes it.
  *
  * @param best as a project file's entry; null when nothing passes
+ * @param others the entries of the parts of its run that get the same section
  * @param html the best few, or why there is none
  */
-record Sizes(@Nullable JsonNode best, String section, String html) {
+record Sizes(@Nullable JsonNode best, List<JsonNode> others, String section, String html) {
     static Sizes of(Revision revision, String name) {
         Job job = revision.job();
         if (revision.member(name).isEmpty()) {
             throw new Refusal(Refusal.NOT_FOUND, "There is no member \"" + name + "\".");
         }
         SizingJob sizing = SizingJob.run(Job.of(job.sources(), Pipeline.Analysis.NEVER, List.of(name)), true, () -> {});
-        Optional<Member> best = sizing.sized().stream().findFirst();
+        Optional<Member> best = sizing.sized().stream()
+                .filter(member -> member.name().equals(name))
+                .findFirst();
         return new Sizes(
-                best.map(member -> JsonMapper.shared().readTree(ProjectText.entryJson(member)))
-                        .orElse(null),
+                best.map(Sizes::entry).orElse(null),
+                sizing.sized().stream()
+                        .filter(member -> !member.name().equals(name))
+                        .map(Sizes::entry)
+                        .toList(),
                 best.map(member -> member.section().name()).orElse(""),
                 Templates.render("page/sizes", sizing.results().member(name).orElseThrow()));
+    }
+
+    private static JsonNode entry(Member member) {
+        return JsonMapper.shared().readTree(ProjectText.entryJson(member));
     }
 }

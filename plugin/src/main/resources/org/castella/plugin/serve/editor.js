@@ -44,7 +44,7 @@ export function copy(session, detail, names) {
 }
 
 export function adopt(session, sized) {
-  for (const key of SIZED) entryOf(session).key(key).set(sized[key]);
+  for (const key of SIZED) entryOf(session, () => nameOf(sized)).key(key).set(sized[key]);
 }
 
 export function forget(session) {

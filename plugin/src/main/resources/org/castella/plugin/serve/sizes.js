@@ -16,7 +16,7 @@ export async function size(session, redraw) {
     if (!answer.best) return;
     const use = button(`Use ${answer.section}`, () => {
       dialog.close();
-      adopt(session, answer.best);
+      for (const part of [answer.best, ...answer.others]) adopt(session, part);
       redraw();
     }, { class: "primary" });
     close.after(use);

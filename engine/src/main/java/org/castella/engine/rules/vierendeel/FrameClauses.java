@@ -23,5 +23,8 @@ final class FrameClauses {
     static final Clause DEFLECTION =
             Clause.of("EN 1993-1-1", "7.2.1", "Deflection against the stated limit", Basis.STANDARD);
 
+    static final Clause ORIGINAL = Clause.of(
+            "Castella", "sub-models", "The original model's check, raised with the returned forces", Basis.OWN);
+
     private FrameClauses() {}
 }

@@ -13,6 +13,7 @@ import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
@@ -39,7 +40,7 @@ public final class VierendeelRules implements Rule {
         }
         VierendeelModel model = VierendeelModel.of(member, subject.settings());
         if (member.isPerforated()) {
-            remark(member, model.layout(), findings);
+            remark(subject, model.layout(), findings);
             Map<Integer, FrameChecks.Outcome> outcomes = PerforatedBeam.of(member, subject.settings())
                     .map(beam -> checkBars(subject, model, beam, findings))
                     .orElse(Map.of());
@@ -86,8 +87,11 @@ public final class VierendeelRules implements Rule {
                 "The Vierendeel model found no equilibrium under " + loading.combination() + ".");
     }
 
-    private static void remark(Member member, Layout layout, Findings findings) {
-        double slenderness = member.length() / member.section().depth();
+    private static void remark(Subject subject, Layout layout, Findings findings) {
+        Member member = subject.member();
+        Run run = subject.loaded().run();
+        double slenderness = (run == null ? member.length() : run.length())
+                / member.section().depth();
         if (slenderness <= LEAST_SLENDERNESS) {
             findings.note(VierendeelNote.STOCKY_BEAM.note("Its length is " + Numbers.text(slenderness)
                     + " depths; the Vierendeel model is meant for more than " + Numbers.text(LEAST_SLENDERNESS) + "."));

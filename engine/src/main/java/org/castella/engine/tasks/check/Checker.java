@@ -33,6 +33,7 @@ import org.castella.engine.rules.slender.SlenderWebs;
 import org.castella.engine.rules.steel.SteelMemberRules;
 import org.castella.engine.rules.strength.StrengthMethods;
 import org.castella.engine.rules.sway.SwayRules;
+import org.castella.engine.rules.vierendeel.OriginalChecks;
 import org.castella.engine.rules.vierendeel.VierendeelRules;
 
 /** Runs the rules on members. */
@@ -49,7 +50,8 @@ public record Checker(List<Rule> rules) {
             new AluminiumRules(JOINTS::seats),
             new SwayRules(),
             new StrengthMethods(),
-            new SlenderWebs()));
+            new SlenderWebs(),
+            new OriginalChecks()));
 
     /** With more members than this, only the worst check of each id keeps its working. */
     private static final int FULLY_TRACED_MEMBERS = 100;

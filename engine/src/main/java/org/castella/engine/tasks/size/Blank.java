@@ -2,7 +2,6 @@ package org.castella.engine.tasks.size;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.ParentCut;
 import org.castella.engine.model.section.ISection;
 
@@ -12,7 +11,7 @@ import org.castella.engine.model.section.ISection;
  * @param leastMass no candidate is lighter, in kg
  * @param strongest a solid section that no candidate outdoes in strength or stiffness, unless by its stiffeners
  */
-public record Blank(double leastMass, ISection strongest, Supplier<List<Member>> candidates) {
+public record Blank(double leastMass, ISection strongest, Supplier<List<Candidate>> candidates) {
     /** Its parent's, for a beam that is cut from one. */
     String name() {
         return ParentCut.parentOf(strongest).orElse(strongest.name());

@@ -9,7 +9,6 @@ import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.result.CheckId;
@@ -26,9 +25,12 @@ final class Bounds {
     private final double strength;
     private final double leastInertia;
 
-    /** The loadings must be the least that any candidate carries: without the beam's own weight, or with it. */
-    Bounds(Member member, List<Loading> loadings, Steel steel) {
-        List<ForceDiagram> uls = loadings.stream()
+    /** The parts' forces must be the least that any candidate carries: without the beam's own weight, or with it. */
+    Bounds(LikeParts like) {
+        Member member = like.parts().get(0).member();
+        Steel steel = (Steel) member.material();
+        List<ForceDiagram> uls = like.parts().stream()
+                .flatMap(part -> part.loadings().stream())
                 .filter(loading -> loading.limitState() == LimitState.ULS)
                 .map(Loading::diagram)
                 .toList();
@@ -41,14 +43,18 @@ final class Bounds {
                 .max()
                 .orElse(0);
         strength = Math.max(steel.fy(0), member.bottomMaterial() instanceof Steel bottom ? bottom.fy(0) : 0);
-        boolean spans = member.restraints().start() != Restraints.End.FREE
-                && member.restraints().end() != Restraints.End.FREE;
-        double bending = loadings.stream()
-                .filter(loading -> spans && loading.limitState() == LimitState.SLS)
-                .mapToDouble(loading -> midSpan(loading.diagram()))
+        double bending = !like.isOneSpan()
+                ? 0
+                : like.runLoadings().stream()
+                        .filter(loading -> loading.limitState() == LimitState.SLS)
+                        .mapToDouble(loading -> midSpan(loading.diagram()))
+                        .max()
+                        .orElse(0);
+        double limit = like.members().stream()
+                .mapToDouble(part -> part.design().deflectionLimit())
                 .max()
-                .orElse(0);
-        leastInertia = bending * member.design().deflectionLimit() / (steel.elasticModulus() * member.length());
+                .orElseThrow();
+        leastInertia = bending * limit / (steel.elasticModulus() * like.longestSpan());
     }
 
     /** The check that even this solid section must fail. */

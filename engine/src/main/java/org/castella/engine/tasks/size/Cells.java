@@ -1,16 +1,20 @@
 package org.castella.engine.tasks.size;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.members.WebLayout;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.OpeningRow;
+import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.member.Stiffener;
 import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.member.Web;
@@ -32,14 +36,77 @@ final class Cells {
     /** One cell, and the distance to the next. */
     record Pattern(Opening cell, double pitch) {}
 
+    /**
+     * A way of mending a row.
+     *
+     * @param filledEnds the cells that are filled at each support
+     * @param flats along long openings
+     * @param bearingStiffeners under the point loads
+     */
+    record Remedy(int filledEnds, boolean filledAtLoads, boolean flats, boolean bearingStiffeners) {
+        static final List<Remedy> ALL = Stream.concat(
+                        IntStream.rangeClosed(0, MOST_FILLED_AT_AN_END)
+                                .boxed()
+                                .flatMap(ends ->
+                                        Stream.of(false, true).map(atLoads -> new Remedy(ends, atLoads, false, false))),
+                        Stream.of(new Remedy(0, false, true, false)))
+                .flatMap(bare -> Stream.of(bare, new Remedy(bare.filledEnds, bare.filledAtLoads, bare.flats, true)))
+                .toList();
+    }
+
     private final Member member;
     private final List<Double> keepSolid;
+    /** Those at the nodes where its run goes on are among them. */
     private final List<Double> pointLoads;
+    /** Where they press on a flange. A node between two parts belongs to the first. */
+    private final List<Double> bearings;
 
-    Cells(Member member, List<Double> keepSolid, List<Double> pointLoads) {
-        this.member = member;
-        this.keepSolid = keepSolid;
-        this.pointLoads = pointLoads;
+    private final boolean startsAtSupport;
+    private final boolean endsAtSupport;
+
+    Cells(LoadedMember loaded, List<Double> keptSolid) {
+        member = loaded.member();
+        keepSolid = Stream.concat(
+                        keptSolid.stream(), member.web().stiffeners().stream().map(TransverseStiffener::x))
+                .toList();
+        List<Double> own = loaded.loadings().stream()
+                .filter(loading -> loading.limitState() == LimitState.ULS)
+                .flatMap(loading -> loading.loads().stream())
+                .flatMap(load -> load instanceof SpanLoad.Point point ? Stream.of(point.x()) : Stream.<Double>empty())
+                .filter(x -> x > 1 && x < member.length() - 1)
+                .distinct()
+                .sorted()
+                .toList();
+        Optional<Run.Node> before = goingOn(loaded, true);
+        Optional<Run.Node> after = goingOn(loaded, false);
+        startsAtSupport = before.map(node -> node.hold().inPlane()).orElse(true);
+        endsAtSupport = after.map(node -> node.hold().inPlane()).orElse(true);
+        pointLoads = Stream.of(
+                        own.stream(), before.map(node -> 0.0).stream(), after.map(node -> member.length()).stream())
+                .flatMap(points -> points)
+                .toList();
+        Run run = loaded.run();
+        boolean reversed = run != null && run.part(member.name()).reversed();
+        bearings = Stream.concat(
+                        own.stream().map(Math::rint),
+                        (reversed ? before : after)
+                                        .filter(node -> node.seat().share() > 0)
+                                        .map(node -> reversed ? 0 : member.length())
+                                        .stream())
+                .toList();
+    }
+
+    /** The node at one of a member's ends, if its run goes on there. */
+    private static Optional<Run.Node> goingOn(LoadedMember loaded, boolean atStart) {
+        Run run = loaded.run();
+        if (run == null) {
+            return Optional.empty();
+        }
+        double x = run.part(loaded.member().name())
+                .inRun(atStart ? 0 : loaded.member().length());
+        return run.nodes().subList(1, run.nodes().size() - 1).stream()
+                .filter(node -> Math.abs(node.x() - x) < Restraints.SAME_PLACE)
+                .findFirst();
     }
 
     static List<Pattern> patterns(OpeningShape shape, double height) {
@@ -66,12 +133,14 @@ final class Cells {
                 .toList();
     }
 
-    /** The section with no openings, bare and with stiffeners under its point loads. */
+    /** The section with no openings, under each of the remedies in turn. */
     List<Member> solid(ISection section) {
-        return withBearingStiffeners(section, List.of()).toList();
+        return Remedy.ALL.stream()
+                .map(remedy -> made(section, List.of(), remedy))
+                .toList();
     }
 
-    /** The row centred on the member: open, with end cells filled, and with stiffeners. */
+    /** The row centred on the member, under each of the remedies in turn; solid where it does not fit. */
     List<Member> perforated(ISection section, Pattern pattern) {
         Opening cell = pattern.cell();
         boolean isLong = cell.shape() == OpeningShape.RECTANGULAR || cell.shape() == OpeningShape.ELONGATED;
@@ -82,42 +151,44 @@ final class Cells {
         if (count < 1
                 || count > WebLayout.MOST_OPENINGS
                 || section.hw() - cell.height() < 2 * section.top().r() + 20) {
-            return List.of();
+            return solid(section);
         }
         List<Opening> row = fill(
                 WebLayout.cells(new OpeningRow(cell, true, pattern.pitch(), count, List.of(), ""), member.length()),
                 keepSolid,
                 SOLID_MARGIN);
-        Set<List<Opening>> layouts = new LinkedHashSet<>();
-        for (int ends = 0; ends <= MOST_FILLED_AT_AN_END; ends++) {
-            int filled = ends;
-            List<Opening> layout = IntStream.range(0, count)
-                    .mapToObj(i ->
-                            Math.min(i, count - 1 - i) < filled ? row.get(i).withFilled(true) : row.get(i))
-                    .toList();
-            layouts.add(layout);
-            layouts.add(fill(layout, pointLoads, section.depth() / 2));
-        }
-        if (isLong) {
-            layouts.add(stiffened(row, section));
-        }
-        return layouts.stream()
-                .filter(layout -> !layout.stream().allMatch(Opening::filled))
-                .flatMap(layout -> withBearingStiffeners(section, layout))
+        return Remedy.ALL.stream()
+                .map(remedy -> {
+                    List<Opening> layout = IntStream.range(0, count)
+                            .mapToObj(i -> (startsAtSupport && i < remedy.filledEnds())
+                                            || (endsAtSupport && count - 1 - i < remedy.filledEnds())
+                                    ? row.get(i).withFilled(true)
+                                    : row.get(i))
+                            .toList();
+                    if (remedy.filledAtLoads()) {
+                        layout = fill(layout, pointLoads, section.depth() / 2);
+                    }
+                    if (remedy.flats() && isLong) {
+                        layout = stiffened(layout, section);
+                    }
+                    return made(section, layout.stream().allMatch(Opening::filled) ? List.of() : layout, remedy);
+                })
                 .toList();
     }
 
-    private Stream<Member> withBearingStiffeners(ISection section, List<Opening> cells) {
+    private Member made(ISection section, List<Opening> cells, Remedy remedy) {
         Member bare = member.withSection(section).withOpenings(cells);
-        boolean clear = fill(cells, pointLoads, SOLID_MARGIN).equals(cells);
-        if (pointLoads.isEmpty() || !clear || !member.web().stiffeners().isEmpty()) {
-            return Stream.of(bare);
+        if (!remedy.bearingStiffeners()
+                || bearings.isEmpty()
+                || !member.web().stiffeners().isEmpty()
+                || !fill(cells, bearings, SOLID_MARGIN).equals(cells)) {
+            return bare;
         }
         double width = Math.max(20, 5 * Math.floor((section.top().b() - section.tw()) / 10));
-        List<TransverseStiffener> flats = pointLoads.stream()
-                .map(x -> new TransverseStiffener(Math.rint(x), width, upTo(2, Math.max(8, width / 8)), 2))
+        List<TransverseStiffener> flats = bearings.stream()
+                .map(x -> new TransverseStiffener(x, width, upTo(2, Math.max(8, width / 8)), 2))
                 .toList();
-        return Stream.of(bare, bare.withWeb(new Web(cells, flats, member.web().setbacks())));
+        return bare.withWeb(new Web(cells, flats, member.web().setbacks()));
     }
 
     /** Flats of the web's thickness on both sides, stocky enough to count in full. */

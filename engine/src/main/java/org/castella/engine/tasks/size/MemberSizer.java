@@ -1,10 +1,10 @@
 package org.castella.engine.tasks.size;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,18 +12,15 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
-import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
-import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.NetSection;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.Sizing;
-import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.Listing;
 import org.castella.engine.tasks.check.Checker;
 
-/** Sizes one member under its present forces, and says what follows from that. */
+/** Sizes the parts that share a section under their present forces, and says what follows from that. */
 final class MemberSizer {
     private static final int BEST_FEW = 5;
     /** Imported forces in a continuous member are kept while its stiffness changes by no more than this share. */
@@ -32,18 +29,19 @@ final class MemberSizer {
     private static final double HINGE = 0.02;
 
     private final Search search;
-    private final LoadedMember loaded;
+    private final LikeParts like;
     private final Sizing limits;
     private final Space space;
     /** The second moment of area that imported forces were found with; zero when not known. */
     private final double analysedInertia;
 
-    MemberSizer(Checker checker, LoadedModel model, LoadedMember loaded) {
-        this.search = new Search(checker, model, loaded);
-        this.loaded = loaded;
-        this.limits = Objects.requireNonNullElse(loaded.member().design().sizing(), Sizing.OPEN);
-        this.space = new Space(loaded, limits);
-        this.analysedInertia = loaded.member().bars().stream()
+    MemberSizer(Checker checker, LoadedModel model, LikeParts like) {
+        this.search = new Search(checker, model, like);
+        this.like = like;
+        this.limits = like.limits();
+        this.space = new Space(like, limits);
+        this.analysedInertia = like.members().stream()
+                .flatMap(member -> member.bars().stream())
                 .mapToDouble(span -> model.model()
                         .structure()
                         .bar(span.bar())
@@ -72,11 +70,12 @@ final class MemberSizer {
         List<List<String>> rows = Stream.concat(best.stream(), solid.stream())
                 .distinct()
                 .map(option -> {
-                    Optional<Check> governing =
-                            checker.check(search.subject(option.member())).governing();
+                    Optional<Check> governing = search.subjects(option.candidate()).stream()
+                            .flatMap(part -> checker.check(part).governing().stream())
+                            .max(Comparator.comparingDouble(Check::utilisation));
                     return List.of(
-                            option.member().section().name(),
-                            web(option.member()),
+                            option.candidate().section().name(),
+                            web(option.candidate()),
                             Numbers.fixed(option.mass(), 0),
                             governing
                                     .map(check -> Numbers.utilisation(check.utilisation()))
@@ -87,13 +86,18 @@ final class MemberSizer {
                 })
                 .toList();
         return new Listing(
-                Sizer.LISTING + loaded.member().name(),
+                Sizer.LISTING + like.name(),
                 List.of("Section", "Web", "Mass (kg)", "Utilisation", "Governing check", "Saving over solid (%)"),
                 rows);
     }
 
-    List<Note> notes(Member sized, Search.Outcome outcome) {
+    List<Note> notes(Search.Outcome outcome) {
+        Candidate sized = outcome.best().get(0).candidate();
         List<Note> notes = new ArrayList<>();
+        if (sized.parts().size() > 1) {
+            notes.add(SizingNote.SIZED_AS_RUN.note(
+                    "The parts " + like.name() + " of one run had one section, and were given one."));
+        }
         if (!search.isClean(outcome.best().get(0))) {
             notes.add(
                     SizingNote.SIZED_WITH_WARNING.note(
@@ -105,8 +109,8 @@ final class MemberSizer {
             notes.add(SizingNote.LIGHTER_SIZE_REFUSED.note(
                     "The next lighter section, " + lighter.section() + ", is stopped by " + lighter.objection() + "."));
         }
-        if (sized.design().deflectionLimit() == 0
-                && loaded.loadings().stream()
+        if (sized.parts().stream().allMatch(part -> part.design().deflectionLimit() == 0)
+                && like.runLoadings().stream()
                         .anyMatch(loading -> !loading.loads().isEmpty())) {
             notes.add(SizingNote.SIZED_WITHOUT_DEFLECTION.note("It was sized for strength alone."));
         }
@@ -157,11 +161,12 @@ final class MemberSizer {
                         .filter(other -> !other.getValue().equals(limits))
                         .flatMap(other ->
                                 search
-                                        .lightest(blanks(new Space(loaded, other.getValue())), any -> true, 1)
+                                        .lightest(blanks(new Space(like, other.getValue())), any -> true, 1)
                                         .best()
                                         .stream()
                                         .map(found -> " The limit that binds is " + other.getKey() + ": without it "
-                                                + found.member().section().name() + " passes (" + web(found.member())
+                                                + found.candidate().section().name() + " passes ("
+                                                + web(found.candidate())
                                                 + ")."))
                         .findFirst()
                         .orElse(""));
@@ -175,49 +180,57 @@ final class MemberSizer {
     }
 
     private boolean isImported() {
-        return loaded.loadings().stream().anyMatch(loading -> loading.origin() == Loading.Origin.IMPORTED);
+        return like.runLoadings().stream().anyMatch(loading -> loading.origin() == Loading.Origin.IMPORTED);
     }
 
+    /** Inner supports share out the moment as before only if the whole run changes alike. */
     private boolean isContinuous() {
-        return loaded.loadings().stream()
+        List<Double> supports = like.supports();
+        List<Double> points = like.isWholeRun() ? List.of(0.0, supports.get(supports.size() - 1)) : supports;
+        return like.runLoadings().stream()
                 .map(Loading::diagram)
-                .anyMatch(diagram -> Math.max(
-                                Math.abs(diagram.after(0).my()),
-                                Math.abs(diagram.before(diagram.length()).my()))
-                        > HINGE * Math.abs(diagram.peak(Component.MY).value()));
+                .anyMatch(diagram -> points.stream()
+                        .anyMatch(x -> Math.abs((x == 0 ? diagram.after(x) : diagram.before(x)).my())
+                                > HINGE * Math.abs(diagram.peak(Component.MY).value())));
     }
 
-    private boolean keepsStiffness(Member candidate) {
+    private boolean keepsStiffness(Candidate candidate) {
         return Math.abs(inertia(candidate) / analysedInertia - 1) <= STIFFNESS_BAND;
     }
 
-    private static double inertia(Member member) {
-        return member.isPerforated()
-                ? NetSection.at((ISection) member.section(), member.openings().get(0))
-                        .profile()
-                        .iy()
-                : member.section().properties().iy();
+    private static double inertia(Candidate candidate) {
+        return candidate.parts().stream()
+                .flatMap(part -> part.openings().stream())
+                .findFirst()
+                .map(opening ->
+                        NetSection.at(candidate.section(), opening).profile().iy())
+                .orElse(candidate.section().properties().iy());
     }
 
-    private static String web(Member member) {
-        List<Opening> cells = member.web().cells();
-        int filled = cells.size() - member.openings().size();
+    /** The parts' cells are alike, and are counted together. */
+    private static String web(Candidate candidate) {
+        List<Opening> cells = candidate.parts().stream()
+                .flatMap(part -> part.web().cells().stream())
+                .toList();
+        long filled = cells.stream().filter(Opening::filled).count();
+        String pitch = candidate.parts().stream()
+                .map(part -> part.web().cells())
+                .filter(row -> row.size() > 1)
+                .findFirst()
+                .map(row -> " at " + Numbers.text(row.get(1).x() - row.get(0).x()))
+                .orElse("");
+        int stiffeners = candidate.parts().stream()
+                .mapToInt(part -> part.web().stiffeners().size())
+                .sum();
         return Stream.of(
                         cells.isEmpty()
                                 ? "solid"
                                 : cells.size() + " " + cells.get(0).shape().label() + " "
                                         + Numbers.text(cells.get(0).height())
-                                        + (cells.size() > 1
-                                                ? " at "
-                                                        + Numbers.text(cells.get(1)
-                                                                        .x()
-                                                                - cells.get(0).x())
-                                                : ""),
+                                        + pitch,
                         filled > 0 ? filled + " filled" : "",
                         cells.stream().anyMatch(cell -> cell.stiffener() != null) ? "stiffened" : "",
-                        member.web().stiffeners().isEmpty()
-                                ? ""
-                                : member.web().stiffeners().size() + " transverse stiffeners")
+                        stiffeners == 0 ? "" : stiffeners + " transverse stiffeners")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }

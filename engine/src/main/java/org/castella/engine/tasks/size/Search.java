@@ -19,13 +19,10 @@ import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
-import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
-import org.castella.engine.model.member.Sizing;
 import org.castella.engine.model.member.Web;
-import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.opening.OpeningNote;
@@ -46,9 +43,9 @@ public final class Search {
     static final double PRICE_OF_NO_WARNING = 1.25;
 
     /** A candidate and its mass in kg. */
-    public record Weighed(Member member, double mass) {
-        static Weighed of(Member member) {
-            return new Weighed(member, member.mass());
+    public record Weighed(Candidate candidate, double mass) {
+        static Weighed of(Candidate candidate) {
+            return new Weighed(candidate, candidate.mass());
         }
     }
 
@@ -69,29 +66,47 @@ public final class Search {
 
     /** Of equal masses, the shallower. */
     private static final Comparator<Weighed> LIGHTEST = Comparator.comparingDouble(Weighed::mass)
-            .thenComparingDouble(weighed -> weighed.member().section().depth());
+            .thenComparingDouble(weighed -> weighed.candidate().section().depth());
 
     private final Checker checker;
     private final LoadedModel model;
+    private final LikeParts like;
     private final Function<Member, LoadedMember> reloading;
-    private final Steel steel;
-    private final Member member;
+    /** The run's other parts that pass now: they deflect and buckle with the candidate, and must still pass. */
+    private final List<LoadedMember> neighbours;
 
-    /** The member must be of steel. */
-    public Search(Checker checker, LoadedModel model, LoadedMember loaded) {
+    /** The parts must be of steel. */
+    public Search(Checker checker, LoadedModel model, LikeParts like) {
         this.checker = checker;
         this.model = model;
-        this.member = loaded.member();
-        this.reloading = Pipeline.reloading(model, loaded);
-        this.steel = (Steel) member.material();
+        this.like = like;
+        this.reloading = Pipeline.reloading(model, like.parts().get(0));
+        this.neighbours = like.neighbours(model).stream()
+                .filter(other -> checker.objection(subject(other), OF_THE_FRAME).isEmpty())
+                .toList();
     }
 
-    public Subject subject(Member candidate) {
-        return new Subject(reloading.apply(candidate), model.model().settings(), model);
+    /** Its parts, each in the run as that is with the candidate in it. */
+    public List<Subject> subjects(Candidate candidate) {
+        return withNeighbours(candidate).subList(0, like.parts().size());
+    }
+
+    private List<Subject> withNeighbours(Candidate candidate) {
+        List<LoadedMember> members = like.parts().get(0).run() == null
+                ? List.of(reloading.apply(candidate.parts().get(0)))
+                : LikeParts.madeAs(
+                        candidate,
+                        Stream.concat(like.parts().stream(), neighbours.stream())
+                                .toList());
+        return members.stream().map(this::subject).toList();
+    }
+
+    private Subject subject(LoadedMember loaded) {
+        return new Subject(loaded, model.model().settings(), model);
     }
 
     /** So many of the lightest, of those that the filter admits. */
-    public Outcome lightest(List<Blank> blanks, Predicate<Member> admitted, int count) {
+    public Outcome lightest(List<Blank> blanks, Predicate<Candidate> admitted, int count) {
         Outcome lenient = lightest(blanks, admitted, count, OF_THE_FRAME, Double.POSITIVE_INFINITY);
         if (lenient.best().stream().allMatch(this::isClean)) {
             return lenient;
@@ -106,12 +121,13 @@ public final class Search {
     }
 
     /** Whether it draws no warning at all. */
-    boolean isClean(Weighed candidate) {
-        return checker.objection(subject(candidate.member())).isEmpty();
+    boolean isClean(Weighed weighed) {
+        return subjects(weighed.candidate()).stream()
+                .allMatch(part -> checker.objection(part).isEmpty());
     }
 
     private Outcome lightest(
-            List<Blank> blanks, Predicate<Member> admitted, int count, Set<NoteKind> tolerated, double mostMass) {
+            List<Blank> blanks, Predicate<Candidate> admitted, int count, Set<NoteKind> tolerated, double mostMass) {
         List<Blank> queue = blanks.stream()
                 .sorted(Comparator.comparingDouble(Blank::leastMass))
                 .toList();
@@ -158,10 +174,12 @@ public final class Search {
                 .orElse(null);
     }
 
-    private Trial trial(Blank blank, Predicate<Member> admitted, double heaviest, Set<NoteKind> tolerated) {
+    private Trial trial(Blank blank, Predicate<Candidate> admitted, double heaviest, Set<NoteKind> tolerated) {
         boolean mayBeStiffened = Stream.concat(
-                        member.web().cells().stream().map(Opening::shape),
-                        Objects.requireNonNullElse(member.design().sizing(), Sizing.OPEN).shapes().stream())
+                        like.members().stream()
+                                .flatMap(part -> part.web().cells().stream())
+                                .map(Opening::shape),
+                        like.limits().shapes().stream())
                 .anyMatch(shape -> shape == OpeningShape.RECTANGULAR || shape == OpeningShape.ELONGATED);
         Bounds bounds = bounds(blank);
         Optional<String> hopeless = bounds.objection(blank.strongest(), mayBeStiffened);
@@ -175,11 +193,9 @@ public final class Search {
                 .filter(weighed -> weighed.mass() <= heaviest)
                 .sorted(LIGHTEST)
                 .toList()) {
-            Member tried = candidate.member();
-            Optional<String> objection = bounds.objection(
-                            (ISection) tried.section(),
-                            tried.web().cells().stream().anyMatch(cell -> cell.stiffener() != null))
-                    .or(() -> objection(subject(tried), tolerated));
+            Candidate tried = candidate.candidate();
+            Optional<String> objection =
+                    bounds.objection(tried.section(), tried.hasFlats()).or(() -> objection(tried, tolerated));
             if (objection.isEmpty()) {
                 return new Trial(blank, candidate, "");
             }
@@ -194,13 +210,22 @@ public final class Search {
                         .orElse(""));
     }
 
+    private Optional<String> objection(Candidate candidate, Set<NoteKind> tolerated) {
+        List<Subject> all = withNeighbours(candidate);
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> objection(all.get(i), i < like.parts().size() ? tolerated : OF_THE_FRAME))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
     /** Most candidates already fail under the largest sagging or hogging moment, which is quicker to try than every combination. */
     private Optional<String> objection(Subject subject, Set<NoteKind> tolerated) {
         List<Loading> uls = subject.uls();
         if (uls.size() <= FEW_COMBINATIONS) {
             return checker.objection(subject, tolerated);
         }
-        Stream<Loading> hardest = Stream.of(
+        // Every reading of those combinations is kept, since the parts of a run pair their readings by order.
+        List<String> hardest = Stream.of(
                         Collections.max(
                                 uls,
                                 Comparator.comparingDouble(loading ->
@@ -209,27 +234,33 @@ public final class Search {
                                 uls,
                                 Comparator.comparingDouble(loading ->
                                         loading.diagram().lowest(Component.MY).value())))
-                .distinct();
+                .map(Loading::combination)
+                .toList();
         LoadedMember few = subject.loaded()
-                .withLoadings(Stream.concat(hardest, subject.sls().stream()).toList());
+                .withLoadings(Stream.concat(
+                                uls.stream().filter(loading -> hardest.contains(loading.combination())),
+                                subject.sls().stream())
+                        .toList());
         return checker.objection(new Subject(few, subject.settings(), model), tolerated)
                 .or(() -> checker.objection(subject, tolerated));
     }
 
     /** Own weight may load a beam or relieve it, so of no weight and of the most, the milder forces are taken. */
     private Bounds bounds(Blank blank) {
+        LoadedMember first = like.parts().get(0);
+        if (first.run() != null) {
+            return new Bounds(like);
+        }
+        Member member = first.member();
         List<Loading> weightless = reloading
                 .apply(member.withSection(OtherSection.named("")).withWeb(Web.SOLID))
                 .loadings();
         List<Loading> heavy = reloading
                 .apply(member.withSection(blank.strongest()).withWeb(Web.SOLID))
                 .loadings();
-        return new Bounds(
-                member,
-                IntStream.range(0, heavy.size())
-                        .mapToObj(i -> peak(weightless.get(i)) <= peak(heavy.get(i)) ? weightless.get(i) : heavy.get(i))
-                        .toList(),
-                steel);
+        return new Bounds(new LikeParts(List.of(first.withLoadings(IntStream.range(0, heavy.size())
+                .mapToObj(i -> peak(weightless.get(i)) <= peak(heavy.get(i)) ? weightless.get(i) : heavy.get(i))
+                .toList()))));
     }
 
     private static double peak(Loading loading) {

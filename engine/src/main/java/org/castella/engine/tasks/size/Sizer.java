@@ -2,14 +2,19 @@ package org.castella.engine.tasks.size;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
+import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
@@ -21,14 +26,19 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Sections;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.result.Listing;
 import org.castella.engine.result.Mass;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.result.Status;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.check.Pipeline;
+import org.jspecify.annotations.Nullable;
 
-/** Sizes members of a model, analysing our own frames again until the sizes settle. */
+/** Sizes members of a model, loading the model again until the sizes settle. */
 public final class Sizer {
     /** Starts the title of each member's list of the best few. */
     public static final String LISTING = "Lightest sizes of ";
@@ -42,7 +52,7 @@ public final class Sizer {
     /**
      * The outcome.
      *
-     * @param results of the members that were to be sized; in a frame of our own, of its other members too
+     * @param results of the members that were to be sized; in a frame of our own, of its other members too; else of those that the new sizes make fail
      * @param sized those for which a size was found
      */
     public record Sized(Results results, List<Member> sized) {}
@@ -67,74 +77,162 @@ public final class Sizer {
                 .orElse(List.of());
     }
 
-    /** Sizes the named members. The model need not be analysed yet. */
+    /** Sizes the named members, and the parts of their runs that have the same section. The model need not be analysed yet. */
     public static Sized size(Checker checker, LoadedModel given, List<String> names, Runnable onMemberDone) {
-        List<Member> unknown = named(given, names).stream()
-                .map(LoadedMember::member)
-                .filter(member -> member.section() instanceof OtherSection)
-                .map(member -> member.withSection(Sections.findOrOther(FIRST_GUESS)))
-                .toList();
-        LoadedModel model = reloaded(given, unknown);
-        requireSizable(named(model, names));
-        // What is tried follows from the member as the user gave it, not from an earlier round's choice.
-        Map<String, Member> originals = named(model, names).stream()
-                .map(LoadedMember::member)
-                .collect(Collectors.toMap(Member::name, member -> member));
-        Map<String, Choice> choices = new LinkedHashMap<>();
+        List<String> chosen =
+                LikeParts.around(given, names).stream().flatMap(List::stream).toList();
+        LoadedModel first = reloaded(
+                given,
+                named(given, chosen).stream()
+                        .map(LoadedMember::member)
+                        .filter(member -> member.section() instanceof OtherSection)
+                        .map(member -> member.withSection(Sections.findOrOther(FIRST_GUESS)))
+                        .toList());
+        // The runs of a frame of our own are known only once it is analysed.
+        List<List<String>> sets = LikeParts.around(first, chosen);
+        requireSizable(named(first, sets.stream().flatMap(List::stream).toList()));
+        LoadedModel model = first;
+        Map<List<String>, Choice> choices = new LinkedHashMap<>();
         boolean settled = false;
         for (int round = 0; round < MOST_ROUNDS && !settled; round++) {
+            // Imported forces stay, but what holds a member and what it deflects with follow the new sections.
+            boolean choosing = round < (model.analysis().isEmpty() ? 1 : ROUNDS_OF_CHOICE);
             List<Member> changed = new ArrayList<>();
-            for (LoadedMember loaded : named(model, names)) {
-                Member present = loaded.member();
-                if (round < ROUNDS_OF_CHOICE
-                        || checker.objection(new Subject(loaded, model.model().settings(), model), Search.OF_THE_FRAME)
-                                .isPresent()) {
-                    MemberSizer sizer = new MemberSizer(
-                            checker, model, loaded.withMember(originals.getOrDefault(present.name(), present)));
+            for (List<String> set : sets) {
+                List<LoadedMember> present = inOrder(model, set);
+                // What is tried follows from the members as the user gave them, not from an earlier round's choice.
+                Candidate original = new Candidate(
+                        inOrder(first, set).stream().map(LoadedMember::member).toList());
+                if (choosing || !stands(checker, model, present, choices.get(set))) {
+                    MemberSizer sizer =
+                            new MemberSizer(checker, model, new LikeParts(LikeParts.madeAs(original, present)));
                     Search.Outcome outcome = sizer.best();
-                    choices.put(present.name(), new Choice(sizer, outcome));
-                    outcome.best().stream()
-                            .limit(1)
-                            .map(Search.Weighed::member)
-                            .filter(best -> !best.section().equals(present.section())
-                                    || !best.web().equals(present.web()))
-                            .forEach(changed::add);
+                    choices.put(set, new Choice(sizer, outcome));
+                    changed.addAll(differing(
+                            outcome.best().isEmpty()
+                                    ? original
+                                    : outcome.best().get(0).candidate(),
+                            present));
                 }
                 onMemberDone.run();
             }
-            settled = changed.isEmpty() || model.analysis().isEmpty();
-            model = changed.isEmpty() ? model : reloaded(model, changed);
+            settled = changed.isEmpty();
+            model = settled ? model : reloaded(model, changed);
         }
-        return outcome(checker, model, choices, settled);
+        return outcome(checker, first, model, choices, settled);
     }
 
-    private static Sized outcome(Checker checker, LoadedModel model, Map<String, Choice> choices, boolean settled) {
+    /** Whether an earlier round's choice still passes. Where nothing passed, only a change in its run can help. */
+    private static boolean stands(
+            Checker checker, LoadedModel model, List<LoadedMember> present, @Nullable Choice choice) {
+        if (choice != null && choice.outcome().best().isEmpty()) {
+            return model.analysis().isEmpty() && new LikeParts(present).isWholeRun();
+        }
+        return present.stream()
+                .allMatch(loaded -> checker.objection(subject(loaded, model), Search.OF_THE_FRAME)
+                        .isEmpty());
+    }
+
+    private static List<Member> differing(Candidate chosen, List<LoadedMember> present) {
+        return IntStream.range(0, present.size())
+                .filter(i -> !chosen.parts()
+                                .get(i)
+                                .section()
+                                .equals(present.get(i).member().section())
+                        || !chosen.parts()
+                                .get(i)
+                                .web()
+                                .equals(present.get(i).member().web()))
+                .mapToObj(chosen.parts()::get)
+                .toList();
+    }
+
+    private static Sized outcome(
+            Checker checker, LoadedModel first, LoadedModel model, Map<List<String>, Choice> choices, boolean settled) {
+        Map<String, List<String>> setOf = new HashMap<>();
+        choices.keySet().forEach(set -> set.forEach(name -> setOf.put(name, set)));
         Results checked = checker.check(
-                model, model.analysis().isEmpty() ? named(model, choices.keySet()) : model.members(), () -> {});
+                model,
+                model.members().parallelStream()
+                        .filter(loaded -> !model.analysis().isEmpty()
+                                || setOf.containsKey(loaded.member().name())
+                                || isMadeToFail(checker, first, model, loaded))
+                        .toList(),
+                () -> {});
+        Map<List<String>, List<Note>> remarks = new HashMap<>();
+        Map<List<String>, Listing> listings = new HashMap<>();
+        // Only sizes that did not settle can fail; such a size is not offered.
+        Set<List<String>> failing = checked.members().stream()
+                .filter(result -> result.checks().stream()
+                        .anyMatch(check ->
+                                check.decides() && check.fails() && !check.id().equals(CheckId.MEMBER_SWAY)))
+                .map(result -> setOf.getOrDefault(result.name(), List.of()))
+                .collect(Collectors.toSet());
         List<Member> sized = new ArrayList<>();
         List<MemberResult> members = new ArrayList<>();
         for (MemberResult result : checked.members()) {
-            Choice choice = choices.get(result.name());
+            List<String> set = setOf.getOrDefault(result.name(), List.of());
+            Choice choice = choices.get(set);
             Mass mass = new Mass(result.member().mass());
             if (choice == null) {
                 members.add(result.adding(List.of(), List.of(mass)));
             } else if (choice.outcome().best().isEmpty()) {
-                members.add(result.adding(List.of(choice.sizer().whyNothingPasses(choice.outcome())), List.of()));
+                members.add(result.adding(
+                        remarks.computeIfAbsent(
+                                set, same -> List.of(choice.sizer().whyNothingPasses(choice.outcome()))),
+                        List.of()));
+            } else if (failing.contains(set)) {
+                members.add(result.adding(
+                        List.of(SizingNote.NO_SIZE_PASSES.note("After " + MOST_ROUNDS
+                                + " analyses of the frame, the last size that was chosen fails under its own forces.")),
+                        List.of()));
             } else {
-                List<Note> notes = new ArrayList<>(choice.sizer().notes(result.member(), choice.outcome()));
+                List<Note> notes = new ArrayList<>(
+                        remarks.computeIfAbsent(set, same -> choice.sizer().notes(choice.outcome())));
                 if (!settled) {
                     notes.add(SizingNote.SIZES_UNSETTLED.note(
                             "The sizes were still changing after " + MOST_ROUNDS + " analyses of the frame."));
                 }
+                result.worst(CheckId.MEMBER_SWAY)
+                        .filter(Check::fails)
+                        .ifPresent(sway -> notes.add(SizingNote.NOT_SIZED_FOR.note(
+                                "Members are not sized for the sway of the frame: with these sizes it fails "
+                                        + sway.id().id() + " at " + Numbers.utilisation(sway.utilisation()) + ".")));
                 sized.add(result.member());
                 members.add(result.adding(
                         notes,
                         List.of(
                                 mass,
-                                choice.sizer().listing(checker, choice.outcome().best()))));
+                                listings.computeIfAbsent(
+                                        set,
+                                        same -> choice.sizer()
+                                                .listing(
+                                                        checker,
+                                                        choice.outcome().best())))));
             }
         }
         return new Sized(checked.withMembers(members), sized);
+    }
+
+    /** A lighter beam holds and carries its neighbours less, though imported forces stay as they were. */
+    private static boolean isMadeToFail(Checker checker, LoadedModel first, LoadedModel model, LoadedMember loaded) {
+        return loaded.run() != null
+                && checker.objection(subject(loaded, model)).isPresent()
+                && checker.check(subject(loaded, model)).status() == Status.FAIL
+                && named(first, List.of(loaded.member().name())).stream()
+                        .allMatch(
+                                before -> checker.check(subject(before, first)).status() != Status.FAIL);
+    }
+
+    private static Subject subject(LoadedMember loaded, LoadedModel model) {
+        return new Subject(loaded, model.model().settings(), model);
+    }
+
+    private static List<LoadedMember> inOrder(LoadedModel model, List<String> names) {
+        return named(model, names).stream()
+                .sorted(Comparator.comparingInt(
+                        loaded -> names.indexOf(loaded.member().name())))
+                .toList();
     }
 
     private static void requireSizable(List<LoadedMember> members) {

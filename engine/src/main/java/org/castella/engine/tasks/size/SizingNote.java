@@ -11,6 +11,8 @@ public enum SizingNote implements NoteKind {
     SIZED_WITH_WARNING(Severity.WARNING, "Weigh that warning, or confirm the member with castella verify."),
     SIZES_UNSETTLED(Severity.WARNING, "The results are those of the last sizes; a lighter set may exist."),
     FORCES_STALE(Severity.WARNING, "Put the new section into the analysis program, export again, and check."),
+    NOT_SIZED_FOR(Severity.WARNING, "Choose stiffer or stronger sections by hand, and check them."),
+    SIZED_AS_RUN(Severity.INFO, "To size a part by itself, give it another section first."),
     SIZED_WITHOUT_DEFLECTION(Severity.WARNING, "Give the member a deflectionLimit."),
     LIGHTER_SIZE_REFUSED(
             Severity.INFO,

@@ -3,22 +3,21 @@ package org.castella.engine.tasks.size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.model.forces.LimitState;
-import org.castella.engine.model.forces.SpanLoad;
-import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.ParentCut;
 import org.castella.engine.model.member.Sizing;
-import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Sections;
 
-/** The sections and layouts that are tried for one member. */
+/** The sections and layouts that are tried for the parts that share a section. */
 public final class Space {
     public static final String WELDED = "welded";
     private static final List<String> USUAL_FAMILIES = List.of("IPE", "HEA", "HEB");
@@ -42,40 +41,71 @@ public final class Space {
     /** The largest share of a web that openings take. */
     private static final double MOST_CUT_AWAY = 0.6;
 
-    private final Member member;
+    private final List<Member> members;
     private final Sizing limits;
-    private final Cells cells;
+    private final List<Cells> cells;
+    private final double span;
 
-    /** The limits stand in for the member's own. */
-    public Space(LoadedMember loaded, Sizing limits) {
-        this.member = loaded.member();
+    /** The limits stand in for the parts' own. */
+    public Space(LikeParts like, Sizing limits) {
+        this.members = like.members();
         this.limits = limits;
-        List<Double> pointLoads = loaded.loadings().stream()
-                .filter(loading -> loading.limitState() == LimitState.ULS)
-                .flatMap(loading -> loading.loads().stream())
-                .flatMap(load -> load instanceof SpanLoad.Point point ? Stream.of(point.x()) : Stream.<Double>empty())
-                .filter(x -> x > 1 && x < member.length() - 1)
-                .distinct()
-                .sorted()
+        this.span = like.longestSpan();
+        this.cells = like.parts().stream()
+                .map(part -> new Cells(
+                        part,
+                        limits.keepSolid().isEmpty()
+                                ? List.of()
+                                : ownLimits(part.member()).keepSolid()))
                 .toList();
-        List<Double> solid = Stream.concat(
-                        limits.keepSolid().stream(),
-                        member.web().stiffeners().stream().map(TransverseStiffener::x))
-                .toList();
-        this.cells = new Cells(member, solid, pointLoads);
     }
 
     /** Whether a solid beam may be the answer: only where nothing asks for openings. */
     public boolean admitsSolid() {
         return limits.minOpening() == 0
                 && limits.shapes().isEmpty()
-                && member.web().cells().isEmpty();
+                && members.stream().allMatch(member -> member.web().cells().isEmpty());
+    }
+
+    private static Sizing ownLimits(Member member) {
+        return Objects.requireNonNullElse(member.design().sizing(), Sizing.OPEN);
+    }
+
+    private static boolean asksForOpenings(Member member) {
+        return ownLimits(member).minOpening() > 0
+                || !ownLimits(member).shapes().isEmpty()
+                || !member.web().cells().isEmpty();
+    }
+
+    /** Every part is mended in the same way. */
+    private Stream<Candidate> candidates(IntFunction<List<Member>> ofPart) {
+        List<List<Member>> ways =
+                IntStream.range(0, cells.size()).mapToObj(ofPart).toList();
+        return IntStream.range(0, Cells.Remedy.ALL.size())
+                .mapToObj(remedy ->
+                        new Candidate(ways.stream().map(way -> way.get(remedy)).toList()))
+                .distinct();
+    }
+
+    /** Where some parts ask for openings, each of those gets them and the others stay solid. */
+    private Stream<Candidate> withRow(ISection section, Cells.Pattern pattern) {
+        boolean anyAsks = members.stream().anyMatch(Space::asksForOpenings);
+        return candidates(i -> anyAsks && !asksForOpenings(members.get(i))
+                        ? cells.get(i).solid(section)
+                        : cells.get(i).perforated(section, pattern))
+                .filter(candidate -> candidate.parts().stream().anyMatch(Member::isPerforated)
+                        && IntStream.range(0, members.size())
+                                .allMatch(i ->
+                                        candidate.parts().get(i).isPerforated() || !asksForOpenings(members.get(i))));
     }
 
     public List<Blank> solid() {
         return Stream.concat(rolled(), plates())
                 .filter(section -> section.depth() <= limits.maxDepth())
-                .map(section -> new Blank(solidMass(section), section, () -> cells.solid(section)))
+                .map(section -> new Blank(
+                        solidMass(section),
+                        section,
+                        () -> candidates(i -> cells.get(i).solid(section)).toList()))
                 .toList();
     }
 
@@ -117,7 +147,7 @@ public final class Space {
                         .toList());
     }
 
-    private Stream<Member> cut(ISection parent, OpeningShape shape) {
+    private Stream<Candidate> cut(ISection parent, OpeningShape shape) {
         return heights(parent.depth(), CUT_CELLS)
                 .boxed()
                 .flatMap(height -> Cells.patterns(shape, height).stream())
@@ -125,22 +155,20 @@ public final class Space {
                     double depth = Math.floor(parent.depth()
                             + ParentCut.gain(pattern.cell(), pattern.pitch()).orElse(Double.NaN));
                     return depth <= limits.maxDepth()
-                            ? cells
-                                    .perforated(ParentCut.section(parent, parent, depth - parent.depth()), pattern)
-                                    .stream()
+                            ? withRow(ParentCut.section(parent, parent, depth - parent.depth()), pattern)
                             : Stream.empty();
                 });
     }
 
     /** Zigzag outlines are made by cutting a parent, or in plates. */
-    private Stream<Member> pierced(ISection section, OpeningShape shape) {
+    private Stream<Candidate> pierced(ISection section, OpeningShape shape) {
         if (section.isRolled() && (shape == OpeningShape.HEXAGONAL || shape == OpeningShape.SINUSOIDAL)) {
             return Stream.empty();
         }
         return heights(section.depth(), PIERCED_CELLS)
                 .boxed()
                 .flatMap(height -> Cells.patterns(shape, height).stream())
-                .flatMap(pattern -> cells.perforated(section, pattern).stream());
+                .flatMap(pattern -> withRow(section, pattern));
     }
 
     /** To 10 mm, and the least height itself. */
@@ -153,9 +181,12 @@ public final class Space {
                 .distinct();
     }
 
-    private List<OpeningShape> shapes() {
-        List<OpeningShape> present =
-                member.web().cells().stream().map(Opening::shape).distinct().toList();
+    List<OpeningShape> shapes() {
+        List<OpeningShape> present = members.stream()
+                .flatMap(member -> member.web().cells().stream())
+                .map(Opening::shape)
+                .distinct()
+                .toList();
         return !limits.shapes().isEmpty()
                 ? limits.shapes()
                 : present.isEmpty() ? List.of(OpeningShape.CIRCULAR) : present;
@@ -163,7 +194,7 @@ public final class Space {
 
     /** With no families named, a welded member stays welded. */
     private List<String> families() {
-        boolean welded = member.section() instanceof ISection shape && !shape.isRolled();
+        boolean welded = members.get(0).section() instanceof ISection shape && !shape.isRolled();
         return !limits.families().isEmpty()
                 ? limits.families()
                 : welded
@@ -180,11 +211,9 @@ public final class Space {
 
     private Stream<ISection> plates() {
         List<ISection> sections = new ArrayList<>();
-        double deepest = families().contains(WELDED)
-                ? Math.min(limits.maxDepth(), Math.max(400, member.length() / STOCKIEST))
-                : 0;
+        double deepest = families().contains(WELDED) ? Math.min(limits.maxDepth(), Math.max(400, span / STOCKIEST)) : 0;
         double step = deepest > 1000 ? 2 * DEPTH_STEP : DEPTH_STEP;
-        for (double h = Math.min(deepest, Cells.upTo(step, Math.max(200, member.length() / SLENDEREST)));
+        for (double h = Math.min(deepest, Cells.upTo(step, Math.max(200, span / SLENDEREST)));
                 h > 0 && h <= deepest;
                 h += step) {
             for (double tw : WEBS) {
@@ -207,6 +236,9 @@ public final class Space {
     }
 
     private double solidMass(ISection section) {
-        return member.withSection(section).withWeb(Web.SOLID).mass();
+        return members.stream()
+                .mapToDouble(
+                        member -> member.withSection(section).withWeb(Web.SOLID).mass())
+                .sum();
     }
 }

@@ -43,10 +43,16 @@ final class BarAxes {
             notes.add(SubmodelNote.SUBMODEL_AXES.note(
                     "The posts carry their shear along their y axes, and were read as rectangles turned by 90°."));
         }
-        if (layout.posts().stream()
-                        .mapToDouble(post -> middle(bars, post.element()).vz()
-                                * (tension(bars, post.after()) - tension(bars, post.before())))
-                        .sum()
+        // An end moment enters the chords at an end post, and would pass for its shear.
+        List<Layout.Post> inner = layout.posts().stream()
+                .filter(post -> post.before() != null && post.after() != null)
+                .toList();
+        if ((inner.isEmpty() ? layout.posts() : inner)
+                        .stream()
+                                .mapToDouble(
+                                        post -> middle(bars, post.element()).vz()
+                                                * (tension(bars, post.after()) - tension(bars, post.before())))
+                                .sum()
                 < 0) {
             Arrays.stream(posts).forEach(post -> bars.set(post, bars.get(post).turnedOver()));
         }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
@@ -23,6 +24,7 @@ import org.castella.engine.mechanics.vierendeel.VierendeelBar;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.rules.vierendeel.ForeignForces;
@@ -76,7 +78,28 @@ public final class ReturnedForces {
         List<Note> notes = new ArrayList<>(returned.notes.values());
         notes.addAll(Agreement.of(source, returned.model, states));
         notes.addAll(source.doubts());
-        return new ForeignForces(returned.layout, states, List.copyOf(notes));
+        return new ForeignForces(
+                returned.layout,
+                states,
+                source.checks().stream()
+                        .map(check -> raised(check, source, states))
+                        .toList(),
+                List.copyOf(notes));
+    }
+
+    /** By the force in a chord. It is never lowered, since the run's other parts have not come back. */
+    private static ForeignForces.Original raised(
+            ForeignForces.Original check, Submodel.Source source, List<ForeignForces.State> states) {
+        ToDoubleFunction<InternalForces> inChord =
+                peaks -> peaks.n() / 2 + peaks.my() / source.member().section().depth();
+        InternalForces written = source.peaks().get(check.combination());
+        double rise = states.stream()
+                .filter(state -> state.member().combination().equals(check.combination()))
+                .mapToDouble(state -> written == null || inChord.applyAsDouble(written) == 0
+                        ? 1
+                        : inChord.applyAsDouble(Peaks.of(state.member().diagram())) / inChord.applyAsDouble(written))
+                .reduce(1, Math::max);
+        return new ForeignForces.Original(check.id(), check.combination(), check.x(), check.utilisation(), rise);
     }
 
     private void requireParts() {

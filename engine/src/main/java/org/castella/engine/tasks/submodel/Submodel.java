@@ -22,6 +22,7 @@ import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.VierendeelView;
+import org.castella.engine.rules.vierendeel.ForeignForces;
 
 /**
  * Vierendeel models as a frame of plain bars. It has no offsets, and its loads are nodal, point or spread loads in
@@ -51,9 +52,11 @@ public record Submodel(
      * A member that was replaced.
      *
      * @param peaks its largest forces by combination, as sizes, for comparison with what comes back
+     * @param checks those that cannot be made again without the rest of the structure
      * @param doubts what still holds of its results when the forces come back
      */
-    public record Source(Member member, Map<String, InternalForces> peaks, List<Note> doubts) {}
+    public record Source(
+            Member member, Map<String, InternalForces> peaks, List<ForeignForces.Original> checks, List<Note> doubts) {}
 
     /** Numbers for the programs that have no names. A name that is a number keeps it; the others start well above all of those. */
     public record Numbering(

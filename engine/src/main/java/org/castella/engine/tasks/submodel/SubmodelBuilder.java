@@ -30,6 +30,7 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
+import org.castella.engine.rules.check.CheckNote;
 import org.castella.engine.tasks.submodel.Submodel.Part;
 
 /** A sub-model in the making. */
@@ -105,7 +106,16 @@ final class SubmodelBuilder {
             notes.add(SubmodelNote.SUBMODEL_OMITS.note(message));
             doubts.add(SubmodelNote.SUBMODEL_SOURCE_INCOMPLETE.note(message));
         }
-        sources.add(new Submodel.Source(member, peaks, doubts));
+        MemberResult result = checked.member(member.name()).orElseThrow();
+        if (InFrame.isPartOfRun(member)) {
+            doubts.add(
+                    SubmodelNote.SUBMODEL_SOURCE_WARNING.note(
+                            "It is part of a longer run. The checks over that run are the original model's, and the deflection that is shown is only from the line between its own ends."));
+        }
+        result.notes().stream()
+                .filter(note -> note.kind() == CheckNote.VERDICT_HANGS_ON)
+                .forEach(doubts::add);
+        sources.add(new Submodel.Source(member, peaks, InFrame.checks(result), doubts));
         notes.addAll(WrittenSections.effects(member, lattice.model(), loadings.values()));
     }
 

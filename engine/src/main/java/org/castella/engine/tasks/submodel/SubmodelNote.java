@@ -13,9 +13,13 @@ public enum SubmodelNote implements NoteKind {
     SUBMODEL_WRITTEN(Severity.INFO, "Switch shear deformation on in the other program."),
     SUBMODEL_NEAREST(Severity.INFO, "The schedule gives the section that was written."),
     SUBMODEL_OMITS(Severity.WARNING, "Add it in the other program where it matters."),
+    SUBMODEL_PART_OF_SPAN(
+            Severity.WARNING, "Take its deflection and buckling from check, or write the whole frame with --frame."),
     SUBMODEL_LOADS_IMPLIED(Severity.INFO, "They hold the self-weight and the partial factors: add neither."),
     SUBMODEL_FORCES(Severity.INFO, ""),
     SUBMODEL_AXES(Severity.INFO, "Check that these bars are turned as the schedule says."),
+    SUBMODEL_MEETS(Severity.WARNING, "Take this member's buckling and deflection from the original model."),
+    SUBMODEL_CUTS_RUN(Severity.INCOMPLETE, "Take this member's buckling and deflection from the original model."),
     SUBMODEL_DIFFERS(Severity.WARNING, "Compare the other program's sections, releases and loads with the schedule."),
     SUBMODEL_FORCES_MISSING(
             Severity.INCOMPLETE,

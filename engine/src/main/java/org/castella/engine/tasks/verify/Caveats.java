@@ -23,9 +23,9 @@ final class Caveats {
 
     private Caveats() {}
 
-    /** The frame sways when its own analysis found that the forces lack the effects of that. */
-    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options, boolean frameSways) {
+    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options, Cutting cutting) {
         List<String> missing = new ArrayList<>(outcome.mesh().omitted());
+        missing.addAll(cutting.leftOut());
         if (specimen.share(Component.MX) > TORQUE) {
             missing.add("the torque of "
                     + Numbers.text(Math.abs(specimen.diagram.peak(Component.MX).value()) / 1e6) + " kNm");
@@ -44,7 +44,7 @@ final class Caveats {
         Design design = specimen.member.design();
         if (specimen.carries(Component.N)
                 && specimen.diagram.lowest(Component.N).value() < 0
-                && (frameSways
+                && (cutting.sways(specimen.loading.combination())
                         || (Math.max(design.bucklingLengthY(), design.bucklingLengthZ()) > 1.01 * specimen.length
                                 && !specimen.isCantilever()))) {
             missing.add("the sway of its ends, which makes its buckling length longer than the member");
@@ -57,7 +57,14 @@ final class Caveats {
             missing.add(Numbers.text(shortfall / 1e6)
                     + " kNm of the moment diagram, which the loads and end moments do not explain");
         }
-        Note model = VerifyNote.FE_MODEL.note(described(specimen, outcome, options));
+        if (specimen.loading.limitState() == LimitState.SLS && !cutting.hasRulesDatum()) {
+            missing.add("the movement of what carries it, which member.deflection counts");
+        }
+        Note model = VerifyNote.FE_MODEL.note(described(specimen, outcome, options)
+                + cutting.described()
+                + (cutting.hasRulesDatum()
+                        ? ""
+                        : " Its deflection is from its own supports, and does not confirm member.deflection."));
         return missing.isEmpty()
                 ? List.of(model)
                 : List.of(

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.structure.Vector3;
@@ -108,18 +110,26 @@ final class Imperfection {
     /** A bow in the web's plane, the way that the loads bend the member. */
     void addInPlane(List<Vector3> underLoad) {
         ISection section = specimen.section;
-        double bow = bow(specimen.length, section.isRolled() && section.depth() > 1.2 * section.width() ? 0.21 : 0.34);
-        double direction = underLoad.stream().mapToDouble(Vector3::z).sum() > 0 ? 1 : -1;
-        Bay whole = withFreeEnds(0, specimen.length, 0);
+        double factor = section.isRolled() && section.depth() > 1.2 * section.width() ? 0.21 : 0.34;
+        List<Double> supports = specimen.member.restraints().inPlane(specimen.length);
+        List<Double> bows = mesh.nodes().stream()
+                .map(at -> {
+                    Bay bay = bay(supports, at.x(), specimen.isTip(true), specimen.isTip(false));
+                    double length = bay.to() - bay.from();
+                    return (bay.number() % 2 == 0 ? 1 : -1) * bow(length, factor) * bay.shape(at.x());
+                })
+                .toList();
+        double direction = IntStream.range(0, total.size())
+                                .mapToDouble(i -> bows.get(i) * underLoad.get(i).z())
+                                .sum()
+                        > 0
+                ? 1
+                : -1;
         for (int i = 0; i < total.size(); i++) {
-            total.set(
-                    i,
-                    total.get(i)
-                            .plus(Vector3.Z.times(direction
-                                    * bow
-                                    * whole.shape(mesh.nodes().get(i).x()))));
+            total.set(i, total.get(i).plus(Vector3.Z.times(direction * bows.get(i))));
         }
-        parts.add("a bow of " + Numbers.fixed(bow, 1) + " mm in the web's plane");
+        parts.add("a bow of "
+                + Numbers.fixed(bows.stream().mapToDouble(Math::abs).max().orElse(0), 1) + " mm in the web's plane");
     }
 
     static double dot(List<Vector3> a, List<Vector3> b) {
@@ -151,28 +161,36 @@ final class Imperfection {
                 to = station.x() > crest.x() ? Math.min(to, station.x()) : to;
             }
         }
-        return withFreeEnds(from, to, 0);
+        return new Bay(
+                from, to, 0, from == 0 && specimen.isLoose(true), to == specimen.length && specimen.isLoose(false));
     }
 
     private Bay bay(boolean top, double x) {
-        List<Double> inner = (top
-                        ? specimen.member.restraints().top()
-                        : specimen.member.restraints().bottom())
-                .at().stream().filter(at -> at > 1 && at < specimen.length - 1).toList();
-        int number = (int) inner.stream().filter(at -> at <= x).count();
-        return withFreeEnds(
-                number == 0 ? 0 : inner.get(number - 1),
-                number == inner.size() ? specimen.length : inner.get(number),
-                number);
+        Restraints restraints = specimen.member.restraints();
+        return bay(
+                Stream.concat(
+                                (top ? restraints.top() : restraints.bottom()).at().stream(),
+                                specimen.holds().stream()
+                                        .filter(hold -> hold.sideways() == Hold.Level.CENTRE)
+                                        .map(Hold::x))
+                        .sorted()
+                        .distinct()
+                        .toList(),
+                x,
+                specimen.isLoose(true),
+                specimen.isLoose(false));
     }
 
-    private Bay withFreeEnds(double from, double to, int number) {
+    private Bay bay(List<Double> held, double x, boolean freeStart, boolean freeEnd) {
+        List<Double> inner =
+                held.stream().filter(at -> at > 1 && at < specimen.length - 1).toList();
+        int number = (int) inner.stream().filter(at -> at <= x).count();
         return new Bay(
-                from,
-                to,
+                number == 0 ? 0 : inner.get(number - 1),
+                number == inner.size() ? specimen.length : inner.get(number),
                 number,
-                from == 0 && specimen.end(true) == Restraints.End.FREE,
-                to == specimen.length && specimen.end(false) == Restraints.End.FREE);
+                number == 0 && freeStart,
+                number == inner.size() && freeEnd);
     }
 
     private double wave(boolean top, double x) {

@@ -25,19 +25,25 @@ import org.castella.engine.tasks.check.Checker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One member under the combination that is to be analysed, and what the rules make of it.
+ * A member's span under the combination that is to be analysed, and what the rules make of it.
  *
+ * @param subject the span, as one member
  * @param rules the deciding check with the least load factor under that combination; null when there is none
  */
 public record SecondOpinion(
-        Subject subject, Loading loading, @Nullable Check rules) {
+        Subject subject,
+        Cutting cutting,
+        Loading loading,
+        @Nullable Check rules) {
     /**
      * Takes the named combination, or else the one under which the rules give the least load factor.
      *
      * @return empty when the member has no forces under it
      */
     public static Optional<SecondOpinion> of(
-            Subject subject, Checker checker, MemberResult checked, @Nullable String combination) {
+            Subject member, Checker checker, MemberResult checked, @Nullable String combination) {
+        Cutting cutting = Cutting.around(member.loaded());
+        Subject subject = member.with(cutting.loaded());
         String name = combination != null
                 ? combination
                 : weakest(checked).map(Check::combination).orElse(null);
@@ -47,7 +53,7 @@ public record SecondOpinion(
         // An envelope has several readings under one name.
         return pool.stream()
                 .filter(loading -> name == null || loading.combination().equals(name))
-                .map(loading -> alone(subject, checker, loading))
+                .map(loading -> alone(subject, cutting, checker, loading))
                 .min(Comparator.comparingDouble(SecondOpinion::rulesFactor)
                         .thenComparingDouble(opinion -> -Math.abs(
                                 opinion.loading.diagram().peak(Component.MY).value())));
@@ -60,7 +66,21 @@ public record SecondOpinion(
 
     /** Why the member cannot be analysed; empty when it can. */
     public Optional<String> obstacle() {
-        return Verification.obstacle(subject.member(), loading);
+        return cutting.obstacle().or(() -> Verification.obstacle(subject.member(), loading));
+    }
+
+    /** Equal for the parts of a span that one analysis serves. */
+    public List<Object> analysisKey() {
+        return List.of(
+                cutting.names(),
+                cutting.first(),
+                cutting.last(),
+                subject.loaded().loadings().stream()
+                        .filter(other -> other.combination().equals(loading.combination()))
+                        .toList()
+                        .indexOf(loading),
+                loading.combination(),
+                subject.member().design().bearing());
     }
 
     public Outcome analyse(Verification.Options options, Solver solver, Verification.Progress progress) {
@@ -89,9 +109,7 @@ public record SecondOpinion(
                 new Specimen(subject.member(), (ISection) subject.member().section(), loading),
                 outcome,
                 options,
-                subject.effect(loading.combination())
-                        .filter(effect -> !effect.swayIncluded())
-                        .isPresent()));
+                cutting));
         return checked.adding(notes, exhibits);
     }
 
@@ -175,15 +193,16 @@ public record SecondOpinion(
         return Numbers.text(factor) + " × " + loading.combination();
     }
 
-    private static SecondOpinion alone(Subject subject, Checker checker, Loading loading) {
+    private static SecondOpinion alone(Subject subject, Cutting cutting, Checker checker, Loading loading) {
         if (loading.limitState() != LimitState.ULS) {
-            return new SecondOpinion(subject, loading, null);
+            return new SecondOpinion(subject, cutting, loading, null);
         }
         LoadedMember under = subject.loaded()
                 .withLoadings(Stream.concat(Stream.of(loading), subject.sls().stream())
                         .toList());
         return new SecondOpinion(
                 subject,
+                cutting,
                 loading,
                 weakest(checker.check(new Subject(under, subject.settings(), subject.model())))
                         .orElse(null));

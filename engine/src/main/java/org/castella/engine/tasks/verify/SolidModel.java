@@ -21,10 +21,14 @@ public record SolidModel(
         List<StressStrain> steels,
         SortedSet<Freedom> held,
         List<Tie> ties,
+        List<Spring> springs,
         SortedMap<Freedom, Double> forces,
         @Nullable Residual residual) {
     /** One freedom follows others, each times a factor. */
     public record Tie(Freedom follower, SortedMap<Freedom, Double> leaders) {}
+
+    /** Resists the difference between two freedoms, with a stiffness in N/mm. */
+    public record Spring(Freedom first, Freedom second, double stiffness) {}
 
     /** The residual stress in an element, at a share of the way from its face towards +y to the opposite one. */
     public interface Residual {
@@ -32,13 +36,20 @@ public record SolidModel(
     }
 
     SolidModel withMesh(SolidMesh other) {
-        return new SolidModel(other, steels, held, ties, forces, residual);
+        return new SolidModel(other, steels, held, ties, springs, forces, residual);
     }
 
     SolidModel alsoHolding(Collection<Freedom> more) {
         SortedSet<Freedom> all = new TreeSet<>(held);
         all.addAll(more);
-        return new SolidModel(mesh, steels, all, ties, forces, residual);
+        return new SolidModel(
+                mesh,
+                steels,
+                all,
+                ties.stream().filter(tie -> !all.contains(tie.follower())).toList(),
+                springs,
+                forces,
+                residual);
     }
 
     /** The work that the forces do on displacements: the measure of travel that the nonlinear analysis controls. */

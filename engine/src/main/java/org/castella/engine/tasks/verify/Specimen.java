@@ -2,18 +2,23 @@ package org.castella.engine.tasks.verify;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.member.Seat;
 import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.SectionProperties;
@@ -25,6 +30,9 @@ final class Specimen {
     static final double USUAL_BEARING = 50;
     /** A force that uses this share of the section's resistance, when the others exhaust it, is rounding. */
     private static final double NEGLIGIBLE = 1e-3;
+
+    /** A force that enters through the web is spread over this many depths, so that it cripples no web. */
+    private static final double WEB_JOINT = 1;
 
     private static final double SAME = 0.01;
 
@@ -60,6 +68,55 @@ final class Specimen {
         return end(true) == Restraints.End.FREE || end(false) == Restraints.End.FREE;
     }
 
+    /** Whether an end can move in the web's plane. */
+    boolean isTip(boolean start) {
+        return member.restraints().isTip(start, length);
+    }
+
+    /** Whether nothing holds an end sideways. */
+    boolean isLoose(boolean start) {
+        return member.restraints().sideways(length).stream().noneMatch(x -> isAtEnd(x, start));
+    }
+
+    /** Whether an end is all that holds the member in the web's plane. */
+    boolean isRoot(boolean start) {
+        return !isTip(start) && member.restraints().inPlane(length).size() == 1;
+    }
+
+    /** As the rules take it: a cantilever's root cannot turn on plan, but the far end of an overhang's back span can. */
+    boolean isRootOnPlan(boolean start) {
+        return end(start) != Restraints.End.FREE
+                && end(!start) == Restraints.End.FREE
+                && LateralBuckling.forks(length, member.restraints()).isEmpty()
+                && holds().stream().noneMatch(hold -> hold.isHeldSideways() && !isAtEnd(hold.x(), start));
+    }
+
+    /** Whether its restraints leave it no way to move or turn as a whole. */
+    boolean isStable() {
+        Restraints restraints = member.restraints();
+        List<Double> forks = Stream.of(
+                        LateralBuckling.forks(length, restraints).stream(),
+                        holds().stream().filter(Hold::isFork).map(Hold::x),
+                        Stream.of(0.0, length).filter(x -> end(x == 0) != Restraints.End.FREE))
+                .flatMap(points -> points)
+                .toList();
+        return !forks.isEmpty()
+                && (restraints.inPlane(length).size() > 1 || isRoot(true) || isRoot(false))
+                && (restraints.sideways(length).size() > 1 || isRootOnPlan(true) || isRootOnPlan(false));
+    }
+
+    List<Hold> holds() {
+        return member.restraints().holds();
+    }
+
+    boolean isInner(double x) {
+        return !isAtEnd(x, true) && !isAtEnd(x, false);
+    }
+
+    private boolean isAtEnd(double x, boolean start) {
+        return Math.abs(x - (start ? 0 : length)) < Restraints.SAME_PLACE;
+    }
+
     InternalForces forcesAt(boolean start) {
         return start ? diagram.after(0) : diagram.before(length);
     }
@@ -74,7 +131,28 @@ final class Specimen {
                 .filter(SpanLoad.Point.class::isInstance)
                 .map(SpanLoad.Point.class::cast)
                 .filter(load -> load.force() != 0 && load.x() > SAME && load.x() < length - SAME)
+                .flatMap(this::seated)
                 .toList();
+    }
+
+    /** Of what arrives at a node, a beam that frames into the web presses on no flange. */
+    private Stream<SpanLoad.Point> seated(SpanLoad.Point load) {
+        Optional<Seat> seat = member.web().seats().stream()
+                .filter(one -> Math.abs(one.x() - load.x()) < Restraints.SAME_PLACE)
+                .findFirst();
+        if (seat.isEmpty() || load.bearing() > 0) {
+            return Stream.of(load);
+        }
+        double share = Math.min(1, seat.get().share());
+        return Stream.of(
+                        new SpanLoad.Point(
+                                load.x(),
+                                share * load.force(),
+                                load.level(),
+                                seat.get().bearing()),
+                        new SpanLoad.Point(
+                                load.x(), (1 - share) * load.force(), load.level(), WEB_JOINT * section.depth()))
+                .filter(part -> part.force() != 0);
     }
 
     MeshPlan.Patch patch(SpanLoad.Point load) {
@@ -128,7 +206,8 @@ final class Specimen {
                 || carries(Component.N)
                 || carries(Component.MZ)
                 || end(true) != end(false)
-                || end(true) == Restraints.End.FREE) {
+                || end(true) == Restraints.End.FREE
+                || holds().stream().anyMatch(hold -> isInner(hold.x()) && (hold.inPlane() || !hold.isFork()))) {
             return false;
         }
         List<Opening> openings = member.openings();

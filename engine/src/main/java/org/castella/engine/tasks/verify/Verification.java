@@ -11,7 +11,6 @@ import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.tasks.verify.mesh.MeshDensity;
@@ -72,9 +71,9 @@ public final class Verification {
         if (member.length() < section.depth() / 2) {
             return Optional.of("it is shorter than half its depth");
         }
-        if (member.restraints().start() == Restraints.End.FREE
-                && member.restraints().end() == Restraints.End.FREE) {
-            return Optional.of("nothing holds either end");
+        Specimen specimen = new Specimen(member, section, loading);
+        if (!specimen.isStable()) {
+            return Optional.of("too little holds it, by itself, against moving or twisting as a whole");
         }
         double edge = 0;
         for (Opening opening : member.openings()) {
@@ -88,7 +87,7 @@ public final class Verification {
             }
             edge = opening.end();
         }
-        return new Specimen(member, section, loading).estimate() < 1e6
+        return specimen.estimate() < 1e6
                 ? Optional.empty()
                 : Optional.of("it carries nothing under " + loading.combination());
     }

@@ -1,0 +1,46 @@
+package org.castella.engine.rules.vierendeel;
+
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.Place;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.Rule;
+import org.castella.engine.rules.check.Subject;
+
+/**
+ * A member comes back from its sub-model without its run, or what holds that. Where the original model's check was
+ * worse for them, it stands. This rule follows those that check the member alone.
+ */
+public final class OriginalChecks implements Rule {
+    /** Within this factor, two utilisations are one check made twice. */
+    private static final double ALIKE = 1.02;
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        ForeignForces.of(subject).ifPresent(foreign -> foreign.original().forEach(check -> add(check, findings)));
+    }
+
+    private static void add(ForeignForces.Original original, Findings findings) {
+        double alone = findings.checks().stream()
+                .filter(check -> check.id().equals(original.id()) && check.decides())
+                .mapToDouble(Check::utilisation)
+                .max()
+                .orElse(0);
+        Comparison comparison = Comparison.interaction(
+                Term.given("u_0", original.utilisation(), Unit.NONE, "in the original model, over the member's run")
+                        .times(Term.given("k", original.rise(), Unit.NONE, "by which the returned forces are greater"))
+                        .named("u", Unit.NONE),
+                FrameClauses.ORIGINAL);
+        double utilisation = comparison.utilisation();
+        if (utilisation > ALIKE * alone || (utilisation > 1 && alone <= 1)) {
+            findings.add(
+                    original.id(),
+                    Place.at(original.x()),
+                    original.combination(),
+                    comparison,
+                    factor -> factor * utilisation);
+        }
+    }
+}
