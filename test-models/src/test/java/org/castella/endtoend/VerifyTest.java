@@ -157,6 +157,30 @@ class VerifyTest {
         assertThat(collapse(prop, "C1", "criticalFactor") * 100e3 / euler).isCloseTo(1, within(0.03));
     }
 
+    /** By Rayleigh's method, a spring K against twist at midspan adds 2 K EI_z / L to the square of the critical moment. */
+    @Test
+    void aCrossBeamResistsTwistWithTheStiffnessThatCheckGivesIt() throws IOException {
+        Cli run = verify("""
+                frame:
+                  nodes: {A: [0, 0, 0], M: [3000, 0, 0], B: [6000, 0, 0], R: [3000, 6000, 0]}
+                  bars:
+                    - {name: P1, from: A, to: M, %s}
+                    - {name: P2, from: M, to: B, %1$s}
+                    - {name: X, from: M, to: R, section: SHS 40x40x3, steel: S355}
+                  supports: {A: [ux, uy, uz, rx], B: [uy, uz, rx], R: [uz]}
+                  loads: [{case: Q, node: A, moment: [0, 50, 0]}, {case: Q, node: B, moment: [0, -50, 0]}]
+                """.formatted(SECTION), "--linear", "--mesh", "coarse");
+        double spring =
+                1e6 * run.member("P1").get("holds").get(1).get("twistStiffness").asDouble();
+        double euler = Math.PI * Math.PI * EI_Z / 36e6;
+        double torsion = 80_770 * (2 * 150 * Math.pow(12, 3) + 276 * Math.pow(8, 3)) / 3;
+        assertThat(spring).isGreaterThan(3e6);
+        assertThat(collapse(run, "P1", "criticalFactor")
+                        * 50e6
+                        / Math.sqrt(euler * (torsion + euler * 144 * 144) + 2 * spring * EI_Z / 6000))
+                .isCloseTo(1, within(0.03));
+    }
+
     /** P c² (a + c) / 3 EI, and the shear in the overhang and the back span. */
     @Test
     void anOverhangTurnsWithItsBackSpan() throws IOException {

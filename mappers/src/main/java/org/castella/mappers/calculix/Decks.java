@@ -22,6 +22,9 @@ final class Decks {
     /** The whole chain's flexibility over the member's. */
     private static final double CHAIN_FLEXIBILITY = 1e-3;
 
+    /** CalculiX 2.20 counts a spring twice in a buckling step. With a version that does not, this errs on the safe side. */
+    private static final double SPRING_IN_BUCKLING = 0.5;
+
     private static final double GAUSS = 1 / Math.sqrt(3);
     private static final double GAUSS_OF_THREE = Math.sqrt(0.6);
 
@@ -112,7 +115,7 @@ final class Decks {
                             spring.second().node() + 1);
             deck.card("SPRING", "ELSET=HOLD" + (i + 1))
                     .line(axis(spring.first()), axis(spring.second()))
-                    .line(spring.stiffness());
+                    .line(spring.stiffness() * (plastic ? 1 : SPRING_IN_BUCKLING));
         }
         deck.card("BOUNDARY");
         model.held().forEach(freedom -> deck.line(freedom.node() + 1, axis(freedom), axis(freedom)));

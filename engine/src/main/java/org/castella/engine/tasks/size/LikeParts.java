@@ -148,7 +148,7 @@ public record LikeParts(List<LoadedMember> parts) {
                     : loaded.withMember(
                             loaded.member().withSection(other.section()).withWeb(other.web()));
         };
-        Map<Run, Run> runs = new IdentityHashMap<>();
+        IdentityHashMap<Run, Run> runs = new IdentityHashMap<>();
         return members.stream()
                 .map(loaded -> {
                     Run run = loaded.run();
