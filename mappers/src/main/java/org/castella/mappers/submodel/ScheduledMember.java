@@ -30,8 +30,8 @@ import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.CheckId;
+import org.castella.engine.result.OriginalCheck;
 import org.castella.engine.result.VierendeelView;
-import org.castella.engine.rules.vierendeel.ForeignForces;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.engine.tasks.submodel.SubmodelNote;
 
@@ -45,7 +45,7 @@ final class ScheduledMember {
     private final List<OpeningRow> openings = new ArrayList<>();
     private final List<TransverseStiffener> stiffeners = new ArrayList<>();
     private final Map<String, InternalForces> peaks = new LinkedHashMap<>();
-    private final List<ForeignForces.Original> checks = new ArrayList<>();
+    private final List<OriginalCheck> checks = new ArrayList<>();
     private final List<Note> doubts = new ArrayList<>();
     private final List<Submodel.Part> parts = new ArrayList<>();
 
@@ -78,7 +78,7 @@ final class ScheduledMember {
                         InternalForces.inPlane(
                                 row.size("Largest N") * 1e3, row.size("Largest V") * 1e3, row.size("Largest M") * 1e6));
             case ORIGINAL ->
-                checks.add(new ForeignForces.Original(
+                checks.add(new OriginalCheck(
                         CheckId.of(row.name("Check"), row.name("Title")),
                         row.name("Under"),
                         row.size("At"),

@@ -10,22 +10,15 @@ import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.BarSpan;
-import org.castella.engine.result.CheckId;
+import org.castella.engine.result.OriginalCheck;
 import org.castella.engine.rules.check.Subject;
 
 /**
  * Another program's forces in the bars of a member's Vierendeel model. To the rest of the engine they are the member's
  * own forces, summed from the chords; the {@code frame.*} checks take them bar by bar.
  */
-public record ForeignForces(Layout layout, List<State> states, List<Original> original, List<Note> notes)
+public record ForeignForces(Layout layout, List<State> states, List<OriginalCheck> original, List<Note> notes)
         implements BarForces {
-    /**
-     * A check of the original model that hangs on the member's run, or on what holds it.
-     *
-     * @param rise of the returned forces over those that were written; at least 1
-     */
-    public record Original(CheckId id, String combination, double x, double utilisation, double rise) {}
-
     /** The member's forces under one combination, and its bars', in the order and the axes of the layout's elements. */
     public record State(Loading member, List<ForceDiagram> bars) {}
 

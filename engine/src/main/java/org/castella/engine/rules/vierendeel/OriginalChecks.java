@@ -3,6 +3,7 @@ package org.castella.engine.rules.vierendeel;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.result.Check;
+import org.castella.engine.result.OriginalCheck;
 import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
@@ -22,7 +23,7 @@ public final class OriginalChecks implements Rule {
         ForeignForces.of(subject).ifPresent(foreign -> foreign.original().forEach(check -> add(check, findings)));
     }
 
-    private static void add(ForeignForces.Original original, Findings findings) {
+    private static void add(OriginalCheck original, Findings findings) {
         double alone = findings.checks().stream()
                 .filter(check -> check.id().equals(original.id()) && check.decides())
                 .mapToDouble(Check::utilisation)

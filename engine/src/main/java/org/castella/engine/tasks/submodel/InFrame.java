@@ -11,7 +11,7 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.rules.vierendeel.ForeignForces;
+import org.castella.engine.result.OriginalCheck;
 
 /** What a member owes to the structure around it, and loses in a sub-model. */
 final class InFrame {
@@ -22,7 +22,7 @@ final class InFrame {
     }
 
     /** Buckling, deflection and loads on the web; for a part of a run, which takes loads at its very ends, its openings too. */
-    static List<ForeignForces.Original> checks(MemberResult result) {
+    static List<OriginalCheck> checks(MemberResult result) {
         return result.worstOfEach().stream()
                 .filter(check -> !result.member().bars().isEmpty()
                         && check.decides()
@@ -30,8 +30,7 @@ final class InFrame {
                         && (isPartOfRun(result.member())
                                 || check.id().id().startsWith("member.")
                                 || check.id().equals(CheckId.WEB_PATCH)))
-                .map(check ->
-                        new ForeignForces.Original(check.id(), check.combination(), check.x(), check.utilisation(), 1))
+                .map(check -> new OriginalCheck(check.id(), check.combination(), check.x(), check.utilisation(), 1))
                 .toList();
     }
 

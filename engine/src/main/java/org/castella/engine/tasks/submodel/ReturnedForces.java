@@ -27,6 +27,7 @@ import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
+import org.castella.engine.result.OriginalCheck;
 import org.castella.engine.rules.vierendeel.ForeignForces;
 import org.castella.engine.tasks.submodel.Submodel.Part;
 
@@ -88,8 +89,7 @@ public final class ReturnedForces {
     }
 
     /** By the force in a chord. It is never lowered, since the run's other parts have not come back. */
-    private static ForeignForces.Original raised(
-            ForeignForces.Original check, Submodel.Source source, List<ForeignForces.State> states) {
+    private static OriginalCheck raised(OriginalCheck check, Submodel.Source source, List<ForeignForces.State> states) {
         ToDoubleFunction<InternalForces> inChord =
                 peaks -> peaks.n() / 2 + peaks.my() / source.member().section().depth();
         InternalForces written = source.peaks().get(check.combination());
@@ -99,7 +99,7 @@ public final class ReturnedForces {
                         ? 1
                         : inChord.applyAsDouble(Peaks.of(state.member().diagram())) / inChord.applyAsDouble(written))
                 .reduce(1, Math::max);
-        return new ForeignForces.Original(check.id(), check.combination(), check.x(), check.utilisation(), rise);
+        return new OriginalCheck(check.id(), check.combination(), check.x(), check.utilisation(), rise);
     }
 
     private void requireParts() {

@@ -20,9 +20,9 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
+import org.castella.engine.result.OriginalCheck;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.VierendeelView;
-import org.castella.engine.rules.vierendeel.ForeignForces;
 
 /**
  * Vierendeel models as a frame of plain bars. It has no offsets, and its loads are nodal, point or spread loads in
@@ -56,7 +56,7 @@ public record Submodel(
      * @param doubts what still holds of its results when the forces come back
      */
     public record Source(
-            Member member, Map<String, InternalForces> peaks, List<ForeignForces.Original> checks, List<Note> doubts) {}
+            Member member, Map<String, InternalForces> peaks, List<OriginalCheck> checks, List<Note> doubts) {}
 
     /** Numbers for the programs that have no names. A name that is a number keeps it; the others start well above all of those. */
     public record Numbering(
