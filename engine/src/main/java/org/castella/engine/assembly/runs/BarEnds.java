@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
@@ -21,6 +22,9 @@ import org.castella.engine.model.structure.Vector3;
 final class BarEnds {
     /** Moments below this, in Nmm, are rounding. */
     static final double LEAST_MOMENT = 1e4;
+
+    /** An end moment below this share of the bar's greatest is a hinge's. */
+    private static final double HINGE = 0.005;
 
     private record Owned(Entry entry, BarSpan span, Map<String, Loading> first) {}
 
@@ -95,6 +99,22 @@ final class BarEnds {
                         .value()))
                 .max()
                 .orElse(0);
+    }
+
+    /** About y at one end, under every loading. */
+    boolean hasNoMoment(Bar bar, String node) {
+        return greatestAt(bar, node, Component.MY) <= Math.max(LEAST_MOMENT, HINGE * greatest(bar, Component.MY));
+    }
+
+    /** Whether two bent bars pass no moment to each other. */
+    boolean showHinge(Bar first, Bar second, String node) {
+        return Stream.of(first, second)
+                .allMatch(bar -> greatest(bar, Component.MY) > 100 * LEAST_MOMENT && hasNoMoment(bar, node));
+    }
+
+    /** Whether its axial force is many times its shear, as a strut's, a tie's or a column's is. */
+    boolean isAxial(Bar bar, double times) {
+        return greatest(bar, Component.N) > times * Math.max(100, greatest(bar, Component.VZ));
     }
 
     /** The force that a placed bar puts on one of its nodes. */

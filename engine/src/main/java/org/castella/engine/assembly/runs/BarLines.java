@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.member.BarSpan;
@@ -32,6 +33,12 @@ final class BarLines {
 
     /** Without coordinates, a force that changes by less than this share of its greatest passes the node. */
     private static final double CONTINUOUS = 0.05;
+
+    /** The step in a beam's axial force that is allowed besides, as a share of its shear. */
+    private static final double BRACED = 0.25;
+
+    /** A truss's diagonal has an axial force of this many times its shear. */
+    private static final double TRUSS = 10;
 
     private record End(String member, boolean atStart) {}
 
@@ -81,7 +88,12 @@ final class BarLines {
                 return;
             }
             Entry entry = Objects.requireNonNull(entries.get(next.member()));
-            boolean opposed = placed && top(link.entry(), atStart).dot(top(entry, next.atStart())) < 0;
+            boolean opposed = placed
+                    ? top(link.entry(), atStart).dot(top(entry, next.atStart())) < 0
+                    : isOpposed(
+                            structure.bar(link.entry().span(atStart).bar()),
+                            structure.bar(entry.span(next.atStart()).bar()),
+                            entry.node(next.atStart()));
             BarLine.Link added = new BarLine.Link(entry, next.atStart() == backwards, link.turned() != opposed);
             if (backwards) {
                 links.addFirst(added);
@@ -175,32 +187,77 @@ final class BarLines {
                         .anyMatch(other -> Continuation.of(structure, one, other, node) == Continuation.STRAIGHT));
     }
 
-    /** Without coordinates: bars of one section between which the moment and the axial force pass unchanged. */
+    /** Without coordinates: bars of one section between which the moment and the axial force pass unchanged, or a truss's chord. */
     private boolean passesForces(Bar first, Bar second, String node) {
-        return section(first).equals(section(second))
-                && forces.hasForces(first)
-                && forces.hasForces(second)
-                && (connections.barsAt(node).size() == 2
-                        || forces.greatestAt(first, node, Component.MY) > BarEnds.LEAST_MOMENT
-                        || Math.min(
-                                        forces.greatestAt(first, node, Component.N),
-                                        forces.greatestAt(second, node, Component.N))
-                                > BarEnds.LEAST_MOMENT)
-                && Stream.of(Component.MY, Component.N)
-                        .allMatch(component -> passes(forces, first, second, node, component));
+        if (!section(first).equals(section(second)) || !forces.hasForces(first) || !forces.hasForces(second)) {
+            return false;
+        }
+        boolean bent = !forces.hasNoMoment(first, node);
+        boolean pushed =
+                Math.min(forces.greatestAt(first, node, Component.N), forces.greatestAt(second, node, Component.N))
+                        > BarEnds.LEAST_MOMENT;
+        return ((connections.barsAt(node).size() == 2 || bent || pushed)
+                        && (passes(forces, first, second, node, Component.MY) || isOpposed(first, second, node))
+                        && passes(forces, first, second, node, Component.N))
+                || isChord(connections, forces, first, second, node);
+    }
+
+    /** A column's bar that is drawn downwards has its moments the other way round. */
+    private boolean isOpposed(Bar first, Bar second, String node) {
+        return !passes(forces, first, second, node, Component.MY)
+                && forces.isAxial(first, 0.5)
+                && matches(forces, first, second, node, Component.MY, -1);
+    }
+
+    /** The two most loaded bars of one section at a node, whose difference a diagonal takes. */
+    static boolean isChord(Connections connections, BarEnds forces, Bar first, Bar second, String node) {
+        List<Bar> others = connections.barsAt(node).stream()
+                .filter(bar -> !bar.equals(first) && !bar.equals(second) && forces.hasForces(bar))
+                .toList();
+        Section section = forces.entry(first).member().section();
+        double most = Math.max(forces.greatest(first, Component.N), forces.greatest(second, Component.N));
+        double least = Math.min(forces.greatest(first, Component.N), forces.greatest(second, Component.N));
+        List<Bar> web =
+                others.stream().filter(bar -> forces.isAxial(bar, TRUSS)).toList();
+        return (forces.isAxial(first, TRUSS / 2) || forces.isAxial(second, TRUSS / 2))
+                && !web.isEmpty()
+                && web.stream()
+                                .mapToDouble(bar -> forces.greatest(bar, Component.N))
+                                .sum()
+                        >= (most - least) * (1 - CONTINUOUS)
+                && web.stream()
+                        .noneMatch(bar -> forces.entry(bar)
+                                        .member()
+                                        .section()
+                                        .properties()
+                                        .area()
+                                > section.properties().area())
+                && others.stream()
+                        .noneMatch(bar -> forces.entry(bar).member().section().equals(section)
+                                && forces.greatest(bar, Component.N) > least);
     }
 
     /** Whether a force is the same on both sides of a node, under every ULS combination. */
     static boolean passes(BarEnds forces, Bar first, Bar second, String node, Component component) {
-        double slack = CONTINUOUS * Math.max(forces.greatest(first, component), forces.greatest(second, component))
-                + (component == Component.MY ? BarEnds.LEAST_MOMENT : 100);
         // The shear changes its sign with the direction in which a member is measured.
         boolean opposed = component == Component.VZ
                 && forces.entry(first).node(true).equals(node)
                         == forces.entry(second).node(true).equals(node);
+        return matches(forces, first, second, node, component, opposed ? -1 : 1);
+    }
+
+    private static boolean matches(BarEnds forces, Bar first, Bar second, String node, Component component, int sign) {
+        ToDoubleFunction<Component> greatest =
+                force -> Math.max(forces.greatest(first, force), forces.greatest(second, force));
+        // Bracing on plan changes a beam's axial force a little; at a knee it changes by as much as the shear.
+        double slack = CONTINUOUS * greatest.applyAsDouble(component)
+                + (component == Component.MY ? BarEnds.LEAST_MOMENT : 100)
+                + (component == Component.N && !forces.hasNoMoment(first, node)
+                        ? BRACED * greatest.applyAsDouble(Component.VZ)
+                        : 0);
         return forces.ultimate().stream()
                 .allMatch(combination -> Math.abs(component.of(forces.at(first, node, combination))
-                                - (opposed ? -1 : 1) * component.of(forces.at(second, node, combination)))
+                                - sign * component.of(forces.at(second, node, combination)))
                         <= slack);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
@@ -42,13 +43,16 @@ final class ConnectedRuns {
 
     ConnectedRuns(Structure structure, List<Entry> entries, List<AnalysisResult> analysis, Settings settings) {
         given = new Surroundings(
-                new Connections(structure), new BarEnds(entries), entries, analysis.isEmpty(), settings);
+                new Connections(structure), new BarEnds(entries), entries, analysis.isEmpty(), Set.of(), settings);
         asked = given;
         lone = new LoneEnds(given);
         placed = structure.bars().values().stream()
                 .allMatch(bar -> structure.line(bar).isPresent());
         lines = BarLines.of(entries, given.connections(), given.forces(), placed);
-        runs = placed ? placed(analysis) : unplaced();
+        List<PlacedRun> found = placed ? placed(analysis) : unplaced();
+        runs = found.stream()
+                .map(run -> UnseenSway.doubting(asked, run, placed))
+                .toList();
     }
 
     /** Those on the structure as a whole. */
@@ -91,7 +95,7 @@ final class ConnectedRuns {
 
     private List<PlacedRun> placed(List<AnalysisResult> analysis) {
         ExportedStructure export = given.imported() ? new ExportedStructure(given, lines) : null;
-        asked = export == null ? given : on(export.completed(isTrusting()));
+        asked = export == null ? given : on(export, isTrusting());
         List<BarLine> own = linesOn(asked);
         PlacedHolds holds = new PlacedHolds(asked, new HeldSpots(asked, own, this::whole));
         List<PlacedRun> found = cut(own, holds, isTrusting());
@@ -102,7 +106,7 @@ final class ConnectedRuns {
             return swaying;
         }
         if (export != null && export.assumesSupports()) {
-            Surroundings wary = on(export.completed(false));
+            Surroundings wary = on(export, false);
             List<BarLine> waryLines = linesOn(wary);
             return doubting(
                     swaying, cut(waryLines, new PlacedHolds(wary, new HeldSpots(wary, waryLines, this::whole)), false));
@@ -113,6 +117,8 @@ final class ConnectedRuns {
     /** Another program's forces may hold the frame's sway. They never hold the buckling of a chord, or of a plane frame out of its plane. */
     private List<PlacedRun> withModes(List<PlacedRun> found, List<AnalysisResult> analysis) {
         List<StickModel.Tie> typed = UnmodelledHolds.typed(found);
+        List<StickModel.Tie> ties = Stream.concat(typed.stream(), UnmodelledHolds.floors(asked).stream())
+                .toList();
 
         List<List<Run.Mode>> none =
                 found.stream().map(run -> List.<Run.Mode>of()).toList();
@@ -122,7 +128,7 @@ final class ConnectedRuns {
                         asked,
                         found,
                         false,
-                        () -> typed.isEmpty() ? whole() : StickModel.whole(asked, asked.structure(), typed));
+                        () -> ties.isEmpty() ? whole() : StickModel.whole(asked, asked.structure(), ties));
         List<List<Run.Mode>> across = !UnmodelledHolds.canTip(asked, found)
                 ? none
                 : FrameModes.of(
@@ -188,8 +194,14 @@ final class ConnectedRuns {
         return given.settings().get(RunSettings.HOLDS) == RunSettings.Holds.AUTO;
     }
 
-    private Surroundings on(Structure structure) {
-        return new Surroundings(new Connections(structure), given.forces(), given.entries(), true, given.settings());
+    private Surroundings on(ExportedStructure export, boolean trusting) {
+        return new Surroundings(
+                new Connections(export.completed(trusting)),
+                given.forces(),
+                given.entries(),
+                true,
+                export.assumed(),
+                given.settings());
     }
 
     private List<BarLine> linesOn(Surroundings around) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
@@ -19,8 +20,6 @@ import org.castella.engine.model.structure.Vector3;
 
 /** Completes a placed structure whose forces are imported: the releases and supports that those forces show, and its plane. */
 final class ExportedStructure {
-    /** An end moment below this share of the bar's greatest is a hinge's. */
-    private static final double HINGE = 0.005;
 
     /** A node whose bars leave this share of their forces unbalanced has a load or a support. */
     private static final double UNBALANCED = 0.05;
@@ -57,7 +56,7 @@ final class ExportedStructure {
                     Bar bar = line.leg(end).bar();
                     supports.put(
                             node,
-                            forces.hasForces(bar) && !vanishes(bar, node, Component.MY) ? Fixity.FIXED : Fixity.PINNED);
+                            forces.hasForces(bar) && !forces.hasNoMoment(bar, node) ? Fixity.FIXED : Fixity.PINNED);
                     if (!unknown && !line.isUpright()) {
                         underBeams.add(node);
                     }
@@ -66,10 +65,17 @@ final class ExportedStructure {
         }
         for (String node : given.nodes().keySet()) {
             if (!supports.containsKey(node) && (none || around.isSupported(node)) && isPushedUp(node)) {
-                supports.put(node, Fixity.PINNED);
+                supports.put(node, losesMoment(node) ? Fixity.FIXED : Fixity.PINNED);
                 underBeams.add(node);
             }
         }
+    }
+
+    /** The supports that the export does not list. */
+    Set<String> assumed() {
+        return supports.keySet().stream()
+                .filter(node -> !around.isSupported(node))
+                .collect(Collectors.toSet());
     }
 
     /** Whether the two readings can differ. */
@@ -105,19 +111,33 @@ final class ExportedStructure {
                 .filter(other -> Continuation.of(given, bar, other, node) == Continuation.STRAIGHT)
                 .toList();
         boolean bent = forces.greatest(bar, Component.MY) > BarEnds.LEAST_MOMENT;
-        // A mere splice is no hinge, and nor is the end of a column that only has nothing to carry.
+        // A splice in an unbent bar is no hinge, and nor is the end of a column that only has nothing to carry.
         boolean plausible = around.connections().isUpright(bar)
-                ? onward.isEmpty() && others.stream().anyMatch(other -> !vanishes(other, node, Component.MY))
+                ? onward.isEmpty() && others.stream().anyMatch(other -> !forces.hasNoMoment(other, node))
                 : !around.connections().hangsFrom(bar, node)
                         && (onward.isEmpty()
                                 ? !others.isEmpty()
-                                : others.size() > 1 && (bent || !forces.hasForces(bar)));
-        return plausible && vanishes(bar, node, Component.MY) ? new Bar.End(node, Fixity.HINGE, end.offset()) : end;
+                                : others.size() > 1
+                                        ? bent || !forces.hasForces(bar)
+                                        : forces.showHinge(bar, onward.get(0), node));
+        return plausible && forces.hasNoMoment(bar, node) ? new Bar.End(node, Fixity.HINGE, end.offset()) : end;
     }
 
-    private boolean vanishes(Bar bar, String node, Component moment) {
-        return forces.greatestAt(bar, node, moment)
-                <= Math.max(BarEnds.LEAST_MOMENT, HINGE * forces.greatest(bar, moment));
+    /** Whether a bar ends at the node with a moment that no other takes on. */
+    private boolean losesMoment(String node) {
+        List<Bar> bent = around.connections().barsAt(node).stream()
+                .filter(bar -> !forces.hasNoMoment(bar, node))
+                .toList();
+        return bent.stream()
+                .anyMatch(bar -> bent.stream()
+                        .noneMatch(other -> !other.equals(bar)
+                                && Math.abs(given.axes(bar)
+                                                .orElseThrow()
+                                                .y()
+                                                .dot(given.axes(other)
+                                                        .orElseThrow()
+                                                        .y()))
+                                        > Surroundings.IN_PLANE));
     }
 
     /** Whether the bars press the node down, under the combination that leaves it furthest from balance. */

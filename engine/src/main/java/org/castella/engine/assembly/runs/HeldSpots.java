@@ -141,6 +141,12 @@ final class HeldSpots {
         BarLine line = spot.line();
         Spot other = new Spot(line, spot.node(), spot.plane() == Flexure.WEB ? Flexure.LATERAL : Flexure.WEB);
         boolean supported = around.isSupported(spot.name());
+        // What the export lacks there may be a truss's web, or a bare post.
+        if (around.assumed().contains(spot.name())
+                && !line.isEnd(spot.node())
+                && around.isOutOfFrame(spot.direction())) {
+            return Optional.of(Ground.LIKELY);
+        }
         if (around.isOutOfFrame(spot.direction())) {
             return supported || (line.isEnd(spot.node()) && !tips.contains(other))
                     ? Optional.of(Ground.CUSTOM)

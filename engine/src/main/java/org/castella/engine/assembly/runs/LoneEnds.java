@@ -3,6 +3,7 @@ package org.castella.engine.assembly.runs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.castella.engine.assembly.members.AssemblyNote;
 import org.castella.engine.base.note.Note;
@@ -31,6 +32,9 @@ record LoneEnds(Surroundings around) {
         if (!isLone(line, end)) {
             return false;
         }
+        if (isPressedDown(line, end, true)) {
+            return true;
+        }
         List<ForceDiagram> bent = bent(line);
         boolean supportsKnown =
                 !line.name(end).isEmpty() && !around.structure().supports().isEmpty();
@@ -38,6 +42,45 @@ record LoneEnds(Surroundings around) {
                 && vanishes(bent, Component.MY, line.x(end))
                 && growsFrom(line, end, bent)
                 && (supportsKnown || (!bent.isEmpty() && vanishes(bent, Component.VZ, line.x(end))));
+    }
+
+    /**
+     * Whether a beam's end has no moment, and hogs all the way to where it is next borne: what meets it there loads it.
+     *
+     * @param always under every combination, or else under some
+     */
+    boolean isPressedDown(BarLine line, int end, boolean always) {
+        if (around.isSupported(line.name(end))
+                || line.isUpright()
+                || line.legs().stream()
+                        .anyMatch(leg -> !around.forces().hasForces(leg.bar())
+                                || around.forces().isAxial(leg.bar(), 2))) {
+            return false;
+        }
+        List<ForceDiagram> bent = bent(line);
+        if (bent.isEmpty() || !vanishes(bent, Component.MY, line.x(end))) {
+            return false;
+        }
+        Predicate<ForceDiagram> hogs = diagram -> hogsFrom(line, end, diagram);
+        return always ? bent.stream().allMatch(hogs) : bent.stream().anyMatch(hogs);
+    }
+
+    /** A beam that hogs from both ends to one peak may as well be lifted there. */
+    private static boolean hogsFrom(BarLine line, int end, ForceDiagram diagram) {
+        int far = line.last() - end;
+        int step = end == 0 ? 1 : -1;
+        int root = end + step;
+        while (root != far
+                && diagram.at(line.x(root + step)).my()
+                        < diagram.at(line.x(root)).my()) {
+            root += step;
+        }
+        double peak = Math.abs(diagram.peak(Component.MY).value());
+        return diagram.at(line.x(root)).my() < -5 * NONE * peak
+                && grows(diagram, line.x(end), line.x(root))
+                && (root == far
+                        || diagram.highest(Component.MY).value() > NONE * peak
+                        || Math.abs(diagram.at(line.x(far)).my()) > NONE * peak);
     }
 
     /** For a lone end that is taken as held, and might not be. */
@@ -51,7 +94,9 @@ record LoneEnds(Surroundings around) {
         if (!isFoot(line, end)
                 && !bent.isEmpty()
                 && vanishes(bent, Component.MY, line.x(end))
-                && (growsFrom(line, end, bent) || vanishes(bent, Component.VZ, line.x(end)))) {
+                && (growsFrom(line, end, bent)
+                        || isPressedDown(line, end, false)
+                        || vanishes(bent, Component.VZ, line.x(end)))) {
             return Optional.of(AssemblyNote.MAYBE_CANTILEVER.note(
                     which + " is taken as held, but its forces are also those of a cantilever's tip."));
         }

@@ -134,7 +134,7 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
     private String source(BarLine line, int node, List<HeldSpots.Ground> grounds) {
         List<String> words = new ArrayList<>();
         if (around.isSupported(line.name(node))) {
-            words.add("its support");
+            words.add(around.assumed().contains(line.name(node)) ? "a support that its forces show" : "its support");
         }
         List<String> bars = around.crossing(line, node).stream()
                 .map(bar -> around.forces().entry(bar).member().name())

@@ -11,9 +11,12 @@ public enum RunNote implements NoteKind {
     HELD_OUT_OF_PLANE(
             Severity.INFO,
             "If purlins, rails or stays hold them, say so, as in restraints: {top: nodes, bottom: nodes}; if floors hold the joints of beams with columns, write nodeRestraints: likely under settings."),
+    DEFLECTION_NEEDS_NODES(
+            Severity.INCOMPLETE,
+            "Export the nodes and all the bars of the structure, or take the limit off this member."),
     FRAME_SWAYS(
             Severity.INFO,
-            "Say what order the analysis was, with importedForces: first-order or second-order under settings.");
+            "Say what order the analysis was, with importedForces: first-order or second-order under settings. If slabs tie the columns at each floor, add nodeRestraints: likely.");
 
     private final Severity severity;
     private final String remedy;

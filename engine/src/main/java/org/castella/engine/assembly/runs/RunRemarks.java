@@ -13,6 +13,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Hold;
@@ -43,6 +44,12 @@ record RunRemarks(
             }
         }
         overhang(part).ifPresent(notes::add);
+        if (part.member().design().deflectionLimit() > 0
+                && IntStream.range(placed.from() + 1, placed.to()).anyMatch(this::movesUnseen)) {
+            notes.add(
+                    RunNote.DEFLECTION_NEEDS_NODES.note(
+                            "By its forces it has a hinge or is a truss's chord, and the inputs lack the geometry from which its deflection follows."));
+        }
         if (hasPlaces
                 && Flexure.BOTH.stream()
                         .anyMatch(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane)))
@@ -65,6 +72,25 @@ record RunRemarks(
         return part.loaded()
                 .withMember(part.loaded().loadings().isEmpty() ? member : member.noting(notes))
                 .withRun(run);
+    }
+
+    /** Whether a node's fall does not follow from the run's own bending, and nothing in the inputs gives it. */
+    private boolean movesUnseen(int node) {
+        BarLine line = placed.line();
+        Bar before = line.leg(node - 1).bar();
+        Bar after = line.leg(node).bar();
+        String name = line.name(node);
+        BarEnds forces = around.forces();
+        if (hasPlaces) {
+            return around.assumed().contains(name)
+                    && forces.isAxial(before, 5)
+                    && forces.isAxial(after, 5)
+                    && !line.isUpright()
+                    && !BarLines.passes(forces, before, after, name, Component.N);
+        }
+        return forces.showHinge(before, after, name)
+                ? BarLines.passes(forces, before, after, name, Component.VZ)
+                : BarLines.isChord(around.connections(), forces, before, after, name);
     }
 
     private int nodeAt(double x) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.analysis.NodeValues;
@@ -67,8 +68,18 @@ final class Settlements {
                 || around.forces().service().isEmpty()) {
             return run;
         }
+        // A node that a tie or a strut holds sinks against the run's own root.
+        Carriers root = new Carriers(
+                nodes.stream().filter(Run.Node::still).map(Run.Node::name).collect(Collectors.toSet()), run.length());
         List<Carriers> carriers = nodes.stream()
-                .map(node -> carriers(node.name(), new HashSet<>(Set.of(line))))
+                .map(node -> {
+                    Carriers found = carriers(node.name(), new HashSet<>(Set.of(line)));
+                    return found.still().isEmpty()
+                                    && root.still().size() == 1
+                                    && (node.hold().inPlane() || isPropped(node))
+                            ? root
+                            : found;
+                })
                 .toList();
         Map<String, Run.Settlement> settlements = new HashMap<>();
         for (String combination : around.forces().service()) {
@@ -96,11 +107,17 @@ final class Settlements {
                             slope(line.leg(placed.to() - 1), line, false, moved, combination)));
         }
         double span = IntStream.range(0, nodes.size())
-                .filter(i -> nodes.get(i).hold().inPlane())
+                .filter(i -> nodes.get(i).hold().inPlane()
+                        || (isPropped(nodes.get(i)) && carriers.get(i).equals(root)))
                 .mapToDouble(i -> carriers.get(i).span())
                 .max()
                 .orElse(0);
         return run.withSettlements(Map.copyOf(settlements), span);
+    }
+
+    /** A bar in the web's plane bears on it there, though perhaps too softly to hold it. */
+    private static boolean isPropped(Run.Node node) {
+        return node.seat().share() > 0 && (node.seat().hung() || node.seat().bearing() > 0);
     }
 
     /** The node's rotation, and that of a joint's spring. */

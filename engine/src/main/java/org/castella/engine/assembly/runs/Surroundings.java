@@ -1,6 +1,7 @@
 package org.castella.engine.assembly.runs;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.model.structure.Bar;
@@ -14,8 +15,15 @@ import org.castella.engine.model.structure.Vector3;
  * One connected structure, as it is asked what holds its members.
  *
  * @param imported its forces are another program's, so it may lack bars, supports and releases
+ * @param assumed the supports that only the forces show
  */
-record Surroundings(Connections connections, BarEnds forces, List<Entry> entries, boolean imported, Settings settings) {
+record Surroundings(
+        Connections connections,
+        BarEnds forces,
+        List<Entry> entries,
+        boolean imported,
+        Set<String> assumed,
+        Settings settings) {
     /** A bar whose direction has less than this across a plane lies in it. */
     static final double IN_PLANE = 0.2;
 

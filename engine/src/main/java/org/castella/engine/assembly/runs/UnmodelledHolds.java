@@ -1,11 +1,13 @@
 package org.castella.engine.assembly.runs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,9 +20,13 @@ import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
+import org.castella.engine.model.structure.Vector3;
 
 /** The restraints that a structure's own bars and supports do not give, as ties for the model in which its modes are sought. */
 final class UnmodelledHolds {
+    /** In mm. */
+    private static final double ONE_LEVEL = 100;
+
     private UnmodelledHolds() {}
 
     /**
@@ -62,6 +68,46 @@ final class UnmodelledHolds {
                     ties.add(new StickModel.Tie(
                             weights, placed.line().across(placed.from() + node, Flexure.LATERAL), false));
                 }
+            }
+        }
+        return ties;
+    }
+
+    /** An export lacks its slabs. Where the user says that floors hold the joints, those of one level keep their distances. */
+    static List<StickModel.Tie> floors(Surroundings around) {
+        Structure structure = around.structure();
+        if (!around.imported()
+                || structure.plane() != Structure.Plane.SPACE
+                || around.settings().get(RunSettings.HOLDS) != RunSettings.Holds.LIKELY) {
+            return List.of();
+        }
+        Map<Long, List<Map.Entry<String, Vector3>>> levels = structure.nodes().entrySet().stream()
+                .filter(node -> around.connections().standsStill(node.getKey())
+                        && !around.isSupported(node.getKey())
+                        && around.connections().barsAt(node.getKey()).stream()
+                                .anyMatch(bar -> around.along(bar, Vector3.Z) < Surroundings.IN_PLANE))
+                .collect(Collectors.groupingBy(
+                        node -> Math.round(node.getValue().z() / ONE_LEVEL), TreeMap::new, Collectors.toList()));
+        List<StickModel.Tie> ties = new ArrayList<>();
+        for (List<Map.Entry<String, Vector3>> level : levels.values()) {
+            Vector3 first = level.get(0).getValue();
+            Map.Entry<String, Vector3> far = Collections.max(
+                    level,
+                    Comparator.comparingDouble(
+                            node -> node.getValue().minus(first).length()));
+            Map.Entry<String, Vector3> aside = Collections.max(
+                    level,
+                    Comparator.comparingDouble(node -> node.getValue()
+                            .minus(first)
+                            .cross(far.getValue().minus(first))
+                            .length()));
+            for (Map.Entry<String, Vector3> corner : List.of(level.get(0), far, aside)) {
+                level.stream()
+                        .filter(node -> node.getValue().minus(corner.getValue()).length() > ONE_LEVEL)
+                        .forEach(node -> ties.add(new StickModel.Tie(
+                                new TreeMap<>(Map.of(node.getKey(), 1.0, corner.getKey(), -1.0)),
+                                node.getValue().minus(corner.getValue()).unit(),
+                                false)));
             }
         }
         return ties;

@@ -11,7 +11,8 @@ import org.castella.engine.model.structure.Fixity;
 /** What holds a line whose nodes have no coordinates. Only its forces and the bars' numbers can tell. */
 record UnplacedHolds(Surroundings around, LoneEnds ends) {
     boolean assumes(BarLine line) {
-        return IntStream.range(1, line.last()).anyMatch(node -> isLikely(line, node));
+        return IntStream.rangeClosed(0, line.last())
+                .anyMatch(node -> line.isEnd(node) ? ends.isPressedDown(line, node, false) : isLikely(line, node));
     }
 
     Hold at(BarLine line, int node, boolean trusting) {
@@ -19,7 +20,7 @@ record UnplacedHolds(Surroundings around, LoneEnds ends) {
         List<String> bars = around.crossing(line, node).stream().map(Bar::name).toList();
         boolean held = around.isSupported(name)
                 || (line.isEnd(node)
-                        ? !ends.isTip(line, node)
+                        ? !ends.isTip(line, node) && !ends.isPressedDown(line, node, trusting)
                         : (trusting && isLikely(line, node)) || bearsOverhang(line, node));
         String source = around.isSupported(name)
                 ? "its support"
@@ -27,7 +28,19 @@ record UnplacedHolds(Surroundings around, LoneEnds ends) {
                         + "assumed, since the inputs do not place its nodes";
         return held
                 ? new Hold(line.x(node), true, Hold.Level.CENTRE, Fixity.RIGID, source)
-                : new Hold(line.x(node), false, Hold.Level.NONE, 0, "");
+                : isPanelPoint(line, node)
+                        ? new Hold(line.x(node), true, Hold.Level.NONE, 0, source)
+                        : new Hold(line.x(node), false, Hold.Level.NONE, 0, "");
+    }
+
+    private boolean isPanelPoint(BarLine line, int node) {
+        return !line.isEnd(node)
+                && BarLines.isChord(
+                        around.connections(),
+                        around.forces(),
+                        line.leg(node - 1).bar(),
+                        line.leg(node).bar(),
+                        line.name(node));
     }
 
     /** Between two members, where another bar arrives or the shear jumps. */

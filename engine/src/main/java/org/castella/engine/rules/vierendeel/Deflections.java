@@ -107,13 +107,14 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                             : ends(parts).stream()
                                     .map(x -> at(run, settlement.falls(), x))
                                     .toList());
-            List<Span> spans = spans(member, run, loading.diagram());
-            for (Span span :
-                    Stream.concat(spans.stream(), suspended(run)).distinct().toList()) {
+            List<Span> spans = Stream.concat(spans(member, run, loading.diagram()).stream(), suspended(run))
+                    .distinct()
+                    .toList();
+            for (Span span : spans) {
                 Span moved = new Span(
                         span.from(),
                         span.to(),
-                        run == null || settlement == null || !spans.contains(span)
+                        run == null || settlement == null || isWithinAnother(span, spans)
                                 ? span.datum()
                                 : moved(span.datum(), run, settlement));
                 Reading fromSupports = shape.largest(span);
@@ -159,6 +160,12 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                         .filter(node -> node.still() && node.hold().inPlane())
                         .map(Run.Node::x)
                         .toList());
+    }
+
+    /** The longer span then holds the movement of this one's ends. */
+    private static boolean isWithinAnother(Span span, List<Span> spans) {
+        return spans.stream()
+                .anyMatch(other -> !other.equals(span) && other.from() <= span.from() && other.to() >= span.to());
     }
 
     /** A drop-in beam also has a span of its own: between two hinges, or from one to the run's end. */

@@ -12,7 +12,8 @@ public enum StabilityNote implements NoteKind {
             Severity.INFO,
             "If the frame sways and its analysis was of first order, give the length, as in bucklingLength: {y: 12 m}."),
     BUCKLING_LENGTH_FROM_FRAME(
-            Severity.INFO, "A second-order analysis with imperfections: mode usually gives a lighter member."),
+            Severity.INFO,
+            "Give any restraints that the model lacks. In the built-in analysis, imperfections: mode usually gives a lighter member."),
     BUCKLING_LENGTH_WITHOUT_RESTRAINTS(Severity.INFO, "Give the restraints too, to shorten the length for twisting."),
     LOAD_LEVEL_ASSUMED(Severity.INFO, "This is on the safe side for loads that rest on the member or hang from it."),
     CANTILEVER_ROOT(
