@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -39,12 +40,50 @@ class EverydayFramesTest {
         "beam-split-at-secondaries-deflection.yaml, P1, member.deflection, 1.19",
         "portal-apex-deflection.yaml, R1, member.deflection, 1.385",
         "second-mode-column-with-rail.yaml, C2, member.flexural-y, 1.10",
+        "duopitch-beam.yaml, A, member.lateral, 1.88",
         "torsion-warping-under-threshold.yaml, B, member.warping, 1.17"
     })
     void thePhysicalMemberFails(String file, String member, String id, double expected) {
         Cli run = Cli.check(folder, input(file));
         assertThat(run.worst(member, id).get("utilisation").asDouble()).isCloseTo(expected, within(0.01));
         assertThat(run.member(member).get("status").asString()).isEqualTo("fail");
+    }
+
+    /** The figures, in mm, kN and kNm, are from frame solvers written apart from Castella. They leave out shear deformation. */
+    @ParameterizedTest
+    @CsvSource({
+        "gerber-beam.yaml, S, member.deflection, w, 31.9",
+        "robot-gerber-beam, 3, member.deflection, w, 43.3",
+        "robot-balcony-beam-alone, 16, member.deflection, w, 20.7",
+        "robot-tied-canopy, 11, member.deflection, w, 91",
+        "sap-mezzanine, 10, member.deflection, w, 68.6",
+        "hung-floor.yaml, G_2, member.lateral, Mcr, 58.2",
+        "robot-plane-storeys, 12, member.lateral, Mcr, 757",
+        "robot-portal-without-nodes, 2, member.lateral, Mcr, 570",
+        "robot-office, 7, member.flexural-z, NcrZ, 3389"
+    })
+    void anotherSolverAgrees(String file, String member, String id, String symbol, double expected) {
+        assertThat(value(Cli.check(folder, input(file)), member, id, symbol)).isCloseTo(expected, withinPercentage(4));
+    }
+
+    /** Purlins between like frames hold no column's head. Another solver finds that the frames buckle at 144 kNm. */
+    @Test
+    void aCarportsColumnIsACantilever() {
+        Cli run = Cli.check(folder, input("carport.yaml"));
+        assertThat(value(run, "C1", "member.lateral", "Mcr")).isBetween(0.7 * 144, 144.0);
+        assertThat(run.member("C1").get("status").asString()).isEqualTo("fail");
+    }
+
+    /** With the whole frame exported, each of these fails. */
+    @Test
+    void whatAPartialExportCannotShowIsSaid() {
+        assertThat(Cli.check(folder, input("sap-sway-portal")).noteCodes("2")).contains("verdict-hangs-on");
+        Path chords = input("robot-chords-alone");
+        assertThat(Cli.check(folder, chords).noteCodes("36")).contains("deflection-needs-nodes");
+        Path[] tables = Stream.of("bars", "nodes", "forces", "combinations")
+                .map(name -> chords.resolve(name + ".csv"))
+                .toArray(Path[]::new);
+        assertThat(Cli.check(folder, tables).noteCodes("36")).contains("verdict-hangs-on");
     }
 
     /** Without the fascia each is at 1.46; its weight adds 2 % to the moment. */

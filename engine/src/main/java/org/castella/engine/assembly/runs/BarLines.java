@@ -239,11 +239,16 @@ final class BarLines {
 
     /** Whether a force is the same on both sides of a node, under every ULS combination. */
     static boolean passes(BarEnds forces, Bar first, Bar second, String node, Component component) {
-        // The shear changes its sign with the direction in which a member is measured.
-        boolean opposed = component == Component.VZ
-                && forces.entry(first).node(true).equals(node)
-                        == forces.entry(second).node(true).equals(node);
-        return matches(forces, first, second, node, component, opposed ? -1 : 1);
+        return matches(forces, first, second, node, component, 1);
+    }
+
+    /** The shear changes its sign with the direction in which a member is measured, and with the flange that is its top. */
+    static boolean passesShear(BarEnds forces, BarLine line, int node) {
+        BarLine.Leg before = line.leg(node - 1);
+        BarLine.Leg after = line.leg(node);
+        boolean opposed = (before.link().reversed() != after.link().reversed())
+                != (before.link().turned() != after.link().turned());
+        return matches(forces, before.bar(), after.bar(), line.name(node), Component.VZ, opposed ? -1 : 1);
     }
 
     private static boolean matches(BarEnds forces, Bar first, Bar second, String node, Component component, int sign) {

@@ -60,7 +60,7 @@ public record Excerpt(LoadedMember loaded, double from) {
                 .toList();
     }
 
-    /** Between two of the run's nodes. The member may have changed since the run was found: its like parts then follow it. */
+    /** Between two of the run's nodes. The member may have changed since the run was found. */
     public static Excerpt of(LoadedMember subject, Run run, int first, int last) {
         double from = run.nodes().get(first).x();
         double to = run.nodes().get(last).x();
@@ -130,32 +130,12 @@ public record Excerpt(LoadedMember loaded, double from) {
                 from);
     }
 
-    /** The run's parts as they are with this member in it. A new section is taken by the parts that had its old one. */
+    /** The run's parts, with this member as it is now. */
     public static List<Run.Part> partsWith(LoadedMember subject, Run run) {
-        Member now = subject.member();
-        Run.Part own = run.part(now.name());
-        Member before = inRun(own.member(), own);
-        boolean changed = !now.section().equals(own.member().section());
         return run.parts().stream()
-                .map(part -> {
-                    LoadedMember loaded = part.loaded();
-                    if (part.member().name().equals(now.name())) {
-                        loaded = subject;
-                    } else if (changed && isAlike(inRun(part.member(), part), before)) {
-                        List<Opening> cells = part.member().isPerforated()
-                                ? now.web().cells().stream()
-                                        .filter(cell ->
-                                                cell.end() < part.member().length() - cell.height() / 4)
-                                        .toList()
-                                : List.of();
-                        Member like = turnedOver(
-                                part.member().withSection(now.section()).withOpenings(cells),
-                                part.turned() != own.turned());
-                        loaded = loaded.withMember(like.withMaterials(
-                                part.member().material(), part.member().bottomMaterial()));
-                    }
-                    return new Run.Part(loaded, part.start(), part.reversed(), part.turned(), part.slope());
-                })
+                .map(part -> part.member().name().equals(subject.member().name())
+                        ? new Run.Part(subject, part.start(), part.reversed(), part.turned(), part.slope())
+                        : part)
                 .toList();
     }
 

@@ -89,7 +89,7 @@ record RunRemarks(
                     && !BarLines.passes(forces, before, after, name, Component.N);
         }
         return forces.showHinge(before, after, name)
-                ? BarLines.passes(forces, before, after, name, Component.VZ)
+                ? BarLines.passesShear(forces, line, node)
                 : BarLines.isChord(around.connections(), forces, before, after, name);
     }
 

@@ -3,7 +3,6 @@ package org.castella.engine.assembly.runs;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.Spelling;
-import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
@@ -47,13 +46,7 @@ record UnplacedHolds(Surroundings around, LoneEnds ends) {
     private boolean isLikely(BarLine line, int node) {
         return line.isBetweenMembers(node)
                 && !around.isSupported(line.name(node))
-                && (!around.crossing(line, node).isEmpty()
-                        || !BarLines.passes(
-                                around.forces(),
-                                line.leg(node - 1).bar(),
-                                line.leg(node).bar(),
-                                line.name(node),
-                                Component.VZ));
+                && (!around.crossing(line, node).isEmpty() || !BarLines.passesShear(around.forces(), line, node));
     }
 
     private boolean bearsOverhang(BarLine line, int node) {

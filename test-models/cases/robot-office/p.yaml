@@ -1,0 +1,42 @@
+format: 1
+settings: {importedForces: first-order, nodeRestraints: likely}
+members:
+  - {name: '19', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '20', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '21', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '22', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '24', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '25', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '26', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '27', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '29', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '30', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '31', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '32', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '33', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '36', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '37', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '38', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '39', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '41', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '42', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '43', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '44', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '46', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '47', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '48', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '49', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '50', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '53', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '54', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '55', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '56', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '58', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '59', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '60', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '61', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '63', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '64', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '65', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '66', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '67', deflectionLimit: 250, restraints: {top: continuous}}

@@ -1,0 +1,24 @@
+format: 1
+members:
+  - {name: '3', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '4', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '5', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '6', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '10', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '11', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '12', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '13', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '17', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '18', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '19', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '20', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '22', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '23', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '24', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '25', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '26', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '27', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '28', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '29', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '30', deflectionLimit: 250, restraints: {top: continuous}}
+  - {name: '31', deflectionLimit: 250, restraints: {top: continuous}}
