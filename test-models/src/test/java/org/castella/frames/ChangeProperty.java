@@ -79,12 +79,18 @@ final class ChangeProperty {
 
     private static boolean relieved(SteelFrame frame, Member member, FirstOrder was, FirstOrder now) {
         SectionProperties section = member.section().properties();
+        // In an I-section a torque T makes a bimoment of up to T √(E I_w / G I_t), which bends each flange.
+        double warping = member.section().open()
+                ? 2
+                        * Math.sqrt(2.6 * section.iw() / section.it())
+                        / member.section().depth()
+                : 1;
         List<ToDoubleFunction<Resultant>> stresses = List.of(
                 at -> at.force().x() / section.area(),
                 at -> -at.force().x() / section.area(),
                 at -> Math.abs(at.moment().y()) / section.welY(),
                 at -> Math.abs(at.moment().z()) / section.welZ(),
-                at -> Math.abs(at.moment().x()) / section.welZ());
+                at -> warping * Math.abs(at.moment().x()) / section.welZ());
         double greatest = 0;
         double fall = 0;
         for (ToDoubleFunction<Resultant> stress : stresses) {
