@@ -39,6 +39,9 @@ public record Excerpt(LoadedMember loaded, double from) {
     /** Between the points at which a restraint that holds only a part all along is placed, in depths. */
     private static final double CLOSE = 1.5;
 
+    /** A turn below this, in radians, is the rounding of coordinates. */
+    private static final double STRAIGHT = 0.002;
+
     /** The numbers of the nodes that bound each span in which a member lies: a length that buckles by itself, with any overhang. */
     public static List<List<Integer>> spans(Run run, Run.Part part) {
         List<Run.Node> nodes = run.nodes();
@@ -126,7 +129,13 @@ public record Excerpt(LoadedMember loaded, double from) {
                         Loadings.between(loading, from - start < Restraints.SAME_PLACE ? 0 : from - start, to - start))
                 .toList();
         return new Excerpt(
-                new LoadedMember(member, loadings, effects(subject, run, from, to, whole), null, List.copyOf(steps)),
+                new LoadedMember(
+                        member,
+                        loadings,
+                        effects(subject, run, from, to, whole),
+                        null,
+                        List.copyOf(steps),
+                        cranks(parts, from)),
                 from);
     }
 
@@ -239,6 +248,15 @@ public record Excerpt(LoadedMember loaded, double from) {
                 end,
                 parts.stream().anyMatch(part -> part.member().restraints().stated()),
                 holds);
+    }
+
+    private static List<LoadedMember.Crank> cranks(List<Run.Part> parts, double from) {
+        return IntStream.range(1, parts.size())
+                .mapToObj(i -> new LoadedMember.Crank(
+                        parts.get(i).start() - from,
+                        parts.get(i).slope() - parts.get(i - 1).slope()))
+                .filter(crank -> Math.abs(crank.turn()) > STRAIGHT)
+                .toList();
     }
 
     private static Stream<Double> closely(Member member) {

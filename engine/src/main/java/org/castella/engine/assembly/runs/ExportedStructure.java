@@ -52,7 +52,7 @@ final class ExportedStructure {
             for (int end : new int[] {0, line.last()}) {
                 String node = line.name(end);
                 boolean unknown = around.isSupported(node) && !supports.containsKey(node);
-                if (unknown || (lone.isLone(line, end) && !lone.isTip(line, end))) {
+                if (unknown || (lone.isLone(line, end) && !lone.isTip(line, end) && !onlyBearsArm(node))) {
                     Bar bar = line.leg(end).bar();
                     supports.put(
                             node,
@@ -113,7 +113,9 @@ final class ExportedStructure {
         boolean bent = forces.greatest(bar, Component.MY) > BarEnds.LEAST_MOMENT;
         // A splice in an unbent bar is no hinge, and nor is the end of a column that only has nothing to carry.
         boolean plausible = around.connections().isUpright(bar)
-                ? onward.isEmpty() && others.stream().anyMatch(other -> !forces.hasNoMoment(other, node))
+                ? onward.isEmpty()
+                        && !around.connections().hangsFrom(bar, node)
+                        && others.stream().anyMatch(other -> !forces.hasNoMoment(other, node))
                 : !around.connections().hangsFrom(bar, node)
                         && (onward.isEmpty()
                                 ? !others.isEmpty()
@@ -121,6 +123,26 @@ final class ExportedStructure {
                                         ? bent || !forces.hasForces(bar)
                                         : forces.showHinge(bar, onward.get(0), node));
         return plausible && forces.hasNoMoment(bar, node) ? new Bar.End(node, Fixity.HINGE, end.offset()) : end;
+    }
+
+    /** Whether a cantilever's moment passes the node, and nothing else shows a support there. */
+    private boolean onlyBearsArm(String node) {
+        List<Bar> bars = around.connections().barsAt(node);
+        return bars.stream()
+                        .anyMatch(bar -> around.connections().hangsFrom(bar, node) && !forces.hasNoMoment(bar, node))
+                && !losesMoment(node)
+                && !isPushedUp(node)
+                && forces.ultimate().stream().allMatch(combination -> {
+                    List<Vector3> pulls = bars.stream()
+                            .map(bar -> forces.pull(given, bar, node, combination))
+                            .toList();
+                    return onPlan(pulls.stream().reduce(Vector3.ZERO, Vector3::plus))
+                                    .length()
+                            <= UNBALANCED
+                                    * pulls.stream()
+                                            .mapToDouble(Vector3::length)
+                                            .sum();
+                });
     }
 
     /** Whether a bar ends at the node with a moment that no other takes on. */

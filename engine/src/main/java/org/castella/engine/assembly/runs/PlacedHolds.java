@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Continuation;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
@@ -28,12 +30,16 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
     /** A bar whose end lies this share of the depth below the member's axis holds the bottom flange. */
     private static final double OFF_AXIS = 0.25;
 
+    /** A truss's chord has an axial force of this many times its shear. */
+    private static final double CHORD = 5;
+
     /** Whether any of a line's holds is only likely. */
     boolean assumes(BarLine line) {
         return IntStream.rangeClosed(0, line.last())
-                .anyMatch(node -> Flexure.BOTH.stream()
-                        .anyMatch(plane -> spots.ground(new Spot(line, node, plane))
-                                .equals(Optional.of(HeldSpots.Ground.LIKELY))));
+                .anyMatch(node -> canRoll(line, node)
+                        || Flexure.BOTH.stream()
+                                .anyMatch(plane -> spots.ground(new Spot(line, node, plane))
+                                        .equals(Optional.of(HeldSpots.Ground.LIKELY))));
     }
 
     /** A trusting reading counts the holds that are only likely. */
@@ -43,7 +49,9 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
         boolean custom = sideways.isPresent() && around.isOutOfFrame(line.across(node, Flexure.LATERAL));
         // A crank holds a member in its plane, but brings nothing that would stop it from twisting.
         boolean borne = inPlane.isPresent() && !(line.isCranked(node) && inPlane.get() == HeldSpots.Ground.FRAME);
-        double twist = custom || (borne && sideways.isPresent()) ? Fixity.RIGID : twist(line, node);
+        boolean rolls = canRoll(line, node);
+        double twist =
+                custom || (borne && sideways.isPresent() && (trusting || !rolls)) ? Fixity.RIGID : twist(line, node);
         return new Hold(
                 line.x(node),
                 inPlane.isPresent(),
@@ -54,7 +62,12 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
                         : source(
                                 line,
                                 node,
-                                Stream.concat(inPlane.stream(), sideways.stream())
+                                Stream.of(
+                                                inPlane,
+                                                sideways,
+                                                Optional.of(HeldSpots.Ground.LIKELY)
+                                                        .filter(unused -> rolls && trusting))
+                                        .flatMap(Optional::stream)
                                         .toList()));
     }
 
@@ -99,7 +112,9 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
         Member member = line.leg(node).member();
         Vector3 axis = line.axes(line.leg(node)).x();
         List<Bar> rigid = (line.isEnd(node) ? around.crossing(line, node) : outOfPlane(line, node))
-                .stream().filter(bar -> bendsAbout(bar, name, axis)).toList();
+                .stream()
+                        .filter(bar -> bendsAbout(bar, name, axis) && isShownRigid(bar, name))
+                        .toList();
         if ((rigid.isEmpty() && !around.isSupported(name))
                 || around.structure().plane() != Structure.Plane.SPACE
                 || line.stiffness(Flexure.WEB) == 0) {
@@ -122,6 +137,38 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
                                 / line.length()
                 ? stiffness
                 : 0;
+    }
+
+    /** An export may lack its releases, so only a moment shows that a joint is rigid. */
+    private boolean isShownRigid(Bar bar, String node) {
+        return !around.imported()
+                || Stream.of(Component.MY, Component.MZ)
+                        .anyMatch(moment -> around.forces().greatestAt(bar, node, moment) > BarEnds.LEAST_MOMENT);
+    }
+
+    /** Whether a beam is borne only by bars that are hinged to it in its plane, on which it could roll over. A truss's chord is not. */
+    private boolean canRoll(BarLine line, int node) {
+        String name = line.name(node);
+        Vector3 sideways = line.across(node, Flexure.LATERAL);
+        if (line.isUpright()
+                || line.isEnd(node)
+                || around.isSupported(name)
+                || around.isOutOfFrame(sideways)
+                || line.legsAt(node).stream().anyMatch(leg -> around.forces().isAxial(leg.bar(), CHORD))) {
+            return false;
+        }
+        List<Bar> bearers = around.crossing(line, node).stream()
+                .filter(bar -> around.along(bar, sideways) <= Surroundings.IN_PLANE)
+                .toList();
+        return !bearers.isEmpty()
+                && bearers.stream()
+                        .allMatch(bar -> bar.endAt(name).fixity().ry() == 0
+                                && Continuation.away(around.structure(), bar, name)
+                                                .z()
+                                        < 0)
+                && Flexure.BOTH.stream()
+                        .allMatch(plane ->
+                                spots.ground(new Spot(line, node, plane)).isPresent());
     }
 
     private boolean bendsAbout(Bar bar, String node, Vector3 axis) {

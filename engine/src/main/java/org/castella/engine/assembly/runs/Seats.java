@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.member.Seat;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.structure.Bar;
@@ -81,18 +82,45 @@ final class Seats {
                                 .min()
                                 .orElse(0)
                         : 0,
-                isHung(around, name, standing, up));
+                isHung(around, name, standing, up)
+                        ? LoadLevel.TOP
+                        : byPosts > (1 - NONE) * step
+                                        && !around.isSupported(name)
+                                        && comeFrom(around, name, standing, up.times(-1))
+                                ? LoadLevel.BOTTOM
+                                : LoadLevel.CENTRE,
+                standing.stream()
+                        .filter(bar -> !line.isUpright())
+                        .mapToDouble(bar -> freeHeight(around, bar, name, up))
+                        .reduce(0, Math::max));
     }
 
     private static boolean isHung(Surroundings around, String node, List<Bar> inPlane, Vector3 up) {
         List<Bar> bearing = inPlane.stream()
                 .filter(bar -> !around.connections().hangsFrom(bar, node))
                 .toList();
-        return !around.isSupported(node)
-                && !bearing.isEmpty()
-                && bearing.stream()
+        return !around.isSupported(node) && comeFrom(around, node, bearing, up);
+    }
+
+    private static boolean comeFrom(Surroundings around, String node, List<Bar> bars, Vector3 side) {
+        return !bars.isEmpty()
+                && bars.stream()
                         .allMatch(bar ->
-                                Continuation.away(around.structure(), bar, node).dot(up) > 0);
+                                Continuation.away(around.structure(), bar, node).dot(side) > 0);
+    }
+
+    /** How far above a node the bars reach that hang from it through this one. */
+    private static double freeHeight(Surroundings around, Bar bar, String node, Vector3 up) {
+        if (!around.connections().hangsFrom(bar, node) || around.forces().greatest(bar, Component.N) == 0) {
+            return 0;
+        }
+        String far =
+                bar.start().node().equals(node) ? bar.end().node() : bar.start().node();
+        return Continuation.away(around.structure(), bar, node).dot(up)
+                        * around.structure().length(bar)
+                + around.connections().barsAt(far).stream()
+                        .mapToDouble(next -> freeHeight(around, next, far, up))
+                        .reduce(0, Math::max);
     }
 
     /** Along the line: a post's depth if its web lies in the line's, else its width. */

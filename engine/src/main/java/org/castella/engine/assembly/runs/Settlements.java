@@ -22,6 +22,7 @@ import org.castella.engine.mechanics.frame.Strain;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.forces.Piece;
 import org.castella.engine.model.input.AnalysisResult;
 import org.castella.engine.model.input.Run;
@@ -117,7 +118,8 @@ final class Settlements {
 
     /** A bar in the web's plane bears on it there, though perhaps too softly to hold it. */
     private static boolean isPropped(Run.Node node) {
-        return node.seat().share() > 0 && (node.seat().hung() || node.seat().bearing() > 0);
+        return node.seat().share() > 0
+                && (node.seat().side() == LoadLevel.TOP || node.seat().bearing() > 0);
     }
 
     /** The node's rotation, and that of a joint's spring. */

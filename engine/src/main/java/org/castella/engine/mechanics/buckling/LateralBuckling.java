@@ -45,6 +45,7 @@ public final class LateralBuckling {
     private final ThinWalledSection section;
     private final Restraints restraints;
     private final List<Step> steps;
+    private final Cranks cranks;
     private final MemberMesh mesh;
     private final Map<List<Double>, Compression> compressions = new HashMap<>();
     private final EnumMap<Unknowns.Motion, Model> models = new EnumMap<>(Unknowns.Motion.class);
@@ -71,10 +72,16 @@ public final class LateralBuckling {
 
     /** A member with both ends free is a mechanism unless its flanges are held, and then every result is NaN. */
     public LateralBuckling(double length, ThinWalledSection section, Restraints restraints) {
-        this(length, section, restraints, List.of());
+        this(length, section, restraints, List.of(), List.of());
     }
 
-    public LateralBuckling(double length, ThinWalledSection section, Restraints restraints, List<Step> steps) {
+    public LateralBuckling(
+            double length,
+            ThinWalledSection section,
+            Restraints restraints,
+            List<Step> steps,
+            List<LoadedMember.Crank> turns) {
+        cranks = new Cranks(turns, length);
         this.length = length;
         this.section = section;
         this.restraints = restraints;
@@ -82,8 +89,7 @@ public final class LateralBuckling {
         mesh = new MemberMesh(
                 length,
                 restraints,
-                steps.stream()
-                        .flatMap(step -> Stream.of(step.from(), step.to()))
+                Stream.concat(steps.stream().flatMap(step -> Stream.of(step.from(), step.to())), cranks.stops())
                         .toList());
     }
 
@@ -97,7 +103,8 @@ public final class LateralBuckling {
                 loaded.steps().stream()
                         .map(step -> new Step(step.from(), step.to(), ThinWalledSection.of(step.other())))
                         .filter(step -> step.section().bending() > 0)
-                        .toList());
+                        .toList(),
+                loaded.cranks());
     }
 
     public static LateralBuckling of(Member member) {
@@ -150,9 +157,11 @@ public final class LateralBuckling {
         return compressions.computeIfAbsent(shares, unused -> new Compression(BucklingForces.compressed(shares)));
     }
 
-    /** Whether bending and twist are coupled under compression alone, by the section or by unlike restraints. */
+    /** Whether bending and twist are coupled under compression alone, by the section, by unlike restraints or by a crank. */
     public boolean isCoupled() {
-        return !section.hasCentralShearCentre() || !restraints.top().equals(restraints.bottom());
+        return !cranks.isEmpty()
+                || !section.hasCentralShearCentre()
+                || !restraints.top().equals(restraints.bottom());
     }
 
     /** N_cr,T under uniform compression, or N_cr,TF where the member {@link #isCoupled}. */
@@ -184,7 +193,7 @@ public final class LateralBuckling {
         }
         double factor = CriticalFactor.of(
                 model.stiffness(),
-                geometric(model.unknowns(), actions),
+                geometric(model.unknowns(), actions, motion == Unknowns.Motion.FREE),
                 0.95 * lastRatio * estimate,
                 CEILING * estimate);
         if (Double.isFinite(factor)) {
@@ -211,6 +220,7 @@ public final class LateralBuckling {
         Band stiffness = unknowns.matrix();
         for (int element = 0; element < mesh.elements(); element++) {
             double[] vv = new double[16];
+            double[] vt = new double[16];
             double[] tt = new double[16];
             for (int point = element * MemberMesh.POINTS; point < (element + 1) * MemberMesh.POINTS; point++) {
                 double weight = mesh.weight(point);
@@ -218,6 +228,9 @@ public final class LateralBuckling {
                 product(vv, weight * here.bending(), mesh.shapes(point), CURVATURE, CURVATURE);
                 product(tt, weight * here.warping(), mesh.shapes(point), CURVATURE, CURVATURE);
                 product(tt, weight * here.torsion(), mesh.shapes(point), SLOPE, SLOPE);
+                if (motion == Unknowns.Motion.FREE) {
+                    addCurvature(point, vv, vt, tt);
+                }
             }
             if (element == 0 && cannotTurn(true)) {
                 vv[5] *= RIGID;
@@ -225,12 +238,35 @@ public final class LateralBuckling {
             if (element == mesh.elements() - 1 && cannotTurn(false)) {
                 vv[15] *= RIGID;
             }
-            unknowns.add(stiffness, element, vv, new double[16], tt);
+            unknowns.add(stiffness, element, vv, vt, tt);
         }
         restraints.holds().stream()
                 .filter(hold -> !hold.isFork())
                 .forEach(hold -> addSprings(hold, unknowns, stiffness));
         return new Model(unknowns, stiffness);
+    }
+
+    /** What {@link Cranks} add to the stiffness at a Gauss point. */
+    private void addCurvature(int point, double[] vv, double[] vt, double[] tt) {
+        double k = cranks.curvature(mesh.x(point));
+        if (k == 0) {
+            return;
+        }
+        double change = cranks.change(mesh.x(point));
+        double[] shapes = mesh.shapes(point);
+        ThinWalledSection here = sectionAt(mesh.x(point));
+        double bending = mesh.weight(point) * here.bending();
+        double torsion = mesh.weight(point) * here.torsion();
+        double warping = mesh.weight(point) * here.warping();
+        product(vt, -bending * k, shapes, CURVATURE, 0);
+        product(tt, bending * k * k, shapes, 0, 0);
+        product(vt, torsion * k, shapes, SLOPE, SLOPE);
+        product(vv, torsion * k * k + warping * change * change, shapes, SLOPE, SLOPE);
+        product(vt, warping * k, shapes, CURVATURE, CURVATURE);
+        product(vt, warping * change, shapes, SLOPE, CURVATURE);
+        product(vv, warping * k * k, shapes, CURVATURE, CURVATURE);
+        product(vv, warping * k * change, shapes, SLOPE, CURVATURE);
+        product(vv, warping * k * change, shapes, CURVATURE, SLOPE);
     }
 
     /** A hold at the axis, which is no unknown of its own, and one that resists twist elastically. */
@@ -288,7 +324,7 @@ public final class LateralBuckling {
                 .toList();
     }
 
-    private Band geometric(Unknowns unknowns, BucklingForces actions) {
+    private Band geometric(Unknowns unknowns, BucklingForces actions, boolean curved) {
         Band matrix = unknowns.matrix();
         double[] values = actions.values();
         for (int element = 0; element < mesh.elements(); element++) {
@@ -301,11 +337,13 @@ public final class LateralBuckling {
                 double axial = weight * values[3 * point];
                 double moment = weight * values[3 * point + 1];
                 ThinWalledSection here = sectionAt(mesh.x(point));
-                product(vv, axial, shapes, SLOPE, SLOPE);
-                product(vt, axial * here.centroid(), shapes, SLOPE, SLOPE);
+                double k = curved ? cranks.curvature(mesh.x(point)) : 0;
+                double twisting = axial * here.polarSquared() - moment * here.wagner();
+                product(vv, axial + k * (2 * axial * here.centroid() + k * twisting - moment), shapes, SLOPE, SLOPE);
+                product(vt, axial * here.centroid() + k * twisting, shapes, SLOPE, SLOPE);
                 product(vt, moment, shapes, CURVATURE, 0);
-                product(tt, axial * here.polarSquared() - moment * here.wagner(), shapes, SLOPE, SLOPE);
-                product(tt, -weight * values[3 * point + 2], shapes, 0, 0);
+                product(tt, twisting, shapes, SLOPE, SLOPE);
+                product(tt, -weight * values[3 * point + 2] - k * moment, shapes, 0, 0);
             }
             unknowns.add(matrix, element, vv, vt, tt);
         }

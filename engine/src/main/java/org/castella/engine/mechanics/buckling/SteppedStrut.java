@@ -1,5 +1,6 @@
 package org.castella.engine.mechanics.buckling;
 
+import java.util.List;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.member.Hold;
@@ -34,7 +35,8 @@ public final class SteppedStrut {
                         .map(step -> new LateralBuckling.Step(
                                 step.from(), step.to(), inPlane(step.other(), leastInertia(step.other()))))
                         .filter(step -> step.section().bending() > 0)
-                        .toList());
+                        .toList(),
+                List.of());
         return strut.flexural(reference > 0 ? strut.compression(diagram, reference) : strut.uniform());
     }
 

@@ -10,7 +10,6 @@ import org.castella.engine.model.forces.Piece;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
-import org.castella.engine.model.member.Seat;
 import org.jspecify.annotations.Nullable;
 
 /** The loads across a member, each at the level where it is known or safely taken to act. */
@@ -55,12 +54,35 @@ public final class TransverseLoads {
         if (member.restraints().end() == Restraints.End.FREE) {
             addStep(loads, known, top, diagram.length(), before, least);
         }
-        loads.replaceAll(load -> load instanceof SpanLoad.Point point
-                        && point.force() < 0
-                        && member.web().seatAt(point.x()).filter(Seat::hung).isPresent()
-                ? new SpanLoad.Point(point.x(), point.force(), LoadLevel.TOP, point.bearing())
-                : load);
+        loads.replaceAll(load -> load instanceof SpanLoad.Point point ? onItsSeat(member, point) : load);
         return loads;
+    }
+
+    /** For M_cr. A load on the head of a free post counts as the larger one on the top flange that would overturn the member as much. */
+    public static List<SpanLoad> overturning(Member member, Loading loading) {
+        return of(member, loading).stream()
+                .map(load -> {
+                    double times = load instanceof SpanLoad.Point point && point.force() > 0
+                            ? member.web()
+                                    .seatAt(point.x())
+                                    .map(seat ->
+                                            2 * seat.height() / member.section().depth())
+                                    .orElse(0.0)
+                            : 0;
+                    return times > 1 ? load.times(times) : load;
+                })
+                .toList();
+    }
+
+    /** A hanger pulls on the flange that it comes from. */
+    private static SpanLoad onItsSeat(Member member, SpanLoad.Point load) {
+        LoadLevel pulled = load.force() < 0 ? LoadLevel.TOP : LoadLevel.BOTTOM;
+        return member.web()
+                        .seatAt(load.x())
+                        .filter(seat -> seat.side() == pulled)
+                        .isPresent()
+                ? new SpanLoad.Point(load.x(), load.force(), pulled, load.bearing())
+                : load;
     }
 
     private static void addStep(

@@ -13,15 +13,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run the physical member of which it is a part, or the whole; null if it is in no frame
  * @param steps where it stands for a length of a run, the lengths of that which have another section
+ * @param cranks likewise, where that length turns
  */
 public record LoadedMember(
         Member member,
         List<Loading> loadings,
         List<FrameEffect> effects,
         @Nullable Run run,
-        List<Step> steps) {
+        List<Step> steps,
+        List<Crank> cranks) {
     /** A length whose stiffness is another member's, and whose strength is judged with that member. */
     public record Step(double from, double to, Member other) {}
+
+    /** A turn in the web's plane, in radians, towards the top flange: a ridge's is negative. */
+    public record Crank(double x, double turn) {}
 
     public LoadedMember {
         loadings = List.copyOf(loadings);
@@ -29,7 +34,7 @@ public record LoadedMember(
     }
 
     public LoadedMember(Member member, List<Loading> loadings, List<FrameEffect> effects) {
-        this(member, loadings, effects, null, List.of());
+        this(member, loadings, effects, null, List.of(), List.of());
     }
 
     public static LoadedMember of(Member member, List<Loading> loadings) {
@@ -37,15 +42,15 @@ public record LoadedMember(
     }
 
     public LoadedMember withMember(Member other) {
-        return new LoadedMember(other, loadings, effects, run, steps);
+        return new LoadedMember(other, loadings, effects, run, steps, cranks);
     }
 
     public LoadedMember withLoadings(List<Loading> others) {
-        return new LoadedMember(member, others, effects, run, steps);
+        return new LoadedMember(member, others, effects, run, steps, cranks);
     }
 
     public LoadedMember withRun(@Nullable Run other) {
-        return new LoadedMember(member, loadings, effects, other, steps);
+        return new LoadedMember(member, loadings, effects, other, steps, cranks);
     }
 
     /** A diagram with no forces on the steps: what the member's own section carries. */

@@ -112,7 +112,7 @@ public final class SlenderWebs implements Rule {
             return;
         }
         double factor = LateralBuckling.of(member)
-                .underBending(loaded.loading().diagram(), TransverseLoads.of(member, loaded.loading()));
+                .underBending(loaded.loading().diagram(), TransverseLoads.overturning(member, loaded.loading()));
         Term rigid = Term.given(
                 "P_cr", factor * loaded.load().force(), Unit.KN, "by eigenvalue, with a web that keeps its shape");
         Term collapse = Distortion.collapseLoad(beam.fy(), rigid).min(rigid).named("P_u", Unit.KN);

@@ -16,6 +16,7 @@ import org.castella.engine.mechanics.vierendeel.ModelKind;
 import org.castella.engine.mechanics.vierendeel.Rigidity;
 import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * @param unsolved a loading for which a Vierendeel model found no equilibrium, if there is one
  */
 record Deflections(List<Found> all, @Nullable Loading unsolved) {
+    /** A truss's chord has an axial force of this many times its shear. */
+    private static final double CHORD = 5;
+
     /**
      * One span under one loading.
      *
@@ -110,11 +114,13 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
             List<Span> spans = Stream.concat(spans(member, run, loading.diagram()).stream(), suspended(run))
                     .distinct()
                     .toList();
+            boolean chord = Math.abs(loading.diagram().peak(Component.N).value())
+                    > CHORD * Math.abs(loading.diagram().peak(Component.VZ).value());
             for (Span span : spans) {
                 Span moved = new Span(
                         span.from(),
                         span.to(),
-                        run == null || settlement == null || isWithinAnother(span, spans)
+                        run == null || settlement == null || (chord && isWithinAnother(span, spans))
                                 ? span.datum()
                                 : moved(span.datum(), run, settlement));
                 Reading fromSupports = shape.largest(span);
@@ -162,7 +168,7 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                         .toList());
     }
 
-    /** The longer span then holds the movement of this one's ends. */
+    /** A truss's span holds the movement of each panel's ends. */
     private static boolean isWithinAnother(Span span, List<Span> spans) {
         return spans.stream()
                 .anyMatch(other -> !other.equals(span) && other.from() <= span.from() && other.to() >= span.to());

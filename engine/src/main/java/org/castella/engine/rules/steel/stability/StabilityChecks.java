@@ -121,7 +121,7 @@ public final class StabilityChecks {
                         conditions -> new Strut(subject, section, element, conditions))
                 : null;
         CriticalSections.Critical unheld = found.unheld();
-        List<SpanLoad> loads = TransverseLoads.of(member, loading);
+        List<SpanLoad> loads = TransverseLoads.overturning(member, loading);
         Beam.Lateral lateral = unheld != null && isBent(unheld) && beam.canBuckle()
                 ? beam.under(loading.diagram(), loads, unheld)
                 : null;
