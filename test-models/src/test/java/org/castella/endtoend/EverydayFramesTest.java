@@ -40,7 +40,6 @@ class EverydayFramesTest {
         "beam-split-at-secondaries-deflection.yaml, P1, member.deflection, 1.19",
         "portal-apex-deflection.yaml, R1, member.deflection, 1.385",
         "second-mode-column-with-rail.yaml, C2, member.flexural-y, 1.10",
-        "duopitch-beam.yaml, A, member.lateral, 1.88",
         "torsion-warping-under-threshold.yaml, B, member.warping, 1.17"
     })
     void thePhysicalMemberFails(String file, String member, String id, double expected) {
@@ -57,6 +56,11 @@ class EverydayFramesTest {
         "robot-balcony-beam-alone, 16, member.deflection, w, 20.7",
         "robot-tied-canopy, 11, member.deflection, w, 91",
         "sap-mezzanine, 10, member.deflection, w, 68.6",
+        "continuous-joists.yaml, J2_1, member.deflection, w, 36.5",
+        "duopitch-beam.yaml, S0, member.lateral, Mcr, 32.8",
+        "beam-with-hanger.yaml, B_1, member.lateral, Mcr, 203",
+        "robot-posts-on-beams, 8, member.lateral, Mcr, 32.8",
+        "robot-hall-with-rails, 29, member.lateral, Mcr, 312",
         "hung-floor.yaml, G_2, member.lateral, Mcr, 58.2",
         "robot-plane-storeys, 12, member.lateral, Mcr, 757",
         "robot-portal-without-nodes, 2, member.lateral, Mcr, 570",
@@ -72,6 +76,36 @@ class EverydayFramesTest {
         Cli run = Cli.check(folder, input("carport.yaml"));
         assertThat(value(run, "C1", "member.lateral", "Mcr")).isBetween(0.7 * 144, 144.0);
         assertThat(run.member("C1").get("status").asString()).isEqualTo("fail");
+    }
+
+    /** With only its top flange held over the post, another solver finds M_cr = 36 kNm. */
+    @Test
+    void theForkOverAHingedPostIsAnAssumption() throws IOException {
+        Path file = input("beam-over-hinged-post.yaml");
+        assertThat(Cli.check(folder, file).noteCodes("M1_4")).contains("verdict-hangs-on");
+        assertThat(value(
+                        Cli.checkProject(folder, "settings: {nodeRestraints: shown}", file),
+                        "M1_4",
+                        "member.lateral",
+                        "Mcr"))
+                .isCloseTo(36, withinPercentage(4));
+    }
+
+    /** Another solver finds that it buckles at 0.96 of its load. */
+    @Test
+    void anArmIsNoSupportToItsColumn() {
+        assertThat(Cli.check(folder, input("robot-gallows"))
+                        .member("1")
+                        .get("status")
+                        .asString())
+                .isEqualTo("fail");
+    }
+
+    /** The joists span 3 x 5 m, on primaries of 8 m. */
+    @Test
+    void continuousJoistsTakeTheSpanOfWhatCarriesThem() {
+        assertThat(value(Cli.check(folder, input("continuous-joists.yaml")), "J2_1", "member.deflection", "L"))
+                .isCloseTo(8000, within(1.0));
     }
 
     /** With the whole frame exported, each of these fails. */

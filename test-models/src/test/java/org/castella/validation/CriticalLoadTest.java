@@ -1,6 +1,7 @@
 package org.castella.validation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.buckling.LateralBuckling;
 import org.castella.engine.mechanics.buckling.ThinWalledSection;
@@ -12,6 +13,7 @@ import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.Piece;
 import org.castella.engine.model.forces.SimpleBeam;
 import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
@@ -35,14 +37,14 @@ class CriticalLoadTest extends Study {
     @Override
     protected String method() {
         return """
-            The thin-walled beam element against the classical solutions of Timoshenko and Gere (Theory of Elastic Stability, chapters 5 and 6) \
+            The thin-walled beam element against the classical solutions of Timoshenko and Gere (Theory of Elastic Stability, chapters 5 to 7) \
             and the energy solutions for a sine wave, which are exact under a uniform moment or force. The members are 8 m long: a welded \
             500 x 200 x 10 x 16, the same with a top flange of 300 x 20, and a flat of 400 x 20.""";
     }
 
     @Override
     protected List<Row> rows() {
-        return Stream.of(symmetric(), monosymmetric(), flat())
+        return Stream.of(symmetric(), monosymmetric(), flat(), arch())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -139,6 +141,25 @@ class CriticalLoadTest extends Study {
                                         Restraints.ENDS_ONLY.withEnds(Restraints.End.FIXED, Restraints.End.FREE))
                                 .underBending(tip, List.of()),
                         0.2));
+    }
+
+    /** The flat, curved through 0.4 rad by 24 equal cranks. */
+    private static List<Row> arch() {
+        ThinWalledSection s = thinWalled(new FlatBar(400, 20));
+        double radius = SPAN / 0.4;
+        LateralBuckling element = new LateralBuckling(
+                SPAN,
+                s,
+                Restraints.ENDS_ONLY,
+                List.of(),
+                IntStream.range(0, 24)
+                        .mapToObj(i -> new LoadedMember.Crank((i + 0.5) * SPAN / 24, -0.4 / 24))
+                        .toList());
+        double mean = (s.bending() + s.torsion()) / (2 * radius);
+        double root = Math.sqrt(Math.pow((s.bending() - s.torsion()) / (2 * radius), 2) + euler(s, SPAN) * s.torsion());
+        return List.of(
+                moment("Flat arched through 0.4 rad, sagging", root - mean, element.uniformMoment(true)),
+                moment("The same, hogging", root + mean, element.uniformMoment(false)));
     }
 
     private static ThinWalledSection thinWalled(Section section) {

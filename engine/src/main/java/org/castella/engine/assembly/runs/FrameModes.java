@@ -248,7 +248,10 @@ final class FrameModes {
             boolean bends =
                     IntStream.range(0, work.length).anyMatch(i -> work[i] >= TAKES_PART * most && !isLink(bays.get(i)));
             for (int i = 0; i < work.length; i++) {
-                double felt = work[i] > 0 ? factor * Math.pow(Math.max(1, TAKES_PART * most / work[i]), 2) : STIFF;
+                // A mechanism's factor is next to nothing, so it fades as one of 1 does.
+                double felt = work[i] > 0
+                        ? factor + Math.max(1, factor) * (Math.pow(Math.max(1, TAKES_PART * most / work[i]), 2) - 1)
+                        : STIFF;
                 if (felt < own[i]
                         && !(bends && isLink(bays.get(i)))
                         && (outOfFrame || !isInForces(model, i, combination, factor))) {

@@ -131,12 +131,12 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
                     / (1 / stiffness + 12 / (3.3 * 1.5 * member.material().elasticModulus() * Math.pow(shape.tw(), 3)));
         }
         // What the weakened members themselves give is no restraint.
-        return stiffness
-                        > member.material().shearModulus()
+        return Math.max(
+                0,
+                stiffness
+                        - member.material().shearModulus()
                                 * member.section().properties().it()
-                                / line.length()
-                ? stiffness
-                : 0;
+                                / line.length());
     }
 
     /** An export may lack its releases, so only a moment shows that a joint is rigid. */

@@ -12,6 +12,11 @@ import org.castella.engine.model.member.Member;
 record MomentShape(ForceDiagram diagram, Component moment, double from, double to) {
     private static final int STEPS = 24;
 
+    /** A moment jumps if it changes by this share of its peak within {@link #NEAR} of the length. */
+    private static final double JUMP = 0.1;
+
+    private static final double NEAR = 1e-3;
+
     /** Between the member's lateral restraints, of either flange. */
     static List<MomentShape> bays(Member member, ForceDiagram diagram, Component moment) {
         return between(member.restraints().sideways(member.length()), member, diagram, moment);
@@ -121,8 +126,17 @@ record MomentShape(ForceDiagram diagram, Component moment, double from, double t
         return Math.max(general, reverses ? 0.91 : 0.6);
     }
 
+    /** At a jump, as where a beam meets a column, the larger side counts, whichever way the member is drawn. */
     private double at(double share) {
         double x = from + share * (to - from);
+        if (share > 0 && share < 1) {
+            double before = moment.of(diagram.before(x - NEAR * (to - from)));
+            double after = moment.of(diagram.after(x + NEAR * (to - from)));
+            if (Math.abs(after - before) > JUMP * Math.max(Math.abs(after), Math.abs(before))
+                    && Math.abs(after - before) > JUMP * Math.abs(peak())) {
+                return Math.abs(after) > Math.abs(before) ? after : before;
+            }
+        }
         return moment.of(share < 1 ? diagram.after(x) : diagram.before(x));
     }
 
