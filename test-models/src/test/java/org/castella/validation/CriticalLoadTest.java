@@ -159,7 +159,10 @@ class CriticalLoadTest extends Study {
         double root = Math.sqrt(Math.pow((s.bending() - s.torsion()) / (2 * radius), 2) + euler(s, SPAN) * s.torsion());
         return List.of(
                 moment("Flat arched through 0.4 rad, sagging", root - mean, element.uniformMoment(true)),
-                moment("The same, hogging", root + mean, element.uniformMoment(false)));
+                moment(
+                        "The same, hogging, with no credit for the curve",
+                        uniform(s, SPAN),
+                        element.uniformMoment(false)));
     }
 
     private static ThinWalledSection thinWalled(Section section) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.InternalForces;
@@ -119,11 +120,19 @@ final class BarEnds {
 
     /** The force that a placed bar puts on one of its nodes. */
     Vector3 pull(Structure structure, Bar bar, String node, String combination) {
+        return pulls(structure, bar, node).apply(combination);
+    }
+
+    /** The same, by combination. */
+    Function<String, Vector3> pulls(Structure structure, Bar bar, String node) {
         BarSpan span = span(bar);
-        InternalForces forces = at(bar, node, combination);
-        return axes(structure, bar, span.reversed(), span.turned())
-                .toGlobal(new Vector3(forces.n(), -forces.vy(), -forces.vz()))
-                .times(isFirst(bar, node) ? 1 : -1);
+        Axes axes = axes(structure, bar, span.reversed(), span.turned());
+        int sense = isFirst(bar, node) ? 1 : -1;
+        return combination -> {
+            InternalForces forces = at(bar, node, combination);
+            return axes.toGlobal(new Vector3(forces.n(), -forces.vy(), -forces.vz()))
+                    .times(sense);
+        };
     }
 
     /** A placed bar's, seen from its other end or turned over. */

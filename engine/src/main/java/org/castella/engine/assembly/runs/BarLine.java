@@ -1,8 +1,10 @@
 package org.castella.engine.assembly.runs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.input.Run;
@@ -39,6 +41,7 @@ final class BarLine {
     private final List<Link> links;
     private final List<Leg> legs = new ArrayList<>();
     private final Set<String> bars = new HashSet<>();
+    private final Map<Spot, Vector3> directions = new HashMap<>();
 
     BarLine(Structure structure, List<Link> links) {
         this.structure = structure;
@@ -129,10 +132,12 @@ final class BarLine {
 
     /** The direction in which a placed line's node moves as it bends in a plane. */
     Vector3 across(int node, Flexure plane) {
-        return legsAt(node).stream()
-                .map(leg -> plane.across(axes(leg)))
-                .reduce(Vector3.ZERO, Vector3::plus)
-                .unit();
+        return directions.computeIfAbsent(
+                new Spot(this, node, plane),
+                unused -> legsAt(node).stream()
+                        .map(leg -> plane.across(axes(leg)))
+                        .reduce(Vector3.ZERO, Vector3::plus)
+                        .unit());
     }
 
     boolean isUpright() {

@@ -20,6 +20,7 @@ import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.LinearForms;
 import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.mechanics.solver.LowestModes;
+import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.FrameEffect;
 import org.castella.engine.model.input.Run;
@@ -82,6 +83,7 @@ final class FrameModes {
     private final List<Bay> bays = new ArrayList<>();
     private final Set<String> sheeted = new HashSet<>();
     private final Map<String, double[]> compression = new LinkedHashMap<>();
+    private final Map<String, double[]> bySegment = new HashMap<>();
     private final Map<String, double[]> tilts = new HashMap<>();
     private final Map<String, double[]> factors = new LinkedHashMap<>();
 
@@ -109,7 +111,10 @@ final class FrameModes {
         List<String> solved = modes.solved();
         if (!solved.isEmpty()) {
             StickModel stick = model.get();
-            solved.forEach(combination -> modes.solve(stick, combination));
+            solved.parallelStream()
+                    .map(combination -> modes.shapes(stick, combination))
+                    .toList()
+                    .forEach(shapes -> shapes.forEach(shape -> modes.share(stick, shape)));
         }
         IdentityHashMap<Run, List<Run.Mode>> byRun = new IdentityHashMap<>();
         modes.factors.forEach((combination, factors) -> IntStream.range(0, factors.length)
@@ -201,7 +206,8 @@ final class FrameModes {
         return Objects.requireNonNull(compression.get(combination));
     }
 
-    private void solve(StickModel model, String solved) {
+    private List<double[]> shapes(StickModel model, String solved) {
+        List<double[]> shapes = new ArrayList<>();
         double[] forces = forces(solved);
         LowestModes search =
                 new LowestModes(model.factor(), movements -> resistance(model, forces, slopes(model, movements)));
@@ -212,9 +218,10 @@ final class FrameModes {
             if (mode.get().factor() < MECHANISM && around.imported() && !outOfFrame) {
                 mechanisms++;
             } else {
-                share(model, mode.get().movements());
+                shapes.add(mode.get().movements());
             }
         }
+        return shapes;
     }
 
     /** By Rayleigh's quotient, one shape gives a factor for every combination. */
@@ -224,12 +231,13 @@ final class FrameModes {
                 .mapToDouble(segment -> shortening(model, segment, movements))
                 .toArray();
         compression.forEach((combination, forces) -> {
-            double factor = 1
-                    / model.mesh().segments().stream()
+            double[] inSegments = bySegment.computeIfAbsent(
+                    combination,
+                    unused -> model.mesh().segments().stream()
                             .mapToDouble(segment ->
-                                    around.forces().compression(segment.bar().bar(), combination)
-                                            * shortening[segment.index()])
-                            .sum();
+                                    around.forces().compression(segment.bar().bar(), combination))
+                            .toArray());
+            double factor = 1 / Vectors.dot(inSegments, shortening);
             if (factor <= 0 || factor >= STIFF) {
                 return;
             }

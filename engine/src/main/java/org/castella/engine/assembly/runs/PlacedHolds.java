@@ -33,6 +33,9 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
     /** A truss's chord has an axial force of this many times its shear. */
     private static final double CHORD = 5;
 
+    /** Of a line's own stiffness in torsion, more than the weakened members can give. */
+    private static final double RESIDUE = 0.02;
+
     /** Whether any of a line's holds is only likely. */
     boolean assumes(BarLine line) {
         return IntStream.rangeClosed(0, line.last())
@@ -134,7 +137,8 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
         return Math.max(
                 0,
                 stiffness
-                        - member.material().shearModulus()
+                        - RESIDUE
+                                * member.material().shearModulus()
                                 * member.section().properties().it()
                                 / line.length());
     }

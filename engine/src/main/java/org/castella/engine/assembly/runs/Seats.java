@@ -1,9 +1,11 @@
 package org.castella.engine.assembly.runs;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.forces.Component;
@@ -47,16 +49,21 @@ final class Seats {
                                                 > 0.01 * forces.greatest(bar, Component.N))));
         List<Bar> throughWeb = joined.getOrDefault(true, List.of());
         List<Bar> standing = joined.getOrDefault(false, List.of());
+        IdentityHashMap<Bar, Function<String, Vector3>> pulls = new IdentityHashMap<>();
         double step = 0;
         double onFlange = 0;
         double byPosts = 0;
+        List<Vector3> normals =
+                line.legsAt(node).stream().map(leg -> line.axes(leg).z()).toList();
         for (String combination : forces.ultimate()) {
-            Function<Bar, Vector3> pull = bar -> forces.pull(structure, bar, name, combination);
+            Function<Bar, Vector3> pull =
+                    bar -> pulls.computeIfAbsent(bar, unused -> forces.pulls(structure, bar, name))
+                            .apply(combination);
             step = Math.max(
                     step,
-                    Math.abs(line.legsAt(node).stream()
-                            .mapToDouble(leg ->
-                                    pull.apply(leg.bar()).dot(line.axes(leg).z()))
+                    Math.abs(IntStream.range(0, normals.size())
+                            .mapToDouble(i ->
+                                    pull.apply(line.legsAt(node).get(i).bar()).dot(normals.get(i)))
                             .sum()));
             onFlange = Math.max(
                     onFlange,

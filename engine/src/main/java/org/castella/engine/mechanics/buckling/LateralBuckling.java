@@ -1,7 +1,6 @@
 package org.castella.engine.mechanics.buckling;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,7 @@ public final class LateralBuckling {
     private final Cranks cranks;
     private final MemberMesh mesh;
     private final Map<List<Double>, Compression> compressions = new HashMap<>();
-    private final EnumMap<Unknowns.Motion, Model> models = new EnumMap<>(Unknowns.Motion.class);
+    private final Map<Shape, Model> models = new HashMap<>();
     private final List<Solved> solved = new ArrayList<>();
 
     /** The last factor over its first estimate: the next loading's is usually much the same. */
@@ -65,6 +64,8 @@ public final class LateralBuckling {
             this.forces = forces;
         }
     }
+
+    private record Shape(Unknowns.Motion motion, boolean cranked) {}
 
     private record Model(Unknowns unknowns, Band stiffness) {}
 
@@ -185,15 +186,23 @@ public final class LateralBuckling {
         return factor;
     }
 
+    /** A crank that stiffens a member does so through its joint and its restraints, which are not checked, so it gets no credit. */
     private double solve(Unknowns.Motion motion, BucklingForces actions) {
-        Model model = models.computeIfAbsent(motion, this::model);
+        double straight = solve(new Shape(motion, false), actions);
+        return motion == Unknowns.Motion.FREE && !cranks.isEmpty()
+                ? Math.min(straight, solve(new Shape(motion, true), actions))
+                : straight;
+    }
+
+    private double solve(Shape shape, BucklingForces actions) {
+        Model model = models.computeIfAbsent(shape, this::model);
         double estimate = estimate(actions);
         if (model.stiffness().size() == 0 || Double.isInfinite(estimate)) {
             return Double.POSITIVE_INFINITY;
         }
         double factor = CriticalFactor.of(
                 model.stiffness(),
-                geometric(model.unknowns(), actions, motion == Unknowns.Motion.FREE),
+                geometric(model.unknowns(), actions, shape.cranked()),
                 0.95 * lastRatio * estimate,
                 CEILING * estimate);
         if (Double.isFinite(factor)) {
@@ -215,8 +224,8 @@ public final class LateralBuckling {
         return 1 / Math.abs(ratio);
     }
 
-    private Model model(Unknowns.Motion motion) {
-        Unknowns unknowns = new Unknowns(mesh, section, restraints, motion);
+    private Model model(Shape shape) {
+        Unknowns unknowns = new Unknowns(mesh, section, restraints, shape.motion());
         Band stiffness = unknowns.matrix();
         for (int element = 0; element < mesh.elements(); element++) {
             double[] vv = new double[16];
@@ -228,7 +237,7 @@ public final class LateralBuckling {
                 product(vv, weight * here.bending(), mesh.shapes(point), CURVATURE, CURVATURE);
                 product(tt, weight * here.warping(), mesh.shapes(point), CURVATURE, CURVATURE);
                 product(tt, weight * here.torsion(), mesh.shapes(point), SLOPE, SLOPE);
-                if (motion == Unknowns.Motion.FREE) {
+                if (shape.cranked()) {
                     addCurvature(point, vv, vt, tt);
                 }
             }
