@@ -253,12 +253,18 @@ final class FrameModes {
                     unused -> DoubleStream.generate(() -> STIFF)
                             .limit(work.length)
                             .toArray());
-            boolean bends =
-                    IntStream.range(0, work.length).anyMatch(i -> work[i] >= TAKES_PART * most && !isLink(bays.get(i)));
+            double mostBent = IntStream.range(0, work.length)
+                    .filter(i -> !isLink(bays.get(i)))
+                    .mapToDouble(i -> work[i])
+                    .max()
+                    .orElse(0);
+            boolean bends = mostBent >= TAKES_PART * most;
             for (int i = 0; i < work.length; i++) {
+                // Links that swing far must not hide the chord that they push.
+                double greatest = isLink(bays.get(i)) ? most : Math.max(mostBent, TAKES_PART * most);
                 // A mechanism's factor is next to nothing, so it fades as one of 1 does.
                 double felt = work[i] > 0
-                        ? factor + Math.max(1, factor) * (Math.pow(Math.max(1, TAKES_PART * most / work[i]), 2) - 1)
+                        ? factor + Math.max(1, factor) * (Math.pow(Math.max(1, TAKES_PART * greatest / work[i]), 2) - 1)
                         : STIFF;
                 if (felt < own[i]
                         && !(bends && isLink(bays.get(i)))
