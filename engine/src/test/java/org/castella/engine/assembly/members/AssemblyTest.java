@@ -132,6 +132,11 @@ class AssemblyTest {
         assertThat(codes(load(bar, Map.of("a", between(10e3, -20e6, 2000, 10e3, 0)))
                         .members()
                         .get(0)))
+                .containsExactly("free-end");
+        // Sagging, it may as well be half of a simple beam.
+        assertThat(codes(load(bar, Map.of("a", between(-10e3, 20e6, 2000, -10e3, 0)))
+                        .members()
+                        .get(0)))
                 .containsExactly("maybe-cantilever");
     }
 
