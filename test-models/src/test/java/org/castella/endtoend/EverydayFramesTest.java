@@ -112,6 +112,8 @@ class EverydayFramesTest {
     @Test
     void whatAPartialExportCannotShowIsSaid() {
         assertThat(Cli.check(folder, input("sap-sway-portal")).noteCodes("2")).contains("verdict-hangs-on");
+        assertThat(Cli.check(folder, input("robot-canopy-beams-alone")).noteCodes("5"))
+                .contains("root-not-shown");
         Path chords = input("robot-chords-alone");
         assertThat(Cli.check(folder, chords).noteCodes("36")).contains("deflection-needs-nodes");
         Path[] tables = Stream.of("bars", "nodes", "forces", "combinations")

@@ -14,6 +14,9 @@ public enum RunNote implements NoteKind {
     DEFLECTION_NEEDS_NODES(
             Severity.INCOMPLETE,
             "Export the nodes and all the bars of the structure, or take the limit off this member."),
+    ROOT_NOT_SHOWN(
+            Severity.INCOMPLETE,
+            "Export the nodes and the members that carry it. If its root stands firm, name that end, as in restraints: {start: held}."),
     FRAME_SWAYS(
             Severity.INFO,
             "Say what order the analysis was, with importedForces: first-order or second-order under settings. If slabs tie the columns at each floor, add nodeRestraints: likely.");

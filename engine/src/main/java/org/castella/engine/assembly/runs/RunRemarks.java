@@ -44,6 +44,11 @@ record RunRemarks(
             }
         }
         overhang(part).ifPresent(notes::add);
+        if (part.member().design().deflectionLimit() > 0 && (turnsUnseen(true) || turnsUnseen(false))) {
+            notes.add(
+                    RunNote.ROOT_NOT_SHOWN.note(
+                            "It is a cantilever, and the inputs do not show how far its root turns, which adds to its deflection."));
+        }
         if (part.member().design().deflectionLimit() > 0
                 && IntStream.range(placed.from() + 1, placed.to()).anyMatch(this::movesUnseen)) {
             notes.add(
@@ -72,6 +77,26 @@ record RunRemarks(
         return part.loaded()
                 .withMember(part.loaded().loadings().isEmpty() ? member : member.noting(notes))
                 .withRun(run);
+    }
+
+    /** Whether one end is the root of a cantilever, of which neither the export nor the user says what holds it. */
+    private boolean turnsUnseen(boolean atStart) {
+        List<Run.Node> nodes = placed.run().nodes();
+        Run.Node root = nodes.get(atStart ? 0 : nodes.size() - 1);
+        BarLine line = placed.line();
+        BarLine.Link link = line.leg(atStart ? placed.from() : placed.to() - 1).link();
+        return root.hold().inPlane()
+                && !nodes.get(atStart ? nodes.size() - 1 : 0).hold().inPlane()
+                && !line.isUpright()
+                && link.entry().typedEnd(atStart != link.reversed()) == null
+                && (hasPlaces
+                        ? around.assumed().contains(root.name())
+                        : !root.name().isEmpty() && !around.isSupported(root.name()))
+                && !around.forces()
+                        .hasNoMoment(
+                                line.leg(atStart ? placed.from() : placed.to() - 1)
+                                        .bar(),
+                                root.name());
     }
 
     /** Whether a node's fall does not follow from the run's own bending, and nothing in the inputs gives it. */
