@@ -1,11 +1,8 @@
 package org.castella.mappers.submodel;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
@@ -28,7 +25,7 @@ final class Neighbours {
         for (Bar bar : frame.bars().values()) {
             Submodel.Part part = parts.get(bar.name());
             if (part != null) {
-                bar.nodes().filter(node -> !node.isEmpty()).forEach(node -> memberAt.put(node, part.member()));
+                bar.nodes().forEach(node -> memberAt.put(node, part.member()));
                 if (part.role() == VierendeelView.Role.CHORD) {
                     along(bar).ifPresent(direction -> alongMember.put(part.member(), direction));
                 }
@@ -38,13 +35,13 @@ final class Neighbours {
 
     /** With a note for each sub-model that it meets. */
     Bar noted(Bar bar) {
-        List<Note> notes = new ArrayList<>(bar.notes());
+        Bar noted = bar;
         for (String member : bar.nodes()
                 .flatMap(node -> Optional.ofNullable(memberAt.get(node)).stream())
                 .distinct()
                 .toList()) {
             Vector3 other = alongMember.get(member);
-            notes.add(
+            noted = noted.noting(
                     other != null
                                     && along(bar)
                                             .filter(own -> Math.abs(own.dot(other)) > CONTINUES)
@@ -56,17 +53,7 @@ final class Neighbours {
                                     "It meets " + member
                                             + ", which came back as a sub-model: its buckling and deflection are found without that member."));
         }
-        return new Bar(
-                bar.name(),
-                bar.start(),
-                bar.end(),
-                bar.section(),
-                bar.material(),
-                bar.gamma(),
-                bar.statedLength(),
-                bar.ids(),
-                notes,
-                bar.tensionOnly());
+        return noted;
     }
 
     private Optional<Vector3> along(Bar bar) {

@@ -27,6 +27,9 @@ final class BarEnds {
     /** An end moment below this share of the bar's greatest is a hinge's. */
     private static final double HINGE = 0.005;
 
+    /** A truss's chord has an axial force of this many times its shear. */
+    private static final double CHORD = 5;
+
     private record Owned(Entry entry, BarSpan span, Map<String, Loading> first) {}
 
     private final Map<String, Owned> bars = new HashMap<>();
@@ -116,6 +119,11 @@ final class BarEnds {
     /** Whether its axial force is many times its shear, as a strut's, a tie's or a column's is. */
     boolean isAxial(Bar bar, double times) {
         return greatest(bar, Component.N) > times * Math.max(100, greatest(bar, Component.VZ));
+    }
+
+    /** Whether its forces are those of a truss's chord. */
+    boolean isChordLike(Bar bar) {
+        return isAxial(bar, CHORD);
     }
 
     /** The force that a placed bar puts on one of its nodes. */

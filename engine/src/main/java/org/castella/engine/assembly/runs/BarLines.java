@@ -209,8 +209,19 @@ final class BarLines {
                 && matches(forces, first, second, node, Component.MY, -1);
     }
 
+    /** Whether, by the forces, a truss's web meets a line at a node inside it. */
+    static boolean isPanelPoint(Surroundings around, BarLine line, int node) {
+        return !line.isEnd(node)
+                && isChord(
+                        around.connections(),
+                        around.forces(),
+                        line.leg(node - 1).bar(),
+                        line.leg(node).bar(),
+                        line.name(node));
+    }
+
     /** The two most loaded bars of one section at a node, whose difference a diagonal takes. */
-    static boolean isChord(Connections connections, BarEnds forces, Bar first, Bar second, String node) {
+    private static boolean isChord(Connections connections, BarEnds forces, Bar first, Bar second, String node) {
         List<Bar> others = connections.barsAt(node).stream()
                 .filter(bar -> !bar.equals(first) && !bar.equals(second) && forces.hasForces(bar))
                 .toList();
@@ -219,7 +230,7 @@ final class BarLines {
         double least = Math.min(forces.greatest(first, Component.N), forces.greatest(second, Component.N));
         List<Bar> web =
                 others.stream().filter(bar -> forces.isAxial(bar, TRUSS)).toList();
-        return (forces.isAxial(first, TRUSS / 2) || forces.isAxial(second, TRUSS / 2))
+        return (forces.isChordLike(first) || forces.isChordLike(second))
                 && !web.isEmpty()
                 && web.stream()
                                 .mapToDouble(bar -> forces.greatest(bar, Component.N))

@@ -162,12 +162,12 @@ final class ConnectedRuns {
             runs.add(placed.with(
                     order != RunSettings.Order.UNKNOWN || sway.isEmpty()
                             ? run
-                            : run.withDoubts(List.of(new Run.Doubt(
+                            : run.doubting(new Run.Doubt(
                                     "its forces are of first order, so that it buckles as the frame sways (α_cr = "
                                             + Numbers.text(Collections.min(sway, LOWEST)
                                                     .factor()) + ")",
                                     "importedForces: first-order or second-order under settings",
-                                    run.withModes(all))))));
+                                    run.withModes(all)))));
         }
         sways.stream()
                 .min(LOWEST)
@@ -255,8 +255,7 @@ final class ConnectedRuns {
                             other.nodes().size() == run.nodes().size()
                                     ? other.withModes(run.modes()).withSettlements(run.settlements(), run.carrierSpan())
                                     : other);
-                    return placed.with(run.withDoubts(Stream.concat(run.doubts().stream(), Stream.of(doubt))
-                            .toList()));
+                    return placed.with(run.doubting(doubt));
                 })
                 .toList();
     }

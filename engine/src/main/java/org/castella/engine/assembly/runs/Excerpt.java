@@ -142,9 +142,7 @@ public record Excerpt(LoadedMember loaded, double from) {
     /** The run's parts, with this member as it is now. */
     public static List<Run.Part> partsWith(LoadedMember subject, Run run) {
         return run.parts().stream()
-                .map(part -> part.member().name().equals(subject.member().name())
-                        ? new Run.Part(subject, part.start(), part.reversed(), part.turned(), part.slope())
-                        : part)
+                .map(part -> part.member().name().equals(subject.member().name()) ? part.with(subject) : part)
                 .toList();
     }
 

@@ -103,6 +103,9 @@ final class ExportedStructure {
     /** An end that has no moment under any combination is taken as a hinge, which is on the safe side. */
     private Bar.End released(Bar bar, Bar.End end) {
         String node = end.node();
+        if (!forces.hasNoMoment(bar, node) || around.connections().hangsFrom(bar, node)) {
+            return end;
+        }
         List<Bar> others = around.connections().barsAt(node).stream()
                 .filter(other -> !other.name().equals(bar.name())
                         && !around.connections().hangsFrom(other, node))
@@ -110,19 +113,18 @@ final class ExportedStructure {
         List<Bar> onward = others.stream()
                 .filter(other -> Continuation.of(given, bar, other, node) == Continuation.STRAIGHT)
                 .toList();
-        boolean bent = forces.greatest(bar, Component.MY) > BarEnds.LEAST_MOMENT;
         // A splice in an unbent bar is no hinge, and nor is the end of a column that only has nothing to carry.
-        boolean plausible = around.connections().isUpright(bar)
-                ? onward.isEmpty()
-                        && !around.connections().hangsFrom(bar, node)
-                        && others.stream().anyMatch(other -> !forces.hasNoMoment(other, node))
-                : !around.connections().hangsFrom(bar, node)
-                        && (onward.isEmpty()
-                                ? !others.isEmpty()
-                                : others.size() > 1
-                                        ? bent || !forces.hasForces(bar)
-                                        : forces.showHinge(bar, onward.get(0), node));
-        return plausible && forces.hasNoMoment(bar, node) ? new Bar.End(node, Fixity.HINGE, end.offset()) : end;
+        boolean plausible;
+        if (around.connections().isUpright(bar)) {
+            plausible = onward.isEmpty() && others.stream().anyMatch(other -> !forces.hasNoMoment(other, node));
+        } else if (onward.isEmpty()) {
+            plausible = !others.isEmpty();
+        } else if (others.size() == 1) {
+            plausible = forces.showHinge(bar, onward.get(0), node);
+        } else {
+            plausible = forces.greatest(bar, Component.MY) > BarEnds.LEAST_MOMENT || !forces.hasForces(bar);
+        }
+        return plausible ? new Bar.End(node, Fixity.HINGE, end.offset()) : end;
     }
 
     /** Whether a cantilever's moment passes the node, and nothing else shows a support there. */

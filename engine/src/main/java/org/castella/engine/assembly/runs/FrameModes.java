@@ -2,6 +2,7 @@ package org.castella.engine.assembly.runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -81,6 +82,7 @@ final class FrameModes {
     private final Surroundings around;
     private final boolean outOfFrame;
     private final List<Bay> bays = new ArrayList<>();
+    private final BitSet links = new BitSet();
     private final Set<String> sheeted = new HashSet<>();
     private final Map<String, double[]> compression = new LinkedHashMap<>();
     private final Map<String, double[]> bySegment = new HashMap<>();
@@ -91,6 +93,7 @@ final class FrameModes {
         this.around = around;
         this.outOfFrame = outOfFrame;
         runs.forEach(this::addBays);
+        IntStream.range(0, bays.size()).filter(i -> isLink(bays.get(i))).forEach(links::set);
         for (String combination : around.forces().ultimate()) {
             compression.put(
                     combination,
@@ -134,10 +137,7 @@ final class FrameModes {
         List<Run.Node> nodes = placed.run().nodes();
         BarLine line = placed.line();
         line.legs().stream()
-                .filter(leg -> leg.member().restraints().top().continuous()
-                        || leg.member().restraints().bottom().continuous()
-                        || !leg.member().restraints().top().at().isEmpty()
-                        || !leg.member().restraints().bottom().at().isEmpty())
+                .filter(leg -> leg.member().restraints().holdsAFlange())
                 .forEach(leg -> sheeted.add(leg.bar().name()));
         for (Flexure plane : Flexure.BOTH) {
             int first = 0;
@@ -254,20 +254,20 @@ final class FrameModes {
                             .limit(work.length)
                             .toArray());
             double mostBent = IntStream.range(0, work.length)
-                    .filter(i -> !isLink(bays.get(i)))
+                    .filter(i -> !links.get(i))
                     .mapToDouble(i -> work[i])
                     .max()
                     .orElse(0);
             boolean bends = mostBent >= TAKES_PART * most;
             for (int i = 0; i < work.length; i++) {
                 // Links that swing far must not hide the chord that they push.
-                double greatest = isLink(bays.get(i)) ? most : Math.max(mostBent, TAKES_PART * most);
+                double greatest = links.get(i) ? most : Math.max(mostBent, TAKES_PART * most);
                 // A mechanism's factor is next to nothing, so it fades as one of 1 does.
                 double felt = work[i] > 0
                         ? factor + Math.max(1, factor) * (Math.pow(Math.max(1, TAKES_PART * greatest / work[i]), 2) - 1)
                         : STIFF;
                 if (felt < own[i]
-                        && !(bends && isLink(bays.get(i)))
+                        && !(bends && links.get(i))
                         && (outOfFrame || !isInForces(model, i, combination, factor))) {
                     own[i] = felt;
                 }

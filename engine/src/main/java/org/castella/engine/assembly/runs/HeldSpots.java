@@ -141,16 +141,14 @@ final class HeldSpots {
         BarLine line = spot.line();
         Spot other = new Spot(line, spot.node(), spot.plane() == Flexure.WEB ? Flexure.LATERAL : Flexure.WEB);
         boolean supported = around.isSupported(spot.name());
-        // What the export lacks there may be a truss's web, or a bare post.
-        if (around.assumed().contains(spot.name())
-                && !line.isEnd(spot.node())
-                && around.isOutOfFrame(spot.direction())) {
-            return Optional.of(Ground.LIKELY);
-        }
         if (around.isOutOfFrame(spot.direction())) {
-            return supported || (line.isEnd(spot.node()) && !tips.contains(other))
-                    ? Optional.of(Ground.CUSTOM)
-                    : line.isEnd(spot.node()) ? Optional.empty() : outOfFrame.inside(spot);
+            if (line.isEnd(spot.node())) {
+                return Optional.of(Ground.CUSTOM).filter(unused -> supported || !tips.contains(other));
+            }
+            // What the export lacks at an assumed support may be a truss's web, or a bare post.
+            return supported
+                    ? Optional.of(around.assumed().contains(spot.name()) ? Ground.LIKELY : Ground.CUSTOM)
+                    : outOfFrame.inside(spot);
         }
         if (tips.contains(spot)) {
             boolean likely = around.imported() && spot.plane() == Flexure.LATERAL && !tips.contains(other);

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.castella.engine.assembly.runs.HeldSpots.Ground;
 import org.castella.engine.model.forces.Component;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /** What holds a node inside a line out of a plane frame's plane. Only what was typed for the beams can tell. */
@@ -32,13 +32,16 @@ final class OutOfFrame {
 
     OutOfFrame(Surroundings around, List<BarLine> lines) {
         this.around = around;
+        if (around.structure().plane() == Structure.Plane.SPACE) {
+            return;
+        }
         for (BarLine line : lines) {
             for (int node = 0; node <= line.last() && !line.isUpright(); node++) {
                 if (LineCutter.isTyped(line, node, true) || LineCutter.isTyped(line, node, false)) {
                     onFloors.add(line.name(node));
                 }
                 if (line.legsAt(node).stream()
-                        .anyMatch(leg -> isRestrained(leg.member().restraints()))) {
+                        .anyMatch(leg -> leg.member().restraints().holdsAFlange())) {
                     nearFloors.add(line.name(node));
                 }
             }
@@ -56,13 +59,6 @@ final class OutOfFrame {
         boolean likely =
                 (joint && trusted) || (stopsTwist && near) || isKnee(spot) || (isRidge(spot) && (near || trusted));
         return Optional.of(Ground.LIKELY).filter(unused -> likely);
-    }
-
-    private static boolean isRestrained(Restraints given) {
-        return given.top().continuous()
-                || given.bottom().continuous()
-                || !given.top().at().isEmpty()
-                || !given.bottom().at().isEmpty();
     }
 
     /** The many slight cranks of an arch are no ridges. */

@@ -30,9 +30,6 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
     /** A bar whose end lies this share of the depth below the member's axis holds the bottom flange. */
     private static final double OFF_AXIS = 0.25;
 
-    /** A truss's chord has an axial force of this many times its shear. */
-    private static final double CHORD = 5;
-
     /** Of a line's own stiffness in torsion, more than the weakened members can give. */
     private static final double RESIDUE = 0.02;
 
@@ -158,7 +155,7 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
                 || line.isEnd(node)
                 || around.isSupported(name)
                 || around.isOutOfFrame(sideways)
-                || line.legsAt(node).stream().anyMatch(leg -> around.forces().isAxial(leg.bar(), CHORD))) {
+                || line.legsAt(node).stream().anyMatch(leg -> around.forces().isChordLike(leg.bar()))) {
             return false;
         }
         List<Bar> bearers = around.crossing(line, node).stream()

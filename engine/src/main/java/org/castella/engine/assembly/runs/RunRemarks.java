@@ -55,20 +55,7 @@ record RunRemarks(
                     RunNote.DEFLECTION_NEEDS_NODES.note(
                             "By its forces it has a hinge or is a truss's chord, and the inputs lack the geometry from which its deflection follows."));
         }
-        if (hasPlaces
-                && Flexure.BOTH.stream()
-                        .anyMatch(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane)))
-                && IntStream.range(
-                                Math.max(1, first),
-                                Math.min(last + 1, run.nodes().size() - 1))
-                        .anyMatch(node -> !(around.isOutOfFrame(placed.line().across(placed.from(), Flexure.WEB))
-                                        ? run.nodes().get(node).hold().inPlane()
-                                        : run.nodes().get(node).hold().isHeldSideways())
-                                && (!part.member().restraints().stated()
-                                        || run.nodes().get(node).hold().inPlane())
-                                && (placed.line().isCranked(placed.from() + node)
-                                        || !around.crossing(placed.line(), placed.from() + node)
-                                                .isEmpty()))) {
+        if (hasPlaces && isBareOutOfFrame(part, first, last)) {
             notes.add(
                     RunNote.HELD_OUT_OF_PLANE.note(
                             "Out of the frame's plane, supports and the corners where members end are taken as held. A node inside a member, a ridge too, is held only as is typed."));
@@ -77,6 +64,20 @@ record RunRemarks(
         return part.loaded()
                 .withMember(part.loaded().loadings().isEmpty() ? member : member.noting(notes))
                 .withRun(run);
+    }
+
+    /** Whether a part has a joint or a crank that a reader might expect to hold it out of a plane frame, and that does not. */
+    private boolean isBareOutOfFrame(Run.Part part, int first, int last) {
+        BarLine line = placed.line();
+        return Flexure.BOTH.stream()
+                .filter(plane -> around.isOutOfFrame(line.across(placed.from(), plane)))
+                .anyMatch(plane -> IntStream.range(
+                                Math.max(1, first),
+                                Math.min(last + 1, placed.run().nodes().size() - 1))
+                        .filter(node -> line.isCranked(placed.from() + node)
+                                || !around.crossing(line, placed.from() + node).isEmpty())
+                        .anyMatch(node -> !placed.isHeld(node, plane)
+                                && (!part.member().restraints().stated() || placed.isHeld(node, Flexure.WEB))));
     }
 
     /** Whether one end is the root of a cantilever, of which neither the export nor the user says what holds it. */
@@ -108,14 +109,14 @@ record RunRemarks(
         BarEnds forces = around.forces();
         if (hasPlaces) {
             return around.assumed().contains(name)
-                    && forces.isAxial(before, 5)
-                    && forces.isAxial(after, 5)
+                    && forces.isChordLike(before)
+                    && forces.isChordLike(after)
                     && !line.isUpright()
                     && !BarLines.passes(forces, before, after, name, Component.N);
         }
         return forces.showHinge(before, after, name)
                 ? BarLines.passesShear(forces, line, node)
-                : BarLines.isChord(around.connections(), forces, before, after, name);
+                : BarLines.isPanelPoint(around, line, node);
     }
 
     private int nodeAt(double x) {

@@ -89,24 +89,24 @@ final class Seats {
                                 .min()
                                 .orElse(0)
                         : 0,
-                isHung(around, name, standing, up)
-                        ? LoadLevel.TOP
-                        : byPosts > (1 - NONE) * step
-                                        && !around.isSupported(name)
-                                        && comeFrom(around, name, standing, up.times(-1))
-                                ? LoadLevel.BOTTOM
-                                : LoadLevel.CENTRE,
+                side(around, name, standing, up, byPosts > (1 - NONE) * step),
                 standing.stream()
-                        .filter(bar -> !line.isUpright())
                         .mapToDouble(bar -> freeHeight(around, bar, name, up))
                         .reduce(0, Math::max));
     }
 
-    private static boolean isHung(Surroundings around, String node, List<Bar> inPlane, Vector3 up) {
+    /** Bars from below pull on the bottom flange only if they bring the whole step in the shear. */
+    private static LoadLevel side(Surroundings around, String node, List<Bar> inPlane, Vector3 up, boolean bringAll) {
+        if (around.isSupported(node)) {
+            return LoadLevel.CENTRE;
+        }
         List<Bar> bearing = inPlane.stream()
                 .filter(bar -> !around.connections().hangsFrom(bar, node))
                 .toList();
-        return !around.isSupported(node) && comeFrom(around, node, bearing, up);
+        if (comeFrom(around, node, bearing, up)) {
+            return LoadLevel.TOP;
+        }
+        return bringAll && comeFrom(around, node, inPlane, up.times(-1)) ? LoadLevel.BOTTOM : LoadLevel.CENTRE;
     }
 
     private static boolean comeFrom(Surroundings around, String node, List<Bar> bars, Vector3 side) {

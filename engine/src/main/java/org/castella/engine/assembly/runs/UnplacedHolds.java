@@ -27,19 +27,9 @@ record UnplacedHolds(Surroundings around, LoneEnds ends) {
                         + "assumed, since the inputs do not place its nodes";
         return held
                 ? new Hold(line.x(node), true, Hold.Level.CENTRE, Fixity.RIGID, source)
-                : isPanelPoint(line, node)
+                : BarLines.isPanelPoint(around, line, node)
                         ? new Hold(line.x(node), true, Hold.Level.NONE, 0, source)
                         : new Hold(line.x(node), false, Hold.Level.NONE, 0, "");
-    }
-
-    private boolean isPanelPoint(BarLine line, int node) {
-        return !line.isEnd(node)
-                && BarLines.isChord(
-                        around.connections(),
-                        around.forces(),
-                        line.leg(node - 1).bar(),
-                        line.leg(node).bar(),
-                        line.name(node));
     }
 
     /** Between two members, where another bar arrives or the shear jumps. */

@@ -50,8 +50,7 @@ final class UnseenSway {
                 "its bucklingLength, or importedForces: second-order under settings, or export all the nodes and bars",
                 run.withModes(
                         Stream.concat(run.modes().stream(), modes.stream()).toList()));
-        return placed.with(run.withDoubts(
-                Stream.concat(run.doubts().stream(), Stream.of(doubt)).toList()));
+        return placed.with(run.doubting(doubt));
     }
 
     private static void addModes(Surroundings around, PlacedRun placed, int first, int last, List<Run.Mode> modes) {
@@ -62,6 +61,11 @@ final class UnseenSway {
         List<Bar> bars = line.legs().subList(placed.from() + first, placed.from() + last).stream()
                 .map(BarLine.Leg::bar)
                 .toList();
+        if (!forces.isAxial(bars.get(0), 2)
+                || IntStream.rangeClosed(placed.from() + first, placed.from() + last)
+                        .anyMatch(node -> BarLines.isPanelPoint(around, line, node))) {
+            return;
+        }
         double greatest = bars.stream()
                 .mapToDouble(bar -> forces.greatest(bar, Component.MY))
                 .max()
@@ -73,20 +77,9 @@ final class UnseenSway {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        boolean inTruss = IntStream.rangeClosed(placed.from() + first, placed.from() + last)
-                .anyMatch(node -> !line.isEnd(node)
-                        && BarLines.isChord(
-                                around.connections(),
-                                forces,
-                                line.leg(node - 1).bar(),
-                                line.leg(node).bar(),
-                                line.name(node)));
-        if (inTruss
-                || atEnd < Math.max(100 * BarEnds.LEAST_MOMENT, END_MOMENT * greatest)
-                || !forces.isAxial(bars.get(0), 2)) {
+        if (atEnd < Math.max(100 * BarEnds.LEAST_MOMENT, END_MOMENT * greatest)) {
             return;
         }
-
         double critical = Math.PI * Math.PI * line.stiffness(Flexure.WEB) / Math.pow(STOREYS * (to - from), 2);
         for (String combination : forces.ultimate()) {
             double factor = critical

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
@@ -37,6 +38,10 @@ public record Run(
     public record Part(LoadedMember loaded, double start, boolean reversed, boolean turned, double slope) {
         public Member member() {
             return loaded.member();
+        }
+
+        public Part with(LoadedMember other) {
+            return new Part(other, start, reversed, turned, slope);
         }
 
         public double end() {
@@ -110,9 +115,12 @@ public record Run(
         return new Run(parts, nodes, List.of(), Map.of(), 0, List.of(), new Memo());
     }
 
-    /** Its members' names in order; of a long run, the first and the last. */
     public String name() {
-        List<String> names = parts.stream().map(part -> part.member().name()).toList();
+        return nameOf(parts.stream().map(part -> part.member().name()).toList());
+    }
+
+    /** The members' names in order; of many, the first and the last. */
+    public static String nameOf(List<String> names) {
         return names.size() <= 4 ? String.join("+", names) : names.get(0) + "+…+" + names.get(names.size() - 1);
     }
 
@@ -139,12 +147,7 @@ public record Run(
     public Run withParts(UnaryOperator<LoadedMember> change) {
         return new Run(
                 parts.stream()
-                        .map(part -> new Part(
-                                change.apply(part.loaded()),
-                                part.start(),
-                                part.reversed(),
-                                part.turned(),
-                                part.slope()))
+                        .map(part -> part.with(change.apply(part.loaded())))
                         .toList(),
                 nodes,
                 modes,
@@ -157,8 +160,15 @@ public record Run(
                 new Memo());
     }
 
-    public Run withDoubts(List<Doubt> others) {
-        return new Run(parts, nodes, modes, settlements, carrierSpan, others, memo);
+    public Run doubting(Doubt doubt) {
+        return new Run(
+                parts,
+                nodes,
+                modes,
+                settlements,
+                carrierSpan,
+                Stream.concat(doubts.stream(), Stream.of(doubt)).toList(),
+                memo);
     }
 
     /** Whether a member is one of several parts, and is as it was when the run was found, so that the memo serves it. */

@@ -42,6 +42,11 @@ public record Restraints(Flange top, Flange bottom, End start, End end, boolean 
         FREE
     }
 
+    /** Whether either flange is held anywhere. */
+    public boolean holdsAFlange() {
+        return !top.equals(Flange.FREE) || !bottom.equals(Flange.FREE);
+    }
+
     public Restraints withEnds(End newStart, End newEnd) {
         return new Restraints(top, bottom, newStart, newEnd, stated, holds);
     }

@@ -22,6 +22,7 @@ import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.input.Run;
+import org.castella.engine.model.material.Material;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.rules.check.Subject;
@@ -30,9 +31,6 @@ import org.castella.engine.rules.check.Subject;
 final class OtherForces {
     /** A load of up to this many times a member's weight is that weight, factored. */
     private static final double OWN_WEIGHT = 1.5;
-
-    /** In N/mm for each kg/mm. */
-    private static final double GRAVITY = 9.81;
 
     /** A ULS combination stands for another if each of its forces is this many times the other's. */
     private static final double COVERS = 1.1;
@@ -133,7 +131,7 @@ final class OtherForces {
                         .anyMatch(span -> exported(model, span.bar()).isEmpty())) {
             return part.loadings();
         }
-        double weight = OWN_WEIGHT * GRAVITY * member.mass() / member.length();
+        double weight = OWN_WEIGHT * Material.GRAVITY * member.mass() / member.length();
         Set<String> wanted = part.loadings().stream().map(Loading::combination).collect(Collectors.toSet());
         return ImportedForces.loadings(
                         member, bar -> exported(model, bar).orElseThrow().withPointLoads(weight))

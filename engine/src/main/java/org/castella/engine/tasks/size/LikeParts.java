@@ -49,10 +49,8 @@ public record LikeParts(List<LoadedMember> parts) {
         return parts.stream().map(LoadedMember::member).toList();
     }
 
-    /** Of a long set, the first and the last. */
     String name() {
-        List<String> names = members().stream().map(Member::name).toList();
-        return names.size() <= 4 ? String.join("+", names) : names.get(0) + "+…+" + names.get(names.size() - 1);
+        return Run.nameOf(members().stream().map(Member::name).toList());
     }
 
     /** The strictest of the parts' limits. Each part keeps its own points solid, unless these limits have none. */

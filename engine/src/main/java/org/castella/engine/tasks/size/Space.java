@@ -181,7 +181,7 @@ public final class Space {
                 .distinct();
     }
 
-    List<OpeningShape> shapes() {
+    private List<OpeningShape> shapes() {
         List<OpeningShape> present = members.stream()
                 .flatMap(member -> member.web().cells().stream())
                 .map(Opening::shape)

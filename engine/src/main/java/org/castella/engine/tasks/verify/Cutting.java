@@ -3,7 +3,6 @@ package org.castella.engine.tasks.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.runs.Excerpt;
 import org.castella.engine.base.note.Spelling;
@@ -130,9 +129,7 @@ public record Cutting(LoadedMember loaded, @Nullable Run run, int first, int las
     }
 
     private boolean isCranked() {
-        List<Run.Part> parts = parts();
-        return IntStream.range(1, parts.size())
-                .anyMatch(i -> Math.abs(parts.get(i).slope() - parts.get(i - 1).slope()) > STRAIGHT);
+        return loaded.cranks().stream().anyMatch(crank -> Math.abs(crank.turn()) > STRAIGHT);
     }
 
     private List<Run.Node> inner() {

@@ -137,9 +137,7 @@ final class Specimen {
 
     /** Of what arrives at a node, a beam that frames into the web presses on no flange. */
     private Stream<SpanLoad.Point> seated(SpanLoad.Point load) {
-        Optional<Seat> seat = member.web().seats().stream()
-                .filter(one -> Math.abs(one.x() - load.x()) < Restraints.SAME_PLACE)
-                .findFirst();
+        Optional<Seat> seat = member.web().seatAt(load.x());
         if (seat.isEmpty() || load.bearing() > 0) {
             return Stream.of(load);
         }
