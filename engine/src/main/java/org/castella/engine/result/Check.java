@@ -1,5 +1,6 @@
 package org.castella.engine.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.base.trace.Working;
 
@@ -12,6 +13,7 @@ import org.castella.engine.base.trace.Working;
  * @param working its last two results are the demand and the resistance; may be empty but on the worst check of an id
  * @param remedy what would mend a failure; may be empty
  */
+@RecordBuilder
 public record Check(
         CheckId id,
         Place place,
@@ -24,7 +26,8 @@ public record Check(
         Clause clause,
         boolean decides,
         Working working,
-        String remedy) {
+        String remedy)
+        implements CheckBuilder.With {
     /** Stands for an unbounded utilisation or load factor, which JSON and spreadsheets cannot hold. */
     public static final double UNBOUNDED = 999;
 
@@ -36,48 +39,12 @@ public record Check(
         return utilisation > 1;
     }
 
-    public Check withRemedy(String text) {
-        return with(decides, working, text);
-    }
-
-    public Check withDecides(boolean hasSay) {
-        return with(hasSay, working, remedy);
-    }
-
     public Check withoutWorking() {
-        return with(decides, Working.NONE, remedy);
-    }
-
-    private Check with(boolean hasSay, Working lines, String mending) {
-        return new Check(
-                id,
-                place,
-                combination,
-                demand,
-                resistance,
-                unit,
-                utilisation,
-                loadFactor,
-                clause,
-                hasSay,
-                lines,
-                mending);
+        return withWorking(Working.NONE);
     }
 
     /** The same at another x. */
     public Check at(double x) {
-        return new Check(
-                id,
-                place.movedTo(x),
-                combination,
-                demand,
-                resistance,
-                unit,
-                utilisation,
-                loadFactor,
-                clause,
-                decides,
-                working,
-                remedy);
+        return withPlace(place.movedTo(x));
     }
 }

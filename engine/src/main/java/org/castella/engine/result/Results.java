@@ -1,5 +1,6 @@
 package org.castella.engine.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.castella.engine.model.input.Model;
  * @param notes those that concern no one member
  * @param settings every setting with the value that was used
  */
+@RecordBuilder
 public record Results(
         Model model,
         boolean judged,
@@ -26,7 +28,8 @@ public record Results(
         List<AnalysisResult> analysis,
         List<Note> notes,
         List<SettingUsed> settings,
-        List<Input> inputs) {
+        List<Input> inputs)
+        implements ResultsBuilder.With {
     /** A setting as it is printed with the results. */
     public record SettingUsed(String key, String value, boolean chosen, String meaning) {}
 
@@ -83,17 +86,5 @@ public record Results(
                 .map(member -> member.adding(
                         List.of(), Stream.ofNullable(runs.get(member.name())).toList()))
                 .toList());
-    }
-
-    public Results withMembers(List<MemberResult> others) {
-        return new Results(model, judged, others, excluded, analysis, notes, settings, inputs);
-    }
-
-    public Results withNotes(List<Note> others) {
-        return new Results(model, judged, members, excluded, analysis, others, settings, inputs);
-    }
-
-    public Results withInputs(List<Input> files) {
-        return new Results(model, judged, members, excluded, analysis, notes, settings, files);
     }
 }

@@ -116,23 +116,23 @@ final class MemberEntry {
             entry.get("restraints")
                     .refuse("A free-standing beam is simply supported; describe a cantilever under frame.");
         }
-        MemberDescription description = new MemberDescription(
-                name,
-                entry.place(),
-                entry.get("bars").names(),
-                span,
-                section,
-                MaterialEntry.read(entry),
-                MaterialEntry.steel(entry.get("bottomSteel")),
-                rows,
-                entry.get("stiffeners").items().stream()
+        MemberDescription description = MemberDescription.of(name, entry.place())
+                .withBars(entry.get("bars").names())
+                .withSpan(span)
+                .withSection(section)
+                .withMaterial(MaterialEntry.read(entry))
+                .withBottomMaterial(MaterialEntry.steel(entry.get("bottomSteel")))
+                .withOpenings(rows)
+                .withStiffeners(entry.get("stiffeners").items().stream()
                         .flatMap(MemberEntry::stiffeners)
-                        .toList(),
-                restraints,
-                loads,
-                design(entry),
-                List.of(),
-                section == null ? List.of() : SectionWords.of(SectionEntry.label(entry.get("section")), section));
+                        .toList())
+                .withRestraints(restraints)
+                .withLoads(loads)
+                .withDesign(design(entry))
+                .withNotes(
+                        section == null
+                                ? List.of()
+                                : SectionWords.of(SectionEntry.label(entry.get("section")), section));
         return entry.isWrong() ? Optional.empty() : Optional.of(description);
     }
 

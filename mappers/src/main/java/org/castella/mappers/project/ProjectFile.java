@@ -205,18 +205,15 @@ public final class ProjectFile {
                 frame.plane(), frame.nodes(), frame.bars(), frame.supports(), cases, frame.loads(), combinations);
         return ModelMerge.of(
                 imported,
-                new Model(
-                        new Title(
+                Model.of(structure, Map.of())
+                        .withTitle(new Title(
                                 title.get("project").text(),
                                 title.get("author").text(),
-                                title.get("date").text()),
-                        chosen,
-                        structure,
-                        Map.of(),
-                        descriptions,
-                        List.of(),
-                        aliases,
-                        exclusions),
+                                title.get("date").text()))
+                        .withSettings(chosen)
+                        .withDescriptions(descriptions)
+                        .withAliases(aliases)
+                        .withExclusions(exclusions),
                 problems);
     }
 

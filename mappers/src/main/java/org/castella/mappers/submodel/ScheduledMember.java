@@ -135,21 +135,16 @@ final class ScheduledMember {
                         held.bottom().continuous(), 0, held.bottom().at()),
                 held.start(),
                 held.end());
-        return new MemberDescription(
-                member.name(),
-                place(),
-                bars,
-                member.length(),
-                member.section(),
-                member.material(),
-                member.bottomMaterial(),
-                openings,
-                stiffeners,
-                said ? layout : null,
-                List.of(),
-                member.design(),
-                List.of(),
-                List.of());
+        return MemberDescription.of(member.name(), place())
+                .withBars(bars)
+                .withSpan(member.length())
+                .withSection(member.section())
+                .withMaterial(member.material())
+                .withBottomMaterial(member.bottomMaterial())
+                .withOpenings(openings)
+                .withStiffeners(stiffeners)
+                .withRestraints(said ? layout : null)
+                .withDesign(member.design());
     }
 
     private Half half(String side) {

@@ -50,10 +50,7 @@ public record Job(Sources sources, LoadedModel loaded, List<LoadedMember> chosen
         }
         problems.add(JobNote.MEMBERS_LEFT_OUT.note("These results cover " + chosen.size() + " of the model's "
                 + loaded.members().size() + " members."));
-        return new Job(
-                sources,
-                new LoadedModel(loaded.model(), loaded.members(), loaded.analysis(), problems.notes()),
-                chosen);
+        return new Job(sources, loaded.withNotes(problems.notes()), chosen);
     }
 
     /** The chosen members that are not excluded. */

@@ -89,14 +89,10 @@ public final class Junctions {
                 .flatMap(bar -> isCut(bar.name()) ? of(bar.name()).map(Part::bar) : Stream.of(bar))
                 .toList();
         return model.withDescriptions(descriptions(model.descriptions()))
-                .withStructure(new Structure(
-                        structure.plane(),
-                        structure.nodes(),
-                        Structure.byName(bars),
-                        structure.supports(),
-                        structure.cases(),
-                        structure.loads().stream().flatMap(this::shared).toList(),
-                        structure.combinations()));
+                .withStructure(structure
+                        .withBars(bars)
+                        .withLoads(
+                                structure.loads().stream().flatMap(this::shared).toList()));
     }
 
     private boolean isCut(String bar) {
@@ -147,18 +143,9 @@ public final class Junctions {
             while (!parts.isEmpty() && structure.bars().containsKey(name)) {
                 name += "'";
             }
-            Bar part = new Bar(
-                    name,
-                    start.getValue(),
-                    end.getValue(),
-                    bar.section(),
-                    bar.material(),
-                    bar.gamma(),
-                    0,
-                    bar.ids(),
-                    bar.notes(),
-                    bar.tensionOnly(),
-                    bar.labels());
+            Bar part = bar.withName(name)
+                    .withEnds(start.getValue(), end.getValue())
+                    .withStatedLength(0);
             // A node a little off a column would swing the part's default axes round.
             parts.add(new Part(
                     structure

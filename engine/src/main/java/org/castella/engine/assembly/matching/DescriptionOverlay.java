@@ -255,29 +255,22 @@ final class DescriptionOverlay {
         }
         Stream<Note> found =
                 parts.stream().flatMap(part -> part.member.notes().stream()).filter(note -> stillHolds(note, said));
-        return new MemberDescription(
-                said.name(),
-                said.place(),
-                bars,
-                span,
-                Objects.requireNonNullElse(said.section(), section),
-                Objects.requireNonNullElse(said.material(), material),
-                said.bottomMaterial(),
-                said.openings().isEmpty()
-                        ? openings.stream().map(OpeningRow::single).toList()
-                        : said.openings(),
-                said.stiffeners(),
-                said.restraints(),
-                said.loads(),
-                said.design(),
-                Stream.concat(said.ids().stream(), parts.stream().map(part -> part.member.id()))
+        return said.withBars(bars)
+                .withSpan(span)
+                .withSection(Objects.requireNonNullElse(said.section(), section))
+                .withMaterial(Objects.requireNonNullElse(said.material(), material))
+                .withOpenings(
+                        said.openings().isEmpty()
+                                ? openings.stream().map(OpeningRow::single).toList()
+                                : said.openings())
+                .withIds(Stream.concat(said.ids().stream(), parts.stream().map(part -> part.member.id()))
                         .distinct()
-                        .toList(),
-                Stream.of(said.notes().stream(), found, notes.stream())
+                        .toList())
+                .withNotes(Stream.of(said.notes().stream(), found, notes.stream())
                         .flatMap(some -> some)
                         .distinct()
-                        .toList(),
-                setbacks);
+                        .toList())
+                .withSetbacks(setbacks);
     }
 
     /** A note on the geometry falls away once the user has described the openings, and a grave one with the section too. */

@@ -3,8 +3,8 @@ package org.castella.engine.assembly.matching;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Line;
@@ -49,26 +49,23 @@ final class DuplicateBars {
                             > line.length() - 2 * NEAR
                     && !under.isEmpty()) {
                 bars.remove(twin.name());
-                under.forEach(bar ->
-                        bars.computeIfPresent(bar.name(), (name, kept) -> PlainBars.identified(kept, twin.ids())));
+                under.forEach(bar -> bars.computeIfPresent(
+                        bar.name(),
+                        (name, kept) -> kept.withIds(Stream.concat(kept.ids().stream(), twin.ids().stream())
+                                .toList())));
             }
         }
         return bars.size() == structure.bars().size()
                 ? structure
-                : new Structure(
-                        structure.plane(),
-                        structure.nodes(),
-                        bars,
-                        structure.supports(),
-                        structure.cases(),
-                        structure.loads().stream()
-                                .map(load -> isOnAny(load, bars.keySet())
+                : structure
+                        .withBars(bars)
+                        .withLoads(structure.loads().stream()
+                                .map(load -> load.bar().isEmpty() || bars.containsKey(load.bar())
                                         ? load
                                         : new Load.Uncarried(
                                                 load.loadCase(), "loads on members that two files both give"))
                                 .distinct()
-                                .toList(),
-                        structure.combinations());
+                                .toList());
     }
 
     /** The length over which one line lies on the other. */
@@ -78,16 +75,5 @@ final class DuplicateBars {
         return line.distanceTo(other.start()) > NEAR || line.distanceTo(other.end()) > NEAR
                 ? 0
                 : Math.min(line.length(), Math.max(first, second)) - Math.max(0, Math.min(first, second));
-    }
-
-    private static boolean isOnAny(Load load, Set<String> bars) {
-        String bar = load instanceof Load.Point point
-                ? point.bar()
-                : load instanceof Load.Spread spread
-                        ? spread.bar()
-                        : load instanceof Load.Temperature heat
-                                ? heat.bar()
-                                : load instanceof Load.SelfWeight weight ? weight.bar() : "";
-        return bar.isEmpty() || bars.contains(bar);
     }
 }

@@ -15,7 +15,6 @@ import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.input.Voids;
-import org.castella.engine.model.member.Design;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.Status;
@@ -131,7 +130,7 @@ public final class Matching {
             stand(said, part);
         } else if (part != null && Status.of(part.member.notes()) == Status.INCOMPLETE) {
             // Its body could not be read, so the loads have no span to lie on; its notes say why.
-            stand(unloaded(said.name(), said.place(), said.notes()), part);
+            stand(MemberDescription.of(said.name(), said.place()).withNotes(said.notes()), part);
         } else {
             members.add(said);
         }
@@ -153,24 +152,6 @@ public final class Matching {
         } else {
             members.add(DescriptionOverlay.onSolidBeams(said.withBars(own), under, structure));
         }
-    }
-
-    private static MemberDescription unloaded(String name, String place, List<Note> notes) {
-        return new MemberDescription(
-                name,
-                place,
-                List.of(),
-                0,
-                null,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                null,
-                List.of(),
-                Design.USUAL,
-                List.of(),
-                notes);
     }
 
     /** A member of no known length needs a bar, of none. */
@@ -242,7 +223,7 @@ public final class Matching {
                                         + " openings, but no bar was found for it. If it is one of the bars, that bar is checked as solid."));
                 problems.addAll(notes);
             }
-            stand(unloaded(freeName(part, List.of()), "", notes), part);
+            stand(MemberDescription.of(freeName(part, List.of()), "").withNotes(notes), part);
         }
         if (!left.isEmpty()) {
             problems.add(MatchNote.MEMBERS_NOT_MATCHED.note(

@@ -42,7 +42,7 @@ public final class PlacedCuts {
                             : loaded.withMember(member.withWeb(member.web().withCuts(cuts)));
                 })
                 .toList();
-        return new LoadedModel(model.model(), members, model.analysis(), model.notes());
+        return model.withMembers(members);
     }
 
     private static Stream<FlangeCut> placed(PhysicalMember part, Member member, Structure structure) {

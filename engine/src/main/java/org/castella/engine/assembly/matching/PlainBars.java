@@ -85,20 +85,13 @@ final class PlainBars {
             notes.add(StationNote.LENGTH_OF_STEEL.note("Its bar has no length, so the forces are laid over the "
                     + Unit.MM.text(part.length()) + " of " + part.name + "."));
         }
-        return new Bar(
-                bar.name(),
-                bar.start(),
-                bar.end(),
-                section,
-                borrowsSteel ? member.material() : bar.material(),
-                bar.gamma(),
-                borrowsLength ? part.length() : bar.statedLength(),
-                Stream.concat(bar.ids().stream(), Stream.of(member.id()))
+        return bar.withSection(section, borrowsSteel ? member.material() : bar.material())
+                .withStatedLength(borrowsLength ? part.length() : bar.statedLength())
+                .withIds(Stream.concat(bar.ids().stream(), Stream.of(member.id()))
                         .distinct()
-                        .toList(),
-                notes,
-                bar.tensionOnly(),
-                bar.labels().or(member.labels()));
+                        .toList())
+                .withNotes(notes)
+                .withLabels(bar.labels().or(member.labels()));
     }
 
     /** Only a member that lies along its bar can be compared with it. */
@@ -116,20 +109,5 @@ final class PlainBars {
         return !(first instanceof OtherSection || second instanceof OtherSection)
                 && !first.equals(second)
                 && Math.abs(first.properties().iy() / second.properties().iy() - 1) > ALIKE;
-    }
-
-    static Bar identified(Bar bar, List<String> ids) {
-        return new Bar(
-                bar.name(),
-                bar.start(),
-                bar.end(),
-                bar.section(),
-                bar.material(),
-                bar.gamma(),
-                bar.statedLength(),
-                Stream.concat(bar.ids().stream(), ids.stream()).toList(),
-                bar.notes(),
-                bar.tensionOnly(),
-                bar.labels());
     }
 }

@@ -62,26 +62,26 @@ public final class Assembler {
     }
 
     private Optional<Assembled> described(MemberDescription description) {
-        MemberBuilder draft = new MemberBuilder(description, problems);
+        MemberMaker maker = new MemberMaker(description, problems);
         if (!names.add(description.name())) {
-            draft.note(AssemblyNote.MEMBER_NAMED_TWICE.note("It is described more than once."));
+            maker.note(AssemblyNote.MEMBER_NAMED_TWICE.note("It is described more than once."));
         }
         boolean freeStanding = description.bars().isEmpty()
                 && description.span() > 0
                 && (!description.loads().isEmpty() || !structure.bars().containsKey(description.name()));
         if (freeStanding) {
-            return draft.member(description.span(), List.of(), List.of())
+            return maker.member(description.span(), List.of(), List.of())
                     .map(member -> new Assembled(member, description, null));
         }
         List<String> bars = description.bars().isEmpty() ? List.of(description.name()) : description.bars();
-        if (!claim(bars, description, draft)) {
+        if (!claim(bars, description, maker)) {
             return Optional.empty();
         }
         Chain chain =
-                Chain.of(structure, bars, description.span() > 0 ? description.span() : impliedLength(bars, draft));
-        chain.notes().forEach(draft::note);
-        checkLength(chain, description, draft);
-        return draft.member(
+                Chain.of(structure, bars, description.span() > 0 ? description.span() : impliedLength(bars, maker));
+        chain.notes().forEach(maker::note);
+        checkLength(chain, description, maker);
+        return maker.member(
                         chain.length(),
                         chain.spans(),
                         bars.stream().map(structure::bar).toList())
@@ -89,7 +89,7 @@ public final class Assembler {
     }
 
     /** The last resort for a lone bar whose length nothing gives; zero if its forces do not tell either. */
-    private double impliedLength(List<String> bars, MemberBuilder draft) {
+    private double impliedLength(List<String> bars, MemberMaker maker) {
         String bar = bars.get(0);
         if (bars.size() > 1
                 || structure.length(structure.bar(bar)) > 0
@@ -98,14 +98,14 @@ public final class Assembler {
         }
         OptionalDouble length = ImpliedLength.of(exported);
         length.ifPresent(found ->
-                draft.note(StationNote.LENGTH_FROM_STATICS.note("The inputs do not give its length. It was taken as "
+                maker.note(StationNote.LENGTH_FROM_STATICS.note("The inputs do not give its length. It was taken as "
                         + Unit.MM.text(found) + ", the only length at which its shears and moments agree.")));
         return length.orElse(0);
     }
 
-    private boolean claim(List<String> bars, MemberDescription description, MemberBuilder draft) {
+    private boolean claim(List<String> bars, MemberDescription description, MemberMaker maker) {
         if (!description.loads().isEmpty()) {
-            draft.note(
+            maker.note(
                     description.bars().isEmpty()
                             ? AssemblyNote.LENGTH_MISSING.note("It has loads but no span.")
                             : AssemblyNote.LOADS_ON_BARS.note("It has both bars and loads of its own."));
@@ -114,7 +114,7 @@ public final class Assembler {
         List<String> unknown =
                 bars.stream().filter(bar -> !structure.bars().containsKey(bar)).toList();
         if (!unknown.isEmpty()) {
-            draft.note(AssemblyNote.UNKNOWN_BAR.note("The inputs have no bar " + Spelling.listed(unknown)
+            maker.note(AssemblyNote.UNKNOWN_BAR.note("The inputs have no bar " + Spelling.listed(unknown)
                     + (structure.bars().isEmpty()
                             ? ", nor any other."
                             : "; they have " + Spelling.listed(structure.bars().keySet()) + ".")));
@@ -123,23 +123,23 @@ public final class Assembler {
         for (String bar : bars) {
             String owner = memberOfBar.putIfAbsent(bar, description.name());
             if (owner != null) {
-                draft.note(AssemblyNote.BAR_CLAIMED_TWICE.note("Bar " + bar + " is already in member " + owner + "."));
+                maker.note(AssemblyNote.BAR_CLAIMED_TWICE.note("Bar " + bar + " is already in member " + owner + "."));
                 free = false;
             }
         }
         return free && unknown.isEmpty();
     }
 
-    private static void checkLength(Chain chain, MemberDescription description, MemberBuilder draft) {
+    private static void checkLength(Chain chain, MemberDescription description, MemberMaker maker) {
         if (chain.length() == 0) {
             List<String> bars = chain.spans().stream()
                     .filter(span -> span.length() == 0)
                     .map(BarSpan::bar)
                     .toList();
-            AssemblyNote kind = draft.isTyped() ? AssemblyNote.LENGTH_MISSING : AssemblyNote.NO_LENGTH;
-            draft.note(kind.note("The inputs do not give the length of bar " + Spelling.listed(bars) + "."));
+            AssemblyNote kind = maker.isTyped() ? AssemblyNote.LENGTH_MISSING : AssemblyNote.NO_LENGTH;
+            maker.note(kind.note("The inputs do not give the length of bar " + Spelling.listed(bars) + "."));
         } else if (description.span() > 0 && Math.abs(description.span() / chain.length() - 1) > SPAN_TOLERANCE) {
-            draft.note(AssemblyNote.SPAN_DIFFERS.note("Its span is given as " + Unit.MM.text(description.span())
+            maker.note(AssemblyNote.SPAN_DIFFERS.note("Its span is given as " + Unit.MM.text(description.span())
                     + ", but its bars are " + Unit.MM.text(chain.length()) + " long."));
         }
     }

@@ -91,8 +91,7 @@ public final class BeamForces {
         double shear = (endMoment - startMoment) / span;
         ForceDiagram ends = new ForceDiagram(List.of(Piece.between(
                 0, InternalForces.inPlane(0, shear, startMoment), span, InternalForces.inPlane(0, shear, endMoment))));
-        return new Loading(
-                simple.combination(), simple.limitState(), simple.diagram().plus(ends), simple.origin(), across);
+        return simple.withDiagram(simple.diagram().plus(ends));
     }
 
     private static SpanLoad within(SpanLoad load, double span) {

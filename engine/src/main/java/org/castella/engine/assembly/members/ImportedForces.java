@@ -109,12 +109,8 @@ public final class ImportedForces {
             diagrams.notes().forEach(notes);
             for (Loading loading : diagrams.loadings()) {
                 Loading turned = span.reversed() || span.turned()
-                        ? new Loading(
-                                loading.combination(),
-                                loading.limitState(),
-                                span.inMemberAxes(loading.diagram()),
-                                loading.origin(),
-                                null)
+                        ? loading.withDiagram(span.inMemberAxes(loading.diagram()))
+                                .withKnownLoads(null)
                         : loading;
                 readings.computeIfAbsent(new Key(loading.combination(), loading.limitState()), key -> new ArrayList<>())
                         .add(turned);

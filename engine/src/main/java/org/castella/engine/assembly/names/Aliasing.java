@@ -67,7 +67,7 @@ public final class Aliasing {
                 described(bar.name(), bar.ids()),
                 List.of());
         return bar.withSection(made.section(), made.material())
-                .labelled(made.labels().section(), made.labels().material())
+                .withLabels(made.labels())
                 .withNotes(made.notes());
     }
 
@@ -76,18 +76,10 @@ public final class Aliasing {
                 new Made(member.section(), member.material(), member.labels(), member.notes()),
                 described(member.name(), List.of(member.id())),
                 member.openings());
-        return new PhysicalMember(
-                member.name(),
-                member.id(),
-                member.axis(),
-                member.up(),
-                made.section(),
-                made.material(),
-                member.openings(),
-                member.cuts(),
-                member.linkedIds(),
-                made.notes(),
-                made.labels());
+        return member.withSection(made.section())
+                .withMaterial(made.material())
+                .withLabels(made.labels())
+                .withNotes(made.notes());
     }
 
     private MemberDescription described(String name, List<String> ids) {

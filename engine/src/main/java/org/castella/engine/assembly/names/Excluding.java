@@ -56,11 +56,9 @@ public final class Excluding {
         }
         Excluding excluding = new Excluding(loaded);
         Exclusions found = new Exclusions(List.of(), excluding.reasons());
-        return new LoadedModel(
-                loaded.model().withExclusions(found),
-                loaded.members(),
-                loaded.analysis(),
-                Stream.concat(loaded.notes().stream(), excluding.notes.stream()).toList());
+        return loaded.withModel(loaded.model().withExclusions(found))
+                .withNotes(Stream.concat(loaded.notes().stream(), excluding.notes.stream())
+                        .toList());
     }
 
     private List<Rule> rules(By by) {

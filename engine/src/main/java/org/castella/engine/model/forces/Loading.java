@@ -1,5 +1,6 @@
 package org.castella.engine.model.forces;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param knownLoads the loads between the ends, where the source states them; see {@link #loads}
  */
+@RecordBuilder
 public record Loading(
         String combination,
         LimitState limitState,
         ForceDiagram diagram,
         Origin origin,
         @Nullable List<SpanLoad> knownLoads)
-        implements LoadState<Loading> {
+        implements LoadingBuilder.With, LoadState<Loading> {
     /** A step in the shear below this share of the largest shear is rounding, not a load. */
     private static final double LEAST_STEP = 1e-3;
 

@@ -1,5 +1,6 @@
 package org.castella.engine.model.input;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param steps where it stands for a length of a run, the lengths of that which have another section
  * @param cranks likewise, where that length turns
  */
+@RecordBuilder
 public record LoadedMember(
         Member member,
         List<Loading> loadings,
         List<FrameEffect> effects,
         @Nullable Run run,
         List<Step> steps,
-        List<Crank> cranks) {
+        List<Crank> cranks)
+        implements LoadedMemberBuilder.With {
     /** A length whose stiffness is another member's, and whose strength is judged with that member. */
     public record Step(double from, double to, Member other) {}
 
@@ -39,18 +42,6 @@ public record LoadedMember(
 
     public static LoadedMember of(Member member, List<Loading> loadings) {
         return new LoadedMember(member, loadings, List.of());
-    }
-
-    public LoadedMember withMember(Member other) {
-        return new LoadedMember(other, loadings, effects, run, steps, cranks);
-    }
-
-    public LoadedMember withLoadings(List<Loading> others) {
-        return new LoadedMember(member, others, effects, run, steps, cranks);
-    }
-
-    public LoadedMember withRun(@Nullable Run other) {
-        return new LoadedMember(member, loadings, effects, other, steps, cranks);
     }
 
     /** A diagram with no forces on the steps: what the member's own section carries. */

@@ -1,5 +1,6 @@
 package org.castella.engine.model.input;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.castella.engine.base.note.Note;
 
@@ -9,7 +10,9 @@ import org.castella.engine.base.note.Note;
  * @param analysis by combination, where the built-in analysis ran
  * @param notes those that concern no one member
  */
-public record LoadedModel(Model model, List<LoadedMember> members, List<AnalysisResult> analysis, List<Note> notes) {
+@RecordBuilder
+public record LoadedModel(Model model, List<LoadedMember> members, List<AnalysisResult> analysis, List<Note> notes)
+        implements LoadedModelBuilder.With {
     public LoadedModel {
         members = List.copyOf(members);
         analysis = List.copyOf(analysis);

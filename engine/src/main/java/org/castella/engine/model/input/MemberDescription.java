@@ -1,5 +1,6 @@
 package org.castella.engine.model.input;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param ids its identities in the inputs
  * @param setbacks how far its steel stops short of its nodes
  */
+@RecordBuilder
 public record MemberDescription(
         String name,
         String place,
@@ -34,48 +36,15 @@ public record MemberDescription(
         Design design,
         List<String> ids,
         List<Note> notes,
-        Setbacks setbacks) {
+        Setbacks setbacks)
+        implements MemberDescriptionBuilder.With {
 
-    /** Of a member that runs from node to node. */
-    public MemberDescription(
-            String name,
-            String place,
-            List<String> bars,
-            double span,
-            @Nullable Section section,
-            @Nullable Material material,
-            @Nullable Material bottomMaterial,
-            List<OpeningRow> openings,
-            List<TransverseStiffener> stiffeners,
-            @Nullable RestraintLayout restraints,
-            List<BeamLoad> loads,
-            Design design,
-            List<String> ids,
-            List<Note> notes) {
-        this(
-                name,
-                place,
-                bars,
-                span,
-                section,
-                material,
-                bottomMaterial,
-                openings,
-                stiffeners,
-                restraints,
-                loads,
-                design,
-                ids,
-                notes,
-                Setbacks.NONE);
-    }
-
-    /** Says nothing but which bars the member has. */
-    public static MemberDescription ofBars(String name, List<String> bars) {
+    /** Says nothing yet, but for the member's name. */
+    public static MemberDescription of(String name, String place) {
         return new MemberDescription(
                 name,
-                "",
-                bars,
+                place,
+                List.of(),
                 0,
                 null,
                 null,
@@ -86,7 +55,13 @@ public record MemberDescription(
                 List.of(),
                 Design.USUAL,
                 List.of(),
-                List.of());
+                List.of(),
+                Setbacks.NONE);
+    }
+
+    /** Says nothing but which bars the member has. */
+    public static MemberDescription ofBars(String name, List<String> bars) {
+        return of(name, "").withBars(bars);
     }
 
     /** What the later description says, and this one's word where that is silent. */
@@ -109,60 +84,7 @@ public record MemberDescription(
                 later.setbacks.equals(Setbacks.NONE) ? setbacks : later.setbacks);
     }
 
-    public MemberDescription withBars(List<String> others) {
-        return new MemberDescription(
-                name,
-                place,
-                others,
-                span,
-                section,
-                material,
-                bottomMaterial,
-                openings,
-                stiffeners,
-                restraints,
-                loads,
-                design,
-                ids,
-                notes,
-                setbacks);
-    }
-
-    public MemberDescription withSetbacks(Setbacks others) {
-        return new MemberDescription(
-                name,
-                place,
-                bars,
-                span,
-                section,
-                material,
-                bottomMaterial,
-                openings,
-                stiffeners,
-                restraints,
-                loads,
-                design,
-                ids,
-                notes,
-                others);
-    }
-
     public MemberDescription noting(Note note) {
-        return new MemberDescription(
-                name,
-                place,
-                bars,
-                span,
-                section,
-                material,
-                bottomMaterial,
-                openings,
-                stiffeners,
-                restraints,
-                loads,
-                design,
-                ids,
-                Stream.concat(notes.stream(), Stream.of(note)).toList(),
-                setbacks);
+        return withNotes(Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 }

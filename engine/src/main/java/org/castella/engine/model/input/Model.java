@@ -1,5 +1,6 @@
 package org.castella.engine.model.input;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.castella.engine.model.structure.Structure;
  *
  * @param forces another program's results, by bar
  */
+@RecordBuilder
 public record Model(
         Title title,
         Settings settings,
@@ -22,7 +24,8 @@ public record Model(
         List<PhysicalMember> physicalMembers,
         Aliases aliases,
         Exclusions exclusions,
-        Voids voids) {
+        Voids voids)
+        implements ModelBuilder.With {
     public static final Model EMPTY = of(Structure.EMPTY, Map.of());
 
     public Model {
@@ -31,54 +34,16 @@ public record Model(
         physicalMembers = List.copyOf(physicalMembers);
     }
 
-    /** With no voids. */
-    public Model(
-            Title title,
-            Settings settings,
-            Structure structure,
-            Map<String, BarForces> forces,
-            List<MemberDescription> descriptions,
-            List<PhysicalMember> physicalMembers,
-            Aliases aliases,
-            Exclusions exclusions) {
-        this(title, settings, structure, forces, descriptions, physicalMembers, aliases, exclusions, Voids.NONE);
-    }
-
     public static Model of(Structure structure, Map<String, BarForces> forces) {
         return new Model(
-                Title.NONE, Settings.USUAL, structure, forces, List.of(), List.of(), Aliases.NONE, Exclusions.NONE);
-    }
-
-    public Model withDescriptions(List<MemberDescription> others) {
-        return new Model(title, settings, structure, forces, others, physicalMembers, aliases, exclusions, voids);
-    }
-
-    public Model withPhysicalMembers(List<PhysicalMember> others) {
-        return new Model(title, settings, structure, forces, descriptions, others, aliases, exclusions, voids);
-    }
-
-    public Model withVoids(Voids others) {
-        return new Model(
-                title, settings, structure, forces, descriptions, physicalMembers, aliases, exclusions, others);
-    }
-
-    public Model withStructure(Structure other) {
-        return new Model(title, settings, other, forces, descriptions, physicalMembers, aliases, exclusions, voids);
-    }
-
-    public Model withForces(Map<String, BarForces> others) {
-        return new Model(title, settings, structure, others, descriptions, physicalMembers, aliases, exclusions, voids);
-    }
-
-    public Model withSettings(Settings others) {
-        return new Model(title, others, structure, forces, descriptions, physicalMembers, aliases, exclusions, voids);
-    }
-
-    public Model withAliases(Aliases others) {
-        return new Model(title, settings, structure, forces, descriptions, physicalMembers, others, exclusions, voids);
-    }
-
-    public Model withExclusions(Exclusions others) {
-        return new Model(title, settings, structure, forces, descriptions, physicalMembers, aliases, others, voids);
+                Title.NONE,
+                Settings.USUAL,
+                structure,
+                forces,
+                List.of(),
+                List.of(),
+                Aliases.NONE,
+                Exclusions.NONE,
+                Voids.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package org.castella.engine.model.input;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Optional;
 import org.castella.engine.base.note.Note;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param cuts likewise
  * @param linkedIds the ids of the bars that the model ties it to
  */
+@RecordBuilder
 public record PhysicalMember(
         String name,
         String id,
@@ -38,7 +40,8 @@ public record PhysicalMember(
         List<FlangeCut> cuts,
         List<String> linkedIds,
         List<Note> notes,
-        Labels labels) {
+        Labels labels)
+        implements PhysicalMemberBuilder.With {
     /** What a bar's own steel would be, with the middle of the section on its line. */
     public static PhysicalMember along(Bar bar, Line line, Section section) {
         return new PhysicalMember(

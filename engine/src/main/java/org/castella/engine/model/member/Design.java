@@ -1,5 +1,6 @@
 package org.castella.engine.model.member;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param bucklingLengthZ for flexural buckling out of it
  * @param bearing the stiff bearing length of point loads that state none
  */
+@RecordBuilder
 public record Design(
         double deflectionLimit,
         double bucklingLengthY,
         double bucklingLengthZ,
         double bearing,
         @Nullable Sizing sizing,
-        EndConnection connection) {
+        EndConnection connection)
+        implements DesignBuilder.With {
     public static final Design USUAL = new Design(0, 0, 0, 0, null);
 
     public Design(
@@ -26,10 +29,6 @@ public record Design(
             double bearing,
             @Nullable Sizing sizing) {
         this(deflectionLimit, bucklingLengthY, bucklingLengthZ, bearing, sizing, EndConnection.UNKNOWN);
-    }
-
-    public Design withConnection(EndConnection other) {
-        return new Design(deflectionLimit, bucklingLengthY, bucklingLengthZ, bearing, sizing, other);
     }
 
     /** The later choices, and these where it makes none. */

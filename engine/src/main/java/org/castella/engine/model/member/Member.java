@@ -1,5 +1,6 @@
 package org.castella.engine.model.member;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
@@ -19,6 +20,7 @@ import org.castella.engine.model.section.TeeSection;
  * @param ids its identities in the inputs, such as IFC GlobalIds
  * @param notes what was assumed in reading it
  */
+@RecordBuilder
 public record Member(
         String name,
         double length,
@@ -30,7 +32,8 @@ public record Member(
         Design design,
         List<BarSpan> bars,
         List<String> ids,
-        List<Note> notes) {
+        List<Note> notes)
+        implements MemberBuilder.With {
     public Member {
         bars = List.copyOf(bars);
         ids = List.copyOf(ids);
@@ -73,44 +76,17 @@ public record Member(
                 || (section instanceof TeeSection && bars.stream().anyMatch(BarSpan::turned));
     }
 
-    public Member withSection(Section other) {
-        return new Member(name, length, other, material, bottomMaterial, web, restraints, design, bars, ids, notes);
-    }
-
     public Member withMaterials(Material top, Material bottom) {
-        return new Member(name, length, section, top, bottom, web, restraints, design, bars, ids, notes);
-    }
-
-    public Member withWeb(Web other) {
-        return new Member(name, length, section, material, bottomMaterial, other, restraints, design, bars, ids, notes);
+        return withMaterial(top).withBottomMaterial(bottom);
     }
 
     public Member withOpenings(List<Opening> cells) {
         return withWeb(new Web(cells, web.stiffeners(), web.setbacks()).withCuts(web.cuts()));
     }
 
-    public Member withRestraints(Restraints other) {
-        return new Member(name, length, section, material, bottomMaterial, web, other, design, bars, ids, notes);
-    }
-
-    public Member withDesign(Design other) {
-        return new Member(name, length, section, material, bottomMaterial, web, restraints, other, bars, ids, notes);
-    }
-
     /** With these notes after its own. */
     public Member noting(List<Note> more) {
-        return new Member(
-                name,
-                length,
-                section,
-                material,
-                bottomMaterial,
-                web,
-                restraints,
-                design,
-                bars,
-                ids,
-                Stream.concat(notes.stream(), more.stream()).distinct().toList());
+        return withNotes(Stream.concat(notes.stream(), more.stream()).distinct().toList());
     }
 
     /** In kg: the section less its openings, plus its stiffeners or its filling. */

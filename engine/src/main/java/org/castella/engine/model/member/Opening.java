@@ -1,5 +1,6 @@
 package org.castella.engine.model.member;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param ring has a ring stiffener, for which no credit is taken
  * @param id its identity in the input, such as an IFC GlobalId; empty when it has none
  */
+@RecordBuilder
 public record Opening(
         OpeningShape shape,
         double x,
@@ -23,7 +25,8 @@ public record Opening(
         boolean filled,
         @Nullable Stiffener stiffener,
         boolean ring,
-        String id) {
+        String id)
+        implements OpeningBuilder.With {
     public static Opening of(OpeningShape shape, double x, double height, double length, double flat) {
         return new Opening(shape, x, height, length, 0, flat, 0, false, null, false, "");
     }
@@ -38,22 +41,6 @@ public record Opening(
 
     public Opening at(double newX, double newOffset) {
         return new Opening(shape, newX, height, length, newOffset, flat, cornerRadius, filled, stiffener, ring, id);
-    }
-
-    public Opening withCornerRadius(double radius) {
-        return new Opening(shape, x, height, length, offset, flat, radius, filled, stiffener, ring, id);
-    }
-
-    public Opening withFilled(boolean closed) {
-        return new Opening(shape, x, height, length, offset, flat, cornerRadius, closed, stiffener, ring, id);
-    }
-
-    public Opening withStiffener(@Nullable Stiffener flats) {
-        return new Opening(shape, x, height, length, offset, flat, cornerRadius, filled, flats, ring, id);
-    }
-
-    public Opening withId(String newId) {
-        return new Opening(shape, x, height, length, offset, flat, cornerRadius, filled, stiffener, ring, newId);
     }
 
     public double start() {

@@ -1,5 +1,6 @@
 package org.castella.engine.model.member;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,7 +11,9 @@ import java.util.stream.Stream;
  * @param stated whether the user gave restraints
  * @param holds those that the structure gives at its nodes, the ends among them, in order
  */
-public record Restraints(Flange top, Flange bottom, End start, End end, boolean stated, List<Hold> holds) {
+@RecordBuilder
+public record Restraints(Flange top, Flange bottom, End start, End end, boolean stated, List<Hold> holds)
+        implements RestraintsBuilder.With {
     /** Points nearer than this, in mm, are one. */
     public static final double SAME_PLACE = 0.5;
 

@@ -1,5 +1,6 @@
 package org.castella.engine.model.member;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,12 +11,14 @@ import java.util.Optional;
  *
  * @param cuts the copes, and what else is cut from the flanges
  */
+@RecordBuilder
 public record Web(
         List<Opening> cells,
         List<TransverseStiffener> stiffeners,
         Setbacks setbacks,
         List<Seat> seats,
-        List<FlangeCut> cuts) {
+        List<FlangeCut> cuts)
+        implements WebBuilder.With {
     public static final Web SOLID = of(List.of());
 
     public Web {
@@ -40,10 +43,6 @@ public record Web(
 
     public static Web of(List<Opening> cells) {
         return new Web(cells, List.of());
-    }
-
-    public Web withCuts(List<FlangeCut> others) {
-        return new Web(cells, stiffeners, setbacks, seats, others);
     }
 
     /** The cells that are not filled. */

@@ -1,5 +1,6 @@
 package org.castella.engine.model.structure;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
@@ -17,6 +18,7 @@ import org.castella.engine.model.section.Section;
  * @param notes what was assumed in reading it
  * @param tensionOnly whether it goes slack where it would be compressed
  */
+@RecordBuilder
 public record Bar(
         String name,
         End start,
@@ -28,7 +30,8 @@ public record Bar(
         List<String> ids,
         List<Note> notes,
         boolean tensionOnly,
-        Labels labels) {
+        Labels labels)
+        implements BarBuilder.With {
     /** A bar that takes both tension and compression, and has no labels. */
     public Bar(
             String name,
@@ -60,42 +63,19 @@ public record Bar(
     }
 
     public Bar withSection(Section other, Material otherMaterial) {
-        return new Bar(name, start, end, other, otherMaterial, gamma, statedLength, ids, notes, tensionOnly, labels);
+        return withSection(other).withMaterial(otherMaterial);
     }
 
     public Bar withEnds(End newStart, End newEnd) {
-        return new Bar(name, newStart, newEnd, section, material, gamma, statedLength, ids, notes, tensionOnly, labels);
-    }
-
-    public Bar withGamma(double angle) {
-        return new Bar(name, start, end, section, material, angle, statedLength, ids, notes, tensionOnly, labels);
-    }
-
-    public Bar withTensionOnly(boolean only) {
-        return new Bar(name, start, end, section, material, gamma, statedLength, ids, notes, only, labels);
+        return withStart(newStart).withEnd(newEnd);
     }
 
     public Bar labelled(String sectionLabel, String materialLabel) {
-        return new Bar(
-                name,
-                start,
-                end,
-                section,
-                material,
-                gamma,
-                statedLength,
-                ids,
-                notes,
-                tensionOnly,
-                new Labels(sectionLabel, materialLabel));
+        return withLabels(new Labels(sectionLabel, materialLabel));
     }
 
     public Bar noting(Note note) {
         return withNotes(Stream.concat(notes.stream(), Stream.of(note)).toList());
-    }
-
-    public Bar withNotes(List<Note> all) {
-        return new Bar(name, start, end, section, material, gamma, statedLength, ids, all, tensionOnly, labels);
     }
 
     /** Those that the source names. */

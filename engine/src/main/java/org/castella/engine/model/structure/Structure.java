@@ -1,5 +1,6 @@
 package org.castella.engine.model.structure;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param nodes places in mm, by name
  * @param supports by node, in global axes
  */
+@RecordBuilder
 public record Structure(
         Plane plane,
         Map<String, Vector3> nodes,
@@ -21,7 +23,8 @@ public record Structure(
         Map<String, Fixity> supports,
         List<LoadCase> cases,
         List<Load> loads,
-        List<Combination> combinations) {
+        List<Combination> combinations)
+        implements StructureBuilder.With {
     public static final Structure EMPTY =
             new Structure(Plane.SPACE, Map.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
 
@@ -83,12 +86,8 @@ public record Structure(
         return line(bar).map(Line::length).orElse(bar.statedLength());
     }
 
-    public Structure withCombinations(List<Combination> others) {
-        return new Structure(plane, nodes, bars, supports, cases, loads, others);
-    }
-
     public Structure withBars(Collection<Bar> others) {
-        return new Structure(plane, nodes, byName(others), supports, cases, loads, combinations);
+        return withBars(byName(others));
     }
 
     /** Some of its bars, with their nodes and supports and with no loads. */

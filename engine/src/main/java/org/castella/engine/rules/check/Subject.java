@@ -37,12 +37,7 @@ public record Subject(LoadedMember loaded, Settings settings, LoadedModel model)
         return loaded.steps().isEmpty()
                 ? this
                 : with(loaded.withLoadings(loaded.loadings().stream()
-                        .map(loading -> new Loading(
-                                loading.combination(),
-                                loading.limitState(),
-                                loaded.own(loading.diagram()),
-                                loading.origin(),
-                                loading.knownLoads()))
+                        .map(loading -> loading.withDiagram(loaded.own(loading.diagram())))
                         .toList()));
     }
 

@@ -100,14 +100,7 @@ public final class Patterning {
             return new Patterned(structure, List.of());
         }
         return new Patterned(
-                new Structure(
-                        structure.plane(),
-                        structure.nodes(),
-                        structure.bars(),
-                        structure.supports(),
-                        cases,
-                        allLoads,
-                        all),
+                structure.withCases(cases).withLoads(allLoads).withCombinations(all),
                 List.of(note(added, bases.size() < holdingImposed().size())));
     }
 

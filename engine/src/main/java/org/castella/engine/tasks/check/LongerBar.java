@@ -143,33 +143,21 @@ final class LongerBar {
         Restraints held = member.restraints();
         Web web = member.web();
         BarSpan bar = member.bars().get(0);
-        return new Member(
-                member.name(),
-                length,
-                member.section(),
-                member.material(),
-                member.bottomMaterial(),
-                new Web(
+        return member.withLength(length)
+                .withWeb(new Web(
                         web.cells().stream()
-                                .map(cell -> cell.at(cell.x() + shift, cell.offset()))
+                                .map(cell -> cell.withX(cell.x() + shift))
                                 .toList(),
                         web.stiffeners().stream()
                                 .map(flats -> new TransverseStiffener(
                                         moved.apply(flats.x()), flats.width(), flats.thickness(), flats.sides()))
                                 .toList(),
-                        web.setbacks()),
-                new Restraints(
-                        flange.apply(held.top()),
-                        flange.apply(held.bottom()),
-                        held.start(),
-                        held.end(),
-                        held.stated(),
-                        held.holds().stream()
+                        web.setbacks()))
+                .withRestraints(held.withTop(flange.apply(held.top()))
+                        .withBottom(flange.apply(held.bottom()))
+                        .withHolds(held.holds().stream()
                                 .map(hold -> hold.at(moved.apply(hold.x()), false))
-                                .toList()),
-                member.design(),
-                List.of(new BarSpan(bar.bar(), 0, length, bar.reversed(), bar.turned())),
-                member.ids(),
-                member.notes());
+                                .toList()))
+                .withBars(List.of(new BarSpan(bar.bar(), 0, length, bar.reversed(), bar.turned())));
     }
 }

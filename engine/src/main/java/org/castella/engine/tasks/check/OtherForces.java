@@ -78,12 +78,7 @@ final class OtherForces {
                                 part -> part.loadings().stream()
                                         .filter(loading -> loading.limitState() == LimitState.SLS
                                                 && names.contains(loading.combination()))
-                                        .map(loading -> new Loading(
-                                                loading.combination(),
-                                                LimitState.ULS,
-                                                loading.diagram(),
-                                                loading.origin(),
-                                                loading.knownLoads()))
+                                        .map(loading -> loading.withLimitState(LimitState.ULS))
                                         .toList())));
     }
 
@@ -190,14 +185,9 @@ final class OtherForces {
         List<SpanLoad> known = loading.knownLoads();
         return known == null
                 ? loading
-                : new Loading(
-                        loading.combination(),
-                        loading.limitState(),
-                        loading.diagram(),
-                        loading.origin(),
-                        known.stream()
-                                .map(load -> lifts(load) ? fromBelow(load) : load)
-                                .toList());
+                : loading.withKnownLoads(known.stream()
+                        .map(load -> lifts(load) ? fromBelow(load) : load)
+                        .toList());
     }
 
     private static SpanLoad fromBelow(SpanLoad load) {

@@ -286,26 +286,14 @@ public final class Sizer {
                             member.bars().stream().map(BarSpan::bar).toList()));
             descriptions.put(
                     member.name(),
-                    new MemberDescription(
-                            old.name(),
-                            old.place(),
-                            old.bars(),
-                            old.span(),
-                            member.section(),
-                            old.material(),
-                            old.bottomMaterial(),
-                            member.web().cells().stream()
+                    old.withSection(member.section())
+                            .withOpenings(member.web().cells().stream()
                                     .map(OpeningRow::single)
-                                    .toList(),
-                            member.web().stiffeners(),
-                            old.restraints(),
-                            old.loads(),
-                            old.design(),
-                            old.ids(),
-                            old.notes().stream()
+                                    .toList())
+                            .withStiffeners(member.web().stiffeners())
+                            .withNotes(old.notes().stream()
                                     .filter(note -> !NameNote.isOverruled(note, true, false, false))
-                                    .toList(),
-                            old.setbacks()));
+                                    .toList()));
         }
         Problems problems = new Problems();
         problems.addAll(loaded.notes().stream()

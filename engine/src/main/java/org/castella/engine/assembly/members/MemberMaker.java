@@ -33,13 +33,13 @@ import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.structure.Bar;
 
 /** One member in the making: a description laid over what its bars say. */
-final class MemberBuilder {
+final class MemberMaker {
     private final MemberDescription description;
     private final Problems problems;
     private final List<Note> notes = new ArrayList<>();
     private boolean wrong;
 
-    MemberBuilder(MemberDescription description, Problems problems) {
+    MemberMaker(MemberDescription description, Problems problems) {
         this.description = description;
         this.problems = problems;
         description.notes().forEach(this::note);
