@@ -23,7 +23,7 @@ import org.castella.generator.IfcBeam;
 import org.castella.generator.IfcBeam.Way;
 import org.castella.generator.IfcDraft;
 import org.castella.generator.IfcHole;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.testing.Cli;
 import org.castella.testing.IfcJudges;
 import org.junit.jupiter.api.Test;
@@ -176,10 +176,10 @@ class IfcOpeningsTest {
         Ref duct = ifc.element(
                 "IFCOPENINGELEMENT",
                 "Duct",
-                ifc.placement(null, Frame.of(new Vector3(2000, -500, 0), Vector3.Y, Vector3.X)),
+                ifc.placement(null, Placement.of(new Vector3(2000, -500, 0), Vector3.Y, Vector3.X)),
                 "Body",
                 "SweptSolid",
-                List.of(ifc.extrusion(IfcHole.profile(ifc, Opening.circular(0, 400)), Frame.WORLD, 4000)));
+                List.of(ifc.extrusion(IfcHole.profile(ifc, Opening.circular(0, 400)), Placement.WORLD, 4000)));
         ifc.link(
                 "IFCRELVOIDSELEMENT",
                 IfcBeam.of("B1", Vector3.ZERO, new Vector3(6000, 0, 0), SECTION, List.of())
@@ -251,7 +251,7 @@ class IfcOpeningsTest {
                         placement,
                         "Body",
                         "SweptSolid",
-                        List.of(ifc.extrusion(IfcHole.closed(ifc, curve), Frame.WORLD, depth))));
+                        List.of(ifc.extrusion(IfcHole.closed(ifc, curve), Placement.WORLD, depth))));
         return Cli.run("inspect", "--json", ifc.write(folder.resolve("cut.ifc")));
     }
 

@@ -29,9 +29,9 @@ import org.castella.engine.model.structure.Labels;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.IfcImporter;
+import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.ProfileSections;
 import org.castella.mappers.ifc.source.Shaped;
-import org.castella.mappers.ifc.source.Source;
 import org.castella.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,7 +101,7 @@ class IfcProfilesTest {
     /** The long leg stands on the right and the short one points left, whichever of them is then called h. */
     @Test
     void aMirroredAngleKeepsItsCentroidAndRightHandedAxes() throws IOException {
-        Source source = Source.of(
+        IfcSource source = IfcSource.of(
                 "a.ifc",
                 IfcFile.read(
                         write("#19=" + ANGLE + ";#20=IFCMIRROREDPROFILEDEF(.AREA.,$,#19,*,$);" + EXTRUDED, "Beam")));

@@ -23,7 +23,7 @@ import org.castella.engine.result.Status;
 import org.castella.generator.SmallFrameIfc;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.IfcImporter;
-import org.castella.mappers.ifc.source.Contents;
+import org.castella.mappers.ifc.source.VocabularyCheck;
 import org.castella.mappers.vocabulary.Vocabulary;
 import org.castella.plugin.job.Job;
 import org.castella.testing.Outside;
@@ -195,7 +195,7 @@ class IfcStructuralTest {
     @Test
     void everyAttributeOfTheSchemaIsListed() {
         Vocabulary vocabulary = Vocabulary.of("ifc");
-        assertThat(DataFile.rows(Contents.class, "attributes.txt", 4))
+        assertThat(DataFile.rows(VocabularyCheck.class, "attributes.txt", 4))
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(Pattern.compile("\\w+")
                                 .matcher(row.get(2) + " " + row.get(3))

@@ -17,7 +17,7 @@ import org.castella.generator.IfcBeam;
 import org.castella.generator.IfcBeam.Way;
 import org.castella.generator.IfcDraft;
 import org.castella.generator.IfcHole;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -153,7 +153,7 @@ class IfcVoidsTest {
     @Test
     void aShaftInASlabThatHoldsTheBeamIsNoOpeningInItsWeb() throws IOException {
         beam("B1", 0, Way.OPENING_ELEMENTS);
-        Frame level = Frame.WORLD.movedTo(new Vector3(3000, 0, -100));
+        Placement level = Placement.WORLD.movedTo(new Vector3(3000, 0, -100));
         ifc.link(
                 "IFCRELVOIDSELEMENT",
                 box(ifc, "IFCSLAB", "Slab", level, Opening.rectangular(0, 8000, 8000), 200),
@@ -218,9 +218,14 @@ class IfcVoidsTest {
     void aHoleInAChannelIsUncheckedUnlessItIsSmall(double diameter, double x, boolean said) throws IOException {
         Ref profile = ifc.out.add(
                 "IFCUSHAPEPROFILEDEF", symbol("AREA"), null, null, 0.4, 0.11, 0.014, 0.018, null, null, null);
-        Ref placement = ifc.placement(null, Frame.of(Vector3.ZERO, Vector3.X, Vector3.Y));
+        Ref placement = ifc.placement(null, Placement.of(Vector3.ZERO, Vector3.X, Vector3.Y));
         ifc.element(
-                "IFCBEAM", "B1", placement, "Body", "SweptSolid", List.of(ifc.extrusion(profile, Frame.WORLD, 6000)));
+                "IFCBEAM",
+                "B1",
+                placement,
+                "Body",
+                "SweptSolid",
+                List.of(ifc.extrusion(profile, Placement.WORLD, 6000)));
         across("IFCOPENINGELEMENT", Opening.circular(x, diameter), 1000);
         assertThat(inspect().noteCodes("B1").contains("ifc-cut-unchecked")).isEqualTo(said);
     }
@@ -268,18 +273,18 @@ class IfcVoidsTest {
         return box(ifc, type, "Void " + type, frame(shape), shape, length);
     }
 
-    private static Frame frame(Opening shape) {
-        return Frame.of(new Vector3(shape.x(), -500, shape.offset()), Vector3.Y, Vector3.X);
+    private static Placement frame(Opening shape) {
+        return Placement.of(new Vector3(shape.x(), -500, shape.offset()), Vector3.Y, Vector3.X);
     }
 
-    private static Ref box(IfcDraft file, String type, String name, Frame frame, Opening shape, double length) {
+    private static Ref box(IfcDraft file, String type, String name, Placement frame, Opening shape, double length) {
         return file.element(
                 type,
                 name,
                 file.placement(null, frame),
                 "Body",
                 "SweptSolid",
-                List.of(file.extrusion(IfcHole.profile(file, shape), Frame.WORLD, length)));
+                List.of(file.extrusion(IfcHole.profile(file, shape), Placement.WORLD, length)));
     }
 
     private Cli inspect() throws IOException {

@@ -14,7 +14,7 @@ import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepValue.Ref;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 
 /**
  * A beam with holes, which can be written in each of the ways that exporters use.
@@ -52,36 +52,38 @@ public record IfcBeam(String name, Line axis, double gamma, ISection section, Li
     }
 
     /** IfcBeam's own coordinates in the world's: z along it, y up. */
-    public Frame frame() {
-        return Frame.of(
+    public Placement frame() {
+        return Placement.of(
                 axis.start(), axis.direction(), Axes.of(axis.direction(), gamma).y());
     }
 
     public Ref write(IfcDraft ifc, Way way) {
-        Frame world = way == Way.TRIANGLES_IN_WORLD ? Frame.WORLD : frame();
+        Placement world = way == Way.TRIANGLES_IN_WORLD ? Placement.WORLD : frame();
         Ref placement = ifc.placement(ifc.floor, ifc.floorFrame.local(world));
         String type = axis.direction().z() > 0.99 ? "IFCCOLUMN" : "IFCBEAM";
         BiFunction<String, List<Ref>, Ref> element =
                 (kind, items) -> ifc.element(type, name, placement, "Body", kind, items);
         Ref beam = switch (way) {
             case OPENING_ELEMENTS ->
-                element.apply("SweptSolid", List.of(ifc.extrusion(ifc.profile(section), Frame.WORLD, length())));
+                element.apply("SweptSolid", List.of(ifc.extrusion(ifc.profile(section), Placement.WORLD, length())));
             case VOIDING_FEATURES ->
                 element.apply(
                         "SweptSolid",
                         List.of(ifc.extrusion(
-                                IfcHole.closed(ifc, IfcHole.polyline(ifc, outline(section))), Frame.WORLD, length())));
-            case BOOLEAN_CUTS -> element.apply("CSG", List.of(cuts(ifc, Frame.WORLD)));
+                                IfcHole.closed(ifc, IfcHole.polyline(ifc, outline(section))),
+                                Placement.WORLD,
+                                length())));
+            case BOOLEAN_CUTS -> element.apply("CSG", List.of(cuts(ifc, Placement.WORLD)));
             case MAPPED_CUTS -> element.apply("MappedRepresentation", List.of(mapped(ifc)));
-            case BREP -> element.apply("Brep", List.of(new IfcFaces(ifc, this, Frame.WORLD, false).facetedBrep()));
+            case BREP -> element.apply("Brep", List.of(new IfcFaces(ifc, this, Placement.WORLD, false).facetedBrep()));
             case ADVANCED_BREP ->
-                element.apply("AdvancedBrep", List.of(new IfcFaces(ifc, this, Frame.WORLD, false).advancedBrep()));
+                element.apply("AdvancedBrep", List.of(new IfcFaces(ifc, this, Placement.WORLD, false).advancedBrep()));
             case POLYGONS, REFERENCE_VIEW ->
-                element.apply("Tessellation", List.of(new IfcFaces(ifc, this, Frame.WORLD, false).polygons()));
+                element.apply("Tessellation", List.of(new IfcFaces(ifc, this, Placement.WORLD, false).polygons()));
             case TRIANGLES, TRIANGLES_IN_WORLD ->
                 element.apply(
                         "Tessellation",
-                        List.of(new IfcFaces(ifc, this, way == Way.TRIANGLES ? Frame.WORLD : frame(), true)
+                        List.of(new IfcFaces(ifc, this, way == Way.TRIANGLES ? Placement.WORLD : frame(), true)
                                 .triangles()));
             case PLATES -> element.apply("SweptSolid", plates(ifc));
         };
@@ -103,15 +105,15 @@ public record IfcBeam(String name, Line axis, double gamma, ISection section, Li
                             at,
                             way == Way.REFERENCE_VIEW ? "Reference" : "Body",
                             "SweptSolid",
-                            List.of(ifc.extrusion(IfcHole.profile(ifc, holes.get(i)), Frame.WORLD, 100))));
+                            List.of(ifc.extrusion(IfcHole.profile(ifc, holes.get(i)), Placement.WORLD, 100))));
         }
         ifc.link("IFCRELASSOCIATESMATERIAL", List.of(beam), ifc.steel("S355"));
         return beam;
     }
 
     /** At a hole's centre, 50 mm before the web, with x along the beam and z through the web. */
-    public static Frame across(Opening hole) {
-        return Frame.of(new Vector3(50, hole.offset(), hole.x()), Vector3.X.times(-1), Vector3.Z);
+    public static Placement across(Opening hole) {
+        return Placement.of(new Vector3(50, hole.offset(), hole.x()), Vector3.X.times(-1), Vector3.Z);
     }
 
     /** Anticlockwise, without fillets. */
@@ -127,10 +129,10 @@ public record IfcBeam(String name, Line axis, double gamma, ISection section, Li
     }
 
     /** As Tekla does, the body is swept from the far end back to the start. */
-    private Ref cuts(IfcDraft ifc, Frame frame) {
+    private Ref cuts(IfcDraft ifc, Placement frame) {
         Ref body = ifc.extrusion(
                 ifc.profile(section),
-                frame.place(Frame.of(Vector3.Z.times(length()), Vector3.Z.times(-1), Vector3.X)),
+                frame.place(Placement.of(Vector3.Z.times(length()), Vector3.Z.times(-1), Vector3.X)),
                 length());
         for (Opening hole : holes) {
             body = ifc.out.add(
@@ -143,11 +145,11 @@ public record IfcBeam(String name, Line axis, double gamma, ISection section, Li
     }
 
     private Ref mapped(IfcDraft ifc) {
-        Frame target = Frame.of(new Vector3(100, 200, 300), Vector3.X, Vector3.Y);
+        Placement target = Placement.of(new Vector3(100, 200, 300), Vector3.X, Vector3.Y);
         Ref map = ifc.out.add(
                 "IFCREPRESENTATIONMAP",
-                ifc.axes(Frame.WORLD),
-                ifc.shape("Body", "CSG", List.of(cuts(ifc, target.local(Frame.WORLD)))));
+                ifc.axes(Placement.WORLD),
+                ifc.shape("Body", "CSG", List.of(cuts(ifc, target.local(Placement.WORLD)))));
         return ifc.out.add(
                 "IFCMAPPEDITEM",
                 map,
@@ -174,11 +176,11 @@ public record IfcBeam(String name, Line axis, double gamma, ISection section, Li
                 rim.apply(Opening.rectangular(length() / 2, section.hw(), length())),
                 holes.stream().map(rim).toList());
         List<Ref> plates = new ArrayList<>(List.of(ifc.extrusion(
-                web, Frame.of(Vector3.X.times(section.tw() / 2), Vector3.X.times(-1), Vector3.Z), section.tw())));
+                web, Placement.of(Vector3.X.times(section.tw() / 2), Vector3.X.times(-1), Vector3.Z), section.tw())));
         for (int side : new int[] {1, -1}) {
             plates.add(ifc.extrusion(
                     IfcHole.profile(ifc, Opening.rectangular(0, section.top().tf(), section.width())),
-                    Frame.WORLD.movedTo(Vector3.Y.times(side * section.flangeSpacing() / 2)),
+                    Placement.WORLD.movedTo(Vector3.Y.times(side * section.flangeSpacing() / 2)),
                     length()));
         }
         return plates;

@@ -21,7 +21,7 @@ import org.castella.exchange.ifc.GlobalId;
 import org.castella.exchange.step.StepValue;
 import org.castella.exchange.step.StepValue.Ref;
 import org.castella.exchange.step.StepWriter;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.jspecify.annotations.Nullable;
 
 /** An IFC file in the making. Its methods take newtons and millimetres, and write the file's own units. */
@@ -32,7 +32,7 @@ public final class IfcDraft {
     /** The storey's placement, which is moved and turned so that a reader must follow the chain. */
     final Ref floor;
 
-    final Frame floorFrame = Frame.of(new Vector3(1000, -2000, 500), Vector3.Z, Vector3.Y);
+    final Placement floorFrame = Placement.of(new Vector3(1000, -2000, 500), Vector3.Z, Vector3.Y);
 
     private final String schema;
     private final double millimetres;
@@ -62,7 +62,7 @@ public final class IfcDraft {
                 null,
                 null,
                 0);
-        context = out.add("IFCGEOMETRICREPRESENTATIONCONTEXT", null, "Model", 3, 1e-5, axes(Frame.WORLD), null);
+        context = out.add("IFCGEOMETRICREPRESENTATIONCONTEXT", null, "Model", 3, 1e-5, axes(Placement.WORLD), null);
         Ref units = out.add(
                 "IFCUNITASSIGNMENT",
                 List.of(
@@ -70,7 +70,7 @@ public final class IfcDraft {
                         unit("FORCEUNIT", millimetres == 1 ? null : "KILO", "NEWTON"),
                         unit("PLANEANGLEUNIT", null, "RADIAN")));
         Ref project = rooted("IFCPROJECT", "Project", null, null, null, List.of(context), units);
-        Ref ground = placement(null, Frame.WORLD);
+        Ref ground = placement(null, Placement.WORLD);
         Ref building = rooted("IFCBUILDING", "Building", null, ground, null, null, symbol("ELEMENT"), null, null, null);
         floor = placement(ground, floorFrame);
         storey = rooted("IFCBUILDINGSTOREY", "Floor", null, floor, null, null, symbol("ELEMENT"), null);
@@ -139,15 +139,15 @@ public final class IfcDraft {
     }
 
     /** Along the frame's z. */
-    public Ref extrusion(Ref profile, Frame frame, double depth) {
+    public Ref extrusion(Ref profile, Placement frame, double depth) {
         return out.add("IFCEXTRUDEDAREASOLID", profile, axes(frame), direction(Vector3.Z), length(depth));
     }
 
-    public Ref placement(@Nullable Ref parent, Frame frame) {
+    public Ref placement(@Nullable Ref parent, Placement frame) {
         return out.add("IFCLOCALPLACEMENT", parent, axes(frame));
     }
 
-    public Ref axes(Frame frame) {
+    public Ref axes(Placement frame) {
         return out.add("IFCAXIS2PLACEMENT3D", point(frame.origin()), direction(frame.z()), direction(frame.x()));
     }
 

@@ -17,14 +17,14 @@ import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepValue;
 import org.castella.exchange.step.StepValue.Ref;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.SurfaceMesh;
 
 /** A welded beam with its holes as faces, in IfcBeam's coordinates: z along it, y up. */
 final class IfcFaces {
     private final IfcDraft ifc;
     private final IfcBeam beam;
-    private final Frame frame;
+    private final Placement frame;
 
     /** Each face is its outer loop, then its inner ones. */
     private final List<List<List<Vector3>>> faces = new ArrayList<>();
@@ -32,7 +32,7 @@ final class IfcFaces {
     private final Map<Vector3, Integer> corners = new LinkedHashMap<>();
 
     /** The corners are written in the frame. Convex faces have no inner loops; with them, faces meet at T-junctions. */
-    IfcFaces(IfcDraft ifc, IfcBeam beam, Frame frame, boolean convex) {
+    IfcFaces(IfcDraft ifc, IfcBeam beam, Placement frame, boolean convex) {
         this.ifc = ifc;
         this.beam = beam;
         this.frame = frame;
@@ -146,7 +146,7 @@ final class IfcFaces {
                             vertex.apply(at.apply(x, -side)),
                             ifc.out.add(
                                     "IFCCIRCLE",
-                                    ifc.axes(Frame.of(at.apply(x, 0), Vector3.X, Vector3.Z)),
+                                    ifc.axes(Placement.of(at.apply(x, 0), Vector3.X, Vector3.Z)),
                                     ifc.length(hole.height() / 2)),
                             true));
             for (int side : new int[] {1, -1}) {
@@ -162,7 +162,7 @@ final class IfcFaces {
                         bounds(List.of(wall)),
                         ifc.out.add(
                                 "IFCCYLINDRICALSURFACE",
-                                ifc.axes(Frame.of(at.apply(0.0, 0), Vector3.X, Vector3.Z)),
+                                ifc.axes(Placement.of(at.apply(0.0, 0), Vector3.X, Vector3.Z)),
                                 ifc.length(hole.height() / 2)),
                         false));
                 roundLoops.put(
@@ -185,7 +185,8 @@ final class IfcFaces {
                                             .toList())))
                     .toList();
             Ref plane = ifc.out.add(
-                    "IFCPLANE", ifc.axes(Frame.of(face.get(0).get(0), new SurfaceMesh.Face(face).normal(), Vector3.Z)));
+                    "IFCPLANE",
+                    ifc.axes(Placement.of(face.get(0).get(0), new SurfaceMesh.Face(face).normal(), Vector3.Z)));
             records.add(ifc.out.add("IFCADVANCEDFACE", bounds(loops), plane, true));
         }
         return brep("IFCADVANCEDBREP", records);

@@ -45,7 +45,7 @@ public final class Ccx implements AutoCloseable {
      *
      * @param complaint the solver's own words, when it failed
      */
-    public record Run(End end, String complaint) {}
+    public record JobResult(End end, String complaint) {}
 
     public Ccx(Path program, int threads) throws IOException, InterruptedException {
         this.program = program.toAbsolutePath();
@@ -67,7 +67,7 @@ public final class Ccx implements AutoCloseable {
     }
 
     /** Runs a deck, and hands over each block of results as it appears, until the listener answers false. */
-    public Run run(String job, Deck deck, Duration limit, Predicate<ResultBlock> listener)
+    public JobResult run(String job, Deck deck, Duration limit, Predicate<ResultBlock> listener)
             throws IOException, InterruptedException {
         Path log = folder.resolve(job + ".log");
         long start = System.nanoTime();
@@ -79,10 +79,10 @@ public final class Ccx implements AutoCloseable {
                 process.info().totalCpuDuration().ifPresent(used -> processorTime = before.plus(used));
                 ended = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
                 if (!results.newBlocks().stream().allMatch(listener)) {
-                    return new Run(End.STOPPED, "");
+                    return new JobResult(End.STOPPED, "");
                 }
                 if (!ended && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0) {
-                    return new Run(End.TIMED_OUT, "");
+                    return new JobResult(End.TIMED_OUT, "");
                 }
             }
         } finally {
@@ -131,7 +131,7 @@ public final class Ccx implements AutoCloseable {
         return process;
     }
 
-    private Run judge(String log, int status) throws InterruptedException {
+    private JobResult judge(String log, int status) throws InterruptedException {
         synchronized (this) {
             if (closed) {
                 throw new InterruptedException();
@@ -144,8 +144,8 @@ public final class Ccx implements AutoCloseable {
         int error = log.indexOf("*ERROR");
         if (error < 0) {
             return status == 0 && log.contains("Job finished")
-                    ? new Run(End.FINISHED, "")
-                    : new Run(End.FAILED, "it ended with status " + status + " before the job was finished");
+                    ? new JobResult(End.FINISHED, "")
+                    : new JobResult(End.FAILED, "it ended with status " + status + " before the job was finished");
         }
         String complaint = log.substring(error)
                 .lines()
@@ -160,7 +160,7 @@ public final class Ccx implements AutoCloseable {
                         "solution seems to diverge",
                         "max. # of increments")
                 .anyMatch(complaint::contains);
-        return new Run(diverged ? End.DIVERGED : End.FAILED, complaint);
+        return new JobResult(diverged ? End.DIVERGED : End.FAILED, complaint);
     }
 
     private synchronized void cleanUp() {

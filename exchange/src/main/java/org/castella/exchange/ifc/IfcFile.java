@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import org.castella.exchange.step.Damage;
+import org.castella.exchange.step.DamagedRecord;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
 import org.castella.exchange.step.StepFile;
@@ -35,8 +35,8 @@ public final class IfcFile {
     private final StepFile step;
     private final String schema;
     private final Map<Relation, Map<Long, List<Entity>>> relations = new ConcurrentHashMap<>();
-    private final Set<Damage> damage =
-            new ConcurrentSkipListSet<>(Comparator.comparingInt(Damage::line).thenComparing(Damage::type));
+    private final Set<DamagedRecord> damage = new ConcurrentSkipListSet<>(
+            Comparator.comparingInt(DamagedRecord::line).thenComparing(DamagedRecord::type));
 
     public IfcFile(StepFile step) {
         this.step = step;
@@ -69,7 +69,7 @@ public final class IfcFile {
     }
 
     /** The records found damaged so far, by line. */
-    public List<Damage> damage() {
+    public List<DamagedRecord> damage() {
         return List.copyOf(damage);
     }
 

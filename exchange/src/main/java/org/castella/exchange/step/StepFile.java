@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class StepFile {
     private final byte[] data;
     private final StepIndex index;
-    private final List<Damage> damage;
+    private final List<DamagedRecord> damage;
     private final Map<String, Integer> header;
     private final int dataEnd;
 
@@ -56,15 +56,15 @@ public final class StepFile {
     }
 
     /** The records that could not be indexed. Others may yet prove damaged when they are decoded. */
-    public List<Damage> damage() {
+    public List<DamagedRecord> damage() {
         return damage;
     }
 
     /** Of a record that was indexed, but whose attributes cannot be decoded. */
-    public Damage damageOf(Entity entity) {
+    public DamagedRecord damageOf(Entity entity) {
         int position = entity.position();
         int end = position + 1 < index.count() ? index.start(position + 1) : dataEnd;
-        return Damage.of(
+        return DamagedRecord.of(
                 entity.line(), entity.type(), "its attributes cannot be read", data, index.start(position), end);
     }
 

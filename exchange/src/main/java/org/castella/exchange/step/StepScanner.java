@@ -18,7 +18,7 @@ final class StepScanner {
     }
 
     final StepIndex index = new StepIndex();
-    final List<Damage> damage = new ArrayList<>();
+    final List<DamagedRecord> damage = new ArrayList<>();
     final Map<String, Integer> header = new HashMap<>();
 
     /** Where the keyword that ends the last data section begins. */
@@ -232,7 +232,7 @@ final class StepScanner {
                     "More than " + MOST_DAMAGE + " records are damaged.",
                     damage.get(0).line());
         }
-        damage.add(Damage.of(firstLine, type, reason, data, from, at));
+        damage.add(DamagedRecord.of(firstLine, type, reason, data, from, at));
     }
 
     private static boolean isDigit(byte c) {

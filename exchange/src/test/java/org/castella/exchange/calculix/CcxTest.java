@@ -50,7 +50,7 @@ class CcxTest {
         assertThat(run("echo ' *ERROR: too many cutbacks'; exit 201", AMPLE).end())
                 .isEqualTo(Ccx.End.DIVERGED);
         assertThat(run("echo ' *ERROR in e_c3d: nonpositive jacobian'", AMPLE))
-                .isEqualTo(new Ccx.Run(Ccx.End.FAILED, "*ERROR in e_c3d: nonpositive jacobian"));
+                .isEqualTo(new Ccx.JobResult(Ccx.End.FAILED, "*ERROR in e_c3d: nonpositive jacobian"));
         assertThat(run("exit 0", AMPLE).end())
                 .as("a program that is not CalculiX")
                 .isEqualTo(Ccx.End.FAILED);
@@ -84,7 +84,7 @@ class CcxTest {
                 .isEqualTo("** B1?*INCLUDE, INPUT=x\n3,-1.23456789012E-105,2.0\n");
     }
 
-    private Ccx.Run run(String commands, Duration limit) throws Exception {
+    private Ccx.JobResult run(String commands, Duration limit) throws Exception {
         try (Ccx ccx = new Ccx(script(commands), 1)) {
             return ccx.run("job", new Deck(), limit, block -> true);
         }

@@ -74,7 +74,9 @@ class StepFileTest {
     void aBadRecordCostsOnlyItself(String bad) {
         StepFile file = file("#1=A(1);\n" + bad + "\n#3=A(3);\n");
         assertThat(file.all("A").map(entity -> entity.number(0))).containsExactly(1.0, 3.0);
-        assertThat(file.damage()).extracting(Damage::line, Damage::mentions).containsExactly(tuple(6, List.of(1L)));
+        assertThat(file.damage())
+                .extracting(DamagedRecord::line, DamagedRecord::mentions)
+                .containsExactly(tuple(6, List.of(1L)));
         assertThat(file.find(3).orElseThrow().line()).isEqualTo(7);
     }
 

@@ -52,9 +52,9 @@ public final class CalculixSolver implements Solver, AutoCloseable {
         double multiple = BUCKLING_LOAD * estimate;
         int nodes = model.mesh().nodes().size();
         List<ResultBlock> blocks = new ArrayList<>();
-        Ccx.Run run = run(
+        Ccx.JobResult run = run(
                 decks.isEmpty() ? "buckling" : "local-buckling",
-                new Decks(model, title).buckling(modes, multiple),
+                new DeckWriter(model, title).buckling(modes, multiple),
                 blocks::add);
         if (run.end() != Ccx.End.FINISHED) {
             throw new Failure(
@@ -86,10 +86,10 @@ public final class CalculixSolver implements Solver, AutoCloseable {
 
     @Override
     public Stop push(SolidModel model, Travel travel, Predicate<LoadStep> listener) {
-        Decks writer = new Decks(model, title);
+        DeckWriter writer = new DeckWriter(model, title);
         int nodes = model.mesh().nodes().size();
         Map<String, ResultBlock> increment = new HashMap<>();
-        Ccx.Run run = run("collapse", writer.collapse(travel), block -> {
+        Ccx.JobResult run = run("collapse", writer.collapse(travel), block -> {
             increment.put(block.name(), block);
             ResultBlock moved = increment.get("DISP");
             ResultBlock forces = increment.get("FORC");
@@ -135,7 +135,7 @@ public final class CalculixSolver implements Solver, AutoCloseable {
         ccx.close();
     }
 
-    private Ccx.Run run(String job, Deck deck, Predicate<ResultBlock> listener) {
+    private Ccx.JobResult run(String job, Deck deck, Predicate<ResultBlock> listener) {
         decks.put(job, deck.text());
         try {
             return ccx.run(job, deck, limit.minusNanos(System.nanoTime() - start), listener);

@@ -48,12 +48,12 @@ public final class IfcAnnotator implements Annotator {
         }
     }
 
-    private static void annotate(IfcFile ifc, Map<String, Verdict> verdicts, OutputStream out) throws IOException {
+    private static void annotate(IfcFile ifc, Map<String, ObjectResult> verdicts, OutputStream out) throws IOException {
         double millimetres = 1000 * new IfcUnits(ifc).of("LENGTHUNIT").orElse(1);
         Annotations annotations = new Annotations(ifc, PROPERTY_SET);
-        Map<Entity, Verdict> members = new LinkedHashMap<>();
+        Map<Entity, ObjectResult> members = new LinkedHashMap<>();
         for (Entity object : ifc.all(MEMBERS.asMatchPredicate().or(OPENINGS.asMatchPredicate()))) {
-            Verdict verdict = verdicts.get(object.text(IfcFile.GLOBAL_ID));
+            ObjectResult verdict = verdicts.get(object.text(IfcFile.GLOBAL_ID));
             if (verdict != null) {
                 annotations.describe(object, verdict.properties(millimetres));
                 if (MEMBERS.matcher(object.type()).matches()) {
@@ -63,8 +63,8 @@ public final class IfcAnnotator implements Annotator {
         }
         // The worst first, since members that share a body share its colour.
         members.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.comparingInt(Verdict::gravity)
-                        .thenComparingDouble(Verdict::utilisation)
+                .sorted(Map.Entry.comparingByValue(Comparator.comparingInt(ObjectResult::gravity)
+                        .thenComparingDouble(ObjectResult::utilisation)
                         .reversed()))
                 .forEach(member ->
                         annotations.colour(member.getKey(), member.getValue().colour()));
@@ -72,11 +72,11 @@ public final class IfcAnnotator implements Annotator {
     }
 
     /** By GlobalId. */
-    private static Map<String, Verdict> verdicts(Results results) {
-        Map<String, Verdict> verdicts = new HashMap<>();
+    private static Map<String, ObjectResult> verdicts(Results results) {
+        Map<String, ObjectResult> verdicts = new HashMap<>();
         for (MemberResult result : results.members()) {
-            Verdict verdict = Verdict.of(result);
-            result.member().ids().forEach(id -> verdicts.merge(id, verdict, Verdict::with));
+            ObjectResult verdict = ObjectResult.of(result);
+            result.member().ids().forEach(id -> verdicts.merge(id, verdict, ObjectResult::with));
             Map<Integer, List<Check>> atOpenings = result.checks().stream()
                     .filter(check -> check.place().kind() == Place.Kind.OPENING)
                     .collect(Collectors.groupingBy(check -> check.place().number()));
@@ -84,7 +84,7 @@ public final class IfcAnnotator implements Annotator {
                 if (!opening.id().isEmpty()) {
                     List<Check> checks =
                             atOpenings.getOrDefault(result.member().web().numberOf(opening), List.of());
-                    verdicts.merge(opening.id(), Verdict.of(result, checks), Verdict::with);
+                    verdicts.merge(opening.id(), ObjectResult.of(result, checks), ObjectResult::with);
                 }
             }
         }
@@ -93,7 +93,7 @@ public final class IfcAnnotator implements Annotator {
                             one.member().ids().stream(),
                             one.member().openings().stream().map(Opening::id))
                     .filter(id -> !id.isEmpty())
-                    .forEach(id -> verdicts.merge(id, Verdict.of(one), Verdict::with));
+                    .forEach(id -> verdicts.merge(id, ObjectResult.of(one), ObjectResult::with));
         }
         return verdicts;
     }

@@ -11,24 +11,25 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.input.Model;
 import org.castella.exchange.ifc.IfcFile;
-import org.castella.exchange.step.Damage;
+import org.castella.exchange.step.DamagedRecord;
 import org.castella.exchange.step.StepException;
 import org.castella.exchange.step.StepSource;
 import org.castella.mappers.Importer;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.analytical.AnalysisModel;
 import org.castella.mappers.ifc.physical.PhysicalModel;
-import org.castella.mappers.ifc.source.Associations;
 import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.IfcSource;
+import org.castella.mappers.ifc.source.MaterialAssociations;
 import org.castella.mappers.ifc.source.ProfileSections;
-import org.castella.mappers.ifc.source.Source;
 
 /** Reads the analysis model and the physical model of IFC files. */
 public final class IfcImporter implements Importer {
     private static final int DAMAGE_SHOWN = 20;
 
     /** A file whose physical model has been read; {@code built} says whether it has one. */
-    private record Opened(Source source, Associations associations, ProfileSections profiles, boolean built) {}
+    private record Opened(
+            IfcSource source, MaterialAssociations associations, ProfileSections profiles, boolean built) {}
 
     @Override
     public boolean accepts(InputFile file) {
@@ -50,8 +51,8 @@ public final class IfcImporter implements Importer {
         List<Opened> opened = new ArrayList<>();
         for (InputFile file : files) {
             try {
-                Source source = Source.of(file.name(), IfcFile.read(file.path()));
-                Associations associations = new Associations(source);
+                IfcSource source = IfcSource.of(file.name(), IfcFile.read(file.path()));
+                MaterialAssociations associations = new MaterialAssociations(source);
                 ProfileSections profiles = new ProfileSections(source);
                 opened.add(new Opened(
                         source, associations, profiles, physical.add(source, associations, profiles, problems)));
@@ -83,7 +84,7 @@ public final class IfcImporter implements Importer {
     }
 
     private static Model read(Opened file, Model steel, Problems problems) {
-        Source source = file.source();
+        IfcSource source = file.source();
         Model model = AnalysisModel.read(source, file.associations(), file.profiles(), steel, problems);
         if (!file.built() && model.structure().bars().isEmpty()) {
             problems.add(IfcNote.IFC_NO_MEMBERS
@@ -94,11 +95,11 @@ public final class IfcImporter implements Importer {
                     .note("The file has no unit of length; metres are taken.")
                     .at(source.name()));
         }
-        List<Damage> damage = source.file().damage().stream()
-                .sorted(Comparator.comparing(one -> !Source.matters(one)))
+        List<DamagedRecord> damage = source.file().damage().stream()
+                .sorted(Comparator.comparing(one -> !IfcSource.matters(one)))
                 .toList();
-        for (Damage one : damage.subList(0, Math.min(damage.size(), DAMAGE_SHOWN))) {
-            problems.add((Source.matters(one) ? IfcNote.IFC_RECORD_LOST : IfcNote.IFC_RECORD_SKIPPED)
+        for (DamagedRecord one : damage.subList(0, Math.min(damage.size(), DAMAGE_SHOWN))) {
+            problems.add((IfcSource.matters(one) ? IfcNote.IFC_RECORD_LOST : IfcNote.IFC_RECORD_SKIPPED)
                     .note("The record " + (one.type().isEmpty() ? "" : one.type() + " ") + "is left out: "
                             + one.reason() + ".")
                     .at(source.place(one.line())));

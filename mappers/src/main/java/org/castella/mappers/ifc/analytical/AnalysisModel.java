@@ -16,23 +16,24 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepFile;
-import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.source.Associations;
-import org.castella.mappers.ifc.source.Contents;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.IfcSource;
+import org.castella.mappers.ifc.source.MaterialAssociations;
 import org.castella.mappers.ifc.source.ProfileSections;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.VocabularyCheck;
 
 /** Reads a file's structural analysis view, if it has one. */
 public final class AnalysisModel {
-    private final Source source;
-    private final Associations associations;
+    private final IfcSource source;
+    private final MaterialAssociations associations;
     private final ProfileSections profiles;
     private final Problems problems;
     private final boolean hasResults;
     private final boolean hasLoads;
 
-    private AnalysisModel(Source source, Associations associations, ProfileSections profiles, Problems problems) {
+    private AnalysisModel(
+            IfcSource source, MaterialAssociations associations, ProfileSections profiles, Problems problems) {
         this.source = source;
         this.associations = associations;
         this.profiles = profiles;
@@ -46,11 +47,15 @@ public final class AnalysisModel {
 
     /** The physical members and the voids are only looked at, where several analysis models share one. */
     public static Model read(
-            Source source, Associations associations, ProfileSections profiles, Model physical, Problems problems) {
+            IfcSource source,
+            MaterialAssociations associations,
+            ProfileSections profiles,
+            Model physical,
+            Problems problems) {
         AnalysisModel reader = new AnalysisModel(source, associations, profiles, problems);
         Map<String, Model> models = new LinkedHashMap<>();
-        for (Scope scope : Scope.in(source)) {
-            if (!scope.all(CurveMembers::isCurve).isEmpty()) {
+        for (ModelScope scope : ModelScope.in(source)) {
+            if (!scope.all(CurveMemberReader::isCurve).isEmpty()) {
                 models.put(scope.name(), reader.read(scope));
             }
         }
@@ -66,18 +71,19 @@ public final class AnalysisModel {
                 : models.values().stream().findFirst().orElse(Model.EMPTY);
     }
 
-    private Model read(Scope scope) {
+    private Model read(ModelScope scope) {
         boolean analysed = hasLoads && !hasResults;
-        Frame world = scope.world();
-        Contents contents =
-                new Contents(source, StructuralNote.IFC_MODEL_APPROXIMATE, StructuralNote.IFC_STRUCTURAL_UNREAD);
-        Remarks remarks = new Remarks(source, scope);
-        Audit.of(source, scope, contents, remarks);
+        Placement world = scope.world();
+        VocabularyCheck contents =
+                new VocabularyCheck(source, StructuralNote.IFC_MODEL_APPROXIMATE, StructuralNote.IFC_STRUCTURAL_UNREAD);
+        RecordNotes remarks = new RecordNotes(source, scope);
+        RecordAudit.of(source, scope, contents, remarks);
         UnsetStiffnesses unset = new UnsetStiffnesses();
         Nodes nodes = new Nodes(source, scope, world, unset, remarks);
         InnerReleases releases = new InnerReleases();
-        Map<Entity, CurveMember> members =
-                new CurveMembers(source, associations, profiles, nodes, releases, unset, remarks, analysed).read(scope);
+        Map<Entity, CurveMember> members = new CurveMemberReader(
+                        source, associations, profiles, nodes, releases, unset, remarks, analysed)
+                .read(scope);
         Structure.Plane plane = scope.models().isEmpty()
                 ? Structure.Plane.SPACE
                 : PlaneModel.of(source, scope.models().get(0), world, nodes, remarks);
@@ -101,7 +107,7 @@ public final class AnalysisModel {
                 .forEach(loads::add);
         releases.apply(members, nodes, loads, remarks);
         if (analysed) {
-            Bearings.join(members, nodes, loads, remarks);
+            MissingBearings.join(members, nodes, loads, remarks);
         }
         Map<String, List<Note>> notes = remarks.on(members, nodes);
         List<Bar> bars = members.values().stream()

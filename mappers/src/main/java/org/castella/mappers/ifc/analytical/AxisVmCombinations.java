@@ -12,7 +12,7 @@ import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.rules.combinations.Supplement;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.IfcSource;
 
 /** AxisVM puts no cases in its combinations. It lists one factor for each case, in a property set, by the case's number. */
 final class AxisVmCombinations {
@@ -23,7 +23,7 @@ final class AxisVmCombinations {
      *
      * @param cases in the file's order
      */
-    static Map<Long, Map<Entity, Double>> factors(Source source, List<Entity> cases) {
+    static Map<Long, Map<Entity, Double>> factors(IfcSource source, List<Entity> cases) {
         Map<Long, Map<Entity, Double>> all = new HashMap<>();
         for (Entity link : source.file().all("IFCRELDEFINESBYPROPERTIES")) {
             try {
@@ -54,7 +54,8 @@ final class AxisVmCombinations {
     }
 
     /** AxisVM designs for the combinations that it makes from its load groups too, and does not export those. */
-    static List<Combination> ofGroups(Source source, List<LoadCase> cases, List<Combination> given, Problems problems) {
+    static List<Combination> ofGroups(
+            IfcSource source, List<LoadCase> cases, List<Combination> given, Problems problems) {
         List<String> left = cases.stream()
                 .map(LoadCase::name)
                 .filter(name -> given.stream().noneMatch(one -> one.factors().containsKey(name)))

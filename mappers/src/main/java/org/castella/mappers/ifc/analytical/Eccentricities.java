@@ -10,8 +10,8 @@ import org.castella.mappers.ifc.geometry.Loop;
 import org.castella.mappers.ifc.geometry.Placements;
 import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.Shaped;
-import org.castella.mappers.ifc.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The offsets that a member's edge does not show: a connection's stated eccentricity, and its profile's position. */
@@ -23,11 +23,11 @@ final class Eccentricities {
     private static final int MIDDLE = 5;
     private static final int TOP = 8;
 
-    private final Source source;
-    private final Remarks remarks;
+    private final IfcSource source;
+    private final RecordNotes remarks;
     private final boolean csi;
 
-    Eccentricities(Source source, Remarks remarks) {
+    Eccentricities(IfcSource source, RecordNotes remarks) {
         this.source = source;
         this.remarks = remarks;
         this.csi = Exporter.CSI.wrote(source);

@@ -1,7 +1,7 @@
 package org.castella.mappers.ifc.analytical;
 
 import java.util.regex.Pattern;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.IfcSource;
 
 /** The programs whose files depart from the specification in a way that changes the forces. */
 enum Exporter {
@@ -16,7 +16,7 @@ enum Exporter {
         this.name = Pattern.compile(name, Pattern.CASE_INSENSITIVE);
     }
 
-    boolean wrote(Source source) {
+    boolean wrote(IfcSource source) {
         return source.file().all("IFCAPPLICATION").stream()
                 .anyMatch(application -> name.matcher(application.text(2) + " " + application.text(3))
                         .find());

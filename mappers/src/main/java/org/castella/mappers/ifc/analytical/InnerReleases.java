@@ -13,7 +13,7 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 
 /**
  * Releases between a member and a node that is not at its end. The member stays continuous, so the release goes to what
@@ -32,7 +32,7 @@ final class InnerReleases {
     }
 
     /** Changes the members' ends and the supports. */
-    void apply(Map<Entity, CurveMember> members, Nodes nodes, List<Load> loads, Remarks remarks) {
+    void apply(Map<Entity, CurveMember> members, Nodes nodes, List<Load> loads, RecordNotes remarks) {
         for (Release release : releases) {
             CurveMember member = Objects.requireNonNull(members.get(release.member));
             if (member.line() != null
@@ -52,8 +52,8 @@ final class InnerReleases {
         others.values().removeIf(other -> !other.meets(release.node, nodes));
         Fixity support = nodes.supports.get(release.node);
         if (support != null) {
-            Optional<Fixity> global = Conditions.turned(
-                            release.fixity, new Frame(Vector3.ZERO, axes.x(), axes.y(), axes.z()))
+            Optional<Fixity> global = BoundaryConditions.turned(
+                            release.fixity, new Placement(Vector3.ZERO, axes.x(), axes.y(), axes.z()))
                     .map(turned -> inSeries(support, turned))
                     .filter(both -> others.isEmpty());
             global.ifPresent(both -> nodes.supports.put(release.node, both));
@@ -63,7 +63,7 @@ final class InnerReleases {
             CurveMember other = entry.getValue();
             Bar bar = other.bar();
             Bar.End end = bar.endAt(release.node);
-            Fixity both = Conditions.turned(release.fixity, Conditions.seenFrom(other.barAxes(), axes))
+            Fixity both = BoundaryConditions.turned(release.fixity, BoundaryConditions.seenFrom(other.barAxes(), axes))
                     .map(turned -> inSeries(end.fixity(), turned))
                     .orElse(null);
             // Several bars stay joined to each other, unless each has the release already.

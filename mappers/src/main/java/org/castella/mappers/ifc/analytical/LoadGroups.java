@@ -26,7 +26,7 @@ import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 import org.castella.mappers.ifc.source.IfcNote;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.LimitStates;
 import org.castella.mappers.table.TableNote;
@@ -43,7 +43,7 @@ final class LoadGroups {
     final List<Load> loads = new ArrayList<>();
     final List<Combination> combinations = new ArrayList<>();
 
-    private final Source source;
+    private final IfcSource source;
     private final StructuralActions actions;
     private final Map<Entity, String> names;
     private final Map<Entity, Entity> parents = new HashMap<>();
@@ -57,7 +57,7 @@ final class LoadGroups {
 
     private int visits;
 
-    LoadGroups(Source source, Scope scope, StructuralActions actions, Problems problems) {
+    LoadGroups(IfcSource source, ModelScope scope, StructuralActions actions, Problems problems) {
         this.source = source;
         this.actions = actions;
         List<Entity> groups = source.file().all(LoadGroups::isGroup);

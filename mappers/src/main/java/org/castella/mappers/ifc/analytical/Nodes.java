@@ -14,9 +14,9 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcNote;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.IfcSource;
 
 /** The point connections, and further nodes where a member ends at none. */
 final class Nodes {
@@ -33,7 +33,7 @@ final class Nodes {
     private final Map<List<Long>, List<String>> cells = new HashMap<>();
 
     /** The world is the analysis model's own coordinate system. */
-    Nodes(Source source, Scope scope, Frame world, UnsetStiffnesses unset, Remarks remarks) {
+    Nodes(IfcSource source, ModelScope scope, Placement world, UnsetStiffnesses unset, RecordNotes remarks) {
         this.unset = unset;
         Topology topology = new Topology(source);
         Map<Entity, String> connections = scope.names(source.file().all("IFCSTRUCTURALPOINTCONNECTION"));
@@ -96,13 +96,13 @@ final class Nodes {
         return add(places.containsKey(newName) ? newName + " " + places.size() : newName, point);
     }
 
-    private void support(Source source, Entity connection, String name, Frame world, Remarks remarks) {
+    private void support(IfcSource source, Entity connection, String name, Placement world, RecordNotes remarks) {
         if (!connection.has(7)) {
             return;
         }
         Entity condition = connection.ref(7);
-        Frame axes = world.place(source.placements().axes(connection, 8));
-        Fixity fixity = Conditions.of(
+        Placement axes = world.place(source.placements().axes(connection, 8));
+        Fixity fixity = BoundaryConditions.of(
                 source,
                 condition,
                 unset.ofSupport(connection, name, condition, axes),
@@ -110,7 +110,7 @@ final class Nodes {
         if (Arrays.stream(fixity.toArray()).allMatch(stiffness -> stiffness == 0)) {
             return;
         }
-        Optional<Fixity> turned = Conditions.turned(fixity, axes);
+        Optional<Fixity> turned = BoundaryConditions.turned(fixity, axes);
         Fixity earlier = supports.putIfAbsent(name, turned.orElse(fixity));
         if (turned.isEmpty()) {
             remarks.approximate(

@@ -5,8 +5,8 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
-import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.source.IfcSource;
 
 /** A model that says it is a plane frame or a grillage. */
 final class PlaneModel {
@@ -17,7 +17,7 @@ final class PlaneModel {
     private PlaneModel() {}
 
     /** The plane to which its movement is confined. A grillage stays in space, with its supports held in its plane. */
-    static Structure.Plane of(Source source, Entity model, Frame world, Nodes nodes, Remarks remarks) {
+    static Structure.Plane of(IfcSource source, Entity model, Placement world, Nodes nodes, RecordNotes remarks) {
         boolean frame = model.symbol(5).equals("IN_PLANE_LOADING_2D");
         if (!frame && !model.symbol(5).equals("OUT_PLANE_LOADING_2D")) {
             return Structure.Plane.SPACE;

@@ -31,10 +31,10 @@ import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
-import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.source.Contents;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcNote;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.IfcSource;
+import org.castella.mappers.ifc.source.VocabularyCheck;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the curve reactions of every result group into each bar's forces. */
@@ -50,7 +50,7 @@ final class ResultGroups {
     /** About so many reactions are held and judged at a time. */
     private static final int BATCH = 4000;
 
-    private record Attempt(CurveMember member, @Nullable Reaction reaction, List<Note> faults) {}
+    private record Attempt(CurveMember member, @Nullable CurveReaction reaction, List<Note> faults) {}
 
     /** IFC has no type for the results of an eigenvalue analysis. */
     private static final Pattern MODES = Pattern.compile(
@@ -59,9 +59,9 @@ final class ResultGroups {
     private static final Set<String> NONLINEAR =
             Set.of("SECOND_ORDER_THEORY", "THIRD_ORDER_THEORY", "FULL_NONLINEAR_THEORY");
 
-    private final Source source;
-    private final Contents contents;
-    private final Frame world;
+    private final IfcSource source;
+    private final VocabularyCheck contents;
+    private final Placement world;
     private final Map<Entity, CurveMember> members;
     private final LoadGroups groups;
     private final KnownLoads loads;
@@ -70,7 +70,12 @@ final class ResultGroups {
     /** By bar, the first note of each kind. */
     private final Map<String, Map<NoteKind, Note>> notes = new HashMap<>();
 
-    ResultGroups(Source source, Contents contents, Frame world, Map<Entity, CurveMember> members, LoadGroups groups) {
+    ResultGroups(
+            IfcSource source,
+            VocabularyCheck contents,
+            Placement world,
+            Map<Entity, CurveMember> members,
+            LoadGroups groups) {
         this.source = source;
         this.contents = contents;
         this.world = world;
@@ -79,7 +84,7 @@ final class ResultGroups {
         this.loads = new KnownLoads(groups.loads);
     }
 
-    Map<String, BarForces> read(Scope scope, Map<String, Fixity> supports, Problems problems) {
+    Map<String, BarForces> read(ModelScope scope, Map<String, Fixity> supports, Problems problems) {
         Map<Entity, String> results = scope.names(source.file().all("IFCSTRUCTURALRESULTGROUP"));
         List<String> modes = results.entrySet().stream()
                 .filter(group -> isModal(group.getKey()))
@@ -100,18 +105,18 @@ final class ResultGroups {
                 .flatMap(combination -> combination.factors().keySet().stream())
                 .collect(Collectors.toSet());
         // One for the reactions that are at the ends only, and one for the others: a program may write both.
-        Map<Boolean, ConventionSearch> found = new TreeMap<>();
+        Map<Boolean, SignSearch> found = new TreeMap<>();
         List<Entity> all = List.copyOf(results.keySet());
         int together = Math.max(1, BATCH / Math.max(1, members.size()));
         for (int from = 0; from < all.size(); from += together) {
-            Map<Entity, List<Reaction>> batch = new LinkedHashMap<>();
+            Map<Entity, List<CurveReaction>> batch = new LinkedHashMap<>();
             all.subList(from, Math.min(all.size(), from + together))
                     .forEach(group -> batch.put(group, reactions(group)));
             Stream.of(false, true).forEach(atEnds -> narrow(found, atEnds, batch, supports));
             batch.forEach((group, reactions) -> {
                 String name = group.optionalRef(6).flatMap(groups::nameOf).orElse(results.getOrDefault(group, ""));
                 LimitState limitState = limitState(group).orElse(null);
-                for (Reaction reaction : reactions) {
+                for (CurveReaction reaction : reactions) {
                     add(reaction, group, name, limitState, Objects.requireNonNull(found.get(reaction.isAtEndsOnly())));
                     if (limitState == null && (exported.isEmpty() || added.contains(name)) && !isLinear(group)) {
                         note(
@@ -159,17 +164,17 @@ final class ResultGroups {
 
     /** Later results may show what earlier ones could not, such as the sign of an axial force. */
     private void narrow(
-            Map<Boolean, ConventionSearch> found,
+            Map<Boolean, SignSearch> found,
             boolean atEnds,
-            Map<Entity, List<Reaction>> batch,
+            Map<Entity, List<CurveReaction>> batch,
             Map<String, Fixity> supports) {
-        Predicate<Reaction> ofKind = reaction -> reaction.isAtEndsOnly() == atEnds;
-        List<Reaction> some =
+        Predicate<CurveReaction> ofKind = reaction -> reaction.isAtEndsOnly() == atEnds;
+        List<CurveReaction> some =
                 batch.values().stream().flatMap(List::stream).filter(ofKind).toList();
         if (some.isEmpty()) {
             return;
         }
-        ConventionSearch search = found.getOrDefault(atEnds, ConventionSearch.open(some.get(0)));
+        SignSearch search = found.getOrDefault(atEnds, SignSearch.open(some.get(0)));
         found.put(
                 atEnds,
                 !search.isOpenOn(some)
@@ -185,10 +190,10 @@ final class ResultGroups {
                                 supports));
     }
 
-    private ConventionSearch.Sample sample(Entity group, List<Reaction> reactions) {
+    private SignSearch.Sample sample(Entity group, List<CurveReaction> reactions) {
 
         Set<String> whole = reactions.stream()
-                .filter(Reaction::spansMember)
+                .filter(CurveReaction::spansMember)
                 .map(reaction -> reaction.member().bar().name())
                 .collect(Collectors.toSet());
         Set<String> complete = new TreeSet<>();
@@ -200,16 +205,16 @@ final class ResultGroups {
             partial.addAll(member.inner());
         }
         complete.removeAll(partial);
-        return new ConventionSearch.Sample(reactions, loads.onNodes(factors(group)), complete);
+        return new SignSearch.Sample(reactions, loads.onNodes(factors(group)), complete);
     }
 
     /** Of several on one member, the one with the most places. Displacements and reactions per length are not forces in it. */
-    private List<Reaction> reactions(Entity group) {
+    private List<CurveReaction> reactions(Entity group) {
         List<Attempt> attempts = source.file().related(group, Relation.GROUPED).parallelStream()
                 .filter(activity -> activity.is("IFCSTRUCTURALCURVEREACTION"))
                 .flatMap(activity -> targets(activity).map(member -> attempt(activity, member, group)))
                 .toList();
-        Map<String, Reaction> byBar = new LinkedHashMap<>();
+        Map<String, CurveReaction> byBar = new LinkedHashMap<>();
         for (Attempt attempt : attempts) {
             attempt.faults.forEach(fault -> note(attempt.member, fault));
             if (attempt.reaction != null) {
@@ -232,12 +237,12 @@ final class ResultGroups {
 
     private Attempt attempt(Entity activity, CurveMember member, Entity group) {
         try {
-            Distribution given = Distribution.of(source, activity, member.placedLine());
-            boolean forces = given.values().stream().allMatch(Wrench::isSingle);
+            CurveValues given = CurveValues.of(source, activity, member.placedLine());
+            boolean forces = given.values().stream().allMatch(ForceAndMoment::isSingle);
             return new Attempt(
                     member,
                     forces
-                            ? Reaction.of(source, activity, given, member, world, loads.on(member, factors(group)))
+                            ? CurveReaction.of(source, activity, given, member, world, loads.on(member, factors(group)))
                             : null,
                     forces ? contents.unhonoured(activity) : List.of());
         } catch (StepException fault) {
@@ -250,10 +255,10 @@ final class ResultGroups {
     }
 
     private void add(
-            Reaction reaction, Entity group, String name, @Nullable LimitState limitState, ConventionSearch search) {
+            CurveReaction reaction, Entity group, String name, @Nullable LimitState limitState, SignSearch search) {
         CurveMember member = reaction.member();
-        Convention reading = search.convention();
-        Rebuilt rebuilt = Rebuilt.of(reaction, reading);
+        SignConvention reading = search.convention();
+        FilledDiagram rebuilt = FilledDiagram.of(reaction, reading);
         List<ExportedCase> own = cases.computeIfAbsent(member.bar().name(), key -> new ArrayList<>());
         own.add(ExportedCase.concurrent(name, limitState, rebuilt.stations()));
         if (!search.signKnown()) {
@@ -270,7 +275,7 @@ final class ResultGroups {
                 own.add(ExportedCase.concurrent(
                         name,
                         limitState,
-                        Rebuilt.of(reaction, new Convention(reading.global(), reading.onEnds(), other))
+                        FilledDiagram.of(reaction, new SignConvention(reading.global(), reading.onEnds(), other))
                                 .stations()));
             }
             note(

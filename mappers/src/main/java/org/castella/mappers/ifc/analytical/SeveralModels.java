@@ -22,7 +22,7 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.IfcSource;
 
 /** Makes one model of a file's several, so that no bar of one is joined to a node of another. */
 final class SeveralModels {
@@ -32,11 +32,11 @@ final class SeveralModels {
     /** A bar as near as this to a physical member may be matched to it, in mm. */
     private static final double NEAR = 1000;
 
-    private final Source source;
+    private final IfcSource source;
     private final Model physical;
     private final Problems problems;
 
-    SeveralModels(Source source, Model physical, Problems problems) {
+    SeveralModels(IfcSource source, Model physical, Problems problems) {
         this.source = source;
         this.physical = physical;
         this.problems = problems;

@@ -18,7 +18,7 @@ final class SpanStatics {
 
     private record Spread(double from, double to, Vector3 start, Vector3 end) {}
 
-    private record Point(double x, Wrench load) {}
+    private record Point(double x, ForceAndMoment load) {}
 
     private final List<Spread> spreads = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
@@ -34,7 +34,7 @@ final class SpanStatics {
         if (load instanceof Load.Point point) {
             points.add(new Point(
                     point.x(),
-                    new Wrench(point.force(), point.moment())
+                    new ForceAndMoment(point.force(), point.moment())
                             .map(vector -> local(vector, point.direction()).times(factor))));
         } else if (load instanceof Load.Spread spread) {
             spreads.add(new Spread(

@@ -18,32 +18,32 @@ import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcNote;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.source.IfcSource;
 
 /** Turns an action into loads. What bars cannot carry becomes a load that says so. */
 final class StructuralActions {
     private static final int WAVE_STEPS = 24;
 
-    private final Source source;
-    private final Scope scope;
-    private final Frame world;
+    private final IfcSource source;
+    private final ModelScope scope;
+    private final Placement world;
     private final Nodes nodes;
     private final Map<Entity, CurveMember> members;
     private final Surfaces surfaces;
-    private final Remarks remarks;
+    private final RecordNotes remarks;
     private final Problems problems;
     private final Map<String, Boolean> onBars = new HashMap<>();
 
     StructuralActions(
-            Source source,
-            Scope scope,
-            Frame world,
+            IfcSource source,
+            ModelScope scope,
+            Placement world,
             Nodes nodes,
             Map<Entity, CurveMember> members,
             Surfaces surfaces,
-            Remarks remarks,
+            RecordNotes remarks,
             Problems problems) {
         this.source = source;
         this.scope = scope;
@@ -56,7 +56,7 @@ final class StructuralActions {
         members.values().forEach(member -> member.bar().nodes().forEach(node -> onBars.put(node, true)));
     }
 
-    static boolean isProjected(Source source, Entity action) {
+    static boolean isProjected(IfcSource source, Entity action) {
         return action.symbol(source.file().is2x3() ? 11 : 10).equals("PROJECTED_LENGTH");
     }
 
@@ -139,7 +139,7 @@ final class StructuralActions {
         }
         Optional<String> node = nodes.nameOf(target);
         boolean local = action.symbol(8).equals("LOCAL_COORDS");
-        if ((node.isPresent() || action.is("IFCSTRUCTURALPOINTACTION")) && !Wrench.isSingle(load)) {
+        if ((node.isPresent() || action.is("IFCSTRUCTURALPOINTACTION")) && !ForceAndMoment.isSingle(load)) {
             throw action.fault("is at a point, but is not a single force");
         }
         if (node.isPresent()) {
@@ -147,9 +147,9 @@ final class StructuralActions {
                     node.get(), name -> members.values().stream().anyMatch(member -> member.meets(name, nodes)))) {
                 return uncarried(loadCase, "a load on node " + node.get() + ", which is on no bar");
             }
-            Frame axes = local ? world.place(source.placements().axes(target, 8)) : world;
-            Wrench point =
-                    Wrench.of(source, load).map(vector -> axes.direction(vector).times(factor));
+            Placement axes = local ? world.place(source.placements().axes(target, 8)) : world;
+            ForceAndMoment point = ForceAndMoment.of(source, load)
+                    .map(vector -> axes.direction(vector).times(factor));
             return List.of(new Load.Nodal(loadCase, node.get(), point.force(), point.moment()));
         }
         CurveMember member = members.get(target);
@@ -167,7 +167,7 @@ final class StructuralActions {
             return List.of(new Load.SelfWeight(loadCase, bar, Vector3.Z.times(-factor)));
         }
         if (load.is("IFCSTRUCTURALLOADTEMPERATURE")) {
-            Vector3 change = member.inBarAxes(Wrench.three(load, 1))
+            Vector3 change = member.inBarAxes(ForceAndMoment.three(load, 1))
                     .times(factor
                             * source.units().of("THERMODYNAMICTEMPERATUREUNIT").orElse(1));
             if (new Topology(source)
@@ -180,11 +180,11 @@ final class StructuralActions {
                     ? uncarried(loadCase, "a temperature that varies across a member's width")
                     : List.of(new Load.Temperature(loadCase, bar, change.x(), change.z()));
         }
-        Function<Entity, Wrench> value = given -> Wrench.of(source, given)
+        Function<Entity, ForceAndMoment> value = given -> ForceAndMoment.of(source, given)
                 .map(vector -> (local ? member.inBarAxes(vector) : world.direction(vector)).times(factor));
         Load.Direction direction = local ? Load.Direction.LOCAL : Load.Direction.GLOBAL;
         if (action.is("IFCSTRUCTURALPOINTACTION")) {
-            Wrench point = value.apply(load);
+            ForceAndMoment point = value.apply(load);
             return List.of(new Load.Point(
                     loadCase,
                     bar,
@@ -223,8 +223,12 @@ final class StructuralActions {
     }
 
     private List<Load> along(
-            Entity action, CurveMember member, String loadCase, Function<Entity, Wrench> value, Load.Direction axes) {
-        Distribution given = Distribution.of(source, action, member.placedLine());
+            Entity action,
+            CurveMember member,
+            String loadCase,
+            Function<Entity, ForceAndMoment> value,
+            Load.Direction axes) {
+        CurveValues given = CurveValues.of(source, action, member.placedLine());
         double length = member.placedLine().length();
         if (!given.liesWithin(length
                 + member.bar().start().offset().length()
@@ -237,9 +241,9 @@ final class StructuralActions {
         int steps = wave ? WAVE_STEPS : 1;
         List<Load> loads = new ArrayList<>();
         for (int i = 0; i < given.values().size(); i++) {
-            Wrench here = value.apply(given.values().get(i));
+            ForceAndMoment here = value.apply(given.values().get(i));
             double x = given.place(i, length);
-            if (Wrench.isSingle(given.values().get(i))) {
+            if (ForceAndMoment.isSingle(given.values().get(i))) {
                 loads.add(new Load.Point(
                         loadCase, member.bar().name(), x, here.force(), here.moment(), axes, LoadLevel.TOP));
                 continue;

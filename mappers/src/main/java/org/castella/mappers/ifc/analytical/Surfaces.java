@@ -20,9 +20,9 @@ import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
-import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.source.Associations;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.source.IfcSource;
+import org.castella.mappers.ifc.source.MaterialAssociations;
 import org.jspecify.annotations.Nullable;
 
 /** Slabs, walls and panels. Their loads and their weight go to the beams by tributary area; they add no stiffness. */
@@ -32,8 +32,8 @@ final class Surfaces {
     /** A surface whose normal rises less than this is a wall. */
     private static final double UPRIGHT = Math.sin(Math.toRadians(15));
 
-    private final Source source;
-    private final Associations associations;
+    private final IfcSource source;
+    private final MaterialAssociations associations;
     private final Topology topology;
     private final Map<Entity, String> names;
 
@@ -44,7 +44,7 @@ final class Surfaces {
 
     private final Map<String, Set<Note>> notes = new HashMap<>();
 
-    Surfaces(Source source, Scope scope, Associations associations, @Nullable Structure frame) {
+    Surfaces(IfcSource source, ModelScope scope, MaterialAssociations associations, @Nullable Structure frame) {
         this.source = source;
         this.associations = associations;
         this.topology = new Topology(source);
@@ -66,7 +66,7 @@ final class Surfaces {
     }
 
     /** A wall takes load off some members and puts it on others. */
-    void sayWalls(Remarks remarks) {
+    void sayWalls(RecordNotes remarks) {
         names.forEach((surface, name) -> {
             try {
                 if ((surface.number(THICKNESS, 0) > 0 || !layers(surface).isEmpty())
@@ -113,7 +113,7 @@ final class Surfaces {
     }
 
     /** Only what cannot be carried comes back at once; the rest waits for {@link #shared}. */
-    List<Load> loads(Entity surface, Entity action, Frame world, String loadCase, double factor) {
+    List<Load> loads(Entity surface, Entity action, Placement world, String loadCase, double factor) {
         Entity load = action.ref(7);
         if (!load.is("IFCSTRUCTURALLOADPLANARFORCE") || action.type().endsWith("VARYING")) {
             return List.of(
@@ -126,7 +126,7 @@ final class Surfaces {
             throw action.fault("covers an area with holes");
         }
         boolean local = action.symbol(8).equals("LOCAL_COORDS");
-        Frame axes = local ? patch.orElse(face).axes() : world;
+        Placement axes = local ? patch.orElse(face).axes() : world;
         if (axes == null) {
             throw action.fault("is in the axes of a surface that has none");
         }
@@ -135,7 +135,8 @@ final class Surfaces {
                 face,
                 new Pressure(
                         loadCase,
-                        axes.direction(Wrench.three(load, 1)).times(factor * source.forceUnit("PLANARFORCEUNIT", -2)),
+                        axes.direction(ForceAndMoment.three(load, 1))
+                                .times(factor * source.forceUnit("PLANARFORCEUNIT", -2)),
                         !local && StructuralActions.isProjected(source, action),
                         patch.map(Topology.Face::outline).orElse(List.of())));
     }

@@ -11,26 +11,26 @@ import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.step.Entity;
-import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.source.Source;
+import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.source.IfcSource;
 import org.jspecify.annotations.Nullable;
 
 /** Where a structural item is. The type that its representation claims is not trusted: AxisVM writes 'Undefined'. */
 final class Topology {
-    private final Source source;
+    private final IfcSource source;
 
-    Topology(Source source) {
+    Topology(IfcSource source) {
         this.source = source;
     }
 
     /** A vertex or an edge, with the coordinate system that it is given in. */
-    private record Placed(Entity record, Frame frame) {}
+    private record Placed(Entity record, Placement frame) {}
 
     /** @param axes those of its plane; null where the file gives none */
     record Face(
             List<Vector3> outline,
             List<List<Vector3>> holes,
-            @Nullable Frame axes) {
+            @Nullable Placement axes) {
         Vector3 normal() {
             return Vector3.areaOf(outline).unit();
         }
@@ -127,7 +127,7 @@ final class Topology {
     }
 
     private Optional<Placed> first(Entity item, Predicate<String> types) {
-        Frame frame = source.placements().of(item);
+        Placement frame = source.placements().of(item);
         return IfcFile.representations(item).stream()
                 .flatMap(shape -> shape.refs(3).stream())
                 .flatMap(part -> part.is("IFCMAPPEDITEM")

@@ -7,7 +7,7 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 
 /** IFC lets a condition leave a stiffness unset, and does not say what that means. So each is a guess, with a warning. */
 final class UnsetStiffnesses {
@@ -18,12 +18,12 @@ final class UnsetStiffnesses {
     private static final double SQUARE = 0.02;
 
     /** @param axes the condition's, in the file's world */
-    private record Guess(Entity subject, String what, List<Integer> unset, Fixity taken, Frame axes) {}
+    private record Guess(Entity subject, String what, List<Integer> unset, Fixity taken, Placement axes) {}
 
     private final List<Guess> guesses = new ArrayList<>();
 
     /** A support holds only what it says. */
-    Fixity ofSupport(Entity connection, String node, Entity condition, Frame axes) {
+    Fixity ofSupport(Entity connection, String node, Entity condition, Placement axes) {
         return guessed(connection, "The support at node " + node, condition, FREE, axes);
     }
 
@@ -32,7 +32,7 @@ final class UnsetStiffnesses {
      *
      * @param usual that of such a member's end with no condition
      */
-    Fixity ofJoint(Entity member, String what, Entity condition, Fixity usual, Frame axes) {
+    Fixity ofJoint(Entity member, String what, Entity condition, Fixity usual, Placement axes) {
         List<StepValue> stated = IntStream.rangeClosed(1, 6)
                 .mapToObj(i -> condition.get(i).bare())
                 .toList();
@@ -42,7 +42,7 @@ final class UnsetStiffnesses {
     }
 
     /** What a plane frame cannot do needs no stiffness. */
-    void say(Structure.Plane plane, Remarks remarks) {
+    void say(Structure.Plane plane, RecordNotes remarks) {
         for (Guess guess : guesses) {
             List<Integer> unset = guess.unset.stream()
                     .filter(i -> canMove(plane, guess.axes, i))
@@ -64,7 +64,7 @@ final class UnsetStiffnesses {
     }
 
     /** A condition with neither a value nor a name is as good as none. */
-    private Fixity guessed(Entity subject, String what, Entity condition, Fixity taken, Frame axes) {
+    private Fixity guessed(Entity subject, String what, Entity condition, Fixity taken, Placement axes) {
         List<Integer> unset =
                 IntStream.range(0, 6).filter(i -> !condition.has(i + 1)).boxed().toList();
         if (!unset.isEmpty() && (unset.size() < 6 || !condition.text(0).isEmpty())) {
@@ -73,7 +73,7 @@ final class UnsetStiffnesses {
         return taken;
     }
 
-    private static boolean canMove(Structure.Plane plane, Frame axes, int component) {
+    private static boolean canMove(Structure.Plane plane, Placement axes, int component) {
         double across = Math.abs(
                 List.of(axes.x(), axes.y(), axes.z()).get(component % 3).dot(plane.normal()));
         return plane == Structure.Plane.SPACE || (component < 3 ? across < 1 - SQUARE * SQUARE : across > SQUARE);

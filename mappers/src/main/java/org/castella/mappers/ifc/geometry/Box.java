@@ -9,12 +9,12 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepException;
 
 /** A box along the axes of some frame. */
-public record Box(Span x, Span y, Span z) {
+public record Box(Extent x, Extent y, Extent z) {
     /** Around a solid before anything is cut from it. */
-    public static Box around(Solid solid) {
+    public static Box around(Body solid) {
         List<Vector3> corners = new ArrayList<>();
         if (solid instanceof Prism prism) {
-            return new Box(prism.outline().across(), prism.outline().up(), new Span(0, 1)).placed(prism.frame());
+            return new Box(prism.outline().across(), prism.outline().up(), new Extent(0, 1)).placed(prism.frame());
         }
         solid.pieces(false).forEach(piece -> piece.forEachCorner(corners::add));
         if (corners.isEmpty()) {
@@ -24,17 +24,17 @@ public record Box(Span x, Span y, Span z) {
     }
 
     /** Around a stretch of a member, with x along it and y to its top flange. */
-    public static Box around(Section section, Span along) {
-        return new Box(along, Span.about(0, section.depth()), Span.about(0, section.width()));
+    public static Box around(Section section, Extent along) {
+        return new Box(along, Extent.about(0, section.depth()), Extent.about(0, section.width()));
     }
 
     /** Around this box, whose axes are the frame's, in the coordinates that the frame is given in. */
-    public Box placed(Frame frame) {
+    public Box placed(Placement frame) {
         Vector3 middle = frame.point(x.middle(), y.middle(), z.middle());
         return new Box(
-                Span.about(middle.x(), size(frame, Vector3::x)),
-                Span.about(middle.y(), size(frame, Vector3::y)),
-                Span.about(middle.z(), size(frame, Vector3::z)));
+                Extent.about(middle.x(), size(frame, Vector3::x)),
+                Extent.about(middle.y(), size(frame, Vector3::y)),
+                Extent.about(middle.z(), size(frame, Vector3::z)));
     }
 
     public boolean meets(Box other) {
@@ -49,12 +49,12 @@ public record Box(Span x, Span y, Span z) {
         return new Box(extent(points, Vector3::x), extent(points, Vector3::y), extent(points, Vector3::z));
     }
 
-    private static Span extent(List<Vector3> points, ToDoubleFunction<Vector3> coordinate) {
+    private static Extent extent(List<Vector3> points, ToDoubleFunction<Vector3> coordinate) {
         DoubleSummaryStatistics all = points.stream().mapToDouble(coordinate).summaryStatistics();
-        return new Span(all.getMin(), all.getMax());
+        return new Extent(all.getMin(), all.getMax());
     }
 
-    private double size(Frame frame, ToDoubleFunction<Vector3> coordinate) {
+    private double size(Placement frame, ToDoubleFunction<Vector3> coordinate) {
         return Math.abs(coordinate.applyAsDouble(frame.x())) * x.length()
                 + Math.abs(coordinate.applyAsDouble(frame.y())) * y.length()
                 + Math.abs(coordinate.applyAsDouble(frame.z())) * z.length();

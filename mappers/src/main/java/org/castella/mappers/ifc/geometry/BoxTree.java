@@ -24,7 +24,7 @@ public final class BoxTree<T> {
         boolean leaf = near.isEmpty() || far.isEmpty();
         this.things = leaf ? things : List.of();
         this.halves = leaf ? List.of() : List.of(new BoxTree<>(near, boxOf), new BoxTree<>(far, boxOf));
-        Span none = new Span(0, 0);
+        Extent none = new Extent(0, 0);
         this.bounds = Stream.concat(
                         this.things.stream().map(boxOf), halves.stream().map(half -> half.bounds))
                 .reduce(Box::with)

@@ -64,7 +64,7 @@ public final class Curves {
         } else if (curve.is("IFCLINE")) {
             return List.of(from, to);
         } else if (curve.is("IFCCIRCLE") || curve.is("IFCELLIPSE")) {
-            Frame conic = conic(curve);
+            Placement conic = conic(curve);
             points.addAll(arc(conic, angleOf(conic, from), angleOf(conic, to), forward));
         } else {
             points.addAll(points(curve));
@@ -82,7 +82,7 @@ public final class Curves {
     }
 
     /** On the unit circle of a frame, both ends included. */
-    static List<Vector3> arc(Frame frame, double start, double sweep) {
+    static List<Vector3> arc(Placement frame, double start, double sweep) {
         int sides = Math.max(2, (int) Math.ceil(Math.abs(sweep) / TURN * SIDES - 1e-6));
         List<Vector3> points = new ArrayList<>(sides + 1);
         for (int i = 0; i <= sides; i++) {
@@ -92,23 +92,23 @@ public final class Curves {
         return points;
     }
 
-    private static List<Vector3> arc(Frame frame, double start, double end, boolean forward) {
+    private static List<Vector3> arc(Placement frame, double start, double end, boolean forward) {
         double sweep = (forward ? end - start : start - end) % TURN;
         sweep += sweep < 1e-9 ? TURN : 0;
         return arc(frame, start, forward ? sweep : -sweep);
     }
 
-    private Frame conic(Entity curve) {
-        Frame axes = placements.axes(curve, 0);
+    private Placement conic(Entity curve) {
+        Placement axes = placements.axes(curve, 0);
         double first = placements.length(curve, 1);
         double second = curve.is("IFCELLIPSE") ? placements.length(curve, 2) : first;
         if (first <= 0 || second <= 0) {
             throw curve.fault("has no radius");
         }
-        return new Frame(axes.origin(), axes.x().times(first), axes.y().times(second), axes.z());
+        return new Placement(axes.origin(), axes.x().times(first), axes.y().times(second), axes.z());
     }
 
-    private static double angleOf(Frame conic, Vector3 point) {
+    private static double angleOf(Placement conic, Vector3 point) {
         Vector3 from = point.minus(conic.origin());
         return Math.atan2(
                 from.dot(conic.y()) / conic.y().dot(conic.y()),
@@ -128,7 +128,7 @@ public final class Curves {
         if (!basis.is("IFCCIRCLE") && !basis.is("IFCELLIPSE")) {
             throw basis.fault("is a kind of trimmed curve that is not read");
         }
-        Frame conic = conic(basis);
+        Placement conic = conic(basis);
         double[] ends = IntStream.of(1, 2)
                 .mapToDouble(end -> trimPoint(curve, end)
                         .map(point -> angleOf(conic, point))
@@ -205,7 +205,8 @@ public final class Curves {
         }
         Vector3 radius =
                 b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal).times(0.5 / normal.dot(normal));
-        Frame circle = new Frame(first.plus(radius), radius.times(-1), radius.cross(normal.unit()), normal.unit());
+        Placement circle =
+                new Placement(first.plus(radius), radius.times(-1), radius.cross(normal.unit()), normal.unit());
         return arc(circle, 0, angleOf(circle, third), true);
     }
 

@@ -9,8 +9,8 @@ import org.castella.engine.model.structure.Vector3;
 public final class Loop {
     private final double[] us;
     private final double[] vs;
-    private final Span across;
-    private final Span up;
+    private final Extent across;
+    private final Extent up;
 
     Loop(double[] us, double[] vs) {
         this.us = us;
@@ -44,12 +44,12 @@ public final class Loop {
     }
 
     /** Its extent in u. */
-    public Span across() {
+    public Extent across() {
         return across;
     }
 
     /** Its extent in v. */
-    public Span up() {
+    public Extent up() {
         return up;
     }
 
@@ -102,7 +102,7 @@ public final class Loop {
     }
 
     /** With u and v taken as the frame's x and y, in the plane that the frame is given in. */
-    public Loop placed(Frame frame) {
+    public Loop placed(Placement frame) {
         double[] newUs = new double[size()];
         double[] newVs = new double[size()];
         for (int i = 0; i < newUs.length; i++) {
@@ -138,13 +138,13 @@ public final class Loop {
         return false;
     }
 
-    private static Span extent(double[] values) {
+    private static Extent extent(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (double value : values) {
             least = value < least ? value : least;
             most = value > most ? value : most;
         }
-        return new Span(least, most);
+        return new Extent(least, most);
     }
 }

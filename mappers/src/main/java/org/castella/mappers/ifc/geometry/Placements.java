@@ -22,7 +22,7 @@ public final class Placements {
     private final double radians;
 
     /** The placements that others are relative to, by record number. */
-    private final Map<Long, Frame> parents = new ConcurrentHashMap<>();
+    private final Map<Long, Placement> parents = new ConcurrentHashMap<>();
 
     /** Takes the size of the file's length and angle units. */
     public Placements(double millimetres, double radians) {
@@ -89,28 +89,28 @@ public final class Placements {
     }
 
     /** Of the axis placement, in two or three dimensions, that an attribute refers to, if any. */
-    public Frame axes(Entity owner, int attribute) {
+    public Placement axes(Entity owner, int attribute) {
         if (!owner.has(attribute)) {
-            return Frame.WORLD;
+            return Placement.WORLD;
         }
         Entity axes = owner.ref(attribute);
         Vector3 origin = axes.has(0) ? point(axes.ref(0)) : Vector3.ZERO;
         return axes.is("IFCAXIS2PLACEMENT2D")
-                ? Frame.of(origin, Vector3.Z, direction(axes, 1, Vector3.X))
-                : Frame.of(origin, direction(axes, 1, Vector3.Z), direction(axes, 2, Vector3.X));
+                ? Placement.of(origin, Vector3.Z, direction(axes, 1, Vector3.X))
+                : Placement.of(origin, direction(axes, 1, Vector3.Z), direction(axes, 2, Vector3.X));
     }
 
     /** A product's coordinate system in the world's. */
-    public Frame of(Entity product) {
+    public Placement of(Entity product) {
         return chain(product, IfcFile.PLACEMENT);
     }
 
     /** Of the object placement that an attribute refers to, in the world's. */
-    public Frame chain(Entity owner, int attribute) {
-        return owner.has(attribute) ? placed(owner.ref(attribute), 0) : Frame.WORLD;
+    public Placement chain(Entity owner, int attribute) {
+        return owner.has(attribute) ? placed(owner.ref(attribute), 0) : Placement.WORLD;
     }
 
-    private Frame placed(Entity placement, int depth) {
+    private Placement placed(Entity placement, int depth) {
         if (!placement.is("IFCLOCALPLACEMENT")) {
             throw placement.fault("is a kind of placement that is not read");
         }
@@ -121,7 +121,7 @@ public final class Placements {
             return axes(placement, 1);
         }
         Entity parent = placement.ref(0);
-        Frame outer = parents.get(parent.id());
+        Placement outer = parents.get(parent.id());
         if (outer == null) {
             outer = placed(parent, depth + 1);
             parents.put(parent.id(), outer);
@@ -130,9 +130,9 @@ public final class Placements {
     }
 
     /** Of a Cartesian transformation operator, which may scale and mirror. */
-    Frame operator(Entity operator) {
+    Placement operator(Entity operator) {
         boolean solid = operator.type().contains("3D");
-        Frame turn = Frame.of(
+        Placement turn = Placement.of(
                 point(operator.ref(2)),
                 solid ? direction(operator, 4, Vector3.Z) : Vector3.Z,
                 direction(operator, 0, Vector3.X));
@@ -143,7 +143,7 @@ public final class Placements {
         if (DoubleStream.of(scale, scaleY, scaleZ).map(Math::abs).anyMatch(factor -> factor < 1e-6 || factor > 1e6)) {
             throw operator.fault("has a scale out of all proportion");
         }
-        return new Frame(
+        return new Placement(
                 turn.origin(),
                 turn.x().times(scale),
                 turn.y().times(mirror * scaleY),
@@ -151,7 +151,7 @@ public final class Placements {
     }
 
     /** Where a mapped item puts the representation that it maps. */
-    public Frame mapping(Entity mappedItem) {
+    public Placement mapping(Entity mappedItem) {
         return operator(mappedItem.ref(1)).place(axes(mappedItem.ref(0), 0));
     }
 }

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param frame its x and y are the profile's; its z is the whole sweep
  * @param profile the record that the outline comes from, if any
  */
-public record Prism(Region outline, Frame frame, @Nullable Entity profile) implements Solid {
+public record Prism(
+        Region outline, Placement frame, @Nullable Entity profile) implements Body {
     @Override
-    public Region slice(Frame plane) {
-        Frame local = plane.local(frame);
+    public Region slice(Placement plane) {
+        Placement local = plane.local(frame);
         double rise = local.z().z();
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
@@ -41,7 +42,7 @@ public record Prism(Region outline, Frame frame, @Nullable Entity profile) imple
             // The plane passes between the two ends, so the cut is the outline, slid along the sweep.
             UnaryOperator<Vector3> slid = v -> v.minus(local.z().times(v.z() / rise));
             return outline.placed(
-                    new Frame(slid.apply(local.origin()), slid.apply(local.x()), slid.apply(local.y()), Vector3.Z));
+                    new Placement(slid.apply(local.origin()), slid.apply(local.x()), slid.apply(local.y()), Vector3.Z));
         }
         return mesh().slice(plane);
     }

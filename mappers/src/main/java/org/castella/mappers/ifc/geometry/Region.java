@@ -26,7 +26,7 @@ public record Region(List<Loop> loops) {
         return new Region(List.of(loop));
     }
 
-    public static Region rectangle(Span across, Span up) {
+    public static Region rectangle(Extent across, Extent up) {
         return of(new Loop(
                 new double[] {across.from(), across.to(), across.to(), across.from()},
                 new double[] {up.from(), up.from(), up.to(), up.to()}));
@@ -36,12 +36,12 @@ public record Region(List<Loop> loops) {
         return loops.isEmpty();
     }
 
-    public Span across() {
-        return loops.stream().map(Loop::across).reduce(Span::with).orElse(new Span(0, 0));
+    public Extent across() {
+        return loops.stream().map(Loop::across).reduce(Extent::with).orElse(new Extent(0, 0));
     }
 
-    public Span up() {
-        return loops.stream().map(Loop::up).reduce(Span::with).orElse(new Span(0, 0));
+    public Extent up() {
+        return loops.stream().map(Loop::up).reduce(Extent::with).orElse(new Extent(0, 0));
     }
 
     public boolean contains(double u, double v) {
@@ -69,7 +69,7 @@ public record Region(List<Loop> loops) {
     }
 
     /** The material on the line at that v, ascending in u. */
-    public List<Span> spansAt(double v) {
+    public List<Extent> spansAt(double v) {
         double[] us = new double[8];
         int count = 0;
         for (Loop loop : loops) {
@@ -82,11 +82,11 @@ public record Region(List<Loop> loops) {
             }
         }
         Arrays.sort(us, 0, count);
-        List<Span> spans = new ArrayList<>();
+        List<Extent> spans = new ArrayList<>();
         for (int i = 0; i + 1 < count; i += 2) {
             boolean joined =
                     !spans.isEmpty() && us[i] - spans.get(spans.size() - 1).to() < TOUCH;
-            spans.add(new Span(joined ? spans.remove(spans.size() - 1).from() : us[i], us[i + 1]));
+            spans.add(new Extent(joined ? spans.remove(spans.size() - 1).from() : us[i], us[i + 1]));
         }
         return spans;
     }
@@ -96,7 +96,7 @@ public record Region(List<Loop> loops) {
         return new Region(loops.stream().map(Loop::transposed).toList());
     }
 
-    public Region placed(Frame frame) {
+    public Region placed(Placement frame) {
         return new Region(loops.stream().map(loop -> loop.placed(frame)).toList());
     }
 

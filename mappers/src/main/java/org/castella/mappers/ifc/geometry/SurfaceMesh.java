@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.castella.engine.model.structure.Vector3;
 
 /** A solid given by its plane faces. Which way they face does not matter. */
-public record SurfaceMesh(List<Face> faces) implements Solid {
+public record SurfaceMesh(List<Face> faces) implements Body {
     /** An outer boundary and any inner ones. */
     public record Face(List<List<Vector3>> bounds) {
         static Face of(List<Vector3> corners) {
@@ -32,8 +32,8 @@ public record SurfaceMesh(List<Face> faces) implements Solid {
     }
 
     @Override
-    public Region slice(Frame plane) {
-        Stitching sides = new Stitching();
+    public Region slice(Placement plane) {
+        LoopStitcher sides = new LoopStitcher();
         List<Vector3> crossings = new ArrayList<>();
         for (Face face : faces) {
             for (List<Vector3> bound : face.bounds()) {
@@ -62,7 +62,7 @@ public record SurfaceMesh(List<Face> faces) implements Solid {
     }
 
     /** Each edge is measured from its upper end, so that the two faces that share it get the very same point. */
-    private static void cross(List<Vector3> bound, Frame plane, List<Vector3> crossings) {
+    private static void cross(List<Vector3> bound, Placement plane, List<Vector3> crossings) {
         if (bound.isEmpty()) {
             return;
         }

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.model.member.FlangeCut;
 import org.castella.engine.model.section.Section;
+import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Region;
-import org.castella.mappers.ifc.geometry.Span;
 
 /** Measures the copes and mitres at a member's ends, in a cut along its web. An end that is merely raked has none. */
 final class Copes {
@@ -30,14 +30,14 @@ final class Copes {
     /** The levels from the top down, and the steel's reach at each. */
     private final List<Double> levels = new ArrayList<>();
 
-    private final List<Span> reaches = new ArrayList<>();
+    private final List<Extent> reaches = new ArrayList<>();
 
     private Copes(Region web, double depth, double origin) {
         this.depth = depth;
         this.origin = origin;
         for (int i = 0; i < LEVELS; i++) {
             double level = depth * (0.5 - (i + 0.5) / LEVELS);
-            List<Span> steel = web.spansAt(level);
+            List<Extent> steel = web.spansAt(level);
             if (!steel.isEmpty()) {
                 levels.add(level);
                 reaches.add(steel.get(0).with(steel.get(steel.size() - 1)));

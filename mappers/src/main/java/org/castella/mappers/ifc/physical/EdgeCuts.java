@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.section.ISection;
+import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Region;
-import org.castella.mappers.ifc.geometry.Span;
 
 /** Looks for cuts that break an I-section's outline: copes, notches, tapers, and cells that run out at an end. */
 final class EdgeCuts {
@@ -15,7 +15,7 @@ final class EdgeCuts {
 
     private final ISection section;
     private final Region front;
-    private final Span reach;
+    private final Extent reach;
     private final double origin;
     private final Consumer<String> unchecked;
 
@@ -29,19 +29,19 @@ final class EdgeCuts {
     }
 
     /** Each flange must run on unbroken between the end zones, at the web and near both edges, and over every cell. Returns whether an end is cut. */
-    boolean examineFlanges(List<Region> cuts, List<Span> cells) {
+    boolean examineFlanges(List<Region> cuts, List<Extent> cells) {
         double zone = Math.min(END_ZONE * section.depth(), 0.3 * reach.length());
         boolean coped = false;
         for (Region cut : cuts) {
             for (double level : flangeLevels(section)) {
-                for (Span gap : gaps(cut.spansAt(level))) {
-                    if (gap.length() > WebReading.BOLT_SLOT && cells.stream().anyMatch(gap::meets)) {
+                for (Extent gap : gaps(cut.spansAt(level))) {
+                    if (gap.length() > ISectionCuts.BOLT_SLOT && cells.stream().anyMatch(gap::meets)) {
                         unchecked.accept("A flange is cut away at an opening, between " + along(gap.from()) + " and "
                                 + along(gap.to()) + ".");
                         return coped;
                     } else if (gap.to() < reach.from() + zone || gap.from() > reach.to() - zone || isJoint(gap)) {
                         coped = true;
-                    } else if (gap.length() > WebReading.BOLT_SLOT) {
+                    } else if (gap.length() > ISectionCuts.BOLT_SLOT) {
                         unchecked.accept("A flange is cut away, or leaves its line, between " + along(gap.from())
                                 + " and " + along(gap.to()) + ".");
                         return coped;
@@ -55,7 +55,7 @@ final class EdgeCuts {
     /** A notch that leaves the flange on both sides of it is no cope, however short it is or near an end. */
     void examineNotches(Region flange, double level) {
         Region upright = flange.transposed();
-        for (Span gap : gaps(front.spansAt(level))) {
+        for (Extent gap : gaps(front.spansAt(level))) {
             if (reach.widened(-1).holds(gap)
                     && upright.spansAt(gap.middle()).isEmpty()
                     && !front.transposed().spansAt(gap.middle()).isEmpty()) {
@@ -73,29 +73,29 @@ final class EdgeCuts {
     }
 
     /** Revit stops a beam at each face of a column that it passes; a stub is all joint. */
-    private boolean isJoint(Span gap) {
+    private boolean isJoint(Extent gap) {
         return gap.length() < END_ZONE * section.depth()
                 && (reach.length() < 2 * section.depth()
                         || front.transposed().spansAt(gap.middle()).isEmpty());
     }
 
-    private List<Span> gaps(List<Span> material) {
-        List<Span> gaps = new ArrayList<>();
+    private List<Extent> gaps(List<Extent> material) {
+        List<Extent> gaps = new ArrayList<>();
         double from = reach.from();
-        for (Span span : material) {
-            gaps.add(new Span(from, span.from()));
+        for (Extent span : material) {
+            gaps.add(new Extent(from, span.from()));
             from = span.to();
         }
-        gaps.add(new Span(from, reach.to()));
+        gaps.add(new Extent(from, reach.to()));
         return gaps.stream().filter(gap -> gap.length() > 2).toList();
     }
 
     /** A cell that the end cuts through leaves two tees and no end post. */
     void examineEnds() {
-        List<Span> top = front.spansAt(section.depth() / 2 - section.top().tf() / 2);
-        List<Span> bottom = front.spansAt(section.bottom().tf() / 2 - section.depth() / 2);
+        List<Extent> top = front.spansAt(section.depth() / 2 - section.top().tf() / 2);
+        List<Extent> bottom = front.spansAt(section.bottom().tf() / 2 - section.depth() / 2);
         for (double share : new double[] {-0.15, 0.001, 0.15}) {
-            List<Span> web = front.spansAt(share * section.depth());
+            List<Extent> web = front.spansAt(share * section.depth());
             if (top.isEmpty() || bottom.isEmpty() || web.isEmpty()) {
                 unchecked.accept("Its web or a flange is cut away over the whole length.");
                 return;

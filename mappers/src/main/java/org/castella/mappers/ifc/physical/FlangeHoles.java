@@ -2,9 +2,9 @@ package org.castella.mappers.ifc.physical;
 
 import java.util.List;
 import org.castella.engine.model.member.FlangeCut;
+import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Loop;
 import org.castella.mappers.ifc.geometry.Region;
-import org.castella.mappers.ifc.geometry.Span;
 
 /** Measures what holes and side cuts take from the width of a flange, in a cut along it. */
 final class FlangeHoles {
@@ -21,11 +21,11 @@ final class FlangeHoles {
      * @param level of the cut along the flange, from mid-depth
      */
     static List<FlangeCut> in(Region flange, Region web, double level, double origin) {
-        List<Span> steel = web.spansAt(level);
+        List<Extent> steel = web.spansAt(level);
         if (steel.isEmpty() || flange.isEmpty()) {
             return List.of();
         }
-        Span along = steel.get(0).with(steel.get(steel.size() - 1)).widened(-1);
+        Extent along = steel.get(0).with(steel.get(steel.size() - 1)).widened(-1);
         Region missing = Region.rectangle(along, flange.up().widened(-1)).minus(flange);
         Region upright = web.transposed();
         List<Loop> holes = missing.loops().stream()
@@ -41,7 +41,7 @@ final class FlangeHoles {
                             .filter(other -> other.across().holds(hole.across().middle()))
                             .toList();
                     boolean bolts = row.stream()
-                            .allMatch(one -> WebReading.isBoltSize(
+                            .allMatch(one -> ISectionCuts.isBoltSize(
                                     one.across().length(), one.up().length()));
                     return new FlangeCut(
                             bolts ? FlangeCut.Kind.BOLT_HOLES : FlangeCut.Kind.NARROWING,
@@ -57,12 +57,12 @@ final class FlangeHoles {
     }
 
     /** With the millimetre that was left off the flange's edge. */
-    private static double width(Loop hole, Span flange) {
+    private static double width(Loop hole, Extent flange) {
         return hole.up().length() + (flange.widened(-1.5).holds(hole.up()) ? 0 : 1);
     }
 
     /** The corner that an end loses when it is not square in plan. */
-    private static boolean isSkewEnd(Loop loop, Span along) {
+    private static boolean isSkewEnd(Loop loop, Extent along) {
         return !along.widened(-1).holds(loop.across())
                 && loop.across().length() < 4 * loop.up().length()
                 && loop.area() < 0.6 * loop.across().length() * loop.up().length();

@@ -11,11 +11,11 @@ import org.castella.engine.model.member.FlangeCut;
 import org.castella.engine.model.member.NetShares;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.Section;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Body;
+import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Loop;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Region;
-import org.castella.mappers.ifc.geometry.Solid;
-import org.castella.mappers.ifc.geometry.Span;
 
 /** Measures what holes leave of a section, by cutting across the body. */
 final class NetSections {
@@ -31,16 +31,16 @@ final class NetSections {
     /** No share is less, so that nothing is divided by zero. */
     private static final double NOTHING = 1e-6;
 
-    private final Solid body;
-    private final Frame axes;
+    private final Body body;
+    private final Placement axes;
     private final Section section;
-    private final Span reach;
+    private final Extent reach;
 
     /** A cut across the body, with u along the section's depth; the gap is the stretch without corners around it. */
-    private record Slice(Span gap, Region steel, double area) {}
+    private record Slice(Extent gap, Region steel, double area) {}
 
     /** The axes have x along the member and y along the section's depth. Positions run from the start of the reach. */
-    NetSections(Solid body, Frame axes, Section section, Span reach) {
+    NetSections(Body body, Placement axes, Section section, Extent reach) {
         this.body = body;
         this.axes = axes;
         this.section = section;
@@ -48,15 +48,15 @@ final class NetSections {
     }
 
     /** At bolt holes whose places are known. */
-    List<FlangeCut> atBolts(List<Span> holes) {
+    List<FlangeCut> atBolts(List<Extent> holes) {
         if (holes.isEmpty()) {
             return List.of();
         }
-        Slice whole = whole(DoubleStream.of(Stock.stations(body, axes.origin(), axes.x()))
-                .mapToObj(x -> slice(x, Span.about(x, 0)))
+        Slice whole = whole(DoubleStream.of(UncutBar.stations(body, axes.origin(), axes.x()))
+                .mapToObj(x -> slice(x, Extent.about(x, 0)))
                 .toList());
         return holes.stream()
-                .map(hole -> new Span(Math.rint(hole.from()), Math.rint(hole.to())))
+                .map(hole -> new Extent(Math.rint(hole.from()), Math.rint(hole.to())))
                 .distinct()
                 .map(hole -> slice(hole.middle() + 0.013, hole))
                 .map(slice -> cut(FlangeCut.Kind.BOLTED_SECTION, slice.gap, net(slice.steel, whole.steel)))
@@ -83,9 +83,9 @@ final class NetSections {
                 } else {
                     // The facets at a round hole's edges were not sliced, so it reaches to the whole sections beside
                     // it.
-                    Span along = run.get(0).gap.with(run.get(run.size() - 1).gap);
+                    Extent along = run.get(0).gap.with(run.get(run.size() - 1).gap);
                     if (!opensBack) {
-                        along = along.with(new Span(
+                        along = along.with(new Extent(
                                 Math.min(along.from(), slices.get(first - 1).gap.to()),
                                 Math.max(along.to(), slices.get(i).gap.from())));
                     }
@@ -119,7 +119,7 @@ final class NetSections {
                 .toList();
     }
 
-    private FlangeCut.Kind kind(List<Slice> run, Span along, Slice whole) {
+    private FlangeCut.Kind kind(List<Slice> run, Extent along, Slice whole) {
         Slice least = run.stream().min(Comparator.comparingDouble(Slice::area)).orElseThrow();
         double widest = whole.steel.minus(least.steel).loops().stream()
                 .filter(lost -> lost.area() > LEAST_LOSS * whole.area / 2)
@@ -127,9 +127,9 @@ final class NetSections {
                 .max()
                 .orElse(0);
         // Staggered holes run into each other.
-        boolean bolts = widest <= WebReading.BOLT_HOLE + 0.5
-                ? along.length() <= WebReading.BOLT_SLOT
-                : WebReading.isBoltSize(along.length(), widest);
+        boolean bolts = widest <= ISectionCuts.BOLT_HOLE + 0.5
+                ? along.length() <= ISectionCuts.BOLT_SLOT
+                : ISectionCuts.isBoltSize(along.length(), widest);
         return bolts ? FlangeCut.Kind.BOLTED_SECTION : FlangeCut.Kind.PIERCED_SECTION;
     }
 
@@ -145,7 +145,7 @@ final class NetSections {
         return !slice.steel.isEmpty() && slice.area < (1 - LEAST_LOSS) * whole.area;
     }
 
-    private FlangeCut cut(FlangeCut.Kind kind, Span along, NetShares net) {
+    private FlangeCut cut(FlangeCut.Kind kind, Extent along, NetShares net) {
         double from = Math.rint(along.from() - reach.from());
         return FlangeCut.leaving(net, kind, from, Math.max(from + 1, Math.rint(along.to() - reach.from())));
     }
@@ -175,13 +175,13 @@ final class NetSections {
 
     /** At both ends and the middle of each wide gap, and in the widest facet of a curve, which is at a round hole's centre. */
     private List<Slice> slices(List<Double> corners) {
-        List<Span> gaps = IntStream.range(1, corners.size())
-                .mapToObj(i -> new Span(corners.get(i - 1), corners.get(i)))
+        List<Extent> gaps = IntStream.range(1, corners.size())
+                .mapToObj(i -> new Extent(corners.get(i - 1), corners.get(i)))
                 .filter(gap -> gap.length() > 0.25)
                 .toList();
         List<Slice> slices = new ArrayList<>();
         for (int i = 0; i < gaps.size(); i++) {
-            Span gap = gaps.get(i);
+            Extent gap = gaps.get(i);
             if (gap.length() >= FACET) {
                 DoubleStream.of(gap.from() + 0.4, gap.middle(), gap.to() - 0.4).forEach(x -> slices.add(slice(x, gap)));
             } else if (isWidest(gap, gaps, i - 1) && isWidest(gap, gaps, i + 1)) {
@@ -191,15 +191,15 @@ final class NetSections {
         return slices;
     }
 
-    private static boolean isWidest(Span gap, List<Span> gaps, int neighbour) {
+    private static boolean isWidest(Extent gap, List<Extent> gaps, int neighbour) {
         return neighbour < 0
                 || neighbour >= gaps.size()
                 || gaps.get(neighbour).length() >= FACET
                 || gaps.get(neighbour).length() <= gap.length() + 0.05;
     }
 
-    private Slice slice(double x, Span gap) {
-        Region steel = body.slice(Frame.of(axes.point(x, 0, 0), axes.x(), axes.y()));
+    private Slice slice(double x, Extent gap) {
+        Region steel = body.slice(Placement.of(axes.point(x, 0, 0), axes.x(), axes.y()));
         return new Slice(gap, steel, steel.area());
     }
 
@@ -223,8 +223,8 @@ final class NetSections {
     }
 
     /** Of the steel between the outer plates. */
-    private double shearShare(Profile left, Profile whole, Span size) {
-        Span inner = size.widened(-Math.min(section.thickness(), size.length() / 4));
+    private double shearShare(Profile left, Profile whole, Extent size) {
+        Extent inner = size.widened(-Math.min(section.thickness(), size.length() / 4));
         return share(
                 left.between(inner.from(), inner.to()).area(),
                 whole.between(inner.from(), inner.to()).area());
@@ -247,7 +247,7 @@ final class NetSections {
                         levels[i - 1],
                         levels[i],
                         region.spansAt((levels[i - 1] + levels[i]) / 2).stream()
-                                .mapToDouble(Span::length)
+                                .mapToDouble(Extent::length)
                                 .sum()))
                 .filter(layer -> layer.width() > 0)
                 .toList());

@@ -14,44 +14,45 @@ import org.castella.engine.model.input.PhysicalMember;
 import org.castella.engine.model.input.Voids;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.structure.Line;
-import org.castella.mappers.ifc.source.Associations;
-import org.castella.mappers.ifc.source.Found;
 import org.castella.mappers.ifc.source.IfcNote;
+import org.castella.mappers.ifc.source.IfcSource;
+import org.castella.mappers.ifc.source.MaterialAssociations;
+import org.castella.mappers.ifc.source.Noted;
 import org.castella.mappers.ifc.source.ProfileSections;
-import org.castella.mappers.ifc.source.Source;
 
 /** The members and the voids of one file or several: a services engineer's provisions for voids come in a file of their own. */
 public final class PhysicalModel {
     /** In mm: Tekla exports each nut and washer as a beam. */
     private static final double SMALLEST = 100;
 
-    private final Map<Source, Elements> readers = new HashMap<>();
-    private final List<Element> elements = new ArrayList<>();
-    private final List<Hollow> hollows = new ArrayList<>();
-    private final List<Services.Service> services = new ArrayList<>();
-    private final List<OtherBodies> bodies = new ArrayList<>();
+    private final Map<IfcSource, MemberReader> readers = new HashMap<>();
+    private final List<MemberElement> elements = new ArrayList<>();
+    private final List<VoidElement> hollows = new ArrayList<>();
+    private final List<ServiceClashes.Service> services = new ArrayList<>();
+    private final List<PlatesAndProxies> bodies = new ArrayList<>();
 
     /** Returns whether the file has a member, a duct or the like, or a void that is no element's. */
-    public boolean add(Source source, Associations associations, ProfileSections profiles, Problems problems) {
-        Elements reader = new Elements(source, associations, profiles);
-        Map<Boolean, List<Element>> small =
+    public boolean add(
+            IfcSource source, MaterialAssociations associations, ProfileSections profiles, Problems problems) {
+        MemberReader reader = new MemberReader(source, associations, profiles);
+        Map<Boolean, List<MemberElement>> small =
                 reader.all().stream().collect(Collectors.partitioningBy(PhysicalModel::isFitting));
-        List<Element> read = small.getOrDefault(false, List.of());
-        List<Element> fittings = small.getOrDefault(true, List.of());
+        List<MemberElement> read = small.getOrDefault(false, List.of());
+        List<MemberElement> fittings = small.getOrDefault(true, List.of());
         if (!fittings.isEmpty()) {
             problems.add(IfcNote.IFC_FITTINGS_LEFT_OUT
                     .note("These parts are under " + Unit.MM.text(SMALLEST) + " every way, so they are no members: "
                             + Spelling.listed(fittings.stream()
-                                    .map(part -> Hollow.called(part.entity()))
+                                    .map(part -> VoidElement.called(part.entity()))
                                     .toList()) + ".")
                     .at(source.name()));
         }
-        List<Hollow> voids = Hollows.of(source, reader.ownVoids(), problems);
-        OtherBodies.in(source, profiles).ifPresent(bodies::add);
+        List<VoidElement> voids = VoidFinder.of(source, reader.ownVoids(), problems);
+        PlatesAndProxies.in(source, profiles).ifPresent(bodies::add);
         readers.put(source, reader);
         elements.addAll(read);
         hollows.addAll(voids);
-        List<Services.Service> passing = Services.in(source);
+        List<ServiceClashes.Service> passing = ServiceClashes.in(source);
         services.addAll(passing);
         return !read.isEmpty()
                 || passing.stream().anyMatch(service -> !service.isProxy())
@@ -59,7 +60,7 @@ public final class PhysicalModel {
     }
 
     /** Of an unknown shape, the area stands for the sizes. */
-    private static boolean isFitting(Element element) {
+    private static boolean isFitting(MemberElement element) {
         PhysicalMember member = element.member();
         Line axis = member.axis();
         Section section = member.section();
@@ -73,23 +74,23 @@ public final class PhysicalModel {
 
     /** The members, and the voids that the bars without one are to be held against. */
     public Model model() {
-        Strays strays = new Strays(hollows, elements);
-        Services passing = new Services(services);
+        ForeignVoids strays = new ForeignVoids(hollows, elements);
+        ServiceClashes passing = new ServiceClashes(services);
         return Model.EMPTY
                 .withPhysicalMembers(members(strays).parallelStream()
-                        .map(member -> BareBars.noting(member, passing.through(member)))
+                        .map(member -> BarsWithoutBodies.noting(member, passing.through(member)))
                         .toList())
                 .withVoids(
                         hollows.isEmpty() && bodies.isEmpty() && services.isEmpty()
                                 ? Voids.NONE
-                                : new BareBars(hollows, strays, passing, List.copyOf(bodies)));
+                                : new BarsWithoutBodies(hollows, strays, passing, List.copyOf(bodies)));
     }
 
     /** Each with every void that passes through it. */
-    private List<PhysicalMember> members(Strays strays) {
-        return Copies.merged(elements.parallelStream()
+    private List<PhysicalMember> members(ForeignVoids strays) {
+        return DuplicateMembers.merged(elements.parallelStream()
                 .map(element -> {
-                    Found<List<Hollow>> found = strays.of(element);
+                    Noted<List<VoidElement>> found = strays.of(element);
                     return found.notes().isEmpty()
                             ? element.member()
                             : Objects.requireNonNull(readers.get(element.source()))

@@ -13,10 +13,10 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Loop;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Region;
-import org.castella.mappers.ifc.geometry.Span;
 
 /** Recognises the shapes that have sections by measuring an outline, as one would with callipers. */
 public final class OutlineSections {
@@ -33,18 +33,18 @@ public final class OutlineSections {
     /** At whatever angle it lies. Any other shape is a nameless section with the outline's properties. */
     public static Shaped measure(Region outline) {
         Vector3 side = longestSide(outline);
-        List<Frame> turns = Stream.of(Vector3.X, Vector3.Y, side, Vector3.Z.cross(side))
+        List<Placement> turns = Stream.of(Vector3.X, Vector3.Y, side, Vector3.Z.cross(side))
                 .flatMap(x -> Stream.of(x, x.times(-1)))
                 .sorted(Comparator.comparingDouble(x -> -x.unit().x()))
-                .map(x -> Frame.of(Vector3.ZERO, Vector3.Z, x))
+                .map(x -> Placement.of(Vector3.ZERO, Vector3.Z, x))
                 .toList();
-        for (Frame turn : turns) {
-            Region upright = outline.placed(turn.local(Frame.WORLD));
+        for (Placement turn : turns) {
+            Region upright = outline.placed(turn.local(Placement.WORLD));
             Optional<Section> section = girder(upright)
                     .or(() -> tube(upright))
                     .or(() -> solid(upright))
                     .or(() -> tee(upright))
-                    .or(() -> OpenOutlines.measure(upright));
+                    .or(() -> ChannelsAndAngles.measure(upright));
             if (section.isPresent()) {
                 return new Shaped(
                         section.get(),
@@ -58,7 +58,7 @@ public final class OutlineSections {
     static Shaped other(Region outline) {
         return new Shaped(
                 new OtherSection("", properties(outline)),
-                Frame.WORLD.movedTo(
+                Placement.WORLD.movedTo(
                         new Vector3(outline.across().middle(), outline.up().middle(), 0)));
     }
 
@@ -75,10 +75,10 @@ public final class OutlineSections {
     }
 
     private static Optional<Section> girder(Region outline) {
-        Region centred = outline.placed(Frame.WORLD.movedTo(
+        Region centred = outline.placed(Placement.WORLD.movedTo(
                 new Vector3(-outline.across().middle(), -outline.up().middle(), 0)));
         Optional<TeeSection> top = half(centred);
-        Region over = centred.placed(new Frame(Vector3.ZERO, Vector3.X, Vector3.Y.times(-1), Vector3.Z));
+        Region over = centred.placed(new Placement(Vector3.ZERO, Vector3.X, Vector3.Y.times(-1), Vector3.Z));
         Optional<TeeSection> bottom = half(over);
         if (top.isEmpty() || bottom.isEmpty() || centred.transposed().spansAt(0).size() != 1) {
             return Optional.empty();
@@ -97,11 +97,11 @@ public final class OutlineSections {
                 && Math.abs(upper.tw() - lower.tw()) < 0.15;
         upper = tapered(centred, upper, top.get().r(), centred.area() * plates(upper) / plates);
         lower = alike ? upper : tapered(over, lower, bottom.get().r(), centred.area() * plates(lower) / plates);
-        return Optional.of(Shapes.girder(upper, lower));
+        return Optional.of(SectionShapes.girder(upper, lower));
     }
 
     private static Optional<Section> tee(Region outline) {
-        Region standing = outline.placed(Frame.WORLD.movedTo(
+        Region standing = outline.placed(Placement.WORLD.movedTo(
                 new Vector3(-outline.across().middle(), -outline.up().from(), 0)));
         return half(standing)
                 .filter(tee -> outline.loops().size() == 1
@@ -121,7 +121,7 @@ public final class OutlineSections {
      * @param runOut how far below the flange's nominal underside the web becomes straight
      */
     private static TeeSection tapered(Region centred, TeeSection tee, double runOut, double area) {
-        List<Span> spans = centred.transposed().spansAt(0.375 * tee.b());
+        List<Extent> spans = centred.transposed().spansAt(0.375 * tee.b());
         double loss =
                 spans.isEmpty() ? 0 : tee.tf() - spans.get(spans.size() - 1).length();
         double slope = Math.rint(8000 * loss / tee.b()) / 1000;
@@ -131,8 +131,9 @@ public final class OutlineSections {
         double halfTurn = Math.PI / 4 - Math.atan(slope) / 2;
         TeeSection rooted =
                 withRadius(tee, rounded((runOut - slope * (tee.b() / 4 - tee.tw() / 2)) / Math.tan(halfTurn)));
-        double excess = Math.max(0, Shapes.sloped(rooted, slope, 0).profile().area() - area);
-        return Shapes.sloped(rooted, slope, rounded(Math.sqrt(excess / (2 * (Math.tan(halfTurn) - halfTurn)))));
+        double excess =
+                Math.max(0, SectionShapes.sloped(rooted, slope, 0).profile().area() - area);
+        return SectionShapes.sloped(rooted, slope, rounded(Math.sqrt(excess / (2 * (Math.tan(halfTurn) - halfTurn)))));
     }
 
     /** A rectangle, or a circle drawn with eight sides or more. */
@@ -143,19 +144,19 @@ public final class OutlineSections {
             return Optional.empty();
         }
         if (outline.area() > 0.995 * h * b) {
-            return Optional.of(Shapes.rectangle(rounded(h), rounded(b)));
+            return Optional.of(SectionShapes.rectangle(rounded(h), rounded(b)));
         }
         DoubleSummaryStatistics radii = radii(outline.loops().get(0).simplified(0.002 * h), outline);
         return radii.getMin() > 0.98 * radii.getMax() && outline.area() > 0.89 * Math.PI * Math.pow(radii.getMax(), 2)
-                ? Optional.of(Shapes.circle(Math.rint(20 * radii.getMax()) / 10))
+                ? Optional.of(SectionShapes.circle(Math.rint(20 * radii.getMax()) / 10))
                 : Optional.empty();
     }
 
     /** The tee above the centre of a centred outline; its radius is the height of its fillets. */
     private static Optional<TeeSection> half(Region outline) {
         double depth = outline.up().to();
-        List<Span> flange = outline.spansAt(depth - SAME);
-        List<Span> web = outline.spansAt(0.3 * depth);
+        List<Extent> flange = outline.spansAt(depth - SAME);
+        List<Extent> web = outline.spansAt(0.3 * depth);
         if (!isCentred(flange)
                 || !isCentred(web)
                 || web.get(0).length() > flange.get(0).length() / 2.5) {
@@ -164,12 +165,12 @@ public final class OutlineSections {
         double b = flange.get(0).length();
         double tw = web.get(0).length();
         // A tapered flange has its nominal thickness a quarter of the width from its edge.
-        List<Span> left = outline.transposed().spansAt(-b / 4);
-        List<Span> right = outline.transposed().spansAt(b / 4);
+        List<Extent> left = outline.transposed().spansAt(-b / 4);
+        List<Extent> right = outline.transposed().spansAt(b / 4);
         if (left.isEmpty() || right.isEmpty()) {
             return Optional.empty();
         }
-        Span plate = right.get(right.size() - 1);
+        Extent plate = right.get(right.size() - 1);
         if (plate.to() < depth - SAME
                 || plate.from() < 0.3 * depth
                 || Math.abs(left.get(left.size() - 1).from() - plate.from()) > SAME) {
@@ -192,8 +193,8 @@ public final class OutlineSections {
     }
 
     private static Optional<Section> tube(Region outline) {
-        List<Span> sides = outline.spansAt(outline.up().middle() + 0.01);
-        List<Span> faces = outline.transposed().spansAt(outline.across().middle() + 0.01);
+        List<Extent> sides = outline.spansAt(outline.up().middle() + 0.01);
+        List<Extent> faces = outline.transposed().spansAt(outline.across().middle() + 0.01);
         if (outline.loops().size() != 2 || sides.size() != 2 || faces.size() != 2) {
             return Optional.empty();
         }
@@ -265,7 +266,7 @@ public final class OutlineSections {
                 perimeter * perimeter < 25 * area ? compact : area * Math.pow(2 * area / perimeter, 2) / 3);
     }
 
-    private static boolean isCentred(List<Span> spans) {
+    private static boolean isCentred(List<Extent> spans) {
         return spans.size() == 1
                 && Math.abs(spans.get(0).middle()) < SAME
                 && spans.get(0).length() > SAME;

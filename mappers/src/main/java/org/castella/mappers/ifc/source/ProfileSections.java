@@ -15,8 +15,8 @@ import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
-import org.castella.mappers.ifc.geometry.Frame;
-import org.castella.mappers.ifc.geometry.Outlines;
+import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.geometry.ProfileOutlines;
 import org.castella.mappers.ifc.geometry.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class ProfileSections {
     /** As a ratio: no mill rolls a flange that tapers more. */
     private static final double STEEPEST = 0.25;
 
-    private final Source source;
+    private final IfcSource source;
     private final Map<Long, Shaped> known = new ConcurrentHashMap<>();
 
     /** Exporters write one profile again for each member. */
@@ -33,13 +33,13 @@ public final class ProfileSections {
 
     private record Parameters(String type, List<StepValue> nameAndSizes) {}
 
-    public ProfileSections(Source source) {
+    public ProfileSections(IfcSource source) {
         this.source = source;
     }
 
     /** The profile's name, or else that of the one it is derived from; empty when neither has one. */
     public static String name(Entity profile) {
-        return Outlines.isDerived(profile) && profile.text(1).isBlank()
+        return ProfileOutlines.isDerived(profile) && profile.text(1).isBlank()
                 ? profile.ref(2).text(1)
                 : profile.text(1);
     }
@@ -47,7 +47,8 @@ public final class ProfileSections {
     /** Named by the profile's own name. */
     public Shaped of(Entity profile) {
         return known.computeIfAbsent(profile.id(), id -> {
-            if (!Outlines.isParametric(profile) || !source.properties(profile).isEmpty()) {
+            if (!ProfileOutlines.isParametric(profile)
+                    || !source.properties(profile).isEmpty()) {
                 return named(profile);
             }
             List<StepValue> sizes = profile.attributes().stream()
@@ -63,7 +64,7 @@ public final class ProfileSections {
 
     private Shaped named(Entity profile) {
         Shaped shaped = profile.is("IFCPROFILEDEF")
-                ? new Shaped(Sections.findOrOther(profile.text(1)), Frame.WORLD)
+                ? new Shaped(Sections.findOrOther(profile.text(1)), Placement.WORLD)
                 : read(profile);
         Section section = shaped.named(name(profile).isBlank() ? List.of() : List.of(name(profile)));
         return new Shaped(section instanceof OtherSection other ? stated(profile, other) : section, shaped.axes());
@@ -71,8 +72,8 @@ public final class ProfileSections {
 
     private Shaped read(Entity profile) {
         Region outline = source.outlines().of(profile);
-        if (Outlines.isDerived(profile)) {
-            Frame operator = source.outlines().derivation(profile);
+        if (ProfileOutlines.isDerived(profile)) {
+            Placement operator = source.outlines().derivation(profile);
             boolean scaled =
                     Math.abs(operator.x().length() - 1) + Math.abs(operator.y().length() - 1) > 1e-6;
             return scaled
@@ -81,29 +82,29 @@ public final class ProfileSections {
         } else if (profile.is("IFCCENTERLINEPROFILEDEF")) {
             // A bent sheet is cold-formed, whatever rolled shape it looks like.
             return OutlineSections.other(outline);
-        } else if (!Outlines.isParametric(profile)) {
+        } else if (!ProfileOutlines.isParametric(profile)) {
             return OutlineSections.measure(outline);
         }
         Section section = switch (profile.type()) {
             case "IFCISHAPEPROFILEDEF" -> {
                 TeeSection half = sloped(profile, tee(profile, size(profile, 4) / 2, 3), 9, 8);
-                yield checked(profile, Shapes.girder(half, half));
+                yield checked(profile, SectionShapes.girder(half, half));
             }
             case "IFCASYMMETRICISHAPEPROFILEDEF" -> asymmetric(profile);
             case "IFCTSHAPEPROFILEDEF" -> checked(profile, sloped(profile, tee(profile, size(profile, 3), 4), 11, 8));
             case "IFCUSHAPEPROFILEDEF" -> checked(profile, channel(profile));
             case "IFCLSHAPEPROFILEDEF" -> checked(profile, angle(profile));
-            case "IFCCIRCLEPROFILEDEF" -> Shapes.circle(2 * size(profile, 3));
+            case "IFCCIRCLEPROFILEDEF" -> SectionShapes.circle(2 * size(profile, 3));
             case "IFCCIRCLEHOLLOWPROFILEDEF" ->
                 checked(profile, new CircularTube(2 * size(profile, 3), size(profile, 4), true));
             case "IFCRECTANGLEHOLLOWPROFILEDEF" ->
                 checked(profile, new RectangularTube(size(profile, 4), size(profile, 3), size(profile, 5), true));
-            case "IFCRECTANGLEPROFILEDEF" -> Shapes.rectangle(size(profile, 4), size(profile, 3));
+            case "IFCRECTANGLEPROFILEDEF" -> SectionShapes.rectangle(size(profile, 4), size(profile, 3));
             default ->
                 new OtherSection(
                         "",
                         OutlineSections.properties(outline.placed(
-                                source.placements().axes(profile, 2).local(Frame.WORLD))));
+                                source.placements().axes(profile, 2).local(Placement.WORLD))));
         };
         return new Shaped(section, source.placements().axes(profile, 2));
     }
@@ -117,7 +118,7 @@ public final class ProfileSections {
                 bottom.tw(),
                 profile.has(9) ? size(profile, 9) : bottom.tf(),
                 radius(profile, 10));
-        return checked(profile, Shapes.girder(sloped(profile, top, 14, 13), sloped(profile, bottom, 12, 11)));
+        return checked(profile, SectionShapes.girder(sloped(profile, top, 14, 13), sloped(profile, bottom, 12, 11)));
     }
 
     private TeeSection tee(Entity profile, double depth, int width) {
@@ -129,7 +130,7 @@ public final class ProfileSections {
         if (slope * tee.b() / 4 >= tee.tf()) {
             throw profile.fault("has flanges that taper to nothing");
         }
-        return Shapes.sloped(tee, slope, radius(profile, toeRadiusAt));
+        return SectionShapes.sloped(tee, slope, radius(profile, toeRadiusAt));
     }
 
     private Channel channel(Entity profile) {
@@ -139,13 +140,13 @@ public final class ProfileSections {
         if (slope * b / 2 >= tf) {
             throw profile.fault("has flanges that taper to nothing");
         }
-        return Shapes.channel(
+        return SectionShapes.channel(
                 size(profile, 3), b, size(profile, 5), tf, radius(profile, 7), Math.min(radius(profile, 8), tf), slope);
     }
 
     private Angle angle(Entity profile) {
         double t = size(profile, 5);
-        return Shapes.angle(
+        return SectionShapes.angle(
                 size(profile, 3),
                 size(profile, profile.has(4) ? 4 : 3),
                 t,

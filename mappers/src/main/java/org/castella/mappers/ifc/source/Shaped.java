@@ -11,7 +11,7 @@ import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.mappers.ifc.geometry.Frame;
+import org.castella.mappers.ifc.geometry.Placement;
 
 /**
  * A section, and how it lies in the plane of the profile or the cut that it was read from.
@@ -19,7 +19,7 @@ import org.castella.mappers.ifc.geometry.Frame;
  * @param axes its origin is the middle of the section's depth and width; its y points to the top flange, and its x to
  *     the toes of a channel or an angle
  */
-public record Shaped(Section section, Frame axes) {
+public record Shaped(Section section, Placement axes) {
     /** Dimensions that differ by less than this share, and a millimetre, are those of one catalogue section. */
     private static final double ALIKE = 0.01;
 
@@ -76,20 +76,20 @@ public record Shaped(Section section, Frame axes) {
     }
 
     /** Moved, turned or mirrored in its plane. The mirror image of each shape is that shape turned, so the axes stay right-handed. */
-    Shaped placed(Frame by) {
-        Frame moved = by.place(axes);
+    Shaped placed(Placement by) {
+        Placement moved = by.place(axes);
         Vector3 x = moved.x();
         Vector3 y = moved.y();
         if (x.cross(y).z() > 0) {
             return new Shaped(section, moved);
         } else if (section instanceof Angle angle) {
-            return new Shaped(angle.legsExchanged(), new Frame(moved.origin(), y, x, Vector3.Z));
+            return new Shaped(angle.legsExchanged(), new Placement(moved.origin(), y, x, Vector3.Z));
         }
         return new Shaped(
                 section,
                 section instanceof Channel
-                        ? new Frame(moved.origin(), x, y.times(-1), Vector3.Z)
-                        : new Frame(moved.origin(), x.times(-1), y, Vector3.Z));
+                        ? new Placement(moved.origin(), x, y.times(-1), Vector3.Z)
+                        : new Placement(moved.origin(), x.times(-1), y, Vector3.Z));
     }
 
     /** A long label is a description; a mark such as B12 is not worth the search. */

@@ -1,0 +1,159 @@
+package org.castella.mappers.ifc;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Severity;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.Excluded;
+import org.castella.engine.result.MemberResult;
+import org.castella.engine.result.Status;
+import org.castella.exchange.ifc.Annotations;
+import org.castella.exchange.step.StepWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is written on one IFC object: that of its member, or the worst of several.
+ *
+ * @param status of those of its members that were checked
+ * @param runs empty if none was
+ * @param exclusions why any others were not
+ */
+record ObjectResult(
+        Status status, @Nullable Check governing, List<Note> notes, List<String> runs, List<String> exclusions) {
+    private static final int LONGEST_LABEL = 255;
+    private static final int LONGEST_NOTES = 4000;
+    private static final double AMBER = 0.9;
+
+    static ObjectResult of(MemberResult result) {
+        return new ObjectResult(
+                result.status(),
+                result.governing().orElse(null),
+                result.notes(),
+                List.of(result.run().name()),
+                List.of());
+    }
+
+    static ObjectResult of(Excluded excluded) {
+        return new ObjectResult(Status.PASS, null, List.of(), List.of(), List.of(excluded.reason()));
+    }
+
+    /** From the checks at one opening. It does not pass while its member is incomplete. */
+    static ObjectResult of(MemberResult result, List<Check> atOpening) {
+        Check worst = atOpening.stream()
+                .filter(Check::decides)
+                .max(Comparator.comparingDouble(Check::utilisation))
+                .orElse(null);
+        List<Note> grave = result.notes().stream()
+                .filter(note -> note.severity().compareTo(Severity.INCOMPLETE) >= 0)
+                .toList();
+        return new ObjectResult(
+                (worst == null ? Status.INCOMPLETE : worst.fails() ? Status.FAIL : Status.PASS).worse(Status.of(grave)),
+                worst,
+                grave,
+                List.of(result.run().name()),
+                List.of());
+    }
+
+    ObjectResult with(ObjectResult other) {
+        return new ObjectResult(
+                status.worse(other.status),
+                other.utilisation() > utilisation() ? other.governing : governing,
+                Stream.concat(notes.stream(), other.notes.stream()).distinct().toList(),
+                Stream.concat(runs.stream(), other.runs.stream()).distinct().toList(),
+                Stream.concat(exclusions.stream(), other.exclusions.stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** An object of which any part is excluded never reads as a pass. */
+    private boolean showsExcluded() {
+        return status == Status.PASS && !exclusions.isEmpty();
+    }
+
+    private String label() {
+        return !showsExcluded() ? status.label() : runs.isEmpty() ? Excluded.LABEL : "partly " + Excluded.LABEL;
+    }
+
+    /** Fails, then incomplete, then excluded, then passes. */
+    int gravity() {
+        return switch (status) {
+            case PASS -> showsExcluded() ? 1 : 0;
+            case INCOMPLETE -> 2;
+            case FAIL -> 3;
+        };
+    }
+
+    double utilisation() {
+        return governing == null ? -1 : governing.utilisation();
+    }
+
+    /** Takes the size of the file's unit of length, in mm. */
+    List<Annotations.Property> properties(double millimetres) {
+        String text = Stream.concat(
+                        exclusions.stream().map(reason -> Excluded.LABEL + ": " + reason),
+                        notes.stream()
+                                .sorted(Comparator.comparing(Note::severity).reversed())
+                                .map(note -> note.kind().code() + ": " + note.message()))
+                .distinct()
+                .collect(Collectors.joining(" | "));
+        Optional<Check> check = Optional.ofNullable(governing);
+        return List.of(
+                new Annotations.Property(
+                        "Utilisation",
+                        check.map(worst -> StepWriter.typed("IFCREAL", shown(worst)))
+                                .orElse(null)),
+                new Annotations.Property("Status", StepWriter.typed("IFCLABEL", label())),
+                new Annotations.Property(
+                        "GoverningCheck",
+                        check.map(worst ->
+                                        StepWriter.typed("IFCLABEL", worst.id().id()))
+                                .orElse(null)),
+                new Annotations.Property(
+                        "Combination",
+                        check.map(worst -> StepWriter.typed("IFCLABEL", cut(worst.combination(), LONGEST_LABEL)))
+                                .orElse(null)),
+                new Annotations.Property(
+                        "Position",
+                        check.map(worst -> StepWriter.typed("IFCLENGTHMEASURE", Math.rint(worst.x()) / millimetres))
+                                .orElse(null)),
+                new Annotations.Property(
+                        "Notes", text.isEmpty() ? null : StepWriter.typed("IFCTEXT", cut(text, LONGEST_NOTES))),
+                new Annotations.Property(
+                        "Run",
+                        runs.isEmpty()
+                                ? null
+                                : StepWriter.typed("IFCLABEL", cut(String.join(", ", runs), LONGEST_LABEL))));
+    }
+
+    Annotations.Colour colour() {
+        if (showsExcluded()) {
+            return new Annotations.Colour(Excluded.LABEL, 0.7, 0.7, 0.7);
+        }
+        return switch (status) {
+            case FAIL -> new Annotations.Colour("fail", 0.8, 0.15, 0.15);
+            case INCOMPLETE -> new Annotations.Colour("incomplete", 0.55, 0.45, 0.7);
+            case PASS ->
+                utilisation() > AMBER
+                        ? new Annotations.Colour("up to 1.0", 0.95, 0.7, 0.15)
+                        : utilisation() > 0.5
+                                ? new Annotations.Colour("up to 0.9", 0.2, 0.6, 0.3)
+                                : new Annotations.Colour("up to 0.5", 0.6, 0.8, 0.65);
+        };
+    }
+
+    /** Four decimals; a failure is never rounded to 1. */
+    private static double shown(Check check) {
+        return Math.max(
+                Math.rint(1e4 * Math.min(check.utilisation(), Check.UNBOUNDED)) / 1e4, check.fails() ? 1.0001 : 0);
+    }
+
+    private static String cut(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 3)) + "...";
+    }
+}

@@ -1,0 +1,94 @@
+package org.castella.mappers.ifc.source;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.castella.engine.base.note.Note;
+import org.castella.exchange.ifc.IfcFile;
+import org.castella.exchange.ifc.IfcUnits;
+import org.castella.exchange.ifc.Relation;
+import org.castella.exchange.step.DamagedRecord;
+import org.castella.exchange.step.Entity;
+import org.castella.exchange.step.StepException;
+import org.castella.exchange.step.StepValue;
+import org.castella.mappers.ifc.geometry.Placements;
+import org.castella.mappers.ifc.geometry.ProfileOutlines;
+
+/** One IFC file, with what turns its numbers into newtons and millimetres. */
+public record IfcSource(String name, IfcFile file, IfcUnits units, Placements placements, ProfileOutlines outlines) {
+    public static IfcSource of(String name, IfcFile file) {
+        IfcUnits units = new IfcUnits(file);
+        Placements placements = new Placements(
+                1000 * units.of("LENGTHUNIT").orElse(1),
+                units.of("PLANEANGLEUNIT").orElse(1));
+        return new IfcSource(name, file, units, placements, new ProfileOutlines(placements));
+    }
+
+    /** The engine's value of one of the file's units of force × length to a power, composed where it is not declared. */
+    public double forceUnit(String unitType, int lengthPower) {
+        double composed = units.of("FORCEUNIT").orElse(1)
+                * Math.pow(units.of("LENGTHUNIT").orElse(1), lengthPower);
+        return units.of(unitType).orElse(composed) * Math.pow(1000, lengthPower);
+    }
+
+    /** The same for a power of length alone. */
+    public double lengthUnit(String unitType, int power) {
+        return units.of(unitType).orElse(Math.pow(units.of("LENGTHUNIT").orElse(1), power)) * Math.pow(1000, power);
+    }
+
+    /** The single values in the property sets of a material or a profile, by name. */
+    public Map<String, Entity> properties(Entity owner) {
+        Map<String, Entity> properties = new HashMap<>();
+        for (Entity property : file.is2x3() ? List.<Entity>of() : file.related(owner, Relation.PROPERTIES)) {
+            if (property.is("IFCPROPERTYSINGLEVALUE") && property.get(2).bare() instanceof StepValue.Real) {
+                properties.putIfAbsent(property.text(0), property);
+            }
+        }
+        return properties;
+    }
+
+    /** The texts of an object and of its type, in which exporters put the section's name. */
+    public List<String> labels(Entity object) {
+        List<String> labels =
+                new ArrayList<>(List.of(object.text(IfcFile.OBJECT_TYPE), object.text(IfcFile.DESCRIPTION)));
+        file.related(object, Relation.TYPE).forEach(type -> labels.add(type.text(IfcFile.NAME)));
+        labels.add(object.text(IfcFile.NAME));
+        return labels.stream()
+                .filter(label -> !label.isBlank() && !label.equals("Undefined"))
+                .distinct()
+                .toList();
+    }
+
+    public String place(Entity entity) {
+        return place(entity.line());
+    }
+
+    public String place(int line) {
+        return line > 0 ? name + ", line " + line : name;
+    }
+
+    /** A note that gives what could not be read, and then its consequence. */
+    public Note note(IfcNote kind, String what, StepException fault, Entity subject) {
+        return kind.note(what + ": " + fault.reason() + ".")
+                .at(place(fault.line() > 0 ? fault.line() : subject.line()));
+    }
+
+    /** Notes for the damaged relationships that name an object, which has then lost an opening, a load or a joint. */
+    public List<Note> lost(Entity object) {
+        return file.damage().stream()
+                .filter(damage -> damage.mentions().contains(object.id()) && matters(damage))
+                .map(damage -> IfcNote.IFC_RECORD_LOST
+                        .note("A damaged record refers to this member.")
+                        .at(place(damage.line())))
+                .toList();
+    }
+
+    /** Whether the loss of a record may go unseen: nothing refers to a member or a relationship that would miss it. */
+    public static boolean matters(DamagedRecord damage) {
+        return Pattern.matches(
+                "|IFC(BEAM|COLUMN|MEMBER)(STANDARDCASE)?|IFCSTRUCTURAL.*|IFCREL(VOIDS|CONNECTSSTRUCTURAL|CONNECTSWITHECC|ASSIGNSTO(GROUP|PRODUCT)|ASSOCIATES(MATERIAL|PROFILE)).*",
+                damage.type());
+    }
+}
