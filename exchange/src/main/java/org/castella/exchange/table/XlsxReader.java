@@ -86,7 +86,7 @@ final class XlsxReader {
             }
             if (link.type().equals("worksheet") && wanted.test(tab.name())) {
                 SheetBuilder sheet = new SheetBuilder(store);
-                parts.visit(link.part(), new XlsxCells(sheet, store, shared, dateStyles, dayZero));
+                parts.visit(link.part(), new XlsxSheetReader(sheet, store, shared, dateStyles, dayZero));
                 sheets.add(sheet.build(file, tab.name(), tab.hidden()));
             }
         }
@@ -113,7 +113,7 @@ final class XlsxReader {
                 if (stringCount == strings.length) {
                     strings = Arrays.copyOf(strings, 2 * stringCount);
                 }
-                strings[stringCount++] = store.pack(CellKind.TEXT, XlsxCells.richText(element));
+                strings[stringCount++] = store.pack(CellKind.TEXT, XlsxSheetReader.richText(element));
             }
         });
     }

@@ -3,6 +3,11 @@ package org.castella.exchange.xlsx;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.Tone;
+import org.castella.exchange.xlsx.parts.XmlElement;
+import org.castella.exchange.xlsx.parts.XmlOut;
 
 /** Writes the cells of one column. Text is written inline, which leaves a workbook's shared strings alone. */
 final class CellXml {
@@ -14,29 +19,29 @@ final class CellXml {
     private static final int MOST_REMEMBERED = 4096;
     private static final Tone[] TONES = Tone.values();
 
-    private final Column column;
-    private final Styles styles;
+    private final SheetColumn column;
+    private final StylesXml styles;
     private final String prefix;
     private final boolean addressed;
     private final byte[] start;
     private final byte[] numberEnd;
     private final byte[][] numberStarts = new byte[TONES.length][];
-    private final Map<Cell, byte[]> texts = new HashMap<>();
+    private final Map<SheetCell, byte[]> texts = new HashMap<>();
 
-    CellXml(Column column, int index, Styles styles, String prefix) {
+    CellXml(SheetColumn column, int index, StylesXml styles, String prefix) {
         this.column = column;
         this.styles = styles;
         this.prefix = prefix;
         addressed = index != IN_ORDER;
-        start = markup(addressed ? "<c r=\"" + Address.letters(index) : "<c");
+        start = markup(addressed ? "<c r=\"" + CellAddress.letters(index) : "<c");
         numberEnd = markup("</v></c>");
     }
 
-    void write(XmlOut out, int row, Cell cell) {
+    void write(XmlOut out, int row, SheetCell cell) {
         open(out, row);
-        if (cell instanceof Cell.Figure figure) {
+        if (cell instanceof SheetCell.Figure figure) {
             out.raw(numberStart(figure));
-            boolean fixed = column.kind() != Column.Kind.GENERAL && !column.isText();
+            boolean fixed = column.kind() != SheetColumn.Kind.GENERAL && !column.isText();
             if (fixed || figure.value() == Math.rint(figure.value())) {
                 out.number(figure.value(), column.decimals() + figure.moreDecimals() + HIDDEN_DECIMALS);
             } else {
@@ -47,11 +52,11 @@ final class CellXml {
             if (texts.size() > MOST_REMEMBERED) {
                 texts.clear();
             }
-            out.raw(texts.computeIfAbsent(cell, key -> rest(((Cell.Text) key).text(), Style.of(column, key))));
+            out.raw(texts.computeIfAbsent(cell, key -> rest(((SheetCell.Text) key).text(), CellLook.of(column, key))));
         }
     }
 
-    void write(XmlOut out, int row, String text, Style style) {
+    void write(XmlOut out, int row, String text, CellLook style) {
         open(out, row).raw(rest(text, style));
     }
 
@@ -59,19 +64,19 @@ final class CellXml {
         return addressed ? out.raw(start).number(row + 1, 0).raw(QUOTE) : out.raw(start);
     }
 
-    private byte[] numberStart(Cell.Figure figure) {
+    private byte[] numberStart(SheetCell.Figure figure) {
         int tone = Arrays.binarySearch(TONES, figure.tone());
         if (figure.moreDecimals() == 0 && numberStarts[tone] != null) {
             return numberStarts[tone];
         }
-        byte[] bytes = markup(" s=\"" + styles.index(Style.of(column, figure)) + "\"><v>");
+        byte[] bytes = markup(" s=\"" + styles.index(CellLook.of(column, figure)) + "\"><v>");
         if (figure.moreDecimals() == 0) {
             numberStarts[tone] = bytes;
         }
         return bytes;
     }
 
-    private byte[] rest(String text, Style style) {
+    private byte[] rest(String text, CellLook style) {
         String space = text.equals(text.strip()) ? "" : " xml:space=\"preserve\"";
         return markup(" s=\"" + styles.index(style)
                 + (text.isEmpty()
@@ -80,6 +85,6 @@ final class CellXml {
     }
 
     private byte[] markup(String plain) {
-        return XmlOut.bytes(Element.prefixed(prefix, plain));
+        return XmlOut.bytes(XmlElement.prefixed(prefix, plain));
     }
 }

@@ -4,6 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.castella.exchange.xlsx.content.BarChart;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.exchange.xlsx.content.Tone;
+import org.castella.exchange.xlsx.parts.OoxmlDialect;
+import org.castella.exchange.xlsx.parts.XmlOut;
 
 /** The two parts of a sheet's chart: the chart itself, and the drawing that places it. */
 final class ChartXml {
@@ -11,7 +17,7 @@ final class ChartXml {
 
     private ChartXml() {}
 
-    static String drawing(Layout layout, Dialect dialect) {
+    static String drawing(SheetLayout layout, OoxmlDialect dialect) {
         return String.format(
                 Locale.ROOT,
                 """
@@ -33,8 +39,8 @@ final class ChartXml {
                 dialect.relationships());
     }
 
-    static String chart(Layout layout, BarChart chart, Dialect dialect) {
-        List<List<Cell>> rows = layout.sheet().rows().get().toList();
+    static String chart(SheetLayout layout, BarChart chart, OoxmlDialect dialect) {
+        List<List<SheetCell>> rows = layout.sheet().rows().get().toList();
         String series = IntStream.range(0, chart.tones().size())
                 .mapToObj(i -> series(layout, rows, i, chart.tones().get(i)))
                 .collect(Collectors.joining());
@@ -68,8 +74,8 @@ final class ChartXml {
                 fill("FFFFFF"));
     }
 
-    private static String series(Layout layout, List<List<Cell>> rows, int index, Tone tone) {
-        Sheet sheet = layout.sheet();
+    private static String series(SheetLayout layout, List<List<SheetCell>> rows, int index, Tone tone) {
+        TableSheet sheet = layout.sheet();
         int column = index + 1;
         return String.format(
                 Locale.ROOT,
@@ -83,7 +89,7 @@ final class ChartXml {
                 <c:cat><c:strRef><c:f>%5$s</c:f><c:strCache>%6$s</c:strCache></c:strRef></c:cat>\
                 <c:val><c:numRef><c:f>%7$s</c:f><c:numCache>%8$s</c:numCache></c:numRef></c:val></c:ser>""",
                 index,
-                XmlOut.escaped(Address.on(sheet.name()) + Address.fixed(sheet.headerRow(), column)),
+                XmlOut.escaped(CellAddress.on(sheet.name()) + CellAddress.fixed(sheet.headerRow(), column)),
                 XmlOut.escaped(sheet.columns().get(column).header()),
                 fill(tone.ink()),
                 range(layout, 0),
@@ -92,20 +98,20 @@ final class ChartXml {
                 points(rows, column));
     }
 
-    private static String range(Layout layout, int column) {
-        Sheet sheet = layout.sheet();
+    private static String range(SheetLayout layout, int column) {
+        TableSheet sheet = layout.sheet();
         int first = sheet.headerRow() + 1;
-        return XmlOut.escaped(Address.on(sheet.name()) + Address.fixed(first, column) + ":"
-                + Address.fixed(Math.max(first, layout.lastRow()), column));
+        return XmlOut.escaped(CellAddress.on(sheet.name()) + CellAddress.fixed(first, column) + ":"
+                + CellAddress.fixed(Math.max(first, layout.lastRow()), column));
     }
 
-    private static String points(List<List<Cell>> rows, int column) {
+    private static String points(List<List<SheetCell>> rows, int column) {
         StringBuilder points = new StringBuilder("<c:ptCount val=\"" + rows.size() + "\"/>");
         for (int i = 0; i < rows.size(); i++) {
-            Cell cell = column < rows.get(i).size() ? rows.get(i).get(column) : Cell.BLANK;
-            String value = cell instanceof Cell.Figure figure
+            SheetCell cell = column < rows.get(i).size() ? rows.get(i).get(column) : SheetCell.BLANK;
+            String value = cell instanceof SheetCell.Figure figure
                     ? Double.toString(figure.value())
-                    : XmlOut.escaped(((Cell.Text) cell).text());
+                    : XmlOut.escaped(((SheetCell.Text) cell).text());
             if (!value.isEmpty()) {
                 points.append("<c:pt idx=\"" + i + "\"><c:v>" + value + "</c:v></c:pt>");
             }

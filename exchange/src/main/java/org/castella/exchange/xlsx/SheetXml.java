@@ -3,6 +3,12 @@ package org.castella.exchange.xlsx;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.exchange.xlsx.content.Tone;
+import org.castella.exchange.xlsx.parts.OoxmlDialect;
+import org.castella.exchange.xlsx.parts.XmlOut;
 
 /** Writes a worksheet part, row by row. */
 final class SheetXml {
@@ -17,13 +23,13 @@ final class SheetXml {
 
     private static final int LONGEST_FOOTER = 100;
 
-    private final Layout layout;
-    private final Sheet sheet;
-    private final Styles styles;
+    private final SheetLayout layout;
+    private final TableSheet sheet;
+    private final StylesXml styles;
     private final XmlOut out;
     private int row;
 
-    SheetXml(Layout layout, Styles styles, XmlOut out) {
+    SheetXml(SheetLayout layout, StylesXml styles, XmlOut out) {
         this.layout = layout;
         this.sheet = layout.sheet();
         this.styles = styles;
@@ -31,9 +37,9 @@ final class SheetXml {
     }
 
     /** A chart's drawing is the sheet's first relationship. */
-    void write(Dialect dialect) {
+    void write(OoxmlDialect dialect) {
         int count = sheet.columns().size();
-        String last = Address.of(layout.lastRow(), Math.max(0, count - 1));
+        String last = CellAddress.of(layout.lastRow(), Math.max(0, count - 1));
         out.raw(XmlOut.DECLARATION + "<worksheet xmlns=\"" + dialect.spreadsheet() + "\" xmlns:r=\""
                 + dialect.relationships() + "\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><dimension ref=\"A1:"
                 + last + "\"/>");
@@ -41,7 +47,7 @@ final class SheetXml {
         widths();
         rows();
         if (isFiltered(sheet)) {
-            out.raw("<autoFilter ref=\"" + Address.of(sheet.headerRow(), 0) + ":" + last + "\"/>");
+            out.raw("<autoFilter ref=\"" + CellAddress.of(sheet.headerRow(), 0) + ":" + last + "\"/>");
         }
         colourScales();
         choices();
@@ -50,12 +56,12 @@ final class SheetXml {
         out.raw(sheet.chart() == null ? "</worksheet>" : "<drawing r:id=\"rId1\"/></worksheet>");
     }
 
-    static boolean isFiltered(Sheet sheet) {
+    static boolean isFiltered(TableSheet sheet) {
         return sheet.chart() == null && !sheet.columns().isEmpty();
     }
 
     /** In a footer an ampersand starts a code. */
-    static String footer(Sheet sheet) {
+    static String footer(TableSheet sheet) {
         String text = sheet.footer();
         return "&L&8 "
                 + text.substring(0, Math.min(text.length(), LONGEST_FOOTER)).replace("&", "&&")
@@ -67,10 +73,11 @@ final class SheetXml {
         out.raw("<sheetViews><sheetView" + (sheet.heading().isEmpty() ? "" : " showGridLines=\"0\"")
                 + " workbookViewId=\"0\">");
         if (isFiltered(sheet)) {
-            out.raw("<pane xSplit=\"1\" ySplit=\"" + frozen + "\" topLeftCell=\"" + Address.of(frozen, 1)
+            out.raw("<pane xSplit=\"1\" ySplit=\"" + frozen + "\" topLeftCell=\"" + CellAddress.of(frozen, 1)
                     + "\" activePane=\"bottomRight\" state=\"frozen\"/>");
         }
-        out.raw("</sheetView></sheetViews><sheetFormatPr defaultRowHeight=\"" + Layout.ROW + "\" customHeight=\"1\"/>");
+        out.raw("</sheetView></sheetViews><sheetFormatPr defaultRowHeight=\"" + SheetLayout.ROW
+                + "\" customHeight=\"1\"/>");
     }
 
     private void widths() {
@@ -80,7 +87,7 @@ final class SheetXml {
         out.raw("<cols>");
         for (int i = 0; i < sheet.columns().size(); i++) {
             String typed = sheet.heading().isEmpty()
-                    ? " style=\"" + styles.index(Style.of(sheet.columns().get(i), Cell.BLANK)) + "\""
+                    ? " style=\"" + styles.index(CellLook.of(sheet.columns().get(i), SheetCell.BLANK)) + "\""
                     : "";
             out.raw("<col min=\"" + (i + 1) + "\" max=\"" + (i + 1) + "\" width=\""
                     + layout.widths().get(i) + "\"" + typed + " customWidth=\"1\"/>");
@@ -89,7 +96,7 @@ final class SheetXml {
     }
 
     private void rows() {
-        List<Column> columns = sheet.columns();
+        List<SheetColumn> columns = sheet.columns();
         CellXml[] cells = IntStream.range(0, columns.size())
                 .mapToObj(i ->
                         new CellXml(columns.get(i), layout.count() > MOST_ADDRESSED ? CellXml.IN_ORDER : i, styles, ""))
@@ -97,23 +104,24 @@ final class SheetXml {
         out.raw("<sheetData>");
         for (String line : sheet.heading()) {
             tallRow(row == 0 ? 24 : 18);
-            new CellXml(Column.text(""), 0, styles, "").write(out, row, line, row == 0 ? Style.TITLE : Style.SUBTITLE);
+            new CellXml(SheetColumn.text(""), 0, styles, "")
+                    .write(out, row, line, row == 0 ? CellLook.TITLE : CellLook.SUBTITLE);
             endRow();
         }
         tallRow(layout.headerHeight());
         for (int i = 0; i < cells.length; i++) {
-            cells[i].write(out, row, columns.get(i).header(), Style.header(columns.get(i)));
+            cells[i].write(out, row, columns.get(i).header(), CellLook.header(columns.get(i)));
         }
         endRow();
         sheet.rows().get().forEachOrdered(values -> {
             int height = layout.height(values);
-            if (height > Layout.ROW) {
+            if (height > SheetLayout.ROW) {
                 tallRow(height);
             } else {
                 out.raw(ROW_START).number(row + 1, 0).raw(ROW_OPEN);
             }
             for (int i = 0; i < cells.length; i++) {
-                cells[i].write(out, row, i < values.size() ? values.get(i) : Cell.BLANK);
+                cells[i].write(out, row, i < values.size() ? values.get(i) : SheetCell.BLANK);
             }
             endRow();
         });
@@ -132,8 +140,8 @@ final class SheetXml {
     /** The scale has no green, which is kept for a verdict. */
     private void colourScales() {
         for (int i = 0; i < sheet.columns().size() && layout.count() > 0; i++) {
-            if (sheet.columns().get(i).kind() == Column.Kind.RATIO) {
-                String first = Address.of(sheet.headerRow() + 1, i);
+            if (sheet.columns().get(i).kind() == SheetColumn.Kind.RATIO) {
+                String first = CellAddress.of(sheet.headerRow() + 1, i);
                 out.raw(String.format(
                         Locale.ROOT,
                         """
@@ -145,7 +153,7 @@ final class SheetXml {
                         <color rgb="FFFFFFFF"/><color rgb="FFFBDF9C"/><color rgb="FFF7B4AD"/>\
                         </colorScale></cfRule></conditionalFormatting>""",
                         first,
-                        Address.of(layout.lastRow(), i),
+                        CellAddress.of(layout.lastRow(), i),
                         styles.overlay(Tone.BAD),
                         2 * i + 1,
                         2 * i + 2));
@@ -159,8 +167,9 @@ final class SheetXml {
             List<String> choices = sheet.columns().get(i).choices();
             if (!choices.isEmpty()) {
                 lists.append("<dataValidation type=\"list\" allowBlank=\"1\" sqref=\""
-                        + Address.of(sheet.headerRow() + 1, i) + ":"
-                        + Address.of(Math.min(layout.lastRow() + SPARE_ROWS, Address.ROWS - 1), i) + "\"><formula1>\""
+                        + CellAddress.of(sheet.headerRow() + 1, i) + ":"
+                        + CellAddress.of(Math.min(layout.lastRow() + SPARE_ROWS, CellAddress.ROWS - 1), i)
+                        + "\"><formula1>\""
                         + XmlOut.escaped(String.join(",", choices).replace("\"", "\"\""))
                         + "\"</formula1></dataValidation>");
             }

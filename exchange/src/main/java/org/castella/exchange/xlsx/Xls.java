@@ -29,6 +29,12 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
+import org.castella.exchange.xlsx.content.Additions;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.SideColumns;
+import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.exchange.xlsx.content.Tone;
 
 /** Adds to an Excel 97-2003 workbook, which is small enough to hold whole. It gets no charts and no colour scales. */
 public final class Xls {
@@ -46,7 +52,7 @@ public final class Xls {
     }
 
     private final HSSFWorkbook workbook;
-    private final Map<Style, CellStyle> styles = new HashMap<>();
+    private final Map<CellLook, CellStyle> styles = new HashMap<>();
 
     private Xls(HSSFWorkbook workbook) {
         this.workbook = workbook;
@@ -84,11 +90,10 @@ public final class Xls {
                 extend(workbook.getSheet(side.sheet()), side);
             }
         }
-        List<Sheet> tables = additions.sheets().stream()
+        List<TableSheet> tables = additions.sheets().stream()
                 .filter(sheet -> sheet.chart() == null)
                 .toList();
-        new Additions(additions.prefix(), additions.mark(), tables, List.of())
-                .laidOut(names, earlier, ROWS)
+        SheetLayout.of(new Additions(additions.prefix(), additions.mark(), tables, List.of()), names, earlier, ROWS)
                 .forEach(this::put);
         if (!earlier.isEmpty()) {
             workbook.setForceFormulaRecalculation(true);
@@ -120,21 +125,21 @@ public final class Xls {
             if (places[i] >= COLUMNS) {
                 throw new IOException("sheet " + side.sheet() + " has no free columns");
             }
-            Column column = side.columns().get(i);
+            SheetColumn column = side.columns().get(i);
             sheet.setColumnWidth(places[i], SideColumns.WIDTH * CHARACTER);
             sheet.setColumnHidden(places[i], false);
             for (int row : new TreeSet<>(side.headerRows())) {
-                set(sheet, row, places[i], Cell.of(column.header()), Style.header(column));
+                set(sheet, row, places[i], SheetCell.of(column.header()), CellLook.header(column));
             }
-            for (Map.Entry<Integer, List<Cell>> row : new TreeMap<>(side.rows()).entrySet()) {
-                Cell cell = row.getValue().get(i);
-                set(sheet, row.getKey(), places[i], cell, Style.of(column, cell));
+            for (Map.Entry<Integer, List<SheetCell>> row : new TreeMap<>(side.rows()).entrySet()) {
+                SheetCell cell = row.getValue().get(i);
+                set(sheet, row.getKey(), places[i], cell, CellLook.of(column, cell));
             }
         }
     }
 
-    private void put(Layout layout) {
-        Sheet table = layout.sheet();
+    private void put(SheetLayout layout) {
+        TableSheet table = layout.sheet();
         HSSFSheet sheet = workbook.getSheet(table.name()) == null
                 ? workbook.createSheet(table.name())
                 : workbook.getSheet(table.name());
@@ -145,11 +150,11 @@ public final class Xls {
         }
         int header = table.headerRow();
         for (int row = 0; row < header; row++) {
-            set(sheet, row, 0, Cell.of(table.heading().get(row)), row == 0 ? Style.TITLE : Style.SUBTITLE);
+            set(sheet, row, 0, SheetCell.of(table.heading().get(row)), row == 0 ? CellLook.TITLE : CellLook.SUBTITLE);
         }
-        List<Column> columns = table.columns();
+        List<SheetColumn> columns = table.columns();
         for (int i = 0; i < columns.size(); i++) {
-            set(sheet, header, i, Cell.of(columns.get(i).header()), Style.header(columns.get(i)));
+            set(sheet, header, i, SheetCell.of(columns.get(i).header()), CellLook.header(columns.get(i)));
             sheet.setColumnWidth(i, (layout.widths().get(i) + 2) * CHARACTER);
         }
         CellUtil.getRow(header, sheet).setHeightInPoints(layout.headerHeight());
@@ -158,7 +163,7 @@ public final class Xls {
             row[0]++;
             CellUtil.getRow(row[0], sheet).setHeightInPoints(layout.height(cells));
             for (int i = 0; i < cells.size(); i++) {
-                set(sheet, row[0], i, cells.get(i), Style.of(columns.get(i), cells.get(i)));
+                set(sheet, row[0], i, cells.get(i), CellLook.of(columns.get(i), cells.get(i)));
             }
         });
         if (!columns.isEmpty()) {
@@ -182,12 +187,12 @@ public final class Xls {
         sheet.setAutoFilter(range);
     }
 
-    private void set(HSSFSheet sheet, int row, int column, Cell value, Style style) {
+    private void set(HSSFSheet sheet, int row, int column, SheetCell value, CellLook style) {
         var cell = CellUtil.getRow(row, sheet).createCell(column);
         cell.setCellStyle(styles.computeIfAbsent(style, this::style));
-        if (value instanceof Cell.Figure figure) {
+        if (value instanceof SheetCell.Figure figure) {
             cell.setCellValue(figure.value());
-        } else if (value instanceof Cell.Text words && !words.text().isEmpty()) {
+        } else if (value instanceof SheetCell.Text words && !words.text().isEmpty()) {
             cell.setCellValue(words.text().substring(0, Math.min(words.text().length(), LONGEST_TEXT)));
         }
     }
@@ -200,7 +205,7 @@ public final class Xls {
     }
 
     /** From the standard palette: changing that would change the user's colours. */
-    private CellStyle style(Style style) {
+    private CellStyle style(CellLook style) {
         boolean header = style.isHeader();
         Font font = workbook.createFont();
         font.setBold(style.bold());

@@ -14,26 +14,35 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.castella.exchange.xlsx.content.Additions;
+import org.castella.exchange.xlsx.content.BarChart;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.SideColumns;
+import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.exchange.xlsx.parts.OoxmlDialect;
+import org.castella.exchange.xlsx.parts.PackageParts;
+import org.castella.exchange.xlsx.parts.XmlElement;
+import org.castella.exchange.xlsx.parts.XmlOut;
 
 /** Writes .xlsx files on the package's parts, streaming, so that their size is not bound by memory. */
 public final class Xlsx {
-    private final Parts parts;
-    private final Dialect dialect;
+    private final PackageParts parts;
+    private final OoxmlDialect dialect;
     private final String path;
     private final String folder;
-    private final Element workbook;
-    private final Styles styles;
+    private final XmlElement workbook;
+    private final StylesXml styles;
 
-    private Xlsx(Parts parts) throws IOException {
+    private Xlsx(PackageParts parts) throws IOException {
         this.parts = parts;
-        Parts.Link main = main(parts).orElseThrow(() -> new IOException("it is not an Excel workbook"));
-        dialect = Dialect.of(main.type());
+        PackageParts.Link main = main(parts).orElseThrow(() -> new IOException("it is not an Excel workbook"));
+        dialect = OoxmlDialect.of(main.type());
         path = main.target();
-        folder = Parts.folderOf(path);
+        folder = PackageParts.folderOf(path);
         workbook = parts.edit(
                 path,
                 "<workbook xmlns=\"" + dialect.spreadsheet() + "\" xmlns:r=\"" + dialect.relationships() + "\"/>");
-        Element views = workbook.child(
+        XmlElement views = workbook.child(
                 "bookViews",
                 "fileVersion",
                 "fileSharing",
@@ -44,7 +53,7 @@ public final class Xlsx {
         views.child("workbookView");
         String stylesPath = parts.links(path).stream()
                 .filter(link -> link.is("styles"))
-                .map(Parts.Link::target)
+                .map(PackageParts.Link::target)
                 .findFirst()
                 .orElse(null);
         if (stylesPath == null) {
@@ -52,16 +61,18 @@ public final class Xlsx {
             parts.declare(stylesPath, "spreadsheetml.styles");
             parts.link(path, dialect.relationship("styles"), stylesPath);
         }
-        styles = new Styles(parts.edit(stylesPath, String.format(Locale.ROOT, Styles.BLANK, dialect.spreadsheet())));
+        styles = new StylesXml(
+                parts.edit(stylesPath, String.format(Locale.ROOT, StylesXml.BLANK, dialect.spreadsheet())));
     }
 
     /** A new workbook. Does not close the stream. */
-    public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
-        Parts parts = new Parts(null);
+    public static void write(List<TableSheet> sheets, OutputStream out) throws IOException {
+        PackageParts parts = new PackageParts(null);
         parts.declare("xl/workbook.xml", "spreadsheetml.sheet.main");
-        parts.link("", Dialect.TRANSITIONAL.relationship("officeDocument"), "xl/workbook.xml");
+        parts.link("", OoxmlDialect.TRANSITIONAL.relationship("officeDocument"), "xl/workbook.xml");
         Xlsx xlsx = new Xlsx(parts);
-        for (Layout layout : new Additions("", "", sheets, List.of()).laidOut(List.of(), List.of(), Address.ROWS)) {
+        for (SheetLayout layout :
+                SheetLayout.of(new Additions("", "", sheets, List.of()), List.of(), List.of(), CellAddress.ROWS)) {
             xlsx.put(layout);
         }
         // Some readers cannot do without this part, though all our text is inline.
@@ -76,8 +87,8 @@ public final class Xlsx {
     /** Whether the file is a workbook of XML parts, with or without macros. */
     public static boolean isWorkbook(Path file) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Parts parts = new Parts(zip);
-            Optional<Parts.Link> main = main(parts);
+            PackageParts parts = new PackageParts(zip);
+            Optional<PackageParts.Link> main = main(parts);
             return main.isPresent()
                     && main.get().target().endsWith(".xml")
                     && parts.links(main.get().target()).stream().anyMatch(link -> link.is("worksheet"));
@@ -89,13 +100,13 @@ public final class Xlsx {
     /** A copy of a workbook in which all that is not added stays byte for byte. Does not close the stream. */
     public static void copy(Path file, Additions additions, OutputStream out) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Parts parts = new Parts(zip);
+            PackageParts parts = new PackageParts(zip);
             new Xlsx(parts).add(additions);
             parts.write(out);
         }
     }
 
-    private static Optional<Parts.Link> main(Parts parts) throws IOException {
+    private static Optional<PackageParts.Link> main(PackageParts parts) throws IOException {
         return parts.links("").stream()
                 .filter(link -> link.is("officeDocument"))
                 .findFirst();
@@ -104,13 +115,13 @@ public final class Xlsx {
     private void add(Additions additions) throws IOException {
         Set<String> headers = additions.sides().stream()
                 .flatMap(side -> side.columns().stream())
-                .map(Column::header)
+                .map(SheetColumn::header)
                 .collect(Collectors.toSet());
-        MarkedTexts texts =
-                new MarkedTexts(parts, path, text -> text.startsWith(additions.mark()) || headers.contains(text));
-        Map<String, Parts.Link> existing = existingSheets();
-        Map<String, Parts.Link> earlier = new LinkedHashMap<>();
-        for (Map.Entry<String, Parts.Link> sheet : existing.entrySet()) {
+        MarkerTexts texts =
+                new MarkerTexts(parts, path, text -> text.startsWith(additions.mark()) || headers.contains(text));
+        Map<String, PackageParts.Link> existing = existingSheets();
+        Map<String, PackageParts.Link> earlier = new LinkedHashMap<>();
+        for (Map.Entry<String, PackageParts.Link> sheet : existing.entrySet()) {
             if (additions.mayHaveAdded(sheet.getKey())) {
                 try (InputStream in = parts.open(sheet.getValue().target())) {
                     if (texts.first(in).startsWith(additions.mark())) {
@@ -121,7 +132,7 @@ public final class Xlsx {
         }
         boolean overwritten = false;
         for (SideColumns side : additions.sides()) {
-            Parts.Link link = existing.get(side.sheet());
+            PackageParts.Link link = existing.get(side.sheet());
             if (link == null) {
                 throw new IOException("it has no sheet " + side.sheet());
             }
@@ -131,36 +142,36 @@ public final class Xlsx {
         }
         if (!earlier.isEmpty() || overwritten) {
             // The order of calculation may list a formula that was typed in a replaced cell. Excel makes it anew.
-            Stream<Parts.Link> chain = parts.links(path).stream().filter(link -> link.is("calcChain"));
+            Stream<PackageParts.Link> chain = parts.links(path).stream().filter(link -> link.is("calcChain"));
             parts.unlink(
                     path,
                     Stream.concat(earlier.values().stream(), chain)
-                            .map(Parts.Link::id)
+                            .map(PackageParts.Link::id)
                             .collect(Collectors.toSet()));
             // The user's formulas may refer to the replaced cells, and must not go on showing the old values.
             workbook.child("calcPr", "sheets", "functionGroups", "externalReferences", "definedNames")
                     .set("fullCalcOnLoad", "1");
         }
-        for (Layout layout : additions.laidOut(existing.keySet(), earlier.keySet(), Address.ROWS)) {
+        for (SheetLayout layout : SheetLayout.of(additions, existing.keySet(), earlier.keySet(), CellAddress.ROWS)) {
             put(layout);
         }
     }
 
-    private Map<String, Parts.Link> existingSheets() throws IOException {
-        Map<String, Parts.Link> links = new HashMap<>();
+    private Map<String, PackageParts.Link> existingSheets() throws IOException {
+        Map<String, PackageParts.Link> links = new HashMap<>();
         parts.links(path).forEach(link -> links.put(link.id(), link));
-        Map<String, Parts.Link> sheets = new LinkedHashMap<>();
-        for (Element sheet : sheets().all("sheet")) {
-            sheets.put(sheet.get("name"), links.getOrDefault(sheet.get("id"), new Parts.Link("", "", "")));
+        Map<String, PackageParts.Link> sheets = new LinkedHashMap<>();
+        for (XmlElement sheet : sheets().all("sheet")) {
+            sheets.put(sheet.get("name"), links.getOrDefault(sheet.get("id"), new PackageParts.Link("", "", "")));
         }
         return sheets;
     }
 
     /** Returns whether columns from an earlier check are written over. */
-    private boolean extend(String part, SideColumns side, MarkedTexts texts) throws IOException {
-        SheetEdit edit;
+    private boolean extend(String part, SideColumns side, MarkerTexts texts) throws IOException {
+        SideColumnsXml edit;
         try (InputStream in = parts.open(part)) {
-            edit = new SheetEdit(side, styles, in, texts);
+            edit = new SideColumnsXml(side, styles, in, texts);
         }
         parts.stream(part, out -> {
             try (InputStream in = parts.open(part)) {
@@ -171,8 +182,8 @@ public final class Xlsx {
     }
 
     /** Adds a sheet, or gives a new part to the one of that name. */
-    private void put(Layout layout) throws IOException {
-        Sheet sheet = layout.sheet();
+    private void put(SheetLayout layout) throws IOException {
+        TableSheet sheet = layout.sheet();
         String part = parts.create(folder + "worksheets/sheet", "spreadsheetml.worksheet");
         parts.stream(part, out -> new SheetXml(layout, styles, out).write(dialect));
         BarChart chart = sheet.chart();
@@ -184,7 +195,7 @@ public final class Xlsx {
             parts.edit(plot, ChartXml.chart(layout, chart, dialect));
             parts.link(drawing, dialect.relationship("chart"), plot);
         }
-        List<Element> listed = sheets().all("sheet");
+        List<XmlElement> listed = sheets().all("sheet");
         int index = (int) listed.stream()
                 .takeWhile(other -> !other.get("name").equalsIgnoreCase(sheet.name()))
                 .count();
@@ -193,7 +204,7 @@ public final class Xlsx {
                         .max()
                         .orElse(0)
                 + 1;
-        Element entry = index < listed.size()
+        XmlElement entry = index < listed.size()
                 ? listed.get(index)
                 : sheets().add("<sheet name=\"" + XmlOut.escaped(sheet.name()) + "\" sheetId=\"" + number + "\"/>");
         entry.setLink(dialect.relationships(), parts.link(path, dialect.relationship("worksheet"), part), workbook);
@@ -201,24 +212,24 @@ public final class Xlsx {
     }
 
     /** The names by which Excel knows a sheet's filter and the row to repeat on each printed page. */
-    private void name(Layout layout, int index) {
-        Sheet sheet = layout.sheet();
-        Element names = workbook.child("definedNames", "sheets", "functionGroups", "externalReferences");
+    private void name(SheetLayout layout, int index) {
+        TableSheet sheet = layout.sheet();
+        XmlElement names = workbook.child("definedNames", "sheets", "functionGroups", "externalReferences");
         names.remove(name -> name.get("localSheetId").equals(Integer.toString(index))
                 && name.get("name").startsWith("_xlnm."));
         String scope = "\" localSheetId=\"" + index + "\"";
-        String on = XmlOut.escaped(Address.on(sheet.name()));
+        String on = XmlOut.escaped(CellAddress.on(sheet.name()));
         int header = sheet.headerRow() + 1;
         if (SheetXml.isFiltered(sheet)) {
             names.add("<definedName name=\"_xlnm._FilterDatabase" + scope + " hidden=\"1\">" + on
-                    + Address.fixed(sheet.headerRow(), 0) + ":"
-                    + Address.fixed(layout.lastRow(), sheet.columns().size() - 1) + "</definedName>");
+                    + CellAddress.fixed(sheet.headerRow(), 0) + ":"
+                    + CellAddress.fixed(layout.lastRow(), sheet.columns().size() - 1) + "</definedName>");
         }
         names.add("<definedName name=\"_xlnm.Print_Titles" + scope + ">" + on + "$" + header + ":$" + header
                 + "</definedName>");
     }
 
-    private Element sheets() {
+    private XmlElement sheets() {
         return workbook.child("sheets", "bookViews");
     }
 }

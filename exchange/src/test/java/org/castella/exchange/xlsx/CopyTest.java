@@ -19,6 +19,13 @@ import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.castella.exchange.xlsx.content.Additions;
+import org.castella.exchange.xlsx.content.BarChart;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.SideColumns;
+import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.exchange.xlsx.content.Tone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,10 +37,10 @@ class CopyTest {
     Path folder;
 
     private static Additions additions(double value) {
-        Sheet summary = Sheet.of(
+        TableSheet summary = TableSheet.of(
                         "Summary",
-                        List.of(Column.text("Member"), Column.ratio("U")),
-                        List.of(List.of(Cell.of("B1"), Cell.of(value))))
+                        List.of(SheetColumn.text("Member"), SheetColumn.ratio("U")),
+                        List.of(List.of(SheetCell.of("B1"), SheetCell.of(value))))
                 .headed("Ours: summary");
         return new Additions(
                 "Our ",
@@ -41,9 +48,9 @@ class CopyTest {
                 List.of(summary, summary.named("Chart").withChart(new BarChart("U", List.of(Tone.GOOD), 1))),
                 List.of(new SideColumns(
                         "Forces",
-                        List.of(Column.number("Our U", 2), Column.text("Our status")),
+                        List.of(SheetColumn.number("Our U", 2), SheetColumn.text("Our status")),
                         Set.of(1),
-                        Map.of(2, List.of(Cell.of(value), Cell.of("pass", Tone.GOOD))))));
+                        Map.of(2, List.of(SheetCell.of(value), SheetCell.of("pass", Tone.GOOD))))));
     }
 
     private Path users(boolean xml) throws IOException {

@@ -17,11 +17,17 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlError;
 import org.apache.xmlbeans.XmlOptions;
+import org.castella.exchange.xlsx.content.Additions;
+import org.castella.exchange.xlsx.content.BarChart;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.exchange.xlsx.content.Tone;
 import org.junit.jupiter.api.Test;
 
 /** What is written is read back by Apache POI, which shares no code with the writer. */
 class XlsxTest {
-    private static XSSFWorkbook written(Sheet... sheets) throws IOException {
+    private static XSSFWorkbook written(TableSheet... sheets) throws IOException {
         var bytes = new ByteArrayOutputStream();
         Xlsx.write(List.of(sheets), bytes);
         return new XSSFWorkbook(new ByteArrayInputStream(bytes.toByteArray()));
@@ -39,10 +45,10 @@ class XlsxTest {
                 "\"&amp;\"",
                 "two\nlines",
                 "𝛼");
-        try (var book = written(Sheet.of(
+        try (var book = written(TableSheet.of(
                 "O'Neil & co",
-                List.of(Column.text("Name")),
-                texts.stream().map(text -> List.of(Cell.of(text))).toList()))) {
+                List.of(SheetColumn.text("Name")),
+                texts.stream().map(text -> List.of(SheetCell.of(text))).toList()))) {
             var sheet = book.getSheet("O'Neil & co");
             for (int i = 0; i < texts.size(); i++) {
                 assertThat(sheet.getRow(i + 1).getCell(0).getCellType()).isEqualTo(CellType.STRING);
@@ -60,9 +66,10 @@ class XlsxTest {
                                 .limit(500))
                 .toArray();
         var rows = Arrays.stream(values)
-                .mapToObj(value -> List.of(Cell.of(value), Cell.of(value)))
+                .mapToObj(value -> List.of(SheetCell.of(value), SheetCell.of(value)))
                 .toList();
-        try (var book = written(Sheet.of("N", List.of(Column.number("Fixed", 2), Column.number("Full")), rows))) {
+        try (var book = written(
+                TableSheet.of("N", List.of(SheetColumn.number("Fixed", 2), SheetColumn.number("Full")), rows))) {
             for (int i = 0; i < values.length; i++) {
                 var row = book.getSheetAt(0).getRow(i + 1);
                 assertThat(row.getCell(0).getNumericCellValue())
@@ -75,15 +82,15 @@ class XlsxTest {
     @Test
     void aTableIsReadyToUseAndToPrint() throws IOException {
         var columns = List.of(
-                Column.text("Member"),
-                Column.ratio("Utilisation"),
-                Column.choice("Shape", List.of("circular", "hexagonal")));
+                SheetColumn.text("Member"),
+                SheetColumn.ratio("Utilisation"),
+                SheetColumn.choice("Shape", List.of("circular", "hexagonal")));
         var rows = List.of(
-                List.of(Cell.of("A member with a long name"), Cell.of(0.5)),
-                List.of(Cell.of("B"), Cell.of(Double.NaN)));
+                List.of(SheetCell.of("A member with a long name"), SheetCell.of(0.5)),
+                List.of(SheetCell.of("B"), SheetCell.of(Double.NaN)));
         try (var book = written(
-                Sheet.of("Table", columns, rows).headed("Title", "Line").withFooter("R&D"),
-                Sheet.of("Chart", columns.subList(0, 2), rows)
+                TableSheet.of("Table", columns, rows).headed("Title", "Line").withFooter("R&D"),
+                TableSheet.of("Chart", columns.subList(0, 2), rows)
                         .withChart(new BarChart("Bars", List.of(Tone.GOOD), 1.1)))) {
             var sheet = book.getSheet("Table");
             assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 3);
@@ -118,11 +125,12 @@ class XlsxTest {
 
     @Test
     void aLongSheetKeepsItsColumnsWithoutAddresses() throws IOException {
-        var columns = List.of(Column.text("Name"), Column.text("Gap"), Column.number("n"));
-        try (var book = written(Sheet.streamed(
+        var columns = List.of(SheetColumn.text("Name"), SheetColumn.text("Gap"), SheetColumn.number("n"));
+        try (var book = written(TableSheet.streamed(
                 "Long",
                 columns,
-                () -> IntStream.range(0, 5001).mapToObj(i -> List.of(Cell.of("a"), Cell.BLANK, Cell.of(i)))))) {
+                () -> IntStream.range(0, 5001)
+                        .mapToObj(i -> List.of(SheetCell.of("a"), SheetCell.BLANK, SheetCell.of(i)))))) {
             assertThat(book.getSheetAt(0).getRow(5001).getCell(2).getNumericCellValue())
                     .isEqualTo(5000);
         }
@@ -130,13 +138,14 @@ class XlsxTest {
 
     @Test
     void rowsBeyondASheetsLimitGoOnAnother() {
-        Sheet sheet = Sheet.streamed(
+        TableSheet sheet = TableSheet.streamed(
                 "Bars",
-                List.of(Column.number("n")),
-                () -> IntStream.range(0, 20).mapToObj(i -> List.of(Cell.of(i))));
-        List<Layout> pages = new Additions("", "", List.of(sheet), List.of()).laidOut(List.of(), List.of(), 10);
+                List.of(SheetColumn.number("n")),
+                () -> IntStream.range(0, 20).mapToObj(i -> List.of(SheetCell.of(i))));
+        List<SheetLayout> pages =
+                SheetLayout.of(new Additions("", "", List.of(sheet), List.of()), List.of(), List.of(), 10);
         assertThat(pages)
-                .extracting(page -> page.sheet().name(), Layout::count)
+                .extracting(page -> page.sheet().name(), SheetLayout::count)
                 .containsExactly(tuple("Bars", 9), tuple("Bars 2", 9), tuple("Bars 3", 2));
         assertThat(pages.stream().flatMap(page -> page.sheet().rows().get()))
                 .containsExactlyElementsOf(sheet.rows().get().toList());

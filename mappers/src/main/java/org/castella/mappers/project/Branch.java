@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
 
 /** Keys with values, gathered from a sheet's cells into what a project file would hold. */
 final class Branch {
     private final String place;
-    private final Map<String, Element> leaves = new LinkedHashMap<>();
+    private final Map<String, DocumentNode> leaves = new LinkedHashMap<>();
     private final Map<String, Branch> branches = new LinkedHashMap<>();
-    private final Map<String, List<Element>> lists = new LinkedHashMap<>();
+    private final Map<String, List<DocumentNode>> lists = new LinkedHashMap<>();
 
     Branch(String place) {
         this.place = place;
@@ -22,7 +22,7 @@ final class Branch {
     }
 
     /** Puts a value under keys joined by dots. False if another value is there already. */
-    boolean put(String path, Element value) {
+    boolean put(String path, DocumentNode value) {
         int dot = path.indexOf('.');
         if (dot >= 0) {
             String key = path.substring(0, dot);
@@ -30,7 +30,7 @@ final class Branch {
                     && branches.computeIfAbsent(key, name -> new Branch(value.place()))
                             .put(path.substring(dot + 1), value);
         }
-        Element earlier = leaves.putIfAbsent(path, value);
+        DocumentNode earlier = leaves.putIfAbsent(path, value);
         return !branches.containsKey(path) && (earlier == null || texts(earlier).equals(texts(value)));
     }
 
@@ -42,20 +42,20 @@ final class Branch {
         lists.computeIfAbsent(key, name -> new ArrayList<>()).add(item.element());
     }
 
-    Element element() {
-        Map<String, Element> fields = new LinkedHashMap<>(leaves);
+    DocumentNode element() {
+        Map<String, DocumentNode> fields = new LinkedHashMap<>(leaves);
         branches.forEach((key, branch) -> fields.put(key, branch.element()));
-        lists.forEach((key, items) -> fields.put(key, new Element.Items(place, items)));
+        lists.forEach((key, items) -> fields.put(key, new DocumentNode.Items(place, items)));
         // A sheet gives dimensions of I-sections only.
         if (fields.containsKey("tw") || fields.containsKey("tf")) {
-            fields.put("shape", new Element.Text(place, "I"));
+            fields.put("shape", new DocumentNode.Text(place, "I"));
         }
-        return new Element.Fields(place, fields);
+        return new DocumentNode.Fields(place, fields);
     }
 
-    private static List<String> texts(Element element) {
-        return element instanceof Element.Items list
+    private static List<String> texts(DocumentNode element) {
+        return element instanceof DocumentNode.Items list
                 ? list.items().stream().flatMap(item -> texts(item).stream()).toList()
-                : element instanceof Element.Text text ? List.of(text.text()) : List.of();
+                : element instanceof DocumentNode.Text text ? List.of(text.text()) : List.of();
     }
 }

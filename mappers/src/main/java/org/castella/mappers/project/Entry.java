@@ -13,7 +13,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Setting;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,15 +24,17 @@ final class Entry {
     private static final int MOST_NAMES = 100_000;
     private static final Pattern RANGE = Pattern.compile("(?i)(\\d{1,9})to(\\d{1,9})(?:by(\\d{1,9}))?");
 
-    private final @Nullable Element element;
+    private final @Nullable DocumentNode element;
     private final @Nullable Entry parent;
     private final String key;
     private final Problems problems;
     private final boolean showsPath;
     private boolean wrong;
 
-    private Entry(@Nullable Element element, @Nullable Entry parent, String key, Problems problems, boolean showsPath) {
-        this.element = element instanceof Element.Text text && text.text().isBlank() && parent != null ? null : element;
+    private Entry(
+            @Nullable DocumentNode element, @Nullable Entry parent, String key, Problems problems, boolean showsPath) {
+        this.element =
+                element instanceof DocumentNode.Text text && text.text().isBlank() && parent != null ? null : element;
         this.parent = parent;
         this.key = key;
         this.problems = problems;
@@ -40,7 +42,7 @@ final class Entry {
     }
 
     /** With showsPath, places end in the keys that lead to them; a sheet's cells need none. */
-    static Entry root(Element element, Problems problems, boolean showsPath) {
+    static Entry root(DocumentNode element, Problems problems, boolean showsPath) {
         return new Entry(element, null, "", problems, showsPath);
     }
 
@@ -49,11 +51,11 @@ final class Entry {
     }
 
     boolean isText() {
-        return element instanceof Element.Text;
+        return element instanceof DocumentNode.Text;
     }
 
     boolean isList() {
-        return element instanceof Element.Items;
+        return element instanceof DocumentNode.Items;
     }
 
     /** Whether an error was noted in it or in any of its parts. */
@@ -67,7 +69,7 @@ final class Entry {
 
     Entry get(String name) {
         return new Entry(
-                element instanceof Element.Fields form ? form.fields().get(name) : null,
+                element instanceof DocumentNode.Fields form ? form.fields().get(name) : null,
                 this,
                 name,
                 problems,
@@ -77,7 +79,7 @@ final class Entry {
     /** The value under a key that must be there. */
     Entry need(String name) {
         Entry entry = get(name);
-        if (!entry.isGiven() && element instanceof Element.Fields) {
+        if (!entry.isGiven() && element instanceof DocumentNode.Fields) {
             entry.note(ProjectNote.MISSING_KEY.note("\"" + name + "\" is missing."));
         }
         return entry;
@@ -103,7 +105,7 @@ final class Entry {
 
     Map<String, Entry> byName() {
         Map<String, Entry> entries = new LinkedHashMap<>();
-        if (element instanceof Element.Fields form) {
+        if (element instanceof DocumentNode.Fields form) {
             form.fields().keySet().forEach(name -> entries.put(name, get(name)));
         } else if (isGiven()) {
             refuse("Keys with values are expected here, as in {key: value}"
@@ -114,7 +116,7 @@ final class Entry {
 
     /** A lone value is a list of one. */
     List<Entry> items() {
-        if (element instanceof Element.Items list) {
+        if (element instanceof DocumentNode.Items list) {
             return IntStream.range(0, list.items().size())
                     .mapToObj(i -> new Entry(list.items().get(i), this, "[" + i + "]", problems, showsPath).present())
                     .toList();
@@ -124,7 +126,7 @@ final class Entry {
 
     /** Empty when absent. */
     String text() {
-        if (element instanceof Element.Text text) {
+        if (element instanceof DocumentNode.Text text) {
             return text.text().strip();
         }
         if (isGiven()) {

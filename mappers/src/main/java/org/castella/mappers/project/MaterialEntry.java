@@ -16,7 +16,7 @@ import org.castella.engine.model.material.Aluminium;
 import org.castella.engine.model.material.Grades;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.Steel;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a steel or an aluminium alloy. */
@@ -64,7 +64,7 @@ final class MaterialEntry {
     }
 
     /** As {@link #read} takes it. */
-    static Element written(Aluminium alloy) {
+    static DocumentNode written(Aluminium alloy) {
         Optional<Aluminium> tabled = Alloys.find(alloy.name());
         if (tabled.equals(Optional.of(alloy))) {
             return Written.text(alloy.name());

@@ -29,7 +29,7 @@ import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
 
 /** A member as the project file describes it. */
 final class MemberWriter {
@@ -79,7 +79,7 @@ final class MemberWriter {
                                         .element()));
     }
 
-    private static Element section(Section section) {
+    private static DocumentNode section(Section section) {
         if (Sections.find(section.name()).equals(Optional.of(section))) {
             return Written.text(section.name());
         }
@@ -143,8 +143,8 @@ final class MemberWriter {
         return written.put("b", tee.b()).put("tw", tee.tw()).put("tf", tee.tf()).put("r", tee.r());
     }
 
-    private static List<Element> rows(List<Opening> cells) {
-        List<Element> rows = new ArrayList<>();
+    private static List<DocumentNode> rows(List<Opening> cells) {
+        List<DocumentNode> rows = new ArrayList<>();
         for (int from = 0; from < cells.size(); ) {
             Opening first = cells.get(from);
             double spacing = from + 1 < cells.size() ? cells.get(from + 1).x() - first.x() : 0;
@@ -164,7 +164,7 @@ final class MemberWriter {
         return cell.at(0, cell.offset()).withFilled(false).withId("");
     }
 
-    private static Element row(List<Opening> cells, double spacing) {
+    private static DocumentNode row(List<Opening> cells, double spacing) {
         Opening first = cells.get(0);
         boolean sloped = first.shape() == OpeningShape.HEXAGONAL || first.shape() == OpeningShape.SINUSOIDAL;
         Written row = new Written()

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Problems;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
 
 /** A list of names as users type it on the command line. */
 public final class NameList {
@@ -18,7 +18,7 @@ public final class NameList {
                 .map(String::strip)
                 .flatMap(part -> known.contains(part)
                         ? Stream.of(part)
-                        : Entry.root(new Element.Text("--members", part), problems, false).names().stream())
+                        : Entry.root(new DocumentNode.Text("--members", part), problems, false).names().stream())
                 .toList();
     }
 }

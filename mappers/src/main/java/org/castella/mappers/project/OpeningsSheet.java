@@ -11,7 +11,7 @@ import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.Model;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Row;
@@ -154,7 +154,7 @@ public final class OpeningsSheet implements TableMapper {
             if (row.isEmpty(column)) {
                 return;
             }
-            Element value = value(field, row, column);
+            DocumentNode value = value(field, row, column);
             String path = field.path().replace("openings.", "");
             if (path.endsWith(".spacing") && !row.text(column).matches(".*\\d.*")) {
                 path = path.replace(".spacing", "");
@@ -168,21 +168,21 @@ public final class OpeningsSheet implements TableMapper {
         }
     }
 
-    private static Element value(Field field, Row row, Column column) {
+    private static DocumentNode value(Field field, Row row, Column column) {
         String place = row.place(column);
         String unit = field.unit().isEmpty() ? "" : column.unit();
         double number = row.sheet().number(row.index(), column.index());
         String text =
                 field.path().equals("name") || field.path().equals("bars") ? whole(row.text(column)) : row.text(column);
         if (field.several() && !text.matches("[\\d.,]+")) {
-            return new Element.Items(
+            return new DocumentNode.Items(
                     place,
                     Pattern.compile("\\s*;\\s*|,?\\s+(?=\\d)")
                             .splitAsStream(THOUSANDS.matcher(text).replaceAll("$1"))
-                            .<Element>map(part -> new Element.Text(place, withUnit(part, unit)))
+                            .<DocumentNode>map(part -> new DocumentNode.Text(place, withUnit(part, unit)))
                             .toList());
         }
-        return new Element.Text(
+        return new DocumentNode.Text(
                 place,
                 withUnit(
                         field.unit().isEmpty() || Double.isNaN(number)

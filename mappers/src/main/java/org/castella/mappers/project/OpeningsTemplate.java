@@ -14,10 +14,10 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.result.RunLayout;
-import org.castella.exchange.xlsx.Cell;
-import org.castella.exchange.xlsx.Column;
-import org.castella.exchange.xlsx.Sheet;
 import org.castella.exchange.xlsx.Xlsx;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.TableSheet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an Openings sheet to fill in. */
@@ -29,18 +29,20 @@ public final class OpeningsTemplate {
 
     /** One row for each member, which changes nothing of it until it is filled in. Does not close the stream. */
     public static void write(List<Member> members, Map<String, RunLayout> runs, OutputStream out) throws IOException {
-        List<Column> columns = new ArrayList<>(
+        List<SheetColumn> columns = new ArrayList<>(
                 OpeningsSheet.FIELDS.stream().map(OpeningsTemplate::column).toList());
-        columns.add(1, Column.text("Found"));
-        List<List<Cell>> rows = members.stream()
+        columns.add(1, SheetColumn.text("Found"));
+        List<List<SheetCell>> rows = members.stream()
                 .map(member -> Stream.concat(
-                                Stream.of(Cell.of(member.name()), Cell.of(found(member, runs.get(member.name())))),
-                                Collections.nCopies(columns.size() - 2, Cell.BLANK).stream())
+                                Stream.of(
+                                        SheetCell.of(member.name()),
+                                        SheetCell.of(found(member, runs.get(member.name())))),
+                                Collections.nCopies(columns.size() - 2, SheetCell.BLANK).stream())
                         .toList())
                 .toList();
         Xlsx.write(
                 List.of(
-                        Sheet.of(OpeningsSheet.NAME, columns, rows)
+                        TableSheet.of(OpeningsSheet.NAME, columns, rows)
                                 .headed(
                                         "Openings",
                                         "One row for each row of openings; repeat the member for more. At is the first centre. A restraint is a spacing, nodes or continuous. Empty cells keep what the export says.")),
@@ -51,23 +53,24 @@ public final class OpeningsTemplate {
         return ProjectText.found(member) + (run != null && run.hasSeveralParts() ? ", in the run " + run.name() : "");
     }
 
-    private static Column column(OpeningsSheet.Field field) {
+    private static SheetColumn column(OpeningsSheet.Field field) {
         return switch (field.label()) {
             case "Shape" ->
-                Column.choice(
+                SheetColumn.choice(
                         field.header(),
                         Arrays.stream(OpeningShape.values())
                                 .map(OpeningShape::label)
                                 .toList());
             case "Start", "End" ->
-                Column.choice(
+                SheetColumn.choice(
                         field.header(),
                         Arrays.stream(Restraints.End.values())
                                 .map(Setting::word)
                                 .toList());
-            case "Connection type" -> Column.choice(field.header(), ConnectionEntry.TYPES);
-            case "Connection leg" -> Column.choice(field.header(), List.of("short", "long"));
-            default -> TEXTS.contains(field.label()) ? Column.text(field.header()) : Column.number(field.header());
+            case "Connection type" -> SheetColumn.choice(field.header(), ConnectionEntry.TYPES);
+            case "Connection leg" -> SheetColumn.choice(field.header(), List.of("short", "long"));
+            default ->
+                TEXTS.contains(field.label()) ? SheetColumn.text(field.header()) : SheetColumn.number(field.header());
         };
     }
 }

@@ -31,8 +31,8 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.exchange.document.DocumentException;
-import org.castella.exchange.document.Documents;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
+import org.castella.exchange.document.DocumentParser;
 import org.castella.exchange.table.TextFile;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.table.TableNote;
@@ -56,10 +56,10 @@ public final class ProjectFile {
     /** A file that the project imports, as it is written there. */
     public record Import(String path, String place) {}
 
-    private final Element document;
+    private final DocumentNode document;
     private final List<Setting> settings;
 
-    private ProjectFile(Element document, List<Setting> settings) {
+    private ProjectFile(DocumentNode document, List<Setting> settings) {
         this.document = document;
         this.settings = settings;
     }
@@ -103,8 +103,8 @@ public final class ProjectFile {
     /** Empty, with an error, when the text is no project file. */
     public static Optional<ProjectFile> parse(String name, String text, List<Setting> settings, Problems problems) {
         try {
-            Element document = Documents.parse(name, text);
-            if (!(document instanceof Element.Fields)) {
+            DocumentNode document = DocumentParser.parse(name, text);
+            if (!(document instanceof DocumentNode.Fields)) {
                 problems.add(ProjectNote.MISSING_KEY
                         .note("The project file has no keys, not even \"format: 1\".")
                         .at(name));
@@ -130,9 +130,9 @@ public final class ProjectFile {
     /** As {@link #parse}, from a file in UTF-8, UTF-16 or a Windows code page. */
     public static Optional<ProjectFile> open(InputFile file, List<Setting> settings, Problems problems)
             throws IOException {
-        if (Files.size(file.path()) > Documents.MOST_CHARACTERS) {
+        if (Files.size(file.path()) > DocumentParser.MOST_CHARACTERS) {
             problems.add(ProjectNote.WRONG_VALUE
-                    .note("A project file may have at most " + Documents.MOST_CHARACTERS / 1_000_000 + " MB.")
+                    .note("A project file may have at most " + DocumentParser.MOST_CHARACTERS / 1_000_000 + " MB.")
                     .at(file.name()));
             return Optional.empty();
         }
@@ -228,7 +228,7 @@ public final class ProjectFile {
                                 || load.get("bar").names().stream().anyMatch(imported.bars()::containsKey));
     }
 
-    Element document() {
+    DocumentNode document() {
         return document;
     }
 }

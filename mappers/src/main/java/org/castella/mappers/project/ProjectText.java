@@ -16,7 +16,7 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.structure.Labels;
 import org.castella.engine.result.RunLayout;
-import org.castella.exchange.document.DocumentText;
+import org.castella.exchange.document.DocumentWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes project files. */
@@ -44,7 +44,7 @@ public final class ProjectText {
      */
     public static String starter(List<String> imports, List<Member> members, Map<String, RunLayout> runs) {
         StringBuilder text = new StringBuilder(GUIDE)
-                .append(DocumentText.yaml(head(new Written(), imports).element()))
+                .append(DocumentWriter.yaml(head(new Written(), imports).element()))
                 .append(unknownNames(members))
                 .append("members:\n");
         Map<String, List<Member>> byRun = members.stream()
@@ -62,7 +62,7 @@ public final class ProjectText {
             }
             for (Member member : parts) {
                 text.append("  - ")
-                        .append(DocumentText.yaml(
+                        .append(DocumentWriter.yaml(
                                 new Written().put("name", member.name()).element()))
                         .append(comment("    ", found(member)));
             }
@@ -167,21 +167,21 @@ public final class ProjectText {
         members.forEach(member -> MemberWriter.withSectionAndWeb(
                 entries.computeIfAbsent(member.name(), name -> new Written().put("name", name)), member));
         document.put("members", entries.values().stream().map(entry -> entry.ordered(MemberEntry.FORM.names())));
-        return DocumentText.yaml(document.ordered(ProjectFile.form(List.of()).names()));
+        return DocumentWriter.yaml(document.ordered(ProjectFile.form(List.of()).names()));
     }
 
     /** A member's name, bars, section, material and web as a project-file entry in JSON, every scalar a string. */
     public static String entryJson(Member member) {
-        return DocumentText.json(MemberWriter.entry(member).ordered(MemberEntry.FORM.names()));
+        return DocumentWriter.json(MemberWriter.entry(member).ordered(MemberEntry.FORM.names()));
     }
 
     /** In JSON, every scalar a string. */
     public static String json(ProjectFile project) {
-        return DocumentText.json(project.document());
+        return DocumentWriter.json(project.document());
     }
 
     public static String yaml(ProjectFile project) {
-        return DocumentText.yaml(project.document());
+        return DocumentWriter.yaml(project.document());
     }
 
     private static Written head(Written document, List<String> imports) {

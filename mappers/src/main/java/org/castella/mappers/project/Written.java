@@ -6,36 +6,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
 
 /** Keys with values on their way into a project file. Empty values are left out. */
 final class Written {
-    private final Map<String, Element> fields = new LinkedHashMap<>();
+    private final Map<String, DocumentNode> fields = new LinkedHashMap<>();
 
     Written() {}
 
-    Written(Element start) {
-        if (start instanceof Element.Fields form) {
+    Written(DocumentNode start) {
+        if (start instanceof DocumentNode.Fields form) {
             fields.putAll(form.fields());
         }
     }
 
-    static Element text(String text) {
-        return new Element.Text("", text);
+    static DocumentNode text(String text) {
+        return new DocumentNode.Text("", text);
     }
 
     /** To a thousandth. */
-    static Element number(double value) {
+    static DocumentNode number(double value) {
         return text(BigDecimal.valueOf(value)
                 .setScale(3, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString());
     }
 
-    Written put(String key, Element value) {
-        boolean empty = (value instanceof Element.Text text && text.text().isEmpty())
-                || (value instanceof Element.Items list && list.items().isEmpty())
-                || (value instanceof Element.Fields form && form.fields().isEmpty());
+    Written put(String key, DocumentNode value) {
+        boolean empty = (value instanceof DocumentNode.Text text && text.text().isEmpty())
+                || (value instanceof DocumentNode.Items list && list.items().isEmpty())
+                || (value instanceof DocumentNode.Fields form && form.fields().isEmpty());
         if (empty) {
             fields.remove(key);
         } else {
@@ -53,33 +53,33 @@ final class Written {
         return put(key, value == 0 ? text("") : number(value));
     }
 
-    Written put(String key, Stream<Element> items) {
-        return put(key, new Element.Items("", items.toList()));
+    Written put(String key, Stream<DocumentNode> items) {
+        return put(key, new DocumentNode.Items("", items.toList()));
     }
 
-    Element get(String key) {
+    DocumentNode get(String key) {
         return fields.getOrDefault(key, text(""));
     }
 
-    List<Element> items(String key) {
-        return get(key) instanceof Element.Items list
+    List<DocumentNode> items(String key) {
+        return get(key) instanceof DocumentNode.Items list
                 ? list.items()
                 : fields.containsKey(key) ? List.of(get(key)) : List.of();
     }
 
     String textOf(String key) {
-        return get(key) instanceof Element.Text text ? text.text().strip() : "";
+        return get(key) instanceof DocumentNode.Text text ? text.text().strip() : "";
     }
 
     /** With these keys first, in this order. */
-    Element ordered(List<String> keys) {
-        Map<String, Element> ordered = new LinkedHashMap<>();
+    DocumentNode ordered(List<String> keys) {
+        Map<String, DocumentNode> ordered = new LinkedHashMap<>();
         keys.stream().filter(fields::containsKey).forEach(key -> ordered.put(key, get(key)));
         ordered.putAll(fields);
-        return new Element.Fields("", ordered);
+        return new DocumentNode.Fields("", ordered);
     }
 
-    Element element() {
+    DocumentNode element() {
         return ordered(List.of());
     }
 }

@@ -10,7 +10,7 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.content.TableSheet;
 
 /** The load sheets of a SAF workbook. */
 final class SafLoads {
@@ -37,7 +37,7 @@ final class SafLoads {
         this.structure = structure;
     }
 
-    List<Sheet> sheets() {
+    List<TableSheet> sheets() {
         SheetDraft groups = new SheetDraft("StructuralLoadGroup", "Name|Load group type|Relation|Load type|Id");
         SheetDraft cases =
                 new SheetDraft("StructuralLoadCase", "Name|Description|Action type|Load group|Load type|Duration|Id");

@@ -13,7 +13,7 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.tasks.submodel.Submodel;
-import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.content.TableSheet;
 import org.castella.mappers.Product;
 
 /** A sub-model as a workbook of the Structural Analysis Format 2.2. */
@@ -31,7 +31,7 @@ final class SafSubmodel {
         parts = submodel.parts().stream().collect(Collectors.toMap(Submodel.Part::bar, part -> part));
     }
 
-    List<Sheet> sheets(String name) {
+    List<TableSheet> sheets(String name) {
         SheetDraft model = new SheetDraft("Model", "SAF Version|2.2.0");
         model.add("Name", name);
         model.add("Description", "Vierendeel sub-model");

@@ -3,7 +3,7 @@ package org.castella.mappers.submodel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.content.TableSheet;
 
 /** The schedule as it is filled. A table with no rows gets no sheet. */
 final class ScheduleDraft {
@@ -13,7 +13,7 @@ final class ScheduleDraft {
         sheets.computeIfAbsent(table, ScheduleTable::draft).add(values);
     }
 
-    List<Sheet> done() {
+    List<TableSheet> done() {
         return sheets.values().stream().map(SheetDraft::sheet).toList();
     }
 }

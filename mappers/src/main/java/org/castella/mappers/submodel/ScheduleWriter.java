@@ -29,8 +29,8 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.submodel.Submodel;
-import org.castella.exchange.xlsx.Sheet;
 import org.castella.exchange.xlsx.Xlsx;
+import org.castella.exchange.xlsx.content.TableSheet;
 
 /** The workbook beside a sub-model: its nodes, bars, sections and loads to paste, and all that is needed to check its forces. */
 public final class ScheduleWriter {
@@ -57,7 +57,7 @@ public final class ScheduleWriter {
         Xlsx.write(new ScheduleWriter(submodel).sheets(), out);
     }
 
-    private List<Sheet> sheets() {
+    private List<TableSheet> sheets() {
         bars();
         structure
                 .nodes()

@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.exchange.xlsx.Cell;
-import org.castella.exchange.xlsx.Column;
-import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.TableSheet;
 
 /** A sheet that is filled row by row. A column is of numbers if any of its cells is. */
 final class SheetDraft {
     private final String name;
     private final List<String> headers;
-    private final List<List<Cell>> rows = new ArrayList<>();
+    private final List<List<SheetCell>> rows = new ArrayList<>();
 
     /** The headers are separated by bars. */
     SheetDraft(String name, String headers) {
@@ -32,34 +32,34 @@ final class SheetDraft {
         return rows.size();
     }
 
-    Sheet sheet() {
-        return Sheet.of(
+    TableSheet sheet() {
+        return TableSheet.of(
                 name,
                 IntStream.range(0, headers.size())
                         .mapToObj(i ->
-                                rows.stream().anyMatch(row -> i < row.size() && row.get(i) instanceof Cell.Figure)
-                                        ? Column.number(headers.get(i))
-                                        : Column.text(headers.get(i)))
+                                rows.stream().anyMatch(row -> i < row.size() && row.get(i) instanceof SheetCell.Figure)
+                                        ? SheetColumn.number(headers.get(i))
+                                        : SheetColumn.text(headers.get(i)))
                         .toList(),
                 rows);
     }
 
-    static List<Sheet> filled(SheetDraft... drafts) {
+    static List<TableSheet> filled(SheetDraft... drafts) {
         return Arrays.stream(drafts)
                 .filter(draft -> draft.size() > 0)
                 .map(SheetDraft::sheet)
                 .toList();
     }
 
-    private static Stream<Cell> cells(Object value) {
+    private static Stream<SheetCell> cells(Object value) {
         if (value instanceof List<?> several) {
             return several.stream().flatMap(SheetDraft::cells);
         }
         if (!(value instanceof Number number)) {
-            return Stream.of(Cell.of(value.toString()));
+            return Stream.of(SheetCell.of(value.toString()));
         }
         double figure = number.doubleValue();
-        return Stream.of(Cell.of(
+        return Stream.of(SheetCell.of(
                 !Double.isFinite(figure)
                         ? figure
                         : Math.abs(figure) < 1e-13 ? 0 : new BigDecimal(figure, new MathContext(13)).doubleValue()));

@@ -13,11 +13,11 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Roll;
 import org.castella.engine.result.Status;
-import org.castella.exchange.xlsx.BarChart;
-import org.castella.exchange.xlsx.Cell;
-import org.castella.exchange.xlsx.Column;
-import org.castella.exchange.xlsx.Sheet;
-import org.castella.exchange.xlsx.Tone;
+import org.castella.exchange.xlsx.content.BarChart;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.exchange.xlsx.content.Tone;
 
 /** The sheets that take each member as a whole: the summary, its chart, and the worst check of each kind. */
 final class MemberSheets {
@@ -27,25 +27,25 @@ final class MemberSheets {
 
     private MemberSheets() {}
 
-    static Sheet summary(Results results, List<MemberResult> members) {
-        List<Column> columns = List.of(
-                Column.text("Member"),
-                Column.text("Section"),
-                Column.text("Material"),
-                Column.number("Length (mm)", 0),
-                Column.number("Openings", 0),
-                Column.ratio("Utilisation"),
-                Column.text("Status"),
-                Column.text("Governing check"),
-                Column.text("Place"),
-                Column.number("x (mm)", 0),
-                Column.text("Combination"),
-                Column.number("Load factor", 2),
-                Column.number("Deflection (mm)", 1),
-                Column.text("Notes"),
-                Column.text("Run"),
-                Column.text("Restraints"));
-        return Sheet.of(
+    static TableSheet summary(Results results, List<MemberResult> members) {
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text("Member"),
+                SheetColumn.text("Section"),
+                SheetColumn.text("Material"),
+                SheetColumn.number("Length (mm)", 0),
+                SheetColumn.number("Openings", 0),
+                SheetColumn.ratio("Utilisation"),
+                SheetColumn.text("Status"),
+                SheetColumn.text("Governing check"),
+                SheetColumn.text("Place"),
+                SheetColumn.number("x (mm)", 0),
+                SheetColumn.text("Combination"),
+                SheetColumn.number("Load factor", 2),
+                SheetColumn.number("Deflection (mm)", 1),
+                SheetColumn.text("Notes"),
+                SheetColumn.text("Run"),
+                SheetColumn.text("Restraints"));
+        return TableSheet.of(
                 "Summary",
                 columns,
                 Stream.concat(
@@ -54,44 +54,44 @@ final class MemberSheets {
                         .toList());
     }
 
-    private static List<Cell> rollRow(Roll roll, List<Column> columns) {
+    private static List<SheetCell> rollRow(Roll roll, List<SheetColumn> columns) {
         boolean excluded = roll.status().equals(Excluded.LABEL);
         return columns.stream()
                 .map(column -> switch (column.header()) {
-                    case "Member" -> Cell.of(roll.title() + ", " + roll.counted());
+                    case "Member" -> SheetCell.of(roll.title() + ", " + roll.counted());
                     case "Status" -> excluded ? Verdicts.EXCLUDED : Verdicts.status(Status.INCOMPLETE);
-                    case "Notes" -> Cell.of(roll.line(NAMED));
-                    default -> Cell.BLANK;
+                    case "Notes" -> SheetCell.of(roll.line(NAMED));
+                    default -> SheetCell.BLANK;
                 })
                 .toList();
     }
 
-    private static List<Cell> summaryRow(Results results, MemberResult result) {
+    private static List<SheetCell> summaryRow(Results results, MemberResult result) {
         Member member = result.member();
         Optional<Check> governing = result.governing();
         return List.of(
-                Cell.of(member.name()),
-                Cell.of(member.section().name()),
-                Cell.of(member.material().name()),
-                member.length() > 0 ? Cell.of(member.length()) : Cell.BLANK,
-                Cell.of(member.openings().size()),
-                governing.map(Verdicts::utilisation).orElse(Cell.BLANK),
+                SheetCell.of(member.name()),
+                SheetCell.of(member.section().name()),
+                SheetCell.of(member.material().name()),
+                member.length() > 0 ? SheetCell.of(member.length()) : SheetCell.BLANK,
+                SheetCell.of(member.openings().size()),
+                governing.map(Verdicts::utilisation).orElse(SheetCell.BLANK),
                 Verdicts.status(results, result),
-                Cell.of(governing.map(check -> check.id().id()).orElse("")),
-                Cell.of(governing.map(check -> check.place().label()).orElse("")),
-                Cell.of(governing.map(Check::x).orElse(Double.NaN)),
-                Cell.of(governing.map(Check::combination).orElse("")),
-                Cell.of(result.loadFactor().orElse(Double.NaN)),
-                Cell.of(result.exhibit(Deflection.class)
+                SheetCell.of(governing.map(check -> check.id().id()).orElse("")),
+                SheetCell.of(governing.map(check -> check.place().label()).orElse("")),
+                SheetCell.of(governing.map(Check::x).orElse(Double.NaN)),
+                SheetCell.of(governing.map(Check::combination).orElse("")),
+                SheetCell.of(result.loadFactor().orElse(Double.NaN)),
+                SheetCell.of(result.exhibit(Deflection.class)
                         .map(Deflection::largest)
                         .orElse(Double.NaN)),
-                Cell.of(result.notes().stream()
+                SheetCell.of(result.notes().stream()
                         .filter(note -> note.severity() != Severity.INFO)
                         .map(note -> note.kind().code())
                         .distinct()
                         .collect(Collectors.joining(", "))),
-                Cell.of(result.run().name()),
-                Cell.of(restraints(result)));
+                SheetCell.of(result.run().name()),
+                SheetCell.of(restraints(result)));
     }
 
     private static String restraints(MemberResult result) {
@@ -101,11 +101,11 @@ final class MemberSheets {
                 : String.join("; ", words);
     }
 
-    static Sheet chart(List<MemberResult> members) {
+    static TableSheet chart(List<MemberResult> members) {
         List<MemberResult> worst = members.stream().limit(CHARTED).toList();
-        List<Column> columns = Stream.concat(
-                        Stream.of(Column.text("Member")),
-                        SERIES.stream().map(status -> Column.number(status.label(), 2)))
+        List<SheetColumn> columns = Stream.concat(
+                        Stream.of(SheetColumn.text("Member")),
+                        SERIES.stream().map(status -> SheetColumn.number(status.label(), 2)))
                 .toList();
         double highest = worst.stream()
                 .flatMap(member -> member.governing().stream())
@@ -115,7 +115,7 @@ final class MemberSheets {
         String title = worst.size() < members.size()
                 ? "Utilisation of the " + CHARTED + " worst members of " + members.size()
                 : "Utilisation by member";
-        return Sheet.of(
+        return TableSheet.of(
                         "Chart",
                         columns,
                         worst.stream().map(MemberSheets::chartRow).toList())
@@ -125,55 +125,56 @@ final class MemberSheets {
                         Math.min(3, Math.ceil(10 * Math.max(1, highest) + 1) / 10)));
     }
 
-    private static List<Cell> chartRow(MemberResult member) {
+    private static List<SheetCell> chartRow(MemberResult member) {
         Status status = member.status();
-        Cell value = member.governing().map(Verdicts::utilisation).orElse(Cell.BLANK);
+        SheetCell value = member.governing().map(Verdicts::utilisation).orElse(SheetCell.BLANK);
         return Stream.concat(
-                        Stream.of(Cell.of(member.name() + (status == Status.PASS ? "" : " (" + status.label() + ")"))),
-                        SERIES.stream().map(series -> series == status ? value : Cell.BLANK))
+                        Stream.of(SheetCell.of(
+                                member.name() + (status == Status.PASS ? "" : " (" + status.label() + ")"))),
+                        SERIES.stream().map(series -> series == status ? value : SheetCell.BLANK))
                 .toList();
     }
 
-    static Sheet checks(List<MemberResult> members) {
-        List<Column> columns = List.of(
-                Column.text("Member"),
-                Column.text("Check"),
-                Column.text("Title"),
-                Column.text("Place"),
-                Column.number("x (mm)", 0),
-                Column.text("Combination"),
-                Column.number("Demand", 2),
-                Column.number("Resistance", 2),
-                Column.text("Unit"),
-                Column.ratio("Utilisation"),
-                Column.number("For information", 2),
-                Column.number("Load factor", 2),
-                Column.text("Clause"),
-                Column.text("Basis"));
-        return Sheet.streamed(
+    static TableSheet checks(List<MemberResult> members) {
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text("Member"),
+                SheetColumn.text("Check"),
+                SheetColumn.text("Title"),
+                SheetColumn.text("Place"),
+                SheetColumn.number("x (mm)", 0),
+                SheetColumn.text("Combination"),
+                SheetColumn.number("Demand", 2),
+                SheetColumn.number("Resistance", 2),
+                SheetColumn.text("Unit"),
+                SheetColumn.ratio("Utilisation"),
+                SheetColumn.number("For information", 2),
+                SheetColumn.number("Load factor", 2),
+                SheetColumn.text("Clause"),
+                SheetColumn.text("Basis"));
+        return TableSheet.streamed(
                 "Checks",
                 columns,
                 () -> members.stream()
                         .flatMap(member -> member.worstOfEach().stream().map(check -> checkRow(member, check))));
     }
 
-    private static List<Cell> checkRow(MemberResult member, Check check) {
+    private static List<SheetCell> checkRow(MemberResult member, Check check) {
         Tone tone = check.decides() ? Tone.PLAIN : Tone.ASIDE;
-        Cell utilisation = Verdicts.utilisation(check);
+        SheetCell utilisation = Verdicts.utilisation(check);
         return List.of(
-                Cell.of(member.name(), tone),
-                Cell.of(check.id().id(), tone),
-                Cell.of(check.id().title(), tone),
-                Cell.of(check.place().label(), tone),
-                Cell.of(check.x(), tone),
-                Cell.of(check.combination(), tone),
-                Cell.of(check.unit().shown(check.demand()), tone),
-                Cell.of(check.unit().shown(check.resistance()), tone),
-                Cell.of(check.unit().label(), tone),
-                check.decides() ? utilisation : Cell.BLANK,
-                check.decides() ? Cell.BLANK : utilisation,
-                Cell.of(check.loadFactor(), tone),
-                Cell.of(check.clause().text(), tone),
-                Cell.of(check.clause().basis().label(), tone));
+                SheetCell.of(member.name(), tone),
+                SheetCell.of(check.id().id(), tone),
+                SheetCell.of(check.id().title(), tone),
+                SheetCell.of(check.place().label(), tone),
+                SheetCell.of(check.x(), tone),
+                SheetCell.of(check.combination(), tone),
+                SheetCell.of(check.unit().shown(check.demand()), tone),
+                SheetCell.of(check.unit().shown(check.resistance()), tone),
+                SheetCell.of(check.unit().label(), tone),
+                check.decides() ? utilisation : SheetCell.BLANK,
+                check.decides() ? SheetCell.BLANK : utilisation,
+                SheetCell.of(check.loadFactor(), tone),
+                SheetCell.of(check.clause().text(), tone),
+                SheetCell.of(check.clause().basis().label(), tone));
     }
 }

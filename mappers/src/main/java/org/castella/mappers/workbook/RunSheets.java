@@ -15,9 +15,9 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
-import org.castella.exchange.xlsx.Cell;
-import org.castella.exchange.xlsx.Column;
-import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.TableSheet;
 import org.castella.mappers.Product;
 
 /** The sheets about the run as a whole: its notes, its assumptions, and the frame's reactions. */
@@ -26,7 +26,7 @@ final class RunSheets {
 
     private record Said(String member, Note note) {}
 
-    static Sheet notes(Results results, List<MemberResult> members) {
+    static TableSheet notes(Results results, List<MemberResult> members) {
         List<Said> notes = Stream.concat(
                         results.notes().stream().map(note -> new Said("(all)", note)),
                         members.stream()
@@ -34,28 +34,28 @@ final class RunSheets {
                 .sorted(Comparator.comparing((Said said) -> said.note().severity())
                         .reversed())
                 .toList();
-        List<Column> columns = List.of(
-                Column.text("Member"),
-                Column.text("Severity"),
-                Column.text("Code"),
-                Column.prose("Note"),
-                Column.prose("Remedy"),
-                Column.text("In the input"));
-        return Sheet.streamed(
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text("Member"),
+                SheetColumn.text("Severity"),
+                SheetColumn.text("Code"),
+                SheetColumn.prose("Note"),
+                SheetColumn.prose("Remedy"),
+                SheetColumn.text("In the input"));
+        return TableSheet.streamed(
                 "Notes",
                 columns,
                 () -> notes.stream()
                         .map(said -> List.of(
-                                Cell.of(said.member()),
+                                SheetCell.of(said.member()),
                                 Verdicts.severity(said.note().severity()),
-                                Cell.of(said.note().kind().code()),
-                                Cell.of(said.note().message()),
-                                Cell.of(said.note().kind().remedy()),
-                                Cell.of(said.note().place()))));
+                                SheetCell.of(said.note().kind().code()),
+                                SheetCell.of(said.note().message()),
+                                SheetCell.of(said.note().kind().remedy()),
+                                SheetCell.of(said.note().place()))));
     }
 
-    static Sheet assumptions(Results results) {
-        List<List<Cell>> rows = new ArrayList<>();
+    static TableSheet assumptions(Results results) {
+        List<List<SheetCell>> rows = new ArrayList<>();
         Title title = results.model().title();
         rows.add(row("Program", Product.NAME, Product.VERSION, ""));
         Stream.of(
@@ -83,31 +83,38 @@ final class RunSheets {
                 "Members",
                 "What was assumed of each is on the sheet of notes",
                 "Under the severity info"));
-        return Sheet.of(
+        return TableSheet.of(
                 "Assumptions",
-                List.of(Column.text("Kind"), Column.text("Name"), Column.prose("Value"), Column.prose("Meaning")),
+                List.of(
+                        SheetColumn.text("Kind"),
+                        SheetColumn.text("Name"),
+                        SheetColumn.prose("Value"),
+                        SheetColumn.prose("Meaning")),
                 rows);
     }
 
-    static Sheet combinations(Results results) {
-        return Sheet.of(
+    static TableSheet combinations(Results results) {
+        return TableSheet.of(
                 "Combinations",
-                List.of(Column.text("Combination"), Column.text("Limit state"), Column.prose("Cases and factors")),
+                List.of(
+                        SheetColumn.text("Combination"),
+                        SheetColumn.text("Limit state"),
+                        SheetColumn.prose("Cases and factors")),
                 results.model().structure().combinations().stream()
                         .map(one -> row(one.name(), one.limitState().name(), definition(one)))
                         .toList());
     }
 
-    static Sheet reactions(Results results) {
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text("Combination"),
-                Column.text("Limit state"),
-                Column.text("Analysis"),
-                Column.number("αcr", 2),
-                Column.text("Node")));
+    static TableSheet reactions(Results results) {
+        List<SheetColumn> columns = new ArrayList<>(List.of(
+                SheetColumn.text("Combination"),
+                SheetColumn.text("Limit state"),
+                SheetColumn.text("Analysis"),
+                SheetColumn.number("αcr", 2),
+                SheetColumn.text("Node")));
         Stream.of("FX (kN)", "FY (kN)", "FZ (kN)", "MX (kNm)", "MY (kNm)", "MZ (kNm)")
-                .forEach(header -> columns.add(Column.number(header, 2)));
-        return Sheet.streamed(
+                .forEach(header -> columns.add(SheetColumn.number(header, 2)));
+        return TableSheet.streamed(
                 "Reactions",
                 columns,
                 () -> results.analysis().stream()
@@ -115,17 +122,17 @@ final class RunSheets {
                             Vector3 force = node.getValue().along().times(Unit.KN.shown(1));
                             Vector3 moment = node.getValue().about().times(Unit.KNM.shown(1));
                             return List.of(
-                                    Cell.of(run.combination()),
-                                    Cell.of(run.limitState().name()),
-                                    Cell.of(run.order()),
-                                    Cell.of(run.alphaCr()),
-                                    Cell.of(node.getKey()),
-                                    Cell.of(force.x()),
-                                    Cell.of(force.y()),
-                                    Cell.of(force.z()),
-                                    Cell.of(moment.x()),
-                                    Cell.of(moment.y()),
-                                    Cell.of(moment.z()));
+                                    SheetCell.of(run.combination()),
+                                    SheetCell.of(run.limitState().name()),
+                                    SheetCell.of(run.order()),
+                                    SheetCell.of(run.alphaCr()),
+                                    SheetCell.of(node.getKey()),
+                                    SheetCell.of(force.x()),
+                                    SheetCell.of(force.y()),
+                                    SheetCell.of(force.z()),
+                                    SheetCell.of(moment.x()),
+                                    SheetCell.of(moment.y()),
+                                    SheetCell.of(moment.z()));
                         })));
     }
 
@@ -137,7 +144,7 @@ final class RunSheets {
                 .collect(Collectors.joining(" + "));
     }
 
-    private static List<Cell> row(String... texts) {
-        return Arrays.stream(texts).map(Cell::of).toList();
+    private static List<SheetCell> row(String... texts) {
+        return Arrays.stream(texts).map(SheetCell::of).toList();
     }
 }

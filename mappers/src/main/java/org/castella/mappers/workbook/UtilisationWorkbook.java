@@ -13,8 +13,8 @@ import org.castella.engine.result.Excluded;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
-import org.castella.exchange.xlsx.Sheet;
 import org.castella.exchange.xlsx.Xlsx;
+import org.castella.exchange.xlsx.content.TableSheet;
 import org.castella.mappers.Product;
 
 /** Writes utilisation.xlsx. */
@@ -31,10 +31,10 @@ public final class UtilisationWorkbook {
         Xlsx.write(sheets(results), out);
     }
 
-    static List<Sheet> sheets(Results results) {
+    static List<TableSheet> sheets(Results results) {
         List<MemberResult> members = results.listed();
         String verdict = verdict(results);
-        List<Sheet> sheets = new ArrayList<>();
+        List<TableSheet> sheets = new ArrayList<>();
         sheets.add(MemberSheets.summary(results, members).headed(MARK + ": summary", verdict));
         if (results.judged() && !members.isEmpty()) {
             sheets.add(MemberSheets.chart(members).headed(MARK + ": chart", verdict));

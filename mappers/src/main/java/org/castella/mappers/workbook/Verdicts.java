@@ -6,24 +6,24 @@ import org.castella.engine.result.Excluded;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
-import org.castella.exchange.xlsx.Cell;
-import org.castella.exchange.xlsx.Tone;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.Tone;
 
 /** How a verdict is written in a cell: always in words, and never like a pass unless it is one. */
 final class Verdicts {
     static final String NOT_CHECKED = "not checked";
-    static final Cell EXCLUDED = Cell.of(Excluded.LABEL, Tone.ASIDE);
+    static final SheetCell EXCLUDED = SheetCell.of(Excluded.LABEL, Tone.ASIDE);
     /** Below this, two decimals would show a failure as 1.00. */
     private static final double JUST_OVER = 1.005;
 
     private Verdicts() {}
 
-    static Cell status(Status status) {
-        return Cell.of(status.label(), tone(status));
+    static SheetCell status(Status status) {
+        return SheetCell.of(status.label(), tone(status));
     }
 
-    static Cell status(Results results, MemberResult member) {
-        return results.judged() ? status(member.status()) : Cell.of(NOT_CHECKED, Tone.ASIDE);
+    static SheetCell status(Results results, MemberResult member) {
+        return results.judged() ? status(member.status()) : SheetCell.of(NOT_CHECKED, Tone.ASIDE);
     }
 
     static Tone tone(Status status) {
@@ -34,17 +34,17 @@ final class Verdicts {
         };
     }
 
-    static Cell utilisation(Check check) {
+    static SheetCell utilisation(Check check) {
         return utilisation(check.utilisation(), check.decides());
     }
 
-    static Cell utilisation(double value, boolean decides) {
+    static SheetCell utilisation(double value, boolean decides) {
         Tone tone = !decides ? Tone.ASIDE : value > 1 ? Tone.BAD : Tone.PLAIN;
-        return value > 1 && value < JUST_OVER ? new Cell.Figure(value, 2, tone) : Cell.of(value, tone);
+        return value > 1 && value < JUST_OVER ? new SheetCell.Figure(value, 2, tone) : SheetCell.of(value, tone);
     }
 
-    static Cell severity(Severity severity) {
-        return Cell.of(
+    static SheetCell severity(Severity severity) {
+        return SheetCell.of(
                 severity.label(),
                 switch (severity) {
                     case INFO -> Tone.PLAIN;

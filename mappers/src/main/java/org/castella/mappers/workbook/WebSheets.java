@@ -20,9 +20,9 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.VierendeelView;
-import org.castella.exchange.xlsx.Cell;
-import org.castella.exchange.xlsx.Column;
-import org.castella.exchange.xlsx.Sheet;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.TableSheet;
 
 /** The sheets that go along each perforated member: its openings and posts, and the bars of its Vierendeel model. */
 final class WebSheets {
@@ -35,7 +35,7 @@ final class WebSheets {
     /** An opening or a post, which has a width and no height. */
     private record Spot(String label, double x, String shape, double height, double length) {}
 
-    static Sheet openings(Results results, List<MemberResult> members) {
+    static TableSheet openings(Results results, List<MemberResult> members) {
         Set<String> found = new LinkedHashSet<>();
         members.forEach(member -> member.checks().forEach(check -> {
             if (IN_WEB.contains(check.place().kind())) {
@@ -45,26 +45,26 @@ final class WebSheets {
         List<String> ids = found.stream()
                 .sorted(Comparator.comparing(id -> id.startsWith("opening") ? 0 : id.startsWith("post") ? 1 : 2))
                 .toList();
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text("Member"),
-                Column.text("Place"),
-                Column.number("x (mm)", 0),
-                Column.text("Shape"),
-                Column.number("Height (mm)", 0),
-                Column.number("Length (mm)", 0),
-                Column.ratio("Utilisation"),
-                Column.text("Governing check"),
-                Column.text("Combination"),
-                Column.text("Member status")));
+        List<SheetColumn> columns = new ArrayList<>(List.of(
+                SheetColumn.text("Member"),
+                SheetColumn.text("Place"),
+                SheetColumn.number("x (mm)", 0),
+                SheetColumn.text("Shape"),
+                SheetColumn.number("Height (mm)", 0),
+                SheetColumn.number("Length (mm)", 0),
+                SheetColumn.ratio("Utilisation"),
+                SheetColumn.text("Governing check"),
+                SheetColumn.text("Combination"),
+                SheetColumn.text("Member status")));
 
-        ids.forEach(id -> columns.add(Column.narrow(id, 2)));
-        return Sheet.streamed(
+        ids.forEach(id -> columns.add(SheetColumn.narrow(id, 2)));
+        return TableSheet.streamed(
                 "Openings and posts",
                 columns,
                 () -> members.stream().flatMap(member -> openingRows(results, member, ids)));
     }
 
-    private static Stream<List<Cell>> openingRows(Results results, MemberResult member, List<String> ids) {
+    private static Stream<List<SheetCell>> openingRows(Results results, MemberResult member, List<String> ids) {
         Map<String, Spot> spots = spots(member.member());
         Map<String, List<Check>> checks = new HashMap<>();
         for (Check check : member.checks()) {
@@ -75,7 +75,7 @@ final class WebSheets {
                 spots.computeIfAbsent(place.label(), label -> new Spot(label, place.x(), "", Double.NaN, Double.NaN));
             }
         }
-        Cell status = Verdicts.status(results, member);
+        SheetCell status = Verdicts.status(results, member);
         return spots.values().stream()
                 .sorted(Comparator.comparingDouble(Spot::x))
                 .map(spot -> {
@@ -88,21 +88,21 @@ final class WebSheets {
                             governing = governing == null ? check : Verdicts.worse(governing, check);
                         }
                     }
-                    List<Cell> row = new ArrayList<>(10 + ids.size());
+                    List<SheetCell> row = new ArrayList<>(10 + ids.size());
                     Collections.addAll(
                             row,
-                            Cell.of(member.name()),
-                            Cell.of(spot.label()),
-                            Cell.of(spot.x()),
-                            Cell.of(spot.shape()),
-                            Cell.of(spot.height()),
-                            Cell.of(spot.length()),
-                            governing == null ? Cell.BLANK : Verdicts.utilisation(governing),
-                            Cell.of(governing == null ? "" : governing.id().id()),
-                            Cell.of(governing == null ? "" : governing.combination()),
+                            SheetCell.of(member.name()),
+                            SheetCell.of(spot.label()),
+                            SheetCell.of(spot.x()),
+                            SheetCell.of(spot.shape()),
+                            SheetCell.of(spot.height()),
+                            SheetCell.of(spot.length()),
+                            governing == null ? SheetCell.BLANK : Verdicts.utilisation(governing),
+                            SheetCell.of(governing == null ? "" : governing.id().id()),
+                            SheetCell.of(governing == null ? "" : governing.combination()),
                             status);
                     for (Check check : byId) {
-                        row.add(check == null ? Cell.BLANK : Verdicts.utilisation(check));
+                        row.add(check == null ? SheetCell.BLANK : Verdicts.utilisation(check));
                     }
                     return row;
                 });
@@ -135,59 +135,59 @@ final class WebSheets {
         return spots;
     }
 
-    static Sheet vierendeel(List<MemberResult> members) {
-        List<Column> columns = List.of(
-                Column.text("Member"),
-                Column.text("Bar"),
-                Column.text("Role"),
-                Column.number("x1 (mm)", 0),
-                Column.number("z1 (mm)", 0),
-                Column.number("x2 (mm)", 0),
-                Column.number("z2 (mm)", 0),
-                Column.text("Section"),
-                Column.number("A (cm²)", 1),
-                Column.number("I (cm⁴)", 0),
-                Column.text("Combination"),
-                Column.number("N (kN)", 1),
-                Column.number("V (kN)", 1),
-                Column.number("M (kNm)", 2),
-                Column.ratio("Utilisation"),
-                Column.number("For information", 2));
-        return Sheet.streamed("Vierendeel", columns, () -> members.stream().flatMap(WebSheets::barRows));
+    static TableSheet vierendeel(List<MemberResult> members) {
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text("Member"),
+                SheetColumn.text("Bar"),
+                SheetColumn.text("Role"),
+                SheetColumn.number("x1 (mm)", 0),
+                SheetColumn.number("z1 (mm)", 0),
+                SheetColumn.number("x2 (mm)", 0),
+                SheetColumn.number("z2 (mm)", 0),
+                SheetColumn.text("Section"),
+                SheetColumn.number("A (cm²)", 1),
+                SheetColumn.number("I (cm⁴)", 0),
+                SheetColumn.text("Combination"),
+                SheetColumn.number("N (kN)", 1),
+                SheetColumn.number("V (kN)", 1),
+                SheetColumn.number("M (kNm)", 2),
+                SheetColumn.ratio("Utilisation"),
+                SheetColumn.number("For information", 2));
+        return TableSheet.streamed("Vierendeel", columns, () -> members.stream().flatMap(WebSheets::barRows));
     }
 
-    private static Stream<List<Cell>> barRows(MemberResult member) {
+    private static Stream<List<SheetCell>> barRows(MemberResult member) {
         Map<String, Check> checks = new HashMap<>();
         member.checks().stream()
                 .filter(check -> check.place().kind() == Place.Kind.BAR)
                 .forEach(check -> checks.merge(check.place().label(), check, Verdicts::worse));
-        Cell name = Cell.of(member.name());
+        SheetCell name = SheetCell.of(member.name());
         return member.exhibits(VierendeelView.class).stream()
                 .flatMap(view -> view.parts().stream())
                 .filter(part -> part.role() != VierendeelView.Role.LINK)
                 .map(part -> {
                     Check check = checks.get(part.name());
                     boolean decides = check != null && check.decides();
-                    Cell utilisation = check == null
+                    SheetCell utilisation = check == null
                             ? Verdicts.utilisation(part.utilisation(), false)
                             : Verdicts.utilisation(check);
                     return List.of(
                             name,
-                            Cell.of(part.name()),
-                            Cell.of(role(part.role())),
-                            Cell.of(part.x1()),
-                            Cell.of(part.z1()),
-                            Cell.of(part.x2()),
-                            Cell.of(part.z2()),
-                            Cell.of(part.section()),
-                            Cell.of(part.area() / CM2),
-                            Cell.of(part.inertia() / CM4),
-                            Cell.of(part.combination()),
-                            Cell.of(Unit.KN.shown(part.n())),
-                            Cell.of(Unit.KN.shown(part.v())),
-                            Cell.of(Unit.KNM.shown(part.m())),
-                            decides ? utilisation : Cell.BLANK,
-                            decides ? Cell.BLANK : utilisation);
+                            SheetCell.of(part.name()),
+                            SheetCell.of(role(part.role())),
+                            SheetCell.of(part.x1()),
+                            SheetCell.of(part.z1()),
+                            SheetCell.of(part.x2()),
+                            SheetCell.of(part.z2()),
+                            SheetCell.of(part.section()),
+                            SheetCell.of(part.area() / CM2),
+                            SheetCell.of(part.inertia() / CM4),
+                            SheetCell.of(part.combination()),
+                            SheetCell.of(Unit.KN.shown(part.n())),
+                            SheetCell.of(Unit.KN.shown(part.v())),
+                            SheetCell.of(Unit.KNM.shown(part.m())),
+                            decides ? utilisation : SheetCell.BLANK,
+                            decides ? SheetCell.BLANK : utilisation);
                 });
     }
 

@@ -13,13 +13,13 @@ import org.castella.engine.result.Excluded;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.exchange.table.Book;
-import org.castella.exchange.xlsx.Additions;
-import org.castella.exchange.xlsx.Cell;
-import org.castella.exchange.xlsx.Column;
-import org.castella.exchange.xlsx.SideColumns;
-import org.castella.exchange.xlsx.Tone;
 import org.castella.exchange.xlsx.Xls;
 import org.castella.exchange.xlsx.Xlsx;
+import org.castella.exchange.xlsx.content.Additions;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.SideColumns;
+import org.castella.exchange.xlsx.content.Tone;
 import org.castella.mappers.Annotator;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.programs.ProgramTables;
@@ -28,14 +28,18 @@ import org.castella.mappers.table.OwnMarks;
 
 /** Adds the results to the user's workbook: our sheets after theirs, and the verdict beside each bar. */
 public final class WorkbookAnnotator implements Annotator {
-    private static final List<Column> COLUMNS = List.of(
-            Column.number(OwnMarks.COLUMN + "utilisation", 2),
-            Column.text(OwnMarks.COLUMN + "check"),
-            Column.text(OwnMarks.COLUMN + "status"),
-            Column.text(OwnMarks.COLUMN + "member"),
-            Column.text(OwnMarks.COLUMN + "run"));
-    private static final List<Cell> NO_RESULT =
-            List.of(Cell.BLANK, Cell.BLANK, Cell.of(Verdicts.NOT_CHECKED, Tone.ASIDE), Cell.BLANK, Cell.BLANK);
+    private static final List<SheetColumn> COLUMNS = List.of(
+            SheetColumn.number(OwnMarks.COLUMN + "utilisation", 2),
+            SheetColumn.text(OwnMarks.COLUMN + "check"),
+            SheetColumn.text(OwnMarks.COLUMN + "status"),
+            SheetColumn.text(OwnMarks.COLUMN + "member"),
+            SheetColumn.text(OwnMarks.COLUMN + "run"));
+    private static final List<SheetCell> NO_RESULT = List.of(
+            SheetCell.BLANK,
+            SheetCell.BLANK,
+            SheetCell.of(Verdicts.NOT_CHECKED, Tone.ASIDE),
+            SheetCell.BLANK,
+            SheetCell.BLANK);
 
     @Override
     public Optional<String> outputName(InputFile file) {
@@ -63,18 +67,18 @@ public final class WorkbookAnnotator implements Annotator {
     }
 
     private static List<SideColumns> sides(InputFile file, Results results) throws IOException {
-        Map<String, List<Cell>> byBar = new HashMap<>();
+        Map<String, List<SheetCell>> byBar = new HashMap<>();
         for (MemberResult member : results.worstFirst()) {
-            List<Cell> cells = cells(results, member);
+            List<SheetCell> cells = cells(results, member);
             member.member().bars().forEach(span -> byBar.putIfAbsent(span.bar(), cells));
         }
         for (Excluded one : results.excluded()) {
-            List<Cell> cells = List.of(
-                    Cell.BLANK,
-                    Cell.BLANK,
+            List<SheetCell> cells = List.of(
+                    SheetCell.BLANK,
+                    SheetCell.BLANK,
                     Verdicts.EXCLUDED,
-                    Cell.of(one.member().name()),
-                    Cell.BLANK);
+                    SheetCell.of(one.member().name()),
+                    SheetCell.BLANK);
             one.member().bars().forEach(span -> byBar.put(span.bar(), cells));
         }
         Map<String, SideColumns> sides = new LinkedHashMap<>();
@@ -89,13 +93,13 @@ public final class WorkbookAnnotator implements Annotator {
     }
 
     /** Every bar of a member carries the whole member's verdict. */
-    private static List<Cell> cells(Results results, MemberResult member) {
+    private static List<SheetCell> cells(Results results, MemberResult member) {
         Optional<Check> governing = member.governing();
         return List.of(
-                governing.map(Verdicts::utilisation).orElse(Cell.BLANK),
-                Cell.of(governing.map(check -> check.id().id()).orElse("")),
+                governing.map(Verdicts::utilisation).orElse(SheetCell.BLANK),
+                SheetCell.of(governing.map(check -> check.id().id()).orElse("")),
                 Verdicts.status(results, member),
-                Cell.of(member.name()),
-                Cell.of(member.run().name()));
+                SheetCell.of(member.name()),
+                SheetCell.of(member.run().name()));
     }
 }

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Problems;
 import org.castella.exchange.document.DocumentException;
-import org.castella.exchange.document.DocumentText;
-import org.castella.exchange.document.Documents;
-import org.castella.exchange.document.Element;
+import org.castella.exchange.document.DocumentNode;
+import org.castella.exchange.document.DocumentParser;
+import org.castella.exchange.document.DocumentWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,27 +105,29 @@ class ProjectSyntaxTest {
                     : random.ints(1 + random.nextInt(5), 0, letters.length())
                             .mapToObj(i -> letters.substring(i, i + 1))
                             .collect(Collectors.joining());
-            Element written = new Written()
+            DocumentNode written = new Written()
                     .put("name", name)
                     .put("bars", Stream.of(Written.text(name)))
                     .element();
-            for (String text : List.of(DocumentText.yaml(written), DocumentText.json(written))) {
-                Written read = new Written(Documents.parse("file", text));
+            for (String text : List.of(DocumentWriter.yaml(written), DocumentWriter.json(written))) {
+                Written read = new Written(DocumentParser.parse("file", text));
                 assertThat(List.of(read.get("name"), read.items("bars").get(0)))
                         .as(text)
-                        .allMatch(element -> ((Element.Text) element).text().equals(name));
+                        .allMatch(
+                                element -> ((DocumentNode.Text) element).text().equals(name));
             }
         }
     }
 
     @Test
     void refusesDeepNestingAndAliasesThatMultiply() {
-        assertThatThrownBy(() -> Documents.parse("file", "[".repeat(100_000))).isInstanceOf(DocumentException.class);
+        assertThatThrownBy(() -> DocumentParser.parse("file", "[".repeat(100_000)))
+                .isInstanceOf(DocumentException.class);
         String laughs = "a0: &a0 [x, x, x, x, x, x, x, x]\n"
                 + IntStream.range(1, 20)
                         .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(8) + "x]\n")
                         .collect(Collectors.joining());
-        assertThatThrownBy(() -> Documents.parse("file", laughs))
+        assertThatThrownBy(() -> DocumentParser.parse("file", laughs))
                 .isInstanceOf(DocumentException.class)
                 .hasMessageContaining("more than");
     }

@@ -1,4 +1,4 @@
-package org.castella.exchange.xlsx;
+package org.castella.exchange.xlsx.parts;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -26,7 +26,7 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a package on their way from one zip file to another. What is not written or dropped is copied. */
-final class Parts {
+public final class PackageParts {
     private static final String TYPES = "[Content_Types].xml";
     private static final String NO_RELATIONSHIPS =
             "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"/>";
@@ -38,24 +38,24 @@ final class Parts {
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     /** A relationship from one part to another, by their names in the zip file. */
-    record Link(String id, String type, String target) {
-        boolean is(String kind) {
+    public record Link(String id, String type, String target) {
+        public boolean is(String kind) {
             return type.endsWith("/" + kind);
         }
     }
 
     /** Writes one part. */
-    interface Content {
+    public interface Content {
         void write(XmlOut out) throws IOException;
     }
 
     private final @Nullable ZipFile source;
     private final Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, Element> edited = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, XmlElement> edited = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Content> streamed = new LinkedHashMap<>();
 
     /** With no source, an empty package. */
-    Parts(@Nullable ZipFile source) {
+    public PackageParts(@Nullable ZipFile source) {
         this.source = source;
         if (source != null) {
             source.stream()
@@ -64,12 +64,12 @@ final class Parts {
         }
     }
 
-    boolean has(String part) {
+    public boolean has(String part) {
         return entries.containsKey(part) || edited.containsKey(part) || streamed.containsKey(part);
     }
 
     /** As UTF-8, though a package may hold UTF-16 too. */
-    InputStream open(String part) throws IOException {
+    public InputStream open(String part) throws IOException {
         ZipEntry entry = entries.get(part);
         if (source == null || entry == null) {
             throw new IOException("the workbook lacks its part " + part);
@@ -88,14 +88,14 @@ final class Parts {
     }
 
     /** A small part, which is written back with whatever is done to it; if there is none, it starts as the blank. */
-    Element edit(String part, String blank) throws IOException {
-        Element root = read(part, blank);
+    public XmlElement edit(String part, String blank) throws IOException {
+        XmlElement root = read(part, blank);
         edited.put(part, root);
         return root;
     }
 
     /** Streamed parts are written before edited ones, and so may still edit those. */
-    void stream(String part, Content content) {
+    public void stream(String part, Content content) {
         streamed.put(
                 entries.keySet().stream()
                         .filter(part::equalsIgnoreCase)
@@ -105,7 +105,7 @@ final class Parts {
     }
 
     /** Names a new part, such as {@code xl/charts/chart2.xml} from {@code xl/charts/chart}, and declares its type. */
-    String create(String stem, String type) throws IOException {
+    public String create(String stem, String type) throws IOException {
         int number = 1;
         while (has(stem + number + ".xml")) {
             number++;
@@ -115,15 +115,15 @@ final class Parts {
         return part;
     }
 
-    void declare(String part, String type) throws IOException {
-        Element types = edit(TYPES, NO_TYPES);
+    public void declare(String part, String type) throws IOException {
+        XmlElement types = edit(TYPES, NO_TYPES);
         types.remove(entry -> entry.get("PartName").equalsIgnoreCase("/" + part));
         types.add("<Override PartName=\"/" + XmlOut.escaped(part)
                 + "\" ContentType=\"application/vnd.openxmlformats-officedocument." + type + "+xml\"/>");
     }
 
     /** The links from a part, or with an empty name from the package, to other parts. */
-    List<Link> links(String part) throws IOException {
+    public List<Link> links(String part) throws IOException {
         return read(linksOf(part), NO_RELATIONSHIPS).all("Relationship").stream()
                 .filter(link -> !link.get("TargetMode").equals("External"))
                 .map(link -> new Link(link.get("Id"), link.get("Type"), resolve(part, link.get("Target"))))
@@ -131,8 +131,8 @@ final class Parts {
     }
 
     /** Gives the new link's id. */
-    String link(String from, String type, String to) throws IOException {
-        Element links = edit(linksOf(from), NO_RELATIONSHIPS);
+    public String link(String from, String type, String to) throws IOException {
+        XmlElement links = edit(linksOf(from), NO_RELATIONSHIPS);
         Set<String> ids =
                 links.all("Relationship").stream().map(link -> link.get("Id")).collect(Collectors.toSet());
         int number = 1;
@@ -147,7 +147,7 @@ final class Parts {
     }
 
     /** Cuts links, and drops the parts that nothing else leads to. */
-    void unlink(String from, Set<String> ids) throws IOException {
+    public void unlink(String from, Set<String> ids) throws IOException {
         Set<String> lost = reached();
         edit(linksOf(from), NO_RELATIONSHIPS).remove(link -> ids.contains(link.get("Id")));
         lost.removeAll(reached());
@@ -159,7 +159,7 @@ final class Parts {
     }
 
     /** Does not close the stream. */
-    void write(OutputStream out) throws IOException {
+    public void write(OutputStream out) throws IOException {
         OutputStream kept = new BufferedOutputStream(out, 1 << 16) {
             @Override
             public void close() throws IOException {
@@ -173,7 +173,7 @@ final class Parts {
             for (Map.Entry<String, Content> part : streamed.entrySet()) {
                 write(zip, part.getKey(), part.getValue());
             }
-            for (Map.Entry<String, Element> part : edited.entrySet()) {
+            for (Map.Entry<String, XmlElement> part : edited.entrySet()) {
                 if (!part.getKey().equals(TYPES)) {
                     write(zip, part.getKey(), part.getValue());
                 }
@@ -191,11 +191,11 @@ final class Parts {
         }
     }
 
-    static String folderOf(String part) {
+    public static String folderOf(String part) {
         return part.substring(0, part.lastIndexOf('/') + 1);
     }
 
-    private static void write(ZipOutputStream zip, String part, Element root) throws IOException {
+    private static void write(ZipOutputStream zip, String part, XmlElement root) throws IOException {
         write(zip, part, out -> out.raw(XmlOut.DECLARATION).raw(root.markup()));
     }
 
@@ -212,13 +212,13 @@ final class Parts {
         zip.putNextEntry(entry);
     }
 
-    private Element read(String part, String blank) throws IOException {
-        Element root = edited.get(part);
+    private XmlElement read(String part, String blank) throws IOException {
+        XmlElement root = edited.get(part);
         if (root != null || !entries.containsKey(part)) {
-            return root != null ? root : Element.of(blank);
+            return root != null ? root : XmlElement.of(blank);
         }
         try (InputStream in = open(part)) {
-            return Element.read(in);
+            return XmlElement.read(in);
         }
     }
 

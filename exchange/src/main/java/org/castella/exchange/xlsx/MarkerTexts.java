@@ -5,16 +5,18 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.castella.exchange.xlsx.parts.PackageParts;
+import org.castella.exchange.xlsx.parts.XmlScanner;
 
 /** Reads those cells' texts by which earlier additions are known, without holding all of a workbook's strings. */
-final class MarkedTexts {
+final class MarkerTexts {
     private final Map<String, String> shared = new HashMap<>();
 
-    MarkedTexts(Parts parts, String workbook, Predicate<String> wanted) throws IOException {
-        for (Parts.Link link : parts.links(workbook)) {
+    MarkerTexts(PackageParts parts, String workbook, Predicate<String> wanted) throws IOException {
+        for (PackageParts.Link link : parts.links(workbook)) {
             if (link.is("sharedStrings") && parts.has(link.target())) {
                 try (InputStream in = parts.open(link.target())) {
-                    Tags tags = new Tags(in);
+                    XmlScanner tags = new XmlScanner(in);
                     for (int index = 0; tags.next(); ) {
                         if (tags.starts("si")) {
                             String text = tags.content().strip();
@@ -30,14 +32,14 @@ final class MarkedTexts {
     }
 
     /** Of the cell that starts at the current tag, which then moves to its end. May be empty if it is not wanted. */
-    String of(Tags cell) throws IOException {
+    String of(XmlScanner cell) throws IOException {
         boolean isShared = cell.attribute("t").equals("s");
         String content = cell.content().strip();
         return isShared ? shared.getOrDefault(content, "") : content;
     }
 
     String first(InputStream sheet) throws IOException {
-        Tags tags = new Tags(sheet);
+        XmlScanner tags = new XmlScanner(sheet);
         while (tags.next()) {
             if (tags.starts("c")) {
                 return of(tags);

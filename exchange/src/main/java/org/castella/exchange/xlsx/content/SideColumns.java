@@ -1,4 +1,4 @@
-package org.castella.exchange.xlsx;
+package org.castella.exchange.xlsx.content;
 
 import java.util.List;
 import java.util.Map;
@@ -9,18 +9,19 @@ import java.util.Set;
  *
  * @param headerRows from 0, as are the keys of the rows
  */
-public record SideColumns(String sheet, List<Column> columns, Set<Integer> headerRows, Map<Integer, List<Cell>> rows) {
-    static final int WIDTH = 21;
+public record SideColumns(
+        String sheet, List<SheetColumn> columns, Set<Integer> headerRows, Map<Integer, List<SheetCell>> rows) {
+    public static final int WIDTH = 21;
     /** Empty cells that are formatted further than this beyond the last value are a whole row's fill, not a layout. */
     private static final int FARTHEST_GAP = 26;
 
     /** The index of the column with this header, or -1. */
-    int indexOf(String header) {
-        return columns.stream().map(Column::header).toList().indexOf(header);
+    public int indexOf(String header) {
+        return columns.stream().map(SheetColumn::header).toList().indexOf(header);
     }
 
     /** Where each column goes, given where some are already (else -1), and the counts of filled and formatted ones. */
-    static int[] places(int[] existing, int filled, int formatted) {
+    public static int[] places(int[] existing, int filled, int formatted) {
         int next = formatted - filled > FARTHEST_GAP ? filled : Math.max(filled, formatted);
         int[] places = existing.clone();
         for (int i = 0; i < places.length; i++) {

@@ -1,4 +1,4 @@
-package org.castella.exchange.xlsx;
+package org.castella.exchange.xlsx.content;
 
 /** How a cell stands out. Colours are RGB in hexadecimal; an empty fill is none. */
 public enum Tone {
@@ -18,11 +18,11 @@ public enum Tone {
         this.fill = fill;
     }
 
-    String ink() {
+    public String ink() {
         return ink;
     }
 
-    String fill() {
+    public String fill() {
         return fill;
     }
 }

@@ -1,11 +1,11 @@
 package org.castella.exchange.xlsx;
 
 /** Cell addresses such as {@code AB12}. Rows and columns count from 0. */
-final class Address {
+final class CellAddress {
     static final int COLUMNS = 16_384;
     static final int ROWS = 1_048_576;
 
-    private Address() {}
+    private CellAddress() {}
 
     static String letters(int column) {
         String last = String.valueOf((char) ('A' + column % 26));

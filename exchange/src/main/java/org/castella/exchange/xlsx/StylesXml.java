@@ -3,9 +3,11 @@ package org.castella.exchange.xlsx;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.castella.exchange.xlsx.content.Tone;
+import org.castella.exchange.xlsx.parts.XmlElement;
 
 /** A workbook's styles. Ours go after the user's, whose numbers so stay the same. */
-final class Styles {
+final class StylesXml {
     static final String BLANK = """
             <styleSheet xmlns="%s"><fonts count="1"><font><sz val="10"/><name val="Arial"/></font></fonts>\
             <fills count="2"><fill><patternFill patternType="none"/></fill>\
@@ -19,23 +21,23 @@ final class Styles {
     private static final Map<String, Integer> BUILT_IN = Map.of("General", 0, "0", 1, "0.00", 2, "@", 49);
     private static final int LAST_BUILT_IN = 163;
 
-    private final Element root;
-    private final Map<Style, Integer> known = new HashMap<>();
+    private final XmlElement root;
+    private final Map<CellLook, Integer> known = new HashMap<>();
 
-    Styles(Element root) {
+    StylesXml(XmlElement root) {
         this.root = root;
         // The first entries of each list are the workbook's defaults, and must not become ours.
-        Element blank = Element.of(BLANK);
+        XmlElement blank = XmlElement.of(BLANK);
         Map.of("fonts", "font", "fills", "fill", "borders", "border", "cellXfs", "xf")
                 .forEach((list, entry) -> {
-                    List<Element> defaults = blank.child(list).all(entry);
+                    List<XmlElement> defaults = blank.child(list).all(entry);
                     defaults.stream()
                             .skip(list(list).all(entry).size())
                             .forEach(missing -> list(list).indexOf(missing.markup()));
                 });
     }
 
-    int index(Style style) {
+    int index(CellLook style) {
         return known.computeIfAbsent(style, this::add);
     }
 
@@ -47,7 +49,7 @@ final class Styles {
                         + "\"/></patternFill></fill></dxf>");
     }
 
-    private int add(Style style) {
+    private int add(CellLook style) {
         int font = list("fonts")
                 .indexOf("<font>" + (style.bold() ? "<b/>" : "") + (style.italic() ? "<i/>" : "") + "<sz val=\""
                         + style.points() + "\"/><color rgb=\"FF" + style.ink() + "\"/><name val=\"Arial\"/></font>");
@@ -80,16 +82,16 @@ final class Styles {
             return builtIn;
         }
         int last = LAST_BUILT_IN;
-        for (Element format : list("numFmts").all("numFmt")) {
+        for (XmlElement format : list("numFmts").all("numFmt")) {
             if (format.get("formatCode").equals(code)) {
                 return format.integer("numFmtId");
             }
             last = Math.max(last, format.integer("numFmtId"));
         }
         // Conditional formats number theirs from the same series.
-        for (Element overlays : root.all("dxfs")) {
-            for (Element overlay : overlays.all("dxf")) {
-                for (Element format : overlay.all("numFmt")) {
+        for (XmlElement overlays : root.all("dxfs")) {
+            for (XmlElement overlay : overlays.all("dxf")) {
+                for (XmlElement format : overlay.all("numFmt")) {
                     last = Math.max(last, format.integer("numFmtId"));
                 }
             }
@@ -98,7 +100,7 @@ final class Styles {
         return last + 1;
     }
 
-    private Element list(String name) {
+    private XmlElement list(String name) {
         return root.child(name, ORDER.subList(0, ORDER.indexOf(name)).toArray(String[]::new));
     }
 }

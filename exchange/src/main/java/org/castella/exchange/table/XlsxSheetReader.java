@@ -13,7 +13,7 @@ import org.codehaus.stax2.XMLStreamReader2;
 import tools.jackson.core.io.NumberInput;
 
 /** Reads the rows of one worksheet part. */
-final class XlsxCells implements XlsxPackage.Visitor {
+final class XlsxSheetReader implements XlsxPackage.Visitor {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]+(\\d{1,7})");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final int LAST_DAY = 2_958_465;
@@ -25,7 +25,7 @@ final class XlsxCells implements XlsxPackage.Visitor {
     private final LocalDate dayZero;
     private int row;
 
-    XlsxCells(SheetBuilder sheet, CellStore store, long[] strings, BitSet dateStyles, LocalDate dayZero) {
+    XlsxSheetReader(SheetBuilder sheet, CellStore store, long[] strings, BitSet dateStyles, LocalDate dayZero) {
         this.sheet = sheet;
         this.store = store;
         this.strings = strings;

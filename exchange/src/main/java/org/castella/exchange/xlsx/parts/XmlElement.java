@@ -1,4 +1,4 @@
-package org.castella.exchange.xlsx;
+package org.castella.exchange.xlsx.parts;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,32 +10,32 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An element of a small part, which is written back as it was read but for its edits. Text is a nameless element. */
-final class Element {
+public final class XmlElement {
     private static final int DEEPEST = 100;
 
     private final String prefix;
     private final String name;
-    private final List<Element> children = new ArrayList<>();
+    private final List<XmlElement> children = new ArrayList<>();
     private String opening;
 
-    private Element(String prefix, String name, String opening) {
+    private XmlElement(String prefix, String name, String opening) {
         this.prefix = prefix;
         this.name = name;
         this.opening = opening;
     }
 
     /** The root of a part. */
-    static Element read(InputStream in) throws IOException {
-        Tags tags = new Tags(in);
+    static XmlElement read(InputStream in) throws IOException {
+        XmlScanner tags = new XmlScanner(in);
         while (tags.next()) {
-            if (tags.kind() == Tags.Kind.OPEN || tags.kind() == Tags.Kind.EMPTY) {
+            if (tags.kind() == XmlScanner.Kind.OPEN || tags.kind() == XmlScanner.Kind.EMPTY) {
                 return at(tags);
             }
         }
         throw new IOException("a part of the workbook is empty");
     }
 
-    static Element of(String markup) {
+    public static XmlElement of(String markup) {
         try {
             return read(new ByteArrayInputStream(XmlOut.bytes(markup)));
         } catch (IOException e) {
@@ -44,33 +44,33 @@ final class Element {
     }
 
     /** The element that starts at the current tag, which then moves to its end. */
-    static Element at(Tags tags) throws IOException {
+    public static XmlElement at(XmlScanner tags) throws IOException {
         return at(tags, 0);
     }
 
-    private static Element at(Tags tags, int depth) throws IOException {
-        if (tags.kind() != Tags.Kind.OPEN && tags.kind() != Tags.Kind.EMPTY) {
-            return new Element("", "", tags.markup());
+    private static XmlElement at(XmlScanner tags, int depth) throws IOException {
+        if (tags.kind() != XmlScanner.Kind.OPEN && tags.kind() != XmlScanner.Kind.EMPTY) {
+            return new XmlElement("", "", tags.markup());
         }
         if (depth > DEEPEST) {
             throw new IOException("a part of the workbook is nested more than " + DEEPEST + " deep");
         }
-        Element element = new Element(tags.prefix(), tags.name(), tags.markup());
-        if (tags.kind() == Tags.Kind.OPEN) {
-            while (tags.next() && tags.kind() != Tags.Kind.CLOSE) {
+        XmlElement element = new XmlElement(tags.prefix(), tags.name(), tags.markup());
+        if (tags.kind() == XmlScanner.Kind.OPEN) {
+            while (tags.next() && tags.kind() != XmlScanner.Kind.CLOSE) {
                 element.children.add(at(tags, depth + 1));
             }
         }
         return element;
     }
 
-    List<Element> all(String childName) {
+    public List<XmlElement> all(String childName) {
         return children.stream().filter(child -> child.name.equals(childName)).toList();
     }
 
     /** The first child of that name; if there is none, a new one, placed after all of those that must precede it. */
-    Element child(String childName, String... preceding) {
-        List<Element> found = all(childName);
+    public XmlElement child(String childName, String... preceding) {
+        List<XmlElement> found = all(childName);
         if (!found.isEmpty()) {
             return found.get(0);
         }
@@ -78,24 +78,24 @@ final class Element {
         while (at > 0 && !List.of(preceding).contains(children.get(at - 1).name)) {
             at--;
         }
-        Element made = new Element(prefix, childName, "<" + prefix + childName + "/>");
+        XmlElement made = new XmlElement(prefix, childName, "<" + prefix + childName + "/>");
         children.add(at, made);
         return made;
     }
 
     /** Adds a last child, given without prefixes. */
-    Element add(String markup) {
-        Element child = of(prefixed(prefix, markup));
+    public XmlElement add(String markup) {
+        XmlElement child = of(prefixed(prefix, markup));
         children.add(child);
         return child;
     }
 
     /** The place of an equal child among those of its name; it is added if there is none. */
-    int indexOf(String markup) {
-        Element wanted = of(prefixed(prefix, markup));
+    public int indexOf(String markup) {
+        XmlElement wanted = of(prefixed(prefix, markup));
         List<String> siblings = children.stream()
                 .filter(child -> child.name.equals(wanted.name) || child.name.equals("AlternateContent"))
-                .map(Element::markup)
+                .map(XmlElement::markup)
                 .toList();
         int index = siblings.indexOf(wanted.markup());
         if (index >= 0) {
@@ -106,23 +106,23 @@ final class Element {
         return siblings.size();
     }
 
-    void remove(Predicate<Element> unwanted) {
+    public void remove(Predicate<XmlElement> unwanted) {
         children.removeIf(child -> !child.name.isEmpty() && unwanted.test(child));
     }
 
     /** Empty when there is none. */
-    String get(String attribute) {
+    public String get(String attribute) {
         Matcher found = pattern("(?:[\\w.-]+:)?" + attribute).matcher(opening);
-        return found.find() ? Tags.unescaped(found.group(2)) : "";
+        return found.find() ? XmlScanner.unescaped(found.group(2)) : "";
     }
 
     /** Zero when there is none. */
-    int integer(String attribute) {
+    public int integer(String attribute) {
         String text = get(attribute).strip();
         return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     }
 
-    Element set(String attribute, String value) {
+    public XmlElement set(String attribute, String value) {
         String written = " " + attribute + "=\"" + XmlOut.escaped(value) + "\"";
         Matcher found = pattern(attribute).matcher(opening);
         int end = opening.length() - (opening.endsWith("/>") ? 2 : 1);
@@ -134,7 +134,7 @@ final class Element {
     }
 
     /** Points to another part by a relationship's id, declaring that namespace here unless the root has done so. */
-    void setLink(String namespace, String id, Element root) {
+    public void setLink(String namespace, String id, XmlElement root) {
         opening = pattern("[\\w.-]+:id").matcher(opening).replaceFirst("");
         if (!root.get("xmlns:r").equals(namespace)) {
             set("xmlns:r", namespace);
@@ -142,7 +142,7 @@ final class Element {
         set("r:id", id);
     }
 
-    String markup() {
+    public String markup() {
         if (name.isEmpty() || (children.isEmpty() && opening.endsWith("/>"))) {
             return opening;
         }
@@ -156,7 +156,7 @@ final class Element {
         return tag.endsWith("/>") ? tag.substring(0, tag.length() - 2) + ">" : tag;
     }
 
-    static String prefixed(String prefix, String markup) {
+    public static String prefixed(String prefix, String markup) {
         return prefix.isEmpty() ? markup : markup.replaceAll("<(/?)", "<$1" + Matcher.quoteReplacement(prefix));
     }
 

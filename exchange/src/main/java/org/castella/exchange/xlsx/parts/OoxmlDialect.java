@@ -1,35 +1,35 @@
-package org.castella.exchange.xlsx;
+package org.castella.exchange.xlsx.parts;
 
 /** The two sets of namespaces in which Excel saves a workbook. */
-enum Dialect {
+public enum OoxmlDialect {
     TRANSITIONAL("http://schemas.openxmlformats.org/", "/2006"),
     STRICT("http://purl.oclc.org/ooxml/", "");
 
     private final String base;
     private final String year;
 
-    Dialect(String base, String year) {
+    OoxmlDialect(String base, String year) {
         this.base = base;
         this.year = year;
     }
 
-    static Dialect of(String relationshipType) {
+    public static OoxmlDialect of(String relationshipType) {
         return relationshipType.startsWith(STRICT.base) ? STRICT : TRANSITIONAL;
     }
 
-    String spreadsheet() {
+    public String spreadsheet() {
         return base + "spreadsheetml" + year + "/main";
     }
 
-    String drawing(String kind) {
+    public String drawing(String kind) {
         return base + "drawingml" + year + "/" + kind;
     }
 
-    String relationships() {
+    public String relationships() {
         return base + "officeDocument" + year + "/relationships";
     }
 
-    String relationship(String kind) {
+    public String relationship(String kind) {
         return relationships() + "/" + kind;
     }
 }

@@ -19,7 +19,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Parses YAML, and so JSON, with anchors and merge keys, within limits that no honest file reaches. */
-public final class Documents {
+public final class DocumentParser {
     public static final int MOST_CHARACTERS = 20_000_000;
     private static final int MOST_DEPTH = 32;
     private static final int MOST_ELEMENTS = 5_000_000;
@@ -27,26 +27,28 @@ public final class Documents {
     private static final Set<String> NULLS = Set.of("null", "~");
 
     /** What an anchor names, and how many elements that is once its own aliases are spelt out. */
-    private record Anchored(Element element, long size) {}
+    private record Anchored(DocumentNode element, long size) {}
 
     private final String name;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long elements;
 
-    private Documents(String name, Iterator<Event> events) {
+    private DocumentParser(String name, Iterator<Event> events) {
         this.name = name;
         this.events = events;
     }
 
     /** The name goes into each element's place. */
-    public static Element parse(String name, String text) throws DocumentException {
+    public static DocumentNode parse(String name, String text) throws DocumentException {
         // JSON may be indented with tabs, which YAML refuses.
         String source = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
         try {
             LoadSettings settings =
                     LoadSettings.builder().setCodePointLimit(MOST_CHARACTERS).build();
-            return new Documents(name, new Parse(settings).parseString(source).iterator()).document();
+            return new DocumentParser(
+                            name, new Parse(settings).parseString(source).iterator())
+                    .document();
         } catch (MarkedYamlEngineException e) {
             String context = e.getContextMark()
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
@@ -58,23 +60,24 @@ public final class Documents {
         }
     }
 
-    private Element document() throws DocumentException {
-        Element root = null;
+    private DocumentNode document() throws DocumentException {
+        DocumentNode root = null;
         while (events.hasNext()) {
             Event event = events.next();
             if (event instanceof NodeEvent) {
-                Element next = element(event, 0);
+                DocumentNode next = element(event, 0);
                 if (root != null
-                        && !(next instanceof Element.Text text && text.text().isEmpty())) {
+                        && !(next instanceof DocumentNode.Text text
+                                && text.text().isEmpty())) {
                     throw new DocumentException(next.place(), "A second document begins here.");
                 }
                 root = root == null ? next : root;
             }
         }
-        return root == null ? new Element.Text(name, "") : root;
+        return root == null ? new DocumentNode.Text(name, "") : root;
     }
 
-    private Element element(Event event, int depth) throws DocumentException {
+    private DocumentNode element(Event event, int depth) throws DocumentException {
         String place = place(name, event.getStartMark());
         long before = elements++;
         if (depth > MOST_DEPTH || elements > MOST_ELEMENTS) {
@@ -91,8 +94,8 @@ public final class Documents {
             elements += anchored.size();
             return anchored.element();
         }
-        Element element = event instanceof ScalarEvent scalar
-                ? new Element.Text(
+        DocumentNode element = event instanceof ScalarEvent scalar
+                ? new DocumentNode.Text(
                         place, scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue())
                 : event.getEventId() == Event.ID.SequenceStart ? items(place, depth) : fields(place, depth);
         ((NodeEvent) event)
@@ -101,19 +104,19 @@ public final class Documents {
         return element;
     }
 
-    private Element items(String place, int depth) throws DocumentException {
-        List<Element> items = new ArrayList<>();
+    private DocumentNode items(String place, int depth) throws DocumentException {
+        List<DocumentNode> items = new ArrayList<>();
         for (Event next = events.next(); next instanceof NodeEvent; next = events.next()) {
             items.add(element(next, depth + 1));
         }
-        return new Element.Items(place, items);
+        return new DocumentNode.Items(place, items);
     }
 
-    private Element fields(String place, int depth) throws DocumentException {
-        Map<String, Element> fields = new LinkedHashMap<>();
+    private DocumentNode fields(String place, int depth) throws DocumentException {
+        Map<String, DocumentNode> fields = new LinkedHashMap<>();
         for (Event next = events.next(); next instanceof NodeEvent; next = events.next()) {
-            Element key = element(next, depth + 1);
-            if (!(key instanceof Element.Text text)) {
+            DocumentNode key = element(next, depth + 1);
+            if (!(key instanceof DocumentNode.Text text)) {
                 throw new DocumentException(key.place(), "A key must be a word.");
             }
             if (fields.put(text.text(), element(events.next(), depth + 1)) != null) {
@@ -121,11 +124,11 @@ public final class Documents {
                         key.place(), "The key \"" + text.text() + "\" is given twice; put what both say under one.");
             }
         }
-        if (fields.get("<<") instanceof Element.Fields merged) {
+        if (fields.get("<<") instanceof DocumentNode.Fields merged) {
             fields.remove("<<");
             merged.fields().forEach(fields::putIfAbsent);
         }
-        return new Element.Fields(place, fields);
+        return new DocumentNode.Fields(place, fields);
     }
 
     private static String place(String name, Optional<Mark> mark) {

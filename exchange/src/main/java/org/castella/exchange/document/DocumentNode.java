@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 
 /** A part of a document. Scalars stay text, so that a member named {@code 007} or {@code no} keeps its name. */
-public sealed interface Element {
+public sealed interface DocumentNode {
     /** Where it stands, for messages. */
     String place();
 
     /** A scalar; empty for a null. */
-    record Text(String place, String text) implements Element {}
+    record Text(String place, String text) implements DocumentNode {}
 
     /** A sequence. */
-    record Items(String place, List<Element> items) implements Element {}
+    record Items(String place, List<DocumentNode> items) implements DocumentNode {}
 
     /** A mapping, in the document's order. */
-    record Fields(String place, Map<String, Element> fields) implements Element {}
+    record Fields(String place, Map<String, DocumentNode> fields) implements DocumentNode {}
 }

@@ -1,9 +1,13 @@
 package org.castella.exchange.xlsx;
 
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SheetColumn;
+import org.castella.exchange.xlsx.content.Tone;
+
 /** The look of a cell. */
-record Style(Role role, Tone tone, int decimals) {
-    static final Style TITLE = new Style(Role.TITLE, Tone.PLAIN, 0);
-    static final Style SUBTITLE = new Style(Role.SUBTITLE, Tone.PLAIN, 0);
+record CellLook(Role role, Tone tone, int decimals) {
+    static final CellLook TITLE = new CellLook(Role.TITLE, Tone.PLAIN, 0);
+    static final CellLook SUBTITLE = new CellLook(Role.SUBTITLE, Tone.PLAIN, 0);
     static final String HEADER_FILL = "1F3A5F";
 
     enum Role {
@@ -18,24 +22,24 @@ record Style(Role role, Tone tone, int decimals) {
         FIXED
     }
 
-    static Style header(Column column) {
+    static CellLook header(SheetColumn column) {
         Role role = switch (column.kind()) {
             case TEXT, PROSE -> Role.TEXT_HEADER;
             case GENERAL, FIXED, RATIO -> Role.NUMBER_HEADER;
             case NARROW -> Role.UPRIGHT_HEADER;
         };
-        return new Style(role, Tone.PLAIN, 0);
+        return new CellLook(role, Tone.PLAIN, 0);
     }
 
-    static Style of(Column column, Cell cell) {
-        int more = cell instanceof Cell.Figure figure ? figure.moreDecimals() : 0;
+    static CellLook of(SheetColumn column, SheetCell cell) {
+        int more = cell instanceof SheetCell.Figure figure ? figure.moreDecimals() : 0;
         Role role = switch (column.kind()) {
-            case TEXT -> cell instanceof Cell.Figure ? Role.GENERAL : Role.TEXT;
+            case TEXT -> cell instanceof SheetCell.Figure ? Role.GENERAL : Role.TEXT;
             case PROSE -> Role.PROSE;
             case GENERAL -> Role.GENERAL;
             case FIXED, NARROW, RATIO -> Role.FIXED;
         };
-        return new Style(role, cell.tone(), column.decimals() + more);
+        return new CellLook(role, cell.tone(), column.decimals() + more);
     }
 
     String numberFormat() {

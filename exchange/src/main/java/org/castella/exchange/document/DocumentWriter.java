@@ -9,69 +9,70 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a tree as YAML that people can edit, or as JSON. Any text comes back as it went in. */
-public final class DocumentText {
+public final class DocumentWriter {
     private static final int LONGEST_LINE = 150;
     private static final Pattern PLAIN =
             Pattern.compile("(?!(?i:null|no|yes|on|off|y|n)$)(-?[\\p{L}\\p{N}])([\\p{L}\\p{N} ./+_-]*[\\p{L}\\p{N}])?");
 
-    private DocumentText() {}
+    private DocumentWriter() {}
 
-    public static String yaml(Element element) {
+    public static String yaml(DocumentNode element) {
         return String.join("\n", block(element)) + "\n";
     }
 
     /** Every scalar is a string. */
-    public static String json(Element element) {
-        return flow(element, DocumentText::quoted);
+    public static String json(DocumentNode element) {
+        return flow(element, DocumentWriter::quoted);
     }
 
-    private static List<String> block(Element element) {
+    private static List<String> block(DocumentNode element) {
         List<String> lines = new ArrayList<>();
-        if (element instanceof Element.Fields form && !form.fields().isEmpty()) {
+        if (element instanceof DocumentNode.Fields form && !form.fields().isEmpty()) {
             form.fields().forEach((key, value) -> {
                 if (fitsOneLine(value)
-                        && !(value instanceof Element.Items list
-                                && list.items().stream().anyMatch(Element.Fields.class::isInstance))) {
-                    lines.add(scalar(key) + ": " + flow(value, DocumentText::scalar));
+                        && !(value instanceof DocumentNode.Items list
+                                && list.items().stream().anyMatch(DocumentNode.Fields.class::isInstance))) {
+                    lines.add(scalar(key) + ": " + flow(value, DocumentWriter::scalar));
                 } else {
                     lines.add(scalar(key) + ":");
                     block(value).forEach(line -> lines.add("  " + line));
                 }
             });
-        } else if (element instanceof Element.Items list && !list.items().isEmpty()) {
-            for (Element item : list.items()) {
-                List<String> own =
-                        fitsOneLine(item) && !holdsList(item) ? List.of(flow(item, DocumentText::scalar)) : block(item);
+        } else if (element instanceof DocumentNode.Items list && !list.items().isEmpty()) {
+            for (DocumentNode item : list.items()) {
+                List<String> own = fitsOneLine(item) && !holdsList(item)
+                        ? List.of(flow(item, DocumentWriter::scalar))
+                        : block(item);
                 IntStream.range(0, own.size()).forEach(i -> lines.add((i == 0 ? "- " : "  ") + own.get(i)));
             }
         } else {
-            lines.add(flow(element, DocumentText::scalar));
+            lines.add(flow(element, DocumentWriter::scalar));
         }
         return lines;
     }
 
-    private static boolean holdsList(Element element) {
-        return element instanceof Element.Fields form
+    private static boolean holdsList(DocumentNode element) {
+        return element instanceof DocumentNode.Fields form
                 && form.fields().values().stream()
-                        .anyMatch(value -> value instanceof Element.Items list
-                                && list.items().stream().anyMatch(Element.Fields.class::isInstance));
+                        .anyMatch(value -> value instanceof DocumentNode.Items list
+                                && list.items().stream().anyMatch(DocumentNode.Fields.class::isInstance));
     }
 
-    private static boolean fitsOneLine(Element element) {
-        return element instanceof Element.Text
-                || flow(element, DocumentText::scalar).length() <= LONGEST_LINE;
+    private static boolean fitsOneLine(DocumentNode element) {
+        return element instanceof DocumentNode.Text
+                || flow(element, DocumentWriter::scalar).length() <= LONGEST_LINE;
     }
 
-    private static String flow(Element element, UnaryOperator<String> scalar) {
-        if (element instanceof Element.Items list) {
+    private static String flow(DocumentNode element, UnaryOperator<String> scalar) {
+        if (element instanceof DocumentNode.Items list) {
             return list.items().stream().map(item -> flow(item, scalar)).collect(Collectors.joining(", ", "[", "]"));
         }
-        if (element instanceof Element.Fields form) {
+        if (element instanceof DocumentNode.Fields form) {
             return form.fields().entrySet().stream()
                     .map(field -> scalar.apply(field.getKey()) + ": " + flow(field.getValue(), scalar))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        return scalar.apply(((Element.Text) element).text());
+        return scalar.apply(((DocumentNode.Text) element).text());
     }
 
     private static String scalar(String text) {

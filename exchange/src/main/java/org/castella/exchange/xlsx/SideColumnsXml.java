@@ -12,13 +12,18 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.castella.exchange.xlsx.content.SheetCell;
+import org.castella.exchange.xlsx.content.SideColumns;
+import org.castella.exchange.xlsx.parts.XmlElement;
+import org.castella.exchange.xlsx.parts.XmlOut;
+import org.castella.exchange.xlsx.parts.XmlScanner;
 
 /** Copies one of the user's worksheet parts with columns added, in two passes and constant memory. */
-final class SheetEdit {
+final class SideColumnsXml {
     private static final Pattern SPANS = Pattern.compile("\\sspans=\"[^\"]*\"");
 
     private final SideColumns side;
-    private final Styles styles;
+    private final StylesXml styles;
     private final int[] places;
     private final boolean overwrites;
     /** The added columns' indices, from left to right on the sheet. */
@@ -26,11 +31,11 @@ final class SheetEdit {
 
     private final List<CellXml> writers = new ArrayList<>();
 
-    SheetEdit(SideColumns side, Styles styles, InputStream sheet, MarkedTexts texts) throws IOException {
+    SideColumnsXml(SideColumns side, StylesXml styles, InputStream sheet, MarkerTexts texts) throws IOException {
         this.side = side;
         this.styles = styles;
         int[] existing = new int[side.columns().size()];
-        places = survey(side, new Tags(sheet), texts, existing);
+        places = survey(side, new XmlScanner(sheet), texts, existing);
         overwrites = Arrays.stream(existing).anyMatch(column -> column >= 0);
         order = IntStream.range(0, places.length)
                 .boxed()
@@ -45,7 +50,8 @@ final class SheetEdit {
     }
 
     /** Fills in where each column already is, or -1. */
-    private static int[] survey(SideColumns side, Tags tags, MarkedTexts texts, int[] existing) throws IOException {
+    private static int[] survey(SideColumns side, XmlScanner tags, MarkerTexts texts, int[] existing)
+            throws IOException {
         Arrays.fill(existing, -1);
         int filled = 0;
         int formatted = 0;
@@ -56,7 +62,7 @@ final class SheetEdit {
             if (tags.starts("c")) {
                 column = column(tags, column);
                 formatted = Math.max(formatted, column + 1);
-                filled = Math.max(filled, tags.kind() == Tags.Kind.OPEN ? column + 1 : 0);
+                filled = Math.max(filled, tags.kind() == XmlScanner.Kind.OPEN ? column + 1 : 0);
                 int index = header ? side.indexOf(texts.of(tags)) : -1;
                 if (index >= 0) {
                     existing[index] = column;
@@ -66,19 +72,19 @@ final class SheetEdit {
                 column = -1;
                 header = side.headerRows().contains(row);
             } else if (tags.starts("mergeCell")) {
-                int end = Address.column(tags.attribute("ref")) + 1;
-                filled = Math.max(filled, end < Address.COLUMNS ? end : 0);
+                int end = CellAddress.column(tags.attribute("ref")) + 1;
+                filled = Math.max(filled, end < CellAddress.COLUMNS ? end : 0);
             }
         }
         int[] places = SideColumns.places(existing, filled, formatted);
-        if (Arrays.stream(places).anyMatch(place -> place >= Address.COLUMNS)) {
+        if (Arrays.stream(places).anyMatch(place -> place >= CellAddress.COLUMNS)) {
             throw new IOException("sheet " + side.sheet() + " has no free columns");
         }
         return places;
     }
 
     void copy(InputStream sheet, XmlOut out) throws IOException {
-        Tags tags = new Tags(sheet);
+        XmlScanner tags = new XmlScanner(sheet);
         boolean sized = false;
         int row = -1;
         while (tags.next()) {
@@ -86,17 +92,18 @@ final class SheetEdit {
                 row = row(tags, row);
                 copyRow(tags, row, out);
             } else if (tags.starts("dimension")) {
-                out.raw(widened(Element.at(tags)).markup());
+                out.raw(widened(XmlElement.at(tags)).markup());
             } else if (!sized && tags.starts("cols")) {
                 sized = true;
-                out.raw(sized(Element.at(tags)).markup());
+                out.raw(sized(XmlElement.at(tags)).markup());
             } else {
                 if (tags.starts("sheetData")) {
                     String prefix = tags.prefix();
                     out.raw(
                             sized
                                     ? ""
-                                    : sized(Element.of("<" + prefix + "cols/>")).markup());
+                                    : sized(XmlElement.of("<" + prefix + "cols/>"))
+                                            .markup());
                     for (int i = 0; i < places.length; i++) {
                         writers.add(new CellXml(side.columns().get(i), places[i], styles, prefix));
                     }
@@ -106,9 +113,9 @@ final class SheetEdit {
         }
     }
 
-    private void copyRow(Tags tags, int row, XmlOut out) throws IOException {
-        List<Cell> cells = side.rows().get(row);
-        if (tags.kind() == Tags.Kind.EMPTY
+    private void copyRow(XmlScanner tags, int row, XmlOut out) throws IOException {
+        List<SheetCell> cells = side.rows().get(row);
+        if (tags.kind() == XmlScanner.Kind.EMPTY
                 || (cells == null && !side.headerRows().contains(row))) {
             tags.copyTo(out);
             return;
@@ -124,7 +131,7 @@ final class SheetEdit {
         while (tags.next()) {
             boolean last = tags.ends("row");
             if (last || tags.starts("c")) {
-                column = last ? Address.COLUMNS : column(tags, column);
+                column = last ? CellAddress.COLUMNS : column(tags, column);
                 boolean replaced = false;
                 for (; done < order.length && places[order[done]] <= column; done++) {
                     int i = order[done];
@@ -134,7 +141,7 @@ final class SheetEdit {
                                         out,
                                         row,
                                         side.columns().get(i).header(),
-                                        Style.header(side.columns().get(i)));
+                                        CellLook.header(side.columns().get(i)));
                     } else {
                         writers.get(i).write(out, row, cells.get(i));
                     }
@@ -152,32 +159,32 @@ final class SheetEdit {
         }
     }
 
-    private Element widened(Element dimension) {
+    private XmlElement widened(XmlElement dimension) {
         Matcher range = Pattern.compile("([A-Z]+\\d+):([A-Z]+)(\\d+)").matcher(dimension.get("ref"));
         if (!range.matches()) {
             return dimension;
         }
-        int last = Math.max(Address.column(range.group(2)), places[order[order.length - 1]]);
-        return dimension.set("ref", range.group(1) + ":" + Address.letters(last) + range.group(3));
+        int last = Math.max(CellAddress.column(range.group(2)), places[order[order.length - 1]]);
+        return dimension.set("ref", range.group(1) + ":" + CellAddress.letters(last) + range.group(3));
     }
 
     /** The user's widths with ours cut into them: their ranges may not overlap. */
-    private Element sized(Element widths) {
-        NavigableMap<Integer, Element> ranges = new TreeMap<>();
+    private XmlElement sized(XmlElement widths) {
+        NavigableMap<Integer, XmlElement> ranges = new TreeMap<>();
         widths.all("col").forEach(range -> ranges.put(range.integer("min"), range));
         for (int place : places) {
             int number = place + 1;
-            Map.Entry<Integer, Element> before = ranges.floorEntry(number);
+            Map.Entry<Integer, XmlElement> before = ranges.floorEntry(number);
             if (before != null && before.getValue().integer("max") >= number) {
-                Element range = before.getValue();
+                XmlElement range = before.getValue();
                 if (range.integer("max") > number) {
-                    ranges.put(number + 1, Element.of(range.markup()).set("min", Integer.toString(number + 1)));
+                    ranges.put(number + 1, XmlElement.of(range.markup()).set("min", Integer.toString(number + 1)));
                 }
                 range.set("max", Integer.toString(number - 1));
             }
             ranges.put(
                     number,
-                    Element.of("<col min=\"" + number + "\" max=\"" + number + "\" width=\"" + SideColumns.WIDTH
+                    XmlElement.of("<col min=\"" + number + "\" max=\"" + number + "\" width=\"" + SideColumns.WIDTH
                             + "\" customWidth=\"1\"/>"));
         }
         widths.remove(range -> true);
@@ -185,7 +192,7 @@ final class SheetEdit {
         return widths;
     }
 
-    private static int row(Tags row, int previous) throws IOException {
+    private static int row(XmlScanner row, int previous) throws IOException {
         String number = row.attribute("r");
         try {
             return number.isEmpty() ? previous + 1 : Integer.parseInt(number.strip()) - 1;
@@ -194,8 +201,8 @@ final class SheetEdit {
         }
     }
 
-    private static int column(Tags cell, int previous) {
+    private static int column(XmlScanner cell, int previous) {
         String address = cell.attribute("r");
-        return address.isEmpty() ? previous + 1 : Address.column(address);
+        return address.isEmpty() ? previous + 1 : CellAddress.column(address);
     }
 }

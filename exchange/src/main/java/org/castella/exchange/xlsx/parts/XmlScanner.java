@@ -1,4 +1,4 @@
-package org.castella.exchange.xlsx;
+package org.castella.exchange.xlsx.parts;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  * Steps through UTF-8 XML tag by tag and keeps each one's bytes, which a parser does not: whatever is not edited is
  * copied exactly as the user's program wrote it. It expands no entity.
  */
-final class Tags {
-    enum Kind {
+public final class XmlScanner {
+    public enum Kind {
         OPEN,
         EMPTY,
         CLOSE,
@@ -32,12 +32,12 @@ final class Tags {
     private int nameEnd;
     private Kind kind = Kind.OTHER;
 
-    Tags(InputStream in) {
+    public XmlScanner(InputStream in) {
         this.in = in;
     }
 
     /** Moves to the next tag, comment or run of text; false at the end. */
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         start += length;
         length = 0;
         int first = peek(0);
@@ -84,21 +84,21 @@ final class Tags {
         kind = closing ? Kind.CLOSE : buffer[start + at - 1] == '/' ? Kind.EMPTY : Kind.OPEN;
     }
 
-    Kind kind() {
+    public Kind kind() {
         return kind;
     }
 
     /** Whether an element of this name, under any prefix, starts here. */
-    boolean starts(String name) {
+    public boolean starts(String name) {
         return (kind == Kind.OPEN || kind == Kind.EMPTY) && isNamed(name);
     }
 
-    boolean ends(String name) {
+    public boolean ends(String name) {
         return kind == Kind.CLOSE && isNamed(name);
     }
 
     /** Of a starting tag, with its colon; mostly empty. */
-    String prefix() {
+    public String prefix() {
         return string(1, localName);
     }
 
@@ -107,7 +107,7 @@ final class Tags {
     }
 
     /** By its name under any prefix, as it is written; empty when there is none. */
-    String attribute(String name) {
+    public String attribute(String name) {
         int at = nameEnd;
         while (true) {
             int local = at;
@@ -136,16 +136,16 @@ final class Tags {
         }
     }
 
-    String markup() {
+    public String markup() {
         return string(0, length);
     }
 
-    void copyTo(XmlOut out) {
+    public void copyTo(XmlOut out) {
         out.raw(buffer, start, length);
     }
 
     /** Moves to the end of the element that starts here, and gives the text within it. */
-    String content() throws IOException {
+    public String content() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int depth = kind == Kind.OPEN ? 1 : 0; depth > 0 && next(); ) {
             depth += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;

@@ -1,4 +1,4 @@
-package org.castella.exchange.xlsx;
+package org.castella.exchange.xlsx.parts;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Writes XML as UTF-8, with no garbage for each cell: a large model has millions. */
-final class XmlOut {
-    static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+public final class XmlOut {
+    public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
     private static final Pattern ESCAPE_LIKE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
     private static final int LONGEST_TEXT = 32_767;
     private static final int LONGEST_NUMBER = 24;
@@ -22,15 +22,15 @@ final class XmlOut {
         this.out = out;
     }
 
-    static byte[] bytes(String markup) {
+    public static byte[] bytes(String markup) {
         return markup.getBytes(StandardCharsets.UTF_8);
     }
 
-    XmlOut raw(String markup) {
+    public XmlOut raw(String markup) {
         return raw(bytes(markup));
     }
 
-    XmlOut raw(byte[] bytes) {
+    public XmlOut raw(byte[] bytes) {
         return raw(bytes, 0, bytes.length);
     }
 
@@ -48,7 +48,7 @@ final class XmlOut {
     }
 
     /** Rounded to so many decimals, without trailing zeros. */
-    XmlOut number(double value, int decimals) {
+    public XmlOut number(double value, int decimals) {
         double scaled = Math.abs(value);
         for (int i = 0; i < decimals; i++) {
             scaled *= 10;
@@ -89,7 +89,7 @@ final class XmlOut {
     }
 
     /** For an element or an attribute, with what XML cannot hold spelt as ECMA-376, 22.9.2.19 has it. */
-    static String escaped(String text) {
+    public static String escaped(String text) {
         String fitting = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT - 1) + "…" : text;
         String plain = fitting.contains("_x") ? ESCAPE_LIKE.matcher(fitting).replaceAll("_x005F_") : fitting;
         StringBuilder escaped = new StringBuilder(plain.length() + 8);
