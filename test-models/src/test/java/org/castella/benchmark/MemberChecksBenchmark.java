@@ -25,7 +25,7 @@ import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.slender.SlenderWebs;
 import org.castella.engine.rules.steel.SteelMemberRules;
 import org.castella.engine.rules.steel.section.SectionChecks;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.strength.StrengthMethods;
 
 /** Times the steel rules on 1,000 rafters under 30 unlike combinations, against the section checks alone, on one thread. */

@@ -21,7 +21,7 @@ import org.castella.engine.model.section.DoubleAngle;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.result.CheckId;
-import org.castella.engine.rules.steel.section.BucklingCurve;
+import org.castella.engine.rules.strut.BucklingCurve;
 
 class ChannelsAndAnglesTest extends Study {
     private static final double INCH = 25.4;

@@ -18,8 +18,9 @@ import org.castella.engine.model.member.Design;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
-import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.stability.StabilitySettings;
+import org.castella.engine.rules.steel.stability.bending.LateralSettings;
+import org.castella.engine.rules.strut.BucklingCurve;
 import org.castella.mappers.table.Row;
 
 /** The papers' members. */
@@ -52,7 +53,7 @@ class MemberStabilityTest extends Study {
     }
 
     private static List<Row> fric() {
-        Settings general = Settings.USUAL.with(StabilitySettings.CURVES, StabilitySettings.Curves.GENERAL);
+        Settings general = Settings.USUAL.with(LateralSettings.CURVES, LateralSettings.Curves.GENERAL);
         SteelCase bare = SteelCase.of(SteelCase.rolled("HEA 140"), 235, 5000).with(general);
         SteelCase top = bare.uniform(112.8, 4.32, LoadLevel.TOP);
         return List.of(

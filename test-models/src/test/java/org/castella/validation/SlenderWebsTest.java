@@ -11,7 +11,7 @@ import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.CheckId;
-import org.castella.engine.rules.slender.Distortion;
+import org.castella.engine.rules.slender.DistortionalBuckling;
 import org.castella.mappers.table.Row;
 
 /** Ćorić's beams. */
@@ -57,7 +57,7 @@ class SlenderWebsTest extends Study {
                 Row.near(
                         name + ": with distortion, from his critical load, kN",
                         printed,
-                        Distortion.collapseLoad(Term.number(fy), Term.number(1e3 * critical))
+                        DistortionalBuckling.collapseLoad(Term.number(fy), Term.number(1e3 * critical))
                                         .value()
                                 / 1e3,
                         0.5),

@@ -16,8 +16,9 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.RectangularTube;
-import org.castella.engine.rules.steel.section.BucklingCurve;
 import org.castella.engine.rules.steel.stability.StabilitySettings;
+import org.castella.engine.rules.steel.stability.bending.LateralSettings;
+import org.castella.engine.rules.strut.BucklingCurve;
 import org.castella.mappers.table.Row;
 
 /** Worked examples of EN 1993-1-1 and EN 1993-1-5. */
@@ -103,7 +104,7 @@ class SteelMembersTest extends Study {
         near("6: f", 0.984, top.value(MEMBER_LATERAL, "f"));
         near("6: M_b,Rd, kNm", 92.24, top.resistance(MEMBER_LATERAL));
         SteelCase plain = SteelCase.of(SteelCase.rolled("IPE 500"), 235, 3750)
-                .with(Settings.USUAL.with(StabilitySettings.CURVES, StabilitySettings.Curves.GENERAL));
+                .with(Settings.USUAL.with(LateralSettings.CURVES, LateralSettings.Curves.GENERAL));
         SteelCase hogging = plain.uniform(0, 170, LoadLevel.CENTRE).endMoments(-100, -100, 0, 0);
         double uniform = plain.endMoments(100, 100, 0, 0).value(MEMBER_LATERAL, "Mcr");
         near("7: M_cr,0, kNm", 895, uniform);
@@ -124,7 +125,7 @@ class SteelMembersTest extends Study {
         SteelCase held = SteelCase.of(SteelCase.rolled("HEA 200"), 235, 8000)
                 .changed(member -> member.withRestraints(
                         new Restraints(middle, middle, Restraints.End.HELD, Restraints.End.HELD, true)))
-                .with(Settings.USUAL.with(Factors.GAMMA_M1, 1.1).with(StabilitySettings.MODIFICATION, false))
+                .with(Settings.USUAL.with(Factors.GAMMA_M1, 1.1).with(LateralSettings.MODIFICATION, false))
                 .uniform(300, 4, LoadLevel.TOP);
         Map<String, Double> values = held.check(MEMBER_INTERACTION).working().values();
         ToDoubleFunction<String> value = key -> Objects.requireNonNull(values.get(key), key);

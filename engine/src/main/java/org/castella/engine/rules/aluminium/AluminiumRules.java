@@ -15,7 +15,7 @@ import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.tube.BucklingLength;
+import org.castella.engine.rules.tube.TubeBucklingLengths;
 import org.castella.engine.rules.tube.TubeForces;
 
 /** The checks of circular aluminium tubes. Other aluminium sections have no rules, and stay incomplete. */
@@ -41,7 +41,7 @@ public final class AluminiumRules implements Rule {
         }
         AluminiumTube tube = new AluminiumTube(shape, alloy, subject.settings());
         List<Double> welds = alloy.isWelded() ? welds(subject) : List.of();
-        new CrossSections(tube, welds).check(subject.uls(), findings);
+        new AluminiumSectionChecks(tube, welds).check(subject.uls(), findings);
         // A span that is just this member has its braces' seats; a longer one has them at its nodes.
         Function<Subject, AluminiumStrut> strut = span -> new AluminiumStrut(
                 span.ownForces(),
@@ -52,7 +52,7 @@ public final class AluminiumRules implements Rule {
         OverRun.spans("aluminium", subject, findings, (span, found) -> {
             strut.apply(span).check(found);
             if (span.uls().stream().anyMatch(loading -> TubeForces.compression(loading.diagram()) > 0)) {
-                BucklingLength.note(span, tube.stiffness().value(), found);
+                TubeBucklingLengths.note(span, tube.stiffness().value(), found);
             }
         });
         if (!findings.isScreening()

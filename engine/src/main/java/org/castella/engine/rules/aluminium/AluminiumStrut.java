@@ -14,8 +14,8 @@ import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.tube.BucklingLength;
-import org.castella.engine.rules.tube.Multiple;
+import org.castella.engine.rules.tube.ScaledLoading;
+import org.castella.engine.rules.tube.TubeBucklingLengths;
 import org.castella.engine.rules.tube.TubeForces;
 import org.jspecify.annotations.Nullable;
 
@@ -36,20 +36,20 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
     private record Mode(Term chi, Term span, Term weld, boolean bendsWeld) {}
 
     void check(Findings findings) {
-        List<Multiple> states = Multiple.of(subject.uls());
+        List<ScaledLoading> states = ScaledLoading.of(subject.uls());
         Place place = Place.at(subject.member().length() / 2);
         findings.sweep(CheckId.MEMBER_FLEXURAL_Y, place, states, state -> flexural(state, true));
         findings.sweep(CheckId.MEMBER_FLEXURAL_Z, place, states, state -> flexural(state, false));
         findings.sweep(CheckId.MEMBER_INTERACTION, place, states, this::interaction);
     }
 
-    BucklingLength length(Loading loading, boolean aboutY) {
-        return BucklingLength.under(subject, loading, tube.stiffness().value(), aboutY);
+    TubeBucklingLengths length(Loading loading, boolean aboutY) {
+        return TubeBucklingLengths.under(subject, loading, tube.stiffness().value(), aboutY);
     }
 
-    private @Nullable Comparison flexural(Multiple state, boolean aboutY) {
+    private @Nullable Comparison flexural(ScaledLoading state, boolean aboutY) {
         double compression = TubeForces.compression(state.scaled().diagram());
-        BucklingLength length = length(state.given(), aboutY);
+        TubeBucklingLengths length = length(state.given(), aboutY);
         if (compression == 0 || length.value() == 0) {
             return null;
         }
@@ -61,7 +61,7 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
     }
 
     /** Eq. 6.62, in the span with the greatest moment and at the welds with theirs. */
-    private @Nullable Comparison interaction(Multiple state) {
+    private @Nullable Comparison interaction(ScaledLoading state) {
         ForceDiagram diagram = state.scaled().diagram();
         Term force = Term.given("N_Ed", TubeForces.compression(diagram), Unit.KN);
         ForceDiagram.Peak peak = TubeForces.greatest(diagram, TubeForces::moment);
@@ -70,7 +70,7 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
         }
         List<Comparison> all = new ArrayList<>();
         for (boolean aboutY : List.of(true, false)) {
-            BucklingLength length = length(state.given(), aboutY);
+            TubeBucklingLengths length = length(state.given(), aboutY);
             if (length.value() > 0) {
                 Mode mode = mode(length, aboutY ? "y" : "z");
                 Term exponent = mode.chi().times(1.3).max(0.8).named("psi_c", Unit.NONE);
@@ -85,13 +85,14 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
     }
 
     private Comparison sum(Term axial, double moment, boolean atWeld) {
-        Term bending =
-                Term.given("M_Ed", moment, Unit.KNM).over(tube.bending(atWeld)).pow(CrossSections.MOMENT_EXPONENT);
+        Term bending = Term.given("M_Ed", moment, Unit.KNM)
+                .over(tube.bending(atWeld))
+                .pow(AluminiumSectionChecks.MOMENT_EXPONENT);
         return Comparison.interaction(axial.plus(bending).named("u", Unit.NONE), BEAM_COLUMN)
                 .with(tube.sectionClass());
     }
 
-    private Mode mode(BucklingLength length, String axis) {
+    private Mode mode(TubeBucklingLengths length, String axis) {
         Term slenderness = tube.slenderness(length.critical(tube.stiffness()).named("N_cr," + axis, Unit.KN))
                 .named("lambda_" + axis, Unit.NONE);
         Term chi = tube.chi(slenderness, axis);
@@ -110,14 +111,14 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
     }
 
     /** From 0, for welds at the points of contraflexure, to 1 for one at the crest of the buckle. */
-    private double curvatureAtWelds(BucklingLength length) {
+    private double curvatureAtWelds(TubeBucklingLengths length) {
         List<Double> held = length.held();
         if (welds.isEmpty()) {
             return 0;
         }
         if (held.isEmpty()) {
             // A length below that between welds comes from fixity at them; a greater one may put a weld anywhere.
-            double spare = BucklingLength.longestGap(welds) / length.value() - 1;
+            double spare = TubeBucklingLengths.longestGap(welds) / length.value() - 1;
             return spare < -AT_PIN ? 1 : Math.sin(Math.PI * Math.min(0.5, Math.max(0, spare) / 2));
         }
         return IntStream.range(1, held.size())

@@ -158,7 +158,7 @@ final class CombinationAnalysis {
         double alphaCr = mode == null ? Double.POSITIVE_INFINITY : mode.factor();
         if (mode != null) {
             working.add(mode.term());
-            working.addAll(ColumnLength.ofLeadingColumn(
+            working.addAll(ReportedColumnLength.ofLeadingColumn(
                     setup, first, mode, formula.term().isPresent()));
         }
         boolean sensitive = alphaCr < AnalysisOptions.STIFF;
@@ -293,7 +293,8 @@ final class CombinationAnalysis {
             leans = !mode.sways(setup.skeleton());
         } else if (imperfections == Imperfections.SWAY_AND_BOW
                 || (imperfections != Imperfections.NONE && formula.value() < AnalysisOptions.STIFF)) {
-            Bows bows = new Bows(setup.skeleton(), solver, fine, imperfections == Imperfections.SWAY_AND_BOW);
+            BowImperfections bows =
+                    new BowImperfections(setup.skeleton(), solver, fine, imperfections == Imperfections.SWAY_AND_BOW);
             if (!bows.isEmpty()) {
                 curved = bows.shape();
                 words = ", bow imperfections";

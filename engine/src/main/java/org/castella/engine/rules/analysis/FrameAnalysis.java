@@ -139,7 +139,8 @@ public final class FrameAnalysis {
         notes.removeAll(onAll);
         notes.addAll(patterned.notes());
         notes.addAll(unloaded(given, combinations, names));
-        StabilityRemarks.order(parts.stream().map(Analysed::outcomes).toList()).ifPresent(notes::add);
+        FrameStabilityNotes.order(parts.stream().map(Analysed::outcomes).toList())
+                .ifPresent(notes::add);
         parts.stream().flatMap(part -> part.notes().stream()).distinct().forEach(notes::add);
         return new LoadedModel(
                 given.withStructure(structure),
@@ -159,8 +160,8 @@ public final class FrameAnalysis {
     private static Analysed analysed(SolvedFrame setup, List<Combination> combinations) {
         List<CombinationOutcome> outcomes =
                 InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
-        StabilityRemarks stability = new StabilityRemarks(setup, outcomes);
-        NonlinearRemarks nonlinear = new NonlinearRemarks(setup.options(), outcomes);
+        FrameStabilityNotes stability = new FrameStabilityNotes(setup, outcomes);
+        NonlinearityNotes nonlinear = new NonlinearityNotes(setup.options(), outcomes);
         return new Analysed(
                 setup.frame().members().parallelStream()
                         .map(member -> loaded(

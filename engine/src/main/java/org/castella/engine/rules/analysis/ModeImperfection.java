@@ -15,7 +15,7 @@ import org.castella.engine.model.material.Aluminium;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.rules.steel.section.BucklingCurve;
+import org.castella.engine.rules.strut.BucklingCurve;
 
 /** The buckling mode as the frame's imperfection, EN 1993-1-1, 5.3.2(11). */
 record ModeImperfection(SolvedCases solver, FrameState state, BucklingMode mode) {

@@ -91,7 +91,7 @@ final class CopeLimits {
         if (web > shape.depth()) {
             return false;
         }
-        double allowed = RemainingSection.MARGIN * strength;
+        double allowed = SectionAtFlangeCut.MARGIN * strength;
         double lever = opening.shape() == OpeningShape.CIRCULAR ? 0.225 * opening.length() : opening.length() / 2;
         return web < opening.height() / 4
                 || loadings.stream().map(loading -> loading.at(opening.x())).anyMatch(forces -> {

@@ -49,7 +49,7 @@ public final class CutRules implements Rule {
         }
         double thickness = member.section().thickness();
         Steel steel = top.fy(thickness) <= bottom.fy(thickness) ? top : bottom;
-        HoledSection holed = new HoledSection(
+        SectionAtHoles holed = new SectionAtHoles(
                 member.section(), steel, subject.factors(), highest(findings, CheckId.SECTION_INTERACTION));
         double uncut =
                 findings.checks().stream().mapToDouble(Check::utilisation).max().orElse(0);
@@ -60,7 +60,7 @@ public final class CutRules implements Rule {
             ToDoubleFunction<ForceDiagram> bound = diagram -> holed.utilisation(cut, diagram);
             Optional<String> limit = holed.fault(cut, uncut);
             if (shape != null && !cut.isOfWholeSection()) {
-                RemainingSection remaining = new RemainingSection(member, shape, steel, subject.factors());
+                SectionAtFlangeCut remaining = new SectionAtFlangeCut(member, shape, steel, subject.factors());
                 double strength =
                         steel.fy(thickness) / subject.factors().gammaM0().value();
                 bound = diagram -> remaining.utilisation(cut, diagram);

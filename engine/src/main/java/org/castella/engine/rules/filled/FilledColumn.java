@@ -14,8 +14,8 @@ import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.BucklingCurve;
-import org.castella.engine.rules.tube.BucklingLength;
+import org.castella.engine.rules.strut.BucklingCurve;
+import org.castella.engine.rules.tube.TubeBucklingLengths;
 import org.castella.engine.rules.tube.TubeForces;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +73,8 @@ final class FilledColumn {
 
     /** Eq. 6.39, over the longer buckling length. */
     Term slenderness(Loading loading) {
-        BucklingLength y = length(loading, true);
-        BucklingLength z = length(loading, false);
+        TubeBucklingLengths y = length(loading, true);
+        TubeBucklingLengths z = length(loading, false);
         Term critical = (z.value() > y.value() ? z : y).critical(stiffness).named("N_cr", Unit.KN);
         return section.characteristicSquash().over(critical).sqrt().named("lambda", Unit.NONE);
     }
@@ -165,7 +165,7 @@ final class FilledColumn {
             points.add(new Point(
                     force,
                     isBent(given)
-                            ? SecondOrder.moment(
+                            ? SecondOrderMoment.moment(
                                     loading,
                                     force,
                                     secondOrderStiffness,
@@ -211,7 +211,7 @@ final class FilledColumn {
                 Unit.KNM);
     }
 
-    private BucklingLength length(Loading loading, boolean aboutY) {
-        return BucklingLength.under(subject, loading, frameStiffness(), aboutY);
+    private TubeBucklingLengths length(Loading loading, boolean aboutY) {
+        return TubeBucklingLengths.under(subject, loading, frameStiffness(), aboutY);
     }
 }

@@ -20,7 +20,7 @@ final class FilledSection {
     private final Term fsd;
     private final Term steel;
     private final Term concrete;
-    private final PlasticCurve curve;
+    private final StressBlockCurve curve;
     private final Term greatestMoment;
     private final Term plasticMoment;
 
@@ -39,7 +39,7 @@ final class FilledSection {
                 .named("f_sd", Unit.MPA);
         steel = Term.given("A_a", shape.properties().area(), Unit.MM2);
         concrete = Term.given("A_c", shape.concreteArea(), Unit.MM2);
-        curve = new PlasticCurve(shape, fyd.value(), fcd.value(), fsd.value());
+        curve = new StressBlockCurve(shape, fyd.value(), fcd.value(), fsd.value());
         if (shape.bars().count() == 0) {
             Term core = d.minus(t.times(2));
             Term wpc = core.pow(3).over(6).named("W_pc", Unit.MM3);
@@ -67,7 +67,7 @@ final class FilledSection {
         }
     }
 
-    PlasticCurve curve() {
+    StressBlockCurve curve() {
         return curve;
     }
 

@@ -14,9 +14,9 @@ import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.tube.BucklingLength;
-import org.castella.engine.rules.tube.Limits;
-import org.castella.engine.rules.tube.Multiple;
+import org.castella.engine.rules.tube.BrokenLimits;
+import org.castella.engine.rules.tube.ScaledLoading;
+import org.castella.engine.rules.tube.TubeBucklingLengths;
 import org.castella.engine.rules.tube.TubeForces;
 
 /** The {@code filled.*} checks, and the limits of the method. */
@@ -49,7 +49,7 @@ public final class FilledTubeRules implements Rule {
         List<Loading> loadings = subject.uls();
         FilledColumn column = new FilledColumn(subject, shape, steel);
         Place place = Place.at(member.length() / 2);
-        List<Multiple> states = Multiple.of(loadings);
+        List<ScaledLoading> states = ScaledLoading.of(loadings);
         findings.sweep(CheckId.FILLED_AXIAL, place, states, state -> column.axial(state.given(), state.scaled()));
         findings.sweep(
                 CheckId.FILLED_INTERACTION, place, states, state -> column.interaction(state.given(), state.scaled()));
@@ -58,7 +58,7 @@ public final class FilledTubeRules implements Rule {
                 .filter(loading -> TubeForces.compression(loading.diagram()) > 0)
                 .toList();
         if (!compressed.isEmpty()) {
-            BucklingLength.note(subject, column.frameStiffness(), findings);
+            TubeBucklingLengths.note(subject, column.frameStiffness(), findings);
         }
         double slenderness = compressed.stream()
                 .mapToDouble(loading -> column.slenderness(loading).value())
@@ -90,7 +90,7 @@ public final class FilledTubeRules implements Rule {
 
     /** 6.7.1(2), (4) and (9), and 6.7.3.1. */
     private static List<String> breaches(FilledTube shape, double fy, double contribution, double slenderness) {
-        return new Limits()
+        return new BrokenLimits()
                 .atMost("d/t", shape.depth() / shape.thickness(), 90 * 235 / fy, Unit.NONE)
                 .between("the steel contribution δ", contribution, 0.2, 0.9, Unit.NONE)
                 .atMost("the slenderness λ", slenderness, 2, Unit.NONE)

@@ -51,7 +51,7 @@ final class BraceChecks {
         checks.sumUp();
     }
 
-    private void at(TubeJoint joint, Arm brace) {
+    private void at(TubeJoint joint, TubeArm brace) {
         Optional<String> obstacle = joint.obstacle();
         if (!joint.truss() && (obstacle.isPresent() || joint.isAtChordEnd())) {
             connections.add(joint.node());
@@ -70,7 +70,7 @@ final class BraceChecks {
                 missing.add(loading.combination());
             }
         }
-        List<String> breaches = Validity.breaches(joint, brace, forces, subject.settings());
+        List<String> breaches = JointValidity.breaches(joint, brace, forces, subject.settings());
         if (!joint.truss() && !breaches.isEmpty()) {
             connections.add(joint.node());
             return;
@@ -83,22 +83,22 @@ final class BraceChecks {
             findings.note(JointNote.JOINT_OUT_OF_RANGE.note("In " + name + ", " + String.join("; ", breaches)
                     + ": outside the range of EN 1993-1-8, 7.1 and Table 7.1."));
         }
-        boolean overlaps =
-                joint.braces().size() == 2 && Gap.of(joint, subject.settings()).overlaps();
+        boolean overlaps = joint.braces().size() == 2
+                && BraceGap.of(joint, subject.settings()).overlaps();
         if (overlaps) {
             findings.note(
                     JointNote.JOINT_OVERLAPS.note(
                             "The braces of " + name + " overlap by " + Unit.MM.text(-joint.gap())
                                     + ". Overlap joints are not checked; the figures are those of the least gap, and do not decide."));
         }
-        Validity.eccentricity(joint, name, subject.settings()).ifPresent(findings::note);
+        JointValidity.eccentricity(joint, name, subject.settings()).ifPresent(findings::note);
         if (joint.isAtChordEnd()) {
             chordEnds.add(joint.node());
         }
         sweep(joint, brace, name, forces, overlaps);
     }
 
-    private void sweep(TubeJoint joint, Arm brace, String name, List<JointForces> forces, boolean advisory) {
+    private void sweep(TubeJoint joint, TubeArm brace, String name, List<JointForces> forces, boolean advisory) {
         if (forces.isEmpty()) {
             return;
         }

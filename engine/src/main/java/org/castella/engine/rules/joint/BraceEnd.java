@@ -49,14 +49,14 @@ final class BraceEnd {
     /** The other brace, and the gap in the formulas. */
     private record Pair(ChordWall.Brace other, Term gap) {}
 
-    BraceEnd(TubeJoint joint, Arm brace, Settings settings) {
+    BraceEnd(TubeJoint joint, TubeArm brace, Settings settings) {
         this.joint = joint;
         wall = new ChordWall(joint, settings);
         own = ChordWall.Brace.of(joint, brace, 1);
         pair = joint.partner(brace)
                 .map(other -> new Pair(
                         ChordWall.Brace.of(joint, other, 2),
-                        Gap.of(joint, settings).inFormulas()))
+                        BraceGap.of(joint, settings).inFormulas()))
                 .orElse(null);
     }
 

@@ -12,7 +12,7 @@ import org.castella.engine.model.section.SectionProperties;
 final class ChordWall {
     /** A brace as the formulas see it. */
     record Brace(Term d, Term angle) {
-        static Brace of(TubeJoint joint, Arm arm, int number) {
+        static Brace of(TubeJoint joint, TubeArm arm, int number) {
             return new Brace(
                     Term.given("d_" + number, arm.d(), Unit.MM),
                     Term.given("theta_" + number, Math.asin(joint.sine(arm)), Unit.DEGREES));
@@ -33,7 +33,7 @@ final class ChordWall {
     private final Term design;
 
     ChordWall(TubeJoint joint, Settings settings) {
-        Arm chord = joint.chord();
+        TubeArm chord = joint.chord();
         properties = chord.member().section().properties();
         d0 = Term.given("d_0", chord.d(), Unit.MM, "chord " + chord.member().name());
         t0 = Term.given("t_0", chord.t(), Unit.MM);
@@ -45,7 +45,7 @@ final class ChordWall {
             strength = Term.given("f_o", weakest, Unit.MPA);
             Term widest = Term.given(
                     "d_max",
-                    joint.braces().stream().mapToDouble(Arm::d).max().orElseThrow(),
+                    joint.braces().stream().mapToDouble(TubeArm::d).max().orElseThrow(),
                     Unit.MM,
                     "the widest brace");
             design = softening(alloy, widest).times(strength).over(gammaM5);
@@ -60,7 +60,7 @@ final class ChordWall {
     }
 
     /** f_y or f_o. */
-    static double strength(Arm arm) {
+    static double strength(TubeArm arm) {
         Material material = arm.member().material();
         return material instanceof Aluminium alloy ? alloy.proofStrength() : ((Steel) material).fy(arm.t());
     }

@@ -29,9 +29,9 @@ record JointForces(
         double chordShear)
         implements LoadState<JointForces> {
     /** One for each reading of the other brace; none if a neighbour has no forces under this combination. */
-    static List<JointForces> of(TubeJoint joint, Arm brace, Loading loading, LoadedModel model) {
+    static List<JointForces> of(TubeJoint joint, TubeArm brace, Loading loading, LoadedModel model) {
         String combination = loading.combination();
-        Function<Arm, List<InternalForces>> forces = arm ->
+        Function<TubeArm, List<InternalForces>> forces = arm ->
                 arm.readings(model, combination).stream().map(arm::forces).toList();
         if (joint.chords().stream().anyMatch(arm -> forces.apply(arm).isEmpty())) {
             return List.of();
@@ -48,7 +48,7 @@ record JointForces(
         InternalForces own = brace.forces(loading);
         Vector3 moment = brace.moment(own);
         Vector3 normal = joint.normal(brace);
-        Optional<Arm> partner = joint.partner(brace);
+        Optional<TubeArm> partner = joint.partner(brace);
         return partner.map(forces).orElse(List.of(InternalForces.ZERO)).stream()
                 .map(other -> {
                     double along = own.n() * brace.direction().dot(joint.axis())

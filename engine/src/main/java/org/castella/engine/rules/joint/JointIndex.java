@@ -28,8 +28,8 @@ final class JointIndex {
     private static final int LEAST_TRUSS = 3;
 
     /** Of equal tubes, the one that is nearest to level. */
-    private static final Comparator<Arm> AS_CHORD = Comparator.comparingDouble(Arm::d)
-            .thenComparingDouble(Arm::t)
+    private static final Comparator<TubeArm> AS_CHORD = Comparator.comparingDouble(TubeArm::d)
+            .thenComparingDouble(TubeArm::t)
             .thenComparingDouble(arm -> -Math.abs(arm.direction().z()));
 
     private final Map<String, List<TubeJoint>> ofBraces = new HashMap<>();
@@ -38,7 +38,7 @@ final class JointIndex {
     private final Set<String> unplaced;
 
     JointIndex(LoadedModel model) {
-        Tubes tubes = new Tubes(model);
+        TubesAtNodes tubes = new TubesAtNodes(model);
         unplaced = tubes.unplaced().size() >= LEAST_TRUSS ? tubes.unplaced() : Set.of();
         Set<String> carriers = tubes.arms().values().stream()
                 .filter(arms -> arms.size() > 2)
@@ -59,7 +59,7 @@ final class JointIndex {
             joint.chords()
                     .forEach(chord -> seats.computeIfAbsent(chord.member().name(), key -> new ArrayList<>())
                             .add(chord.x()));
-            for (Arm chord : joint.chords()) {
+            for (TubeArm chord : joint.chords()) {
                 Set<String> braces =
                         bracesOnChords.computeIfAbsent(chord.member().name(), key -> new LinkedHashSet<>());
                 joint.braces().forEach(brace -> braces.add(brace.member().name()));
@@ -86,12 +86,14 @@ final class JointIndex {
     }
 
     /** The carriers are the members that are chords at other nodes: where no tube runs through, one of those is the chord. */
-    private static Optional<TubeJoint> at(String node, List<Arm> arms, Set<String> carriers, boolean atOpenSection) {
-        Optional<List<Arm>> through = through(arms);
-        Predicate<Arm> carries = arm -> carriers.contains(arm.member().name());
-        List<Arm> chords = through.orElseGet(() -> List.of(
+    private static Optional<TubeJoint> at(
+            String node, List<TubeArm> arms, Set<String> carriers, boolean atOpenSection) {
+        Optional<List<TubeArm>> through = through(arms);
+        Predicate<TubeArm> carries = arm -> carriers.contains(arm.member().name());
+        List<TubeArm> chords = through.orElseGet(() -> List.of(
                 Collections.max(arms, Comparator.comparing(carries::test).thenComparing(AS_CHORD))));
-        List<Arm> braces = arms.stream().filter(arm -> !chords.contains(arm)).toList();
+        List<TubeArm> braces =
+                arms.stream().filter(arm -> !chords.contains(arm)).toList();
         boolean ofTruss = carries.test(chords.get(0));
         // Bracing that meets at an I-section is joined to that, not tube to tube.
         if (braces.isEmpty() || (through.isEmpty() && atOpenSection && !ofTruss)) {
@@ -103,11 +105,11 @@ final class JointIndex {
         boolean shaped =
                 through.isPresent() || corner || (ofTruss && chords.get(0).axial());
         return Optional.of(
-                new TubeJoint(node, chords, braces, shaped && braces.stream().anyMatch(Arm::axial)));
+                new TubeJoint(node, chords, braces, shaped && braces.stream().anyMatch(TubeArm::axial)));
     }
 
     /** The two arms of the largest tube that runs through a node. */
-    private static Optional<List<Arm>> through(List<Arm> arms) {
+    private static Optional<List<TubeArm>> through(List<TubeArm> arms) {
         return arms.stream()
                 .filter(arm -> arms.stream().anyMatch(arm::continues))
                 .max(AS_CHORD)

@@ -32,7 +32,9 @@ public final class JointRules implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         Member member = subject.member();
-        if (!Tubes.isTube(member) || member.bars().isEmpty() || subject.uls().isEmpty()) {
+        if (!TubesAtNodes.isTube(member)
+                || member.bars().isEmpty()
+                || subject.uls().isEmpty()) {
             return;
         }
         JointIndex found = index(subject.model());
@@ -66,7 +68,7 @@ public final class JointRules implements Rule {
 
     /** The members whose checks cover a chord's wall at its joints. */
     public Set<String> bracesOn(Subject subject) {
-        return Tubes.isTube(subject.member()) && subject.settings().get(CHECKED)
+        return TubesAtNodes.isTube(subject.member()) && subject.settings().get(CHECKED)
                 ? index(subject.model()).bracesOn(subject.member())
                 : Set.of();
     }

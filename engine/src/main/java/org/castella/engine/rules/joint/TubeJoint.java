@@ -18,7 +18,7 @@ import org.castella.engine.model.structure.Vector3;
  * @param chords the chord as it leaves each node, either way
  * @param truss a brace is a tie or a strut; else this is a connection of a frame
  */
-record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss) {
+record TubeJoint(String node, List<TubeArm> chords, List<TubeArm> braces, boolean truss) {
     /** Braces less than 10° apart round the chord lie in one plane. */
     private static final double ONE_PLANE = Math.cos(Math.toRadians(10));
 
@@ -26,8 +26,8 @@ record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss)
     private static final double SQUARE = Math.sin(Math.toRadians(88));
 
     /** The thinnest part, where the chord changes at the joint. */
-    Arm chord() {
-        return Collections.min(chords, Comparator.comparingDouble(Arm::t).thenComparingDouble(arm -> -arm.d()));
+    TubeArm chord() {
+        return Collections.min(chords, Comparator.comparingDouble(TubeArm::t).thenComparingDouble(arm -> -arm.d()));
     }
 
     Vector3 axis() {
@@ -47,7 +47,7 @@ record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss)
     }
 
     /** The chord as it leaves the whole joint along its axis (1) or against it (-1); empty where it ends. */
-    Optional<Arm> side(int sign) {
+    Optional<TubeArm> side(int sign) {
         double last = chords.stream()
                 .mapToDouble(arm -> sign * along(arm.point()))
                 .max()
@@ -61,16 +61,16 @@ record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss)
         return side(1).isEmpty() || side(-1).isEmpty();
     }
 
-    double sine(Arm brace) {
+    double sine(TubeArm brace) {
         return Math.min(1, brace.direction().cross(axis()).length());
     }
 
     /** Square to the plane of brace and chord. */
-    Vector3 normal(Arm brace) {
+    Vector3 normal(TubeArm brace) {
         return brace.direction().cross(axis()).unit();
     }
 
-    Optional<Arm> partner(Arm brace) {
+    Optional<TubeArm> partner(TubeArm brace) {
         return braces.stream().filter(other -> !other.equals(brace)).findFirst();
     }
 
@@ -81,7 +81,7 @@ record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss)
 
     /** Why the rules for T, Y, K and N joints do not cover it. */
     Optional<String> obstacle() {
-        List<Arm> all = Stream.concat(chords.stream(), braces.stream()).toList();
+        List<TubeArm> all = Stream.concat(chords.stream(), braces.stream()).toList();
         Material material = chord().member().material();
         if (all.stream().anyMatch(arm -> arm.member().section() instanceof RectangularTube)) {
             return Optional.of("it has a rectangular tube");
@@ -117,15 +117,15 @@ record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss)
 
     /** Between the toes of two braces, on the chord's face; negative where they overlap. */
     double gap() {
-        Arm a = braces.get(0);
-        Arm b = braces.get(1);
+        TubeArm a = braces.get(0);
+        TubeArm b = braces.get(1);
         return Math.abs(crossing(a) - crossing(b)) - a.d() / (2 * sine(a)) - b.d() / (2 * sine(b));
     }
 
     /** From the chord's axis to where the axes of two braces with this gap meet, positive away from them; NaN unless they converge. */
     double eccentricity(double gap) {
-        Arm a = braces.get(0);
-        Arm b = braces.get(1);
+        TubeArm a = braces.get(0);
+        TubeArm b = braces.get(1);
         double spread = Math.signum(crossing(a) - crossing(b)) * (cotangent(a) - cotangent(b));
         return spread < 1e-3
                 ? Double.NaN
@@ -133,12 +133,12 @@ record TubeJoint(String node, List<Arm> chords, List<Arm> braces, boolean truss)
     }
 
     /** Where along the chord a brace's axis passes through its face. */
-    private double crossing(Arm brace) {
+    private double crossing(TubeArm brace) {
         double height = brace.point().minus(point()).dot(axis().cross(normal(brace)));
         return along(brace.point()) + (chord().d() / 2 - height) * cotangent(brace);
     }
 
-    private double cotangent(Arm brace) {
+    private double cotangent(TubeArm brace) {
         return brace.direction().dot(axis()) / sine(brace);
     }
 

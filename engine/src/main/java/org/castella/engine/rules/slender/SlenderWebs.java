@@ -21,9 +21,9 @@ import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.SteelI;
-import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.rules.steel.web.Patch;
+import org.castella.engine.rules.steel.section.shape.SteelI;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.steel.web.PatchLoad;
 import org.castella.engine.rules.steel.web.PatchResistance;
 
 /** {@code compare.distortion} and {@code compare.patch-mechanism}, for solid beams with a slender web under a point load. */
@@ -40,7 +40,7 @@ public final class SlenderWebs implements Rule {
     /** The one load must cause this share of the moment under it, which leaves room for self-weight. */
     private static final double OWN_MOMENT = 0.9;
 
-    private record Loaded(Loading loading, Patch load) {}
+    private record Loaded(Loading loading, PatchLoad load) {}
 
     @Override
     public void check(Subject subject, Findings findings) {
@@ -52,7 +52,7 @@ public final class SlenderWebs implements Rule {
             return;
         }
         Optional<Loaded> worst = subject.uls().stream()
-                .flatMap(loading -> Patch.on(member, loading).stream().map(load -> new Loaded(loading, load)))
+                .flatMap(loading -> PatchLoad.on(member, loading).stream().map(load -> new Loaded(loading, load)))
                 .max(Comparator.comparingDouble(loaded -> loaded.load().force()));
         if (worst.isPresent() && SteelSection.of(member).orElse(null) instanceof SteelI beam) {
             mechanism(subject, beam, worst.get(), findings);
@@ -64,7 +64,7 @@ public final class SlenderWebs implements Rule {
 
     private static void mechanism(Subject subject, SteelI beam, Loaded loaded, Findings findings) {
         Member member = subject.member();
-        Patch load = loaded.load();
+        PatchLoad load = loaded.load();
         PatchMechanism mechanism = new PatchMechanism(beam.shape(), beam.steel(), member.length(), load.bearing());
         double spacing = 2
                 * member.web().stiffeners().stream()
@@ -115,7 +115,8 @@ public final class SlenderWebs implements Rule {
                 .underBending(loaded.loading().diagram(), TransverseLoads.overturning(member, loaded.loading()));
         Term rigid = Term.given(
                 "P_cr", factor * loaded.load().force(), Unit.KN, "by eigenvalue, with a web that keeps its shape");
-        Term collapse = Distortion.collapseLoad(beam.fy(), rigid).min(rigid).named("P_u", Unit.KN);
+        Term collapse =
+                DistortionalBuckling.collapseLoad(beam.fy(), rigid).min(rigid).named("P_u", Unit.KN);
         Comparison comparison = Comparison.of(force(loaded.load()), collapse, DISTORTION);
         add(findings, CheckId.COMPARE_DISTORTION, loaded, comparison);
         findings.note(SlenderNote.EMPIRICAL_FIT.note(
@@ -130,7 +131,7 @@ public final class SlenderWebs implements Rule {
     }
 
     private static TestedRange range(Member member, SteelI beam, Loaded loaded) {
-        Patch load = loaded.load();
+        PatchLoad load = loaded.load();
         TestedRange range = new TestedRange(member, beam, load);
         ForceDiagram diagram = loaded.loading().diagram();
         double own = load.force() * load.x() * (member.length() - load.x()) / member.length();
@@ -143,7 +144,7 @@ public final class SlenderWebs implements Rule {
         return range;
     }
 
-    private static Term force(Patch load) {
+    private static Term force(PatchLoad load) {
         return Term.given("F_Ed", load.force(), Unit.KN);
     }
 

@@ -9,8 +9,8 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.check.Findings;
-import org.castella.engine.rules.steel.section.SteelI;
-import org.castella.engine.rules.steel.web.Patch;
+import org.castella.engine.rules.steel.section.shape.SteelI;
+import org.castella.engine.rules.steel.web.PatchLoad;
 
 /** Lists how a beam differs from those that Ćorić tested. His formulas hold sizes, so ratios alone are not enough. */
 final class TestedRange {
@@ -19,7 +19,7 @@ final class TestedRange {
 
     private final List<String> differences = new ArrayList<>();
 
-    TestedRange(Member member, SteelI beam, Patch load) {
+    TestedRange(Member member, SteelI beam, PatchLoad load) {
         ISection shape = beam.shape();
         within("the web's depth", shape.hw(), 380, 380, Unit.MM);
         within("the span", member.length(), 2300, 2300, Unit.MM);

@@ -11,7 +11,7 @@ import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.ConnectedEnds;
 import org.castella.engine.rules.steel.section.SectionChecks;
 import org.castella.engine.rules.steel.section.SectionNote;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.StabilityChecks;
 import org.castella.engine.rules.steel.stability.StabilitySettings;
 import org.castella.engine.rules.steel.web.WebChecks;

@@ -10,9 +10,9 @@ import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.TeeSection;
-import org.castella.engine.rules.steel.section.BucklingCurve;
-import org.castella.engine.rules.steel.section.EffectiveWidth;
-import org.castella.engine.rules.steel.section.NetModuli;
+import org.castella.engine.rules.steel.section.shape.EffectiveWidth;
+import org.castella.engine.rules.steel.section.shape.NetModuli;
+import org.castella.engine.rules.strut.BucklingCurve;
 
 /** The local buckling stresses of a perforated section at one opening, and its resistances in pure compression. */
 record PerforatedStub(ISection shape, Opening opening, NetSection net, ContinuousStrength steel) {

@@ -27,7 +27,7 @@ import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.sway.Column.Storey;
+import org.castella.engine.rules.sway.ColumnStack.Storey;
 import org.jspecify.annotations.Nullable;
 
 /** {@code member.sway}: how far each storey of a column leans under the SLS combinations. */
@@ -44,7 +44,7 @@ public final class SwayRules implements Rule {
             Clause.of("EN 1990", "A1.4.3", "Horizontal displacement, against the limit given", Basis.STANDARD);
 
     private WeakReference<@Nullable LoadedModel> indexed = new WeakReference<>(null);
-    private @Nullable Columns columns;
+    private @Nullable ColumnFinder columns;
 
     private record Drift(String combination, double size) implements LoadState<Drift> {
         @Override
@@ -68,7 +68,7 @@ public final class SwayRules implements Rule {
         if (mayBeColumn(subject)) {
             findings.note(unchecked(limit, "the inputs hold no displacements, nor say which members are columns"));
         }
-        for (Column column : columns(subject.model()).of(subject.member())) {
+        for (ColumnStack column : columns(subject.model()).of(subject.member())) {
             for (Storey storey : column.storeys()) {
                 place(subject.member(), column, storey)
                         .ifPresent(place -> check(subject.model(), storey, place, limit, findings));
@@ -81,7 +81,7 @@ public final class SwayRules implements Rule {
         if (model.model().settings().get(LIMIT) == 0) {
             return List.of();
         }
-        Columns found = new Columns(model);
+        ColumnFinder found = new ColumnFinder(model);
         return members.stream()
                 .filter(member -> !found.of(member).isEmpty())
                 .map(Member::name)
@@ -124,7 +124,7 @@ public final class SwayRules implements Rule {
     }
 
     /** The middle of the member's part in the storey; empty if it has none. */
-    private static Optional<Place> place(Member member, Column column, Storey storey) {
+    private static Optional<Place> place(Member member, ColumnStack column, Storey storey) {
         List<String> names = column.barsOf(storey).stream().map(Bar::name).toList();
         List<BarSpan> spans = member.bars().stream()
                 .filter(span -> names.contains(span.bar()))
@@ -154,9 +154,9 @@ public final class SwayRules implements Rule {
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing whole models would cost more than finding their columns.
-    private synchronized Columns columns(LoadedModel model) {
+    private synchronized ColumnFinder columns(LoadedModel model) {
         if (columns == null || indexed.get() != model) {
-            columns = new Columns(model);
+            columns = new ColumnFinder(model);
             indexed = new WeakReference<>(model);
         }
         return columns;

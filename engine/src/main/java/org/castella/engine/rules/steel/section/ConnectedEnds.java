@@ -25,6 +25,7 @@ import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 
 /** {@code section.net}: what is left of a member in tension where it is bolted, threaded, or welded by one leg. */
 public final class ConnectedEnds {

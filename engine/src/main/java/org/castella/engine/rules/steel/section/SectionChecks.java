@@ -20,8 +20,14 @@ import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.shape.Classification;
+import org.castella.engine.rules.steel.section.shape.Moduli;
+import org.castella.engine.rules.steel.section.shape.NetModuli;
+import org.castella.engine.rules.steel.section.shape.PrincipalAxes;
+import org.castella.engine.rules.steel.section.shape.SteelI;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
-import org.castella.engine.rules.steel.torsion.Twisted;
+import org.castella.engine.rules.steel.torsion.TwistedMember;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code section.*} checks, along the lengths where the web is whole. */
@@ -34,24 +40,26 @@ public final class SectionChecks {
 
     /** A cut with its class; with its net moduli if it passes through an opening. */
     private record Classed(
-            Cut cut, Classification sectionClass, @Nullable Moduli net) {}
+            SectionForces cut,
+            Classification sectionClass,
+            @Nullable Moduli net) {}
 
     private record Cuts(
             String combination,
             List<Classed> cuts,
-            @Nullable Twisted twisted,
+            @Nullable TwistedMember twisted,
             double factor) implements LoadState<Cuts> {
         @Override
         public Cuts times(double multiple) {
             return new Cuts(combination, cuts, twisted, factor * multiple);
         }
 
-        InternalForces forces(Cut cut) {
+        InternalForces forces(SectionForces cut) {
             InternalForces forces = cut.forces().times(factor);
             return twisted == null ? forces : twisted.equivalent(cut.x(), forces, factor);
         }
 
-        Term[] torsion(Cut cut) {
+        Term[] torsion(SectionForces cut) {
             return twisted == null
                     ? new Term[0]
                     : twisted.working(cut.x(), cut.forces().times(factor), factor);
@@ -93,11 +101,11 @@ public final class SectionChecks {
         List<Opening> openings = member.openings();
         // A narrower post belongs to the Vierendeel action, unless the openings beside it are small.
         double shortest = openings.stream().mapToDouble(Opening::length).min().orElse(0);
-        List<Stretch> solid =
-                new ArrayList<>(Stretch.solid(member, Math.min(member.section().depth(), 5 * shortest)));
+        List<MemberStretch> solid = new ArrayList<>(
+                MemberStretch.solid(member, Math.min(member.section().depth(), 5 * shortest)));
         for (Opening cell : member.web().cells()) {
             if (cell.filled() && solid.stream().noneMatch(stretch -> stretch.contains(cell.x()))) {
-                solid.add(new Stretch(cell.start(), cell.end()));
+                solid.add(new MemberStretch(cell.start(), cell.end()));
             }
         }
         NetModuli net = section instanceof SteelI beam && !openings.isEmpty() ? new NetModuli(beam, openings) : null;
@@ -106,15 +114,15 @@ public final class SectionChecks {
         for (Loading loading : loadings) {
             List<Classed> cuts = new ArrayList<>();
             Cuts state = new Cuts(loading.combination(), cuts, torsion.under(loading), 1);
-            for (Cut raw : Cut.along(loading.diagram(), solid)) {
-                Cut cut = member.section() instanceof CircularTube || member.section() instanceof RoundBar
+            for (SectionForces raw : SectionForces.along(loading.diagram(), solid)) {
+                SectionForces cut = member.section() instanceof CircularTube || member.section() instanceof RoundBar
                         ? resultants(raw)
                         : raw;
                 cuts.add(new Classed(cut, section.classify(state.forces(cut)), null));
             }
             if (net != null && loadsSideways(loading.diagram())) {
                 for (Opening opening : openings) {
-                    Cut cut = Cut.of(opening.x(), loading.at(opening.x()));
+                    SectionForces cut = SectionForces.of(opening.x(), loading.at(opening.x()));
                     Classification sectionClass = section.classify(state.forces(cut));
                     cuts.add(new Classed(
                             cut,
@@ -188,9 +196,9 @@ public final class SectionChecks {
                 || diagram.peak(Component.MX).value() != 0;
     }
 
-    private static Cut resultants(Cut cut) {
+    private static SectionForces resultants(SectionForces cut) {
         InternalForces f = cut.forces();
-        return new Cut(
+        return new SectionForces(
                 cut.x(),
                 new InternalForces(f.n(), 0, Math.hypot(f.vy(), f.vz()), f.mx(), Math.hypot(f.my(), f.mz()), 0));
     }

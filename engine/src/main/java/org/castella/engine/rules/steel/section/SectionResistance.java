@@ -9,6 +9,9 @@ import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.steel.section.shape.Classification;
+import org.castella.engine.rules.steel.section.shape.Moduli;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.jspecify.annotations.Nullable;
 
 /** Axial force and bending, alone and together with shear, EN 1993-1-1, 6.2. */

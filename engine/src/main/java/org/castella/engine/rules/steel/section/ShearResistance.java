@@ -7,6 +7,7 @@ import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 
 /** Shear and St Venant torsion, EN 1993-1-1, 6.2.6 and 6.2.7. */
 final class ShearResistance {

@@ -1,4 +1,4 @@
-/** Class and resistance of steel cross-sections, EN 1993-1-1, 5.5 and 6.2. Internal. */
+/** The checks of steel cross-sections along a member and at its connected ends, EN 1993-1-1, 6.2. Internal. */
 @NullMarked
 package org.castella.engine.rules.steel.section;
 

@@ -15,37 +15,50 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.Classification;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.Classification;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.steel.stability.bending.AngleBeamBuckling;
+import org.castella.engine.rules.steel.stability.bending.LateralMode;
+import org.castella.engine.rules.steel.stability.compression.AngleStrutBuckling;
+import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
+import org.castella.engine.rules.steel.stability.compression.StrutMode;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
-import org.castella.engine.rules.steel.torsion.Twisted;
+import org.castella.engine.rules.steel.torsion.TwistedMember;
 import org.castella.engine.rules.steel.torsion.WarpingInteraction;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code member.*} checks of an angle. Its cases hold moments about the principal axes, M_u as M_y and M_v as M_z. */
 record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings findings) {
-    void make(List<Case> cases) {
+    void make(List<BucklingCase> cases) {
         boolean heldByChords = cases.stream().anyMatch(state -> state.compression() > 0) && isHeldByChords();
-        IdentityHashMap<Case, AngleStrut> struts = new IdentityHashMap<>();
-        Function<Case, AngleStrut> strutOf = state ->
-                struts.computeIfAbsent(state, unused -> new AngleStrut(subject, section, angle, state, heldByChords));
-        List<Case> compressed =
+        IdentityHashMap<BucklingCase, AngleStrutBuckling> struts = new IdentityHashMap<>();
+        Function<BucklingCase, AngleStrutBuckling> strutOf = state -> struts.computeIfAbsent(
+                state,
+                unused -> new AngleStrutBuckling(
+                        subject,
+                        section,
+                        angle,
+                        state.strut(),
+                        state.moduli().area(),
+                        state.swayForce(),
+                        heldByChords));
+        List<BucklingCase> compressed =
                 cases.stream().filter(state -> state.compression() > 0).toList();
         compression(CheckId.MEMBER_FLEXURAL_Y, compressed, strutOf, strut -> strut.y);
         compression(CheckId.MEMBER_FLEXURAL_Z, compressed, strutOf, strut -> strut.z);
         compression(CheckId.MEMBER_FLEXURAL_V, compressed, strutOf, strut -> strut.v);
         compression(CheckId.MEMBER_TORSIONAL, compressed, strutOf, strut -> strut.twisting);
-        Scaled.sweep(findings, subject.member(), CheckId.MEMBER_LATERAL, cases, AngleChecks::lateral);
+        ScalableComparison.sweep(findings, subject.member(), CheckId.MEMBER_LATERAL, cases, AngleChecks::lateral);
 
         OpenTorsion torsion = OpenTorsion.of(subject);
-        List<Case> combined = cases.stream()
+        List<BucklingCase> combined = cases.stream()
                 .filter(state -> state.compression() > 0
                         ? StabilityChecks.isBent(state.critical()) || state.minorMoment() > 0
                         : state.lateral() != null && state.minorMoment() > 0)
                 .toList();
-        Scaled.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
+        ScalableComparison.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
             DoubleFunction<Comparison> sum = interaction(state, strutOf.apply(state));
-            Twisted twisted = torsion.under(state.loading());
+            TwistedMember twisted = torsion.under(state.loading());
             if (twisted == null) {
                 return sum;
             }
@@ -54,7 +67,7 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
             return factor -> leaning.at(factor, sum.apply(factor));
         });
         if (!combined.isEmpty()) {
-            findings.note(Assumptions.extendedInteraction());
+            findings.note(BucklingAssumptions.extendedInteraction());
         }
         if (!compressed.isEmpty() && !subject.member().design().connection().isKnown()) {
             findings.note(
@@ -74,11 +87,14 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
     }
 
     private void compression(
-            CheckId id, List<Case> cases, Function<Case, AngleStrut> strutOf, Function<AngleStrut, Strut.Mode> modeOf) {
-        Scaled.sweep(findings, subject.member(), id, cases, state -> {
-            AngleStrut strut = strutOf.apply(state);
-            Strut.Mode mode = modeOf.apply(strut);
-            Clause clause = id.equals(CheckId.MEMBER_TORSIONAL) ? StabilityChecks.TORSIONAL : strut.clause();
+            CheckId id,
+            List<BucklingCase> cases,
+            Function<BucklingCase, AngleStrutBuckling> strutOf,
+            Function<AngleStrutBuckling, StrutMode> modeOf) {
+        ScalableComparison.sweep(findings, subject.member(), id, cases, state -> {
+            AngleStrutBuckling strut = strutOf.apply(state);
+            StrutMode mode = modeOf.apply(strut);
+            Clause clause = id.equals(CheckId.MEMBER_TORSIONAL) ? StrutBuckling.TORSIONAL : strut.clause();
             return !mode.arises()
                     ? null
                     : factor -> Comparison.of(state.axialForce(factor), mode.resistance(), clause)
@@ -86,38 +102,38 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
         });
     }
 
-    private static @Nullable DoubleFunction<Comparison> lateral(Case state) {
-        Beam.Lateral lateral = state.lateral();
+    private static @Nullable DoubleFunction<Comparison> lateral(BucklingCase state) {
+        LateralMode lateral = state.lateral();
         return lateral == null
                 ? null
-                : factor -> Comparison.of(major(state, factor), lateral.resistance(), AngleBeam.CLAUSE)
+                : factor -> Comparison.of(major(state, factor), lateral.resistance(), AngleBeamBuckling.CLAUSE)
                         .with(lateral.at().sectionClass().working())
                         .at(lateral.at().x());
     }
 
     /** Eqs. 6.61 and 6.62 about u and v. The diagram's shape counts only between two ends that hold the angle both ways. */
-    private DoubleFunction<Comparison> interaction(Case state, AngleStrut strut) {
+    private DoubleFunction<Comparison> interaction(BucklingCase state, AngleStrutBuckling strut) {
         Member member = subject.member();
-        Beam.Lateral lateral = state.lateral();
-        Bracing bracing = Bracing.of(subject, state, state.strut());
-        boolean oneBay = bracing.inPlane() == Bracing.Kind.BRACED
-                && bracing.sideways() == Bracing.Kind.BRACED
+        LateralMode lateral = state.lateral();
+        BayBracing bracing = BayBracing.of(subject, state, state.strut());
+        boolean oneBay = bracing.inPlane() == BayBracing.Kind.BRACED
+                && bracing.sideways() == BayBracing.Kind.BRACED
                 && member.restraints()
                         .inPlane(member.length())
                         .equals(member.restraints().sideways(member.length()));
-        AnnexB annex = new AnnexB(
+        AnnexBFactors annex = new AnnexBFactors(
                 subject,
-                oneBay ? bracing : new Bracing(Bracing.Kind.UNKNOWN, Bracing.Kind.UNKNOWN),
+                oneBay ? bracing : new BayBracing(BayBracing.Kind.UNKNOWN, BayBracing.Kind.UNKNOWN),
                 state.diagram(),
                 state.minorMoment(),
-                AnnexB.Shape.OTHER,
+                AnnexBFactors.Shape.OTHER,
                 true);
         Term aboutU = lateral != null
                 ? lateral.resistance()
                 : state.moduli().wy().times(strength()).named("M_u,Rd", Unit.KNM);
         Term aboutV = state.moduli().wz().times(strength()).named("M_v,Rd", Unit.KNM);
         Classification sectionClass = state.critical().sectionClass();
-        Strut.Mode weakest = strut.weakest();
+        StrutMode weakest = strut.weakest();
         boolean plastic = sectionClass.isPlastic() && angle.h() == angle.b();
         return factor -> {
             Term axial = state.axialForce(factor);
@@ -143,7 +159,7 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
         return section.fy().over(subject.factors().gammaM1());
     }
 
-    private static Term major(Case state, double factor) {
+    private static Term major(BucklingCase state, double factor) {
         return Term.given("M_u,Ed", factor * Math.abs(state.critical().moment()), Unit.KNM);
     }
 }

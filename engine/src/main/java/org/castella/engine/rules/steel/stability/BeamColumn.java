@@ -6,55 +6,63 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.Classification;
-import org.castella.engine.rules.steel.section.Moduli;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.Classification;
+import org.castella.engine.rules.steel.section.shape.Moduli;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
+import org.castella.engine.rules.steel.stability.bending.CriticalSection;
+import org.castella.engine.rules.steel.stability.bending.FlatOnSide;
+import org.castella.engine.rules.steel.stability.bending.LateralMode;
+import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
+import org.castella.engine.rules.steel.stability.compression.StrutMode;
 
 /** {@code member.interaction}: eqs. 6.61 and 6.62 of EN 1993-1-1 under one combination. */
 final class BeamColumn {
-    private final Case state;
-    private final Strut.Mode y;
-    private final Strut.Mode z;
+    private final BucklingCase state;
+    private final StrutMode y;
+    private final StrutMode z;
     private final Term majorResistance;
     private final Term minorResistance;
     private final Clause clause;
     private final Function<InteractionFactors.Inputs, InteractionFactors> annex;
 
-    BeamColumn(Subject subject, SteelSection section, Case state, Strut strut, Beam beam) {
+    BeamColumn(Subject subject, SteelSection section, BucklingCase state, StrutBuckling strut, BeamBuckling beam) {
         this.state = state;
 
         Moduli moduli = state.moduli();
         y = strut.aboutY(moduli.area(), state.swayForce());
-        Strut.Mode flexural = strut.aboutZ(moduli.area());
-        Strut.Mode torsional = strut.twisting(moduli.area());
+        StrutMode flexural = strut.aboutZ(moduli.area());
+        StrutMode torsional = strut.twisting(moduli.area());
         z = torsional.chi().value() < flexural.chi().value() ? torsional : flexural;
         Term strength = section.fy().over(subject.factors().gammaM1());
-        AnnexB.Shape shape = AnnexB.Shape.of(section);
+        AnnexBFactors.Shape shape = AnnexBFactors.Shape.of(section);
         majorResistance = usable(shape, moduli.wy(), section.gross().welY(), "W_el,y")
                 .times(strength)
                 .named("M_y,Rd", Unit.KNM);
         minorResistance = FlatOnSide.is(section)
-                ? FlatOnSide.resistance(subject, section, state)
+                ? FlatOnSide.resistance(
+                        subject, section, state.moduli(), state.strut().lengthY())
                 : usable(shape, moduli.wz(), section.gross().welZ(), "W_el,z")
                         .times(strength)
                         .named("M_z,Rd", Unit.KNM);
-        Bracing bracing = Bracing.of(subject, state, strut);
+        BayBracing bracing = BayBracing.of(subject, state, strut);
         if (subject.settings().get(StabilitySettings.ANNEX) == StabilitySettings.Annex.ANNEX_A
                 && (shape.isCovered() || section.isSolid())) {
-            clause = AnnexA.CLAUSE;
-            annex = new AnnexA(subject, section, bracing, state, strut, beam)::factors;
+            clause = AnnexAFactors.CLAUSE;
+            annex = new AnnexAFactors(subject, section, bracing, state, strut, beam)::factors;
         } else {
-            Beam.Lateral lateral = state.lateral();
+            LateralMode lateral = state.lateral();
             boolean twists = section.isClosed()
                     ? lateral != null && lateral.chi().value() < 1
                     : lateral != null || torsional.arises();
-            AnnexB factors = new AnnexB(subject, bracing, state.diagram(), state.minorMoment(), shape, twists);
+            AnnexBFactors factors =
+                    new AnnexBFactors(subject, bracing, state.diagram(), state.minorMoment(), shape, twists);
             clause = factors.clause();
             annex = factors::factors;
         }
     }
 
-    private static Term usable(AnnexB.Shape shape, Term modulus, double elastic, String symbol) {
+    private static Term usable(AnnexBFactors.Shape shape, Term modulus, double elastic, String symbol) {
         return shape.isCovered() || modulus.value() <= Moduli.MOST_PLASTIC_GAIN * elastic * (1 + 1e-9)
                 ? modulus
                 : Term.given(symbol, elastic, Unit.MM3).times(Moduli.MOST_PLASTIC_GAIN);
@@ -64,7 +72,7 @@ final class BeamColumn {
         Term axial = state.axialForce(factor);
         Term major = moment(state.critical(), axial, factor).over(majorResistance);
         double x = state.critical().x();
-        Beam.Lateral lateral = state.lateral();
+        LateralMode lateral = state.lateral();
         if (lateral != null) {
             Term sideways = moment(lateral.at(), axial, factor).over(lateral.resistance());
             if (!(sideways.value() < major.value() * (1 - 1e-9))) {
@@ -95,7 +103,7 @@ final class BeamColumn {
                 .at(x);
     }
 
-    private Term moment(CriticalSections.Critical at, Term axial, double factor) {
+    private Term moment(CriticalSection at, Term axial, double factor) {
         Term moment = Term.given("M_y,Ed", factor * Math.abs(at.moment()), Unit.KNM);
         double shift = state.moduli().shift();
         return shift == 0

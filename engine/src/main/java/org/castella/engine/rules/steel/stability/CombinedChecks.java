@@ -10,32 +10,37 @@ import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.SteelI;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelI;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
+import org.castella.engine.rules.steel.stability.bending.CriticalSections;
+import org.castella.engine.rules.steel.stability.bending.FlatOnSide;
+import org.castella.engine.rules.steel.stability.bending.LateralMode;
+import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 
 /** Makes {@code member.interaction} and {@code member.general}, and settles which of them decides. */
 record CombinedChecks(
         Subject subject,
         SteelSection section,
-        Beam beam,
+        BeamBuckling beam,
         LateralBuckling element,
         CriticalSections sections,
         Findings findings) {
     /** The standard for web openings ignores an axial force up to this share of the resistance. */
     private static final double NEGLIGIBLE_COMPRESSION = 0.02;
 
-    void check(List<Case> cases) {
-        List<Case> combined = cases.stream()
+    void check(List<BucklingCase> cases) {
+        List<BucklingCase> combined = cases.stream()
                 .filter(state -> isCombined(state) && !isLeftToOpenings(state))
                 .toList();
         if (combined.isEmpty()) {
             return;
         }
-        if (!AnnexB.Shape.of(section).isCovered() && !section.isSolid()) {
-            findings.note(Assumptions.extendedInteraction());
+        if (!AnnexBFactors.Shape.of(section).isCovered() && !section.isSolid()) {
+            findings.note(BucklingAssumptions.extendedInteraction());
         }
         StabilitySettings.Method method = subject.settings().get(StabilitySettings.METHOD);
-        List<Case> inPlane = section instanceof SteelI
+        List<BucklingCase> inPlane = section instanceof SteelI
                 ? combined.stream()
                         .filter(state -> state.compression() > 0 && StabilityChecks.isBent(state.critical()))
                         .toList()
@@ -46,11 +51,11 @@ record CombinedChecks(
         boolean interactionDecides = method != StabilitySettings.Method.GENERAL || !covered;
         boolean generalDecides = method != StabilitySettings.Method.INTERACTION || unequal;
         Optional<Check> interaction =
-                Scaled.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
+                ScalableComparison.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
                     BeamColumn column = new BeamColumn(subject, section, state, state.strut(), beam);
                     return factor -> column.at(factor).advisory(!interactionDecides);
                 });
-        Optional<Check> general = Scaled.sweep(
+        Optional<Check> general = ScalableComparison.sweep(
                 findings,
                 subject.member(),
                 CheckId.MEMBER_GENERAL,
@@ -80,8 +85,8 @@ record CombinedChecks(
     }
 
     /** Compression with any bending, its own eccentricity included, or lateral-torsional buckling with M_z. */
-    private boolean isCombined(Case state) {
-        Beam.Lateral lateral = state.lateral();
+    private boolean isCombined(BucklingCase state) {
+        LateralMode lateral = state.lateral();
         return state.compression() > 0
                 ? StabilityChecks.isBent(state.critical())
                         || state.minorMoment() > 0
@@ -93,21 +98,21 @@ record CombinedChecks(
     }
 
     /** With next to no buckling, the sum would only repeat the checks at the openings, more crudely. */
-    private boolean isLeftToOpenings(Case state) {
-        Beam.Lateral lateral = state.lateral();
+    private boolean isLeftToOpenings(BucklingCase state) {
+        LateralMode lateral = state.lateral();
         if (!subject.member().isPerforated()
                 || (lateral != null && lateral.chi().value() < 1)) {
             return false;
         }
         Term area = state.moduli().area();
-        Strut strut = state.strut();
+        StrutBuckling strut = state.strut();
         return Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
                 .allMatch(mode -> state.compression()
                         < NEGLIGIBLE_COMPRESSION * mode.resistance().value());
     }
 
     /** More than the trace of M_z that any space frame has. */
-    private boolean hasMinorBending(Case state) {
+    private boolean hasMinorBending(BucklingCase state) {
         return state.minorMoment()
                 > 0.05 * state.moduli().wz().value() * section.fy().value();
     }

@@ -10,10 +10,13 @@ import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.BucklingCurve;
-import org.castella.engine.rules.steel.section.Cut;
-import org.castella.engine.rules.steel.section.Moduli;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.SectionForces;
+import org.castella.engine.rules.steel.section.shape.Moduli;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
+import org.castella.engine.rules.steel.stability.bending.CriticalSections;
+import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
+import org.castella.engine.rules.strut.BucklingCurve;
 
 /** {@code member.general}: EN 1993-1-1, 6.3.4 under one combination. */
 final class GeneralMethod {
@@ -38,8 +41,8 @@ final class GeneralMethod {
     }
 
     private final SteelSection section;
-    private final Case state;
-    private final Beam beam;
+    private final BucklingCase state;
+    private final BeamBuckling beam;
     private final BucklingCurve curveZ;
     private final Term gammaM1;
     private final double length;
@@ -48,16 +51,16 @@ final class GeneralMethod {
     private final boolean pinEnded;
     private final boolean secondOrderKnown;
     private final Term bow;
-    private final List<Cut> cuts;
+    private final List<SectionForces> cuts;
     private final List<Term> moduli = new ArrayList<>();
     private final double[] waves = new double[WAVES];
 
     GeneralMethod(
             Subject subject,
             SteelSection section,
-            Case state,
-            Strut strut,
-            Beam beam,
+            BucklingCase state,
+            StrutBuckling strut,
+            BeamBuckling beam,
             LateralBuckling element,
             CriticalSections sections) {
         this.section = section;
@@ -113,7 +116,7 @@ final class GeneralMethod {
                 worstRatio = ratio;
             }
         }
-        Cut cut = cuts.get(worst);
+        SectionForces cut = cuts.get(worst);
         Term used = Term.given("N_Ed", compressionAt(cut, factor), Unit.KN)
                 .over(member.area().times(section.fy()).named("N_Rk", Unit.KN))
                 .plus(Term.given("M_y,Ed", worstMoment, Unit.KNM, "of second order in the web's plane, with the bow")
@@ -141,12 +144,12 @@ final class GeneralMethod {
                 .at(cut.x());
     }
 
-    private static double compressionAt(Cut cut, double factor) {
+    private static double compressionAt(SectionForces cut, double factor) {
         return factor * Math.max(0, -cut.forces().n());
     }
 
     /** Between pins, the exact solution as a sine series; otherwise every moment is amplified as the bow is. */
-    private double secondOrderMoment(Cut cut, double factor) {
+    private double secondOrderMoment(SectionForces cut, double factor) {
         double axial = factor * state.compression();
         double ratio = secondOrderKnown ? 0 : Math.min(NEAR_CRITICAL, axial / criticalForce);
         double first = factor * cut.forces().my();

@@ -18,22 +18,25 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.result.Basis;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.PrincipalAxes;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.PrincipalAxes;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.steel.stability.bending.AngleBeamBuckling;
+import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
+import org.castella.engine.rules.steel.stability.bending.CriticalSection;
+import org.castella.engine.rules.steel.stability.bending.CriticalSections;
+import org.castella.engine.rules.steel.stability.bending.FlatOnSide;
+import org.castella.engine.rules.steel.stability.bending.LateralMode;
+import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
+import org.castella.engine.rules.steel.stability.compression.StrutMode;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code member.*} checks of buckling. */
 public final class StabilityChecks {
-    static final Clause FLEXURAL = Clause.of("EN 1993-1-1", "6.3.1.1 to 6.3.1.3", "Flexural buckling", Basis.STANDARD);
-    static final Clause TORSIONAL =
-            Clause.of("EN 1993-1-1", "6.3.1.4", "Torsional and flexural-torsional buckling", Basis.STANDARD);
-
     /** Forces below these are rounding. */
     private static final double LEAST_FORCE = 10;
 
@@ -45,9 +48,9 @@ public final class StabilityChecks {
     private final Findings findings;
     private final LateralBuckling element;
     private final CriticalSections sections;
-    private final Beam beam;
-    private final @Nullable AngleBeam angleBeam;
-    private final Map<Strut.Conditions, Strut> struts = new HashMap<>();
+    private final BeamBuckling beam;
+    private final @Nullable AngleBeamBuckling angleBeam;
+    private final Map<StrutBuckling.Conditions, StrutBuckling> struts = new HashMap<>();
 
     private StabilityChecks(Subject subject, SteelSection section, Findings findings) {
         this.subject = subject;
@@ -56,8 +59,8 @@ public final class StabilityChecks {
         member = subject.member();
         element = LateralBuckling.of(subject.loaded());
         sections = new CriticalSections(member, section);
-        beam = new Beam(subject, section, element);
-        angleBeam = section.shape() instanceof Angle angle ? new AngleBeam(subject, section, angle) : null;
+        beam = new BeamBuckling(subject, section, element);
+        angleBeam = section.shape() instanceof Angle angle ? new AngleBeamBuckling(subject, section, angle) : null;
     }
 
     /** The subject is a span of a run, or a member that stands alone. */
@@ -82,71 +85,73 @@ public final class StabilityChecks {
 
     private void run() {
         if (section.shape() instanceof Angle angle) {
-            List<Case> cases = subject.uls().stream()
+            List<BucklingCase> cases = subject.uls().stream()
                     .flatMap(loading -> PrincipalAxes.forces(angle, loading).stream())
                     .map(loading -> analyse(loading, true))
                     .toList();
             new AngleChecks(subject, section, angle, findings).make(cases);
-            Assumptions.note(subject, section, cases, findings);
+            BucklingAssumptions.note(subject, section, cases, findings);
             return;
         }
         List<Loading> loadings = subject.uls();
         boolean needsStrut =
                 loadings.stream().anyMatch(loading -> compression(loading) > 0 || minorMoment(loading) > 0);
 
-        List<Case> cases =
+        List<BucklingCase> cases =
                 loadings.stream().map(loading -> analyse(loading, needsStrut)).toList();
         if (needsStrut) {
             compression(
                     cases,
                     CheckId.MEMBER_FLEXURAL_Y,
-                    FLEXURAL,
+                    StrutBuckling.FLEXURAL,
                     state -> state.strut().aboutY(state.moduli().area(), state.swayForce()));
             compression(
                     cases,
                     CheckId.MEMBER_FLEXURAL_Z,
-                    FLEXURAL,
+                    StrutBuckling.FLEXURAL,
                     state -> state.strut().aboutZ(state.moduli().area()));
             compression(
                     cases,
                     CheckId.MEMBER_TORSIONAL,
-                    TORSIONAL,
+                    StrutBuckling.TORSIONAL,
                     state -> state.strut().twisting(state.moduli().area()));
         }
-        Scaled.sweep(findings, member, CheckId.MEMBER_LATERAL, cases, this::lateral);
+        ScalableComparison.sweep(findings, member, CheckId.MEMBER_LATERAL, cases, this::lateral);
         if (needsStrut) {
             new CombinedChecks(subject, section, beam, element, sections, findings).check(cases);
             noteStrongZ(cases, cases.get(0).strut());
         }
         new WarpingCheck(subject, section, beam).make(cases, this::lateral, findings);
-        Assumptions.note(subject, section, cases, findings);
+        BucklingAssumptions.note(subject, section, cases, findings);
     }
 
-    private Case analyse(Loading loading, boolean needsStrut) {
+    private BucklingCase analyse(Loading loading, boolean needsStrut) {
         double compression = compression(loading);
         double minor = minorMoment(loading);
-        CriticalSections.Found found = sections.under(subject.loaded().own(loading.diagram()), compression, minor);
-        Strut strut = needsStrut
+        CriticalSections.Governing governing =
+                sections.under(subject.loaded().own(loading.diagram()), compression, minor);
+        StrutBuckling strut = needsStrut
                 ? struts.computeIfAbsent(
-                        Strut.Conditions.of(subject, element, loading, compression),
-                        conditions -> new Strut(subject, section, element, conditions))
+                        StrutBuckling.Conditions.of(subject, element, loading, compression),
+                        conditions -> new StrutBuckling(subject, section, element, conditions))
                 : null;
-        CriticalSections.Critical unheld = found.unheld();
+        CriticalSection unheld = governing.unheld();
         List<SpanLoad> loads = TransverseLoads.overturning(member, loading);
-        Beam.Lateral lateral = null;
+        LateralMode lateral = null;
         if (angleBeam != null) {
-            lateral = isBent(found.worst()) ? angleBeam.under(loading, found.worst()) : null;
+            lateral = isBent(governing.worst()) ? angleBeam.under(loading, governing.worst()) : null;
         } else if (unheld != null && isBent(unheld) && beam.canBuckle()) {
             lateral = beam.under(loading.diagram(), loads, unheld);
         }
         OptionalDouble sway =
                 strut == null || compression == 0 ? OptionalDouble.empty() : strut.swayForce(loading, compression);
-        return new Case(loading, loads, compression, minor, found.worst(), strut, sway, lateral);
+        return new BucklingCase(loading, loads, compression, minor, governing.worst(), strut, sway, lateral);
     }
 
-    private void compression(List<Case> cases, CheckId id, Clause clause, Function<Case, Strut.Mode> modeOf) {
-        Scaled.sweep(findings, member, id, cases, state -> {
-            Strut.Mode mode = modeOf.apply(state);
+    private void compression(
+            List<BucklingCase> cases, CheckId id, Clause clause, Function<BucklingCase, StrutMode> modeOf) {
+        ScalableComparison.sweep(findings, member, id, cases, state -> {
+            StrutMode mode = modeOf.apply(state);
             if (state.compression() == 0 || !mode.arises()) {
                 return null;
             }
@@ -155,10 +160,11 @@ public final class StabilityChecks {
         });
     }
 
-    private @Nullable DoubleFunction<Comparison> lateral(Case state) {
-        Beam.Lateral lateral = state.lateral();
+    private @Nullable DoubleFunction<Comparison> lateral(BucklingCase state) {
+        LateralMode lateral = state.lateral();
         if (FlatOnSide.is(section) && state.minorMoment() > 0) {
-            Term resistance = FlatOnSide.resistance(subject, section, state);
+            Term resistance = FlatOnSide.resistance(
+                    subject, section, state.moduli(), state.strut().lengthY());
             return factor -> Comparison.of(
                     Term.given("M_z,Ed", factor * state.minorMoment(), Unit.KNM), resistance, FlatOnSide.CLAUSE);
         }
@@ -179,10 +185,11 @@ public final class StabilityChecks {
     }
 
     /** The element bends about y alone. About z, 6.3.2.2(4) with M_cr of a uniform moment shows when that is enough. */
-    private void noteStrongZ(List<Case> cases, Strut strut) {
+    private void noteStrongZ(List<BucklingCase> cases, StrutBuckling strut) {
         SectionProperties gross = section.gross();
-        double critical = FlatOnSide.criticalMoment(section, strut).value();
-        double moment = cases.stream().mapToDouble(Case::minorMoment).max().orElse(0);
+        double critical = FlatOnSide.criticalMoment(section, strut.lengthY()).value();
+        double moment =
+                cases.stream().mapToDouble(BucklingCase::minorMoment).max().orElse(0);
         if (!FlatOnSide.is(section) && gross.iz() > 1.001 * gross.iy() && moment > 0.16 * critical) {
             findings.note(
                     StabilityNote.BENT_ABOUT_STRONG_Z.note("The section is stiffer about z than about y, and M_z is "
@@ -191,7 +198,7 @@ public final class StabilityChecks {
         }
     }
 
-    static boolean isBent(CriticalSections.Critical at) {
+    static boolean isBent(CriticalSection at) {
         return Math.abs(at.moment()) > LEAST_MOMENT;
     }
 

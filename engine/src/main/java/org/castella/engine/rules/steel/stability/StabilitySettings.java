@@ -2,6 +2,7 @@ package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
 import org.castella.engine.base.settings.Setting;
+import org.castella.engine.rules.steel.stability.bending.LateralSettings;
 
 /** The choices that EN 1993-1-1, 6.3 leaves to the engineer or to a national annex. */
 public final class StabilitySettings {
@@ -18,13 +19,6 @@ public final class StabilitySettings {
         ANNEX_B
     }
 
-    /** Which I-sections use the curves of 6.3.2.3; the others use the general case, 6.3.2.2. */
-    public enum Curves {
-        GENERAL,
-        ROLLED,
-        ROLLED_AND_WELDED
-    }
-
     public static final Setting.Choice<Method> METHOD = new Setting.Choice<>(
             "stabilityMethod",
             "Which decides under compression and bending: EN 1993-1-1, 6.3.3 (interaction) or 6.3.4 (general)",
@@ -33,15 +27,8 @@ public final class StabilitySettings {
             "interactionFactors",
             "The annex of EN 1993-1-1 that gives the interaction factors of 6.3.3",
             Annex.ANNEX_B);
-    public static final Setting.Choice<Curves> CURVES = new Setting.Choice<>(
-            "lateralCurves",
-            "Which solid I-sections use the lateral-torsional curves of EN 1993-1-1, 6.3.2.3; the rest use 6.3.2.2",
-            Curves.ROLLED);
-    public static final Setting.Flag MODIFICATION = new Setting.Flag(
-            "lateralModification",
-            "Raise χ_LT by the factor f of EN 1993-1-1, 6.3.2.3(2) for the moment diagram",
-            true);
-    public static final List<Setting> ALL = List.of(METHOD, ANNEX, CURVES, MODIFICATION);
+    public static final List<Setting> ALL =
+            List.of(METHOD, ANNEX, LateralSettings.CURVES, LateralSettings.MODIFICATION);
 
     private StabilitySettings() {}
 }

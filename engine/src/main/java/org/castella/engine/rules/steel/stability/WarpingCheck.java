@@ -9,14 +9,17 @@ import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
+import org.castella.engine.rules.steel.stability.bending.LateralMode;
+import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
-import org.castella.engine.rules.steel.torsion.Twisted;
+import org.castella.engine.rules.steel.torsion.TwistedMember;
 import org.castella.engine.rules.steel.torsion.WarpingInteraction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes {@code member.warping}: the buckling checks of a twisted open section, with its torsion added. */
-record WarpingCheck(Subject subject, SteelSection section, Beam beam) {
+record WarpingCheck(Subject subject, SteelSection section, BeamBuckling beam) {
     /** Compression below this share of the buckling resistance leaves a member that cannot buckle in bending to its section checks. */
     private static final double NEGLIGIBLE_COMPRESSION = 0.02;
 
@@ -24,11 +27,14 @@ record WarpingCheck(Subject subject, SteelSection section, Beam beam) {
     private static final double NEGLIGIBLE = 0.005;
 
     /** @param lateral {@code member.lateral} of a case, or null where that does not arise */
-    void make(List<Case> cases, Function<Case, @Nullable DoubleFunction<Comparison>> lateral, Findings findings) {
+    void make(
+            List<BucklingCase> cases,
+            Function<BucklingCase, @Nullable DoubleFunction<Comparison>> lateral,
+            Findings findings) {
         OpenTorsion torsion = OpenTorsion.of(subject);
-        Scaled.sweep(findings, subject.member(), CheckId.MEMBER_WARPING, cases, state -> {
+        ScalableComparison.sweep(findings, subject.member(), CheckId.MEMBER_WARPING, cases, state -> {
             DoubleFunction<Comparison> bent = lateral.apply(state);
-            Twisted twisted = bent != null || isCompressed(state) ? torsion.under(state.loading()) : null;
+            TwistedMember twisted = bent != null || isCompressed(state) ? torsion.under(state.loading()) : null;
             DoubleFunction<Comparison> untwisted = twisted == null ? null : untwisted(state, bent);
             if (twisted == null || untwisted == null) {
                 return null;
@@ -48,8 +54,9 @@ record WarpingCheck(Subject subject, SteelSection section, Beam beam) {
         });
     }
 
-    private @Nullable DoubleFunction<Comparison> untwisted(Case state, @Nullable DoubleFunction<Comparison> bent) {
-        Strut strut = state.asStrut();
+    private @Nullable DoubleFunction<Comparison> untwisted(
+            BucklingCase state, @Nullable DoubleFunction<Comparison> bent) {
+        StrutBuckling strut = state.asStrut();
         if (strut == null || (state.compression() == 0 && state.minorMoment() == 0)) {
             return bent;
         }
@@ -57,9 +64,9 @@ record WarpingCheck(Subject subject, SteelSection section, Beam beam) {
         return bent == null ? column::at : factor -> bent.apply(factor).worse(column.at(factor));
     }
 
-    private boolean isCompressed(Case state) {
+    private boolean isCompressed(BucklingCase state) {
         Term area = state.moduli().area();
-        Strut strut = state.asStrut();
+        StrutBuckling strut = state.asStrut();
         return strut != null
                 && Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
                         .anyMatch(mode -> state.compression()
@@ -67,13 +74,13 @@ record WarpingCheck(Subject subject, SteelSection section, Beam beam) {
     }
 
     /** M_y,Ed/M_cr + N_Ed/N_cr, each from its slenderness. */
-    private double criticalShare(Case state) {
+    private double criticalShare(BucklingCase state) {
         double fy = section.fy().value();
-        Beam.Lateral lateral = state.lateral();
+        LateralMode lateral = state.lateral();
         double share = lateral == null
                 ? 0
-                : lateral.at().ratio() / fy * lateral.slenderness().squared().value();
-        Strut strut = state.asStrut();
+                : lateral.at().stress() / fy * lateral.slenderness().squared().value();
+        StrutBuckling strut = state.asStrut();
         if (strut == null || state.compression() == 0) {
             return share;
         }

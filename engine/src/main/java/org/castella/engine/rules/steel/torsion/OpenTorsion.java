@@ -55,7 +55,7 @@ public final class OpenTorsion {
     private final double eccentricity;
 
     /** Null for a tee or an angle, which does not warp. */
-    private final @Nullable Flanges flanges;
+    private final @Nullable WarpingFlanges flanges;
 
     private OpenTorsion(Member member, @Nullable WholeRun run, boolean loadsOnWeb) {
         this.run = run;
@@ -63,8 +63,8 @@ public final class OpenTorsion {
         gross = member.section().properties();
         Restraints restraints = member.restraints();
         flanges = member.section() instanceof ISection shape
-                ? Flanges.of(shape)
-                : member.section() instanceof Channel channel ? Flanges.of(channel) : null;
+                ? WarpingFlanges.of(shape)
+                : member.section() instanceof Channel channel ? WarpingFlanges.of(channel) : null;
         heldAllAlong = flanges != null
                 && (restraints.top().continuous() || restraints.bottom().continuous());
         eccentricity = loadsOnWeb
@@ -114,7 +114,7 @@ public final class OpenTorsion {
     }
 
     /** Null where the torque, if there is any, is St Venant torsion and does nothing else. */
-    public @Nullable Twisted under(Loading loading) {
+    public @Nullable TwistedMember under(Loading loading) {
         if (!twists) {
             return null;
         }
@@ -128,13 +128,14 @@ public final class OpenTorsion {
         Run.Part part = run == null ? new Run.Part(LoadedMember.of(member, List.of()), 0, false, false, 0) : run.part();
         double netShare =
                 ThinWalledSection.of(member).torsion() / member.material().shearModulus() / gross.it();
-        Twisted twisted = new Twisted(shaft().under(whole), part, loading.diagram(), flanges, heldAllAlong, netShare);
+        TwistedMember twisted =
+                new TwistedMember(shaft().under(whole), part, loading.diagram(), flanges, heldAllAlong, netShare);
         return twisted.mostSidewaysMoment() < LEAST_STRESS * gross.welZ() ? null : twisted;
     }
 
     /** For the checks at openings: the same forces, with an M_z that also holds what torsion does to the flanges. */
     public Loading onFlanges(Loading loading) {
-        Twisted twisted = under(loading);
+        TwistedMember twisted = under(loading);
         return twisted == null
                 ? loading
                 : new Loading(

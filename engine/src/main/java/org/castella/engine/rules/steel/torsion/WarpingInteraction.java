@@ -17,7 +17,7 @@ import org.castella.engine.rules.check.Comparison;
  * @param criticalShare the forces over those at which the member buckles out of its plane
  */
 public record WarpingInteraction(
-        Twisted twisted, Term modulus, Term strength, double minorMoment, double criticalShare) {
+        TwistedMember twisted, Term modulus, Term strength, double minorMoment, double criticalShare) {
     public static final Clause CLAUSE =
             Clause.of("EN 1993-6", "Annex A", "Buckling under bending and torsion", Basis.STANDARD);
 
@@ -35,7 +35,7 @@ public record WarpingInteraction(
         Term leaning = twisted.mostLeaning(factor);
         Term sum = before.named("eta_0", Unit.NONE, "without torsion").plus(leaning.over(resistance));
         List<Term> shown = new ArrayList<>(untwisted.extras());
-        Flanges flanges = twisted.flanges();
+        WarpingFlanges flanges = twisted.flanges();
         if (flanges != null) {
             Term bimoment = twisted.mostBimoment(factor);
             shown.add(flanges.stress(bimoment));

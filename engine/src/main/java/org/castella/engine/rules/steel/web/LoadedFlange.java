@@ -2,8 +2,8 @@ package org.castella.engine.rules.steel.web;
 
 import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.TeeSection;
-import org.castella.engine.rules.steel.section.SteelI;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelI;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 
 /**
  * The flange through which a point load reaches a web.

@@ -4,8 +4,8 @@ import java.util.function.UnaryOperator;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.SteelI;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelI;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 
 /** The resistance of the web of an I-section or a channel to a load on a flange, EN 1993-1-5, section 6. */
 public final class PatchResistance {
@@ -29,7 +29,7 @@ public final class PatchResistance {
     public static Term at(Subject subject, SteelI section, boolean onTop, double x, double bearing) {
         WebPlate web = WebPlate.of(subject.member(), section, subject.factors()).orElseThrow();
         return new PatchResistance(section, web, onTop)
-                .inSpan(bearing, new Stiffeners(subject.member(), web).panelAt(x), false);
+                .inSpan(bearing, new WebStiffeners(subject.member(), web).panelAt(x), false);
     }
 
     /**

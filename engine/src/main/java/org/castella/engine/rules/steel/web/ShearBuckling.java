@@ -20,9 +20,9 @@ import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.Cut;
-import org.castella.engine.rules.steel.section.SteelSection;
-import org.castella.engine.rules.steel.section.Stretch;
+import org.castella.engine.rules.steel.section.MemberStretch;
+import org.castella.engine.rules.steel.section.SectionForces;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.jspecify.annotations.Nullable;
 
 /** {@code web.shear-buckling}: the web's own resistance with non-rigid end posts. The flanges' contribution is left out. */
@@ -34,15 +34,15 @@ final class ShearBuckling {
 
     private final SteelSection section;
     private final WebPlate web;
-    private final Stiffeners stiffeners;
+    private final WebStiffeners stiffeners;
     private final Map<Boolean, Moments> moments = new HashMap<>();
 
     private record Moments(Term plastic, Term flanges, Term squash) {}
 
     /** @param tensionField the shear above which a stiffener at the panel's end is compressed, 9.3.3(3) */
-    private record Panel(Stretch stretch, Term resistance, Term tensionField) {}
+    private record Panel(MemberStretch stretch, Term resistance, Term tensionField) {}
 
-    ShearBuckling(SteelSection section, WebPlate web, Stiffeners stiffeners) {
+    ShearBuckling(SteelSection section, WebPlate web, WebStiffeners stiffeners) {
         this.section = section;
         this.web = web;
         this.stiffeners = stiffeners;
@@ -56,18 +56,18 @@ final class ShearBuckling {
         }
         Member member = subject.member();
         List<Panel> panels = new ArrayList<>();
-        for (Stretch solid : Stretch.solid(member, web.hw().value())) {
+        for (MemberStretch solid : MemberStretch.solid(member, web.hw().value())) {
             if (member.isPerforated() && solid.length() < web.hw().value()) {
                 continue;
             }
             double from = solid.from();
             for (TransverseStiffener flats : stiffeners.rigid()) {
                 if (flats.x() > from && flats.x() < solid.to()) {
-                    panels.add(panel(new Stretch(from, flats.x())));
+                    panels.add(panel(new MemberStretch(from, flats.x())));
                     from = flats.x();
                 }
             }
-            panels.add(panel(new Stretch(from, solid.to())));
+            panels.add(panel(new MemberStretch(from, solid.to())));
         }
         for (Panel panel : panels) {
             List<Loading> sheared = subject.uls().stream()
@@ -95,7 +95,7 @@ final class ShearBuckling {
         }
         Term worst = Term.number(0);
         for (int side = -1; side <= 1; side += 2) {
-            Panel panel = panel(new Stretch(flats.x() + side, flats.x() + side));
+            Panel panel = panel(new MemberStretch(flats.x() + side, flats.x() + side));
             InternalForces forces = side < 0 ? diagram.before(flats.x()) : diagram.after(flats.x());
             Term force = Term.given("V_Ed", Math.abs(forces.vz()), Unit.KN).minus(panel.tensionField());
             worst = force.value() > worst.value() ? force : worst;
@@ -103,7 +103,7 @@ final class ShearBuckling {
         return worst;
     }
 
-    private Panel panel(Stretch stretch) {
+    private Panel panel(MemberStretch stretch) {
         double spacing = stiffeners.panelAt((stretch.from() + stretch.to()) / 2);
         Term unit = web.tw().times(web.epsilon());
         Term lambda = web.hw().over(unit.times(86.4));
@@ -133,7 +133,7 @@ final class ShearBuckling {
 
     private @Nullable Comparison compare(Panel panel, Loading loading) {
         Comparison worst = null;
-        for (Cut cut : Cut.along(loading.diagram(), List.of(panel.stretch()))) {
+        for (SectionForces cut : SectionForces.along(loading.diagram(), List.of(panel.stretch()))) {
             Comparison here =
                     withBending(Term.given("V_Ed", shearOn(cut.forces()), Unit.KN), panel.resistance(), cut.forces());
             if (worst == null || Double.compare(here.utilisation(), worst.utilisation() * (1 + 1e-9)) > 0) {

@@ -15,8 +15,8 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.steel.section.SteelI;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelI;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 
 /** The {@code web.*} checks. */
 public final class WebChecks {
@@ -32,7 +32,7 @@ public final class WebChecks {
             return;
         }
         WebPlate web = plate.get();
-        Stiffeners stiffeners = new Stiffeners(member, web);
+        WebStiffeners stiffeners = new WebStiffeners(member, web);
         ShearBuckling shear = new ShearBuckling(section, web, stiffeners);
         if (shear.check(subject, findings)) {
             findings.note(WebNote.SUPPORTS_STIFFENED.note("The web is slender in shear: h_w/t_w is "
@@ -56,8 +56,8 @@ public final class WebChecks {
         noteUncheckedLoads(subject, section, findings);
         if (LoadedFlange.isIn(section)) {
             WebPlate.of(subject.member(), section, subject.factors()).ifPresent(web -> {
-                Stiffeners stiffeners = new Stiffeners(subject.member(), web);
-                new PatchLoads(subject, section, web, stiffeners)
+                WebStiffeners stiffeners = new WebStiffeners(subject.member(), web);
+                new PatchLoadChecks(subject, section, web, stiffeners)
                         .check(new ShearBuckling(section, web, stiffeners), findings);
             });
         }
@@ -66,15 +66,15 @@ public final class WebChecks {
     private static void noteUncheckedLoads(Subject subject, SteelSection section, Findings findings) {
         if (section.isClosed()
                 && subject.uls().stream()
-                        .anyMatch(
-                                loading -> !Patch.on(subject.member(), loading).isEmpty())) {
+                        .anyMatch(loading ->
+                                !PatchLoad.on(subject.member(), loading).isEmpty())) {
             findings.note(WebNote.LOAD_ON_TUBE.note("The walls are not checked for the local effect of point loads."));
         }
         if (subject.uls().stream()
                 .flatMap(loading -> Objects.requireNonNullElse(loading.knownLoads(), List.<SpanLoad>of()).stream())
                 .anyMatch(load -> load instanceof SpanLoad.Point point
                         && point.force() != 0
-                        && Patch.isOnSupport(subject.member(), point.x()))) {
+                        && PatchLoad.isOnSupport(subject.member(), point.x()))) {
             findings.note(WebNote.LOAD_ON_SUPPORT.note(
                     "A point load stands on an end support. It is taken to go straight into it, and is in no check."));
         }

@@ -9,7 +9,7 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.RectangularTube;
-import org.castella.engine.rules.steel.section.SteelSection;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
 
 /**
  * The web of an I-section or a channel, or the two side walls of a rectangular tube.

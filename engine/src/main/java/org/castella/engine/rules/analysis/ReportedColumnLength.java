@@ -1,0 +1,116 @@
+package org.castella.engine.rules.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.analysis.BucklingMode;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.JunctionSpan;
+import org.castella.engine.mechanics.frame.Skeleton;
+import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Vector3;
+
+/** A column's buckling length in one plane, from α_cr and from the stiffness of the bars at its ends. */
+final class ReportedColumnLength {
+    private static final double FAR_END_HINGED = 0.5;
+    private static final double FAR_END_FIXED = 2.0 / 3;
+
+    private ReportedColumnLength() {}
+
+    /** Both lengths of the compressed column with the greatest part in a mode; the second only if the frame can sway. */
+    static List<Term> ofLeadingColumn(SolvedFrame setup, FrameState firstOrder, BucklingMode mode, boolean sways) {
+        double[] work = mode.work();
+        ToDoubleFunction<JunctionSpan> compression =
+                column -> column.compression(setup.whole().mesh(), firstOrder);
+        JunctionSpan column = setup.skeleton().columns().stream()
+                .filter(run -> compression.applyAsDouble(run) > 0)
+                .max(Comparator.<JunctionSpan>comparingDouble(
+                                run -> (float) work[run.owner().index()])
+                        .thenComparingDouble(compression))
+                .orElse(null);
+        if (column == null) {
+            return List.of();
+        }
+        Flexure plane = mode.planes().get(column.owner().index());
+        return Stream.concat(
+                        Stream.of(fromCriticalFactor(column, plane, mode.term(), compression.applyAsDouble(column))),
+                        fromEnds(setup.skeleton(), column, plane).filter(length -> sways).stream())
+                .toList();
+    }
+
+    static Term fromCriticalFactor(JunctionSpan column, Flexure plane, Term alphaCr, double compression) {
+        Term ei = Term.given(
+                "EI",
+                column.owner().ei(plane),
+                Unit.KNM2,
+                "of " + column.owner().member().name() + " about " + plane.axis());
+        return Term.PI
+                .times(ei.over(alphaCr.times(Term.given("N_Ed", compression, Unit.KN)))
+                        .sqrt())
+                .named("L_cr", Unit.MM, "from α_cr");
+    }
+
+    /** As in a sway frame, by Ranisavljević (2023), eq. 2.8; empty for a column that neither end clamps. */
+    static Optional<Term> fromEnds(Skeleton skeleton, JunctionSpan column, Flexure plane) {
+        Term a = Term.given(
+                "eta_A", distribution(skeleton, column, plane, column.first()), Unit.NONE, "0 fixed, 1 pinned");
+        Term b = Term.given(
+                "eta_B", distribution(skeleton, column, plane, column.last()), Unit.NONE, "0 fixed, 1 pinned");
+        if (a.value() * b.value() > 1 - 1e-9) {
+            return Optional.empty();
+        }
+        Term beta = Term.number(1.5)
+                .minus(a.plus(b).times(0.7))
+                .plus(a.times(0.22).times(b))
+                .over(Term.number(1.5)
+                        .minus(a.plus(b).times(1.3))
+                        .plus(a.times(1.1).times(b)))
+                .sqrt()
+                .named("beta_0", Unit.NONE);
+        return Optional.of(beta.times(Term.given("L", column.length(), Unit.MM))
+                .named("L_cr,sway", Unit.MM, "as in a sway frame, from the stiffness at its ends"));
+    }
+
+    /** Eq. 2.9. A beam in double curvature has the stiffness 6 EI / L. */
+    private static double distribution(Skeleton skeleton, JunctionSpan column, Flexure plane, Bar.End end) {
+        if (!skeleton.resistsMoment(column, plane, end)) {
+            return 1;
+        }
+        Axes axes = column.head().axes();
+        Vector3 axis = axes.x().cross(plane.across(axes));
+        double columns = 0;
+        double beams = skeleton.supportAbout(end.node(), axis) / 6;
+        for (JunctionSpan run : skeleton.at(end.node())) {
+            double ei = run.owner().ei(Flexure.WEB)
+                            * Math.pow(axis.dot(run.head().axes().y()), 2)
+                    + run.owner().ei(Flexure.LATERAL)
+                            * Math.pow(axis.dot(run.head().axes().z()), 2);
+            if (run.head().isColumn()) {
+                columns += run.is(column) || !Skeleton.isHinge(run.endAt(end.node())) ? ei / run.length() : 0;
+            } else if (!Skeleton.isHinge(run.endAt(end.node()))) {
+                Skeleton.Reach reach = skeleton.reach(run, end.node());
+                beams += farEnd(skeleton, reach, axis) * ei / reach.length();
+            }
+        }
+        return columns / (columns + beams);
+    }
+
+    private static double farEnd(Skeleton skeleton, Skeleton.Reach reach, Vector3 axis) {
+        String node = reach.end().node();
+        if (skeleton.at(node).size() == 1
+                && !skeleton.frame().structure().supports().containsKey(node)) {
+            return 0;
+        }
+        if (!skeleton.resistsMoment(
+                reach.last(), skeleton.frame().mainPlane(reach.last().head()), reach.end())) {
+            return FAR_END_HINGED;
+        }
+        return skeleton.supportAbout(node, axis) > 0 ? FAR_END_FIXED : 1;
+    }
+}

@@ -1,0 +1,17 @@
+package org.castella.engine.rules.steel.stability.bending;
+
+import org.castella.engine.rules.steel.section.shape.Classification;
+import org.castella.engine.rules.steel.section.shape.Moduli;
+
+/**
+ * A cross-section that stands for the whole member in its buckling checks.
+ *
+ * @param moment M_y there, with its sign
+ * @param sectionClass under that moment together with the member's greatest compression
+ */
+public record CriticalSection(double x, double moment, Classification sectionClass, Moduli moduli) {
+    /** The moment over the section modulus. */
+    public double stress() {
+        return Math.abs(moment) / moduli.wy().value();
+    }
+}

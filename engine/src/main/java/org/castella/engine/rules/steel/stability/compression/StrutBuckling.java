@@ -1,0 +1,233 @@
+package org.castella.engine.rules.steel.stability.compression;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.buckling.LateralBuckling;
+import org.castella.engine.mechanics.buckling.SteppedStrut;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.input.FrameEffect;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.Restraints;
+import org.castella.engine.model.section.Channel;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.result.Basis;
+import org.castella.engine.result.Clause;
+import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.steel.section.shape.SteelSection;
+import org.castella.engine.rules.strut.BucklingCurve;
+
+/** The elastic critical forces of a member, and the reductions that follow from them. */
+public final class StrutBuckling {
+    public static final Clause FLEXURAL =
+            Clause.of("EN 1993-1-1", "6.3.1.1 to 6.3.1.3", "Flexural buckling", Basis.STANDARD);
+    public static final Clause TORSIONAL =
+            Clause.of("EN 1993-1-1", "6.3.1.4", "Torsional and flexural-torsional buckling", Basis.STANDARD);
+
+    private final Subject subject;
+    private final Member member;
+    private final SteelSection section;
+    private final Term inPlane;
+    private final Term outOfPlane;
+    private final Term torsional;
+    private final double shortfall;
+    private final double steppedForce;
+    private final boolean swaysSideways;
+    private final BucklingCurve curveY;
+    private final BucklingCurve curveZ;
+    private final Map<Key, StrutMode> modes = new HashMap<>();
+
+    private record Key(String axis, double area, double critical) {}
+
+    /** What a combination brings to the critical forces; those that bring the same share one strut.
+     *
+     * @param steppedForce N_cr,y of a stepped member, with its gross section; NaN if it has no steps
+     * @param inFrame the force at which the frame moves its ends sideways; infinite if it does not
+     */
+    public record Conditions(LateralBuckling.Compression spread, double steppedForce, double inFrame) {
+        public static Conditions of(Subject subject, LateralBuckling element, Loading loading, double compression) {
+            boolean varies = compression > 0 && subject.member().design().bucklingLengthZ() == 0;
+            return new Conditions(
+                    varies ? element.compression(loading.diagram(), compression) : element.uniform(),
+                    subject.loaded().steps().isEmpty()
+                            ? Double.NaN
+                            : SteppedStrut.criticalForce(subject.loaded(), loading.diagram(), compression),
+                    subject.effect(loading.combination())
+                            .filter(effect -> compression > 0)
+                            .map(effect -> effect.alphaSideways() * compression)
+                            .orElse(Double.POSITIVE_INFINITY));
+        }
+    }
+
+    public StrutBuckling(Subject subject, SteelSection section, LateralBuckling element, Conditions conditions) {
+        steppedForce = conditions.steppedForce();
+        this.subject = subject;
+        this.section = section;
+        member = subject.member();
+        curveY = BucklingCurve.flexural(member, true);
+        curveZ = BucklingCurve.flexural(member, false);
+        Term modulus = Term.given("E", section.steel().elasticModulus(), Unit.MPA);
+        inPlane = inPlane(modulus).named("N_cr,y", Unit.KN);
+        double held = element.flexural(conditions.spread());
+        double given = member.design().bucklingLengthZ();
+        Term iz = Term.given("I_z", element.section().bending() / modulus.value(), Unit.MM4);
+        double inFrame = conditions.inFrame();
+        swaysSideways = given == 0 && inFrame < held;
+        outOfPlane = given > 0
+                ? euler(modulus, iz, Term.given("L_cr,z", given, Unit.MM, "as given"))
+                        .named("N_cr,z", Unit.KN)
+                : swaysSideways
+                        ? Term.given("N_cr,z", inFrame, Unit.KN, "α_cr N_Ed, from the frame")
+                        : Term.given("N_cr,z", held, Unit.KN, "by eigenvalue, between the restraints");
+        shortfall = Double.isFinite(held) ? Math.max(1, held / outOfPlane.value()) : 1;
+        boolean twists = !section.isClosed() && !section.isSolid();
+        double twisting = twists ? element.torsional(conditions.spread()) : Double.POSITIVE_INFINITY;
+        if (member.mayBeUpsideDown()
+                && !member.restraints().top().equals(member.restraints().bottom())) {
+            twisting = Math.min(twisting, element.upsideDown().torsional(conditions.spread()));
+        }
+        torsional = section.shape() instanceof Channel channel && Double.isFinite(twisting)
+                ? coupled(
+                        Term.given("N_cr,T", twisting, Unit.KN, "by eigenvalue"),
+                        Term.given(
+                                "y_0", channel.shearCentreOffset(), Unit.MM, "from the centroid to the shear centre"),
+                        Term.given("i_0", Math.sqrt(element.section().polarSquared()), Unit.MM))
+                : Term.given(element.isCoupled() ? "N_cr,TF" : "N_cr,T", twisting, Unit.KN, "by eigenvalue");
+    }
+
+    /** A channel's shear centre lies on y, so its twist goes with bending about y: EN 1993-1-3, eq. 6.35. */
+    private Term coupled(Term twisting, Term offset, Term polar) {
+        Term beta = Term.number(1).minus(offset.over(polar).squared()).named("beta_T", Unit.NONE);
+        Term sum = inPlane.plus(twisting);
+        return sum.minus(sum.squared()
+                        .minus(beta.times(4).times(inPlane).times(twisting))
+                        .sqrt())
+                .over(beta.times(2))
+                .named("N_cr,TF", Unit.KN);
+    }
+
+    /** Whether a mode of the frame gives N_cr,z. */
+    public boolean swaysSideways() {
+        return swaysSideways;
+    }
+
+    /** How many times the element's N_cr,z exceeds that of the frame, or of a longer buckling length that the engineer gave. */
+    public double shortfall() {
+        return shortfall;
+    }
+
+    public BucklingCurve curve(boolean aboutY) {
+        return aboutY ? curveY : curveZ;
+    }
+
+    /** The buckling length in the web's plane, unless the frame gives a longer. */
+    public double lengthY() {
+        double given = member.design().bucklingLengthY();
+        return given > 0
+                ? given
+                : Double.isNaN(steppedForce)
+                        ? Restraints.bucklingLength(member.restraints().inPlane(member.length()), member.length())
+                        : Math.PI
+                                * Math.sqrt(section.steel().elasticModulus()
+                                        * section.gross().iy()
+                                        / steppedForce);
+    }
+
+    /** The force at which the frame buckles, where the forces leave out its sway and that force is the lower. */
+    public OptionalDouble swayForce(Loading loading, double compression) {
+        Optional<FrameEffect> effect =
+                member.design().bucklingLengthY() > 0 ? Optional.empty() : subject.effect(loading.combination());
+        return effect.isPresent()
+                        && !effect.get().swayIncluded()
+                        && effect.get().alphaCr() * compression < inPlane.value()
+                ? OptionalDouble.of(effect.get().alphaCr() * compression)
+                : OptionalDouble.empty();
+    }
+
+    public StrutMode aboutY(Term area, OptionalDouble swayForce) {
+        return mode(
+                "y",
+                area,
+                swayForce.isPresent()
+                        ? Term.given("N_cr,y", swayForce.getAsDouble(), Unit.KN, "α_cr N_Ed, from the frame")
+                        : inPlane,
+                curveY);
+    }
+
+    public StrutMode aboutZ(Term area) {
+        return mode("z", area, outOfPlane, curveZ);
+    }
+
+    public StrutMode twisting(Term area) {
+        return mode("T", area, torsional, curveZ);
+    }
+
+    private StrutMode mode(String axis, Term area, Term whole, BucklingCurve curve) {
+        return modes.computeIfAbsent(new Key(axis, area.value(), whole.value()), unused -> {
+            Term critical = AnglePacks.of(member)
+                    .map(packs -> packs.lowered(whole, "N_cr," + axis))
+                    .orElse(whole);
+            Term squash = area.times(section.fy()).named("N_Rk", Unit.KN);
+            Term slenderness = Double.isInfinite(critical.value())
+                    ? Term.given("lambda_" + axis, 0, Unit.NONE, "held all along")
+                    : squash.over(critical).sqrt().named("lambda_" + axis, Unit.NONE);
+            Term chi = curve.chi(slenderness, axis);
+            return new StrutMode(
+                    critical,
+                    slenderness,
+                    chi,
+                    chi.times(squash).over(subject.factors().gammaM1()).named("N_b," + axis + ",Rd", Unit.KN));
+        });
+    }
+
+    private Term inPlane(Term modulus) {
+        String source = member.design().bucklingLengthY() > 0
+                ? "as given"
+                : Double.isNaN(steppedForce)
+                        ? Restraints.lengthInWords(member.restraints().inPlane(member.length()), member.length())
+                        : "by eigenvalue, with its changes of section";
+        Term length = Term.given("L_cr,y", lengthY(), Unit.MM, source);
+        if (!(member.section() instanceof ISection shape) || !member.isPerforated()) {
+            return euler(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);
+        }
+        double inertia = section.gross().iy();
+        double slip = 0;
+        Opening previous = null;
+        double each = 0;
+        for (Opening opening : member.openings()) {
+            if (previous == null || !opening.equals(previous.at(opening.x(), previous.offset()))) {
+                inertia = Math.min(
+                        inertia, NetSection.at(shape, opening).profile().iy());
+                each = slipAcross(shape, opening);
+            }
+            slip += each;
+            previous = opening;
+        }
+        // Engesser: the tees' Vierendeel bending acts as a shear flexibility.
+        Term bending = euler(modulus, Term.given("I_y,net", inertia, Unit.MM4), length);
+        Term shear =
+                Term.given("S_v", member.length() / slip, Unit.KN, "shear stiffness of the tees over the openings");
+        return bending.over(bending.over(shear).plus(1));
+    }
+
+    /** Under a unit shear. */
+    private double slipAcross(ISection shape, Opening opening) {
+        EquivalentOpening equivalent = EquivalentOpening.of(opening);
+        NetSection net = NetSection.of(shape, equivalent.height(), opening.offset());
+        double inertia = net.top().profile().iy() + net.bottom().profile().iy();
+        double stems = net.top().depth() * net.top().tw()
+                + net.bottom().depth() * net.bottom().tw();
+        return Math.pow(equivalent.length(), 3) / (12 * section.steel().elasticModulus() * inertia)
+                + equivalent.length() / (section.steel().shearModulus() * stems);
+    }
+
+    static Term euler(Term modulus, Term inertia, Term length) {
+        return Term.PI.squared().times(modulus).times(inertia).over(length.squared());
+    }
+}
