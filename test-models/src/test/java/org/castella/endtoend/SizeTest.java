@@ -16,9 +16,9 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Status;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.size.Candidate;
-import org.castella.engine.tasks.size.LikeParts;
+import org.castella.engine.tasks.size.SameSectionParts;
 import org.castella.engine.tasks.size.Search;
-import org.castella.engine.tasks.size.Space;
+import org.castella.engine.tasks.size.SearchSpace;
 import org.castella.plugin.job.Job;
 import org.castella.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -68,9 +68,9 @@ class SizeTest {
     void findsTheOptimumOfBruteForce() throws IOException {
         JsonNode sized = size(BEAM).member("B1");
         LoadedModel model = Job.of(List.of(folder.resolve("beam.yaml"))).loaded();
-        LikeParts beam = new LikeParts(model.members());
+        SameSectionParts beam = new SameSectionParts(model.members());
         Search search = new Search(Checker.STANDARD, model, beam);
-        List<Candidate> all = new Space(beam, beam.limits())
+        List<Candidate> all = new SearchSpace(beam, beam.limits())
                 .perforated().stream()
                         .flatMap(blank -> blank.candidates().get().stream()
                                 .peek(candidate ->

@@ -10,7 +10,7 @@ import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.rules.opening.CircularMethod;
+import org.castella.engine.rules.opening.common.CircularMethod;
 import org.castella.mappers.table.Row;
 
 class CellularBeamsTest extends Study {

@@ -15,7 +15,14 @@ import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.opening.limits.Scope;
+import org.castella.engine.rules.opening.beam.LoadedOpenings;
+import org.castella.engine.rules.opening.beam.PerforatedBeam;
+import org.castella.engine.rules.opening.checks.CheckSink;
+import org.castella.engine.rules.opening.checks.OpeningChecks;
+import org.castella.engine.rules.opening.common.CircularMethod;
+import org.castella.engine.rules.opening.common.OpeningNote;
+import org.castella.engine.rules.opening.common.StrutCurve;
+import org.castella.engine.rules.opening.limits.ScopeNotes;
 import org.castella.engine.rules.opening.remedies.Remedies;
 import org.jspecify.annotations.Nullable;
 
@@ -55,31 +62,31 @@ public final class OpeningRules implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         Member member = subject.member();
-        Scope.filledCells(member.web()).ifPresent(findings::note);
+        ScopeNotes.filledCells(member.web()).ifPresent(findings::note);
         if (!member.isPerforated()) {
             return;
         }
         // Every opening and post is visited below, so a check that is missing afterwards does not arise.
         findings.notNeeded(CHECKS);
-        Optional<PerforatedBeam> beam = PerforatedBeam.of(member, subject.settings());
-        if (beam.isEmpty()) {
+        Optional<PerforatedBeam> perforated = PerforatedBeam.of(member, subject.settings());
+        if (perforated.isEmpty()) {
             findings.note(OpeningNote.OPENINGS_NOT_COVERED.note(
                     "Castella checks web openings in steel I-sections only; this member is "
                             + member.section().name() + " in "
                             + member.material().name() + "."));
             return;
         }
-        LoadedOpenings survey = LoadedOpenings.of(beam.get(), subject);
-        Scope.notes(survey).forEach(findings::note);
-        Remedies remedies = new Remedies(survey);
+        LoadedOpenings beam = LoadedOpenings.of(perforated.get(), subject);
+        ScopeNotes.notes(beam).forEach(findings::note);
+        Remedies remedies = new Remedies(beam);
         Recorder recorder = new Recorder(findings);
-        int count = survey.openings().size();
+        int count = beam.openings().size();
         for (int i = 0; i <= count; i++) {
             int index = i;
-            survey.checkWebBefore(index, recorder);
+            OpeningChecks.beforeOpening(beam, index, recorder);
             recorder.advise(() -> remedies.beforeOpening(index));
             if (index < count) {
-                survey.checkOpening(index, recorder);
+                OpeningChecks.atOpening(beam, index, recorder);
                 recorder.advise(() -> remedies.atOpening(index));
             }
         }

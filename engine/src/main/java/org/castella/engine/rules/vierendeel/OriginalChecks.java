@@ -2,7 +2,9 @@ package org.castella.engine.rules.vierendeel;
 
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
+import org.castella.engine.result.Basis;
 import org.castella.engine.result.Check;
+import org.castella.engine.result.Clause;
 import org.castella.engine.result.OriginalCheck;
 import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
@@ -15,6 +17,9 @@ import org.castella.engine.rules.check.Subject;
  * worse for them, it stands. This rule follows those that check the member alone.
  */
 public final class OriginalChecks implements Rule {
+    private static final Clause CLAUSE = Clause.of(
+            "Castella", "sub-models", "The original model's check, raised with the returned forces", Basis.OWN);
+
     /** Within this factor, two utilisations are one check made twice. */
     private static final double ALIKE = 1.02;
 
@@ -33,7 +38,7 @@ public final class OriginalChecks implements Rule {
                 Term.given("u_0", original.utilisation(), Unit.NONE, "in the original model, over the member's run")
                         .times(Term.given("k", original.rise(), Unit.NONE, "by which the returned forces are greater"))
                         .named("u", Unit.NONE),
-                FrameClauses.ORIGINAL);
+                CLAUSE);
         double utilisation = comparison.utilisation();
         if (utilisation > ALIKE * alone || (utilisation > 1 && alone <= 1)) {
             findings.add(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.castella.engine.base.note.Note;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.mechanics.vierendeel.Layout;
@@ -18,8 +17,14 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.opening.PerforatedBeam;
+import org.castella.engine.rules.opening.beam.PerforatedBeam;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
+import org.castella.engine.rules.vierendeel.bars.DesignForces;
+import org.castella.engine.rules.vierendeel.bars.FrameChecks;
+import org.castella.engine.rules.vierendeel.bars.ModelListing;
+import org.castella.engine.rules.vierendeel.common.ProportionalLoadings;
+import org.castella.engine.rules.vierendeel.common.VierendeelNote;
+import org.castella.engine.rules.vierendeel.deflection.DeflectionCheck;
 
 /** The checks on the Vierendeel model, and deflection. */
 public final class VierendeelRules implements Rule {
@@ -76,15 +81,10 @@ public final class VierendeelRules implements Rule {
             if (solution.isBalanced()) {
                 states.add(checks.designForces(torsion.onFlanges(loading), solution.bars()));
             } else {
-                findings.note(unsolved(loading));
+                findings.note(VierendeelNote.unsolved(loading));
             }
         }
         return checks.make(states, findings);
-    }
-
-    static Note unsolved(Loading loading) {
-        return VierendeelNote.MODEL_UNSOLVED.note(
-                "The Vierendeel model found no equilibrium under " + loading.combination() + ".");
     }
 
     private static void remark(Subject subject, Layout layout, Findings findings) {

@@ -1,4 +1,4 @@
-/** The checks on the bars of the Vierendeel model, and deflection. Internal. */
+/** The rules that use a member's Vierendeel model: the checks on its bars, and deflection. Internal. */
 @NullMarked
 package org.castella.engine.rules.vierendeel;
 

@@ -29,17 +29,17 @@ final class MemberSizer {
     private static final double HINGE = 0.02;
 
     private final Search search;
-    private final LikeParts like;
+    private final SameSectionParts like;
     private final Sizing limits;
-    private final Space space;
+    private final SearchSpace space;
     /** The second moment of area that imported forces were found with; zero when not known. */
     private final double analysedInertia;
 
-    MemberSizer(Checker checker, LoadedModel model, LikeParts like) {
+    MemberSizer(Checker checker, LoadedModel model, SameSectionParts like) {
         this.search = new Search(checker, model, like);
         this.like = like;
         this.limits = like.limits();
-        this.space = new Space(like, limits);
+        this.space = new SearchSpace(like, limits);
         this.analysedInertia = like.members().stream()
                 .flatMap(member -> member.bars().stream())
                 .mapToDouble(span -> model.model()
@@ -161,7 +161,7 @@ final class MemberSizer {
                         .filter(other -> !other.getValue().equals(limits))
                         .flatMap(other ->
                                 search
-                                        .lightest(blanks(new Space(like, other.getValue())), any -> true, 1)
+                                        .lightest(blanks(new SearchSpace(like, other.getValue())), any -> true, 1)
                                         .best()
                                         .stream()
                                         .map(found -> " The limit that binds is " + other.getKey() + ": without it "
@@ -172,7 +172,7 @@ final class MemberSizer {
                         .orElse(""));
     }
 
-    private static List<Blank> blanks(Space space) {
+    private static List<Blank> blanks(SearchSpace space) {
         return space.admitsSolid()
                 ? Stream.concat(space.solid().stream(), space.perforated().stream())
                         .toList()

@@ -25,7 +25,7 @@ import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.opening.OpeningNote;
+import org.castella.engine.rules.opening.common.OpeningNote;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.check.Pipeline;
 import org.jspecify.annotations.Nullable;
@@ -70,13 +70,13 @@ public final class Search {
 
     private final Checker checker;
     private final LoadedModel model;
-    private final LikeParts like;
+    private final SameSectionParts like;
     private final Function<Member, LoadedMember> reloading;
     /** The run's other parts that pass now: they deflect and buckle with the candidate, and must still pass. */
     private final List<LoadedMember> neighbours;
 
     /** The parts must be of steel. */
-    public Search(Checker checker, LoadedModel model, LikeParts like) {
+    public Search(Checker checker, LoadedModel model, SameSectionParts like) {
         this.checker = checker;
         this.model = model;
         this.like = like;
@@ -94,7 +94,7 @@ public final class Search {
     private List<Subject> withNeighbours(Candidate candidate) {
         List<LoadedMember> members = like.parts().get(0).run() == null
                 ? List.of(reloading.apply(candidate.parts().get(0)))
-                : LikeParts.madeAs(
+                : SameSectionParts.madeAs(
                         candidate,
                         Stream.concat(like.parts().stream(), neighbours.stream())
                                 .toList());
@@ -181,7 +181,7 @@ public final class Search {
                                 .map(Opening::shape),
                         like.limits().shapes().stream())
                 .anyMatch(shape -> shape == OpeningShape.RECTANGULAR || shape == OpeningShape.ELONGATED);
-        Bounds bounds = bounds(blank);
+        LeastRequirements bounds = bounds(blank);
         Optional<String> hopeless = bounds.objection(blank.strongest(), mayBeStiffened);
         if (hopeless.isPresent()) {
             return new Trial(blank, null, hopeless.get());
@@ -246,10 +246,10 @@ public final class Search {
     }
 
     /** Own weight may load a beam or relieve it, so of no weight and of the most, the milder forces are taken. */
-    private Bounds bounds(Blank blank) {
+    private LeastRequirements bounds(Blank blank) {
         LoadedMember first = like.parts().get(0);
         if (first.run() != null) {
-            return new Bounds(like);
+            return new LeastRequirements(like);
         }
         Member member = first.member();
         List<Loading> weightless = reloading
@@ -258,7 +258,7 @@ public final class Search {
         List<Loading> heavy = reloading
                 .apply(member.withSection(blank.strongest()).withWeb(Web.SOLID))
                 .loadings();
-        return new Bounds(new LikeParts(List.of(first.withLoadings(IntStream.range(0, heavy.size())
+        return new LeastRequirements(new SameSectionParts(List.of(first.withLoadings(IntStream.range(0, heavy.size())
                 .mapToObj(i -> peak(weightless.get(i)) <= peak(heavy.get(i)) ? weightless.get(i) : heavy.get(i))
                 .toList()))));
     }

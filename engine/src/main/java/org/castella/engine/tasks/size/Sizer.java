@@ -83,8 +83,9 @@ public final class Sizer {
     /** Sizes the named members, and the parts of their runs that have the same section. The model need not be analysed yet. */
     public static Sized size(Checker checker, LoadedModel given, List<String> names, Runnable onMemberDone) {
         requireIncluded(given, names);
-        List<String> chosen =
-                LikeParts.around(given, names).stream().flatMap(List::stream).toList();
+        List<String> chosen = SameSectionParts.around(given, names).stream()
+                .flatMap(List::stream)
+                .toList();
         LoadedModel first = reloaded(
                 given,
                 named(given, chosen).stream()
@@ -93,7 +94,7 @@ public final class Sizer {
                         .map(member -> member.withSection(Sections.findOrOther(FIRST_GUESS)))
                         .toList());
         // The runs of a frame of our own are known only once it is analysed.
-        List<List<String>> sets = LikeParts.around(first, chosen);
+        List<List<String>> sets = SameSectionParts.around(first, chosen);
         requireSizable(named(first, sets.stream().flatMap(List::stream).toList()));
         LoadedModel model = first;
         Map<List<String>, Choice> choices = new LinkedHashMap<>();
@@ -108,8 +109,8 @@ public final class Sizer {
                 Candidate original = new Candidate(
                         inOrder(first, set).stream().map(LoadedMember::member).toList());
                 if (choosing || !stands(checker, model, present, choices.get(set))) {
-                    MemberSizer sizer =
-                            new MemberSizer(checker, model, new LikeParts(LikeParts.madeAs(original, present)));
+                    MemberSizer sizer = new MemberSizer(
+                            checker, model, new SameSectionParts(SameSectionParts.madeAs(original, present)));
                     Search.Outcome outcome = sizer.best();
                     choices.put(set, new Choice(sizer, outcome));
                     changed.addAll(differing(
@@ -130,7 +131,7 @@ public final class Sizer {
     private static boolean stands(
             Checker checker, LoadedModel model, List<LoadedMember> present, @Nullable Choice choice) {
         if (choice != null && choice.outcome().best().isEmpty()) {
-            return model.analysis().isEmpty() && new LikeParts(present).isWholeRun();
+            return model.analysis().isEmpty() && new SameSectionParts(present).isWholeRun();
         }
         return present.stream()
                 .allMatch(loaded -> checker.objection(subject(loaded, model), Search.OF_THE_FRAME)

@@ -41,7 +41,7 @@ final class ImpliedLoads {
         return rounding
                 * diagrams.stream()
                         .flatMapToDouble(
-                                diagram -> Arrays.stream(forces).mapToDouble(force -> Peaks.of(diagram, force)))
+                                diagram -> Arrays.stream(forces).mapToDouble(force -> PeakForces.of(diagram, force)))
                         .max()
                         .orElse(0);
     }

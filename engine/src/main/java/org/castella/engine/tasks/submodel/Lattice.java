@@ -29,7 +29,7 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.VierendeelView.Role;
-import org.castella.engine.rules.vierendeel.ModelListing;
+import org.castella.engine.rules.vierendeel.bars.ModelListing;
 import org.castella.engine.tasks.submodel.Submodel.Part;
 
 /** One member's Vierendeel model, laid into a sub-model as plain bars, with stiff bars for its rigid links. */
@@ -99,7 +99,7 @@ final class Lattice {
             for (Part part : parts.get(i)) {
                 forces.put(
                         part.bar(),
-                        Stretches.of(
+                        DiagramSlice.of(
                                 layout.element(i).side() == VierendeelBar.Side.BOTTOM ? whole.turnedOver() : whole,
                                 part.from(),
                                 part.to()));

@@ -77,7 +77,7 @@ public final class ReturnedForces {
                     "The inputs hold no forces of its sub-model under " + Spelling.listed(absent) + "."));
         }
         List<Note> notes = new ArrayList<>(returned.notes.values());
-        notes.addAll(Agreement.of(source, returned.model, states));
+        notes.addAll(ForceComparison.of(source, returned.model, states));
         notes.addAll(source.doubts());
         return new ForeignForces(
                 returned.layout,
@@ -97,7 +97,8 @@ public final class ReturnedForces {
                 .filter(state -> state.member().combination().equals(check.combination()))
                 .mapToDouble(state -> written == null || inChord.applyAsDouble(written) == 0
                         ? 1
-                        : inChord.applyAsDouble(Peaks.of(state.member().diagram())) / inChord.applyAsDouble(written))
+                        : inChord.applyAsDouble(PeakForces.of(state.member().diagram()))
+                                / inChord.applyAsDouble(written))
                 .reduce(1, Math::max);
         return new OriginalCheck(check.id(), check.combination(), check.x(), check.utilisation(), rise);
     }
@@ -151,7 +152,7 @@ public final class ReturnedForces {
                     missing.add(bar);
                 }
             }
-            BarAxes.correct(layout, bars).forEach(this::note);
+            ReturnedAxes.correct(layout, bars).forEach(this::note);
             boolean summable = missing.stream().allMatch(bar -> bar.kind() == VierendeelBar.Kind.POST);
             if (!missing.isEmpty()) {
                 note(
@@ -184,7 +185,7 @@ public final class ReturnedForces {
             }
             lengths.add(all.get(Math.min(reading, all.size() - 1)));
         }
-        ForceDiagram whole = Stretches.of(
+        ForceDiagram whole = DiagramSlice.of(
                 ForceDiagram.joined(lengths),
                 -parts.get(0).from(),
                 bar.length() - parts.get(0).from());

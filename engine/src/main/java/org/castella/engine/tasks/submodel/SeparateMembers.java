@@ -51,7 +51,7 @@ final class SeparateMembers {
                     List.of(),
                     draft);
             support(lattice);
-            InFrame.falseSupports(members.get(i)).ifPresent(draft.notes::add);
+            FrameContext.falseSupports(members.get(i)).ifPresent(draft.notes::add);
             Map<String, Loading> loadings = named(members.get(i).loadings(), governing);
             loadings.forEach((name, loading) -> load(lattice, draft.factoredCase(name, loading.limitState()), loading));
             draft.record(lattice, loadings, true);

@@ -94,7 +94,7 @@ final class SubmodelBuilder {
         loadings.forEach((name, loading) -> {
             results.computeIfAbsent(name, key -> new LinkedHashMap<>())
                     .putAll(lattice.forces(lattice.model().solve(loading)));
-            peaks.put(name, Peaks.of(loading.diagram()));
+            peaks.put(name, PeakForces.of(loading.diagram()));
         });
         List<Note> doubts = new ArrayList<>(member.notes().stream()
                 .filter(note -> note.severity() != Severity.INFO)
@@ -107,7 +107,7 @@ final class SubmodelBuilder {
             doubts.add(SubmodelNote.SUBMODEL_SOURCE_INCOMPLETE.note(message));
         }
         MemberResult result = checked.member(member.name()).orElseThrow();
-        if (InFrame.isPartOfRun(member)) {
+        if (FrameContext.isPartOfRun(member)) {
             doubts.add(
                     SubmodelNote.SUBMODEL_SOURCE_WARNING.note(
                             "It is part of a longer run. The checks over that run are the original model's, and the deflection that is shown is only from the line between its own ends."));
@@ -115,7 +115,7 @@ final class SubmodelBuilder {
         result.notes().stream()
                 .filter(note -> note.kind() == CheckNote.VERDICT_HANGS_ON)
                 .forEach(doubts::add);
-        sources.add(new Submodel.Source(member, peaks, InFrame.checks(result), doubts));
+        sources.add(new Submodel.Source(member, peaks, FrameContext.checks(result), doubts));
         notes.addAll(WrittenSections.effects(member, lattice.model(), loadings.values()));
     }
 

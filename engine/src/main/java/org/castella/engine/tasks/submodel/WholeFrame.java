@@ -56,12 +56,12 @@ final class WholeFrame {
         Map<String, Long> meeting = frame.bars().values().stream()
                 .flatMap(bar -> Stream.of(bar.start().node(), bar.end().node()))
                 .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
-        Map<String, Replacement> ofBars = new HashMap<>();
-        Map<String, Replacement> ofNodes = new HashMap<>();
+        Map<String, MemberReplacement> ofBars = new HashMap<>();
+        Map<String, MemberReplacement> ofNodes = new HashMap<>();
         Set<String> written = draft.combinations.stream().map(Combination::name).collect(Collectors.toSet());
         for (MemberResult result : members) {
             Member member = result.member();
-            Replacement replacement = new Replacement(
+            MemberReplacement replacement = new MemberReplacement(
                     frame,
                     member,
                     VierendeelModel.of(member, model.settings()),
@@ -77,7 +77,8 @@ final class WholeFrame {
             draft.record(replacement.lattice(), loadings, false);
         }
         for (Load load : loads) {
-            Replacement owner = load instanceof Load.Nodal nodal ? ofNodes.get(nodal.node()) : ofBars.get(load.bar());
+            MemberReplacement owner =
+                    load instanceof Load.Nodal nodal ? ofNodes.get(nodal.node()) : ofBars.get(load.bar());
             if (owner == null) {
                 draft.loads.add(load);
             } else {
@@ -95,7 +96,7 @@ final class WholeFrame {
     private boolean fits(Member member) {
         String reason = member.bars().isEmpty()
                 ? "is no part of the frame"
-                : Replacement.isContinuous(frame, member) ? "" : "has a release between its ends";
+                : MemberReplacement.isContinuous(frame, member) ? "" : "has a release between its ends";
         if (!reason.isEmpty()) {
             draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
                     "The sub-model leaves out the Vierendeel model of " + member.name() + ", which " + reason + "."));

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SecondOpinion(
         Subject subject,
-        Cutting cutting,
+        AnalysedSpan cutting,
         Loading loading,
         @Nullable Check rules) {
     /**
@@ -42,7 +42,7 @@ public record SecondOpinion(
      */
     public static Optional<SecondOpinion> of(
             Subject member, Checker checker, MemberResult checked, @Nullable String combination) {
-        Cutting cutting = Cutting.around(member.loaded());
+        AnalysedSpan cutting = AnalysedSpan.around(member.loaded());
         Subject subject = member.with(cutting.loaded());
         String name = combination != null
                 ? combination
@@ -105,7 +105,7 @@ public record SecondOpinion(
             notes.add(VerifyNote.FE_BUCKLES.note(
                     "The member buckles elastically at " + times(outcome.criticalFactor()) + "."));
         }
-        notes.addAll(Caveats.of(
+        notes.addAll(ModelCaveats.of(
                 new Specimen(subject.member(), (ISection) subject.member().section(), loading),
                 outcome,
                 options,
@@ -193,7 +193,7 @@ public record SecondOpinion(
         return Numbers.text(factor) + " × " + loading.combination();
     }
 
-    private static SecondOpinion alone(Subject subject, Cutting cutting, Checker checker, Loading loading) {
+    private static SecondOpinion alone(Subject subject, AnalysedSpan cutting, Checker checker, Loading loading) {
         if (loading.limitState() != LimitState.ULS) {
             return new SecondOpinion(subject, cutting, loading, null);
         }

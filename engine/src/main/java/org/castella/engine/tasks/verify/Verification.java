@@ -58,7 +58,7 @@ public final class Verification {
         this.options = options;
         this.solver = solver;
         this.progress = progress;
-        model = Rig.of(specimen, options);
+        model = SolidModelBuilder.of(specimen, options);
     }
 
     /** Why a member cannot be analysed under a loading; empty when it can. */

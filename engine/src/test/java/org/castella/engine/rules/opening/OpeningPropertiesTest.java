@@ -29,6 +29,7 @@ import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.check.CheckNote;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.opening.common.CircularMethod;
 import org.junit.jupiter.api.Test;
 
 class OpeningPropertiesTest {

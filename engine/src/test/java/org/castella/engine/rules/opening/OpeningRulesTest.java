@@ -28,6 +28,9 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
+import org.castella.engine.rules.opening.common.CircularMethod;
+import org.castella.engine.rules.opening.common.OpeningClauses;
+import org.castella.engine.rules.opening.common.StrutCurve;
 import org.junit.jupiter.api.Test;
 
 /** Each expected value is worked here from the plates, with none of the code under test. */

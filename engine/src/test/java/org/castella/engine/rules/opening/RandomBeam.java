@@ -23,6 +23,8 @@ import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Check;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.opening.common.CircularMethod;
+import org.castella.engine.rules.opening.common.OpeningGeometry;
 
 /** A valid beam with openings of every kind, under spread and point loads, end moments and axial force. */
 record RandomBeam(Member member, List<Loading> loadings, Settings settings) {
@@ -153,8 +155,9 @@ record RandomBeam(Member member, List<Loading> loadings, Settings settings) {
         OpeningShape shape = List.of(OpeningShape.values()).get(random.nextInt(5));
         double height = h * between(random, 0.15, 0.68);
         double length = shape == OpeningShape.CIRCULAR ? height : height * between(random, 1.05, 2.3);
-        double flat =
-                Outline.isSloped(Opening.of(shape, 0, height, length, 0)) ? length * between(random, 0.15, 0.55) : 0;
+        double flat = OpeningGeometry.isSloped(Opening.of(shape, 0, height, length, 0))
+                ? length * between(random, 0.15, 0.55)
+                : 0;
         return Opening.of(shape, 0, height, length, flat)
                 .at(0, random.nextInt(3) == 0 ? h * between(random, -0.04, 0.04) : 0)
                 .withCornerRadius(shape == OpeningShape.RECTANGULAR ? 20 : 0)

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.rules.opening.OpeningNote;
+import org.castella.engine.rules.opening.common.OpeningNote;
 
 /** Gathers the limits that a member breaks, into one note for each limit with its worst case. */
 final class Breaches {

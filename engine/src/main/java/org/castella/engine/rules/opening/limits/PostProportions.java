@@ -1,35 +1,35 @@
 package org.castella.engine.rules.opening.limits;
 
-import static org.castella.engine.rules.opening.OpeningNote.NARROW_END_POST;
-import static org.castella.engine.rules.opening.OpeningNote.NARROW_POST;
-import static org.castella.engine.rules.opening.OpeningNote.OPENING_OUT_OF_SCOPE;
-import static org.castella.engine.rules.opening.OpeningNote.OPENING_PROPORTIONS;
-import static org.castella.engine.rules.opening.limits.Proportions.EN;
-import static org.castella.engine.rules.opening.limits.Proportions.P355;
-import static org.castella.engine.rules.opening.limits.Proportions.RECALLED;
+import static org.castella.engine.rules.opening.common.OpeningNote.NARROW_END_POST;
+import static org.castella.engine.rules.opening.common.OpeningNote.NARROW_POST;
+import static org.castella.engine.rules.opening.common.OpeningNote.OPENING_OUT_OF_SCOPE;
+import static org.castella.engine.rules.opening.common.OpeningNote.OPENING_PROPORTIONS;
+import static org.castella.engine.rules.opening.limits.OpeningProportions.EN;
+import static org.castella.engine.rules.opening.limits.OpeningProportions.P355;
+import static org.castella.engine.rules.opening.limits.OpeningProportions.RECALLED;
 
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.result.Place;
-import org.castella.engine.rules.opening.LoadedOpenings;
-import org.castella.engine.rules.opening.PlacedOpening;
+import org.castella.engine.rules.opening.beam.LoadedOpenings;
+import org.castella.engine.rules.opening.beam.PlacedOpening;
 
 /** The least widths of posts and end posts. */
 final class PostProportions {
     private static final String WIDTH = "the post's width";
 
-    private final LoadedOpenings survey;
+    private final LoadedOpenings beam;
     private final Breaches breaches;
 
-    PostProportions(LoadedOpenings survey, Breaches breaches) {
-        this.survey = survey;
+    PostProportions(LoadedOpenings beam, Breaches breaches) {
+        this.beam = beam;
         this.breaches = breaches;
     }
 
     void post(PlacedOpening before, PlacedOpening after) {
         Opening one = before.opening();
         Opening other = after.opening();
-        String at = Place.post(survey.web(), one, other).label();
+        String at = Place.post(beam.web(), one, other).label();
         double width = before.after();
         double height = Math.max(one.height(), other.height());
         breaches.atLeast(
@@ -39,12 +39,12 @@ final class PostProportions {
                 width,
                 0.3 * height,
                 "0.3 h_o; at 0.1 h_o the standard's load exceeds the finite-element collapse load for half of all cellular beams");
-        if (before.cell().small() && after.cell().small()) {
+        if (before.resistances().small() && after.resistances().small()) {
             return;
         }
         // Between unlike shapes the stricter limit holds.
         Opening strict = leastPost(other) > leastPost(one) ? other : one;
-        boolean high = before.isUnderHighShear(survey.beam()) || after.isUnderHighShear(survey.beam());
+        boolean high = before.isUnderHighShear(beam.solid()) || after.isUnderHighShear(beam.solid());
         switch (strict.shape()) {
             case CIRCULAR -> {
                 breaches.atLeast(OPENING_OUT_OF_SCOPE, at, WIDTH, width, leastPost(strict), "0.1 h_o" + EN);
@@ -85,14 +85,14 @@ final class PostProportions {
         };
     }
 
-    void endPost(PlacedOpening site, boolean atStart) {
-        Opening opening = site.opening();
+    void endPost(PlacedOpening placed, boolean atStart) {
+        Opening opening = placed.opening();
         boolean square = opening.shape() == OpeningShape.RECTANGULAR;
         breaches.atLeast(
                 NARROW_END_POST,
                 atStart ? "the first end post" : "the last end post",
                 "the width",
-                atStart ? site.before() : site.after(),
+                atStart ? placed.before() : placed.after(),
                 square ? Math.max(opening.length(), opening.height()) : 0.5 * opening.height(),
                 (square ? "a_o and h_o" : "0.5 h_o") + P355);
     }

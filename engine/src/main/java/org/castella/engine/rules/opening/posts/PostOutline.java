@@ -4,11 +4,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.OpeningClauses;
-import org.castella.engine.rules.opening.PerforatedBeam;
+import org.castella.engine.rules.opening.common.OpeningClauses;
+import org.castella.engine.rules.opening.common.SolidBeam;
 
 /** The width of a post at each level beside its openings, and the level at which it bends most. */
-final class PostOutline {
+public final class PostOutline {
     private static final int LEVELS = 81;
 
     private final Term tw;
@@ -17,7 +17,7 @@ final class PostOutline {
     private final double[] widths = new double[LEVELS];
 
     /** Levels are measured up from the post's mid-height. */
-    PostOutline(PerforatedBeam beam, double low, double high, DoubleUnaryOperator widthAt) {
+    public PostOutline(SolidBeam beam, double low, double high, DoubleUnaryOperator widthAt) {
         tw = beam.tw();
         fyd = beam.web().fyd();
         for (int i = 0; i < LEVELS; i++) {
@@ -27,7 +27,7 @@ final class PostOutline {
     }
 
     /** Against the plastic moment of the width there. */
-    Comparison bending(Term shearForce, Term midMoment) {
+    public Comparison bending(Term shearForce, Term midMoment) {
         int worst = 0;
         double most = -1;
         for (int i = 0; i < LEVELS; i++) {

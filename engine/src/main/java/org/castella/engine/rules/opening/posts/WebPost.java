@@ -6,11 +6,11 @@ import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.OpeningClauses;
-import org.castella.engine.rules.opening.Outline;
-import org.castella.engine.rules.opening.PerforatedBeam;
-import org.castella.engine.rules.opening.Strength;
-import org.castella.engine.rules.opening.StrutCurve;
+import org.castella.engine.rules.opening.common.DesignSteel;
+import org.castella.engine.rules.opening.common.OpeningClauses;
+import org.castella.engine.rules.opening.common.OpeningGeometry;
+import org.castella.engine.rules.opening.common.SolidBeam;
+import org.castella.engine.rules.opening.common.StrutCurve;
 
 /** The web between two openings, and its resistances. Its mid-height is midway between the openings' centres. */
 public final class WebPost {
@@ -24,17 +24,17 @@ public final class WebPost {
     private final Term buckling;
     private final PostOutline outline;
 
-    public WebPost(PerforatedBeam beam, Opening before, Opening after) {
-        Strength steel = beam.web();
+    public WebPost(SolidBeam beam, Opening before, Opening after) {
+        DesignSteel steel = beam.web();
         Term tw = beam.tw();
         rectangular = before.shape() == OpeningShape.RECTANGULAR && after.shape() == OpeningShape.RECTANGULAR;
         width = Term.given("s_o", Math.max(0, after.start() - before.end()), Unit.MM);
-        solid = Outline.isSolidWeb(width.value(), before) && Outline.isSolidWeb(width.value(), after);
+        solid = OpeningGeometry.isSolidWeb(width.value(), before) && OpeningGeometry.isSolidWeb(width.value(), after);
         boolean level = before.height() == after.height() && before.offset() == after.offset();
         height = level ? Term.given("h_o", before.height(), Unit.MM) : effectiveHeight(before, after);
         shear = width.times(tw).times(steel.fyd()).over(Term.SQRT3).named("V_wp,Rd", Unit.KN);
         moment = tw.times(width.squared()).times(steel.fyd()).over(6).named("M_wp,Rd", Unit.KNM);
-        boolean square = Outline.bucklesAsRectangle(before) || Outline.bucklesAsRectangle(after);
+        boolean square = OpeningGeometry.bucklesAsRectangle(before) || OpeningGeometry.bucklesAsRectangle(after);
         Term length = width.squared()
                 .plus(height.squared())
                 .sqrt()
@@ -49,7 +49,7 @@ public final class WebPost {
                 .times(steel.fy())
                 .over(steel.gammaM1())
                 .named("N_wp,Rd", Unit.KN);
-        clause = Outline.isSloped(before) || Outline.isSloped(after)
+        clause = OpeningGeometry.isSloped(before) || OpeningGeometry.isSloped(after)
                 ? OpeningClauses.POST_BUCKLING_OWN
                 : level && before.shape() == OpeningShape.CIRCULAR && after.shape() == OpeningShape.CIRCULAR
                         ? OpeningClauses.POST_BUCKLING
@@ -59,7 +59,10 @@ public final class WebPost {
                 beam,
                 Math.max(-rise - before.height() / 2, rise - after.height() / 2),
                 Math.min(-rise + before.height() / 2, rise + after.height() / 2),
-                y -> after.x() - before.x() - Outline.reach(before, y + rise) - Outline.reach(after, y - rise));
+                y -> after.x()
+                        - before.x()
+                        - OpeningGeometry.reach(before, y + rise)
+                        - OpeningGeometry.reach(after, y - rise));
     }
 
     /** V_wp,Rd, horizontal. */
@@ -97,7 +100,7 @@ public final class WebPost {
     }
 
     /** Where the buckling resistance comes from. */
-    Clause clause() {
+    public Clause clause() {
         return clause;
     }
 

@@ -1,4 +1,4 @@
-/** The web between openings, beside them and at the ends. Internal. */
+/** The equations for the web between two openings, beside one, and at the ends of the beam. Internal. */
 @NullMarked
 package org.castella.engine.rules.opening.posts;
 

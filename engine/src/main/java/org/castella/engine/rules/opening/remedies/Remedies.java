@@ -15,12 +15,14 @@ import org.castella.engine.model.member.Stiffener;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.Cell;
-import org.castella.engine.rules.opening.CheckSink;
-import org.castella.engine.rules.opening.LoadedOpenings;
-import org.castella.engine.rules.opening.OpeningForces;
-import org.castella.engine.rules.opening.Side;
-import org.castella.engine.rules.opening.limits.Scope;
+import org.castella.engine.rules.opening.beam.LoadedOpenings;
+import org.castella.engine.rules.opening.beam.OpeningResistances;
+import org.castella.engine.rules.opening.checks.CheckSink;
+import org.castella.engine.rules.opening.checks.OpeningChecks;
+import org.castella.engine.rules.opening.common.OpeningForces;
+import org.castella.engine.rules.opening.common.Side;
+import org.castella.engine.rules.opening.limits.ScopeNotes;
+import org.castella.engine.rules.opening.tees.StiffenerAnchorage;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what would mend a failed check, and makes the checks again with it before it says so. */
@@ -42,10 +44,10 @@ public final class Remedies {
 
     private static final String NONE = "No stiffener or filled cell mends this: use a deeper or heavier section.";
 
-    private final LoadedOpenings survey;
+    private final LoadedOpenings beam;
 
-    public Remedies(LoadedOpenings survey) {
-        this.survey = survey;
+    public Remedies(LoadedOpenings beam) {
+        this.beam = beam;
     }
 
     /** For every failed check at this opening. */
@@ -59,7 +61,7 @@ public final class Remedies {
 
     /** For the post or end post before this opening. The cell under the higher shear is tried first. */
     public String beforeOpening(int index) {
-        boolean nextFirst = index == 0 || (index < survey.openings().size() && shear(index) > shear(index - 1));
+        boolean nextFirst = index == 0 || (index < beam.openings().size() && shear(index) > shear(index - 1));
         int first = nextFirst ? index : index - 1;
         int second = nextFirst ? index - 1 : index;
         int further = nextFirst ? index + 1 : index - 2;
@@ -71,36 +73,37 @@ public final class Remedies {
     }
 
     private double shear(int index) {
-        return survey.site(index).forces().stream()
+        return beam.placed(index).governing().stream()
                 .mapToDouble(OpeningForces::shear)
                 .max()
                 .orElse(0);
     }
 
     private Optional<String> stiffening(int index) {
-        Opening opening = survey.openings().get(index);
-        Set<CheckId> failed = failures(sink -> survey.checkOpening(index, sink));
+        Opening opening = beam.openings().get(index);
+        Set<CheckId> failed = failures(sink -> OpeningChecks.atOpening(beam, index, sink));
         if (failed.contains(CheckId.OPENING_SHEAR)) {
             return Optional.empty();
         }
-        Set<CheckId> failedBefore = failures(sink -> survey.checkWebBefore(index, sink));
-        Set<CheckId> failedAfter = failures(sink -> survey.checkWebBefore(index + 1, sink));
+        Set<CheckId> failedBefore = failures(sink -> OpeningChecks.beforeOpening(beam, index, sink));
+        Set<CheckId> failedAfter = failures(sink -> OpeningChecks.beforeOpening(beam, index + 1, sink));
         Stiffener present = opening.stiffener();
         Stream<Stiffener> kept = Stream.ofNullable(present)
                 .map(flats -> new Stiffener(flats.width(), flats.thickness(), flats.sides(), flats.gap(), 0, 0));
         for (Stiffener size : Stream.concat(kept, FLATS.stream().filter(flats -> fits(flats, index)))
                 .toList()) {
-            Anchorage anchorage = new Anchorage(with(opening, size), index, size);
+            StiffenerAnchorage anchorage = with(opening, size).anchorage(index).orElseThrow();
             Stiffener flats = anchorage.detailed();
             LoadedOpenings trial = with(opening, flats);
             if (anchorage.length() >= anchorage.leastLength()
-                    && failures(sink -> trial.checkOpening(index, sink)).isEmpty()
-                    && failedBefore.containsAll(failures(sink -> trial.checkWebBefore(index, sink)))
-                    && failedAfter.containsAll(failures(sink -> trial.checkWebBefore(index + 1, sink)))) {
-                return Optional.of("Stiffen " + survey.site(index).place().label() + " with flats "
+                    && failures(sink -> OpeningChecks.atOpening(trial, index, sink))
+                            .isEmpty()
+                    && failedBefore.containsAll(failures(sink -> OpeningChecks.beforeOpening(trial, index, sink)))
+                    && failedAfter.containsAll(failures(sink -> OpeningChecks.beforeOpening(trial, index + 1, sink)))) {
+                return Optional.of("Stiffen " + beam.placed(index).place().label() + " with flats "
                         + Numbers.text(flats.width()) + " × " + Unit.MM.text(flats.thickness())
                         + (flats.sides() == 1 ? " on one side" : " on both sides") + " of the web, above and below it, "
-                        + Scope.details(flats) + ".");
+                        + ScopeNotes.details(flats) + ".");
             }
         }
         return Optional.empty();
@@ -109,43 +112,50 @@ public final class Remedies {
     /** On the stem clear of the fillets, and within the flanges' width. */
     private boolean fits(Stiffener flats, int index) {
         return Stream.of(Side.values())
-                .map(side -> survey.site(index).cell().tees().tee(side).plates().shape())
+                .map(side -> beam.placed(index)
+                        .resistances()
+                        .tees()
+                        .tee(side)
+                        .plates()
+                        .shape())
                 .allMatch(tee -> flats.gap() + flats.thickness() <= tee.depth() - tee.tf() - tee.r()
                         && 2 * flats.width() + tee.tw() <= tee.b());
     }
 
     private LoadedOpenings with(Opening opening, Stiffener flats) {
-        return survey.changing(cell -> cell.x() == opening.x() ? cell.withStiffener(flats) : cell);
+        return beam.changing(cell -> cell.x() == opening.x() ? cell.withStiffener(flats) : cell);
     }
 
     /** The wider post must pass, the solid section too, and the neighbours must fail in no new way. */
     private Optional<String> filling(int first, int last) {
-        int count = survey.openings().size();
+        int count = beam.openings().size();
         if (first < 0 || last >= count) {
             return Optional.empty();
         }
-        List<Opening> cells = survey.openings().subList(first, last + 1);
-        LoadedOpenings trial = survey.changing(cell -> cells.contains(cell) ? cell.withFilled(true) : cell);
-        boolean mended = failures(sink -> trial.checkWebBefore(first, sink)).isEmpty()
+        List<Opening> cells = beam.openings().subList(first, last + 1);
+        LoadedOpenings trial = beam.changing(cell -> cells.contains(cell) ? cell.withFilled(true) : cell);
+        boolean mended = failures(sink -> OpeningChecks.beforeOpening(trial, first, sink))
+                        .isEmpty()
                 && cells.stream().allMatch(this::passesWhenSolid)
                 && (first == 0 || failsNoMore(first - 1, trial, first - 1))
                 && (last == count - 1 || failsNoMore(last + 1, trial, first));
         return mended
                 ? Optional.of("Fill "
-                        + Scope.named(cells.stream().map(survey.web()::numberOf).toList()) + ".")
+                        + ScopeNotes.named(
+                                cells.stream().map(beam.web()::numberOf).toList()) + ".")
                 : Optional.empty();
     }
 
     private boolean failsNoMore(int index, LoadedOpenings trial, int indexInTrial) {
-        Set<CheckId> after = failures(sink -> trial.checkOpening(indexInTrial, sink));
+        Set<CheckId> after = failures(sink -> OpeningChecks.atOpening(trial, indexInTrial, sink));
         return after.isEmpty()
-                || failures(sink -> survey.checkOpening(index, sink)).containsAll(after);
+                || failures(sink -> OpeningChecks.atOpening(beam, index, sink)).containsAll(after);
     }
 
     private boolean passesWhenSolid(Opening filled) {
         Opening pinhole = Opening.circular(filled.x(), PINHOLE);
-        Cell solid = survey.beam().cell(pinhole, true);
-        return survey.uls().stream()
+        OpeningResistances solid = beam.perforated().resistances(pinhole, true);
+        return beam.uls().stream()
                 .map(span -> span.at(pinhole, 0))
                 .allMatch(forces -> solid.bending().check(forces.centre()).utilisation() <= 1
                         && forces.shear() <= solid.shear().resistance().value());

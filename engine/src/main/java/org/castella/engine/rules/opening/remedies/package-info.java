@@ -1,4 +1,4 @@
-/** Stiffeners, and what else would mend a failed check at an opening. Internal. */
+/** The search for a stiffener or a filled cell that would mend a failed check. Internal. */
 @NullMarked
 package org.castella.engine.rules.opening.remedies;
 

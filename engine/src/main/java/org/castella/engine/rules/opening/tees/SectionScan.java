@@ -8,8 +8,8 @@ import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.OpeningClauses;
-import org.castella.engine.rules.opening.Side;
+import org.castella.engine.rules.opening.common.OpeningClauses;
+import org.castella.engine.rules.opening.common.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Vierendeel bending section by section: on radial planes round a circle, on vertical ones along a sinusoid. */

@@ -5,8 +5,8 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.OpeningClauses;
-import org.castella.engine.rules.opening.Strength;
+import org.castella.engine.rules.opening.common.DesignSteel;
+import org.castella.engine.rules.opening.common.OpeningClauses;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a beam above or below an opening, with its stiffeners: its class and its resistance to N, V and M. */
@@ -47,7 +47,7 @@ public final class Tee {
     }
 
     private final TeePlates plates;
-    private final Strength steel;
+    private final DesignSteel steel;
     private final String name;
     private final Term tw;
     private final Term area;
@@ -58,7 +58,7 @@ public final class Tee {
     private @Nullable TeeHinge hinge;
 
     /** The name is the subscript of its symbols, such as "tT". */
-    public Tee(TeePlates plates, Strength steel, String name) {
+    public Tee(TeePlates plates, DesignSteel steel, String name) {
         this.plates = plates;
         this.steel = steel;
         this.name = name;
@@ -156,7 +156,7 @@ public final class Tee {
         return plates;
     }
 
-    public Strength steel() {
+    public DesignSteel steel() {
         return steel;
     }
 

@@ -4,17 +4,13 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.model.member.EquivalentOpening;
-import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.OpeningClauses;
-import org.castella.engine.rules.opening.OpeningForces;
-import org.castella.engine.rules.opening.PerforatedBeam;
-import org.castella.engine.rules.opening.Side;
-import org.castella.engine.rules.opening.Strength;
-import org.castella.engine.rules.opening.StrutCurve;
-import org.castella.engine.rules.opening.WeakAxis;
+import org.castella.engine.rules.opening.common.DesignSteel;
+import org.castella.engine.rules.opening.common.OpeningClauses;
+import org.castella.engine.rules.opening.common.OpeningForces;
+import org.castella.engine.rules.opening.common.Side;
+import org.castella.engine.rules.opening.common.StrutCurve;
 import org.jspecify.annotations.Nullable;
 
 /** Buckling of a compressed tee in the web's plane; prEN 1993-1-13, 8.3.2. */
@@ -25,24 +21,21 @@ public final class TeeBuckling {
     private final Tees tees;
     private final boolean small;
     private final boolean circular;
-    private final WeakAxis weakAxis;
+    private final WeakAxisBending weakAxis;
     private final VierendeelBending vierendeel;
     private final Term length;
     private final Term flexibility;
     private final Map<Side, Term> resistances = new EnumMap<>(Side.class);
 
-    public TeeBuckling(
-            PerforatedBeam beam, Opening opening, boolean small, WeakAxis weakAxis, VierendeelBending vierendeel) {
-
-        this.small = small;
+    public TeeBuckling(CutWeb cut, WeakAxisBending weakAxis, VierendeelBending vierendeel) {
+        small = cut.small();
         this.weakAxis = weakAxis;
         this.vierendeel = vierendeel;
-        circular = opening.shape() == OpeningShape.CIRCULAR;
+        circular = cut.is(OpeningShape.CIRCULAR);
         // A circle's tee is at its shallowest at one point only, and not over the length that buckles.
-        tees = circular ? beam.equivalentTees(opening) : beam.tees(opening);
-        EquivalentOpening equivalent = EquivalentOpening.of(opening);
-        length = Term.given("a_eff", EquivalentOpening.of(opening).effectiveLength(), Unit.MM);
-        flexibility = Term.given("a_eq", equivalent.length(), Unit.MM)
+        tees = circular ? cut.equivalentTees() : cut.tees();
+        length = cut.aEff();
+        flexibility = Term.given("a_eq", cut.aEq(), Unit.MM)
                 .pow(3)
                 .over(tees.top()
                         .steel()
@@ -99,7 +92,7 @@ public final class TeeBuckling {
     }
 
     private Term resistance(Tee tee) {
-        Strength steel = tee.steel();
+        DesignSteel steel = tee.steel();
         Term radius = tee.inertia().over(tee.area()).sqrt().named("i_" + tee.name(), Unit.MM);
         Term lambda = length.times(0.5).over(radius.times(steel.lambda1())).named("lambda", Unit.NONE);
         return StrutCurve.C

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.result.Clause;
-import org.castella.engine.rules.opening.OpeningClauses;
+import org.castella.engine.rules.opening.common.OpeningClauses;
 import org.jspecify.annotations.Nullable;
 
 /** The moment that an end of a tee resists under axial force and shear, and the shear that the tee can carry by it. */
@@ -27,7 +27,7 @@ final class TeeHinge {
     private final Term shear;
     private final Tee.Resistance full;
     private final Map<Integer, Tee.Resistance> levels = new HashMap<>();
-    private @Nullable PlasticTee exact;
+    private @Nullable ExactPlasticTee exact;
     private @Nullable ClassChange classChange;
 
     TeeHinge(Tee tee) {
@@ -117,7 +117,7 @@ final class TeeHinge {
         double ratio = Math.abs(shearForce) / shear.value();
         if (left.isPlastic() && ratio > 0.5) {
             if (exact == null) {
-                exact = PlasticTee.of(
+                exact = ExactPlasticTee.of(
                         full.profile(), plates.shape().tw(), plates.shape().tf() / 2);
             }
             double fyd = tee.steel().fyd().value();

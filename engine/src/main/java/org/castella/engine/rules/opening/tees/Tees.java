@@ -2,7 +2,17 @@ package org.castella.engine.rules.opening.tees;
 
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.rules.opening.Side;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.NetSection;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
+import org.castella.engine.model.member.Stiffener;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.rules.opening.common.DesignSteel;
+import org.castella.engine.rules.opening.common.Side;
+import org.castella.engine.rules.opening.common.SolidBeam;
 
 /**
  * The two tees of one cut through an opening. They are one object when they are alike.
@@ -11,13 +21,45 @@ import org.castella.engine.rules.opening.Side;
  * @param arm from the top tee's centroid down to the member's axis
  */
 public record Tees(Tee top, Tee bottom, Term lever, Term arm) {
-    public static Tees of(Tee top, Tee bottom, double depth, Term axis) {
-        Term lever = Term.given("h", depth, Unit.MM).minus(top.centroid()).minus(bottom.centroid());
+    /** The tees that an opening leaves where it is this high: at its full height, or at its equivalent's. */
+    public static Tees of(SolidBeam beam, Opening opening, double height) {
+        NetSection net = NetSection.of(beam.section(), height, opening.offset());
+        double deeper = (opening.height() - height) / 2;
+        boolean alike = net.top().equals(net.bottom()) && beam.steel(Side.TOP).equals(beam.steel(Side.BOTTOM));
+        Tee top = tee(beam, opening, net.top(), deeper, Side.TOP, alike ? "T" : Side.TOP.subscript());
+        Tee bottom = alike ? top : tee(beam, opening, net.bottom(), deeper, Side.BOTTOM, Side.BOTTOM.subscript());
+        Term lever = Term.given("h", beam.section().depth(), Unit.MM)
+                .minus(top.centroid())
+                .minus(bottom.centroid());
         return new Tees(
                 top,
                 bottom,
                 lever.named("h_eff", Unit.MM),
-                axis.minus(top.centroid()).named("d_t", Unit.MM));
+                beam.axis().minus(top.centroid()).named("d_t", Unit.MM));
+    }
+
+    /** The cut is so much deeper than the real tee, from whose edge any flats are placed. */
+    private static Tee tee(SolidBeam beam, Opening opening, TeeSection cut, double deeper, Side side, String name) {
+        ISection section = beam.section();
+        Steel steel = beam.steel(side);
+        Stiffener flats = opening.stiffener();
+        double fy = steel.fy(Math.max(cut.thickness(), flats == null ? 0 : flats.thickness()));
+        double webFy = beam.web().fy().value();
+        // A stem that reaches past the joint of the halves is given the weaker of the two webs.
+        boolean crosses = cut.depth() > (side == Side.TOP ? section.top() : section.bottom()).depth();
+        TeeSection shape = crosses ? cut.resized(cut.depth(), cut.b(), section.tw(), cut.tf()) : cut;
+        double yield = crosses ? Math.min(fy, webFy) : fy;
+        DesignSteel design = DesignSteel.of(
+                yield, steel.elasticModulus(), beam.factors(), yield == webFy ? "" : side == Side.TOP ? ",t" : ",b");
+        TeePlates plates = TeePlates.of(
+                shape,
+                flats,
+                cut.depth() - deeper,
+                design.epsilon().value(),
+                EquivalentOpening.of(opening).effectiveLength());
+        // The standard's published results for plain circles treat a slender stem elastically.
+        boolean plainCircle = opening.shape() == OpeningShape.CIRCULAR && flats == null;
+        return new Tee(plainCircle ? plates : plates.plasticIfStronger(), design, name);
     }
 
     public boolean areAlike() {

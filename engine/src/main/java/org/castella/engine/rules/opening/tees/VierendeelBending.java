@@ -2,41 +2,38 @@ package org.castella.engine.rules.opening.tees;
 
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.model.member.EquivalentOpening;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.CircularMethod;
-import org.castella.engine.rules.opening.OpeningClauses;
-import org.castella.engine.rules.opening.OpeningForces;
-import org.castella.engine.rules.opening.PerforatedBeam;
-import org.castella.engine.rules.opening.Side;
-import org.castella.engine.rules.opening.WeakAxis;
+import org.castella.engine.rules.opening.common.CircularMethod;
+import org.castella.engine.rules.opening.common.OpeningClauses;
+import org.castella.engine.rules.opening.common.OpeningForces;
+import org.castella.engine.rules.opening.common.Side;
 import org.jspecify.annotations.Nullable;
 
 /** The transfer of shear across an opening by bending of its tees, and how they share it. */
 public final class VierendeelBending {
     private final Tees tees;
     private final Tees real;
-    private final WeakAxis weakAxis;
+    private final WeakAxisBending weakAxis;
     private final OpeningShape shape;
     private final boolean spreadMatters;
     private final Term lever;
     private final Term span;
     private final @Nullable SectionScan scan;
 
-    public VierendeelBending(PerforatedBeam beam, Opening opening, boolean small, WeakAxis weakAxis) {
-        spreadMatters = !small && opening.shape() != OpeningShape.CIRCULAR;
+    public VierendeelBending(CutWeb cut, WeakAxisBending weakAxis) {
+        Opening opening = cut.opening();
+        spreadMatters = !cut.small() && opening.shape() != OpeningShape.CIRCULAR;
         this.weakAxis = weakAxis;
-        tees = beam.equivalentTees(opening);
-        real = beam.tees(opening);
+        tees = cut.equivalentTees();
+        real = cut.tees();
         shape = opening.shape();
-        EquivalentOpening equivalent = EquivalentOpening.of(opening);
-        lever = Term.given("a_eq", equivalent.length(), Unit.MM, "Table 6.1");
-        span = Term.given("a_eff", EquivalentOpening.of(opening).effectiveLength(), Unit.MM);
-        boolean scanned = beam.settings().get(CircularMethod.SETTING) == CircularMethod.RADIAL
+        lever = Term.given("a_eq", cut.aEq(), Unit.MM, "Table 6.1");
+        span = cut.aEff();
+        boolean scanned = cut.beam().settings().get(CircularMethod.SETTING) == CircularMethod.RADIAL
                 && opening.stiffener() == null
                 && (shape == OpeningShape.CIRCULAR || shape == OpeningShape.SINUSOIDAL);
         scan = scanned ? new SectionScan(opening, real) : null;

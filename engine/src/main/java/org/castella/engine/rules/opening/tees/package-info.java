@@ -1,4 +1,7 @@
-/** The tees above and below an opening: class, resistance, buckling and Vierendeel bending. Internal. */
+/**
+ * The equations at an opening: the class, resistance, buckling and Vierendeel bending of the tees above and below it,
+ * the net section, and the anchorage of stiffeners. Internal.
+ */
 @NullMarked
 package org.castella.engine.rules.opening.tees;
 

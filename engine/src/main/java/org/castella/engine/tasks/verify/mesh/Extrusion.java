@@ -25,7 +25,7 @@ final class Extrusion {
     /** A transverse stiffener that reaches this share of the flange's width joins it at the tip. */
     private static final double FULL_WIDTH = 0.85;
 
-    private final Elevation elevation;
+    private final MeshElevation elevation;
     private final Tiling tiling;
     private final int tip;
     private final double stiffenerReach;
@@ -35,7 +35,7 @@ final class Extrusion {
     /** A node at a point of the elevation (a = b) or half-way between two, on a plane. */
     private record Key(int a, int b, int plane) {}
 
-    Extrusion(Elevation elevation, Tiling tiling) {
+    Extrusion(MeshElevation elevation, Tiling tiling) {
         this.elevation = elevation;
         this.tiling = tiling;
         ISection section = elevation.section;
@@ -57,7 +57,7 @@ final class Extrusion {
         List<Solid> solids = new ArrayList<>();
         ISection section = elevation.section;
         for (List<Integer> cell : tiling.cells) {
-            Spot centre = tiling.centre(cell);
+            MeshPoint centre = tiling.centre(cell);
             boolean upper = centre.z() > section.bottom().depth();
             Plate plate = plateAt(centre);
             boolean flange = plate != null && plate.kind() == Plate.Kind.FLANGE;
@@ -130,7 +130,7 @@ final class Extrusion {
 
     private int node(int a, int b, int plane) {
         return numbers.computeIfAbsent(new Key(Math.min(a, b), Math.max(a, b), plane), key -> {
-            Spot spot = tiling.middle(a, b);
+            MeshPoint spot = tiling.middle(a, b);
             nodes.add(new Vector3(
                     spot.x(), Integer.signum(plane) * (y(a, Math.abs(plane)) + y(b, Math.abs(plane))) / 2, spot.z()));
             return nodes.size() - 1;
@@ -138,7 +138,7 @@ final class Extrusion {
     }
 
     private double y(int point, int plane) {
-        Spot spot = tiling.spots.get(point);
+        MeshPoint spot = tiling.spots.get(point);
         double face = elevation.halfWeb(spot.z());
         if (plane <= FACE) {
             return face;
@@ -157,7 +157,7 @@ final class Extrusion {
                 : (face + reach) / 2;
     }
 
-    private @Nullable Plate plateAt(Spot spot) {
+    private @Nullable Plate plateAt(MeshPoint spot) {
         return elevation.plates.stream()
                 .filter(plate -> plate.holds(spot))
                 .findFirst()

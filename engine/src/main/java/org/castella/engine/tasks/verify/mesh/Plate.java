@@ -14,7 +14,7 @@ record Plate(Kind kind, double x0, double x1, double z0, double z1, double reach
         LONGITUDINAL
     }
 
-    boolean holds(Spot spot) {
+    boolean holds(MeshPoint spot) {
         return spot.x() > x0 - TOUCH && spot.x() < x1 + TOUCH && spot.z() > z0 - TOUCH && spot.z() < z1 + TOUCH;
     }
 

@@ -33,8 +33,8 @@ public record SolidMesh(
 
     /** The member's openings must lie clear of its flanges, its ends and each other. */
     public static SolidMesh of(MeshPlan plan) {
-        Elevation elevation = new Elevation(plan);
-        return new Extrusion(elevation, new Tiling(new Sketch(elevation))).mesh();
+        MeshElevation elevation = new MeshElevation(plan);
+        return new Extrusion(elevation, new Tiling(new MeshSketch(elevation))).mesh();
     }
 
     /** The nodes of the cross-section at a station. */

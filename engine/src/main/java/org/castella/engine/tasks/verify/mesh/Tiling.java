@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.castella.engine.tasks.verify.mesh.Sketch.Edge;
+import org.castella.engine.tasks.verify.mesh.MeshSketch.Edge;
 import org.tinfour.common.IConstraint;
 import org.tinfour.common.LinearConstraint;
 import org.tinfour.common.SimpleTriangle;
@@ -22,15 +22,15 @@ final class Tiling {
 
     private static final int SMOOTHING_PASSES = 3;
 
-    final List<Spot> spots;
+    final List<MeshPoint> spots;
     /** The corners of each cell, anticlockwise. */
     final List<List<Integer>> cells = new ArrayList<>();
 
-    private final Map<Edge, Spot> kept;
+    private final Map<Edge, MeshPoint> kept;
 
     private record Pair(int one, int other, List<Integer> corners, double quality) {}
 
-    Tiling(Sketch sketch) {
+    Tiling(MeshSketch sketch) {
         spots = new ArrayList<>(sketch.spots);
         kept = new HashMap<>(sketch.kept);
         pair(triangulate(sketch));
@@ -41,21 +41,21 @@ final class Tiling {
                         .thenComparingDouble(cell -> centre(cell).z()));
     }
 
-    Spot middle(int a, int b) {
+    MeshPoint middle(int a, int b) {
         return kept.getOrDefault(Edge.of(a, b), spots.get(a).towards(spots.get(b), 0.5));
     }
 
-    Spot centre(List<Integer> cell) {
+    MeshPoint centre(List<Integer> cell) {
         double x = 0;
         double z = 0;
         for (int corner : cell) {
             x += spots.get(corner).x();
             z += spots.get(corner).z();
         }
-        return new Spot(x / cell.size(), z / cell.size());
+        return new MeshPoint(x / cell.size(), z / cell.size());
     }
 
-    private List<List<Integer>> triangulate(Sketch sketch) {
+    private List<List<Integer>> triangulate(MeshSketch sketch) {
         List<Vertex> vertices = new ArrayList<>();
         spots.forEach(spot -> vertices.add(new Vertex(spot.x(), spot.z(), 0, vertices.size())));
         // A frame round everything keeps the long rows of collinear points off the hull.
@@ -130,7 +130,7 @@ final class Tiling {
         });
         for (int pass = 0; pass < SMOOTHING_PASSES; pass++) {
             around.forEach((point, own) -> {
-                Spot before = spots.get(point);
+                MeshPoint before = spots.get(point);
                 double worst = worst(own);
                 spots.set(
                         point,
@@ -149,10 +149,10 @@ final class Tiling {
             int corner = cell.get(i);
             int next = cell.get((i + 1) % n);
             int previous = cell.get((i + n - 1) % n);
-            Spot at = spots.get(corner);
-            double straight = Spot.turn(at, spots.get(next), spots.get(previous));
+            MeshPoint at = spots.get(corner);
+            double straight = MeshPoint.turn(at, spots.get(next), spots.get(previous));
             for (int tries = 0;
-                    tries < 20 && Spot.turn(at, tangent(corner, next), tangent(corner, previous)) < 0.1 * straight;
+                    tries < 20 && MeshPoint.turn(at, tangent(corner, next), tangent(corner, previous)) < 0.1 * straight;
                     tries++) {
                 for (int other : new int[] {next, previous}) {
                     kept.computeIfPresent(
@@ -164,11 +164,11 @@ final class Tiling {
     }
 
     /** A point on the tangent to a parabolic edge at its start. */
-    private Spot tangent(int from, int to) {
-        Spot a = spots.get(from);
-        Spot m = middle(from, to);
-        Spot b = spots.get(to);
-        return new Spot(4 * m.x() - 2 * a.x() - b.x(), 4 * m.z() - 2 * a.z() - b.z());
+    private MeshPoint tangent(int from, int to) {
+        MeshPoint a = spots.get(from);
+        MeshPoint m = middle(from, to);
+        MeshPoint b = spots.get(to);
+        return new MeshPoint(4 * m.x() - 2 * a.x() - b.x(), 4 * m.z() - 2 * a.z() - b.z());
     }
 
     private double worst(List<List<Integer>> some) {
@@ -180,10 +180,10 @@ final class Tiling {
         double least = 1;
         int n = cell.size();
         for (int i = 0; i < n; i++) {
-            Spot at = spots.get(cell.get(i));
-            Spot next = spots.get(cell.get((i + 1) % n));
-            Spot previous = spots.get(cell.get((i + n - 1) % n));
-            least = Math.min(least, Spot.turn(at, next, previous) / (at.distance(next) * at.distance(previous)));
+            MeshPoint at = spots.get(cell.get(i));
+            MeshPoint next = spots.get(cell.get((i + 1) % n));
+            MeshPoint previous = spots.get(cell.get((i + n - 1) % n));
+            least = Math.min(least, MeshPoint.turn(at, next, previous) / (at.distance(next) * at.distance(previous)));
         }
         return least;
     }

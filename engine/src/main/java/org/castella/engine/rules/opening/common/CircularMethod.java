@@ -1,0 +1,16 @@
+package org.castella.engine.rules.opening.common;
+
+import org.castella.engine.base.settings.Setting;
+
+/** How Vierendeel bending is checked at circular and sinusoidal openings. */
+public enum CircularMethod {
+    /** On the equivalent rectangle of Table 6.1. */
+    EQUIVALENT,
+    /** Section by section round the opening. */
+    RADIAL;
+
+    public static final Setting.Choice<CircularMethod> SETTING = new Setting.Choice<>(
+            "circularMethod",
+            "Vierendeel bending at circular and sinusoidal openings: on the equivalent rectangle, or section by section",
+            EQUIVALENT);
+}

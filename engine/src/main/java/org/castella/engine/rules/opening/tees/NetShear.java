@@ -1,0 +1,94 @@
+package org.castella.engine.rules.opening.tees;
+
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.opening.common.DesignSteel;
+import org.castella.engine.rules.opening.common.OpeningClauses;
+import org.castella.engine.rules.opening.common.OpeningForces;
+import org.castella.engine.rules.opening.common.Side;
+import org.castella.engine.rules.opening.common.SolidBeam;
+import org.jspecify.annotations.Nullable;
+
+/** Shear at an opening: its strength, the buckling of a slender web, and the sway in service. */
+public final class NetShear {
+    private final Tees tees;
+    private final Term length;
+    private final Term resistance;
+    private final @Nullable Term buckling;
+    private final Term flexibility;
+
+    public NetShear(CutWeb cut) {
+        SolidBeam beam = cut.beam();
+        tees = cut.tees();
+        length = Term.given("a_o", cut.opening().length(), Unit.MM);
+        resistance = tees.top().shear().plus(tees.bottom().shear()).named("V_o,Rd", Unit.KN);
+        buckling = beam.webSlenderness() > 72 / beam.factors().eta().value() ? buckling(beam, tees) : null;
+        Term lever = Term.given("a_eq", cut.aEq(), Unit.MM);
+        Term g = Term.given(
+                "G",
+                Math.min(
+                        beam.steel(Side.TOP).shearModulus(),
+                        beam.steel(Side.BOTTOM).shearModulus()),
+                Unit.MPA);
+        flexibility = lever.pow(3)
+                .over(beam.web()
+                        .modulus()
+                        .times(12)
+                        .times(tees.top().inertia().plus(tees.bottom().inertia())))
+                .plus(lever.over(
+                        g.times(tees.top().shearArea().plus(tees.bottom().shearArea()))));
+    }
+
+    /** V_o,Rd. */
+    public Term resistance() {
+        return resistance;
+    }
+
+    public Comparison strength(OpeningForces forces) {
+        Comparison worst = Comparison.of(forces.v(), resistance, OpeningClauses.SHEAR);
+        for (Side side : Side.values()) {
+            OpeningForces.TeeLoad load = forces.load(side);
+            if (load.points() > 0) {
+                Term local = Term.given(
+                                "R_P",
+                                load.reaction(),
+                                Unit.KN,
+                                "the point loads' larger reaction at an end of the tee")
+                        .plus(Term.given("q_Ed", load.spread(), Unit.KN_PER_M)
+                                .times(length)
+                                .over(2));
+                worst = worst.worse(Comparison.of(
+                        local.named("V_add", Unit.KN), tees.tee(side).shear(), OpeningClauses.TEE_SHEAR));
+            }
+        }
+        return worst;
+    }
+
+    /** Null for a web that is too stocky to buckle in shear. */
+    @Nullable
+    public Comparison buckling(OpeningForces forces) {
+        return buckling == null ? null : Comparison.of(forces.v(), buckling, OpeningClauses.SLENDER_WEB);
+    }
+
+    public Comparison sway(OpeningForces forces) {
+        Term shear = Term.given("V_ser", Math.abs(forces.centre().vz()), Unit.KN);
+        return Comparison.of(
+                shear.times(flexibility).named("w", Unit.MM),
+                length.over(200).named("w_lim", Unit.MM),
+                OpeningClauses.SWAY);
+    }
+
+    /** The net shear area at the stress that buckles the unstiffened web, with a non-rigid end post. */
+    private static Term buckling(SolidBeam beam, Tees tees) {
+        DesignSteel steel = beam.web();
+        Term lambda = Term.given("h_w", beam.section().hw(), Unit.MM)
+                .over(beam.tw().times(86.4).times(steel.epsilon()))
+                .named("lambda_w", Unit.NONE);
+        Term chi = Term.number(0.83).over(lambda).min(beam.factors().eta()).named("chi_w", Unit.NONE);
+        return chi.times(tees.top().shearArea().plus(tees.bottom().shearArea()))
+                .times(steel.fy())
+                .over(Term.SQRT3.times(steel.gammaM1()))
+                .named("V_bw,o,Rd", Unit.KN);
+    }
+}

@@ -1,0 +1,252 @@
+package org.castella.engine.rules.vierendeel.bars;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.base.trace.Term;
+import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.vierendeel.Layout;
+import org.castella.engine.mechanics.vierendeel.Layout.Cell;
+import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelBar.Side;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.material.Steel;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.opening.beam.PerforatedBeam;
+import org.castella.engine.rules.opening.posts.WebPost;
+import org.castella.engine.rules.opening.tees.NetBending;
+import org.castella.engine.rules.opening.tees.Tee;
+import org.castella.engine.rules.opening.tees.Tees;
+import org.jspecify.annotations.Nullable;
+
+/** What each bar of a steel member's Vierendeel model resists, made once for all combinations. */
+final class BarResistances {
+    /** What a bar's section makes of the forces at a cut, given the member's. */
+    interface AtCut {
+        Comparison compare(CutForces cut, ForceDiagram member);
+
+        /** That of the comparison, to within rounding; a section may know it without the working. */
+        default double utilisation(CutForces cut, ForceDiagram member) {
+            return compare(cut, member).utilisation();
+        }
+    }
+
+    /** What the real outline beside a bar makes of the forces at its first cut; null where the bar is the real thing. */
+    interface OnOutline {
+        @Nullable
+        Comparison compare(CutForces cut, ForceDiagram member);
+    }
+
+    /** One bar's check. */
+    record Test(CheckId id, int bar, AtCut section, OnOutline outline) {}
+
+    private record Alike(
+            Section section, Side side, @Nullable Opening stiffened) {}
+
+    private static final OnOutline NO_OUTLINE = (cut, member) -> null;
+
+    private final Member member;
+    private final ISection section;
+    private final Layout layout;
+    private final PerforatedBeam beam;
+    private final Factors factors;
+    private final Map<Alike, StiffChord> stiffChords = new HashMap<>();
+
+    private BarResistances(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
+        this.member = member;
+        this.section = (ISection) member.section();
+        this.layout = layout;
+        this.beam = beam;
+        this.factors = factors;
+    }
+
+    static List<Test> of(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
+        BarResistances bars = new BarResistances(member, layout, beam, factors);
+        List<Test> tests = new ArrayList<>();
+        Map<Integer, Opening> beside = new LinkedHashMap<>();
+        for (Cell cell : layout.cells()) {
+            tests.add(bars.chord(cell.opening(), cell.over().top()));
+            tests.add(bars.chord(cell.opening(), cell.over().bottom()));
+            // Stiffeners run on into the next bar, but not through a whole braced panel.
+            IntStream.of(
+                            cell.before().top(),
+                            cell.before().bottom(),
+                            cell.after().top(),
+                            cell.after().bottom())
+                    .forEach(bar -> beside.merge(bar, cell.opening(), (first, second) -> first.withStiffener(null)));
+        }
+        beside.forEach((bar, opening) -> tests.add(bars.stiffChord(opening, bar)));
+        layout.posts().forEach(post -> tests.add(bars.post(post)));
+        for (int i = 0; i < layout.elements().size(); i++) {
+            if (layout.element(i).kind() == VierendeelBar.Kind.BRACE) {
+                tests.add(bars.brace(i));
+            }
+            if (layout.element(i).kind() == VierendeelBar.Kind.SOLID) {
+                tests.add(bars.solid(i));
+            }
+        }
+        return tests;
+    }
+
+    /** The equivalent tee along its length, and the real net section, which beside a curved opening is the weaker in bending and shear. */
+    private Test chord(Opening opening, int index) {
+        VierendeelBar bar = layout.element(index);
+        boolean top = bar.side() == Side.TOP;
+        Tee tee = top
+                ? beam.equivalentTees(opening).top()
+                : beam.equivalentTees(opening).bottom();
+        boolean plastic =
+                StiffChord.flangeSlenderness(top ? section.top() : section.bottom(), fy(bar)) <= StiffChord.COMPACT;
+        Term lateral = Term.given(
+                        "W_z",
+                        plastic ? bar.properties().wplZ() : bar.properties().welZ(),
+                        Unit.MM3)
+                .times(Term.given("f_y", fy(bar), Unit.MPA))
+                .over(factors.gammaM0())
+                .named("M_z,Rd", Unit.KNM);
+        NetBending net = beam.resistances(opening).bending();
+        Tees real = beam.tees(opening);
+        Term shear = real.top().shear().plus(real.bottom().shear()).named("V_o,Rd", Unit.KN);
+        return new Test(
+                CheckId.FRAME_CHORD,
+                index,
+                (cut, whole) -> tee.interaction(
+                        cut.lateral() == 0
+                                ? cut.axial()
+                                : cut.raised(cut.axial(), lateral, plastic).named("N_z,Ed", Unit.KN),
+                        cut.shear(),
+                        cut.moment()),
+                (cut, whole) -> {
+                    InternalForces both = whole.at(opening.x());
+                    return net.check(both)
+                            .worse(Comparison.of(
+                                    Term.given("V_Ed", both.vz(), Unit.KN, "of both chords"),
+                                    shear,
+                                    FrameClauses.NARROWEST));
+                });
+    }
+
+    private Test stiffChord(Opening opening, int index) {
+        VierendeelBar bar = layout.element(index);
+        StiffChord chord = stiffChords.computeIfAbsent(
+                new Alike(
+                        bar.section(),
+                        bar.side(),
+                        opening.stiffener() == null ? null : opening.at(0, opening.offset())),
+                key -> new StiffChord(section, bar, opening, fy(bar), factors, layout.kind()));
+        return new Test(CheckId.FRAME_STIFF_CHORD, index, new InStiffChord(chord, bar), NO_OUTLINE);
+    }
+
+    private record InStiffChord(StiffChord chord, VierendeelBar bar) implements AtCut {
+        @Override
+        public Comparison compare(CutForces cut, ForceDiagram member) {
+            return chord.check(flangeUp(cut), axial(member.after(bar.middle()), cut));
+        }
+
+        @Override
+        public double utilisation(CutForces cut, ForceDiagram member) {
+            return chord.utilisation(flangeUp(cut), () -> axial(member.after(bar.middle()), cut));
+        }
+
+        private CutForces flangeUp(CutForces cut) {
+            return bar.side() == Side.TOP ? cut : cut.plus(0, 0, -2 * cut.m());
+        }
+    }
+
+    /** Where imported chords could not be summed, the bar's own force stands in for the member's. */
+    private static double axial(InternalForces member, CutForces cut) {
+        return member.n() == 0 && member.vz() == 0 && member.my() == 0 ? cut.n() : member.n();
+    }
+
+    private Test post(Layout.Post post) {
+        VierendeelBar bar = layout.element(post.element());
+        WebStrip strip = new WebStrip(bar.section(), fy(bar), factors, layout.kind());
+        List<Opening> sides = post.openings();
+        BiFunction<Term, Term, Comparison> real = realPost(post, strip);
+        double middle = sides.stream().mapToDouble(Opening::offset).sum() / sides.size()
+                - bar.start().z();
+        Term levers = Term.given(
+                "k_h",
+                sides.stream()
+                        .mapToDouble(side -> beam.equivalentTees(side).lever().value()
+                                / beam.tees(side).lever().value())
+                        .max()
+                        .orElseThrow(),
+                Unit.NONE,
+                "lever of the equivalent tees over that of the real ones");
+        return new Test(
+                CheckId.FRAME_POST,
+                post.element(),
+                (cut, whole) -> strip.asPost(cut),
+                (cut, whole) -> real.apply(
+                        cut.shear().times(levers).named("V_wp,Ed", Unit.KN),
+                        Term.given("M_wp,Ed", cut.m() + cut.v() * (middle - cut.s()), Unit.KNM, "at mid-height")));
+    }
+
+    /** Takes the horizontal shear and the moment at mid-height. An end post's shear has a check that always decides. */
+    private BiFunction<Term, Term, Comparison> realPost(Layout.Post post, WebStrip strip) {
+        Opening first = post.openings().get(0);
+        if (post.before() == null || post.after() == null) {
+            return new EndPostOutline(
+                    first,
+                    post.before() == null
+                            ? first.x() - member.web().setbacks().start()
+                            : member.length() - member.web().setbacks().end() - first.x(),
+                    section.tw(),
+                    strip.fyd())::bending;
+        }
+        WebPost real = beam.post(first, post.after().opening());
+        return (shear, moment) ->
+                Comparison.of(shear, real.shear(), FrameClauses.SHEAR).worse(real.bending(shear, moment));
+    }
+
+    private Test brace(int index) {
+        VierendeelBar bar = layout.element(index);
+        Function<CutForces, Comparison> brace = new WebStrip(bar.section(), fy(bar), factors, layout.kind())
+                .asBrace(bar.length(), bar.material().elasticModulus());
+        return new Test(CheckId.FRAME_PANEL, index, (cut, whole) -> brace.apply(cut), NO_OUTLINE);
+    }
+
+    /** A solid length is checked here for the shear that braces would carry; {@code section.*} has its bending. */
+    private Test solid(int index) {
+        VierendeelBar bar = layout.element(index);
+        Term web = factors.eta()
+                .times(Term.given("h_w", section.hw(), Unit.MM))
+                .times(Term.given("t_w", section.tw(), Unit.MM));
+        double flanges = Stream.of(section.top(), section.bottom())
+                .mapToDouble(half -> (half.b() - half.tw() / 2 - half.r()) * half.tf())
+                .sum();
+        Term area = section.isRolled()
+                ? web.max(Term.given("A_v,rolled", bar.properties().area() - flanges, Unit.MM2))
+                : web;
+        Term shear = area.named("A_v", Unit.MM2)
+                .times(Term.given("f_y", fy(bar), Unit.MPA))
+                .over(Term.SQRT3.times(factors.gammaM0()))
+                .named("V_Rd", Unit.KN);
+        return new Test(
+                CheckId.FRAME_PANEL,
+                index,
+                (cut, whole) -> Comparison.of(cut.shear(), shear, FrameClauses.SHEAR),
+                NO_OUTLINE);
+    }
+
+    /** A bar that crosses the joint of the halves has the weaker steel. */
+    private double fy(VierendeelBar bar) {
+        double top = ((Steel) member.material()).fy(section.top().thickness());
+        double bottom = ((Steel) member.bottomMaterial()).fy(section.bottom().thickness());
+        return bar.side() == Side.TOP ? top : bar.side() == Side.BOTTOM ? bottom : Math.min(top, bottom);
+    }
+}

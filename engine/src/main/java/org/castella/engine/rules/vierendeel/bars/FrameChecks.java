@@ -1,0 +1,121 @@
+package org.castella.engine.rules.vierendeel.bars;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.castella.engine.base.settings.Factors;
+import org.castella.engine.mechanics.vierendeel.Layout;
+import org.castella.engine.mechanics.vierendeel.ModelKind;
+import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Loading;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.result.Check;
+import org.castella.engine.result.CheckId;
+import org.castella.engine.result.Place;
+import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.opening.beam.PerforatedBeam;
+
+/** The four {@code frame.*} checks of one steel member: each bar at its worst section, under its worst combination. */
+public final class FrameChecks {
+    /** A bar's check, with the forces at its worst section. */
+    public record Outcome(Check check, CutForces cut) {}
+
+    private final Member member;
+    private final Layout layout;
+    private final List<BarResistances.Test> tests;
+    private final List<BarResistances.Test> posts;
+    private final List<TeePair> pairs;
+
+    public FrameChecks(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
+        this.member = member;
+        this.layout = layout;
+        tests = BarResistances.of(member, layout, beam, factors);
+        posts = tests.stream()
+                .filter(test -> test.id().equals(CheckId.FRAME_POST))
+                .toList();
+        Map<Opening, TeePair> alike = new HashMap<>();
+        pairs = layout.cells().stream()
+                .map(Layout.Cell::opening)
+                .map(opening -> alike.computeIfAbsent(
+                        opening.at(0, opening.offset()).withId(""),
+                        like -> new TeePair(
+                                beam.equivalentTees(like),
+                                EquivalentOpening.of(like).length())))
+                .toList();
+    }
+
+    /** From the bars' elastic forces, ours or another program's. */
+    public DesignForces designForces(Loading loading, List<ForceDiagram> bars) {
+        CutForces[][] cuts = new CutForces[bars.size()][];
+        for (int i = 0; i < cuts.length; i++) {
+            cuts[i] = CutForces.along(bars.get(i));
+        }
+        if (layout.kind() == ModelKind.REFINED) {
+            Redistribution.apply(layout, bars, cuts, pairs, trial -> worstPost(trial, loading.diagram()));
+        }
+        return DesignForces.of(loading, layout, cuts);
+    }
+
+    private double worstPost(CutForces[][] cuts, ForceDiagram whole) {
+        double most = 0;
+        for (BarResistances.Test post : posts) {
+            most = Math.max(most, worst(post, cuts[post.bar()], whole).utilisation());
+        }
+        return most;
+    }
+
+    /** Returns the outcomes by bar. */
+    public Map<Integer, Outcome> make(List<DesignForces> states, Findings findings) {
+        Map<Integer, Outcome> outcomes = new HashMap<>();
+        for (BarResistances.Test test : tests) {
+            VierendeelBar bar = layout.element(test.bar());
+            findings.sweep(
+                            test.id(),
+                            Place.bar(bar.middle(), bar.nameIn(member)),
+                            GoverningCombinations.of(test, layout, states),
+                            forces -> worst(test, forces.in(test.bar()), forces.member()))
+                    .ifPresent(check ->
+                            outcomes.put(test.bar(), new Outcome(check, worstCut(test, states, check.combination()))));
+        }
+        return outcomes;
+    }
+
+    /** A tee and a post keep their own place; the other bars are long enough for the section to matter. */
+    private Comparison worst(BarResistances.Test test, CutForces[] cuts, ForceDiagram whole) {
+        VierendeelBar bar = layout.element(test.bar());
+        boolean placed = bar.kind() == VierendeelBar.Kind.STIFF_CHORD || bar.kind() == VierendeelBar.Kind.SOLID;
+        Comparison worst = test.outline().compare(cuts[0], whole);
+        for (int i = 0; i < cuts.length; i++) {
+            CutForces cut = cuts[i];
+            // A post's check adds up the sizes of its forces.
+            if (i > 0 && bar.kind() == VierendeelBar.Kind.POST && cuts[0].covers(cut)) {
+                continue;
+            }
+            Comparison here = test.section().compare(cut, whole);
+            here = placed ? here.at(bar.start().x() + cut.s()) : here;
+            worst = worst == null ? here : worst.worse(here);
+        }
+        return Objects.requireNonNull(worst);
+    }
+
+    private static CutForces worstCut(BarResistances.Test test, List<DesignForces> states, String combination) {
+        CutForces worst = states.get(0).in(test.bar())[0];
+        double most = -1;
+        for (DesignForces forces : states) {
+            if (!forces.combination().equals(combination)) {
+                continue;
+            }
+            for (CutForces cut : forces.in(test.bar())) {
+                double utilisation = test.section().utilisation(cut, forces.member());
+                worst = utilisation > most ? cut : worst;
+                most = Math.max(most, utilisation);
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,208 @@
+package org.castella.engine.rules.vierendeel.bars;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.castella.engine.mechanics.vierendeel.Integrals;
+import org.castella.engine.mechanics.vierendeel.Layout;
+import org.castella.engine.mechanics.vierendeel.Layout.Bay;
+import org.castella.engine.mechanics.vierendeel.Layout.Cell;
+import org.castella.engine.mechanics.vierendeel.Point;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Piece;
+import org.castella.engine.model.member.EquivalentOpening;
+import org.castella.engine.model.member.Opening;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the refined model's elastic forces into those that the standard's rules presume. Each tee's mean moment goes
+ * into the chords' couple, and a tee that would fail first sheds shear to the other, as far as the posts allow. The
+ * stiff chords and posts take the same changes, so the forces stay in equilibrium with the loads.
+ */
+final class Redistribution {
+    private static final int HALVINGS = 8;
+
+    /** A change of force in a top chord, with its moment about the member's start at mid-depth. The bottom chord takes the opposite. */
+    private record Shift(double n, double v, double m) {
+        static final Shift NONE = new Shift(0, 0, 0);
+
+        double momentAt(double x, double z) {
+            return m + v * x + n * z;
+        }
+
+        Shift minus(Shift other) {
+            return new Shift(n - other.n, v - other.v, m - other.m);
+        }
+    }
+
+    /** An opening's tees with their mean moments, and their forces once those are in the couple. */
+    private record Site(Cell cell, TeePair pair, double topMoment, double bottomMoment, TeePair.Forces forces) {}
+
+    private final Layout layout;
+    private final List<ForceDiagram> bars;
+    private final CutForces[][] cuts;
+    private final List<Site> sites = new ArrayList<>();
+    /** By the top tee's index. */
+    private final Shift[] shifts;
+
+    private Redistribution(Layout layout, List<ForceDiagram> bars, CutForces[][] cuts, List<TeePair> pairs) {
+        this.layout = layout;
+        this.bars = bars;
+        this.cuts = cuts;
+        shifts = new Shift[bars.size()];
+        for (Cell cell : layout.cells()) {
+            CutForces[] upper = cuts[cell.over().top()];
+            CutForces[] lower = cuts[cell.over().bottom()];
+            double top = mean(bars.get(cell.over().top()));
+            double bottom = mean(bars.get(cell.over().bottom()));
+            double couple = (top + bottom) / layout.lever(cell.over());
+            sites.add(new Site(
+                    cell,
+                    pairs.get(sites.size()),
+                    top,
+                    bottom,
+                    new TeePair.Forces(axial(upper) - couple, axial(lower) + couple, sway(upper), sway(lower))));
+        }
+    }
+
+    /**
+     * Changes the bars' cuts in place. The result scales with the forces, so a load factor found from it holds.
+     *
+     * @param pairs those of the layout's cells
+     * @param postUtilisation of the worst post under the given cuts
+     */
+    static void apply(
+            Layout layout,
+            List<ForceDiagram> bars,
+            CutForces[][] cuts,
+            List<TeePair> pairs,
+            ToDoubleFunction<CutForces[][]> postUtilisation) {
+        Redistribution state = new Redistribution(layout, bars, cuts, pairs);
+        double exceeded = state.firstCollapse();
+        if (state.shiftFor(exceeded) && exceeded * postUtilisation.applyAsDouble(cuts) > 1) {
+            double carried = 0;
+            for (int i = 0; i < HALVINGS; i++) {
+                double factor = (carried + exceeded) / 2;
+                state.shiftFor(factor);
+                if (factor * postUtilisation.applyAsDouble(cuts) > 1) {
+                    exceeded = factor;
+                } else {
+                    carried = factor;
+                }
+            }
+            state.shiftFor(carried);
+        }
+        state.sites.forEach(site -> state.shiftChords(site.cell()));
+    }
+
+    /** The multiple of the forces at which the first pair of tees is used up; 0 where moving shear gains nothing. */
+    private double firstCollapse() {
+        boolean even = true;
+        for (Site site : sites) {
+            even &= site.pair().isEven(site.forces());
+        }
+        double least = even ? 0 : Double.POSITIVE_INFINITY;
+        for (int i = 0; i < sites.size() && !even; i++) {
+            least = sites.get(i).pair().collapse(sites.get(i).forces(), least);
+        }
+        return least;
+    }
+
+    /** Finds the shifts with which the tees carry this multiple of the forces, and the posts' cuts under them. Tells whether any shear moved. */
+    private boolean shiftFor(double factor) {
+        boolean anyMoved = false;
+        for (Site site : sites) {
+            Bay over = site.cell().over();
+            double half = (over.to() - over.from()) / 2;
+            double moved = site.pair().moved(site.forces(), factor);
+            double top = site.pair().arePlastic() ? midrange(cuts[over.top()], moved, half) : site.topMoment();
+            double bottom =
+                    site.pair().arePlastic() ? midrange(cuts[over.bottom()], -moved, half) : site.bottomMoment();
+            double couple = (top + bottom) / layout.lever(over);
+            shifts[over.top()] = new Shift(
+                    -couple,
+                    moved,
+                    couple * layout.element(over.top()).start().z() - top - moved * (over.from() + half));
+            anyMoved |= moved != 0;
+        }
+        layout.posts().forEach(post -> cuts[post.element()] = atFaces(post));
+        return anyMoved;
+    }
+
+    private void shiftChords(Cell cell) {
+        Shift shift = shifts[cell.over().top()];
+        shiftChord(shift, cell.before().top(), cell.over().top(), cell.after().top());
+        shiftChord(
+                Shift.NONE.minus(shift),
+                cell.before().bottom(),
+                cell.over().bottom(),
+                cell.after().bottom());
+    }
+
+    /** The stiff chords keep only their sections at the opening's faces: beyond those they are one plate with the post. */
+    private void shiftChord(Shift shift, int before, int tee, int after) {
+        cuts[before] = new CutForces[] {cuts[before][cuts[before].length - 1]};
+        cuts[after] = new CutForces[] {cuts[after][0]};
+        for (int bar : new int[] {before, tee, after}) {
+            Point start = layout.element(bar).start();
+            for (int i = 0; i < cuts[bar].length; i++) {
+                CutForces cut = cuts[bar][i];
+                cuts[bar][i] = cut.plus(shift.n(), shift.v(), shift.momentAt(start.x() + cut.s(), start.z()));
+            }
+        }
+    }
+
+    /** At the faces of the equivalent openings, and midway. */
+    private CutForces[] atFaces(Layout.Post post) {
+        Shift shift = shiftOf(post.after()).minus(shiftOf(post.before()));
+        Point foot = layout.element(post.element()).start();
+        Opening first = Objects.requireNonNullElse(post.before(), post.after()).opening();
+        Opening second = Objects.requireNonNullElse(post.after(), post.before()).opening();
+        double middle = (first.offset() + second.offset()) / 2;
+        double reach = (EquivalentOpening.of(first).height()
+                        + EquivalentOpening.of(second).height())
+                / 4;
+        CutForces[] faces = new CutForces[3];
+        for (int i = 0; i < faces.length; i++) {
+            double z = middle + (i - 1) * reach;
+            faces[i] = CutForces.of(z - foot.z(), bars.get(post.element()).after(z - foot.z()))
+                    .plus(-shift.v(), shift.n(), shift.momentAt(foot.x(), z));
+        }
+        return faces;
+    }
+
+    private Shift shiftOf(@Nullable Cell cell) {
+        return cell == null ? Shift.NONE : shifts[cell.over().top()];
+    }
+
+    private static double sway(CutForces[] tee) {
+        CutForces last = tee[tee.length - 1];
+        return (last.m() - tee[0].m()) / last.s();
+    }
+
+    private static double axial(CutForces[] tee) {
+        return (tee[0].n() + tee[tee.length - 1].n()) / 2;
+    }
+
+    /** What leaves equal hinges in sagging and hogging, once a shear is added about the middle. */
+    private static double midrange(CutForces[] cuts, double shear, double middle) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (CutForces cut : cuts) {
+            double moment = cut.m() + shear * (cut.s() - middle);
+            least = Math.min(least, moment);
+            most = Math.max(most, moment);
+        }
+        return (least + most) / 2;
+    }
+
+    /** What leaves the moments of a bar whose ends do not turn against each other. */
+    private static double mean(ForceDiagram bar) {
+        double area = 0;
+        for (Piece piece : bar.pieces()) {
+            area += Integrals.area(piece.my(), piece.length());
+        }
+        return area / bar.length();
+    }
+}

@@ -1,0 +1,27 @@
+package org.castella.engine.tasks.submodel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.Piece;
+
+/** Lengths cut from a diagram. */
+final class DiagramSlice {
+    private DiagramSlice() {}
+
+    /** Measured from its own start. It may reach past the diagram's ends, whose pieces then go on. */
+    static ForceDiagram of(ForceDiagram diagram, double from, double to) {
+        List<Piece> pieces = diagram.pieces();
+        List<Piece> kept = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            double start = i == 0 ? from : Math.max(from, piece.from());
+            double end = i == pieces.size() - 1 ? to : Math.min(to, piece.to());
+            if (end - start > ForceDiagram.SAME_POINT) {
+                kept.add(Piece.of(
+                        start - from, end - from, force -> piece.curve(force).from(start - piece.from())));
+            }
+        }
+        return new ForceDiagram(kept);
+    }
+}

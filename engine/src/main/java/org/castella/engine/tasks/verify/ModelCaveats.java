@@ -1,0 +1,126 @@
+package org.castella.engine.tasks.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.forces.Component;
+import org.castella.engine.model.forces.ForceDiagram;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.forces.Piece;
+import org.castella.engine.model.forces.SimpleBeam;
+import org.castella.engine.model.member.Design;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.tasks.verify.mesh.MeshDensity;
+
+/** What the finite-element model of a specimen assumes, and what it leaves out. */
+final class ModelCaveats {
+    /** A torque above this share of the section's resistance to uniform torsion is worth a warning. */
+    private static final double TORQUE = 0.05;
+
+    private static final double MOMENT_SHORTFALL = 0.05;
+
+    private ModelCaveats() {}
+
+    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options, AnalysedSpan cutting) {
+        List<String> missing = new ArrayList<>(outcome.mesh().omitted());
+        missing.addAll(cutting.leftOut());
+        if (specimen.share(Component.MX) > TORQUE) {
+            missing.add("the torque of "
+                    + Numbers.text(Math.abs(specimen.diagram.peak(Component.MX).value()) / 1e6) + " kNm");
+        }
+        ForceDiagram diagram = specimen.diagram;
+        double step = diagram.pieces().stream()
+                .skip(1)
+                .mapToDouble(piece ->
+                        Math.abs(piece.mz().at(0) - diagram.before(piece.from()).mz()))
+                .max()
+                .orElse(0);
+        if (specimen.carries(Component.MZ)
+                && step > MOMENT_SHORTFALL * Math.abs(diagram.peak(Component.MZ).value())) {
+            missing.add("a step of " + Numbers.text(step / 1e6) + " kNm in the moment about z");
+        }
+        Design design = specimen.member.design();
+        if (specimen.carries(Component.N)
+                && specimen.diagram.lowest(Component.N).value() < 0
+                && (cutting.sways(specimen.loading.combination())
+                        || (Math.max(design.bucklingLengthY(), design.bucklingLengthZ()) > 1.01 * specimen.length
+                                && !specimen.isCantilever()))) {
+            missing.add("the sway of its ends, which makes its buckling length longer than the member");
+        }
+        double shortfall = momentShortfall(specimen);
+        if (shortfall
+                        > MOMENT_SHORTFALL
+                                * Math.abs(specimen.diagram.peak(Component.MY).value())
+                && specimen.carries(Component.MY)) {
+            missing.add(Numbers.text(shortfall / 1e6)
+                    + " kNm of the moment diagram, which the loads and end moments do not explain");
+        }
+        if (specimen.loading.limitState() == LimitState.SLS && !cutting.hasRulesDatum()) {
+            missing.add("the movement of what carries it, which member.deflection counts");
+        }
+        Note model = VerifyNote.FE_MODEL.note(described(specimen, outcome, options)
+                + cutting.described()
+                + (cutting.hasRulesDatum()
+                        ? ""
+                        : " Its deflection is from its own supports, and does not confirm member.deflection."));
+        return missing.isEmpty()
+                ? List.of(model)
+                : List.of(
+                        model,
+                        VerifyNote.FE_LEFT_OUT.note(
+                                "The finite-element model leaves out " + String.join("; ", missing) + "."));
+    }
+
+    private static String described(Specimen specimen, Outcome outcome, Verification.Options options) {
+        StringBuilder text = new StringBuilder("Finite-element model: "
+                + outcome.mesh().elements().size() + " solids ("
+                + options.density().label() + " mesh)" + (outcome.half() ? " for half of the symmetric member" : "")
+                + ", with no partial factors. A held end is held over its whole depth and does not sway.");
+        if (specimen.pointLoads().stream().anyMatch(load -> load.bearing() <= 0)
+                && specimen.member.design().bearing() <= 0) {
+            text.append(" Point loads bear on ")
+                    .append(Numbers.text(Specimen.USUAL_BEARING))
+                    .append(" mm.");
+        }
+        if (specimen.member.openings().stream()
+                .map(Opening::stiffener)
+                .anyMatch(flats -> flats != null && flats.anchorage() <= 0)) {
+            text.append(" Stiffeners have the least usual anchorage.");
+        }
+        if (options.density() == MeshDensity.COARSE) {
+            text.append(" The coarse mesh can overstate a collapse load by a tenth.");
+        }
+        Outcome.Nonlinear nonlinear = outcome.nonlinear();
+        if (nonlinear != null) {
+            text.append(" Imperfections: ")
+                    .append(nonlinear.imperfections().isEmpty() ? "none" : String.join(", ", nonlinear.imperfections()))
+                    .append(options.residualStresses() ? ", residual stresses." : "; no residual stresses.");
+        }
+        return text.toString();
+    }
+
+    /** How far the diagram's moment exceeds the one that statics gives for the model's loads. */
+    private static double momentShortfall(Specimen specimen) {
+        ForceDiagram given = specimen.diagram;
+        ForceDiagram free = SimpleBeam.loading("", LimitState.ULS, specimen.length, 0, specimen.loading.loads())
+                .diagram();
+        double start = given.after(0).my();
+        double rise = given.before(specimen.length).my() - start - jumps(given, specimen.length);
+        return Arrays.stream(given.stations())
+                .filter(x -> x > 0)
+                .map(x -> Math.abs(given.before(x).my())
+                        - Math.abs(free.before(x).my() + start + rise * x / specimen.length + jumps(given, x)))
+                .max()
+                .orElse(0);
+    }
+
+    private static double jumps(ForceDiagram diagram, double upTo) {
+        return diagram.pieces().stream()
+                .mapToDouble(Piece::from)
+                .filter(x -> x > 0 && x < upTo)
+                .map(x -> diagram.after(x).my() - diagram.before(x).my())
+                .sum();
+    }
+}
