@@ -120,7 +120,7 @@ final class ScheduledMember {
                 .withRestraints(held)
                 .withDesign(design);
         Problems faults = new Problems();
-        Assembler.members(Model.EMPTY.withDescriptions(List.of(description(member, List.of()))), faults);
+        Assembler.members(List.of(Model.EMPTY.withDescriptions(List.of(description(member, List.of())))), faults);
         faults.stopOnErrors();
         return new Submodel.Source(member, peaks, checks, doubts);
     }

@@ -18,50 +18,62 @@ import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.member.BarSpan;
-import org.castella.engine.model.member.Member;
 import org.castella.engine.model.structure.Structure;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the members: one of each description, and one of each bar that no description claims. */
 public final class Assembler {
     private static final double SPAN_TOLERANCE = 0.005;
 
-    /** A member, with where it came from. A free-standing one has no chain. */
-    public record Assembled(
-            Member member,
-            MemberDescription description,
-            @Nullable Chain chain) {}
-
     private final Structure structure;
-    private final Map<String, BarForces> forces;
+    private final Map<String, BarForces> forces = new HashMap<>();
     private final Problems problems;
     private final Map<String, String> memberOfBar = new HashMap<>();
     private final Set<String> names = new HashSet<>();
 
-    private Assembler(Model model, Problems problems) {
-        this.structure = model.structure();
-        this.forces = model.forces();
+    private Assembler(List<Model> parts, Problems problems) {
+        this.structure = parts.stream()
+                .map(Model::structure)
+                .reduce((first, second) -> ModelMerge.structure(first, second, problems))
+                .orElseThrow();
         this.problems = problems;
+        parts.forEach(part -> forces.putAll(part.forces()));
     }
 
-    /** Described members first. A member that has an error is left out, and the error goes to the problems. */
-    public static List<Assembled> members(Model model, Problems problems) {
-        Assembler assembler = new Assembler(model, problems);
-        List<Assembled> members = new ArrayList<>();
-        model.descriptions()
-                .forEach(description -> assembler.described(description).ifPresent(members::add));
-        for (String bar : model.structure().bars().keySet()) {
-            if (!assembler.memberOfBar.containsKey(bar)) {
-                String name = assembler.names.contains(bar) ? "bar " + bar : bar;
-                assembler
-                        .described(MemberDescription.ofBars(name, List.of(bar)))
-                        .ifPresent(members::add);
-            }
+    /**
+     * Makes the members of each part of a model, the described ones first. No name and no bar may serve twice, even in
+     * two parts. A member that has an error is left out, and the error goes to the problems.
+     */
+    public static List<List<AssembledMember>> members(List<Model> parts, Problems problems) {
+        Assembler assembler = new Assembler(parts, problems);
+        List<List<AssembledMember>> described = parts.stream()
+                .map(part -> assembler.described(part.descriptions()))
+                .toList();
+        List<List<AssembledMember>> all = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            List<AssembledMember> members = new ArrayList<>(described.get(i));
+            parts.get(i)
+                    .structure()
+                    .bars()
+                    .keySet()
+                    .forEach(bar -> assembler.unclaimed(bar).ifPresent(members::add));
+            all.add(ImplausibleSizes.questioned(members, assembler.structure));
         }
-        return ImplausibleSizes.questioned(members, model.structure());
+        return all;
     }
 
-    private Optional<Assembled> described(MemberDescription description) {
+    private List<AssembledMember> described(List<MemberDescription> descriptions) {
+        return descriptions.stream()
+                .flatMap(description -> described(description).stream())
+                .toList();
+    }
+
+    private Optional<AssembledMember> unclaimed(String bar) {
+        return memberOfBar.containsKey(bar)
+                ? Optional.empty()
+                : described(MemberDescription.ofBars(names.contains(bar) ? "bar " + bar : bar, List.of(bar)));
+    }
+
+    private Optional<AssembledMember> described(MemberDescription description) {
         MemberMaker maker = new MemberMaker(description, problems);
         if (!names.add(description.name())) {
             maker.note(AssemblyNote.MEMBER_NAMED_TWICE.note("It is described more than once."));
@@ -71,7 +83,7 @@ public final class Assembler {
                 && (!description.loads().isEmpty() || !structure.bars().containsKey(description.name()));
         if (freeStanding) {
             return maker.member(description.span(), List.of(), List.of())
-                    .map(member -> new Assembled(member, description, null));
+                    .map(member -> new AssembledMember(member, description, null));
         }
         List<String> bars = description.bars().isEmpty() ? List.of(description.name()) : description.bars();
         if (!claim(bars, description, maker)) {
@@ -85,7 +97,7 @@ public final class Assembler {
                         chain.length(),
                         chain.spans(),
                         bars.stream().map(structure::bar).toList())
-                .map(member -> new Assembled(member, description, chain));
+                .map(member -> new AssembledMember(member, description, chain));
     }
 
     /** The last resort for a lone bar whose length nothing gives; zero if its forces do not tell either. */

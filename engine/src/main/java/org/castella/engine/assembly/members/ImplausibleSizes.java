@@ -3,7 +3,6 @@ package org.castella.engine.assembly.members;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.castella.engine.assembly.members.Assembler.Assembled;
 import org.castella.engine.assembly.names.NameNote;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.trace.Numbers;
@@ -31,10 +30,10 @@ final class ImplausibleSizes {
 
     private ImplausibleSizes() {}
 
-    static List<Assembled> questioned(List<Assembled> members, Structure structure) {
+    static List<AssembledMember> questioned(List<AssembledMember> members, Structure structure) {
         // Stubs are common, but no structure is made of them alone.
         boolean allStubs = members.stream()
-                .map(Assembled::member)
+                .map(AssembledMember::member)
                 .filter(member -> !member.bars().isEmpty())
                 .allMatch(member ->
                         member.length() < member.section().depth() / 2 || member.section() instanceof OtherSection);
@@ -43,13 +42,13 @@ final class ImplausibleSizes {
                     List<Note> notes = doubts(assembled, structure, allStubs);
                     return notes.isEmpty()
                             ? assembled
-                            : new Assembled(
+                            : new AssembledMember(
                                     assembled.member().noting(notes), assembled.description(), assembled.chain());
                 })
                 .toList();
     }
 
-    private static List<Note> doubts(Assembled assembled, Structure structure, boolean allStubs) {
+    private static List<Note> doubts(AssembledMember assembled, Structure structure, boolean allStubs) {
         Member member = assembled.member();
         Section section = member.section();
         String label = member.bars().isEmpty()

@@ -91,7 +91,7 @@ public final class ModelMerge {
         return all;
     }
 
-    private static Structure structure(Structure first, Structure second, Problems problems) {
+    static Structure structure(Structure first, Structure second, Problems problems) {
         List<String> moved = second.nodes().entrySet().stream()
                 .filter(node -> first.nodes()
                                 .getOrDefault(node.getKey(), node.getValue())

@@ -5,8 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.model.forces.BarForces;
+import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Structure;
 
 /**
@@ -45,5 +49,15 @@ public record Model(
                 Aliases.NONE,
                 Exclusions.NONE,
                 Voids.NONE);
+    }
+
+    /** With those of these combinations whose names it does not have yet, so that the outputs can spell them out. */
+    public Model adding(List<Combination> made) {
+        Set<String> names =
+                structure.combinations().stream().map(Combination::name).collect(Collectors.toSet());
+        return withStructure(structure.withCombinations(Stream.concat(
+                        structure.combinations().stream(),
+                        made.stream().filter(combination -> !names.contains(combination.name())))
+                .toList()));
     }
 }

@@ -33,7 +33,12 @@ class ImplausibleSizesTest {
                 List.of(),
                 List.of(),
                 List.of());
-        return Assembler.members(Model.of(structure, Map.of()), new Problems()).get(0).member().notes().stream()
+        return Assembler.members(List.of(Model.of(structure, Map.of())), new Problems())
+                .get(0)
+                .get(0)
+                .member()
+                .notes()
+                .stream()
                 .map(Note::kind)
                 .toList();
     }

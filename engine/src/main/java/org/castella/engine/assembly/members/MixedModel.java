@@ -10,10 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.stations.ExportedForces;
-import org.castella.engine.base.note.Note;
-import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.input.BeamLoad;
-import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.structure.Bar;
@@ -23,14 +20,14 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 
 /**
- * A model that holds both another program's forces and a loaded frame that stands apart from those bars, in two parts.
+ * A model in two parts: bars that have another program's forces, and a loaded frame that stands apart from them.
  *
  * @param own that frame, with the free-standing beams, which share its combinations
  * @param ownCases the cases of their loads
  */
-public record OwnFrame(Model imported, Model own, Set<String> ownCases) {
+public record MixedModel(Model imported, Model own, Set<String> ownCases) {
     /** Empty unless the model has both. */
-    public static Optional<OwnFrame> in(Model model) {
+    public static Optional<MixedModel> in(Model model) {
         Structure whole = model.structure();
         if (model.forces().isEmpty() || whole.loads().isEmpty()) {
             return Optional.empty();
@@ -79,7 +76,7 @@ public record OwnFrame(Model imported, Model own, Set<String> ownCases) {
                 whole.cases(),
                 List.of(),
                 ofImportedBars(model, cases));
-        return Optional.of(new OwnFrame(
+        return Optional.of(new MixedModel(
                 model.withStructure(imported)
                         .withDescriptions(described.getOrDefault(false, List.of()))
                         .withPhysicalMembers(List.of()),
@@ -102,18 +99,6 @@ public record OwnFrame(Model imported, Model own, Set<String> ownCases) {
                 .filter(combination -> combination.factors().isEmpty()
                         || !unexported.containsAll(combination.factors().keySet()))
                 .toList();
-    }
-
-    /** The two parts, each with its forces, as one again. */
-    public static LoadedModel joined(LoadedModel imported, LoadedModel own, List<Note> notes, Problems problems) {
-        return new LoadedModel(
-                ModelMerge.of(imported.model(), own.model(), problems),
-                Stream.concat(imported.members().stream(), own.members().stream())
-                        .toList(),
-                own.analysis(),
-                Stream.of(notes, imported.notes(), own.notes())
-                        .flatMap(List::stream)
-                        .toList());
     }
 
     /** Those from which bars lead to one with imported forces, or to one of a building model. */
