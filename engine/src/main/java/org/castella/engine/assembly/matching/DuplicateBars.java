@@ -31,7 +31,7 @@ final class DuplicateBars {
         if (idle.isEmpty() || model.forces().isEmpty()) {
             return structure;
         }
-        Nearby nearby = new Nearby(
+        NearbyBars nearby = new NearbyBars(
                 structure,
                 withForces.getOrDefault(true, List.of()).stream()
                         .filter(bar -> bar.ids().isEmpty())

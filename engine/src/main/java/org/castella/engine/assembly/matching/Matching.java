@@ -23,25 +23,25 @@ import org.castella.engine.result.Status;
 public final class Matching {
     private final Structure structure;
     private final Problems problems;
-    private final List<Part> parts;
+    private final List<PairedMember> parts;
     private final Pairing pairing;
-    private final StandIns standIns;
+    private final BarsWithoutBody standIns;
 
     /** By name, by the name that the model gives, and by GlobalId. */
-    private final Map<String, List<Part>> partsNamed = new HashMap<>();
+    private final Map<String, List<PairedMember>> partsNamed = new HashMap<>();
 
     private final Map<String, MemberDescription> claims = new HashMap<>();
     private final Map<String, Bar> bars;
     private final Set<String> names = new HashSet<>();
-    private final Set<Part> standing = new HashSet<>();
+    private final Set<PairedMember> standing = new HashSet<>();
     private final List<MemberDescription> members = new ArrayList<>();
 
     private Matching(Model model, Problems problems) {
         this.structure = DuplicateBars.removed(model);
         this.problems = problems;
-        this.parts = new ArrayList<>(Part.of(model.physicalMembers()));
+        this.parts = new ArrayList<>(PairedMember.of(model.physicalMembers()));
         this.pairing = new Pairing(structure);
-        this.standIns = new StandIns(structure, model.voids(), pairing, model.descriptions());
+        this.standIns = new BarsWithoutBody(structure, model.voids(), pairing, model.descriptions());
         this.bars = new LinkedHashMap<>(structure.bars());
         parts.forEach(part -> Stream.of(part.name, part.member.name(), part.member.id())
                 .distinct()
@@ -78,7 +78,7 @@ public final class Matching {
         pairing.match(parts, this::barsNamed);
         parts.addAll(standIns.joined());
         described.forEach(this::describe);
-        for (Part part : parts) {
+        for (PairedMember part : parts) {
             for (List<String> run : part.isPerforated()
                     ? PerforatedLines.of(part, pairing, structure, bar -> !claims.containsKey(bar))
                     : List.<List<String>>of()) {
@@ -89,8 +89,8 @@ public final class Matching {
         listUnmatched();
     }
 
-    private Optional<Part> partNamedBy(MemberDescription said) {
-        List<Part> named = partsNamed.getOrDefault(said.name(), List.of());
+    private Optional<PairedMember> partNamedBy(MemberDescription said) {
+        List<PairedMember> named = partsNamed.getOrDefault(said.name(), List.of());
         if (named.size() > 1 && said.bars().isEmpty() && barsNamed(said.name()).isEmpty()) {
             problems.add(MatchNote.NAME_AMBIGUOUS
                     .note(named.size() + " members are named " + said.name() + ": "
@@ -113,7 +113,7 @@ public final class Matching {
     }
 
     private void describe(MemberDescription said) {
-        Part part = partNamedBy(said).orElse(null);
+        PairedMember part = partNamedBy(said).orElse(null);
         List<String> own = listedBars(said);
         if (own.isEmpty() && said.loads().isEmpty()) {
             own = barsNamed(said.name());
@@ -138,26 +138,27 @@ public final class Matching {
 
     private void add(MemberDescription said, List<String> own) {
         own.forEach(bar -> claims.putIfAbsent(bar, said));
-        List<Part> under = own.stream()
+        List<PairedMember> under = own.stream()
                 .flatMap(bar -> pairing.partsOf(bar).stream())
                 .distinct()
                 .toList();
-        List<Part> perforated = under.stream().filter(Part::isPerforated).toList();
+        List<PairedMember> perforated =
+                under.stream().filter(PairedMember::isPerforated).toList();
         if (!structure.bars().keySet().containsAll(own)) {
             members.add(said.withBars(own));
         } else if (!perforated.isEmpty()) {
-            members.add(DescriptionOverlay.onBars(said, own, perforated, structure));
+            members.add(CompletedDescription.onBars(said, own, perforated, structure));
         } else if (said.openings().isEmpty()) {
             members.add(said.withBars(own));
         } else {
-            members.add(DescriptionOverlay.onSolidBeams(said.withBars(own), under, structure));
+            members.add(CompletedDescription.onSolidBeams(said.withBars(own), under, structure));
         }
     }
 
     /** A member of no known length needs a bar, of none. */
-    private void stand(MemberDescription said, Part part) {
+    private void stand(MemberDescription said, PairedMember part) {
         standing.add(part);
-        MemberDescription member = DescriptionOverlay.alone(said, part);
+        MemberDescription member = CompletedDescription.alone(said, part);
         if (member.span() == 0) {
             bars.put(said.name(), Bar.of(said.name(), "", "", part.member.section(), part.member.material()));
         }
@@ -165,7 +166,7 @@ public final class Matching {
     }
 
     /** The physical member's own name, unless it shares that; then that of a lone bar. */
-    private String freeName(Part part, List<String> run) {
+    private String freeName(PairedMember part, List<String> run) {
         boolean shared = !part.name.equals(part.member.name());
         return Stream.concat(
                         Stream.of(shared && run.size() == 1 ? run.get(0) : part.name, part.name),
@@ -183,10 +184,10 @@ public final class Matching {
         for (Bar given : structure.bars().values()) {
             Bar bar = given;
             MemberDescription said = claims.getOrDefault(bar.name(), nothing);
-            for (Part part : pairing.partsOf(bar.name())) {
+            for (PairedMember part : pairing.partsOf(bar.name())) {
                 int lost = part.member.openings().size() - part.placed.cardinality();
                 if (!part.isPerforated()) {
-                    bar = PlainBars.onBar(bar, part, structure, said);
+                    bar = SolidMemberBars.onBar(bar, part, structure, said);
                 } else if (lost > 0 && said.openings().isEmpty()) {
                     bar = bar.noting(MatchNote.MATCH_CONFLICT.note(
                             lost + " of the openings of " + part.name + " lie on none of its bars."));
@@ -207,7 +208,7 @@ public final class Matching {
 
     private void listUnmatched() {
         List<String> left = new ArrayList<>();
-        for (Part part : parts.stream()
+        for (PairedMember part : parts.stream()
                 .filter(one -> one.bars.isEmpty() && !standing.contains(one))
                 .toList()) {
             boolean doubtful = part.mayBePerforated();

@@ -17,7 +17,7 @@ final class Pairing {
     private static final double SLACK = 600;
 
     private final Structure structure;
-    private final Map<String, List<Part>> partsOfBar = new HashMap<>();
+    private final Map<String, List<PairedMember>> partsOfBar = new HashMap<>();
     private final Map<String, List<String>> barsOfId = new HashMap<>();
 
     Pairing(Structure structure) {
@@ -30,7 +30,7 @@ final class Pairing {
                                 .add(bar.name())));
     }
 
-    List<Part> partsOf(String bar) {
+    List<PairedMember> partsOf(String bar) {
         return partsOfBar.getOrDefault(bar, List.of());
     }
 
@@ -38,7 +38,7 @@ final class Pairing {
         return barsOfId.getOrDefault(id, List.of());
     }
 
-    void join(Part part, List<String> bars, String how) {
+    void join(PairedMember part, List<String> bars, String how) {
         for (String bar : bars) {
             if (structure.bars().containsKey(bar) && !part.bars.contains(bar)) {
                 part.bars.add(bar);
@@ -49,9 +49,9 @@ final class Pairing {
     }
 
     /** Matches those that are not matched yet. The function gives the bars that go by a name. */
-    void match(List<Part> parts, Function<String, List<String>> barsNamed) {
+    void match(List<PairedMember> parts, Function<String, List<String>> barsNamed) {
         Set<String> chosen = Set.copyOf(partsOfBar.keySet());
-        for (Part part : unmatched(parts)) {
+        for (PairedMember part : unmatched(parts)) {
             join(
                     part,
                     part.member.linkedIds().stream()
@@ -61,7 +61,7 @@ final class Pairing {
                     "their link");
         }
         byPosition(unmatched(parts));
-        for (Part part : unmatched(parts)) {
+        for (PairedMember part : unmatched(parts)) {
             List<String> bars = barsNamed.apply(part.name);
             double length = bars.stream()
                     .map(structure::bar)
@@ -76,23 +76,23 @@ final class Pairing {
         }
     }
 
-    private void byPosition(List<Part> parts) {
+    private void byPosition(List<PairedMember> parts) {
         if (parts.isEmpty() || structure.bars().isEmpty()) {
             return;
         }
-        Nearby nearby = new Nearby(
+        NearbyBars nearby = new NearbyBars(
                 structure,
                 structure.bars().values().stream()
                         .filter(bar -> partsOf(bar.name()).isEmpty())
                         .toList());
-        Map<String, List<Nearby.Pair>> onBar = new HashMap<>();
-        Map<Part, List<Nearby.Pair>> onPart = new HashMap<>();
-        for (Nearby.Pair pair : parts.stream()
+        Map<String, List<NearbyBars.Pair>> onBar = new HashMap<>();
+        Map<PairedMember, List<NearbyBars.Pair>> onPart = new HashMap<>();
+        for (NearbyBars.Pair pair : parts.stream()
                 .flatMap(nearby::pairs)
-                .sorted(Comparator.comparingDouble(Nearby.Pair::misfit))
+                .sorted(Comparator.comparingDouble(NearbyBars.Pair::misfit))
                 .toList()) {
-            List<Nearby.Pair> ofBar = onBar.computeIfAbsent(pair.bar().name(), key -> new ArrayList<>());
-            List<Nearby.Pair> ofPart = onPart.computeIfAbsent(pair.part(), key -> new ArrayList<>());
+            List<NearbyBars.Pair> ofBar = onBar.computeIfAbsent(pair.bar().name(), key -> new ArrayList<>());
+            List<NearbyBars.Pair> ofPart = onPart.computeIfAbsent(pair.part(), key -> new ArrayList<>());
             if (Stream.concat(ofBar.stream(), ofPart.stream())
                     .noneMatch(taken -> overlap(taken.stretch(), pair.stretch()))) {
                 ofBar.add(pair);
@@ -109,7 +109,7 @@ final class Pairing {
         return shared > Math.min(SLACK, Math.min(taken.length(), other.length()) / 2);
     }
 
-    private static List<Part> unmatched(List<Part> parts) {
+    private static List<PairedMember> unmatched(List<PairedMember> parts) {
         return parts.stream().filter(part -> part.bars.isEmpty()).toList();
     }
 }

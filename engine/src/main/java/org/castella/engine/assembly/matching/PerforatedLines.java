@@ -19,11 +19,11 @@ final class PerforatedLines {
      *
      * @param free whether a bar is still to be had
      */
-    static List<List<String>> of(Part part, Pairing pairing, Structure structure, Predicate<String> free) {
+    static List<List<String>> of(PairedMember part, Pairing pairing, Structure structure, Predicate<String> free) {
         List<String> names = new ArrayList<>(part.bars);
         for (int i = 0; i < names.size(); i++) {
             pairing.partsOf(names.get(i)).stream()
-                    .filter(Part::isPerforated)
+                    .filter(PairedMember::isPerforated)
                     .flatMap(other -> other.bars.stream())
                     .filter(bar -> !names.contains(bar))
                     .toList()

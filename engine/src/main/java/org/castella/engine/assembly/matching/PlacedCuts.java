@@ -50,8 +50,8 @@ public final class PlacedCuts {
         List<String> bars = member.bars().stream().map(BarSpan::bar).toList();
         if (!bars.isEmpty() && structure.bars().keySet().containsAll(bars)) {
             Chain chain = Chain.of(structure, bars);
-            Line line = DescriptionOverlay.line(structure, chain).orElse(null);
-            if (line != null && Nearby.runsAlong(part, axis, line)) {
+            Line line = CompletedDescription.line(structure, chain).orElse(null);
+            if (line != null && NearbyBars.runsAlong(part, axis, line)) {
                 double start = line.along(axis.start());
                 double rate = axis.direction().dot(line.direction());
                 boolean turned = chain.up().dot(part.up()) < 0;

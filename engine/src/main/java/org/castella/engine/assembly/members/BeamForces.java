@@ -35,7 +35,7 @@ public final class BeamForces {
                         !Collections.disjoint(combination.factors().keySet(), cases))
                 .map(combination -> loading(member, loads, combination))
                 .toList();
-        List<Note> notes = new ArrayList<>(CaseCoverage.uncombined(member, cases, combinations));
+        List<Note> notes = new ArrayList<>(UncombinedOwnCases.uncombined(member, cases, combinations));
         if (!loads.isEmpty() && loads.stream().noneMatch(BeamLoad.SelfWeight.class::isInstance)) {
             notes.add(AssemblyNote.NO_SELF_WEIGHT.note("The beam's own weight is not among its loads."));
         }

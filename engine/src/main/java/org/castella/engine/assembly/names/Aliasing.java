@@ -31,7 +31,7 @@ public final class Aliasing {
     private final Map<String, MemberDescription> descriptions = new HashMap<>();
 
     /** What a bar and a physical member have in common. */
-    private record Made(Section section, Material material, Labels labels, List<Note> notes) {}
+    private record Makeup(Section section, Material material, Labels labels, List<Note> notes) {}
 
     private Aliasing(Model model, Problems problems) {
         this.problems = problems;
@@ -62,24 +62,24 @@ public final class Aliasing {
     }
 
     private Bar bar(Bar bar) {
-        Made made = mapped(
-                new Made(bar.section(), bar.material(), bar.labels(), bar.notes()),
+        Makeup makeup = mapped(
+                new Makeup(bar.section(), bar.material(), bar.labels(), bar.notes()),
                 described(bar.name(), bar.ids()),
                 List.of());
-        return bar.withSection(made.section(), made.material())
-                .withLabels(made.labels())
-                .withNotes(made.notes());
+        return bar.withSection(makeup.section(), makeup.material())
+                .withLabels(makeup.labels())
+                .withNotes(makeup.notes());
     }
 
     private PhysicalMember physical(PhysicalMember member) {
-        Made made = mapped(
-                new Made(member.section(), member.material(), member.labels(), member.notes()),
+        Makeup makeup = mapped(
+                new Makeup(member.section(), member.material(), member.labels(), member.notes()),
                 described(member.name(), List.of(member.id())),
                 member.openings());
-        return member.withSection(made.section())
-                .withMaterial(made.material())
-                .withLabels(made.labels())
-                .withNotes(made.notes());
+        return member.withSection(makeup.section())
+                .withMaterial(makeup.material())
+                .withLabels(makeup.labels())
+                .withNotes(makeup.notes());
     }
 
     private MemberDescription described(String name, List<String> ids) {
@@ -90,7 +90,7 @@ public final class Aliasing {
     }
 
     /** The labels keep the export's words, for the exclusions and for what those words say, such as "cellular". */
-    private Made mapped(Made given, MemberDescription said, List<Opening> modelled) {
+    private Makeup mapped(Makeup given, MemberDescription said, List<Opening> modelled) {
         Labels names = given.labels().or(given.section(), given.material());
         String shared = Labels.shared(names.section());
         Optional<Alias<Aliases.Stock>> stock = isAltered(shared)
@@ -115,7 +115,7 @@ public final class Aliasing {
                 .note("The material \"" + names.material() + "\" is taken as "
                         + alias.value().name() + ".")
                 .at(alias.place())));
-        return new Made(section, material.map(Alias::value).orElse(given.material()), names, notes);
+        return new Makeup(section, material.map(Alias::value).orElse(given.material()), names, notes);
     }
 
     /** A name that tells of a haunch or the like is settled only by an alias of that very name. */
@@ -141,7 +141,7 @@ public final class Aliasing {
                     .at(alias.place()));
             return plain.section();
         }
-        CutStock made = CutStock.of(cut, exported, said.openings(), modelled);
+        SectionFromParent made = SectionFromParent.of(cut, exported, said.openings(), modelled);
         notes.add(NameNote.SECTION_ALIAS
                 .note(mapped + made.section().name() + made.depthFrom() + ".")
                 .at(alias.place()));

@@ -74,32 +74,32 @@ public record ExportedForces(
     /** Whether every case has a station at this point of a bar of that length. */
     public boolean canBeCutAt(double x, double length) {
         return cases.stream()
-                .allMatch(exported ->
-                        !Cuts.rowsAt(exported.stations().along(length), x).isEmpty());
+                .allMatch(exported -> !ForcesOfPart.rowsAt(exported.stations().along(length), x)
+                        .isEmpty());
     }
 
     /** Those of a part of a bar of that length, whose ends are the bar's or points at which it can be cut. */
     public ExportedForces between(double from, double to, double length) {
         return new ExportedForces(
                 cases.stream()
-                        .map(exported -> Cuts.between(exported, from, to, length))
+                        .map(exported -> ForcesOfPart.between(exported, from, to, length))
                         .toList(),
                 combinations,
                 rounding,
                 notes,
-                Cuts.between(loads, from, to),
+                ForcesOfPart.between(loads, from, to),
                 foreign);
     }
 
     /** Joins the stations of forces that act together. */
     private interface Filling {
         List<ForceDiagram> diagrams(
-                List<Station> stations, double length, Rounding rounding, String name, Remarks remarks);
+                List<Station> stations, double length, Rounding rounding, String name, GravestNotes remarks);
     }
 
     @Override
     public Diagrams along(double length) {
-        return along(length, Equilibrium::diagrams);
+        return along(length, ConcurrentDiagrams::diagrams);
     }
 
     /** With point loads wherever the stations are too few to rule them out. A load up to this intensity, in N/mm, stays spread. */
@@ -107,7 +107,7 @@ public record ExportedForces(
         return length -> along(
                 length,
                 (stations, whole, digits, name, remarks) ->
-                        List.of(Equilibrium.lumped(stations, whole, digits, leastIntensity)));
+                        List.of(ConcurrentDiagrams.lumped(stations, whole, digits, leastIntensity)));
     }
 
     /** How far from its start the bar's first station lies. */
@@ -141,7 +141,7 @@ public record ExportedForces(
                 }
             }
         }
-        double longest = steel + Coverage.endZone(steel);
+        double longest = steel + EndStations.endZone(steel);
         return shear > doubt ? Math.max(steel, Math.min(longest, rise / shear)) : longest;
     }
 
@@ -151,7 +151,7 @@ public record ExportedForces(
                     List.of(),
                     List.of(StationNote.FORCES_INCOMPLETE.note("The bar is only " + Unit.MM.text(length) + " long.")));
         }
-        Remarks remarks = new Remarks();
+        GravestNotes remarks = new GravestNotes();
         List<Loading> loadings = new ArrayList<>();
         for (ExportedCase exported : cases) {
             if (exported.limitState() != null) {
@@ -190,9 +190,9 @@ public record ExportedForces(
     }
 
     private List<Loading> rebuilt(
-            ExportedCase exported, LimitState limitState, double length, Filling filling, Remarks remarks) {
+            ExportedCase exported, LimitState limitState, double length, Filling filling, GravestNotes remarks) {
         String name = exported.name();
-        List<Station> stations = Coverage.of(exported.stations().along(length), length, name, remarks);
+        List<Station> stations = EndStations.of(exported.stations().along(length), length, name, remarks);
         if (exported.form() == ExportedCase.Form.CONCURRENT) {
             return loadings(
                     name,
@@ -204,10 +204,10 @@ public record ExportedForces(
                 limitState == LimitState.ULS ? 1 : 0,
                 () -> "The forces under " + name
                         + " are an envelope and do not act together. Each extreme was combined with the extremes of the others, and loads between the points were taken as spread.");
-        return loadings(name, limitState, Envelope.diagrams(stations, length));
+        return loadings(name, limitState, EnvelopeDiagrams.diagrams(stations, length));
     }
 
-    private List<Loading> superposed(double length, Filling filling, Remarks remarks) {
+    private List<Loading> superposed(double length, Filling filling, GravestNotes remarks) {
         Map<String, ExportedCase> byName = new HashMap<>();
         Set<String> exportedCombinations = new HashSet<>();
         for (ExportedCase exported : cases) {
@@ -245,7 +245,7 @@ public record ExportedForces(
             }
             List<Superposition.Share> shares = combination.factors().entrySet().stream()
                     .map(factor -> new Superposition.Share(
-                            Coverage.of(
+                            EndStations.of(
                                     Objects.requireNonNull(byName.get(factor.getKey()))
                                             .stations()
                                             .along(length),
@@ -286,7 +286,7 @@ public record ExportedForces(
             return otherwise;
         }
         return (stations, length, digits, name, remarks) -> {
-            Optional<ForceDiagram> fitted = LoadFit.of(stations, length, digits, stated.get());
+            Optional<ForceDiagram> fitted = DiagramFromLoads.of(stations, length, digits, stated.get());
             if (fitted.isEmpty()) {
                 remarks.add(
                         StationNote.LOADS_DISAGREE,

@@ -31,7 +31,7 @@ final class Superposition {
         for (Share share : shares) {
             ForceDiagram diagram = alike
                     ? null
-                    : Equilibrium.diagrams(share.stations(), length, rounding, "", new Remarks())
+                    : ConcurrentDiagrams.diagrams(share.stations(), length, rounding, "", new GravestNotes())
                             .get(0);
             for (int i = 0; i < xs.length; i++) {
                 InternalForces own = diagram == null

@@ -48,13 +48,13 @@ public final class ExportedCases {
      */
     public static Combinations.Made combined(Model model, Set<String> ownCases) {
         ExportedCases cases = new ExportedCases(model, ownCases);
-        cases.survey();
+        cases.listExported();
         List<Combination> made =
                 cases.simple.isEmpty() || cases.served.contains(LimitState.ULS) ? List.of() : cases.made();
         return new Combinations.Made(made, cases.notes);
     }
 
-    private void survey() {
+    private void listExported() {
         Map<String, Combination> given = model.structure().combinations().stream()
                 .collect(Collectors.toMap(Combination::name, Function.identity(), (first, second) -> second));
         names.addAll(given.keySet());

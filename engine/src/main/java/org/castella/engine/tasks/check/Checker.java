@@ -26,7 +26,7 @@ import org.castella.engine.rules.aluminium.AluminiumRules;
 import org.castella.engine.rules.analysis.FrameAnalysis;
 import org.castella.engine.rules.check.CheckNote;
 import org.castella.engine.rules.check.Findings;
-import org.castella.engine.rules.check.Gaps;
+import org.castella.engine.rules.check.MissingChecks;
 import org.castella.engine.rules.check.Rejection;
 import org.castella.engine.rules.check.Route;
 import org.castella.engine.rules.check.Rule;
@@ -88,8 +88,8 @@ public record Checker(List<Rule> rules) {
                     MemberResult checked = check(subject);
                     MemberResult result = checked.adding(
                             Stream.concat(
-                                            BesideExcluded.of(subject, JOINTS).stream(),
-                                            HarshFailures.of(subject, checked).stream())
+                                            ExcludedNeighbours.of(subject, JOINTS).stream(),
+                                            FailureHints.of(subject, checked).stream())
                                     .toList(),
                             List.of());
                     onMemberDone.run();
@@ -98,7 +98,7 @@ public record Checker(List<Rule> rules) {
                 .toList();
 
         List<Note> notes = new ArrayList<>(model.notes());
-        notes.addAll(BesideExcluded.ofModel(model));
+        notes.addAll(ExcludedNeighbours.ofModel(model));
         if (judged.isEmpty() && !chosen.isEmpty()) {
             notes.add(NameNote.ALL_EXCLUDED.note("Every member that was to be checked is excluded."));
         }
@@ -142,7 +142,7 @@ public record Checker(List<Rule> rules) {
         Findings findings = Findings.screening(subject.settings().get(Route.SETTING), tolerated);
         try {
             rules.forEach(rule -> rule.check(subject, findings));
-            Gaps.in(subject, findings).forEach(findings::note);
+            MissingChecks.in(subject, findings).forEach(findings::note);
             return Optional.empty();
         } catch (Rejection rejection) {
             return Optional.of(rejection.reason());
@@ -172,7 +172,7 @@ public record Checker(List<Rule> rules) {
             rules.forEach(rule -> rule.check(subject, findings));
         }
         if (member.length() > 0) {
-            Gaps.in(subject, findings).forEach(findings::note);
+            MissingChecks.in(subject, findings).forEach(findings::note);
         }
         Route route = subject.settings().get(Route.SETTING);
         List<Check> checks = findings.checks().stream()

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.castella.engine.assembly.members.AssemblyNote;
-import org.castella.engine.assembly.members.CaseCoverage;
 import org.castella.engine.assembly.members.ImportedForces;
 import org.castella.engine.assembly.members.MixedModel;
-import org.castella.engine.assembly.members.UncombinedCases;
+import org.castella.engine.assembly.members.UncombinedExportCases;
+import org.castella.engine.assembly.members.UncombinedOwnCases;
 import org.castella.engine.assembly.stations.ExportedForces;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
@@ -64,7 +64,7 @@ final class FrameForces {
         Connections connections = new Connections(model.structure());
         List<LoadedMember> loaded = members.parallelStream()
                 .map(member -> ImportedForces.load(member.noting(made.notes()), forces, connections))
-                .map(new UncombinedCases(model, typedCases)::noted)
+                .map(new UncombinedExportCases(model, typedCases)::noted)
                 .toList();
         List<Note> notes = model.forces().isEmpty()
                 ? List.of()
@@ -84,7 +84,8 @@ final class FrameForces {
         return FrameAnalysis.run(
                 model,
                 members.stream()
-                        .map(member -> member.noting(CaseCoverage.uncombined(member, cases, structure.combinations()))
+                        .map(member -> member.noting(
+                                        UncombinedOwnCases.uncombined(member, cases, structure.combinations()))
                                 .noting(weightless))
                         .toList());
     }

@@ -26,11 +26,11 @@ final class Readings {
                         Readings::ofConnection,
                         Readings::ofFastenedFace,
                         Readings::ofPairedLegs,
-                        OtherForces::pointLoads,
-                        OtherForces::ultimate,
-                        OtherForces::pushedUp,
-                        OtherForces::continuousSlab,
-                        LongerBar::of)
+                        ForceReadings::pointLoads,
+                        ForceReadings::ultimate,
+                        ForceReadings::pushedUp,
+                        ForceReadings::continuousSlab,
+                        LongerBarReading::of)
                 .flatMap(kind -> kind.apply(subject));
     }
 

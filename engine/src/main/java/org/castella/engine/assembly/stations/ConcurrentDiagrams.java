@@ -10,22 +10,22 @@ import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
 
 /** Rebuilds the diagrams of forces that act together. */
-final class Equilibrium {
-    private Equilibrium() {}
+final class ConcurrentDiagrams {
+    private ConcurrentDiagrams() {}
 
     /** One diagram, or one for each way to read the stations; the first passes through every exported moment. */
     static List<ForceDiagram> diagrams(
-            List<Station> stations, double length, Rounding rounding, String name, Remarks remarks) {
+            List<Station> stations, double length, Rounding rounding, String name, GravestNotes remarks) {
         List<Interval> intervals = Interval.between(stations, length);
-        Bending major = new Bending(intervals, Component.VZ, Component.MY, rounding);
-        Bending minor = new Bending(intervals, Component.VY, Component.MZ, rounding);
-        Set<Bending.Reading> readings = EnumSet.of(Bending.Reading.SPREAD);
-        for (Bending plane : List.of(major, minor)) {
+        InferredLoads major = new InferredLoads(intervals, Component.VZ, Component.MY, rounding);
+        InferredLoads minor = new InferredLoads(intervals, Component.VY, Component.MZ, rounding);
+        Set<InferredLoads.Reading> readings = EnumSet.of(InferredLoads.Reading.SPREAD);
+        for (InferredLoads plane : List.of(major, minor)) {
             plane.addReadingsTo(readings);
             plane.remark(name, remarks);
         }
         List<ForceDiagram> diagrams = new ArrayList<>();
-        for (Bending.Reading reading : readings) {
+        for (InferredLoads.Reading reading : readings) {
             List<Piece> pieces = new ArrayList<>();
             for (int i = 0; i < intervals.size(); i++) {
                 addPieces(intervals.get(i), major.curves(i, reading), minor.curves(i, reading), pieces);
@@ -38,8 +38,8 @@ final class Equilibrium {
     /** The other reading of too few stations: each load that could be a point load is one. */
     static ForceDiagram lumped(List<Station> stations, double length, Rounding rounding, double leastIntensity) {
         List<Interval> intervals = Interval.between(stations, length);
-        Bending major = new Bending(intervals, Component.VZ, Component.MY, rounding);
-        Bending minor = new Bending(intervals, Component.VY, Component.MZ, rounding);
+        InferredLoads major = new InferredLoads(intervals, Component.VZ, Component.MY, rounding);
+        InferredLoads minor = new InferredLoads(intervals, Component.VY, Component.MZ, rounding);
         List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < intervals.size(); i++) {
             addPieces(intervals.get(i), major.lumped(i, leastIntensity), minor.lumped(i, leastIntensity), pieces);
@@ -47,7 +47,8 @@ final class Equilibrium {
         return new ForceDiagram(pieces);
     }
 
-    private static void addPieces(Interval in, List<Bay.Curve> major, List<Bay.Curve> minor, List<Piece> pieces) {
+    private static void addPieces(
+            Interval in, List<PlaneInterval.Curve> major, List<PlaneInterval.Curve> minor, List<Piece> pieces) {
         Cubic n = Cubic.line(in.start().n(), in.end().n(), in.length());
         Cubic mx = Cubic.line(in.start().mx(), in.end().mx(), in.length());
         double majorLoad = major.get(major.size() - 1).from();
@@ -55,8 +56,8 @@ final class Equilibrium {
         double from = 0;
         for (double to : new double[] {Math.min(majorLoad, minorLoad), Math.max(majorLoad, minorLoad), in.length()}) {
             if (to - from > ForceDiagram.SAME_POINT) {
-                Bay.Curve z = major.get((from + to) / 2 > majorLoad ? major.size() - 1 : 0);
-                Bay.Curve y = minor.get((from + to) / 2 > minorLoad ? minor.size() - 1 : 0);
+                PlaneInterval.Curve z = major.get((from + to) / 2 > majorLoad ? major.size() - 1 : 0);
+                PlaneInterval.Curve y = minor.get((from + to) / 2 > minorLoad ? minor.size() - 1 : 0);
                 pieces.add(new Piece(
                         in.from() + from,
                         to == in.length() ? in.to() : in.from() + to,

@@ -8,7 +8,7 @@ import org.castella.engine.model.forces.Cubic;
  *
  * @param noise how far rounding alone can set the moment's mean slope apart from the shear
  */
-record Bay(double length, double v0, double m0, double v1, double m1, double noise) {
+record PlaneInterval(double length, double v0, double m0, double v1, double m1, double noise) {
     /** A load this near the middle, as a share of the length, is at the middle. */
     private static final double CENTRED = 0.02;
 

@@ -24,24 +24,24 @@ import org.castella.engine.model.member.Web;
 import org.castella.engine.rules.check.Subject;
 
 /** The reading in which a bar is longer than the length that it borrowed from its last station or from a physical member. */
-final class LongerBar {
+final class LongerBarReading {
     /** A length, or a moment, within this share of another is the same. */
     private static final double SAME = 0.01;
 
     /** A shear that is still this share of the reaction is that of a column under wind, or of a bar that ends at a load. */
     private static final double SPENT = 0.5;
 
-    private LongerBar() {}
+    private LongerBarReading() {}
 
     static Stream<Reading> of(Subject subject) {
         Member member = subject.member();
-        boolean ofSteel = OtherForces.has(member.notes(), StationNote.LENGTH_OF_STEEL)
-                || OtherForces.has(member.notes(), MatchNote.LENGTH_FROM_BEAM);
+        boolean ofSteel = ForceReadings.has(member.notes(), StationNote.LENGTH_OF_STEEL)
+                || ForceReadings.has(member.notes(), MatchNote.LENGTH_FROM_BEAM);
         if (member.bars().size() != 1
-                || !(ofSteel || OtherForces.has(member.notes(), StationNote.LENGTH_FROM_STATIONS))) {
+                || !(ofSteel || ForceReadings.has(member.notes(), StationNote.LENGTH_FROM_STATIONS))) {
             return Stream.empty();
         }
-        return OtherForces.exported(
+        return ForceReadings.exported(
                         subject.model().model(), member.bars().get(0).bar())
                 .stream()
                 .flatMap(forces -> ofSteel ? betweenNodes(subject, forces) : pastLastStation(subject, forces));
@@ -74,7 +74,7 @@ final class LongerBar {
                         .map(Loading::diagram)
                         .max(Comparator.comparingDouble(
                                 diagram -> diagram.highest(Component.MY).value()))
-                        .map(LongerBar::toZeroMoment)
+                        .map(LongerBarReading::toZeroMoment)
                         .orElse(0.0));
         if (stated || more < SAME * member.length()) {
             return Stream.empty();

@@ -23,8 +23,8 @@ import org.castella.engine.rules.check.CheckNote;
 import org.castella.engine.rules.check.Subject;
 
 /** Tells a member that fails under imported forces which choice on the safe side may be the cause. */
-final class HarshFailures {
-    private HarshFailures() {}
+final class FailureHints {
+    private FailureHints() {}
 
     static List<Note> of(Subject subject, MemberResult result) {
         Optional<Check> failed = result.governing().filter(Check::fails);

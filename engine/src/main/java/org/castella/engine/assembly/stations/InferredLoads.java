@@ -10,7 +10,7 @@ import org.castella.engine.model.forces.Component;
  * Works out, for one plane of one case, what loads lie between the stations. Statics gives each interval's whole load
  * and its resultant's place; its neighbours tell whether it is spread.
  */
-final class Bending {
+final class InferredLoads {
     /** Shear and moment agree within this share of the plane's greatest shear. */
     private static final double AGREEMENT = 0.02;
     /** A load or a mismatch below this share of the greatest shear in either plane is none. */
@@ -37,21 +37,21 @@ final class Bending {
 
     private final List<Interval> intervals;
     private final Component moment;
-    private final Bay[] bays;
+    private final PlaneInterval[] bays;
     private final Fit[] fits;
     private final double[] backgrounds;
     private final double negligible;
     private final double agreement;
     private final double greatestMoment;
 
-    Bending(List<Interval> intervals, Component shear, Component moment, Rounding rounding) {
+    InferredLoads(List<Interval> intervals, Component shear, Component moment, Rounding rounding) {
         this.intervals = intervals;
         this.moment = moment;
         double greatestShear = greatest(shear);
         greatestMoment = Math.max(greatest(Component.MY), greatest(Component.MZ));
         negligible = rounding.force() + NEGLIGIBLE * Math.max(greatest(Component.VY), greatest(Component.VZ));
         agreement = negligible + AGREEMENT * greatestShear;
-        bays = new Bay[intervals.size()];
+        bays = new PlaneInterval[intervals.size()];
         fits = new Fit[bays.length];
         backgrounds = new double[bays.length];
         for (int i = 0; i < bays.length; i++) {
@@ -59,7 +59,7 @@ final class Bending {
             // Many programs keep their results in single precision.
             double noise = rounding.force() / 2
                     + (rounding.moment() + 1e-6 * greatestMoment + rounding.position() * greatestShear) / in.length();
-            bays[i] = new Bay(
+            bays[i] = new PlaneInterval(
                     in.length(),
                     shear.of(in.start()),
                     moment.of(in.start()),
@@ -82,8 +82,8 @@ final class Bending {
         }
     }
 
-    List<Bay.Curve> curves(int i, Reading reading) {
-        Bay bay = bays[i];
+    List<PlaneInterval.Curve> curves(int i, Reading reading) {
+        PlaneInterval bay = bays[i];
         return switch (fits[i]) {
             case SPREAD -> List.of(bay.spread());
             case POINT -> bay.withPoint(backgrounds[i]);
@@ -99,21 +99,21 @@ final class Bending {
     }
 
     /** With a load that was taken as spread, for want of stations, as one point load if it is above this intensity. */
-    List<Bay.Curve> lumped(int i, double leastIntensity) {
-        Bay bay = bays[i];
+    List<PlaneInterval.Curve> lumped(int i, double leastIntensity) {
+        PlaneInterval bay = bays[i];
         return fits[i] == Fit.SPREAD && isDoubtful(bay) && Math.abs(bay.intensity()) > leastIntensity
                 ? bay.withPoint(0)
                 : curves(i, Reading.POINT);
     }
 
-    private boolean isDoubtful(Bay bay) {
+    private boolean isDoubtful(PlaneInterval bay) {
         return Math.abs(bay.load()) > negligible
                 && Math.abs(bay.load()) * bay.length() / 8 > LARGE_DOUBT * greatestMoment;
     }
 
-    void remark(String name, Remarks remarks) {
+    void remark(String name, GravestNotes remarks) {
         for (int i = 0; i < bays.length; i++) {
-            Bay bay = bays[i];
+            PlaneInterval bay = bays[i];
             Interval in = intervals.get(i);
             if (fits[i] == Fit.NONE) {
                 remarks.add(
@@ -146,7 +146,7 @@ final class Bending {
     }
 
     private Fit fit(int i) {
-        Bay bay = bays[i];
+        PlaneInterval bay = bays[i];
         if (bay.excess() > bay.noise() + agreement) {
             return Fit.NONE;
         }
@@ -177,8 +177,8 @@ final class Bending {
         if (i + side < 0 || i + side >= bays.length || intervals.get(i + side).isSliver()) {
             return false;
         }
-        Bay bay = bays[i];
-        Bay next = bays[i + side];
+        PlaneInterval bay = bays[i];
+        PlaneInterval next = bays[i + side];
         double slack =
                 SAME_INTENSITY * Math.abs(bay.intensity()) + negligible / bay.length() + negligible / next.length();
         boolean sameRise =

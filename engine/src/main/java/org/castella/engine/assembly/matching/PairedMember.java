@@ -24,7 +24,7 @@ import org.castella.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** A physical member, under a name that no other has, with the bars that it has been matched to. */
-final class Part {
+final class PairedMember {
     private static final double UPRIGHT = Math.cos(Math.toRadians(30));
 
     final PhysicalMember member;
@@ -40,14 +40,14 @@ final class Part {
     /** Whether it was made for a bar that has no physical member. */
     final boolean standsIn;
 
-    private Part(PhysicalMember member, String name, boolean standsIn) {
+    private PairedMember(PhysicalMember member, String name, boolean standsIn) {
         this.standsIn = standsIn;
         this.member = member;
         this.name = name;
     }
 
     /** A member that two files hold, in the same place, is one. */
-    static List<Part> of(List<PhysicalMember> members) {
+    static List<PairedMember> of(List<PhysicalMember> members) {
         record Identity(String id, String name, @Nullable Line axis) {}
         Map<Identity, PhysicalMember> distinct = new LinkedHashMap<>();
         members.forEach(member -> distinct.merge(
@@ -60,11 +60,11 @@ final class Part {
         Map<String, Long> uses =
                 distinct.values().stream().collect(Collectors.groupingBy(PhysicalMember::name, Collectors.counting()));
         Set<String> taken = new HashSet<>();
-        List<Part> parts = new ArrayList<>();
+        List<PairedMember> parts = new ArrayList<>();
         for (PhysicalMember member : distinct.values()) {
             boolean unique = !member.name().isEmpty() && uses.getOrDefault(member.name(), 0L) == 1;
             String name = unique ? member.name() : (member.name() + " " + member.id()).strip();
-            parts.add(new Part(
+            parts.add(new PairedMember(
                     member,
                     !name.isEmpty() && taken.add(name) ? name : (name + " " + (parts.size() + 1)).strip(),
                     false));
@@ -72,8 +72,8 @@ final class Part {
         return parts;
     }
 
-    static Part standingIn(PhysicalMember member) {
-        return new Part(member, member.name(), true);
+    static PairedMember standingIn(PhysicalMember member) {
+        return new PairedMember(member, member.name(), true);
     }
 
     boolean isPerforated() {

@@ -21,13 +21,13 @@ import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 
 /** What a physical member without openings adds to its bars, which stay members of their own. */
-final class PlainBars {
+final class SolidMemberBars {
     /** Second moments that differ by more than this share are not those of one section. */
     private static final double ALIKE = 0.1;
 
-    private PlainBars() {}
+    private SolidMemberBars() {}
 
-    static Bar onBar(Bar bar, Part part, Structure structure, MemberDescription said) {
+    static Bar onBar(Bar bar, PairedMember part, Structure structure, MemberDescription said) {
         PhysicalMember member = part.member;
         List<Note> notes = new ArrayList<>(bar.notes());
         Section section = bar.section();
@@ -69,7 +69,7 @@ final class PlainBars {
                     + " where the analysis model has " + own.name() + ", which is checked."));
         }
         member.notes().stream()
-                .filter(note -> DescriptionOverlay.stillHolds(note, said)
+                .filter(note -> CompletedDescription.stillHolds(note, said)
                         && (note.severity() != Severity.INFO
                                 || note.kind().isOnCuts()
                                 || borrowsSection
@@ -95,12 +95,12 @@ final class PlainBars {
     }
 
     /** Only a member that lies along its bar can be compared with it. */
-    private static boolean isTurned(Bar bar, Part part, Structure structure) {
+    private static boolean isTurned(Bar bar, PairedMember part, Structure structure) {
         Line axis = part.member.axis();
         return axis != null
                 && structure
                         .line(bar)
-                        .filter(line -> Nearby.runsAlong(part.member, axis, line))
+                        .filter(line -> NearbyBars.runsAlong(part.member, axis, line))
                         .isPresent()
                 && structure.axes(bar).filter(axes -> part.leansFrom(axes.z())).isPresent();
     }

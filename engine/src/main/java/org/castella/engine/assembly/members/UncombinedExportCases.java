@@ -29,7 +29,7 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
 
 /** Finds the loads of an export that its ULS combinations leave out: by their factors where those are known, and else by their size. */
-public final class UncombinedCases {
+public final class UncombinedExportCases {
     /** In MPa: a case that stresses a member less than this cannot decide its verdict. */
     private static final double LEAST_STRESS = 2;
 
@@ -52,7 +52,7 @@ public final class UncombinedCases {
     private final Set<String> neverFactored;
 
     /** @param ownCases those of the project file's own loads */
-    public UncombinedCases(Model model, Set<String> ownCases) {
+    public UncombinedExportCases(Model model, Set<String> ownCases) {
         this.model = model;
         this.ownCases = ownCases;
         for (Combination combination : model.structure().combinations()) {

@@ -7,7 +7,7 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
 
 /** Brings a case's stations to the bar's two ends. */
-final class Coverage {
+final class EndStations {
     /** Lengths and positions are printed to the centimetre, and a bar's may be measured a little differently. */
     private static final double LENGTH_ROUNDING = 15;
 
@@ -17,14 +17,14 @@ final class Coverage {
 
     private static final double END_ZONE_SHARE = 0.099;
 
-    private Coverage() {}
+    private EndStations() {}
 
     /** The most of a bar that may lie inside the members that it meets. */
     static double endZone(double length) {
         return Math.min(END_ZONE, END_ZONE_SHARE * length);
     }
 
-    static List<Station> of(List<Station> given, double length, String name, Remarks remarks) {
+    static List<Station> of(List<Station> given, double length, String name, GravestNotes remarks) {
         double slack = Math.min(length / 20, Math.max(LENGTH_ROUNDING, LENGTH_SHARE * length));
         double first = given.get(0).x();
         double last = given.get(given.size() - 1).x();

@@ -29,7 +29,7 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.rules.check.Subject;
 
 /** The readings in which a member, and the rest of its run, have other forces. Each holds only the combinations that it changes. */
-final class OtherForces {
+final class ForceReadings {
     /** A load of up to this many times a member's weight is that weight, factored. */
     private static final double OWN_WEIGHT = 1.5;
 
@@ -39,7 +39,7 @@ final class OtherForces {
     /** The middle reaction of two equal continuous spans, over that of two simple ones. */
     private static final double INNER_REACTION = 1.25;
 
-    private OtherForces() {}
+    private ForceReadings() {}
 
     /** Where the stations are too few to tell a spread load from a point load. */
     static Stream<Reading> pointLoads(Subject subject) {
@@ -95,7 +95,7 @@ final class OtherForces {
                 .flatMap(part -> part.loadings().stream())
                 .filter(loading -> loading.limitState() == LimitState.ULS
                         && loading.knownLoads() != null
-                        && loading.loads().stream().anyMatch(OtherForces::lifts))
+                        && loading.loads().stream().anyMatch(ForceReadings::lifts))
                 .map(Loading::combination)
                 .collect(Collectors.toSet());
         return names.isEmpty()
@@ -214,7 +214,7 @@ final class OtherForces {
         }
         Run other = run.memo()
                 .get(
-                        List.of(OtherForces.class, key),
+                        List.of(ForceReadings.class, key),
                         Run.class,
                         () -> run.withParts(part -> part.withLoadings(change.apply(part))));
         return subject.with(loaded.withRun(other)

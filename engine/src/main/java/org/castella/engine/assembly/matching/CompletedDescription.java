@@ -29,7 +29,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /** Lays a description over the physical members that it concerns: what the description says stands, field by field. */
-final class DescriptionOverlay {
+final class CompletedDescription {
     /** In mm: lengths that differ by less are the same. */
     private static final double SAME = 15;
 
@@ -38,21 +38,21 @@ final class DescriptionOverlay {
     private final List<Opening> openings = new ArrayList<>();
     private final SteelEnds ends = new SteelEnds();
 
-    private DescriptionOverlay(MemberDescription said) {
+    private CompletedDescription(MemberDescription said) {
         this.said = said;
     }
 
     /** A member with no bars. */
-    static MemberDescription alone(MemberDescription said, Part part) {
-        DescriptionOverlay overlay = new DescriptionOverlay(said);
+    static MemberDescription alone(MemberDescription said, PairedMember part) {
+        CompletedDescription completed = new CompletedDescription(said);
         double span = said.span() > 0 ? said.span() : part.length();
         Vector3 up = part.upward();
         for (Opening opening : part.member.openings()) {
-            overlay.openings.add(opening.at(
+            completed.openings.add(opening.at(
                     opening.x() + (span - part.length()) / 2, opening.offset() * up.dot(part.member.up()) + 0.0));
         }
         if (part.isPerforated() && Math.abs(span - part.length()) > SAME) {
-            overlay.notes.add(MatchNote.MODELS_DIFFER.note(
+            completed.notes.add(MatchNote.MODELS_DIFFER.note(
                     "The model makes it " + Unit.MM.text(part.length()) + " long; it is centred on the span given."));
         }
         Line axis = part.member.axis();
@@ -61,36 +61,37 @@ final class DescriptionOverlay {
                 && said.section() == null
                 && Math.abs(axis.direction().z()) < 0.95) {
             // The loads of a project file act along the section's depth, and the user means them to act downwards.
-            part.lying(Axes.of(axis.direction(), 0).z()).ifPresent(overlay.notes::add);
+            part.lying(Axes.of(axis.direction(), 0).z()).ifPresent(completed.notes::add);
         }
-        overlay.ends.add((span - part.length()) / 2, (span + part.length()) / 2);
-        return overlay.description(List.of(), span, span, part.section(up), part.member.material(), List.of(part));
+        completed.ends.add((span - part.length()) / 2, (span + part.length()) / 2);
+        return completed.description(List.of(), span, span, part.section(up), part.member.material(), List.of(part));
     }
 
     /** A member of the given bars, on which lie the given perforated members. */
-    static MemberDescription onBars(MemberDescription said, List<String> bars, List<Part> parts, Structure structure) {
-        DescriptionOverlay overlay = new DescriptionOverlay(said);
+    static MemberDescription onBars(
+            MemberDescription said, List<String> bars, List<PairedMember> parts, Structure structure) {
+        CompletedDescription completed = new CompletedDescription(said);
         Chain chain = Chain.of(structure, bars);
-        Part first = parts.get(0);
+        PairedMember first = parts.get(0);
         double length = chain.length() > 0 ? chain.length() : said.span() > 0 ? said.span() : first.length();
         if (chain.length() == 0 && said.span() == 0) {
-            overlay.notes.add(lengthFrom(first));
+            completed.notes.add(lengthFrom(first));
         }
         Optional<Line> line = line(structure, chain);
         Vector3 up =
                 line.isPresent() && Math.abs(chain.up().dot(first.member.up())) > 0.9 ? chain.up() : first.upward();
-        for (Part part : parts) {
+        for (PairedMember part : parts) {
             Line axis = Objects.requireNonNull(part.member.axis());
-            if (line.isPresent() && Nearby.runsAlong(part.member, axis, line.get())) {
-                overlay.place(
+            if (line.isPresent() && NearbyBars.runsAlong(part.member, axis, line.get())) {
+                completed.place(
                         part,
                         line.get().along(axis.start()),
                         axis.direction().dot(line.get().direction()),
                         length,
                         up);
-                overlay.compareWebs(part, chain);
+                completed.compareWebs(part, chain);
             } else if (bars.containsAll(part.bars)) {
-                overlay.centre(
+                completed.centre(
                         part,
                         line.map(known -> axis.direction().dot(known.direction()))
                                 .orElse(0.0),
@@ -98,19 +99,19 @@ final class DescriptionOverlay {
                         up);
             }
             if (!part.standsIn) {
-                overlay.notes.add(MatchNote.MEMBER_MATCHED.note("Its section and openings are those of " + part.name
+                completed.notes.add(MatchNote.MEMBER_MATCHED.note("Its section and openings are those of " + part.name
                         + ", matched to bar " + Spelling.listed(part.bars) + " by " + part.matchedBy + "."));
             }
         }
         List<Bar> own = bars.stream().map(structure::bar).toList();
-        overlay.compareSections(parts, own, up, length);
+        completed.compareSections(parts, own, up, length);
         if (said.section() == null) {
-            own.forEach(bar -> overlay.notes.addAll(SectionWords.of(bar)));
+            own.forEach(bar -> completed.notes.addAll(SectionWords.of(bar)));
         }
-        Material material = overlay.weakest(
+        Material material = completed.weakest(
                 Stream.concat(own.stream().map(Bar::material), parts.stream().map(part -> part.member.material()))
                         .toList());
-        return overlay.description(
+        return completed.description(
                 bars,
                 chain.length() == 0 && bars.size() == 1 ? length : said.span(),
                 length,
@@ -120,14 +121,14 @@ final class DescriptionOverlay {
     }
 
     /** Openings that the user gives to beams which are solid in the model: those say only where the steel ends. */
-    static MemberDescription onSolidBeams(MemberDescription said, List<Part> parts, Structure structure) {
+    static MemberDescription onSolidBeams(MemberDescription said, List<PairedMember> parts, Structure structure) {
         Chain chain = Chain.of(structure, said.bars());
         Line line = line(structure, chain).orElse(null);
         SteelEnds ends = new SteelEnds();
         double depth = 0;
-        for (Part part : parts) {
+        for (PairedMember part : parts) {
             Line axis = part.member.axis();
-            if (line != null && axis != null && Nearby.runsAlong(part.member, axis, line)) {
+            if (line != null && axis != null && NearbyBars.runsAlong(part.member, axis, line)) {
                 ends.add(line.along(axis.start()), line.along(axis.end()));
                 depth = Math.max(depth, part.member.section().depth());
             }
@@ -138,7 +139,7 @@ final class DescriptionOverlay {
                 .orElse(said);
     }
 
-    private static Note lengthFrom(Part part) {
+    private static Note lengthFrom(PairedMember part) {
         return MatchNote.LENGTH_FROM_BEAM.note(
                 "Its bar has no length, so the forces are laid over the " + Unit.MM.text(part.length()) + " of "
                         + part.name + ". If the nodes are farther apart, the forces near the ends are misplaced.");
@@ -158,7 +159,7 @@ final class DescriptionOverlay {
     }
 
     /** The part's start lies at x = start, and it runs on at the given rate, which is ±1 when they are parallel. */
-    private void place(Part part, double start, double rate, double length, Vector3 up) {
+    private void place(PairedMember part, double start, double rate, double length, Vector3 up) {
         double flip = Math.signum(up.dot(part.member.up()));
         List<Opening> own = new ArrayList<>();
         for (int i = 0; i < part.member.openings().size(); i++) {
@@ -174,7 +175,7 @@ final class DescriptionOverlay {
     }
 
     /** Where the two models share no coordinates. */
-    private void centre(Part part, double alignment, double length, Vector3 up) {
+    private void centre(PairedMember part, double alignment, double length, Vector3 up) {
         double sense = alignment < -0.9 ? -1 : 1;
         place(part, (length - sense * part.length()) / 2, sense, length, up);
         List<Opening> cells = part.member.openings();
@@ -191,14 +192,14 @@ final class DescriptionOverlay {
         }
     }
 
-    private void compareWebs(Part part, Chain chain) {
+    private void compareWebs(PairedMember part, Chain chain) {
         if (Math.abs(chain.up().dot(part.member.up())) < 0.98 && said.section() == null) {
             notes.add(MatchNote.MATCH_CONFLICT.note(
                     "The web of " + part.name + " is not in the plane of its bar's web."));
         }
     }
 
-    private void compareSections(List<Part> parts, List<Bar> bars, Vector3 up, double length) {
+    private void compareSections(List<PairedMember> parts, List<Bar> bars, Vector3 up, double length) {
         Section section = parts.get(0).section(up);
         if (said.section() != null) {
             return;
@@ -207,14 +208,14 @@ final class DescriptionOverlay {
             notes.add(MatchNote.MATCH_CONFLICT.note("It is made of members with different sections: "
                     + Spelling.listed(parts.stream().map(part -> part.name).toList()) + "."));
         }
-        double covered = parts.stream().mapToDouble(Part::length).sum();
+        double covered = parts.stream().mapToDouble(PairedMember::length).sum();
         if (length - covered > 2 * section.depth() + 0.05 * length) {
             notes.add(MatchNote.MODELS_DIFFER.note("Only " + Unit.MM.text(covered) + " of its " + Unit.MM.text(length)
                     + " are of that section; the rest is taken as the same, and solid."));
         }
         bars.stream()
                 .map(Bar::section)
-                .filter(other -> PlainBars.differ(other, section))
+                .filter(other -> SolidMemberBars.differ(other, section))
                 .findFirst()
                 .ifPresent(other -> notes.add(MatchNote.MODELS_DIFFER.note("The analysis model has " + other.name()
                         + " where the physical one has " + section.name() + ", which is checked.")));
@@ -241,7 +242,12 @@ final class DescriptionOverlay {
     }
 
     private MemberDescription description(
-            List<String> bars, double span, double length, Section section, Material material, List<Part> parts) {
+            List<String> bars,
+            double span,
+            double length,
+            Section section,
+            Material material,
+            List<PairedMember> parts) {
         Setbacks setbacks = Setbacks.NONE;
         if (!openings.isEmpty() || !said.openings().isEmpty()) {
             setbacks = ends.setbacks(length, section.depth());

@@ -16,8 +16,8 @@ import org.castella.engine.rules.joint.JointRules;
 import org.castella.engine.rules.sway.SwayRules;
 
 /** Some checks are made on one member for the sake of others. Those are told when that member is excluded. */
-final class BesideExcluded {
-    private BesideExcluded() {}
+final class ExcludedNeighbours {
+    private ExcludedNeighbours() {}
 
     static List<Note> of(Subject subject, JointRules joints) {
         Exclusions exclusions = subject.model().model().exclusions();

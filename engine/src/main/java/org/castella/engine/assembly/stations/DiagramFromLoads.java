@@ -13,7 +13,7 @@ import org.castella.engine.model.forces.Piece;
  * Fills the lengths between stations from stated loads. With the loads' own effect taken off, the stations must show
  * an unloaded bar: a constant shear, and a moment that follows from it.
  */
-final class LoadFit {
+final class DiagramFromLoads {
     /** Shares of the loads' total by which the shears may be out, for rounded intensities and weights. */
     private static final double SHEAR_SLACK = 0.01;
 
@@ -25,7 +25,7 @@ final class LoadFit {
     /** The share of the greatest shear or moment that counts as none. */
     private static final double NEGLIGIBLE = 0.002;
 
-    private LoadFit() {}
+    private DiagramFromLoads() {}
 
     /** A diagram through every station; empty if the loads do not explain them. */
     static Optional<ForceDiagram> of(
@@ -63,8 +63,9 @@ final class LoadFit {
                 return Optional.empty();
             }
         }
-        return Optional.of(effect.plus(new ForceDiagram(
-                Interval.between(rest, length).stream().map(LoadFit::piece).toList())));
+        return Optional.of(effect.plus(new ForceDiagram(Interval.between(rest, length).stream()
+                .map(DiagramFromLoads::piece)
+                .toList())));
     }
 
     /** A load that rounding cannot tell from an inner station stands at it. */
@@ -105,8 +106,8 @@ final class LoadFit {
                 Cubic.line(a.vy(), b.vy(), length),
                 Cubic.line(a.vz(), b.vz(), length),
                 Cubic.line(a.mx(), b.mx(), length),
-                Bay.parabola(a.my(), b.my(), a.vz() - b.vz(), length),
-                Bay.parabola(a.mz(), b.mz(), a.vy() - b.vy(), length));
+                PlaneInterval.parabola(a.my(), b.my(), a.vz() - b.vz(), length),
+                PlaneInterval.parabola(a.mz(), b.mz(), a.vy() - b.vy(), length));
     }
 
     private static InternalForces carried(Station row, double x) {

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.castella.engine.model.structure.Vector3;
 
 /** The part of a bar's exported forces that lies between two of its stations. */
-final class Cuts {
+final class ForcesOfPart {
     /** Positions are printed to the centimetre at worst. */
     private static final double NEAR = 6;
 
-    private Cuts() {}
+    private ForcesOfPart() {}
 
     /** The rows at the station nearest to a point; none if it is not near. */
     static List<Station> rowsAt(List<Station> stations, double x) {

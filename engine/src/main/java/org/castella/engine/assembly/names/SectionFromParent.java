@@ -15,7 +15,7 @@ import org.castella.engine.model.section.Section;
  *
  * @param depthFrom ends a sentence, with where its depth comes from
  */
-record CutStock(Section section, String depthFrom) {
+record SectionFromParent(Section section, String depthFrom) {
     /** An export's section that is no deeper than its parent by this, in mm, only stands in for the finished one. */
     private static final double LEAST_GAIN = 5;
 
@@ -23,7 +23,7 @@ record CutStock(Section section, String depthFrom) {
      * The alias's own depth comes first, then that of a body with openings. An analysis model may hold an equivalent
      * section, so of its depth and the one that the cut gives, the lesser is taken.
      */
-    static CutStock of(Aliases.Cut cut, Section exported, List<OpeningRow> typed, List<Opening> modelled) {
+    static SectionFromParent of(Aliases.Cut cut, Section exported, List<OpeningRow> typed, List<Opening> modelled) {
         if (cut.depth() > 0) {
             return deeperBy(cut, cut.depth() - cut.parentDepth(), "");
         }
@@ -37,13 +37,13 @@ record CutStock(Section section, String depthFrom) {
         }
         // It has no rules, but can be analysed, and holds its neighbours.
         Section standIn = exported.properties().area() > 0 ? exported : ParentCut.section(cut.top(), cut.bottom(), 0);
-        return new CutStock(
+        return new SectionFromParent(
                 new OtherSection("cut from " + ParentCut.parents(cut.top(), cut.bottom()), standIn.properties()),
                 ", to a depth that is not yet known");
     }
 
-    private static CutStock deeperBy(Aliases.Cut cut, double gain, String from) {
-        return new CutStock(ParentCut.section(cut.top(), cut.bottom(), gain), from);
+    private static SectionFromParent deeperBy(Aliases.Cut cut, double gain, String from) {
+        return new SectionFromParent(ParentCut.section(cut.top(), cut.bottom(), gain), from);
     }
 
     /** The closest pair shows the pitch, since filled cells are not modelled. */

@@ -20,7 +20,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /** Finds the bars that run along a physical member. */
-final class Nearby {
+final class NearbyBars {
     /** In mm: more than any member stands from its bars. */
     private static final double CELL = 3000;
 
@@ -46,9 +46,9 @@ final class Nearby {
      * @param stretch the part of the bar that they share
      * @param misfit the smaller, the likelier that they are one
      */
-    record Pair(Part part, Bar bar, Line stretch, double misfit) {}
+    record Pair(PairedMember part, Bar bar, Line stretch, double misfit) {}
 
-    Nearby(Structure structure, Collection<Bar> bars) {
+    NearbyBars(Structure structure, Collection<Bar> bars) {
         this.structure = structure;
         for (Bar bar : bars) {
             structure
@@ -59,7 +59,7 @@ final class Nearby {
         }
     }
 
-    Stream<Pair> pairs(Part part) {
+    Stream<Pair> pairs(PairedMember part) {
         Line axis = part.member.axis();
         if (axis == null) {
             return Stream.empty();
@@ -83,7 +83,7 @@ final class Nearby {
                 && Math.abs(line.along(middle) - line.length() / 2) < (line.length() + axis.length()) / 2;
     }
 
-    private static Optional<Pair> pair(Part part, Line axis, Bar bar, Line line) {
+    private static Optional<Pair> pair(PairedMember part, Line axis, Bar bar, Line line) {
         double first = line.along(axis.start());
         double second = line.along(axis.end());
         double from = Math.max(0, Math.min(first, second));

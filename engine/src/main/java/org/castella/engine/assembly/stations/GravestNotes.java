@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.castella.engine.base.note.Note;
 
 /** Keeps the gravest instance of each kind of note, so that a bar gets one note however many combinations it has. */
-final class Remarks {
+final class GravestNotes {
     private record Remark(double size, Supplier<String> message) {}
 
     private final Map<StationNote, Remark> gravest = new EnumMap<>(StationNote.class);

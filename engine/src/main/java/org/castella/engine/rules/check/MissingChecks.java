@@ -18,13 +18,13 @@ import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.result.CheckId;
 
 /** The net under the rules: a check that a member needs, and that no rule made or waived, leaves it incomplete. */
-public final class Gaps {
+public final class MissingChecks {
     /** Forces below these are rounding. */
     private static final double LEAST_FORCE = 10;
 
     private static final double LEAST_MOMENT = 1e4;
 
-    private Gaps() {}
+    private MissingChecks() {}
 
     public static List<Note> in(Subject subject, Findings findings) {
         Member member = subject.member();

@@ -18,7 +18,7 @@ import org.castella.engine.model.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the physical model's voids against the bars that have no physical member, each of which stands in for its own. */
-final class StandIns {
+final class BarsWithoutBody {
     private final Structure structure;
     private final Voids voids;
     private final Pairing pairing;
@@ -26,7 +26,7 @@ final class StandIns {
     /** The sections that the user gives, by bar. */
     private final Map<String, Section> typed = new HashMap<>();
 
-    StandIns(Structure structure, Voids voids, Pairing pairing, List<MemberDescription> described) {
+    BarsWithoutBody(Structure structure, Voids voids, Pairing pairing, List<MemberDescription> described) {
         this.structure = structure;
         this.voids = voids;
         this.pairing = pairing;
@@ -39,17 +39,17 @@ final class StandIns {
     }
 
     /** Those that something concerns, each joined to its bars. */
-    List<Part> joined() {
+    List<PairedMember> joined() {
         record Place(String id, @Nullable Line axis) {}
-        Map<Place, Part> parts = new LinkedHashMap<>();
+        Map<Place, PairedMember> parts = new LinkedHashMap<>();
         for (Bar bar : structure.bars().values()) {
             if (!bar.material().isNotSteel()
-                    && pairing.partsOf(bar.name()).stream().noneMatch(StandIns::hasShape)) {
+                    && pairing.partsOf(bar.name()).stream().noneMatch(BarsWithoutBody::hasShape)) {
                 standIn(bar)
                         .flatMap(voids::cutFrom)
                         .ifPresent(member -> pairing.join(
                                 parts.computeIfAbsent(
-                                        new Place(member.id(), member.axis()), key -> Part.standingIn(member)),
+                                        new Place(member.id(), member.axis()), key -> PairedMember.standingIn(member)),
                                 List.of(bar.name()),
                                 "position"));
             }
@@ -61,12 +61,12 @@ final class StandIns {
     Optional<Note> doubt(Bar bar) {
         return structure.line(bar).isEmpty()
                         && !bar.material().isNotSteel()
-                        && pairing.partsOf(bar.name()).stream().noneMatch(StandIns::hasShape)
+                        && pairing.partsOf(bar.name()).stream().noneMatch(BarsWithoutBody::hasShape)
                 ? voids.unplaced()
                 : Optional.empty();
     }
 
-    private static boolean hasShape(Part part) {
+    private static boolean hasShape(PairedMember part) {
         return part.member.axis() != null && !(part.member.section() instanceof OtherSection);
     }
 

@@ -10,8 +10,8 @@ import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
 
 /** Diagrams that bound an envelope: each extreme of N, V_z and M_y with each of the others. */
-final class Envelope {
-    private Envelope() {}
+final class EnvelopeDiagrams {
+    private EnvelopeDiagrams() {}
 
     static List<ForceDiagram> diagrams(List<Station> stations, double length) {
         List<List<Station>> points = Interval.points(stations);
@@ -37,12 +37,12 @@ final class Envelope {
                         Cubic.line(size(a, Component.VY), size(b, Component.VY), h),
                         Cubic.line(extreme(a, Component.VZ, shear), extreme(b, Component.VZ, shear), h),
                         Cubic.line(torque(a, signed), torque(b, signed), h),
-                        Bay.parabola(
+                        PlaneInterval.parabola(
                                 extreme(a, Component.MY, moment),
                                 extreme(b, Component.MY, moment),
                                 load(a, b, Component.VZ, moment),
                                 h),
-                        Bay.parabola(size(a, Component.MZ), size(b, Component.MZ), lateralLoad, h)));
+                        PlaneInterval.parabola(size(a, Component.MZ), size(b, Component.MZ), lateralLoad, h)));
             }
             corners.add(pieces);
         }

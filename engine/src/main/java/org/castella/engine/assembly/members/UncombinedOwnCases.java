@@ -10,8 +10,8 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.structure.Combination;
 
 /** Finds loads that no design combination carries, as a misspelt case name leaves them. */
-public final class CaseCoverage {
-    private CaseCoverage() {}
+public final class UncombinedOwnCases {
+    private UncombinedOwnCases() {}
 
     public static List<Note> uncombined(Member member, Collection<String> loadedCases, List<Combination> combinations) {
         List<Note> notes = new ArrayList<>();
