@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.castella.engine.base.note.Problems;
 import org.castella.mappers.project.ProjectFile;
-import org.castella.mappers.project.ProjectText;
+import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -170,7 +170,7 @@ class ProjectFileTest {
 
     @Test
     void jsonAndAnotherLocaleGiveTheSameResult() throws IOException {
-        String json = ProjectText.json(
+        String json = ProjectWriter.json(
                 ProjectFile.parse("p", BEAM, List.of(), new Problems()).orElseThrow());
         JsonNode expected = Cli.checkProject(folder, BEAM).member("B1");
         Locale usual = Locale.getDefault();

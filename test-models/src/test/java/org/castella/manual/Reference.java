@@ -15,7 +15,7 @@ import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.mappers.project.ProjectFile;
-import org.castella.mappers.project.Shape;
+import org.castella.mappers.project.syntax.ValueShape;
 import org.castella.plugin.json.ProjectSchema;
 import org.castella.testing.Classes;
 
@@ -25,7 +25,7 @@ final class Reference {
 
     /** By path from the project's root. */
     static Map<String, String> files() {
-        Shape.Form project = ProjectFile.form(Checker.STANDARD.settings());
+        ValueShape.Form project = ProjectFile.form(Checker.STANDARD.settings());
         ByteArrayOutputStream schema = new ByteArrayOutputStream();
         ProjectSchema.write(project, schema);
         Map<String, String> files = new HashMap<>(FormatPages.files());
@@ -95,13 +95,13 @@ final class Reference {
                 + Markdown.table(List.of("Source", "Rule", "Basis"), clauses);
     }
 
-    private static String keys(Shape.Form project) {
+    private static String keys(ValueShape.Form project) {
         StringBuilder page = new StringBuilder(
                 Markdown.GENERATED
                         + "# Keys and settings of the project file\n\n[The project file](project-file.md) shows them in use. A unit here is that of a bare number. Where a list is allowed, so is one value.\n");
-        List<Shape.Form> forms = new ArrayList<>(List.of(project));
+        List<ValueShape.Form> forms = new ArrayList<>(List.of(project));
         for (int i = 0; i < forms.size(); i++) {
-            Shape.Form form = forms.get(i);
+            ValueShape.Form form = forms.get(i);
             page.append("\n## ")
                     .append(Character.toUpperCase(form.title().charAt(0)))
                     .append(form.title().substring(1))
@@ -115,23 +115,23 @@ final class Reference {
         return page.toString();
     }
 
-    private static String value(Shape shape, List<Shape.Form> forms) {
-        if (shape instanceof Shape.Form form) {
+    private static String value(ValueShape shape, List<ValueShape.Form> forms) {
+        if (shape instanceof ValueShape.Form form) {
             if (!forms.contains(form)) {
                 forms.add(form);
             }
             return "[" + form.title() + "](#" + form.title().replace("'", "").replace(' ', '-') + ")";
-        } else if (shape instanceof Shape.Words words) {
+        } else if (shape instanceof ValueShape.Words words) {
             return words.words().stream().map(word -> "`" + word + "`").collect(Collectors.joining(", "));
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof ValueShape.ListOf list) {
             return "list: " + value(list.item(), forms);
-        } else if (shape instanceof Shape.Named named) {
+        } else if (shape instanceof ValueShape.Named named) {
             return "by name: " + value(named.value(), forms);
-        } else if (shape instanceof Shape.Either either) {
+        } else if (shape instanceof ValueShape.Either either) {
             return value(either.first(), forms) + ", or " + value(either.second(), forms);
-        } else if (shape instanceof Shape.Amount amount) {
+        } else if (shape instanceof ValueShape.Amount amount) {
             return amount.unit().isEmpty() ? "number" : amount.unit();
         }
-        return shape instanceof Shape.Flag ? "`true`, `false`" : "text";
+        return shape instanceof ValueShape.Flag ? "`true`, `false`" : "text";
     }
 }

@@ -1,8 +1,8 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.either;
-import static org.castella.mappers.project.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.either;
+import static org.castella.mappers.project.syntax.Keys.key;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,35 +15,38 @@ import org.castella.engine.model.input.Aliases;
 import org.castella.engine.model.input.Aliases.Alias;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.section.Section;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.ProjectNote;
+import org.castella.mappers.project.syntax.ValueShape;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an export's names stand for. */
 final class AliasEntry {
-    private static final Shape.Form ALLOY =
-            Shape.Form.of("an alias to aluminium", key("aluminium", MaterialEntry.ALUMINIUM, "As for a member"));
+    private static final ValueShape.Form ALLOY =
+            ValueShape.Form.of("an alias to aluminium", key("aluminium", MaterialEntry.ALUMINIUM, "As for a member"));
 
-    static final Shape.Form FORM = Shape.Form.of(
+    static final ValueShape.Form FORM = ValueShape.Form.of(
             "the aliases",
             key(
                     "sections",
-                    new Shape.Named(either(TEXT, SectionEntry.FORM)),
+                    new ValueShape.Named(either(TEXT, SectionEntry.FORM)),
                     "By the export's name, whatever its case and spacing: the section, as for a member"),
             key(
                     "materials",
-                    new Shape.Named(either(MaterialEntry.STEEL, ALLOY)),
+                    new ValueShape.Named(either(MaterialEntry.STEEL, ALLOY)),
                     "By the export's name: the steel, as for a member"));
 
     private AliasEntry() {}
 
     /** An alias that has an error is left out. */
-    static Aliases read(Entry entry, Set<String> typedBars) {
+    static Aliases read(ProjectEntry entry, Set<String> typedBars) {
         return new Aliases(
                 aliases(entry.as(FORM).get("sections"), value -> Optional.ofNullable(stock(value))),
                 aliases(entry.get("materials"), value -> Optional.ofNullable(material(value))),
                 typedBars);
     }
 
-    private static <T> List<Alias<T>> aliases(Entry named, Function<Entry, Optional<T>> reader) {
+    private static <T> List<Alias<T>> aliases(ProjectEntry named, Function<ProjectEntry, Optional<T>> reader) {
         List<Alias<T>> aliases = new ArrayList<>();
         named.byName().forEach((name, entry) -> {
             if (!entry.isGiven()) {
@@ -57,7 +60,7 @@ final class AliasEntry {
         return aliases;
     }
 
-    private static Aliases.@Nullable Stock stock(Entry entry) {
+    private static Aliases.@Nullable Stock stock(ProjectEntry entry) {
         if (entry.has("parent")) {
             Aliases.Cut cut = SectionEntry.parents(entry);
             if (cut != null) {
@@ -78,7 +81,7 @@ final class AliasEntry {
         return section == null ? null : new Aliases.Plain(section);
     }
 
-    private static @Nullable Material material(Entry entry) {
+    private static @Nullable Material material(ProjectEntry entry) {
         return entry.has("aluminium") ? MaterialEntry.read(entry.as(ALLOY)) : MaterialEntry.steel(entry);
     }
 }

@@ -1,9 +1,9 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.NUMBER;
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.words;
+import static org.castella.mappers.project.syntax.Keys.NUMBER;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.words;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -14,10 +14,13 @@ import java.util.Set;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.TypedQuantity;
+import org.castella.mappers.project.syntax.ValueShape;
 
 /** Reads load cases and their combinations. */
 final class CombinationEntry {
-    static final Shape.Form CASE = Shape.Form.of(
+    static final ValueShape.Form CASE = ValueShape.Form.of(
             "a load case",
             key("name", TEXT, "Its name"),
             key(
@@ -26,11 +29,11 @@ final class CombinationEntry {
                     "Sets its factors in EN 1990's combinations; `assembly` is an imposed load of category C, D or F. An imported case keeps its own by default"),
             key("group", TEXT, "Cases of one group never act together"));
 
-    static final Shape.Form COMBINATION = Shape.Form.of(
+    static final ValueShape.Form COMBINATION = ValueShape.Form.of(
             "a combination",
             key("name", TEXT, "Its name"),
             key("type", words("ULS", "SLS"), "What it is checked for"),
-            key("factors", new Shape.Named(NUMBER), "By load case"));
+            key("factors", new ValueShape.Named(NUMBER), "By load case"));
 
     /** The letters of EN 1990, for a case that is not declared: G, G2, Q, S1, W. */
     private static final Map<String, LoadCase.Nature> LETTERS = Map.of(
@@ -48,9 +51,9 @@ final class CombinationEntry {
     private CombinationEntry() {}
 
     /** The declared cases, then those that only loads name. */
-    static List<LoadCase> cases(Entry entry, Collection<String> undeclared, List<LoadCase> imported) {
+    static List<LoadCase> cases(ProjectEntry entry, Collection<String> undeclared, List<LoadCase> imported) {
         Map<String, LoadCase> cases = new LinkedHashMap<>();
-        for (Entry item : entry.items()) {
+        for (ProjectEntry item : entry.items()) {
             String name = item.as(CASE).need("name").text();
             Optional<LoadCase> exported = imported.stream()
                     .filter(one -> one.name().equals(name) && !item.has("nature"))
@@ -67,16 +70,16 @@ final class CombinationEntry {
         return List.copyOf(cases.values());
     }
 
-    static List<Combination> combinations(Entry entry, Set<String> cases) {
+    static List<Combination> combinations(ProjectEntry entry, Set<String> cases) {
         Map<String, Combination> combinations = new LinkedHashMap<>();
-        for (Entry item : entry.items()) {
+        for (ProjectEntry item : entry.items()) {
             String name = item.as(COMBINATION).need("name").text();
             Map<String, Double> factors = new LinkedHashMap<>();
-            Entry given = item.need("factors");
+            ProjectEntry given = item.need("factors");
             given.byName()
                     .forEach((loadCase, factor) -> factors.put(
                             FrameEntry.known(factor, loadCase, "load case", cases),
-                            given.need(loadCase).within(Measure.NUMBER, -1000, 1000)));
+                            given.need(loadCase).within(TypedQuantity.NUMBER, -1000, 1000)));
             if (combinations.put(name, new Combination(name, item.need("type").choice(LimitState.ULS), factors))
                     != null) {
                 item.get("name").refuse("Another combination is named \"" + name + "\".");

@@ -1,24 +1,26 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.LENGTH;
-import static org.castella.mappers.project.Keys.NUMBER;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.words;
+import static org.castella.mappers.project.syntax.Keys.LENGTH;
+import static org.castella.mappers.project.syntax.Keys.NUMBER;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.words;
 
 import java.util.List;
 import java.util.Locale;
 import org.castella.engine.model.member.EndConnection;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.ValueShape;
 
 /** Reads how a member's ends are fastened. */
-final class ConnectionEntry {
-    static final List<String> TYPES = List.of("welded", "bolted", "threaded", "concentric");
+public final class ConnectionEntry {
+    public static final List<String> TYPES = List.of("welded", "bolted", "threaded", "concentric");
     private static final double SMALLEST = 4;
 
-    static final Shape.Form FORM = Shape.Form.of(
+    static final ValueShape.Form FORM = ValueShape.Form.of(
             "a connection",
             key(
                     "type",
-                    new Shape.Words(TYPES),
+                    new ValueShape.Words(TYPES),
                     "An angle is `welded` or `bolted` by one leg; `concentric` has no eccentricity and no holes"),
             key("bolts", NUMBER, "In one line along the member; 2 by default"),
             key("lines", NUMBER, "Lines of bolts side by side; 1 by default"),
@@ -29,7 +31,7 @@ final class ConnectionEntry {
 
     private ConnectionEntry() {}
 
-    static EndConnection read(Entry entry) {
+    static EndConnection read(ProjectEntry entry) {
         if (!entry.as(FORM).isGiven()) {
             return EndConnection.UNKNOWN;
         }

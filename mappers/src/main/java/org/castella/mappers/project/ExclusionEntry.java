@@ -1,8 +1,8 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.list;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.list;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +10,12 @@ import java.util.Map;
 import org.castella.engine.model.input.Exclusions;
 import org.castella.engine.model.input.Exclusions.By;
 import org.castella.engine.model.input.Exclusions.Rule;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.ValueShape;
 
 /** Reads which members have no say in the verdict. */
 final class ExclusionEntry {
-    static final Shape.Form FORM = Shape.Form.of(
+    static final ValueShape.Form FORM = ValueShape.Form.of(
             "the exclusions",
             key("members", list(TEXT), "Members, bars or GlobalIds, as a list or as in `5 6 40to58`"),
             key("sections", list(TEXT), "Every member of these sections, by the export's name or by Castella's"),
@@ -24,7 +26,7 @@ final class ExclusionEntry {
 
     private ExclusionEntry() {}
 
-    static Exclusions read(Entry entry) {
+    static Exclusions read(ProjectEntry entry) {
         List<Rule> rules = new ArrayList<>();
         entry.as(FORM)
                 .get("members")
@@ -36,7 +38,7 @@ final class ExclusionEntry {
         return new Exclusions(rules, Map.of());
     }
 
-    private static Rule named(By by, Entry item) {
+    private static Rule named(By by, ProjectEntry item) {
         return new Rule(by, item.text(), List.of(), item.place());
     }
 }

@@ -1,12 +1,12 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.LENGTH;
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.amount;
-import static org.castella.mappers.project.Keys.either;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.list;
-import static org.castella.mappers.project.Keys.words;
+import static org.castella.mappers.project.syntax.Keys.LENGTH;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.amount;
+import static org.castella.mappers.project.syntax.Keys.either;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.list;
+import static org.castella.mappers.project.syntax.Keys.words;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +25,9 @@ import org.castella.engine.model.structure.Labels;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.TypedQuantity;
+import org.castella.mappers.project.syntax.ValueShape;
 
 /** Reads the nodes, bars and supports of a model for the built-in analysis. */
 final class FrameEntry {
@@ -36,7 +39,7 @@ final class FrameEntry {
 
     private static final double SHORTEST_BAR = 30;
 
-    private static final Shape.Form FIXITY = new Shape.Form(
+    private static final ValueShape.Form FIXITY = new ValueShape.Form(
             "a fixity",
             DIRECTIONS.stream()
                     .map(name -> key(
@@ -46,17 +49,17 @@ final class FrameEntry {
                                     + ": `fixed`, `free` or a spring"))
                     .toList());
 
-    private static final Shape.Form SPRINGS = Shape.Form.of(
+    private static final ValueShape.Form SPRINGS = ValueShape.Form.of(
             "a bar's end springs",
             key("start", FIXITY, "In the bar's axes; what is not named is fixed"),
             key("end", FIXITY, "As `start`"));
 
-    private static final Shape.Form OFFSETS = Shape.Form.of(
+    private static final ValueShape.Form OFFSETS = ValueShape.Form.of(
             "a bar's offsets",
             key("start", list(LENGTH), "From the node to the bar's end, in X, Y, Z"),
             key("end", list(LENGTH), "As `start`"));
 
-    private static final Shape.Form BAR = Shape.Form.of(
+    private static final ValueShape.Form BAR = ValueShape.Form.of(
             "a bar",
             key("name", TEXT, "Its name"),
             key("from", TEXT, "Its start node"),
@@ -73,35 +76,35 @@ final class FrameEntry {
             key("offsets", OFFSETS, "Rigid links at its ends"),
             key(
                     "gamma",
-                    amount(Measure.ANGLE),
+                    amount(TypedQuantity.ANGLE),
                     "Turn about its own axis. At 0 the web is vertical; a vertical bar's web is in the XZ plane"));
 
-    static final Shape.Form FORM = Shape.Form.of(
+    static final ValueShape.Form FORM = ValueShape.Form.of(
             "a frame",
             key("plane", words("XZ", "YZ", "XY"), "Confines the frame to a plane; Z is up"),
-            key("nodes", new Shape.Named(list(LENGTH)), "`[X, Y, Z]` by name"),
+            key("nodes", new ValueShape.Named(list(LENGTH)), "`[X, Y, Z]` by name"),
             key("bars", list(BAR), "The bars"),
             key(
                     "supports",
-                    new Shape.Named(
-                            either(either(new Shape.Words(SUPPORTS), list(new Shape.Words(DIRECTIONS))), FIXITY)),
+                    new ValueShape.Named(either(
+                            either(new ValueShape.Words(SUPPORTS), list(new ValueShape.Words(DIRECTIONS))), FIXITY)),
                     "By node: a word (a `roller` moves along X), a list of the held directions, or a fixity, in which what is not named is free"),
             key("loads", list(FrameLoadEntry.FORM), "Loads on its nodes and bars, or on imported ones"));
 
     private FrameEntry() {}
 
     /** The frame alone; its bars, supports and loads may refer to the imported structure's nodes and bars. */
-    static Structure read(Entry entry, Structure imported) {
+    static Structure read(ProjectEntry entry, Structure imported) {
         entry.as(FORM);
         Map<String, Vector3> nodes = new LinkedHashMap<>();
         entry.get("nodes")
                 .byName()
                 .forEach((name, place) ->
-                        nodes.put(name, vector(entry.get("nodes").need(name), Measure.LENGTH)));
+                        nodes.put(name, vector(entry.get("nodes").need(name), TypedQuantity.LENGTH)));
         Map<String, Vector3> allNodes = new LinkedHashMap<>(imported.nodes());
         allNodes.putAll(nodes);
         Map<String, Bar> bars = new LinkedHashMap<>();
-        for (Entry item : entry.get("bars").items()) {
+        for (ProjectEntry item : entry.get("bars").items()) {
             Bar bar = bar(item.as(BAR), allNodes);
             if (bars.put(bar.name(), bar) != null || imported.bars().containsKey(bar.name())) {
                 item.get("name").refuse("Another bar is named \"" + bar.name() + "\".");
@@ -123,13 +126,13 @@ final class FrameEntry {
         return new Structure(plane, nodes, bars, supports, List.of(), loads, List.of());
     }
 
-    static Vector3 vector(Entry entry, Measure measure) {
+    static Vector3 vector(ProjectEntry entry, TypedQuantity measure) {
         double[] parts = entry.amounts(measure, 3);
         return new Vector3(parts[0], parts[1], parts[2]);
     }
 
     /** The name, with an error at the entry unless it is one of these. */
-    static String known(Entry entry, String name, String what, Set<String> names) {
+    static String known(ProjectEntry entry, String name, String what, Set<String> names) {
         if (!name.isEmpty() && !names.contains(name)) {
             entry.refuse("There is no " + what + " \"" + name + "\""
                     + Spelling.nearest(name, names)
@@ -139,7 +142,7 @@ final class FrameEntry {
         return name;
     }
 
-    private static Bar bar(Entry entry, Map<String, Vector3> nodes) {
+    private static Bar bar(ProjectEntry entry, Map<String, Vector3> nodes) {
         entry.get("springs").as(SPRINGS);
         entry.get("offsets").as(OFFSETS);
         boolean tensionOnly = !entry.get("only").word(List.of("tension"), "").isEmpty();
@@ -151,14 +154,14 @@ final class FrameEntry {
         BiFunction<String, String, Bar.End> end = (key, side) -> new Bar.End(
                 known(entry.get(key), entry.need(key).text(), "node", nodes.keySet()),
                 fixity(entry.get("springs").get(side), hinges.contains(side) ? Fixity.HINGE : Fixity.FIXED),
-                vector(entry.get("offsets").get(side), Measure.LENGTH));
+                vector(entry.get("offsets").get(side), TypedQuantity.LENGTH));
         Bar bar = new Bar(
                 entry.need("name").text(),
                 end.apply("from", "start"),
                 end.apply("to", "end"),
                 Objects.requireNonNullElse(SectionEntry.read(entry.get("section"), List.of()), OtherSection.named("")),
                 Objects.requireNonNullElse(MaterialEntry.read(entry), OtherMaterial.named("")),
-                entry.get("gamma").amount(Measure.ANGLE, 0),
+                entry.get("gamma").amount(TypedQuantity.ANGLE, 0),
                 0,
                 List.of(),
                 List.of(),
@@ -181,7 +184,7 @@ final class FrameEntry {
                 : 0;
     }
 
-    private static Fixity support(Entry entry) {
+    private static Fixity support(ProjectEntry entry) {
         if (entry.isText()) {
             String word = entry.word(SUPPORTS, "fixed");
             return word.equals("fixed") ? Fixity.FIXED : word.equals("pinned") ? Fixity.PINNED : ROLLER;
@@ -197,11 +200,11 @@ final class FrameEntry {
         return fixity(entry, Fixity.of(new double[6]));
     }
 
-    private static Fixity fixity(Entry entry, Fixity unnamed) {
+    private static Fixity fixity(ProjectEntry entry, Fixity unnamed) {
         entry.as(FIXITY);
         double[] stiffness = unnamed.toArray();
         for (int i = 0; i < stiffness.length; i++) {
-            Entry value = entry.get(DIRECTIONS.get(i));
+            ProjectEntry value = entry.get(DIRECTIONS.get(i));
             if (value.isGiven()) {
                 stiffness[i] = value.text().equals("fixed")
                         ? Fixity.RIGID
@@ -211,7 +214,7 @@ final class FrameEntry {
         return Fixity.of(stiffness);
     }
 
-    private static Measure spring(String direction) {
-        return direction.startsWith("u") ? Measure.LINE_LOAD : Measure.ROTATION_SPRING;
+    private static TypedQuantity spring(String direction) {
+        return direction.startsWith("u") ? TypedQuantity.LINE_LOAD : TypedQuantity.ROTATION_SPRING;
     }
 }

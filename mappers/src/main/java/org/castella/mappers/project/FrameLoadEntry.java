@@ -1,12 +1,12 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.FLAG;
-import static org.castella.mappers.project.Keys.LENGTH;
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.amount;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.list;
-import static org.castella.mappers.project.Keys.words;
+import static org.castella.mappers.project.syntax.Keys.FLAG;
+import static org.castella.mappers.project.syntax.Keys.LENGTH;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.amount;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.list;
+import static org.castella.mappers.project.syntax.Keys.words;
 
 import java.util.List;
 import java.util.Set;
@@ -15,6 +15,9 @@ import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.TypedQuantity;
+import org.castella.mappers.project.syntax.ValueShape;
 
 /** Reads the loads on a frame. */
 final class FrameLoadEntry {
@@ -22,37 +25,37 @@ final class FrameLoadEntry {
             List.of("uniform", "trapezoid", "point", "temperature", "gradient", "selfWeight");
     private static final List<String> DIRECTIONS = List.of("down", "X", "Y", "Z", "local-x", "local-y", "local-z");
 
-    static final Shape.Form FORM = Shape.Form.of(
+    static final ValueShape.Form FORM = ValueShape.Form.of(
             "a frame's load",
             key("case", TEXT, "The load case"),
             key("node", list(TEXT), "The nodes that it acts on"),
-            key("force", list(amount(Measure.FORCE)), "On a node, along X, Y, Z"),
-            key("moment", list(amount(Measure.MOMENT)), "On a node, about X, Y, Z"),
+            key("force", list(amount(TypedQuantity.FORCE)), "On a node, along X, Y, Z"),
+            key("moment", list(amount(TypedQuantity.MOMENT)), "On a node, about X, Y, Z"),
             key("bar", list(TEXT), "The bars that it acts on"),
-            key("uniform", amount(Measure.LINE_LOAD), "Along a bar"),
-            key("trapezoid", list(amount(Measure.LINE_LOAD)), "Its values at `from` and `to`"),
+            key("uniform", amount(TypedQuantity.LINE_LOAD), "Along a bar"),
+            key("trapezoid", list(amount(TypedQuantity.LINE_LOAD)), "Its values at `from` and `to`"),
             key("from", LENGTH, "Where a spread load starts, from the bar's start"),
             key("to", LENGTH, "Where it ends"),
-            key("point", amount(Measure.FORCE), "On a bar"),
+            key("point", amount(TypedQuantity.FORCE), "On a bar"),
             key("at", list(LENGTH), "Where the point load acts; a list repeats it"),
-            key("direction", new Shape.Words(DIRECTIONS), "Of a positive load on a bar; `down` by default"),
+            key("direction", new ValueShape.Words(DIRECTIONS), "Of a positive load on a bar; `down` by default"),
             key("projected", FLAG, "The spread load is per length on plan, as snow is"),
             key("level", words(LoadLevel.values()), "Where on the section it acts; `top` by default"),
-            key("temperature", amount(Measure.TEMPERATURE), "A uniform rise"),
-            key("gradient", amount(Measure.TEMPERATURE), "How much warmer the bar's +z face is than the other"),
+            key("temperature", amount(TypedQuantity.TEMPERATURE), "A uniform rise"),
+            key("gradient", amount(TypedQuantity.TEMPERATURE), "How much warmer the bar's +z face is than the other"),
             key("selfWeight", FLAG, "The weight of the named bars, or of all"));
 
     private FrameLoadEntry() {}
 
-    static List<Load> read(Entry entry, Structure structure) {
+    static List<Load> read(ProjectEntry entry, Structure structure) {
         String name = entry.as(FORM).need("case").text();
         if (entry.has("node")) {
             BeamLoadEntry.only(entry, "node", "force moment");
             if (!entry.has("moment")) {
                 entry.need("force");
             }
-            Vector3 force = FrameEntry.vector(entry.get("force"), Measure.FORCE);
-            Vector3 moment = FrameEntry.vector(entry.get("moment"), Measure.MOMENT);
+            Vector3 force = FrameEntry.vector(entry.get("force"), TypedQuantity.FORCE);
+            Vector3 moment = FrameEntry.vector(entry.get("moment"), TypedQuantity.MOMENT);
             return named(entry.get("node"), "node", structure.nodes().keySet()).stream()
                     .<Load>map(node -> new Load.Nodal(name, node, force, moment))
                     .toList();
@@ -84,13 +87,13 @@ final class FrameLoadEntry {
                 .toList();
     }
 
-    private static List<Load> onBar(Entry entry, String name, String bar, double length) {
+    private static List<Load> onBar(ProjectEntry entry, String name, String bar, double length) {
         if (entry.has("temperature") || entry.has("gradient")) {
             return List.of(new Load.Temperature(
                     name,
                     bar,
-                    entry.get("temperature").amount(Measure.TEMPERATURE, 0),
-                    entry.get("gradient").amount(Measure.TEMPERATURE, 0)));
+                    entry.get("temperature").amount(TypedQuantity.TEMPERATURE, 0),
+                    entry.get("gradient").amount(TypedQuantity.TEMPERATURE, 0)));
         }
         String word = entry.get("direction").word(DIRECTIONS, "down");
         Vector3 unit = switch (Character.toLowerCase(word.charAt(word.length() - 1))) {
@@ -108,7 +111,7 @@ final class FrameLoadEntry {
                 : projected ? Load.Direction.PROJECTED : Load.Direction.GLOBAL;
         LoadLevel level = entry.get("level").choice(LoadLevel.TOP);
         if (entry.has("point")) {
-            Vector3 force = unit.times(entry.get("point").amount(Measure.FORCE));
+            Vector3 force = unit.times(entry.get("point").amount(TypedQuantity.FORCE));
             return entry.need("at").items().stream()
                     .<Load>map(at -> new Load.Point(
                             name,
@@ -136,7 +139,7 @@ final class FrameLoadEntry {
                 level));
     }
 
-    private static double within(Entry entry, double x, String bar, double length) {
+    private static double within(ProjectEntry entry, double x, String bar, double length) {
         if (length > 0 && x > length + 1) {
             entry.refuse(Unit.MM.text(x) + " is beyond the end of bar " + bar + ", which is " + Unit.MM.text(length)
                     + " long.");
@@ -145,7 +148,7 @@ final class FrameLoadEntry {
     }
 
     /** Those of the entry's names that exist; the others are errors. */
-    private static List<String> named(Entry entry, String what, Set<String> known) {
+    private static List<String> named(ProjectEntry entry, String what, Set<String> known) {
         List<String> names = entry.isText() && known.contains(entry.text()) ? List.of(entry.text()) : entry.names();
         names.stream()
                 .filter(name -> !known.contains(name))

@@ -1,12 +1,12 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.LENGTH;
-import static org.castella.mappers.project.Keys.NUMBER;
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.either;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.list;
-import static org.castella.mappers.project.Keys.words;
+import static org.castella.mappers.project.syntax.Keys.LENGTH;
+import static org.castella.mappers.project.syntax.Keys.NUMBER;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.either;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.list;
+import static org.castella.mappers.project.syntax.Keys.words;
 
 import java.util.List;
 import java.util.Optional;
@@ -26,20 +26,23 @@ import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.Sections;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.TypedQuantity;
+import org.castella.mappers.project.syntax.ValueShape;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the user says of one member. */
-final class MemberEntry {
+public final class MemberEntry {
     private static final double SHORTEST = 100;
 
-    private static final Shape.Form POINTS = Shape.Form.of(
+    private static final ValueShape.Form POINTS = ValueShape.Form.of(
             "a flange's restraints",
             key("spacing", LENGTH, "At even centres from the member's start"),
             key("at", list(LENGTH), "At these points"));
 
-    private static final Shape FLANGE = either(words("continuous", "nodes", "none"), POINTS);
+    private static final ValueShape FLANGE = either(words("continuous", "nodes", "none"), POINTS);
 
-    private static final Shape.Form RESTRAINTS = Shape.Form.of(
+    private static final ValueShape.Form RESTRAINTS = ValueShape.Form.of(
             "restraints",
             key("top", FLANGE, "What holds the top flange sideways; `nodes` is at every node of the member's bars"),
             key("bottom", FLANGE, "What holds the bottom flange sideways"),
@@ -49,17 +52,17 @@ final class MemberEntry {
                     "`held` is a fork, `fixed` also stops warping and rotation on plan, `free` is a cantilever's tip"),
             key("end", words(Restraints.End.values()), "As `start`"));
 
-    private static final Shape.Form STIFFENER = Shape.Form.of(
+    private static final ValueShape.Form STIFFENER = ValueShape.Form.of(
             "a transverse stiffener",
             key("at", list(LENGTH), "Where it stands; a list repeats it"),
             key("width", LENGTH, "Outstand of one flat"),
             key("thickness", LENGTH, "Thickness of one flat"),
             key("sides", NUMBER, "1 or 2 sides of the web; 1 by default"));
 
-    private static final Shape.Form BUCKLING_LENGTH = Shape.Form.of(
+    private static final ValueShape.Form BUCKLING_LENGTH = ValueShape.Form.of(
             "buckling lengths", key("y", LENGTH, "In the plane of the web"), key("z", LENGTH, "Out of that plane"));
 
-    private static final Shape.Form SIZING = Shape.Form.of(
+    private static final ValueShape.Form SIZING = ValueShape.Form.of(
             "sizing",
             key("families", list(TEXT), "IPE, HEA, HEB, HEM, HE, UB, UC, W or welded"),
             key("maxDepth", LENGTH, "The greatest depth"),
@@ -67,7 +70,7 @@ final class MemberEntry {
             key("shapes", list(words(OpeningShape.values())), "The shapes to try"),
             key("keepSolid", list(LENGTH), "Points that no opening may cover"));
 
-    static final Shape.Form FORM = Shape.Form.of(
+    public static final ValueShape.Form FORM = ValueShape.Form.of(
             "a member",
             key(
                     "name",
@@ -98,7 +101,7 @@ final class MemberEntry {
     private MemberEntry() {}
 
     /** Empty when it has an error. */
-    static Optional<MemberDescription> read(Entry entry) {
+    public static Optional<MemberDescription> read(ProjectEntry entry) {
         String name = entry.as(FORM).need("name").text();
         List<OpeningRow> rows = rows(entry, 0);
         Section section = SectionEntry.read(entry.get("section"), rows);
@@ -136,7 +139,7 @@ final class MemberEntry {
         return entry.isWrong() ? Optional.empty() : Optional.of(description);
     }
 
-    private static List<OpeningRow> rows(Entry member, double usualOffset) {
+    private static List<OpeningRow> rows(ProjectEntry member, double usualOffset) {
         List<OpeningRow> rows = member.get("openings").items().stream()
                 .flatMap(row -> OpeningEntry.read(row, usualOffset).stream())
                 .toList();
@@ -146,14 +149,14 @@ final class MemberEntry {
         return rows;
     }
 
-    private static Stream<TransverseStiffener> stiffeners(Entry entry) {
+    private static Stream<TransverseStiffener> stiffeners(ProjectEntry entry) {
         double width = entry.as(STIFFENER).need("width").length(5);
         double thickness = entry.need("thickness").length(1);
         int sides = entry.get("sides").whole(1, 2, 1);
         return positions(entry.need("at")).stream().map(x -> new TransverseStiffener(x, width, thickness, sides));
     }
 
-    private static @Nullable RestraintLayout restraints(Entry entry) {
+    private static @Nullable RestraintLayout restraints(ProjectEntry entry) {
         if (!entry.as(RESTRAINTS).isGiven()) {
             return null;
         }
@@ -161,11 +164,11 @@ final class MemberEntry {
                 flange(entry.get("top")), flange(entry.get("bottom")), end(entry.get("start")), end(entry.get("end")));
     }
 
-    private static Restraints.@Nullable End end(Entry entry) {
+    private static Restraints.@Nullable End end(ProjectEntry entry) {
         return entry.isGiven() ? entry.choice(Restraints.End.HELD) : null;
     }
 
-    private static RestraintLayout.Flange flange(Entry entry) {
+    private static RestraintLayout.Flange flange(ProjectEntry entry) {
         if (entry.isText()) {
             String word = entry.word(List.of("continuous", "nodes", "none"), "none");
             return new RestraintLayout.Flange(word.equals("continuous"), 0, List.of(), word.equals("nodes"));
@@ -174,11 +177,11 @@ final class MemberEntry {
                 false, entry.as(POINTS).get("spacing").length(SHORTEST / 2, 0), positions(entry.get("at")));
     }
 
-    private static Design design(Entry member) {
-        Entry lengths = member.get("bucklingLength").as(BUCKLING_LENGTH);
-        Entry limit = member.get("deflectionLimit");
+    private static Design design(ProjectEntry member) {
+        ProjectEntry lengths = member.get("bucklingLength").as(BUCKLING_LENGTH);
+        ProjectEntry limit = member.get("deflectionLimit");
         return new Design(
-                limit.isGiven() ? limit.within(Measure.NUMBER, 20, 10_000) : 0,
+                limit.isGiven() ? limit.within(TypedQuantity.NUMBER, 20, 10_000) : 0,
                 lengths.get("y").length(SHORTEST, 0),
                 lengths.get("z").length(SHORTEST, 0),
                 member.get("bearing").length(0, 0),
@@ -186,7 +189,7 @@ final class MemberEntry {
                 ConnectionEntry.read(member.get("connection")));
     }
 
-    private static @Nullable Sizing sizing(Entry entry) {
+    private static @Nullable Sizing sizing(ProjectEntry entry) {
         if (!entry.as(SIZING).isGiven()) {
             return null;
         }
@@ -204,7 +207,7 @@ final class MemberEntry {
                 positions(entry.get("keepSolid")));
     }
 
-    private static List<Double> positions(Entry entry) {
+    private static List<Double> positions(ProjectEntry entry) {
         return entry.items().stream().map(BeamLoadEntry::position).toList();
     }
 }

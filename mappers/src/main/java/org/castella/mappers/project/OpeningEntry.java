@@ -1,12 +1,12 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.FLAG;
-import static org.castella.mappers.project.Keys.LENGTH;
-import static org.castella.mappers.project.Keys.NUMBER;
-import static org.castella.mappers.project.Keys.either;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.list;
-import static org.castella.mappers.project.Keys.words;
+import static org.castella.mappers.project.syntax.Keys.FLAG;
+import static org.castella.mappers.project.syntax.Keys.LENGTH;
+import static org.castella.mappers.project.syntax.Keys.NUMBER;
+import static org.castella.mappers.project.syntax.Keys.either;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.list;
+import static org.castella.mappers.project.syntax.Keys.words;
 
 import java.util.List;
 import org.castella.engine.assembly.members.WebLayout;
@@ -16,13 +16,16 @@ import org.castella.engine.model.input.OpeningRow;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.Stiffener;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.TypedQuantity;
+import org.castella.mappers.project.syntax.ValueShape;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an opening, or a row of them. */
 final class OpeningEntry {
     private static final double SMALLEST = 5;
 
-    private static final Shape.Form STIFFENER = Shape.Form.of(
+    private static final ValueShape.Form STIFFENER = ValueShape.Form.of(
             "a longitudinal stiffener",
             key("width", LENGTH, "Outstand of one flat"),
             key("thickness", LENGTH, "Thickness of one flat"),
@@ -31,7 +34,7 @@ final class OpeningEntry {
             key("anchorage", LENGTH, "Length past each end of the opening"),
             key("weld", LENGTH, "Throat of the fillet welds"));
 
-    static final Shape.Form FORM = Shape.Form.of(
+    static final ValueShape.Form FORM = ValueShape.Form.of(
             "an opening",
             key("shape", words(OpeningShape.values()), "The outline"),
             key("height", LENGTH, "Height, or diameter"),
@@ -55,15 +58,15 @@ final class OpeningEntry {
     private OpeningEntry() {}
 
     /** One row, or one for each centre that is listed. */
-    static List<OpeningRow> read(Entry entry, double usualOffset) {
+    static List<OpeningRow> read(ProjectEntry entry, double usualOffset) {
         Opening opening = opening(entry.as(FORM), usualOffset);
-        Entry filled = entry.get("filled");
+        ProjectEntry filled = entry.get("filled");
         boolean numbered = filled.isList() || filled.text().matches("-?\\d.*");
         List<Integer> cells = numbered ? cellNumbers(filled) : List.of();
         Opening first = opening.withFilled(!numbered && filled.flag(false));
         double spacing = entry.get("spacing").length(SMALLEST, 0);
         int count = entry.get("count").whole(1, WebLayout.MOST_OPENINGS, entry.has("spacing") ? 0 : 1);
-        List<Entry> centres = entry.get("at").items();
+        List<ProjectEntry> centres = entry.get("at").items();
         if (count > 1) {
             entry.need("spacing");
         } else if (!entry.has("spacing")) {
@@ -86,7 +89,7 @@ final class OpeningEntry {
                 .toList();
     }
 
-    private static Opening opening(Entry entry, double usualOffset) {
+    private static Opening opening(ProjectEntry entry, double usualOffset) {
         OpeningShape shape = entry.need("shape").choice(OpeningShape.CIRCULAR);
         boolean shapeKnown = !entry.isWrong();
         double height = entry.need("height").length(SMALLEST);
@@ -120,7 +123,7 @@ final class OpeningEntry {
                 0,
                 height,
                 length,
-                entry.get("offset").amount(Measure.LENGTH, usualOffset),
+                entry.get("offset").amount(TypedQuantity.LENGTH, usualOffset),
                 flat,
                 radius,
                 false,
@@ -129,7 +132,7 @@ final class OpeningEntry {
                 "");
     }
 
-    private static @Nullable Stiffener stiffener(Entry entry) {
+    private static @Nullable Stiffener stiffener(ProjectEntry entry) {
         if (!entry.as(STIFFENER).isGiven()) {
             return null;
         }
@@ -142,7 +145,7 @@ final class OpeningEntry {
                 entry.get("weld").length(1, 0));
     }
 
-    private static List<Integer> cellNumbers(Entry entry) {
+    private static List<Integer> cellNumbers(ProjectEntry entry) {
         List<String> names = entry.names();
         if (!names.stream().allMatch(name -> name.matches("-?[1-9]\\d{0,3}"))) {
             entry.refuse("Cells are counted from 1, or backwards from -1; " + Spelling.listed(names)

@@ -1,9 +1,9 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.NUMBER;
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.key;
-import static org.castella.mappers.project.Keys.list;
+import static org.castella.mappers.project.syntax.Keys.NUMBER;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.list;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -35,6 +35,9 @@ import org.castella.exchange.document.DocumentNode;
 import org.castella.exchange.document.DocumentParser;
 import org.castella.exchange.table.TextFile;
 import org.castella.mappers.InputFile;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.ProjectNote;
+import org.castella.mappers.project.syntax.ValueShape;
 import org.castella.mappers.table.TableNote;
 
 /** A project file: what an export lacks, or a whole model. */
@@ -47,7 +50,7 @@ public final class ProjectFile {
     private static final Pattern RESULTS =
             Pattern.compile("(?s)\\W*\"format\"\\s*:\\s*\\d+\\s*,\\s*\"(status|version)\".*");
 
-    private static final Shape.Form TITLE = Shape.Form.of(
+    private static final ValueShape.Form TITLE = ValueShape.Form.of(
             "the title block",
             key("project", TEXT, "The project's name"),
             key("author", TEXT, "Who signs"),
@@ -65,8 +68,8 @@ public final class ProjectFile {
     }
 
     /** Every key of a project file. */
-    public static Shape.Form form(List<Setting> settings) {
-        return Shape.Form.of(
+    public static ValueShape.Form form(List<Setting> settings) {
+        return ValueShape.Form.of(
                 "a project file",
                 key("format", NUMBER, "The version of this format: 1"),
                 key("title", TITLE, "For the report's title block"),
@@ -110,7 +113,7 @@ public final class ProjectFile {
                         .at(name));
                 return Optional.empty();
             }
-            Entry root = Entry.root(document, problems, true);
+            ProjectEntry root = ProjectEntry.root(document, problems, true);
             int format = root.get("format").whole(1, Integer.MAX_VALUE, FORMAT);
             if (format > FORMAT) {
                 root.get("format")
@@ -151,7 +154,7 @@ public final class ProjectFile {
     }
 
     public List<Import> imports(Problems problems) {
-        return Entry.root(document, problems, true).get("import").items().stream()
+        return ProjectEntry.root(document, problems, true).get("import").items().stream()
                 .filter(entry -> !entry.text().isEmpty())
                 .map(entry -> new Import(entry.text(), entry.place()))
                 .toList();
@@ -164,14 +167,14 @@ public final class ProjectFile {
      * @throws InputException if the frame or the aliases have errors
      */
     public Model addTo(Model imported, Problems problems) {
-        Entry root = Entry.root(document, problems, true).as(form(settings));
-        Entry title = root.get("title").as(TITLE);
+        ProjectEntry root = ProjectEntry.root(document, problems, true).as(form(settings));
+        ProjectEntry title = root.get("title").as(TITLE);
         Settings chosen = SettingsEntry.read(root.get("settings"), settings);
-        List<Entry> members = root.get("members").items();
+        List<ProjectEntry> members = root.get("members").items();
         List<MemberDescription> descriptions = members.stream()
                 .flatMap(member -> MemberEntry.read(member).stream())
                 .toList();
-        Entry frameEntry = root.get("frame");
+        ProjectEntry frameEntry = root.get("frame");
         Structure frame = FrameEntry.read(frameEntry, imported.structure());
 
         Set<String> importedCases =
@@ -194,7 +197,7 @@ public final class ProjectFile {
                     .refuse(
                             "The inputs hold another program's forces, to which loads cannot be added. A loaded frame must have bars of its own, and share no node with the imported ones.");
         }
-        Entry aliasEntry = root.get("aliases");
+        ProjectEntry aliasEntry = root.get("aliases");
         Aliases aliases = AliasEntry.read(aliasEntry, frame.bars().keySet());
         Exclusions exclusions = ExclusionEntry.read(root.get("exclude"));
         // Without its alias a section would be unknown too, which would only hide the cause.
@@ -218,7 +221,7 @@ public final class ProjectFile {
     }
 
     /** Whether the frame has bars, and neither they nor its loads name an imported node or bar. */
-    private static boolean standsApart(Entry entry, Structure frame, Structure imported) {
+    private static boolean standsApart(ProjectEntry entry, Structure frame, Structure imported) {
         Stream<String> ends = frame.bars().values().stream()
                 .flatMap(bar -> Stream.of(bar.start().node(), bar.end().node()));
         return !frame.bars().isEmpty()
@@ -228,7 +231,7 @@ public final class ProjectFile {
                                 || load.get("bar").names().stream().anyMatch(imported.bars()::containsKey));
     }
 
-    DocumentNode document() {
+    public DocumentNode document() {
         return document;
     }
 }

@@ -1,11 +1,11 @@
 package org.castella.mappers.project;
 
-import static org.castella.mappers.project.Keys.FLAG;
-import static org.castella.mappers.project.Keys.LENGTH;
-import static org.castella.mappers.project.Keys.NUMBER;
-import static org.castella.mappers.project.Keys.TEXT;
-import static org.castella.mappers.project.Keys.amount;
-import static org.castella.mappers.project.Keys.key;
+import static org.castella.mappers.project.syntax.Keys.FLAG;
+import static org.castella.mappers.project.syntax.Keys.LENGTH;
+import static org.castella.mappers.project.syntax.Keys.NUMBER;
+import static org.castella.mappers.project.syntax.Keys.TEXT;
+import static org.castella.mappers.project.syntax.Keys.amount;
+import static org.castella.mappers.project.syntax.Keys.key;
 
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +34,10 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionName;
 import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.ProjectNote;
+import org.castella.mappers.project.syntax.TypedQuantity;
+import org.castella.mappers.project.syntax.ValueShape;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a section: a catalogue name, dimensions, or the parents that it is cut from. */
@@ -43,23 +47,23 @@ final class SectionEntry {
     private static final Pattern CONCRETE = Pattern.compile("(?i)C ?(\\d{2,3})(?: ?/ ?\\d{2,3})?");
     private static final double THINNEST = 0.5;
 
-    private static final Shape.Form BOTTOM = Shape.Form.of(
+    private static final ValueShape.Form BOTTOM = ValueShape.Form.of(
             "a bottom half",
             key("b", LENGTH, "Flange width"),
             key("tf", LENGTH, "Flange thickness"),
             key("tw", LENGTH, "Web thickness"),
             key("r", LENGTH, "Root radius"));
 
-    private static final Shape.Form BARS = Shape.Form.of(
+    private static final ValueShape.Form BARS = ValueShape.Form.of(
             "a filled tube's bars",
             key("count", NUMBER, "An even number from 4, evenly spaced"),
             key("diameter", LENGTH, "Of one bar"),
             key("cover", LENGTH, "From the inside of the tube to the bars' surface"),
-            key("fsk", amount(Measure.STRESS), "Yield strength; 500 by default"));
+            key("fsk", amount(TypedQuantity.STRESS), "Yield strength; 500 by default"));
 
-    static final Shape.Form FORM = Shape.Form.of(
+    static final ValueShape.Form FORM = ValueShape.Form.of(
             "a section",
-            key("shape", new Shape.Words(SHAPES), "`tube` is circular and `box` rectangular"),
+            key("shape", new ValueShape.Words(SHAPES), "`tube` is circular and `box` rectangular"),
             key("name", TEXT, "What to call an I-section, a channel or an angle"),
             key("h", LENGTH, "Depth; with `parent`, the finished depth in place of the one that the cut gives"),
             key("b", LENGTH, "Width"),
@@ -83,7 +87,7 @@ final class SectionEntry {
     private SectionEntry() {}
 
     /** Null when absent or wrong. The rows of openings are needed for a beam cut from a parent. */
-    static @Nullable Section read(Entry entry, List<OpeningRow> rows) {
+    static @Nullable Section read(ProjectEntry entry, List<OpeningRow> rows) {
         if (!entry.isGiven()) {
             return null;
         }
@@ -92,11 +96,11 @@ final class SectionEntry {
     }
 
     /** The name as it was typed, or the parent's; empty for dimensions. Its words are judged with the member. */
-    static String label(Entry entry) {
+    static String label(ProjectEntry entry) {
         return entry.isText() ? entry.text() : entry.has("parent") ? label(entry.get("parent")) : "";
     }
 
-    private static @Nullable Section named(Entry entry) {
+    private static @Nullable Section named(ProjectEntry entry) {
         SectionName name = SectionName.read(entry.text());
         Optional<Section> section = Optional.ofNullable(name.size()).filter(unused -> name.isClear());
         if (section.isEmpty()) {
@@ -107,7 +111,7 @@ final class SectionEntry {
     }
 
     /** Null when wrong. */
-    static Aliases.@Nullable Cut parents(Entry entry) {
+    static Aliases.@Nullable Cut parents(ProjectEntry entry) {
         entry.only(List.of("parent", "bottomParent", "h"), "a key of a section cut from a parent");
         Section top = named(entry.get("parent"));
         Section bottom = entry.has("bottomParent") ? named(entry.get("bottomParent")) : top;
@@ -120,7 +124,7 @@ final class SectionEntry {
         return new Aliases.Cut(upper, lower, entry.get("h").length(Math.min(upper.depth(), lower.depth()), 0));
     }
 
-    private static @Nullable Section cut(Entry entry, List<OpeningRow> rows) {
+    private static @Nullable Section cut(ProjectEntry entry, List<OpeningRow> rows) {
         Aliases.Cut cut = parents(entry);
         if (cut == null) {
             return null;
@@ -136,9 +140,9 @@ final class SectionEntry {
         return ParentCut.section(cut.top(), cut.bottom(), gain.getAsDouble());
     }
 
-    private static @Nullable Section dimensioned(Entry entry) {
+    private static @Nullable Section dimensioned(ProjectEntry entry) {
         String shape = entry.need("shape").word(SHAPES, "");
-        Function<String, Entry> keys =
+        Function<String, ProjectEntry> keys =
                 names -> entry.only(List.of(("shape " + names).split(" ", -1)), "a key of a section of shape " + shape);
         return switch (shape) {
             case "I" -> iSection(keys.apply("name h b tw tf r bottom"));
@@ -158,7 +162,7 @@ final class SectionEntry {
         };
     }
 
-    private static ISection iSection(Entry entry) {
+    private static ISection iSection(ProjectEntry entry) {
         double h = entry.need("h").length(20);
         TeeSection top = tee(entry, entry, h / 2);
         TeeSection bottom = entry.has("bottom") ? tee(entry.get("bottom").as(BOTTOM), entry, h / 2) : top;
@@ -167,8 +171,8 @@ final class SectionEntry {
         return new ISection(entry.has("name") ? entry.get("name").text() : name, top, bottom);
     }
 
-    private static TeeSection tee(Entry own, Entry whole, double depth) {
-        Function<String, Entry> holder = name -> own.has(name) ? own : whole;
+    private static TeeSection tee(ProjectEntry own, ProjectEntry whole, double depth) {
+        Function<String, ProjectEntry> holder = name -> own.has(name) ? own : whole;
         TeeSection tee = new TeeSection(
                 depth,
                 size(holder.apply("b"), "b"),
@@ -183,14 +187,14 @@ final class SectionEntry {
         return tee;
     }
 
-    private static Channel channel(Entry entry) {
+    private static Channel channel(ProjectEntry entry) {
         double h = size(entry, "h");
         double b = size(entry, "b");
         double tw = size(entry, "tw");
         double tf = size(entry, "tf");
         double r = entry.get("r").length(0, 0);
         double toe = entry.get("toeRadius").length(0, 0);
-        double slope = entry.has("slope") ? entry.get("slope").within(Measure.NUMBER, 0, 0.2) : 0;
+        double slope = entry.has("slope") ? entry.get("slope").within(TypedQuantity.NUMBER, 0, 0.2) : 0;
         Channel channel = new Channel(name(entry, "U", h, b, tw, tf), h, b, tw, tf, r, toe, slope);
         if (!entry.isWrong() && (2 * (channel.rootThickness() + r) >= h || tw + r + toe >= b || slope * b / 2 >= tf)) {
             entry.refuse(
@@ -200,7 +204,7 @@ final class SectionEntry {
         return channel;
     }
 
-    private static Angle angle(Entry entry) {
+    private static Angle angle(ProjectEntry entry) {
         double h = size(entry, "h");
         double b = entry.get("b").length(THINNEST, h);
         double t = size(entry, "t");
@@ -213,7 +217,7 @@ final class SectionEntry {
         return new Angle(name(entry, "L", h, b, t), h, b, t, r, toe);
     }
 
-    private static DoubleAngle pair(Entry entry) {
+    private static DoubleAngle pair(ProjectEntry entry) {
         Angle one = angle(entry);
         return new DoubleAngle(
                 name(entry, "2L", one.h(), one.b(), one.t()),
@@ -221,25 +225,25 @@ final class SectionEntry {
                 entry.get("gap").length(0, 0));
     }
 
-    private static String name(Entry entry, String family, double... sizes) {
+    private static String name(ProjectEntry entry, String family, double... sizes) {
         return entry.has("name")
                 ? entry.get("name").text()
                 : family + " " + DoubleStream.of(sizes).mapToObj(Numbers::text).collect(Collectors.joining("x"));
     }
 
-    private static CircularTube tube(Entry entry) {
+    private static CircularTube tube(ProjectEntry entry) {
         double d = size(entry, "d");
         return new CircularTube(d, wall(entry, d), entry.get("coldFormed").flag(true));
     }
 
-    private static FilledTube filled(Entry entry) {
-        Entry bars = entry.get("bars");
+    private static FilledTube filled(ProjectEntry entry) {
+        ProjectEntry bars = entry.get("bars");
         FilledTube filled = new FilledTube(
                 tube(entry),
                 concrete(entry.need("concrete")),
                 bars.isGiven() ? bars(bars.as(BARS)) : FilledTube.Bars.NONE,
-                entry.has("creep") ? entry.get("creep").within(Measure.NUMBER, 0, 6) : FilledTube.USUAL_CREEP,
-                entry.has("permanentShare") ? entry.get("permanentShare").within(Measure.NUMBER, 0, 1) : 1);
+                entry.has("creep") ? entry.get("creep").within(TypedQuantity.NUMBER, 0, 6) : FilledTube.USUAL_CREEP,
+                entry.has("permanentShare") ? entry.get("permanentShare").within(TypedQuantity.NUMBER, 0, 1) : 1);
         FilledTube.Bars ring = filled.bars();
         if (bars.isGiven()
                 && !entry.isWrong()
@@ -251,7 +255,7 @@ final class SectionEntry {
         return filled;
     }
 
-    private static FilledTube.Bars bars(Entry entry) {
+    private static FilledTube.Bars bars(ProjectEntry entry) {
         int count = entry.need("count").whole(4, 200, 4);
         if (count % 2 != 0) {
             entry.get("count").refuse(count + " bars are not symmetrical about both axes; give an even number.");
@@ -260,39 +264,19 @@ final class SectionEntry {
                 count,
                 entry.need("diameter").length(4),
                 entry.need("cover").length(0),
-                entry.has("fsk") ? entry.get("fsk").within(Measure.STRESS, 200, 700) : FilledTube.Bars.NONE.fsk());
+                entry.has("fsk")
+                        ? entry.get("fsk").within(TypedQuantity.STRESS, 200, 700)
+                        : FilledTube.Bars.NONE.fsk());
     }
 
-    /** As {@link #read} takes it. */
-    static Written written(FilledTube filled) {
-        FilledTube.Bars bars = filled.bars();
-        Written written = new Written()
-                .put("shape", "filled-tube")
-                .put("d", filled.depth())
-                .put("t", filled.thickness())
-                .put("concrete", filled.fck())
-                .put("creep", filled.creep())
-                .put("permanentShare", filled.permanentShare());
-        return bars.count() == 0
-                ? written
-                : written.put(
-                        "bars",
-                        new Written()
-                                .put("count", bars.count())
-                                .put("diameter", bars.diameter())
-                                .put("cover", bars.cover())
-                                .put("fsk", bars.fsk())
-                                .element());
-    }
-
-    private static RectangularTube box(Entry entry) {
+    private static RectangularTube box(ProjectEntry entry) {
         double h = size(entry, "h");
         double b = size(entry, "b");
         return new RectangularTube(
                 h, b, wall(entry, Math.min(h, b)), entry.get("coldFormed").flag(true));
     }
 
-    private static double wall(Entry entry, double outside) {
+    private static double wall(ProjectEntry entry, double outside) {
         double t = size(entry, "t");
         if (2 * t >= outside) {
             entry.get("t")
@@ -302,12 +286,12 @@ final class SectionEntry {
         return t;
     }
 
-    private static double concrete(Entry entry) {
+    private static double concrete(ProjectEntry entry) {
         Matcher name = CONCRETE.matcher(entry.text());
-        return name.matches() ? Double.parseDouble(name.group(1)) : entry.within(Measure.STRESS, 8, 200);
+        return name.matches() ? Double.parseDouble(name.group(1)) : entry.within(TypedQuantity.STRESS, 8, 200);
     }
 
-    private static double size(Entry entry, String key) {
+    private static double size(ProjectEntry entry, String key) {
         return entry.need(key).length(THINNEST);
     }
 }

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Map;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.settings.Settings;
+import org.castella.mappers.project.syntax.Keys;
+import org.castella.mappers.project.syntax.ProjectEntry;
+import org.castella.mappers.project.syntax.TypedQuantity;
+import org.castella.mappers.project.syntax.ValueShape;
 
 /** Reads the settings. */
 final class SettingsEntry {
     private SettingsEntry() {}
 
-    static Shape.Form form(List<Setting> known) {
-        return new Shape.Form(
+    static ValueShape.Form form(List<Setting> known) {
+        return new ValueShape.Form(
                 "the settings",
                 known.stream()
                         .map(setting -> Keys.key(
@@ -21,17 +25,18 @@ final class SettingsEntry {
                         .toList());
     }
 
-    static Settings read(Entry entry, List<Setting> known) {
+    static Settings read(ProjectEntry entry, List<Setting> known) {
         entry.as(form(known));
         Map<Setting.Quantity, Double> quantities = new HashMap<>();
         Map<Setting, String> words = new HashMap<>();
         for (Setting setting : known) {
-            Entry value = entry.get(setting.key());
+            ProjectEntry value = entry.get(setting.key());
             if (!value.isGiven()) {
                 continue;
             }
             if (setting instanceof Setting.Quantity quantity) {
-                quantities.put(quantity, value.within(Measure.of(quantity.unit()), quantity.least(), quantity.most()));
+                quantities.put(
+                        quantity, value.within(TypedQuantity.of(quantity.unit()), quantity.least(), quantity.most()));
             } else if (setting instanceof Setting.Choice<?> choice) {
                 words.put(setting, value.word(choice.words(), Setting.word(choice.usual())));
             } else {
@@ -41,10 +46,10 @@ final class SettingsEntry {
         return new Settings(quantities, words);
     }
 
-    private static Shape shape(Setting setting) {
+    private static ValueShape shape(Setting setting) {
         if (setting instanceof Setting.Quantity quantity) {
-            return Keys.amount(Measure.of(quantity.unit()));
+            return Keys.amount(TypedQuantity.of(quantity.unit()));
         }
-        return setting instanceof Setting.Choice<?> choice ? new Shape.Words(choice.words()) : Keys.FLAG;
+        return setting instanceof Setting.Choice<?> choice ? new ValueShape.Words(choice.words()) : Keys.FLAG;
     }
 }

@@ -44,8 +44,9 @@ final class IfcSubmodel {
                 .collect(Collectors.toMap(
                         Submodel.Part::bar, part -> Setting.word(part.role()) + " of " + part.member()));
         structure.bars().values().forEach(bar -> member(bar, roles.get(bar.name())));
-        new IfcProfiles(ifc).associate(structure, members);
-        IfcLoads.Groups groups = new IfcLoads(ifc, structure, connections, members).write(submodel.results());
+        new IfcProfileRecords(ifc).associate(structure, members);
+        IfcLoadRecords.Groups groups =
+                new IfcLoadRecords(ifc, structure, connections, members).write(submodel.results());
         Ref model = ifc.rooted(
                 "IFCSTRUCTURALANALYSISMODEL",
                 name,

@@ -22,12 +22,12 @@ final class SafSubmodel {
             "ux|uy|uz|fix|fiy|fiz|Stiffness X [MN/m]|Stiffness Y [MN/m]|Stiffness Z [MN/m]|Stiffness Fix [MNm/rad]|Stiffness Fiy [MNm/rad]|Stiffness Fiz [MNm/rad]";
 
     private final Structure structure;
-    private final Catalogue catalogue;
+    private final SectionsInUse catalogue;
     private final Map<String, Submodel.Part> parts;
 
     SafSubmodel(Submodel submodel) {
         structure = submodel.structure();
-        catalogue = new Catalogue(structure);
+        catalogue = new SectionsInUse(structure);
         parts = submodel.parts().stream().collect(Collectors.toMap(Submodel.Part::bar, part -> part));
     }
 
@@ -49,7 +49,7 @@ final class SafSubmodel {
                 .supports()
                 .forEach((node, fixity) ->
                         supports.add("Sn" + (supports.size() + 1), "Custom", "In node", node(node), fixity(fixity)));
-        SafStock stock = new SafStock(catalogue);
+        SafSectionSheets stock = new SafSectionSheets(catalogue);
         return Stream.concat(
                         SheetDraft.filled(
                                 model,
@@ -61,7 +61,7 @@ final class SafSubmodel {
                                 releases(),
                                 supports)
                                 .stream(),
-                        new SafLoads(structure).sheets().stream())
+                        new SafLoadSheets(structure).sheets().stream())
                 .toList();
     }
 

@@ -12,19 +12,19 @@ import org.castella.exchange.xlsx.content.SheetColumn;
 import org.castella.exchange.xlsx.content.TableSheet;
 
 /** A sheet that is filled row by row. A column is of numbers if any of its cells is. */
-final class SheetDraft {
+public final class SheetDraft {
     private final String name;
     private final List<String> headers;
     private final List<List<SheetCell>> rows = new ArrayList<>();
 
     /** The headers are separated by bars. */
-    SheetDraft(String name, String headers) {
+    public SheetDraft(String name, String headers) {
         this.name = name;
         this.headers = List.of(headers.split("\\|", -1));
     }
 
     /** Each value is a number, a text, or a list of those that fills several cells. */
-    void add(Object... values) {
+    public void add(Object... values) {
         rows.add(Arrays.stream(values).flatMap(SheetDraft::cells).toList());
     }
 
@@ -32,7 +32,7 @@ final class SheetDraft {
         return rows.size();
     }
 
-    TableSheet sheet() {
+    public TableSheet sheet() {
         return TableSheet.of(
                 name,
                 IntStream.range(0, headers.size())

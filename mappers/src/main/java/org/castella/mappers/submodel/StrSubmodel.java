@@ -31,14 +31,14 @@ final class StrSubmodel {
 
     private final Structure structure;
     private final Submodel.Numbering numbers;
-    private final Catalogue catalogue;
+    private final SectionsInUse catalogue;
     private final boolean plane;
     private final List<String> lines = new ArrayList<>();
 
     StrSubmodel(Submodel submodel) {
         structure = submodel.structure();
         numbers = submodel.numbers();
-        catalogue = new Catalogue(structure);
+        catalogue = new SectionsInUse(structure);
         plane = structure.plane() == Structure.Plane.XZ;
     }
 
@@ -56,8 +56,9 @@ final class StrSubmodel {
                 "NODes");
         structure
                 .nodes()
-                .forEach((name, at) -> lines.add(numbers.node(name) + " " + Catalogue.plain(at.x() / 1e3)
-                        + (plane ? "" : " " + Catalogue.plain(at.y() / 1e3)) + " " + Catalogue.plain(at.z() / 1e3)));
+                .forEach((name, at) -> lines.add(numbers.node(name) + " " + SectionsInUse.plain(at.x() / 1e3)
+                        + (plane ? "" : " " + SectionsInUse.plain(at.y() / 1e3)) + " "
+                        + SectionsInUse.plain(at.z() / 1e3)));
         lines.add("ELEments");
         for (Bar bar : structure.bars().values()) {
             lines.add("; " + safe(bar.name()));
@@ -80,11 +81,11 @@ final class StrSubmodel {
     private void properties() {
         lines.add("PROperties");
         catalogue.materials().forEach((material, name) -> {
-            lines.add("E=" + Catalogue.plain(material.elasticModulus() * 1e3) + " NI="
-                    + Catalogue.plain(Catalogue.poisson(material)) + " RO="
-                    + Catalogue.plain(material.density() * Material.GRAVITY / 1e3) + " LX="
-                    + Catalogue.plain(material.thermalExpansion()) + " G="
-                    + Catalogue.plain(material.shearModulus() * 1e3) + " NAMe=\"" + safe(name) + "\"");
+            lines.add("E=" + SectionsInUse.plain(material.elasticModulus() * 1e3) + " NI="
+                    + SectionsInUse.plain(SectionsInUse.poisson(material)) + " RO="
+                    + SectionsInUse.plain(material.density() * Material.GRAVITY / 1e3) + " LX="
+                    + SectionsInUse.plain(material.thermalExpansion()) + " G="
+                    + SectionsInUse.plain(material.shearModulus() * 1e3) + " NAMe=\"" + safe(name) + "\"");
             structure.bars().values().stream()
                     .filter(bar -> bar.material().equals(material))
                     .forEach(bar -> lines.add(numbers.bar(bar.name()) + " " + section(bar)));
@@ -92,7 +93,7 @@ final class StrSubmodel {
         for (Bar bar : structure.bars().values()) {
             double gamma = Math.round(Math.toDegrees(bar.gamma()) * 1e6) / 1e6;
             if (gamma != 0) {
-                lines.add(numbers.bar(bar.name()) + " GAmma=" + Catalogue.plain(gamma == -180 ? 180 : gamma));
+                lines.add(numbers.bar(bar.name()) + " GAmma=" + SectionsInUse.plain(gamma == -180 ? 180 : gamma));
             }
         }
     }
@@ -104,13 +105,13 @@ final class StrSubmodel {
             return section.name();
         }
         SectionProperties p = section.properties();
-        return "AX=" + Catalogue.plain(p.area() / 1e6)
+        return "AX=" + SectionsInUse.plain(p.area() / 1e6)
                 + (p.shearAreaZ() > 0
-                        ? " AY=" + Catalogue.plain(p.shearAreaY() / 1e6) + " AZ="
-                                + Catalogue.plain(p.shearAreaZ() / 1e6)
+                        ? " AY=" + SectionsInUse.plain(p.shearAreaY() / 1e6) + " AZ="
+                                + SectionsInUse.plain(p.shearAreaZ() / 1e6)
                         : "")
-                + " IX=" + Catalogue.plain(p.it() / 1e12) + " IY=" + Catalogue.plain(p.iy() / 1e12) + " IZ="
-                + Catalogue.plain(p.iz() / 1e12) + " NAMe=\"" + safe(catalogue.sectionOf(bar)) + "\"";
+                + " IX=" + SectionsInUse.plain(p.it() / 1e12) + " IY=" + SectionsInUse.plain(p.iy() / 1e12) + " IZ="
+                + SectionsInUse.plain(p.iz() / 1e12) + " NAMe=\"" + safe(catalogue.sectionOf(bar)) + "\"";
     }
 
     private void releases() {
@@ -141,7 +142,7 @@ final class StrSubmodel {
                 .mapToObj(i -> " " + MOVEMENTS.get(i)
                         + (six[i] == 0
                                 ? ""
-                                : " " + SPRINGS.get(i) + "=" + Catalogue.plain(i < 3 ? six[i] : six[i] / 1e6)))
+                                : " " + SPRINGS.get(i) + "=" + SectionsInUse.plain(i < 3 ? six[i] : six[i] / 1e6)))
                 .collect(Collectors.joining());
     }
 
@@ -161,12 +162,12 @@ final class StrSubmodel {
                             + values("F", nodal.force(), 1e3)
                             + values("C", nodal.moment(), 1e6));
                 } else if (load instanceof Load.Point point) {
-                    onBars.add(numbers.bar(point.bar()) + " X=" + Catalogue.plain(point.x() / 1e3)
+                    onBars.add(numbers.bar(point.bar()) + " X=" + SectionsInUse.plain(point.x() / 1e3)
                             + values("F", point.force(), 1e3) + values("C", point.moment(), 1e6));
                 } else if (load instanceof Load.Spread spread) {
                     spread(spread, onBars);
                 } else if (load instanceof Load.Temperature heat) {
-                    onBars.add(numbers.bar(heat.bar()) + " TX=" + Catalogue.plain(heat.rise()));
+                    onBars.add(numbers.bar(heat.bar()) + " TX=" + SectionsInUse.plain(heat.rise()));
                 }
             }
             Stream.of(onNodes, onBars).filter(block -> block.size() > 1).forEach(lines::addAll);
@@ -177,29 +178,29 @@ final class StrSubmodel {
                     + (combination.name().startsWith(kind) ? "" : kind + " ") + safe(combination.name()));
             combination
                     .factors()
-                    .forEach((name, factor) -> lines.add(numbers.loadCase(name) + " " + Catalogue.plain(factor)));
+                    .forEach((name, factor) -> lines.add(numbers.loadCase(name) + " " + SectionsInUse.plain(factor)));
         }
     }
 
     private void spread(Load.Spread load, List<String> block) {
-        boolean whole = Loads.isUniformOverBar(structure, load);
-        for (Loads.Axis axis : Loads.Axis.values()) {
-            String start = " P" + axis + "=" + Catalogue.plain(axis.of(load.start()));
+        boolean whole = WrittenValues.isUniformOverBar(structure, load);
+        for (WrittenValues.Axis axis : WrittenValues.Axis.values()) {
+            String start = " P" + axis + "=" + SectionsInUse.plain(axis.of(load.start()));
             if (axis.acts(load)) {
                 block.add(numbers.bar(load.bar())
                         + (whole
                                 ? start
-                                : " X=" + Catalogue.plain(load.from() / 1e3) + start + " TILl X="
-                                        + Catalogue.plain(load.to() / 1e3) + " P" + axis + "="
-                                        + Catalogue.plain(axis.of(load.end()))));
+                                : " X=" + SectionsInUse.plain(load.from() / 1e3) + start + " TILl X="
+                                        + SectionsInUse.plain(load.to() / 1e3) + " P" + axis + "="
+                                        + SectionsInUse.plain(axis.of(load.end()))));
             }
         }
     }
 
     private static String values(String letter, Vector3 load, double unit) {
-        return Arrays.stream(Loads.Axis.values())
+        return Arrays.stream(WrittenValues.Axis.values())
                 .filter(axis -> axis.of(load) != 0)
-                .map(axis -> " " + letter + axis + "=" + Catalogue.plain(axis.of(load) / unit))
+                .map(axis -> " " + letter + axis + "=" + SectionsInUse.plain(axis.of(load) / unit))
                 .collect(Collectors.joining());
     }
 

@@ -1,4 +1,4 @@
-/** Writes Vierendeel sub-models as IFC, SAF and Robot text, and writes and reads their schedule. Internal. */
+/** Writes the Vierendeel sub-model for another analysis program, as IFC, SAF or Robot text. Internal. */
 @NullMarked
 package org.castella.mappers.submodel;
 

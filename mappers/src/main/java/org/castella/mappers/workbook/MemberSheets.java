@@ -59,7 +59,7 @@ final class MemberSheets {
         return columns.stream()
                 .map(column -> switch (column.header()) {
                     case "Member" -> SheetCell.of(roll.title() + ", " + roll.counted());
-                    case "Status" -> excluded ? Verdicts.EXCLUDED : Verdicts.status(Status.INCOMPLETE);
+                    case "Status" -> excluded ? VerdictCells.EXCLUDED : VerdictCells.status(Status.INCOMPLETE);
                     case "Notes" -> SheetCell.of(roll.line(NAMED));
                     default -> SheetCell.BLANK;
                 })
@@ -75,8 +75,8 @@ final class MemberSheets {
                 SheetCell.of(member.material().name()),
                 member.length() > 0 ? SheetCell.of(member.length()) : SheetCell.BLANK,
                 SheetCell.of(member.openings().size()),
-                governing.map(Verdicts::utilisation).orElse(SheetCell.BLANK),
-                Verdicts.status(results, result),
+                governing.map(VerdictCells::utilisation).orElse(SheetCell.BLANK),
+                VerdictCells.status(results, result),
                 SheetCell.of(governing.map(check -> check.id().id()).orElse("")),
                 SheetCell.of(governing.map(check -> check.place().label()).orElse("")),
                 SheetCell.of(governing.map(Check::x).orElse(Double.NaN)),
@@ -121,13 +121,13 @@ final class MemberSheets {
                         worst.stream().map(MemberSheets::chartRow).toList())
                 .withChart(new BarChart(
                         title,
-                        SERIES.stream().map(Verdicts::tone).toList(),
+                        SERIES.stream().map(VerdictCells::tone).toList(),
                         Math.min(3, Math.ceil(10 * Math.max(1, highest) + 1) / 10)));
     }
 
     private static List<SheetCell> chartRow(MemberResult member) {
         Status status = member.status();
-        SheetCell value = member.governing().map(Verdicts::utilisation).orElse(SheetCell.BLANK);
+        SheetCell value = member.governing().map(VerdictCells::utilisation).orElse(SheetCell.BLANK);
         return Stream.concat(
                         Stream.of(SheetCell.of(
                                 member.name() + (status == Status.PASS ? "" : " (" + status.label() + ")"))),
@@ -160,7 +160,7 @@ final class MemberSheets {
 
     private static List<SheetCell> checkRow(MemberResult member, Check check) {
         Tone tone = check.decides() ? Tone.PLAIN : Tone.ASIDE;
-        SheetCell utilisation = Verdicts.utilisation(check);
+        SheetCell utilisation = VerdictCells.utilisation(check);
         return List.of(
                 SheetCell.of(member.name(), tone),
                 SheetCell.of(check.id().id(), tone),

@@ -52,16 +52,16 @@ public final class UtilisationWorkbook {
         sheets.add(MemberSheets.checks(members)
                 .headed(MARK + ": checks", "The worst place for each check of each member. " + ASIDE));
         if (!results.analysis().isEmpty()) {
-            sheets.add(RunSheets.reactions(results)
+            sheets.add(ModelSheets.reactions(results)
                     .headed(MARK + ": reactions", "Along and about the global axes, with Z up."));
         }
         if (!results.model().structure().combinations().isEmpty()) {
-            sheets.add(RunSheets.combinations(results)
+            sheets.add(ModelSheets.combinations(results)
                     .headed(MARK + ": combinations", "As they were given, or made to EN 1990."));
         }
-        sheets.add(RunSheets.notes(results, members)
+        sheets.add(ModelSheets.notes(results, members)
                 .headed(MARK + ": notes", "What was assumed, skipped or out of range, gravest first."));
-        sheets.add(RunSheets.assumptions(results)
+        sheets.add(ModelSheets.assumptions(results)
                 .headed(MARK + ": assumptions", "The inputs and settings from which these results come."));
         Title title = results.model().title();
         String footer = Stream.of(Product.NAME + " " + Product.VERSION, title.project(), title.author(), title.date())

@@ -75,7 +75,7 @@ final class WebSheets {
                 spots.computeIfAbsent(place.label(), label -> new Spot(label, place.x(), "", Double.NaN, Double.NaN));
             }
         }
-        SheetCell status = Verdicts.status(results, member);
+        SheetCell status = VerdictCells.status(results, member);
         return spots.values().stream()
                 .sorted(Comparator.comparingDouble(Spot::x))
                 .map(spot -> {
@@ -83,9 +83,9 @@ final class WebSheets {
                     Check governing = null;
                     for (Check check : checks.getOrDefault(spot.label(), List.of())) {
                         int i = ids.indexOf(check.id().id());
-                        byId[i] = byId[i] == null ? check : Verdicts.worse(byId[i], check);
+                        byId[i] = byId[i] == null ? check : VerdictCells.worse(byId[i], check);
                         if (check.decides()) {
-                            governing = governing == null ? check : Verdicts.worse(governing, check);
+                            governing = governing == null ? check : VerdictCells.worse(governing, check);
                         }
                     }
                     List<SheetCell> row = new ArrayList<>(10 + ids.size());
@@ -97,12 +97,12 @@ final class WebSheets {
                             SheetCell.of(spot.shape()),
                             SheetCell.of(spot.height()),
                             SheetCell.of(spot.length()),
-                            governing == null ? SheetCell.BLANK : Verdicts.utilisation(governing),
+                            governing == null ? SheetCell.BLANK : VerdictCells.utilisation(governing),
                             SheetCell.of(governing == null ? "" : governing.id().id()),
                             SheetCell.of(governing == null ? "" : governing.combination()),
                             status);
                     for (Check check : byId) {
-                        row.add(check == null ? SheetCell.BLANK : Verdicts.utilisation(check));
+                        row.add(check == null ? SheetCell.BLANK : VerdictCells.utilisation(check));
                     }
                     return row;
                 });
@@ -160,7 +160,7 @@ final class WebSheets {
         Map<String, Check> checks = new HashMap<>();
         member.checks().stream()
                 .filter(check -> check.place().kind() == Place.Kind.BAR)
-                .forEach(check -> checks.merge(check.place().label(), check, Verdicts::worse));
+                .forEach(check -> checks.merge(check.place().label(), check, VerdictCells::worse));
         SheetCell name = SheetCell.of(member.name());
         return member.exhibits(VierendeelView.class).stream()
                 .flatMap(view -> view.parts().stream())
@@ -169,8 +169,8 @@ final class WebSheets {
                     Check check = checks.get(part.name());
                     boolean decides = check != null && check.decides();
                     SheetCell utilisation = check == null
-                            ? Verdicts.utilisation(part.utilisation(), false)
-                            : Verdicts.utilisation(check);
+                            ? VerdictCells.utilisation(part.utilisation(), false)
+                            : VerdictCells.utilisation(check);
                     return List.of(
                             name,
                             SheetCell.of(part.name()),

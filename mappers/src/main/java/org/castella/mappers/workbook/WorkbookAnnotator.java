@@ -37,7 +37,7 @@ public final class WorkbookAnnotator implements Annotator {
     private static final List<SheetCell> NO_RESULT = List.of(
             SheetCell.BLANK,
             SheetCell.BLANK,
-            SheetCell.of(Verdicts.NOT_CHECKED, Tone.ASIDE),
+            SheetCell.of(VerdictCells.NOT_CHECKED, Tone.ASIDE),
             SheetCell.BLANK,
             SheetCell.BLANK);
 
@@ -76,7 +76,7 @@ public final class WorkbookAnnotator implements Annotator {
             List<SheetCell> cells = List.of(
                     SheetCell.BLANK,
                     SheetCell.BLANK,
-                    Verdicts.EXCLUDED,
+                    VerdictCells.EXCLUDED,
                     SheetCell.of(one.member().name()),
                     SheetCell.BLANK);
             one.member().bars().forEach(span -> byBar.put(span.bar(), cells));
@@ -96,9 +96,9 @@ public final class WorkbookAnnotator implements Annotator {
     private static List<SheetCell> cells(Results results, MemberResult member) {
         Optional<Check> governing = member.governing();
         return List.of(
-                governing.map(Verdicts::utilisation).orElse(SheetCell.BLANK),
+                governing.map(VerdictCells::utilisation).orElse(SheetCell.BLANK),
                 SheetCell.of(governing.map(check -> check.id().id()).orElse("")),
-                Verdicts.status(results, member),
+                VerdictCells.status(results, member),
                 SheetCell.of(member.name()),
                 SheetCell.of(member.run().name()));
     }

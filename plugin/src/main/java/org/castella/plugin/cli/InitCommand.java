@@ -12,8 +12,8 @@ import org.castella.engine.model.input.Model;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.result.RunLayout;
 import org.castella.engine.tasks.check.Pipeline;
-import org.castella.mappers.project.OpeningsTemplate;
-import org.castella.mappers.project.ProjectText;
+import org.castella.mappers.project.sheet.OpeningsTemplate;
+import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.plugin.job.Examples;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.JobNote;
@@ -64,7 +64,7 @@ final class InitCommand implements Callable<Integer> {
                     ? new Output("openings.xlsx", out -> OpeningsTemplate.write(members, runs, out))
                     : Output.text(
                             "project.yaml",
-                            ProjectText.starter(
+                            ProjectWriter.starter(
                                     OutputFolder.pathsFrom(
                                             common.out, job.sources().files()),
                                     members,

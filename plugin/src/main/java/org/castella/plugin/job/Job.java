@@ -18,7 +18,7 @@ import org.castella.engine.result.Results;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.check.Pipeline;
 import org.castella.mappers.InputFile;
-import org.castella.mappers.project.NameList;
+import org.castella.mappers.project.syntax.NameList;
 
 /** A model that is read and loaded, and the members of it that the user chose. */
 public record Job(Sources sources, LoadedModel loaded, List<LoadedMember> chosen) {

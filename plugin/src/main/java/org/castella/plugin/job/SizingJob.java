@@ -7,7 +7,7 @@ import org.castella.engine.result.Results;
 import org.castella.engine.tasks.size.Sizer;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.ProjectFile;
-import org.castella.mappers.project.ProjectText;
+import org.castella.mappers.project.writer.ProjectWriter;
 
 /** Sizes a job's members, and writes the project file that has those sizes. */
 public record SizingJob(Job job, Results results, List<Member> sized) {
@@ -31,7 +31,7 @@ public record SizingJob(Job job, Results results, List<Member> sized) {
                 .toList();
         return Output.text(
                 "sized.yaml",
-                ProjectText.withMembers(
+                ProjectWriter.withMembers(
                         projects.size() == 1 ? projects.get(0) : null, OutputFolder.pathsFrom(folder, imports), sized));
     }
 }

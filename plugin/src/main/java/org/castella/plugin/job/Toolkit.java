@@ -14,9 +14,9 @@ import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.IfcAnnotator;
 import org.castella.mappers.ifc.IfcImporter;
 import org.castella.mappers.programs.ProgramTables;
-import org.castella.mappers.project.OpeningsSheet;
+import org.castella.mappers.project.sheet.OpeningsSheet;
 import org.castella.mappers.robot.StrImporter;
-import org.castella.mappers.submodel.Schedule;
+import org.castella.mappers.submodel.schedule.ScheduleReader;
 import org.castella.mappers.table.TableImporter;
 import org.castella.mappers.workbook.WorkbookAnnotator;
 import org.castella.plugin.extension.ExtensionImporter;
@@ -24,7 +24,7 @@ import org.castella.plugin.extension.ExtensionRule;
 
 /** The rules, readers and writers that a run uses. */
 public record Toolkit(Checker checker, List<Importer> importers, List<Annotator> annotators) {
-    private static final TableImporter TABLES = ProgramTables.importer(new OpeningsSheet(), new Schedule());
+    private static final TableImporter TABLES = ProgramTables.importer(new OpeningsSheet(), new ScheduleReader());
 
     /** Castella's own, and the extensions on the class path. */
     public static final Toolkit STANDARD =

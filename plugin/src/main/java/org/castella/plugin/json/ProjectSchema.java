@@ -4,21 +4,21 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.castella.mappers.project.Shape;
+import org.castella.mappers.project.syntax.ValueShape;
 
 /** The JSON Schema of the project file, for editors. */
 public final class ProjectSchema {
     private static final int INDENTED_LEVELS = 4;
 
     private final Json json;
-    private final Map<String, Shape.Form> forms = new LinkedHashMap<>();
+    private final Map<String, ValueShape.Form> forms = new LinkedHashMap<>();
 
     private ProjectSchema(Json json) {
         this.json = json;
     }
 
     /** Does not close the stream. */
-    public static void write(Shape.Form root, OutputStream out) {
+    public static void write(ValueShape.Form root, OutputStream out) {
         try (Json json = new Json(out, INDENTED_LEVELS)) {
             ProjectSchema schema = new ProjectSchema(json);
             json.object(() -> {
@@ -28,7 +28,8 @@ public final class ProjectSchema {
                 json.key("$defs").object(() -> {
                     // Writing one form may bring up others.
                     for (int i = 0; i < schema.forms.size(); i++) {
-                        Shape.Form form = List.copyOf(schema.forms.values()).get(i);
+                        ValueShape.Form form =
+                                List.copyOf(schema.forms.values()).get(i);
                         json.key(idOf(form)).object(() -> schema.form(form));
                     }
                 });
@@ -36,7 +37,7 @@ public final class ProjectSchema {
         }
     }
 
-    private void form(Shape.Form form) {
+    private void form(ValueShape.Form form) {
         json.key("type").list(List.of("object", "null"), json::text);
         json.key("additionalProperties").flag(false);
         json.key("properties")
@@ -44,7 +45,7 @@ public final class ProjectSchema {
                         .forEach(key -> json.key(key.name()).object(() -> {
                             json.key("description")
                                     .text(key.meaning()
-                                            + (key.shape() instanceof Shape.Amount amount
+                                            + (key.shape() instanceof ValueShape.Amount amount
                                                             && !amount.unit().isEmpty()
                                                     ? " (" + amount.unit() + ")"
                                                     : ""));
@@ -52,13 +53,13 @@ public final class ProjectSchema {
                         })));
     }
 
-    private void shape(Shape shape) {
-        if (shape instanceof Shape.Form form) {
+    private void shape(ValueShape shape) {
+        if (shape instanceof ValueShape.Form form) {
             forms.putIfAbsent(idOf(form), form);
             json.key("$ref").text("#/$defs/" + idOf(form));
-        } else if (shape instanceof Shape.Words words) {
+        } else if (shape instanceof ValueShape.Words words) {
             json.key("enum").list(words.words(), json::text);
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof ValueShape.ListOf list) {
             json.key("anyOf").objects(List.of(true, false), several -> {
                 if (several) {
                     json.key("type").text("array");
@@ -67,18 +68,20 @@ public final class ProjectSchema {
                     shape(list.item());
                 }
             });
-        } else if (shape instanceof Shape.Named named) {
+        } else if (shape instanceof ValueShape.Named named) {
             json.key("type").text("object");
             json.key("additionalProperties").object(() -> shape(named.value()));
-        } else if (shape instanceof Shape.Either either) {
+        } else if (shape instanceof ValueShape.Either either) {
             json.key("anyOf").objects(List.of(either.first(), either.second()), this::shape);
         } else {
             json.key("type")
-                    .list(shape instanceof Shape.Flag ? List.of("boolean") : List.of("string", "number"), json::text);
+                    .list(
+                            shape instanceof ValueShape.Flag ? List.of("boolean") : List.of("string", "number"),
+                            json::text);
         }
     }
 
-    private static String idOf(Shape.Form form) {
+    private static String idOf(ValueShape.Form form) {
         return form.title().replaceFirst("^(an?|the) ", "").replace("'s", "").replace(' ', '-');
     }
 }

@@ -24,7 +24,7 @@ import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.structure.Labels;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.Roll;
-import org.castella.mappers.project.ProjectText;
+import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.plugin.job.Examples;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Toolkit;
@@ -239,7 +239,7 @@ final class Answers {
         Member member = loaded.member();
         MemberView view = new MemberView(
                 revision.check(loaded), true, "m" + revision.job().judged().indexOf(loaded));
-        ObjectNode found = (ObjectNode) JsonMapper.shared().readTree(ProjectText.entryJson(member));
+        ObjectNode found = (ObjectNode) JsonMapper.shared().readTree(ProjectWriter.entryJson(member));
         // Only what was typed: a hold that the structure gives, once written, would outlive a change to the structure.
         revision.job().loaded().model().descriptions().stream()
                 .filter(description -> description.name().equals(member.name()))

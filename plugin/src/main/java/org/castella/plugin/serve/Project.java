@@ -8,7 +8,7 @@ import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Problems;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.ProjectFile;
-import org.castella.mappers.project.ProjectText;
+import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.plugin.job.JobNote;
 import org.castella.plugin.job.Toolkit;
 import tools.jackson.databind.JsonNode;
@@ -38,7 +38,7 @@ record Project(String name, ObjectNode document, List<String> awaited) {
         List<ProjectFile.Import> imports =
                 parsed.map(project -> project.imports(problems)).orElse(List.of());
         problems.stopOnErrors();
-        ObjectNode document = (ObjectNode) JsonMapper.shared().readTree(ProjectText.json(parsed.orElseThrow()));
+        ObjectNode document = (ObjectNode) JsonMapper.shared().readTree(ProjectWriter.json(parsed.orElseThrow()));
         document.remove(List.of("format", "import"));
         List<String> awaited = imports.stream()
                 .map(wanted -> wanted.path().replaceFirst("(?s).*[/\\\\]", ""))
@@ -80,6 +80,6 @@ record Project(String name, ObjectNode document, List<String> awaited) {
         Problems problems = new Problems();
         Optional<ProjectFile> parsed = ProjectFile.parse(name, whole.toString(), List.of(), problems);
         problems.stopOnErrors();
-        return ProjectText.yaml(parsed.orElseThrow());
+        return ProjectWriter.yaml(parsed.orElseThrow());
     }
 }

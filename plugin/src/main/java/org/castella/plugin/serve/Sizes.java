@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.tasks.check.Pipeline;
-import org.castella.mappers.project.ProjectText;
+import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.SizingJob;
 import org.castella.plugin.report.Templates;
@@ -40,6 +40,6 @@ record Sizes(@Nullable JsonNode best, List<JsonNode> others, String section, Str
     }
 
     private static JsonNode entry(Member member) {
-        return JsonMapper.shared().readTree(ProjectText.entryJson(member));
+        return JsonMapper.shared().readTree(ProjectWriter.entryJson(member));
     }
 }

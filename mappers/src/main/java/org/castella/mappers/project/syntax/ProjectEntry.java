@@ -1,0 +1,288 @@
+package org.castella.mappers.project.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.castella.engine.base.note.Note;
+import org.castella.engine.base.note.Problems;
+import org.castella.engine.base.note.Spelling;
+import org.castella.engine.base.settings.Setting;
+import org.castella.exchange.document.DocumentNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value in a project file, which may be absent. A wrong value is noted as a problem and read as a harmless one, so
+ * that reading goes on and the user sees every error at once.
+ */
+public final class ProjectEntry {
+    private static final int MOST_NAMES = 100_000;
+    private static final Pattern RANGE = Pattern.compile("(?i)(\\d{1,9})to(\\d{1,9})(?:by(\\d{1,9}))?");
+
+    private final @Nullable DocumentNode element;
+    private final @Nullable ProjectEntry parent;
+    private final String key;
+    private final Problems problems;
+    private final boolean showsPath;
+    private boolean wrong;
+
+    private ProjectEntry(
+            @Nullable DocumentNode element,
+            @Nullable ProjectEntry parent,
+            String key,
+            Problems problems,
+            boolean showsPath) {
+        this.element =
+                element instanceof DocumentNode.Text text && text.text().isBlank() && parent != null ? null : element;
+        this.parent = parent;
+        this.key = key;
+        this.problems = problems;
+        this.showsPath = showsPath;
+    }
+
+    /** With showsPath, places end in the keys that lead to them; a sheet's cells need none. */
+    public static ProjectEntry root(DocumentNode element, Problems problems, boolean showsPath) {
+        return new ProjectEntry(element, null, "", problems, showsPath);
+    }
+
+    public boolean isGiven() {
+        return element != null;
+    }
+
+    public boolean isText() {
+        return element instanceof DocumentNode.Text;
+    }
+
+    public boolean isList() {
+        return element instanceof DocumentNode.Items;
+    }
+
+    /** Whether an error was noted in it or in any of its parts. */
+    public boolean isWrong() {
+        return wrong;
+    }
+
+    public boolean has(String name) {
+        return get(name).isGiven();
+    }
+
+    public ProjectEntry get(String name) {
+        return new ProjectEntry(
+                element instanceof DocumentNode.Fields form ? form.fields().get(name) : null,
+                this,
+                name,
+                problems,
+                showsPath);
+    }
+
+    /** The value under a key that must be there. */
+    public ProjectEntry need(String name) {
+        ProjectEntry entry = get(name);
+        if (!entry.isGiven() && element instanceof DocumentNode.Fields) {
+            entry.note(ProjectNote.MISSING_KEY.note("\"" + name + "\" is missing."));
+        }
+        return entry;
+    }
+
+    /** Refuses keys that the form does not have. */
+    public ProjectEntry as(ValueShape.Form form) {
+        return only(form.names(), "a key of " + form.title());
+    }
+
+    /** Refuses other keys; "what" completes the words "... is not". */
+    public ProjectEntry only(List<String> names, String what) {
+        byName().forEach((name, entry) -> {
+            if (!names.contains(name)) {
+                String hint = name.matches("\\d+( .*)?")
+                        ? "; a decimal comma must be a point, and a list needs [ ]"
+                        : "; the nearest is \"" + Spelling.nearest(name, names).orElse("") + "\"";
+                entry.note(ProjectNote.UNKNOWN_KEY.note("\"" + name + "\" is not " + what + hint + "."));
+            }
+        });
+        return this;
+    }
+
+    public Map<String, ProjectEntry> byName() {
+        Map<String, ProjectEntry> entries = new LinkedHashMap<>();
+        if (element instanceof DocumentNode.Fields form) {
+            form.fields().keySet().forEach(name -> entries.put(name, get(name)));
+        } else if (isGiven()) {
+            refuse("Keys with values are expected here, as in {key: value}"
+                    + (isText() ? ", not \"" + text() + "\"." : "."));
+        }
+        return entries;
+    }
+
+    /** A lone value is a list of one. */
+    public List<ProjectEntry> items() {
+        if (element instanceof DocumentNode.Items list) {
+            return IntStream.range(0, list.items().size())
+                    .mapToObj(i ->
+                            new ProjectEntry(list.items().get(i), this, "[" + i + "]", problems, showsPath).present())
+                    .toList();
+        }
+        return isGiven() ? List.of(this) : List.of();
+    }
+
+    /** Empty when absent. */
+    public String text() {
+        if (element instanceof DocumentNode.Text text) {
+            return text.text().strip();
+        }
+        if (isGiven()) {
+            refuse("A single value is expected here.");
+        }
+        return "";
+    }
+
+    /** NaN when absent or wrong. */
+    public double amount(TypedQuantity measure) {
+        String text = text();
+        try {
+            return isText() ? measure.parse(text) : Double.NaN;
+        } catch (IllegalArgumentException e) {
+            refuse(String.valueOf(e.getMessage()));
+            return Double.NaN;
+        }
+    }
+
+    public double amount(TypedQuantity measure, double ifAbsent) {
+        return isGiven() ? amount(measure) : ifAbsent;
+    }
+
+    /** NaN when absent, wrong or outside the range. */
+    public double within(TypedQuantity measure, double least, double most) {
+        double value = amount(measure);
+        if (value < least || value > most) {
+            String hint = measure == TypedQuantity.LENGTH && value > 0 && value < least && text().matches("[\\d.,]+")
+                    ? " A bare number is in mm; for metres write " + text() + " m."
+                    : "";
+            refuse(measure.text(value) + " is outside the range " + measure.text(least) + " to " + measure.text(most)
+                    + "." + hint);
+            return Double.NaN;
+        }
+        return value;
+    }
+
+    /** In mm, from the least to a kilometre. */
+    public double length(double least) {
+        return within(TypedQuantity.LENGTH, least, 1e6);
+    }
+
+    public double length(double least, double ifAbsent) {
+        return isGiven() ? length(least) : ifAbsent;
+    }
+
+    public int whole(int least, int most, int ifAbsent) {
+        double value = within(TypedQuantity.NUMBER, least, most);
+        if (!Double.isNaN(value) && value != Math.rint(value)) {
+            refuse(text() + " is not a whole number.");
+        }
+        return Double.isNaN(value) ? ifAbsent : (int) value;
+    }
+
+    /** Exactly so many amounts. */
+    public double[] amounts(TypedQuantity measure, int count) {
+        double[] values =
+                items().stream().mapToDouble(item -> item.amount(measure)).toArray();
+        if (isGiven() && values.length != count) {
+            refuse("A list of " + count + " values is expected here, not " + values.length + ".");
+        }
+        return Arrays.copyOf(values, count);
+    }
+
+    public boolean flag(boolean ifAbsent) {
+        return word(List.of("true", "yes", "false", "no"), Boolean.toString(ifAbsent))
+                .matches("true|yes");
+    }
+
+    /** The word as the list spells it. */
+    public String word(List<String> words, String otherwise) {
+        String text = text();
+        Optional<String> found = words.stream().filter(text::equalsIgnoreCase).findFirst();
+        if (found.isEmpty() && isText()) {
+            refuse("\"" + text + "\" is not one of " + String.join(", ", words) + ".");
+        }
+        return found.orElse(otherwise);
+    }
+
+    public <E extends Enum<E>> E choice(E otherwise) {
+        List<E> options = List.of(otherwise.getDeclaringClass().getEnumConstants());
+        List<String> words = options.stream().map(Setting::word).toList();
+        return options.get(words.indexOf(word(words, Setting.word(otherwise))));
+    }
+
+    /** Names as a list, or in one text as Robot writes them: {@code 5 6 11to13 20to30by2}. */
+    public List<String> names() {
+        return words().stream().flatMap(List::stream).toList();
+    }
+
+    /** As {@link #names}, with the numbers of each range kept together. */
+    public List<List<String>> words() {
+        List<List<String>> names = new ArrayList<>();
+        int count = 0;
+        List<String> words = isList()
+                ? items().stream().map(ProjectEntry::text).toList()
+                : Pattern.compile("[\\s,;\\u00a0]+")
+                        .splitAsStream(text().replaceAll("(?i)(?<=\\d) *(to|by) *(?=\\d)", "$1"))
+                        .filter(word -> !word.isEmpty())
+                        .toList();
+        for (String word : words) {
+            Matcher range = RANGE.matcher(word);
+            if (!range.matches()) {
+                names.add(List.of(word));
+                continue;
+            }
+            int from = Integer.parseInt(range.group(1));
+            int to = Integer.parseInt(range.group(2));
+            int step = range.group(3) == null ? 1 : Integer.parseInt(range.group(3));
+            if (step == 0 || count + Math.abs(to - from) / step > MOST_NAMES) {
+                refuse("\"" + word + "\" lists more than " + MOST_NAMES + " numbers.");
+                return List.of();
+            }
+            count += Math.abs(to - from) / step + 1;
+            names.add(IntStream.rangeClosed(0, Math.abs(to - from) / step)
+                    .mapToObj(i -> Integer.toString(from + Integer.signum(to - from) * i * step))
+                    .toList());
+        }
+        return names;
+    }
+
+    public void refuse(String why) {
+        note(ProjectNote.WRONG_VALUE.note(why));
+    }
+
+    public void note(Note note) {
+        problems.add(note.at(place()));
+        for (ProjectEntry entry = this; entry != null; entry = entry.parent) {
+            entry.wrong = true;
+        }
+    }
+
+    /** The file and line or cell, then the keys: {@code hall.yaml, line 9, members[0].openings[1].height}. */
+    public String place() {
+        ProjectEntry placed = this;
+        while (placed.element == null && placed.parent != null) {
+            placed = placed.parent;
+        }
+        String where = placed.element == null ? "" : placed.element.place();
+        return showsPath && parent != null ? where + ", " + path() : where;
+    }
+
+    private String path() {
+        String before = parent == null ? "" : parent.path();
+        return before.isEmpty() || key.startsWith("[") ? before + key : before + "." + key;
+    }
+
+    private ProjectEntry present() {
+        if (!isGiven()) {
+            refuse("An item of the list is empty.");
+        }
+        return this;
+    }
+}

@@ -1,0 +1,78 @@
+package org.castella.mappers.submodel;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.castella.engine.model.material.Material;
+import org.castella.engine.model.section.FilledTube;
+import org.castella.engine.model.section.ISection;
+import org.castella.engine.model.section.Section;
+import org.castella.engine.model.structure.Bar;
+import org.castella.engine.model.structure.Structure;
+
+/** A structure's sections and materials, each under a name of its own. */
+public final class SectionsInUse {
+    /** A section in a material, which most formats hold as one thing. */
+    public record Stock(Section section, Material material) {}
+
+    private final Map<Material, String> materials = new LinkedHashMap<>();
+    private final Map<Stock, String> sections = new LinkedHashMap<>();
+
+    public SectionsInUse(Structure structure) {
+        for (Bar bar : structure.bars().values()) {
+            add(materials, bar.material(), () -> bar.material().name());
+            add(sections, stock(bar), () -> bar.section().name());
+        }
+    }
+
+    static Stock stock(Bar bar) {
+        return new Stock(bar.section() instanceof FilledTube filled ? filled.tube() : bar.section(), bar.material());
+    }
+
+    public Map<Material, String> materials() {
+        return materials;
+    }
+
+    public Map<Stock, String> sections() {
+        return sections;
+    }
+
+    public String name(Material material) {
+        return Objects.requireNonNull(materials.get(material));
+    }
+
+    public String sectionOf(Bar bar) {
+        return Objects.requireNonNull(sections.get(stock(bar)));
+    }
+
+    static double poisson(Material material) {
+        return material.shearModulus() > 0 ? material.elasticModulus() / (2 * material.shearModulus()) - 1 : 0.3;
+    }
+
+    /** The formats' I-section has one web. */
+    public static double web(ISection shape) {
+        double upper = shape.top().depth() - shape.top().tf();
+        return shape.bottom().tw() + (shape.top().tw() - shape.bottom().tw()) * upper / shape.hw();
+    }
+
+    /** To ten digits, with no exponent. */
+    public static String plain(double value) {
+        return new BigDecimal(Math.abs(value) < 1e-14 ? 0 : value, new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static <T> void add(Map<T, String> names, T thing, Supplier<String> wanted) {
+        if (!names.containsKey(thing)) {
+            String first = wanted.get().isBlank() ? "Unnamed" : wanted.get();
+            String name = first;
+            for (int i = 2; names.containsValue(name); i++) {
+                name = first + " no " + i;
+            }
+            names.put(thing, name);
+        }
+    }
+}
