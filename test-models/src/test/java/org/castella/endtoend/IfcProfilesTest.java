@@ -30,7 +30,6 @@ import org.castella.exchange.ifc.IfcFile;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.IfcImporter;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.ifc.source.ProfileSections;
 import org.castella.mappers.ifc.source.Shaped;
 import org.castella.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -101,12 +100,11 @@ class IfcProfilesTest {
     /** The long leg stands on the right and the short one points left, whichever of them is then called h. */
     @Test
     void aMirroredAngleKeepsItsCentroidAndRightHandedAxes() throws IOException {
-        IfcSource source = IfcSource.of(
+        IfcSource source = new IfcSource(
                 "a.ifc",
                 IfcFile.read(
                         write("#19=" + ANGLE + ";#20=IFCMIRROREDPROFILEDEF(.AREA.,$,#19,*,$);" + EXTRUDED, "Beam")));
-        Shaped shaped =
-                new ProfileSections(source).of(source.file().step().find(20).orElseThrow());
+        Shaped shaped = source.profiles().of(source.file().step().find(20).orElseThrow());
         assertThat(shaped.axes().x().cross(shaped.axes().y()).z()).isEqualTo(1);
         // The tables put the centroid 23.4 and 48.1 mm from the heel.
         assertThat(shaped.axes().point(Shaped.centroid(shaped.section())).x()).isCloseTo(50 - 23.4, within(0.1));

@@ -1,5 +1,7 @@
 package org.castella.exchange.calculix;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /** A CalculiX input deck, built card by card. */
@@ -62,8 +64,7 @@ public final class Deck {
         String shortest = Double.toString(real);
         return shortest.length() <= 18
                 ? shortest
-                : Double.toString(new java.math.BigDecimal(real)
-                        .round(new java.math.MathContext(12))
-                        .doubleValue());
+                : Double.toString(
+                        new BigDecimal(real).round(new MathContext(12)).doubleValue());
     }
 }

@@ -101,6 +101,20 @@ public final class IfcFile {
         return related;
     }
 
+    /** The numbers of the related records, whether or not those records exist. */
+    public List<Long> relatedIds(Entity from, Relation relation) {
+        return links(from, relation).stream()
+                .flatMap(link -> link.ids(relation.to).stream())
+                .toList();
+    }
+
+    /** As {@link #related}, but a record that is missing is passed over. */
+    public List<Entity> relatedIfPresent(Entity from, Relation relation) {
+        return relatedIds(from, relation).stream()
+                .flatMap(id -> step.find(id).stream())
+                .toList();
+    }
+
     /** A product's shape and topology representations. */
     public static List<Entity> representations(Entity product) {
         return product.optionalRef(SHAPE)

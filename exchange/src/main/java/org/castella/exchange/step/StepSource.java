@@ -1,5 +1,6 @@
 package org.castella.exchange.step;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -63,7 +64,7 @@ public final class StepSource {
                 }
             }
             return data;
-        } catch (ZipException | java.io.EOFException e) {
+        } catch (ZipException | EOFException e) {
             throw new StepException("The archive is damaged, cut short or encrypted (" + e.getMessage() + ").");
         }
     }

@@ -2,6 +2,7 @@ package org.castella.mappers.calculix;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -60,7 +61,7 @@ public final class CalculixProgram {
             return files.filter(file ->
                             NAME.matcher(String.valueOf(file.getFileName())).matches() && runs(file))
                     .min(Comparator.naturalOrder());
-        } catch (IOException | java.io.UncheckedIOException unreadable) {
+        } catch (IOException | UncheckedIOException unreadable) {
             return Optional.empty();
         }
     }

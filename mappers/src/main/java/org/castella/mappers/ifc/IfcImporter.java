@@ -20,16 +20,13 @@ import org.castella.mappers.ifc.analytical.AnalysisModel;
 import org.castella.mappers.ifc.physical.PhysicalModel;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.ifc.source.MaterialAssociations;
-import org.castella.mappers.ifc.source.ProfileSections;
 
 /** Reads the analysis model and the physical model of IFC files. */
 public final class IfcImporter implements Importer {
     private static final int DAMAGE_SHOWN = 20;
 
-    /** A file whose physical model has been read; {@code built} says whether it has one. */
-    private record Opened(
-            IfcSource source, MaterialAssociations associations, ProfileSections profiles, boolean built) {}
+    /** A file whose physical model has been read; {@code hasElements} says whether it has one. */
+    private record Opened(IfcSource source, boolean hasElements) {}
 
     @Override
     public boolean accepts(InputFile file) {
@@ -51,11 +48,8 @@ public final class IfcImporter implements Importer {
         List<Opened> opened = new ArrayList<>();
         for (InputFile file : files) {
             try {
-                IfcSource source = IfcSource.of(file.name(), IfcFile.read(file.path()));
-                MaterialAssociations associations = new MaterialAssociations(source);
-                ProfileSections profiles = new ProfileSections(source);
-                opened.add(new Opened(
-                        source, associations, profiles, physical.add(source, associations, profiles, problems)));
+                IfcSource source = new IfcSource(file.name(), IfcFile.read(file.path()));
+                opened.add(new Opened(source, physical.add(source, problems)));
             } catch (StepException fault) {
                 problems.add(unreadable(file.name(), fault));
             } catch (IOException fault) {
@@ -85,8 +79,8 @@ public final class IfcImporter implements Importer {
 
     private static Model read(Opened file, Model steel, Problems problems) {
         IfcSource source = file.source();
-        Model model = AnalysisModel.read(source, file.associations(), file.profiles(), steel, problems);
-        if (!file.built() && model.structure().bars().isEmpty()) {
+        Model model = AnalysisModel.read(source, steel, problems);
+        if (!file.hasElements() && model.structure().bars().isEmpty()) {
             problems.add(IfcNote.IFC_NO_MEMBERS
                     .note("It has no beams, columns or curve members.")
                     .at(source.name()));

@@ -31,7 +31,9 @@ record CurveMember(Bar bar, @Nullable Line line, @Nullable Axes axes, List<Strin
         }
         Line whole = betweenNodes(nodes);
         double x = whole.along(nodes.place(node));
-        return x > Nodes.SAME && x < whole.length() - Nodes.SAME && whole.distanceTo(nodes.place(node)) <= Nodes.SAME;
+        return x > Topology.SAME_POINT
+                && x < whole.length() - Topology.SAME_POINT
+                && whole.distanceTo(nodes.place(node)) <= Topology.SAME_POINT;
     }
 
     Line placedLine() {

@@ -28,7 +28,6 @@ import org.castella.mappers.ifc.geometry.Placements;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.MaterialAssociations;
-import org.castella.mappers.ifc.source.ProfileSections;
 import org.castella.mappers.ifc.source.Shaped;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +40,6 @@ final class CurveMemberReader {
     }
 
     private final IfcSource source;
-    private final MaterialAssociations associations;
-    private final ProfileSections profiles;
     private final Topology topology;
     private final Nodes nodes;
     private final InnerReleases releases;
@@ -55,16 +52,12 @@ final class CurveMemberReader {
 
     CurveMemberReader(
             IfcSource source,
-            MaterialAssociations associations,
-            ProfileSections profiles,
             Nodes nodes,
             InnerReleases releases,
             UnsetStiffnesses unset,
             RecordNotes remarks,
             boolean analysed) {
         this.source = source;
-        this.associations = associations;
-        this.profiles = profiles;
         this.topology = new Topology(source);
         this.nodes = nodes;
         this.releases = releases;
@@ -74,14 +67,10 @@ final class CurveMemberReader {
         this.analysed = analysed;
     }
 
-    static boolean isCurve(String type) {
-        return type.equals("IFCSTRUCTURALCURVEMEMBER") || type.equals("IFCSTRUCTURALCURVEMEMBERVARYING");
-    }
-
     /** A varying member gives way to its parts. */
     Map<Entity, CurveMember> read(ModelScope scope) {
         Map<Entity, CurveMember> members = new LinkedHashMap<>();
-        scope.names(source.file().all(CurveMemberReader::isCurve)).forEach((curve, name) -> {
+        scope.names(source.file().all(StructuralTypes::isCurve)).forEach((curve, name) -> {
             if (scope.isUnclaimed(curve)) {
                 remarks.approximate(curve, "Member " + name + " is in none of the file's analysis models.");
             }
@@ -98,9 +87,7 @@ final class CurveMemberReader {
 
     private boolean hasParts(Entity member) {
         return member.type().endsWith("VARYING")
-                && source.file().links(member, Relation.PARTS).stream()
-                        .flatMap(link -> link.ids(5).stream())
-                        .flatMap(id -> source.file().step().find(id).stream())
+                && source.file().relatedIfPresent(member, Relation.PARTS).stream()
                         .anyMatch(part -> part.is("IFCSTRUCTURALCURVEMEMBER"));
     }
 
@@ -109,10 +96,10 @@ final class CurveMemberReader {
         Shaped shaped = new Shaped(OtherSection.named(""), Placement.WORLD);
         MaterialAssociations.Makeup makeup = null;
         try {
-            makeup = associations.of(member);
+            makeup = source.associations().of(member);
             notes.addAll(makeup.materialNotes());
             notes.addAll(makeup.profileNotes());
-            shaped = makeup.profile() != null ? profiles.of(makeup.profile()) : byName(member, notes);
+            shaped = makeup.profile() != null ? source.profiles().of(makeup.profile()) : byName(member, notes);
         } catch (StepException fault) {
             notes.add(source.note(IfcNote.IFC_RECORD_LOST, "Its section or material cannot be read", fault, member));
         }
@@ -137,9 +124,8 @@ final class CurveMemberReader {
         }
         notes.addAll(source.lost(member));
         if (read.line() == null) {
-            source.file().links(member, Relation.CONNECTIONS).stream()
-                    .flatMap(link -> link.ids(5).stream())
-                    .flatMap(id -> source.file().step().find(id).stream())
+            source.file()
+                    .relatedIfPresent(member, Relation.CONNECTIONS)
                     .forEach(node ->
                             remarks.approximate(node, "Member " + name + " cannot be placed, and is left out."));
         } else if (notes.stream()
@@ -147,25 +133,12 @@ final class CurveMemberReader {
                 .anyMatch(Set.of(IfcNote.IFC_SECTION_VARIES, IfcNote.IFC_RECORD_LOST)::contains)) {
             remarks.approximate(member, "The analysis lacks the true shape or joints of member " + name + ".");
         }
-        bar = read.bar();
-        return new CurveMember(
-                new Bar(
-                        name,
-                        bar.start(),
-                        bar.end(),
-                        bar.section(),
-                        bar.material(),
-                        bar.gamma(),
-                        0,
-                        List.of(member.text(IfcFile.GLOBAL_ID)),
-                        notes.stream()
-                                .map(note -> note.place().isEmpty() ? note.at(source.place(member)) : note)
-                                .toList(),
-                        isTie(member),
-                        makeup == null ? Labels.NONE : makeup.labels()),
-                read.line(),
-                read.axes(),
-                read.inner());
+        return read.with(read.bar()
+                .withIds(List.of(member.text(IfcFile.GLOBAL_ID)))
+                .withNotes(
+                        notes.stream().map(note -> source.placed(note, member)).toList())
+                .withTensionOnly(isTie(member))
+                .withLabels(makeup == null ? Labels.NONE : makeup.labels()));
     }
 
     private Shaped byName(Entity member, List<Note> notes) {
@@ -239,10 +212,10 @@ final class CurveMemberReader {
             if (joined.nodes().anyMatch(joint.node()::equals)) {
                 continue;
             }
-            if (joint.along() > Nodes.SAME && joint.along() < line.length() - Nodes.SAME) {
+            if (joint.along() > Topology.SAME_POINT && joint.along() < line.length() - Topology.SAME_POINT) {
                 inner.add(joint.node());
             }
-            if (alone.meets(joint.node(), nodes) && stated(member, joint, axes).length() < Nodes.SAME) {
+            if (alone.meets(joint.node(), nodes) && stated(member, joint, axes).length() < Topology.SAME_POINT) {
                 releases.add(member, joint.node(), fixity(member, joint, Fixity.FIXED, axes, own));
             } else {
                 remarks.approximate(
@@ -260,7 +233,7 @@ final class CurveMemberReader {
 
     /** How far from an end, along the member, that end's node may be. */
     private static double reach(Joint joint, Line line) {
-        return Math.min(joint.isEccentric() ? Double.MAX_VALUE : Nodes.SAME, 0.49 * line.length());
+        return Math.min(joint.isEccentric() ? Double.MAX_VALUE : Topology.SAME_POINT, 0.49 * line.length());
     }
 
     private Bar.End end(Entity member, @Nullable Joint joint, Vector3 point, String newName, Axes axes, Placement own) {
@@ -272,7 +245,7 @@ final class CurveMemberReader {
         return new Bar.End(
                 joint.node(),
                 fixity(member, joint, usual, axes, own),
-                offset.length() < Nodes.SAME ? stated(member, joint, axes) : offset);
+                offset.length() < Topology.SAME_POINT ? stated(member, joint, axes) : offset);
     }
 
     /** In the bar's axes, in which the member's own are given. */

@@ -69,14 +69,14 @@ record CurveValues(List<Entity> values, List<Double> places) {
 
     /** Whether the places ascend and lie on a bar of that length, give or take rounding. */
     boolean liesWithin(double length) {
-        double slack = Nodes.SAME + 1e-3 * length;
+        double slack = Topology.SAME_POINT + 1e-3 * length;
         return IntStream.range(0, places.size())
                 .allMatch(
                         i -> places.get(i) >= (i == 0 ? -slack : places.get(i - 1)) && places.get(i) <= length + slack);
     }
 
     double place(int i, double length) {
-        double slack = Math.min(Nodes.SAME, length / 10);
+        double slack = Math.min(Topology.SAME_POINT, length / 10);
         return places.get(i) < slack ? 0 : places.get(i) > length - slack ? length : places.get(i);
     }
 }

@@ -51,7 +51,7 @@ final class Eccentricities {
             Vector3 apart = sizes.of(member)
                     .point(sizes.point(geometry.ref(0)))
                     .minus(sizes.of(link.ref(5)).point(sizes.point(geometry.ref(1))));
-            if (apart.length() >= Nodes.SAME) {
+            if (apart.length() >= Topology.SAME_POINT) {
                 return apart;
             }
         }
@@ -59,7 +59,7 @@ final class Eccentricities {
                 sizes.optionalLength(geometry, 2),
                 sizes.optionalLength(geometry, 3),
                 sizes.optionalLength(geometry, 4));
-        if (stated.length() >= Nodes.SAME) {
+        if (stated.length() >= Topology.SAME_POINT) {
             remarks.add(
                     member,
                     StructuralNote.IFC_ECCENTRICITY_SIGN.note("An eccentricity of "
@@ -80,7 +80,7 @@ final class Eccentricities {
                 .findFirst()
                 .orElse(MIDDLE);
         double least = Math.max(
-                Nodes.SAME,
+                Topology.SAME_POINT,
                 CENTRIC * Math.max(shaped.section().depth(), shaped.section().width()));
         // Exporters leave a tee or an angle centred on its box, and mean its centroid.
         Vector3 centroid =

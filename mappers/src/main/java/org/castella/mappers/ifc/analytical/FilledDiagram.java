@@ -43,9 +43,9 @@ record FilledDiagram(Stations stations, double doubt, double peak) {
             doubt = Math.max(doubt, doubt(unloaded.get(i - 1), unloaded.get(i), to - from));
             double start = from;
             for (double mark : DoubleStream.concat(
-                            Arrays.stream(marks).filter(x -> x < to - Nodes.SAME), DoubleStream.of(to))
+                            Arrays.stream(marks).filter(x -> x < to - Topology.SAME_POINT), DoubleStream.of(to))
                     .toArray()) {
-                if (mark > start + Nodes.SAME || mark == to) {
+                if (mark > start + Topology.SAME_POINT || mark == to) {
                     InternalForces first = SpanStatics.plus(piece.at(start), statics.at(start, true));
                     if (last == null || differs(first, last)) {
                         stations.addAt(start, first);

@@ -70,7 +70,7 @@ final class InnerReleases {
             if (both == null
                     || !end.node().equals(release.node)
                     || (!both.equals(end.fixity())
-                            && (others.size() > 1 || end.offset().length() >= Nodes.SAME))) {
+                            && (others.size() > 1 || end.offset().length() >= Topology.SAME_POINT))) {
                 return false;
             }
             Bar.End released = new Bar.End(end.node(), both, end.offset());

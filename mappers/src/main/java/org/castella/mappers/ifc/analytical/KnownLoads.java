@@ -20,12 +20,9 @@ final class KnownLoads {
 
     KnownLoads(List<Load> loads) {
         for (Load load : loads) {
-            if (load instanceof Load.Point point) {
-                add(point.bar(), load);
-            } else if (load instanceof Load.Spread spread) {
-                add(spread.bar(), load);
-            } else if (load instanceof Load.SelfWeight weight) {
-                add(weight.bar(), load);
+            if (load instanceof Load.Point || load instanceof Load.Spread || load instanceof Load.SelfWeight) {
+                onBars.computeIfAbsent(List.of(load.loadCase(), load.bar()), key -> new ArrayList<>())
+                        .add(load);
             } else if (load instanceof Load.Nodal nodal) {
                 onNodes.computeIfAbsent(load.loadCase(), key -> new ArrayList<>())
                         .add(nodal);
@@ -55,10 +52,5 @@ final class KnownLoads {
 
     boolean anyUncarried(Map<String, Double> factors) {
         return !Collections.disjoint(factors.keySet(), withUncarried);
-    }
-
-    private void add(String bar, Load load) {
-        onBars.computeIfAbsent(List.of(load.loadCase(), bar), key -> new ArrayList<>())
-                .add(load);
     }
 }

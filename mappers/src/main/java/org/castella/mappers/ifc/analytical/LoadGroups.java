@@ -1,5 +1,10 @@
 package org.castella.mappers.ifc.analytical;
 
+import static org.castella.mappers.ifc.analytical.StructuralTypes.isAction;
+import static org.castella.mappers.ifc.analytical.StructuralTypes.isCase;
+import static org.castella.mappers.ifc.analytical.StructuralTypes.isCombination;
+import static org.castella.mappers.ifc.analytical.StructuralTypes.isGroup;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.forces.LimitState;
@@ -39,11 +45,12 @@ final class LoadGroups {
     private static final int DEEPEST = 16;
     private static final int MOST_VISITS = 5_000_000;
 
-    final List<LoadCase> cases = new ArrayList<>();
-    final List<Load> loads = new ArrayList<>();
-    final List<Combination> combinations = new ArrayList<>();
+    private final List<LoadCase> cases = new ArrayList<>();
+    private final List<Load> loads = new ArrayList<>();
+    private final List<Combination> combinations = new ArrayList<>();
 
     private final IfcSource source;
+    private final Surfaces surfaces;
     private final StructuralActions actions;
     private final Map<Entity, String> names;
     private final Map<Entity, Entity> parents = new HashMap<>();
@@ -57,10 +64,12 @@ final class LoadGroups {
 
     private int visits;
 
-    LoadGroups(IfcSource source, ModelScope scope, StructuralActions actions, Problems problems) {
+    LoadGroups(IfcSource source, ModelScope scope, StructuralFrame frame, Problems problems) {
         this.source = source;
-        this.actions = actions;
-        List<Entity> groups = source.file().all(LoadGroups::isGroup);
+        this.surfaces = new Surfaces(source, scope, frame.toAnalyse().orElse(null));
+        surfaces.sayWalls(frame);
+        this.actions = new StructuralActions(source, scope, frame, surfaces, problems);
+        List<Entity> groups = source.file().all(StructuralTypes::isGroup);
         this.names = scope.names(groups);
         // ETABS names a case and the group within it alike; only the case is ever shown.
         names.putAll(scope.names(groups.stream()
@@ -73,26 +82,43 @@ final class LoadGroups {
                 parents.put(child, group);
             }
         }));
-        names.keySet().stream().filter(LoadGroups::isCase).forEach(group -> addCase(group, true));
+        names.keySet().stream().filter(StructuralTypes::isCase).forEach(group -> addCase(group, true));
         // A group that holds actions and is in no case is a case itself.
         for (Entity group : names.keySet()) {
-            if (!isCase(group) && lineage(group).noneMatch(LoadGroups::isCase)) {
+            if (!isCase(group) && lineage(group).noneMatch(StructuralTypes::isCase)) {
                 addCase(group, false);
             }
         }
-        List<Entity> loose = scope.all(StructuralActions::isAction).stream()
+        List<Entity> loose = scope.all(StructuralTypes::isAction).stream()
                 .filter(action -> !used.contains(action.id()))
                 .toList();
         if (!loose.isEmpty()) {
             cases.add(LoadCase.of(NO_CASE, LoadCase.Nature.UNKNOWN));
             loose.forEach(action -> loads.addAll(actions.loads(action, NO_CASE, 1)));
-            loads.addAll(actions.fromSurfaces());
+            loads.addAll(surfaces.shared());
         }
         combine(problems);
     }
 
-    static boolean isGroup(String type) {
-        return type.equals("IFCSTRUCTURALLOADGROUP") || type.equals("IFCSTRUCTURALLOADCASE");
+    List<LoadCase> cases() {
+        return List.copyOf(cases);
+    }
+
+    /** Those that bars cannot carry come last, each once. */
+    List<Load> loads() {
+        return Stream.concat(
+                        loads.stream().filter(load -> !(load instanceof Load.Uncarried)),
+                        loads.stream().filter(Load.Uncarried.class::isInstance).distinct())
+                .toList();
+    }
+
+    List<Combination> combinations() {
+        return List.copyOf(combinations);
+    }
+
+    /** What was assumed in bringing the loads of surfaces to a bar. */
+    Set<Note> notesOn(String bar) {
+        return surfaces.notesOn(bar);
     }
 
     Optional<String> nameOf(Entity group) {
@@ -102,10 +128,6 @@ final class LoadGroups {
     /** The cases that make up a case or a combination, each with its factor. */
     Map<String, Double> factorsOf(Entity group) {
         return factors.getOrDefault(group, Map.of());
-    }
-
-    static boolean isCombination(Entity group) {
-        return group.symbol(5).equals("LOAD_COMBINATION");
     }
 
     /** Empty for a simple load case, unless its texts say that it holds design loads. */
@@ -134,7 +156,8 @@ final class LoadGroups {
         if (zeros.isEmpty()) {
             return false;
         }
-        boolean all = Stream.<Predicate<Entity>>of(LoadGroups::isCase, LoadGroups::isCombination, group -> true)
+        boolean all = Stream.<Predicate<Entity>>of(
+                        StructuralTypes::isCase, StructuralTypes::isCombination, group -> true)
                 .map(kind -> names.keySet().stream().filter(kind).toList())
                 .anyMatch(alike -> !alike.isEmpty() && zeros.containsAll(alike));
         problems.add(StructuralNote.IFC_COEFFICIENT_ZERO
@@ -145,16 +168,11 @@ final class LoadGroups {
         return all;
     }
 
-    private static boolean isCase(Entity group) {
-        return !isCombination(group)
-                && (group.is("IFCSTRUCTURALLOADCASE") || group.symbol(5).equals("LOAD_CASE"));
-    }
-
     private void addCase(Entity group, boolean withSubgroups) {
         String name = nameOf(group).orElseThrow();
         int before = loads.size();
         gather(group, name, 1, withSubgroups, 0);
-        loads.addAll(actions.fromSurfaces());
+        loads.addAll(surfaces.shared());
         // ETABS adds an empty case of its own, ~LLRF.
         if (loads.size() > before || (isCase(group) && !name.startsWith("~"))) {
             cases.add(new LoadCase(
@@ -185,7 +203,7 @@ final class LoadGroups {
         }
         double factor = depth == 0 && isCombination(group) ? outer : outer * coefficient(group);
         held(group, (child, share) -> {
-            if (StructuralActions.isAction(child.type())) {
+            if (isAction(child.type())) {
                 used.add(child.id());
                 loads.addAll(actions.loads(child, name, factor * share));
             } else if (withSubgroups && names.containsKey(child)) {
@@ -198,13 +216,13 @@ final class LoadGroups {
         Map<Long, Map<Entity, Double>> listed = axisVm
                 ? AxisVmCombinations.factors(
                         source,
-                        source.file().all(LoadGroups::isGroup).stream()
-                                .filter(LoadGroups::isCase)
+                        source.file().all(StructuralTypes::isGroup).stream()
+                                .filter(StructuralTypes::isCase)
                                 .toList())
                 : Map.of();
         Map<Entity, Map<String, Double>> sums = new LinkedHashMap<>();
         for (Entity group :
-                names.keySet().stream().filter(LoadGroups::isCombination).toList()) {
+                names.keySet().stream().filter(StructuralTypes::isCombination).toList()) {
             Map<String, Double> sum = new LinkedHashMap<>();
             sum(group, 1, sum, 0);
             if (sum.isEmpty()) {

@@ -101,7 +101,8 @@ final class MissingBearings {
         double x = between.cross(other.direction()).dot(normal) / normal.dot(normal);
         Vector3 point = at(own, x);
         Vector3 gap = point.minus(at(other, other.along(point)));
-        return gap.length() > Nodes.SAME && gap.length() <= PLAY + reach(loose, gap.unit()) + reach(bearer, gap.unit())
+        return gap.length() > Topology.SAME_POINT
+                        && gap.length() <= PLAY + reach(loose, gap.unit()) + reach(bearer, gap.unit())
                 ? own.along(point)
                 : Double.NaN;
     }

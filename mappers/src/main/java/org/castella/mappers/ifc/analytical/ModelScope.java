@@ -55,7 +55,7 @@ final class ModelScope {
         IfcFile file = source.file();
         List<Entity> all = file.all("IFCSTRUCTURALANALYSISMODEL");
         Set<Long> partial = all.stream()
-                .flatMap(model -> held(file, model, Relation.PARTS, 5))
+                .flatMap(model -> file.relatedIds(model, Relation.PARTS).stream())
                 .collect(Collectors.toSet());
         List<Entity> whole =
                 all.stream().filter(model -> !partial.contains(model.id())).toList();
@@ -77,10 +77,11 @@ final class ModelScope {
         Set<Long> listed = scopes.stream().flatMap(scope -> scope.own.stream()).collect(Collectors.toSet());
         Set<Long> open = within(
                 file,
-                file.all(LoadGroups::isGroup).stream()
+                file.all(StructuralTypes::isGroup).stream()
                         .filter(group -> !listed.contains(group.id()))
-                        .filter(group -> LoadGroups.isCombination(group)
-                                || held(file, group, Relation.GROUPED, 4).noneMatch(listed::contains))
+                        .filter(group -> StructuralTypes.isCombination(group)
+                                || file.relatedIds(group, Relation.GROUPED).stream()
+                                        .noneMatch(listed::contains))
                         .map(Entity::id)
                         .toList());
         for (ModelScope scope : scopes) {
@@ -111,11 +112,10 @@ final class ModelScope {
                 ? Stream.concat(record.ids(LOADED_BY).stream(), record.ids(HAS_RESULTS).stream())
                 : Stream.empty();
         return Stream.concat(
-                listed, Stream.concat(held(file, record, Relation.GROUPED, 4), held(file, record, Relation.PARTS, 5)));
-    }
-
-    private static Stream<Long> held(IfcFile file, Entity record, Relation relation, int attribute) {
-        return file.links(record, relation).stream().flatMap(link -> link.ids(attribute).stream());
+                listed,
+                Stream.concat(
+                        file.relatedIds(record, Relation.GROUPED).stream(),
+                        file.relatedIds(record, Relation.PARTS).stream()));
     }
 
     String name() {
@@ -161,8 +161,7 @@ final class ModelScope {
         if (!models.isEmpty() && models.get(0).has(SHARED_PLACEMENT)) {
             return source.placements().chain(models.get(0), SHARED_PLACEMENT);
         }
-        List<Entity> items =
-                all(type -> type.equals("IFCSTRUCTURALPOINTCONNECTION") || CurveMemberReader.isCurve(type));
+        List<Entity> items = all(type -> type.equals("IFCSTRUCTURALPOINTCONNECTION") || StructuralTypes.isCurve(type));
         boolean alike = items.size() > 1
                 && items.stream()
                                 .map(item -> item.ids(IfcFile.PLACEMENT))

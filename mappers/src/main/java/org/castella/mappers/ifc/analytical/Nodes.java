@@ -20,8 +20,6 @@ import org.castella.mappers.ifc.source.IfcSource;
 
 /** The point connections, and further nodes where a member ends at none. */
 final class Nodes {
-    /** In mm. */
-    static final double SAME = 1;
 
     private static final double CELL = 50;
 
@@ -65,14 +63,10 @@ final class Nodes {
 
     /** With these members, and no loads. */
     Structure structure(Collection<CurveMember> members) {
-        return new Structure(
-                Structure.Plane.SPACE,
-                places,
-                Structure.byName(members.stream().map(CurveMember::bar).toList()),
-                supports,
-                List.of(),
-                List.of(),
-                List.of());
+        return Structure.EMPTY
+                .withNodes(places)
+                .withSupports(supports)
+                .withBars(members.stream().map(CurveMember::bar).toList());
     }
 
     Optional<String> nameOf(Entity connection) {
@@ -86,9 +80,10 @@ final class Nodes {
     /** The node at a point; if there is none, a new one. */
     String at(Vector3 point, String newName) {
         for (int corner = 0; corner < 8; corner++) {
-            Vector3 shift = new Vector3((corner & 1) * 2 - 1, (corner & 2) - 1, (corner & 4) / 2.0 - 1).times(SAME);
+            Vector3 shift = new Vector3((corner & 1) * 2 - 1, (corner & 2) - 1, (corner & 4) / 2.0 - 1)
+                    .times(Topology.SAME_POINT);
             for (String name : cells.getOrDefault(cell(point.plus(shift)), List.of())) {
-                if (place(name).minus(point).length() < SAME) {
+                if (place(name).minus(point).length() < Topology.SAME_POINT) {
                     return name;
                 }
             }

@@ -49,6 +49,6 @@ final class PlaneModel {
 
     private static boolean isFlat(Nodes nodes, Vector3 normal) {
         var heights = nodes.places.values().stream().mapToDouble(normal::dot).summaryStatistics();
-        return heights.getMax() - heights.getMin() <= Nodes.SAME;
+        return heights.getMax() - heights.getMin() <= Topology.SAME_POINT;
     }
 }

@@ -29,7 +29,7 @@ final class RecordAudit {
         for (Entity line : scope.all("IFCSTRUCTURALCURVECONNECTION"::equals)) {
             if (remarks.joinedAt(line).stream()
                             .map(Entity::type)
-                            .filter(CurveMemberReader::isCurve)
+                            .filter(StructuralTypes::isCurve)
                             .count()
                     > 1) {
                 remarks.approximate(line, "Bars are joined along a line; the analysis joins them at their nodes only.");
@@ -40,7 +40,7 @@ final class RecordAudit {
     /** Loads are examined with their actions, and profiles are not this domain's. */
     private static boolean isExamined(String type) {
         if (type.startsWith("IFCSTRUCTURALLOAD")) {
-            return LoadGroups.isGroup(type);
+            return StructuralTypes.isGroup(type);
         }
         return type.startsWith("IFCRELCONNECTSSTRUCTURAL")
                 ? !type.endsWith("ELEMENT") && !VocabularyCheck.isListed(type)
@@ -52,7 +52,7 @@ final class RecordAudit {
     private void withLinks(Entity subject) {
         examine(subject, subject, note -> true);
         // How a surface is joined does not matter, since it is given no stiffness.
-        boolean surface = Surfaces.isSurface(subject.type());
+        boolean surface = StructuralTypes.isSurface(subject.type());
         for (Relation relation : List.of(Relation.CONNECTIONS, Relation.ACTS_ON, Relation.GROUPED)) {
             source.file()
                     .links(subject, relation)

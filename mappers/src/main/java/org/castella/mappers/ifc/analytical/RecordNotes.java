@@ -31,16 +31,15 @@ final class RecordNotes {
     RecordNotes(IfcSource source, ModelScope scope) {
         this.source = source;
         for (Entity member : scope.all(type -> type.startsWith("IFCSTRUCTURAL") && type.contains("MEMBER"))) {
-            source.file().links(member, Relation.CONNECTIONS).stream()
-                    .flatMap(link -> link.ids(5).stream())
+            source.file()
+                    .relatedIds(member, Relation.CONNECTIONS)
                     .forEach(id ->
                             joined.computeIfAbsent(id, key -> new ArrayList<>()).add(member));
         }
     }
 
     void add(Entity subject, Note note) {
-        notes.computeIfAbsent(subject, key -> new LinkedHashSet<>())
-                .add(note.place().isEmpty() ? note.at(source.place(subject)) : note);
+        notes.computeIfAbsent(subject, key -> new LinkedHashSet<>()).add(source.placed(note, subject));
     }
 
     /** A note that many members share, and so names no line. */
@@ -105,11 +104,10 @@ final class RecordNotes {
 
     private List<Entity> neighbours(Entity subject) {
         IfcFile file = source.file();
-        List<Long> ids = new ArrayList<>();
-        file.links(subject, Relation.CONNECTIONS).forEach(link -> ids.addAll(link.ids(5)));
-        file.links(subject, Relation.ACTS_ON).forEach(link -> ids.addAll(link.ids(4)));
-        if (CurveMemberReader.isCurve(subject.type())) {
-            file.links(subject, Relation.PARTS).forEach(link -> ids.addAll(link.ids(5)));
+        List<Long> ids = new ArrayList<>(file.relatedIds(subject, Relation.CONNECTIONS));
+        ids.addAll(file.relatedIds(subject, Relation.ACTS_ON));
+        if (StructuralTypes.isCurve(subject.type())) {
+            ids.addAll(file.relatedIds(subject, Relation.PARTS));
         } else if (!VocabularyCheck.isListed(subject.type()) && subject.type().contains("STRUCTURAL")) {
             IntStream.range(0, subject.attributes().size()).forEach(i -> ids.addAll(subject.ids(i)));
         }

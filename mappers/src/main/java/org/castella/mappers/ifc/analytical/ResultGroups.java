@@ -24,14 +24,12 @@ import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.BarForces;
-import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
-import org.castella.engine.model.structure.Fixity;
+import org.castella.engine.model.structure.Combination;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
-import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.VocabularyCheck;
@@ -61,31 +59,61 @@ final class ResultGroups {
 
     private final IfcSource source;
     private final VocabularyCheck contents;
-    private final Placement world;
-    private final Map<Entity, CurveMember> members;
+    private final StructuralFrame frame;
     private final LoadGroups groups;
     private final KnownLoads loads;
+
+    /** One search for the reactions at the ends only (true), and one for the others: a program may write both. */
+    private final Map<Boolean, SignSearch> searches = new TreeMap<>();
+
     private final Map<String, List<ExportedCase>> cases = new LinkedHashMap<>();
 
     /** By bar, the first note of each kind. */
     private final Map<String, Map<NoteKind, Note>> notes = new HashMap<>();
 
-    ResultGroups(
-            IfcSource source,
-            VocabularyCheck contents,
-            Placement world,
-            Map<Entity, CurveMember> members,
-            LoadGroups groups) {
+    ResultGroups(IfcSource source, VocabularyCheck contents, StructuralFrame frame, LoadGroups groups) {
         this.source = source;
         this.contents = contents;
-        this.world = world;
-        this.members = members;
+        this.frame = frame;
         this.groups = groups;
-        this.loads = new KnownLoads(groups.loads);
+        this.loads = new KnownLoads(groups.loads());
     }
 
-    Map<String, BarForces> read(ModelScope scope, Map<String, Fixity> supports, Problems problems) {
+    Map<String, BarForces> read(ModelScope scope, Problems problems) {
         Map<Entity, String> results = scope.names(source.file().all("IFCSTRUCTURALRESULTGROUP"));
+        leaveOutModes(results, problems);
+        Predicate<String> isSuperposed = superposedCases(results.keySet());
+        List<Entity> all = List.copyOf(results.keySet());
+        int together = Math.max(1, BATCH / Math.max(1, frame.members().size()));
+        for (int from = 0; from < all.size(); from += together) {
+            Map<Entity, List<CurveReaction>> batch = new LinkedHashMap<>();
+            all.subList(from, Math.min(all.size(), from + together))
+                    .forEach(group -> batch.put(group, reactions(group)));
+            narrow(batch, /* atEnds= */ false);
+            narrow(batch, /* atEnds= */ true);
+            batch.forEach((group, reactions) -> {
+                String name = loadName(group).orElse(results.getOrDefault(group, ""));
+                LimitState limitState = limitState(group).orElse(null);
+                for (CurveReaction reaction : reactions) {
+                    add(reaction, group, name, limitState);
+                    if (limitState == null && isSuperposed.test(name) && !isLinear(group)) {
+                        note(
+                                reaction.member(),
+                                IfcNote.IFC_RESULTS_MISSING.note("The results of " + name
+                                        + " are not linear, so they cannot be added to those of other cases."));
+                    }
+                }
+            });
+        }
+        for (SignSearch search : searches.values()) {
+            problems.add(IfcNote.IFC_SIGNS_FOUND
+                    .note("The results are read as " + search.description())
+                    .at(source.name()));
+        }
+        return forcesByBar();
+    }
+
+    private void leaveOutModes(Map<Entity, String> results, Problems problems) {
         List<String> modes = results.entrySet().stream()
                 .filter(group -> isModal(group.getKey()))
                 .map(Map.Entry::getValue)
@@ -96,52 +124,30 @@ final class ResultGroups {
                     .note("The results " + Spelling.listed(modes) + " are mode shapes, and are left out.")
                     .at(source.name()));
         }
-        Set<String> exported = results.keySet().stream()
+    }
+
+    /** Tells by name the cases whose results will be added up, since some combination has no results of its own. */
+    private Predicate<String> superposedCases(Set<Entity> results) {
+        Set<String> exported = results.stream()
                 .filter(group -> limitState(group).isPresent())
-                .map(group -> group.optionalRef(6).flatMap(groups::nameOf).orElse(""))
+                .map(group -> loadName(group).orElse(""))
                 .collect(Collectors.toSet());
-        Set<String> added = groups.combinations.stream()
+        Set<String> added = groups.combinations().stream()
                 .filter(combination -> !exported.contains(combination.name()))
                 .flatMap(combination -> combination.factors().keySet().stream())
                 .collect(Collectors.toSet());
-        // One for the reactions that are at the ends only, and one for the others: a program may write both.
-        Map<Boolean, SignSearch> found = new TreeMap<>();
-        List<Entity> all = List.copyOf(results.keySet());
-        int together = Math.max(1, BATCH / Math.max(1, members.size()));
-        for (int from = 0; from < all.size(); from += together) {
-            Map<Entity, List<CurveReaction>> batch = new LinkedHashMap<>();
-            all.subList(from, Math.min(all.size(), from + together))
-                    .forEach(group -> batch.put(group, reactions(group)));
-            Stream.of(false, true).forEach(atEnds -> narrow(found, atEnds, batch, supports));
-            batch.forEach((group, reactions) -> {
-                String name = group.optionalRef(6).flatMap(groups::nameOf).orElse(results.getOrDefault(group, ""));
-                LimitState limitState = limitState(group).orElse(null);
-                for (CurveReaction reaction : reactions) {
-                    add(reaction, group, name, limitState, Objects.requireNonNull(found.get(reaction.isAtEndsOnly())));
-                    if (limitState == null && (exported.isEmpty() || added.contains(name)) && !isLinear(group)) {
-                        note(
-                                reaction.member(),
-                                IfcNote.IFC_RESULTS_MISSING.note("The results of " + name
-                                        + " are not linear, so they cannot be added to those of other cases."));
-                    }
-                }
-            });
-        }
-        found.values()
-                .forEach(search -> problems.add(IfcNote.IFC_SIGNS_FOUND
-                        .note("The results are read as " + search.description())
-                        .at(source.name())));
+        return name -> exported.isEmpty() || added.contains(name);
+    }
+
+    private Map<String, BarForces> forcesByBar() {
+        List<Combination> combinations = groups.combinations();
         Map<String, BarForces> forces = new LinkedHashMap<>();
-        for (CurveMember member : members.values()) {
+        for (CurveMember member : frame.members().values()) {
             String bar = member.bar().name();
             if (cases.containsKey(bar) || notes.containsKey(bar)) {
+                List<Note> own = List.copyOf(notes.getOrDefault(bar, Map.of()).values());
                 forces.put(
-                        bar,
-                        new ExportedForces(
-                                cases.getOrDefault(bar, List.of()),
-                                groups.combinations,
-                                Rounding.NONE,
-                                List.copyOf(notes.getOrDefault(bar, Map.of()).values())));
+                        bar, new ExportedForces(cases.getOrDefault(bar, List.of()), combinations, Rounding.NONE, own));
             }
         }
         return forces;
@@ -154,8 +160,8 @@ final class ResultGroups {
     /** The results of a combination or of an earthquake are kept, though they may come from modes. */
     private static boolean isModal(Entity group) {
         Optional<Entity> loads = group.optionalRef(6);
-        return loads.filter(one ->
-                                LoadGroups.isCombination(one) || one.symbol(7).equals("EARTHQUAKE_E"))
+        return loads.filter(one -> StructuralTypes.isCombination(one)
+                                || one.symbol(7).equals("EARTHQUAKE_E"))
                         .isEmpty()
                 && Stream.concat(Stream.of(group), loads.stream())
                         .anyMatch(one -> MODES.matcher(one.text(IfcFile.NAME) + " " + one.text(IfcFile.OBJECT_TYPE))
@@ -163,31 +169,21 @@ final class ResultGroups {
     }
 
     /** Later results may show what earlier ones could not, such as the sign of an axial force. */
-    private void narrow(
-            Map<Boolean, SignSearch> found,
-            boolean atEnds,
-            Map<Entity, List<CurveReaction>> batch,
-            Map<String, Fixity> supports) {
+    private void narrow(Map<Entity, List<CurveReaction>> batch, boolean atEnds) {
         Predicate<CurveReaction> ofKind = reaction -> reaction.isAtEndsOnly() == atEnds;
         List<CurveReaction> some =
                 batch.values().stream().flatMap(List::stream).filter(ofKind).toList();
         if (some.isEmpty()) {
             return;
         }
-        SignSearch search = found.getOrDefault(atEnds, SignSearch.open(some.get(0)));
-        found.put(
-                atEnds,
-                !search.isOpenOn(some)
-                        ? search
-                        : search.narrowed(
-                                batch.entrySet().stream()
-                                        .map(group -> sample(
-                                                group.getKey(),
-                                                group.getValue().stream()
-                                                        .filter(ofKind)
-                                                        .toList()))
-                                        .toList(),
-                                supports));
+        SignSearch search = searches.getOrDefault(atEnds, SignSearch.open(some.get(0)));
+        if (search.isOpenOn(some)) {
+            List<SignSearch.Sample> samples = new ArrayList<>();
+            batch.forEach((group, reactions) ->
+                    samples.add(sample(group, reactions.stream().filter(ofKind).toList())));
+            search = search.narrowed(samples, frame.supports());
+        }
+        searches.put(atEnds, search);
     }
 
     private SignSearch.Sample sample(Entity group, List<CurveReaction> reactions) {
@@ -198,7 +194,7 @@ final class ResultGroups {
                 .collect(Collectors.toSet());
         Set<String> complete = new TreeSet<>();
         Set<String> partial = new HashSet<>();
-        for (CurveMember member : members.values()) {
+        for (CurveMember member : frame.members().values()) {
             (whole.contains(member.bar().name()) ? complete : partial)
                     .addAll(List.of(
                             member.bar().start().node(), member.bar().end().node()));
@@ -229,9 +225,8 @@ final class ResultGroups {
     }
 
     private Stream<CurveMember> targets(Entity activity) {
-        return source.file().links(activity, Relation.ACTS_ON).stream()
-                .flatMap(link -> link.ids(4).stream())
-                .flatMap(id -> source.file().step().find(id).map(members::get).stream())
+        return source.file().relatedIfPresent(activity, Relation.ACTS_ON).stream()
+                .flatMap(target -> Stream.ofNullable(frame.members().get(target)))
                 .filter(member -> member.line() != null);
     }
 
@@ -242,7 +237,8 @@ final class ResultGroups {
             return new Attempt(
                     member,
                     forces
-                            ? CurveReaction.of(source, activity, given, member, world, loads.on(member, factors(group)))
+                            ? CurveReaction.of(
+                                    source, activity, given, member, frame.world(), loads.on(member, factors(group)))
                             : null,
                     forces ? contents.unhonoured(activity) : List.of());
         } catch (StepException fault) {
@@ -254,8 +250,8 @@ final class ResultGroups {
         }
     }
 
-    private void add(
-            CurveReaction reaction, Entity group, String name, @Nullable LimitState limitState, SignSearch search) {
+    private void add(CurveReaction reaction, Entity group, String name, @Nullable LimitState limitState) {
+        SignSearch search = Objects.requireNonNull(searches.get(reaction.isAtEndsOnly()));
         CurveMember member = reaction.member();
         SignConvention reading = search.convention();
         FilledDiagram rebuilt = FilledDiagram.of(reaction, reading);
@@ -268,15 +264,12 @@ final class ResultGroups {
                             "Equilibrium does not show which way it bends; its loads are taken to act downwards."));
         }
         if (!search.axialKnown() && Math.abs(reading.read(reaction, 0).n()) > 1) {
-            InternalForces signs = reading.signs();
-            InternalForces other =
-                    new InternalForces(-signs.n(), signs.vy(), signs.vz(), signs.mx(), signs.my(), signs.mz());
+
             if (limitState != null) {
                 own.add(ExportedCase.concurrent(
                         name,
                         limitState,
-                        FilledDiagram.of(reaction, new SignConvention(reading.global(), reading.onEnds(), other))
-                                .stations()));
+                        FilledDiagram.of(reaction, reading.withAxialReversed()).stations()));
             }
             note(
                     member,
@@ -284,6 +277,11 @@ final class ResultGroups {
                             .note("Equilibrium does not show whether its axial force is tension or compression"
                                     + (limitState == null ? "." : "; both are checked.")));
         }
+        noteImbalance(reaction, rebuilt, group, name);
+    }
+
+    private void noteImbalance(CurveReaction reaction, FilledDiagram rebuilt, Entity group, String name) {
+        CurveMember member = reaction.member();
         boolean uncarried = loads.anyUncarried(factors(group));
         // With no load known, the stations go on as they are, and are judged like a table's.
         if (rebuilt.doubt() > Math.max(LEAST_DOUBT, ROUNDING * rebuilt.peak())
@@ -299,6 +297,11 @@ final class ResultGroups {
                                     + Unit.KNM.text(rebuilt.doubt()) + ", against " + Unit.KNM.text(rebuilt.peak())
                                     + " at most."));
         }
+    }
+
+    /** The name of the case or the combination that a result group is for. */
+    private Optional<String> loadName(Entity group) {
+        return group.optionalRef(6).flatMap(groups::nameOf);
     }
 
     private Map<String, Double> factors(Entity group) {

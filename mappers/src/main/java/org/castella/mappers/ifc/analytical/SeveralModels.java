@@ -80,14 +80,9 @@ final class SeveralModels {
             nodes.replaceAll((name, at) -> at.plus(Vector3.X.times(shift)));
             all = ModelMerge.of(
                     all,
-                    model.withStructure(new Structure(
-                            onePlane ? own.plane() : Structure.Plane.SPACE,
-                            nodes,
-                            Structure.byName(bars),
-                            own.supports(),
-                            own.cases(),
-                            own.loads(),
-                            own.combinations())),
+                    model.withStructure(own.withPlane(onePlane ? own.plane() : Structure.Plane.SPACE)
+                            .withNodes(nodes)
+                            .withBars(bars)),
                     problems);
         }
         problems.add(StructuralNote.IFC_SEVERAL_MODELS

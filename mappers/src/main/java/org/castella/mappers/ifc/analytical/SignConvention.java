@@ -46,6 +46,13 @@ record SignConvention(boolean global, boolean onEnds, InternalForces signs) {
                 .times(sense);
     }
 
+    SignConvention withAxialReversed() {
+        return new SignConvention(
+                global,
+                onEnds,
+                new InternalForces(-signs.n(), signs.vy(), signs.vz(), signs.mx(), signs.my(), signs.mz()));
+    }
+
     String description(boolean withAxial) {
         String axes = global ? "in global axes" : "in each member's own axes";
         if (onEnds) {

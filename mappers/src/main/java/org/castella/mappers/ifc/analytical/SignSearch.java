@@ -60,9 +60,8 @@ record SignSearch(List<SignConvention> readings, boolean signKnown, boolean axia
                 .flatMap(reaction -> reaction.local().stream())
                 .mapToDouble(value -> value.force().length())
                 .sum();
-        List<SignConvention> left = readings;
-        left = best(
-                left,
+        List<SignConvention> left = best(
+                readings,
                 reading -> reactions.stream()
                         .mapToDouble(reaction -> misfit(reading, reaction))
                         .sum(),

@@ -1,9 +1,7 @@
 package org.castella.mappers.ifc.analytical;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,41 +26,24 @@ final class StructuralActions {
 
     private final IfcSource source;
     private final ModelScope scope;
-    private final Placement world;
-    private final Nodes nodes;
-    private final Map<Entity, CurveMember> members;
+    private final StructuralFrame frame;
     private final Surfaces surfaces;
-    private final RecordNotes remarks;
     private final Problems problems;
-    private final Map<String, Boolean> onBars = new HashMap<>();
 
-    StructuralActions(
-            IfcSource source,
-            ModelScope scope,
-            Placement world,
-            Nodes nodes,
-            Map<Entity, CurveMember> members,
-            Surfaces surfaces,
-            RecordNotes remarks,
-            Problems problems) {
+    StructuralActions(IfcSource source, ModelScope scope, StructuralFrame frame, Surfaces surfaces, Problems problems) {
         this.source = source;
         this.scope = scope;
-        this.world = world;
-        this.nodes = nodes;
-        this.members = members;
+        this.frame = frame;
         this.surfaces = surfaces;
-        this.remarks = remarks;
         this.problems = problems;
-        members.values().forEach(member -> member.bar().nodes().forEach(node -> onBars.put(node, true)));
+    }
+
+    static boolean isLocal(Entity action) {
+        return action.symbol(8).equals("LOCAL_COORDS");
     }
 
     static boolean isProjected(IfcSource source, Entity action) {
         return action.symbol(source.file().is2x3() ? 11 : 10).equals("PROJECTED_LENGTH");
-    }
-
-    static boolean isAction(String type) {
-        return type.startsWith("IFCSTRUCTURAL")
-                && (type.endsWith("ACTIONVARYING") || (type.endsWith("ACTION") && !type.endsWith("REACTION")));
     }
 
     List<Load> loads(Entity action, String loadCase, double factor) {
@@ -81,9 +62,9 @@ final class StructuralActions {
 
     /** The weight of the bars and the surfaces, times a factor along each of the model's axes. */
     List<Load> weight(String loadCase, Vector3 factors) {
-        Vector3 gravity = world.direction(factors);
+        Vector3 gravity = frame.world().direction(factors);
         Stream<String> bars = scope.isOneOfSeveral()
-                ? members.values().stream().map(member -> member.bar().name())
+                ? frame.members().values().stream().map(member -> member.bar().name())
                 : Stream.of("");
         return Stream.concat(
                         bars.map(bar -> new Load.SelfWeight(loadCase, bar, gravity)),
@@ -91,11 +72,6 @@ final class StructuralActions {
                                 .flatMap(surface ->
                                         placed(surface, loadCase, () -> surfaces.weight(surface, loadCase, gravity))))
                 .toList();
-    }
-
-    /** What the surfaces bring to the beams, of the actions and weights that were read since it was last asked. */
-    List<Load> fromSurfaces() {
-        return surfaces.shared();
     }
 
     /** A load that is not carried concerns the structures that its target touches. */
@@ -111,7 +87,7 @@ final class StructuralActions {
             if (!(load instanceof Load.Uncarried lost) || surfaces.all().contains(target)) {
                 return Stream.of(load);
             }
-            List<CurveMember> touched = remarks.touched(target, members, nodes);
+            List<CurveMember> touched = frame.touchedBy(target);
             return touched.isEmpty()
                     ? Stream.of(load)
                     : touched.stream()
@@ -135,29 +111,37 @@ final class StructuralActions {
         if (surfaces.all().contains(target)) {
             return isWeight(load)
                     ? surfaces.weight(target, loadCase, Vector3.Z.times(-factor))
-                    : surfaces.loads(target, action, world, loadCase, factor);
+                    : surfaces.loads(target, action, frame.world(), loadCase, factor);
         }
-        Optional<String> node = nodes.nameOf(target);
-        boolean local = action.symbol(8).equals("LOCAL_COORDS");
+        Optional<String> node = frame.nodeOf(target);
         if ((node.isPresent() || action.is("IFCSTRUCTURALPOINTACTION")) && !ForceAndMoment.isSingle(load)) {
             throw action.fault("is at a point, but is not a single force");
         }
         if (node.isPresent()) {
-            if (!onBars.computeIfAbsent(
-                    node.get(), name -> members.values().stream().anyMatch(member -> member.meets(name, nodes)))) {
-                return uncarried(loadCase, "a load on node " + node.get() + ", which is on no bar");
-            }
-            Placement axes = local ? world.place(source.placements().axes(target, 8)) : world;
-            ForceAndMoment point = ForceAndMoment.of(source, load)
-                    .map(vector -> axes.direction(vector).times(factor));
-            return List.of(new Load.Nodal(loadCase, node.get(), point.force(), point.moment()));
+            return onNode(target, node.get(), action, loadCase, factor);
         }
-        CurveMember member = members.get(target);
-        if (member == null || member.line() == null) {
-            return uncarried(
-                    loadCase,
-                    member == null ? "a load on an " + target.type() : "a load on a member that is not placed");
+        CurveMember member = frame.members().get(target);
+        if (member == null) {
+            return uncarried(loadCase, "a load on an " + target.type());
         }
+        return member.line() == null
+                ? uncarried(loadCase, "a load on a member that is not placed")
+                : onMember(member, action, loadCase, factor);
+    }
+
+    private List<Load> onNode(Entity connection, String node, Entity action, String loadCase, double factor) {
+        if (!frame.isOnBar(node)) {
+            return uncarried(loadCase, "a load on node " + node + ", which is on no bar");
+        }
+        Placement axes =
+                isLocal(action) ? frame.world().place(source.placements().axes(connection, 8)) : frame.world();
+        ForceAndMoment point = ForceAndMoment.of(source, action.ref(7))
+                .map(vector -> axes.direction(vector).times(factor));
+        return List.of(new Load.Nodal(loadCase, node, point.force(), point.moment()));
+    }
+
+    private List<Load> onMember(CurveMember member, Entity action, String loadCase, double factor) {
+        Entity load = action.ref(7);
         String bar = member.bar().name();
         if (isWeight(load)) {
             problems.add(IfcNote.IFC_LOAD_ASSUMED
@@ -167,34 +151,32 @@ final class StructuralActions {
             return List.of(new Load.SelfWeight(loadCase, bar, Vector3.Z.times(-factor)));
         }
         if (load.is("IFCSTRUCTURALLOADTEMPERATURE")) {
-            Vector3 change = member.inBarAxes(ForceAndMoment.three(load, 1))
-                    .times(factor
-                            * source.units().of("THERMODYNAMICTEMPERATUREUNIT").orElse(1));
-            if (new Topology(source)
-                    .edge(action)
-                    .filter(part -> part.length() < 0.999 * member.placedLine().length())
-                    .isPresent()) {
-                return uncarried(loadCase, "a temperature on a part of a member");
-            }
-            return Math.abs(change.y()) > 1e-6
-                    ? uncarried(loadCase, "a temperature that varies across a member's width")
-                    : List.of(new Load.Temperature(loadCase, bar, change.x(), change.z()));
+            return temperature(member, action, loadCase, factor);
         }
+        boolean local = isLocal(action);
         Function<Entity, ForceAndMoment> value = given -> ForceAndMoment.of(source, given)
-                .map(vector -> (local ? member.inBarAxes(vector) : world.direction(vector)).times(factor));
+                .map(vector -> (local ? member.inBarAxes(vector) : frame.world().direction(vector)).times(factor));
         Load.Direction direction = local ? Load.Direction.LOCAL : Load.Direction.GLOBAL;
         if (action.is("IFCSTRUCTURALPOINTACTION")) {
             ForceAndMoment point = value.apply(load);
-            return List.of(new Load.Point(
-                    loadCase,
-                    bar,
-                    place(action, member.placedLine()),
-                    point.force(),
-                    point.moment(),
-                    direction,
-                    LoadLevel.TOP));
+            double x = place(action, member.placedLine());
+            return List.of(new Load.Point(loadCase, bar, x, point.force(), point.moment(), direction, LoadLevel.TOP));
         }
         return along(action, member, loadCase, value, direction);
+    }
+
+    private List<Load> temperature(CurveMember member, Entity action, String loadCase, double factor) {
+        Vector3 change = member.inBarAxes(ForceAndMoment.three(action.ref(7), 1))
+                .times(factor
+                        * source.units().of("THERMODYNAMICTEMPERATUREUNIT").orElse(1));
+        Optional<Line> covered = new Topology(source).edge(action);
+        if (covered.isPresent()
+                && covered.get().length() < 0.999 * member.placedLine().length()) {
+            return uncarried(loadCase, "a temperature on a part of a member");
+        }
+        return Math.abs(change.y()) > 1e-6
+                ? uncarried(loadCase, "a temperature that varies across a member's width")
+                : List.of(new Load.Temperature(loadCase, member.bar().name(), change.x(), change.z()));
     }
 
     /** As AxisVM writes it. */
@@ -214,8 +196,8 @@ final class StructuralActions {
                 && point.z() == 0
                 && source.file().is2x3();
         double x = local ? point.x() : line.along(point);
-        if (x < -Nodes.SAME
-                || x > line.length() + Nodes.SAME
+        if (x < -Topology.SAME_POINT
+                || x > line.length() + Topology.SAME_POINT
                 || (!local && line.distanceTo(point) > line.length() / 4)) {
             throw action.fault("lies off its member");
         }

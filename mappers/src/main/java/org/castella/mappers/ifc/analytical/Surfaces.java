@@ -22,7 +22,6 @@ import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.ifc.source.MaterialAssociations;
 import org.jspecify.annotations.Nullable;
 
 /** Slabs, walls and panels. Their loads and their weight go to the beams by tributary area; they add no stiffness. */
@@ -33,7 +32,6 @@ final class Surfaces {
     private static final double UPRIGHT = Math.sin(Math.toRadians(15));
 
     private final IfcSource source;
-    private final MaterialAssociations associations;
     private final Topology topology;
     private final Map<Entity, String> names;
 
@@ -44,16 +42,11 @@ final class Surfaces {
 
     private final Map<String, Set<Note>> notes = new HashMap<>();
 
-    Surfaces(IfcSource source, ModelScope scope, MaterialAssociations associations, @Nullable Structure frame) {
+    Surfaces(IfcSource source, ModelScope scope, @Nullable Structure frame) {
         this.source = source;
-        this.associations = associations;
         this.topology = new Topology(source);
-        this.names = scope.names(source.file().all(Surfaces::isSurface));
+        this.names = scope.names(source.file().all(StructuralTypes::isSurface));
         this.panels = frame == null ? null : new JoinedPanels(frame, readable());
-    }
-
-    static boolean isSurface(String type) {
-        return type.startsWith("IFCSTRUCTURALSURFACEMEMBER");
     }
 
     Set<Entity> all() {
@@ -66,16 +59,16 @@ final class Surfaces {
     }
 
     /** A wall takes load off some members and puts it on others. */
-    void sayWalls(RecordNotes remarks) {
+    void sayWalls(StructuralFrame frame) {
         names.forEach((surface, name) -> {
             try {
                 if ((surface.number(THICKNESS, 0) > 0 || !layers(surface).isEmpty())
                         && topology.face(surface).filter(Surfaces::isWall).isPresent()
                         && !source.file().links(surface, Relation.MATERIAL).isEmpty()) {
-                    remarks.approximate(surface, "The model has walls, whose stiffness the analysis lacks.");
+                    frame.approximate(surface, "The model has walls, whose stiffness the analysis lacks.");
                 }
             } catch (StepException fault) {
-                remarks.approximate(surface, "Surface " + name + " cannot be read: " + fault.reason() + ".");
+                frame.approximate(surface, "Surface " + name + " cannot be read: " + fault.reason() + ".");
             }
         });
     }
@@ -103,7 +96,8 @@ final class Surfaces {
         double mass = !layers.isEmpty()
                 ? mass(layers, thickness)
                 : materials.stream().allMatch(material -> material.is("IFCMATERIAL"))
-                        ? thickness * associations.of(surface).material().density()
+                        ? thickness
+                                * source.associations().of(surface).material().density()
                         : 0;
         if (!(mass > 0) || surface.type().endsWith("VARYING")) {
             return List.of(new Load.Uncarried(
@@ -125,7 +119,7 @@ final class Surfaces {
         if (patch.filter(part -> !part.holes().isEmpty() && !part.equals(face)).isPresent()) {
             throw action.fault("covers an area with holes");
         }
-        boolean local = action.symbol(8).equals("LOCAL_COORDS");
+        boolean local = StructuralActions.isLocal(action);
         Placement axes = local ? patch.orElse(face).axes() : world;
         if (axes == null) {
             throw action.fault("is in the axes of a surface that has none");
@@ -219,7 +213,7 @@ final class Surfaces {
 
     private double density(Entity layer) {
         return layer.optionalRef(0)
-                .map(material -> associations.material(material).density())
+                .map(material -> source.associations().material(material).density())
                 .orElse(0.0);
     }
 

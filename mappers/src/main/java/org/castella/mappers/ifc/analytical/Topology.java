@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a structural item is. The type that its representation claims is not trusted: AxisVM writes 'Undefined'. */
 final class Topology {
+    /** Points that are nearer than this, in mm, are one. */
+    static final double SAME_POINT = 1;
+
     private final IfcSource source;
 
     Topology(IfcSource source) {

@@ -18,6 +18,15 @@ public sealed interface Body
     /** The bounded pieces that it is made from, and with tools also those that are cut from it. */
     Stream<SurfaceMesh> pieces(boolean tools);
 
+    /** The body before anything was subtracted from it. */
+    default Body uncut() {
+        Body base = this;
+        while (base instanceof Difference difference) {
+            base = difference.base();
+        }
+        return base;
+    }
+
     /** All that lies behind a plane. */
     record HalfSpace(Vector3 point, Vector3 outward) implements Body {
         @Override

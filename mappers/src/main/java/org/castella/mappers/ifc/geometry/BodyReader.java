@@ -44,7 +44,7 @@ public final class BodyReader {
 
     private static boolean isDrawing(String type) {
         return type.endsWith("CURVE")
-                || type.endsWith("SET") != type.endsWith("FACESET")
+                || (type.endsWith("SET") && !type.endsWith("FACESET"))
                 || type.equals("IFCPOLYLINE")
                 || type.equals("IFCBOUNDINGBOX");
     }
@@ -53,18 +53,19 @@ public final class BodyReader {
         count(item, depth);
         Body solid = solid(item, frame, depth);
         if (!item.is("IFCMAPPEDITEM")) {
-            faces += solid instanceof SurfaceMesh mesh
-                    ? mesh.faces().size()
-                    : solid instanceof Prism prism
-                            ? prism.outline().loops().stream()
-                                    .mapToInt(Loop::size)
-                                    .sum()
-                            : 0;
+            faces += faceCount(solid);
         }
         if (faces > MOST_FACES) {
             throw item.fault("is part of a body with more than " + MOST_FACES + " faces");
         }
         return solid;
+    }
+
+    private static int faceCount(Body solid) {
+        if (solid instanceof Prism prism) {
+            return prism.outline().loops().stream().mapToInt(Loop::size).sum();
+        }
+        return solid instanceof SurfaceMesh mesh ? mesh.faces().size() : 0;
     }
 
     private Body solid(Entity item, Placement frame, int depth) {
@@ -94,19 +95,14 @@ public final class BodyReader {
             case "IFCPOLYGONALBOUNDEDHALFSPACE" -> {
                 Placement axes = frame.place(placements.axes(item, 2));
                 Body column = prism(
-                        new Curves(placements).loop(item.ref(3)),
-                        axes.movedTo(axes.point(0, 0, -Body.FAR / 4)),
-                        Body.FAR / 2);
+                        new Curves(placements).loop(item.ref(3)), axes.shifted(0, 0, -Body.FAR / 4), Body.FAR / 2);
                 yield new Body.Intersection(column, halfSpace(item, frame));
             }
             case "IFCBLOCK" -> {
                 Placement axes = frame.place(placements.axes(item, 0));
                 double x = outlines.size(item, 1);
                 double y = outlines.size(item, 2);
-                yield prism(
-                        ProfileOutlines.rectangle(x, y, 0),
-                        axes.movedTo(axes.point(x / 2, y / 2, 0)),
-                        outlines.size(item, 3));
+                yield prism(ProfileOutlines.rectangle(x, y, 0), axes.shifted(x / 2, y / 2, 0), outlines.size(item, 3));
             }
             case "IFCRIGHTCIRCULARCYLINDER" ->
                 prism(

@@ -12,10 +12,11 @@ import org.castella.exchange.step.StepException;
 public record Box(Extent x, Extent y, Extent z) {
     /** Around a solid before anything is cut from it. */
     public static Box around(Body solid) {
-        List<Vector3> corners = new ArrayList<>();
+
         if (solid instanceof Prism prism) {
             return new Box(prism.outline().across(), prism.outline().up(), new Extent(0, 1)).placed(prism.frame());
         }
+        List<Vector3> corners = new ArrayList<>();
         solid.pieces(false).forEach(piece -> piece.forEachCorner(corners::add));
         if (corners.isEmpty()) {
             throw new StepException("its body has no bounds");

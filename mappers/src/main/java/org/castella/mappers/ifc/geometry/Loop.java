@@ -54,15 +54,12 @@ public final class Loop {
     }
 
     public double area() {
-        return Math.abs(signedArea());
-    }
 
-    double signedArea() {
         double twice = 0;
         for (int i = 0; i < size(); i++) {
             twice += (u(i) - u(i + 1)) * (v(i) + v(i + 1) - 2 * vs[0]);
         }
-        return twice / 2;
+        return Math.abs(twice / 2);
     }
 
     public double side(int i) {
@@ -72,8 +69,11 @@ public final class Loop {
     }
 
     public boolean contains(double u, double v) {
+        if (!across.holds(u) || !up.holds(v)) {
+            return false;
+        }
         boolean inside = false;
-        for (int i = across.holds(u) && up.holds(v) ? 0 : size(); i < size(); i++) {
+        for (int i = 0; i < size(); i++) {
             if ((v(i) > v) != (v(i + 1) > v) && u < u(i) + (v - v(i)) * (u(i + 1) - u(i)) / (v(i + 1) - v(i))) {
                 inside = !inside;
             }
@@ -83,6 +83,7 @@ public final class Loop {
 
     /** Without the corners that lie within the tolerance of a straight line, as the cuts through triangles do. */
     public Loop simplified(double tolerance) {
+        // The corner that is farthest along an oblique direction cannot lie in the middle of a side.
         int first = 0;
         for (int i = 1; i < size(); i++) {
             first = us[i] + 0.618 * vs[i] < us[first] + 0.618 * vs[first] ? i : first;

@@ -55,6 +55,11 @@ public record Placement(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
         return new Placement(newOrigin, x, y, z);
     }
 
+    /** The same axes, moved along themselves. */
+    public Placement shifted(double u, double v, double w) {
+        return movedTo(point(u, v, w));
+    }
+
     double height(Vector3 point) {
         return (point.x() - origin.x()) * z.x() + (point.y() - origin.y()) * z.y() + (point.z() - origin.z()) * z.z();
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 
@@ -101,7 +100,7 @@ public final class ProfileOutlines {
             case "IFCTRAPEZIUMPROFILEDEF" -> {
                 double y = size(profile, 5) / 2;
                 double left = placements.length(profile, 6) - a / 2;
-                yield List.of(polygon(-a / 2, -y, a / 2, -y, left + size(profile, 4), y, left, y));
+                yield List.of(polygon(at(-a / 2, -y), at(a / 2, -y), at(left + size(profile, 4), y), at(left, y)));
             }
             default -> List.of(rolled(profile, a));
         };
@@ -113,7 +112,7 @@ public final class ProfileOutlines {
         double x = second / 2;
         double y = first / 2;
         if (profile.is("IFCLSHAPEPROFILEDEF")) {
-            return polygon(-x, -y, x, -y, x, web - y, web - x, web - y, web - x, y, -x, y);
+            return polygon(at(-x, -y), at(x, -y), at(x, web - y), at(web - x, web - y), at(web - x, y), at(-x, y));
         }
         double flange = size(profile, 6);
         double w = web / 2;
@@ -122,69 +121,49 @@ public final class ProfileOutlines {
             case "IFCASYMMETRICISHAPEPROFILEDEF" ->
                 girder(x, w, first / 2, flange, size(profile, 8) / 2, profile.has(9) ? size(profile, 9) : flange);
             case "IFCTSHAPEPROFILEDEF" ->
-                polygon(-w, -y, w, -y, w, y - flange, x, y - flange, x, y, -x, y, -x, y - flange, -w, y - flange);
+                polygon(
+                        at(-w, -y),
+                        at(w, -y),
+                        at(w, y - flange),
+                        at(x, y - flange),
+                        at(x, y),
+                        at(-x, y),
+                        at(-x, y - flange),
+                        at(-w, y - flange));
             case "IFCUSHAPEPROFILEDEF" ->
                 polygon(
-                        -x,
-                        -y,
-                        x,
-                        -y,
-                        x,
-                        flange - y,
-                        web - x,
-                        flange - y,
-                        web - x,
-                        y - flange,
-                        x,
-                        y - flange,
-                        x,
-                        y,
-                        -x,
-                        y);
+                        at(-x, -y),
+                        at(x, -y),
+                        at(x, flange - y),
+                        at(web - x, flange - y),
+                        at(web - x, y - flange),
+                        at(x, y - flange),
+                        at(x, y),
+                        at(-x, y));
             case "IFCCSHAPEPROFILEDEF" ->
                 polygon(
-                        -x,
-                        -y,
-                        x,
-                        -y,
-                        x,
-                        flange - y,
-                        x - web,
-                        flange - y,
-                        x - web,
-                        web - y,
-                        web - x,
-                        web - y,
-                        web - x,
-                        y - web,
-                        x - web,
-                        y - web,
-                        x - web,
-                        y - flange,
-                        x,
-                        y - flange,
-                        x,
-                        y,
-                        -x,
-                        y);
+                        at(-x, -y),
+                        at(x, -y),
+                        at(x, flange - y),
+                        at(x - web, flange - y),
+                        at(x - web, web - y),
+                        at(web - x, web - y),
+                        at(web - x, y - web),
+                        at(x - web, y - web),
+                        at(x - web, y - flange),
+                        at(x, y - flange),
+                        at(x, y),
+                        at(-x, y));
             case "IFCZSHAPEPROFILEDEF" ->
                 polygon(
-                        -w,
-                        -y,
-                        second - w,
-                        -y,
-                        second - w,
-                        flange - y,
-                        w,
-                        flange - y,
-                        w,
-                        y,
-                        w - second,
-                        y,
-                        w - second,
-                        y - flange,
-                        -w,
-                        y - flange);
+                        at(-w, -y),
+                        at(second - w, -y),
+                        at(second - w, flange - y),
+                        at(w, flange - y),
+                        at(w, y),
+                        at(w - second, y),
+                        at(w - second, y - flange),
+                        at(-w, y - flange));
             default -> throw profile.fault("is a kind of profile that is not read");
         };
     }
@@ -192,30 +171,18 @@ public final class ProfileOutlines {
     /** The depth and the widths are given by their halves. */
     private static Loop girder(double y, double w, double bottom, double tfBottom, double top, double tfTop) {
         return polygon(
-                -bottom,
-                -y,
-                bottom,
-                -y,
-                bottom,
-                tfBottom - y,
-                w,
-                tfBottom - y,
-                w,
-                y - tfTop,
-                top,
-                y - tfTop,
-                top,
-                y,
-                -top,
-                y,
-                -top,
-                y - tfTop,
-                -w,
-                y - tfTop,
-                -w,
-                tfBottom - y,
-                -bottom,
-                tfBottom - y);
+                at(-bottom, -y),
+                at(bottom, -y),
+                at(bottom, tfBottom - y),
+                at(w, tfBottom - y),
+                at(w, y - tfTop),
+                at(top, y - tfTop),
+                at(top, y),
+                at(-top, y),
+                at(-top, y - tfTop),
+                at(-w, y - tfTop),
+                at(-w, tfBottom - y),
+                at(-bottom, tfBottom - y));
     }
 
     /** A sheet along a line, mitred at its bends. */
@@ -253,7 +220,10 @@ public final class ProfileOutlines {
         double radius = Math.min(rounding, Math.min(width, height) / 2);
         if (radius <= 0) {
             return polygon(
-                    -width / 2, -height / 2, width / 2, -height / 2, width / 2, height / 2, -width / 2, height / 2);
+                    at(-width / 2, -height / 2),
+                    at(width / 2, -height / 2),
+                    at(width / 2, height / 2),
+                    at(-width / 2, height / 2));
         }
         List<Vector3> points = new ArrayList<>();
         for (int corner = 0; corner < 4; corner++) {
@@ -269,9 +239,11 @@ public final class ProfileOutlines {
         return Loop.of(points);
     }
 
-    private static Loop polygon(double... pairs) {
-        return Loop.of(IntStream.range(0, pairs.length / 2)
-                .mapToObj(i -> new Vector3(pairs[2 * i], pairs[2 * i + 1], 0))
-                .toList());
+    private static Loop polygon(Vector3... corners) {
+        return Loop.of(List.of(corners));
+    }
+
+    private static Vector3 at(double x, double y) {
+        return new Vector3(x, y, 0);
     }
 }

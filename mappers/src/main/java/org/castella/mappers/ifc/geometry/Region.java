@@ -73,7 +73,10 @@ public record Region(List<Loop> loops) {
         double[] us = new double[8];
         int count = 0;
         for (Loop loop : loops) {
-            for (int i = loop.up().holds(v) ? 0 : loop.size(); i < loop.size(); i++) {
+            if (!loop.up().holds(v)) {
+                continue;
+            }
+            for (int i = 0; i < loop.size(); i++) {
                 if ((loop.v(i) > v) != (loop.v(i + 1) > v)) {
                     us = count < us.length ? us : Arrays.copyOf(us, 2 * count);
                     us[count++] =

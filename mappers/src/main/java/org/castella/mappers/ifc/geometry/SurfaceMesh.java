@@ -19,15 +19,10 @@ public record SurfaceMesh(List<Face> faces) implements Body {
         public Vector3 normal() {
             Vector3 largest = Vector3.ZERO;
             for (List<Vector3> bound : bounds) {
-                Vector3 sum = Vector3.ZERO;
-                for (int i = 2; i < bound.size(); i++) {
-                    sum = sum.plus(bound.get(i - 1)
-                            .minus(bound.get(0))
-                            .cross(bound.get(i).minus(bound.get(0))));
-                }
-                largest = sum.dot(sum) > largest.dot(largest) ? sum : largest;
+                Vector3 area = Vector3.areaOf(bound);
+                largest = area.dot(area) > largest.dot(largest) ? area : largest;
             }
-            return largest.times(0.5);
+            return largest;
         }
     }
 

@@ -73,7 +73,7 @@ final class BarsWithoutBodies implements Voids {
                 .findFirst()
                 .map(hollow -> IfcNote.IFC_VOID_UNPLACED
                         .note("The inputs do not say where it lies, so the " + hollow.kind() + " "
-                                + VoidElement.called(hollow.element()) + " may pass through it.")
+                                + IfcSource.nameAndId(hollow.element()) + " may pass through it.")
                         .at(hollow.source().place(hollow.element())));
     }
 
@@ -90,7 +90,7 @@ final class BarsWithoutBodies implements Voids {
     }
 
     private PhysicalMember asModelled(PhysicalMember bar, Line line) {
-        Placement axes = ForeignVoids.axes(bar, line);
+        Placement axes = MemberGeometry.axes(bar, line);
         List<Note> doubts = new ArrayList<>();
         for (PlatesAndProxies file : files) {
             List<Entity> along = file.along(bar, axes, line.length());
@@ -108,7 +108,7 @@ final class BarsWithoutBodies implements Voids {
                                                     && file.box(element, axes).isEmpty())))
                     .findFirst()
                     .ifPresent(element -> doubts.add(IfcNote.IFC_CUT_UNCHECKED
-                            .note(VoidElement.called(element)
+                            .note(IfcSource.nameAndId(element)
                                     + " may be its steel and may have openings, but cannot be read as "
                                     + bar.section().name() + " along it.")
                             .at(file.source.place(element))));
@@ -120,12 +120,11 @@ final class BarsWithoutBodies implements Voids {
     private Optional<PhysicalMember> builtUp(
             PhysicalMember bar, Placement axes, PlatesAndProxies file, List<Entity> parts) {
         IfcSource source = file.source;
-        Body body = Body.Union.of(parts.stream()
-                .map(part -> VoidElement.solid(source, part, axes))
-                .toList());
+        Body body = Body.Union.of(
+                parts.stream().map(part -> source.body(part, axes)).toList());
         UncutBar stock;
         try {
-            stock = UncutBar.of(body, file.profiles);
+            stock = UncutBar.of(body, source.profiles());
         } catch (StepException shapeless) {
             return Optional.empty();
         }
@@ -139,8 +138,7 @@ final class BarsWithoutBodies implements Voids {
         parts.stream()
                 .flatMap(part -> file.voidsOf(part).stream())
                 .distinct()
-                .forEach(own -> tools.add(
-                        new CuttingTool(own, source.place(own), VoidElement.solid(source, own, axes), false)));
+                .forEach(own -> tools.add(new CuttingTool(own, source.place(own), source.body(own, axes), false)));
         String id = parts.get(0).text(IfcFile.GLOBAL_ID);
         PhysicalMember member = member(bar, id, section, axes, MeasuredBody.of(body, tools, stock, null));
         Noted<List<VoidElement>> others = strays.of(member, Set.copyOf(parts), ForeignVoids.wholes(source, parts));
@@ -156,7 +154,7 @@ final class BarsWithoutBodies implements Voids {
                                 Stream.of(IfcNote.IFC_OPENING_INHERITED
                                                 .note("It is cut as these elements are, which lie on it: "
                                                         + Spelling.listed(parts.stream()
-                                                                .map(VoidElement::called)
+                                                                .map(IfcSource::nameAndId)
                                                                 .toList())
                                                         + ".")
                                                 .at(source.place(parts.get(0))))
@@ -167,7 +165,7 @@ final class BarsWithoutBodies implements Voids {
     /** Whether an element that is tied to the bar, or lies in its web, has more than bolt holes through it. */
     private static boolean hasHole(
             PlatesAndProxies file, Entity element, PhysicalMember bar, Placement axes, boolean linked) {
-        Body body = VoidElement.solid(file.source, element, axes);
+        Body body = file.source.body(element, axes);
         Box box = Box.around(body);
         double depth = bar.section().depth();
         if (!linked
@@ -179,10 +177,8 @@ final class BarsWithoutBodies implements Voids {
         return Stream.concat(
                         cut.loops().stream().filter(cut::isHole),
                         file.voidsOf(element).stream()
-                                .flatMap(
-                                        own -> VoidElement.solid(file.source, own, axes).slice(plane).loops().stream()))
-                .anyMatch(hole -> !ISectionCuts.isBoltSize(
-                        hole.across().length(), hole.up().length()));
+                                .flatMap(own -> file.source.body(own, axes).slice(plane).loops().stream()))
+                .anyMatch(hole -> !BoltHoles.isBoltSize(hole));
     }
 
     /** With the middle of its section on its line. */
@@ -192,7 +188,7 @@ final class BarsWithoutBodies implements Voids {
             return noting(noting(bar, found.notes()), below(bar, line));
         }
         if (!(bar.section() instanceof ISection section)) {
-            return noting(noting(bar, found.notes()), List.of(OtherShapeCuts.cut()));
+            return noting(noting(bar, found.notes()), List.of(BodyCuts.uncheckedShape()));
         }
         Placement across = new Placement(Vector3.ZERO, Vector3.Z.times(-1), Vector3.Y, Vector3.X.times(line.length()));
         UncutBar stock = new UncutBar(new Shaped(section, Placement.WORLD), null, Placement.WORLD);
@@ -211,24 +207,14 @@ final class BarsWithoutBodies implements Voids {
     /** Bars are often drawn at the top of the steel, where a void that lies in the web misses them. */
     private List<Note> below(PhysicalMember bar, Line line) {
         Vector3 drop = bar.up().times(-Math.signum(bar.up().z()) * bar.section().depth() / 2);
-        PhysicalMember hung = new PhysicalMember(
-                bar.name(),
-                bar.id(),
-                new Line(line.start().plus(drop), line.end().plus(drop)),
-                bar.up(),
-                bar.section(),
-                bar.material(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                bar.labels());
+        PhysicalMember hung =
+                bar.withAxis(new Line(line.start().plus(drop), line.end().plus(drop)));
         return Math.abs(bar.up().z()) < 0.5
                 ? List.of()
                 : strays.of(hung, Set.of(), Set.of()).value().stream()
                         .limit(1)
                         .map(hollow -> IfcNote.IFC_VOID_UNPLACED
-                                .note("The " + hollow.kind() + " " + VoidElement.called(hollow.element())
+                                .note("The " + hollow.kind() + " " + IfcSource.nameAndId(hollow.element())
                                         + " passes through its web if the bar is drawn at the top of the steel.")
                                 .at(hollow.source().place(hollow.element())))
                         .toList();
@@ -246,43 +232,26 @@ final class BarsWithoutBodies implements Voids {
     }
 
     private static List<CuttingTool> tools(List<VoidElement> voids, Placement axes) {
-        return voids.stream()
-                .map(one -> new CuttingTool(one.element(), one.source().place(one.element()), one.solid(axes), false))
-                .toList();
+        return voids.stream().map(one -> one.asTool(axes)).toList();
     }
 
     /** The reading is in the given axes. */
     private static PhysicalMember member(
             PhysicalMember bar, String id, Section section, Placement axes, MeasuredBody reading) {
         BodyCuts cutting = reading.cutting();
-        return new PhysicalMember(
-                bar.name(),
-                id,
-                new Line(
-                        axes.point(reading.axis().start()),
-                        axes.point(reading.axis().end())),
-                axes.direction(reading.up()).unit(),
-                section,
-                bar.material(),
-                cutting.openings(),
-                cutting.cuts(),
-                bar.linkedIds(),
-                cutting.notes(),
-                bar.labels());
+        Line axis = new Line(
+                axes.point(reading.axis().start()), axes.point(reading.axis().end()));
+        return bar.withId(id)
+                .withAxis(axis)
+                .withUp(axes.direction(reading.up()).unit())
+                .withSection(section)
+                .withOpenings(cutting.openings())
+                .withCuts(cutting.cuts())
+                .withNotes(cutting.notes());
     }
 
     static PhysicalMember noting(PhysicalMember member, List<Note> more) {
-        return new PhysicalMember(
-                member.name(),
-                member.id(),
-                member.axis(),
-                member.up(),
-                member.section(),
-                member.material(),
-                member.openings(),
-                member.cuts(),
-                member.linkedIds(),
-                Stream.concat(member.notes().stream(), more.stream()).toList(),
-                member.labels());
+        return member.withNotes(
+                Stream.concat(member.notes().stream(), more.stream()).toList());
     }
 }

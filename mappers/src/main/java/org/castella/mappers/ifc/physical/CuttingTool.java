@@ -7,6 +7,7 @@ import org.castella.engine.model.section.Section;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.geometry.Body;
+import org.castella.mappers.ifc.geometry.BodyMeasures;
 import org.castella.mappers.ifc.geometry.Box;
 import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
@@ -25,9 +26,9 @@ record CuttingTool(Entity element, String place, Body solid, boolean reference) 
         return pieces.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Box(
-                        UncutBar.extent(pieces, axes.origin(), axes.x()),
-                        UncutBar.extent(pieces, axes.origin(), axes.y()),
-                        UncutBar.extent(pieces, axes.origin(), axes.z())));
+                        BodyMeasures.extent(pieces, axes.origin(), axes.x()),
+                        BodyMeasures.extent(pieces, axes.origin(), axes.y()),
+                        BodyMeasures.extent(pieces, axes.origin(), axes.z())));
     }
 
     /** An opening that misses its member is meant for some place on it, and nothing says which. */
@@ -47,7 +48,7 @@ record CuttingTool(Entity element, String place, Body solid, boolean reference) 
     }
 
     private static boolean isBoltHole(Box box) {
-        return ISectionCuts.isBoltSize(
+        return BoltHoles.isBoltSize(
                 box.x().length(), Math.min(box.y().length(), box.z().length()));
     }
 

@@ -18,8 +18,6 @@ import org.castella.mappers.ifc.source.IfcNote;
 
 /** Some exporters write a beam twice, cut and uncut. The uncut copy must not pass in the place of the cut one. */
 final class DuplicateMembers {
-    /** In mm. */
-    private static final double SAME = 20;
 
     /** In depths: the uncut copy may run on to its nodes, where the cut one stops at its connections. */
     private static final double SETBACK = 2;
@@ -47,10 +45,11 @@ final class DuplicateMembers {
             }
             List<Integer> twins = perforated.meeting(box(axis)).stream()
                     .map(Placed::index)
-                    .filter(other -> shared(members.get(other), copy) > 0 && isMoreCut(members.get(other), copy))
+                    .filter(other -> MemberGeometry.sharedLength(members.get(other), copy) > 0
+                            && isMoreCut(members.get(other), copy))
                     .toList();
             double covered = twins.stream()
-                    .mapToDouble(twin -> shared(members.get(twin), copy))
+                    .mapToDouble(twin -> MemberGeometry.sharedLength(members.get(twin), copy))
                     .sum();
             if (covered
                     > Math.max(
@@ -66,22 +65,6 @@ final class DuplicateMembers {
                 .toList();
     }
 
-    /** The length over which two members of one depth lie in one place; zero unless that is most of the shorter. */
-    static double shared(PhysicalMember first, PhysicalMember second) {
-        Line one = first.axis();
-        Line other = second.axis();
-        if (one == null
-                || other == null
-                || Math.abs(first.section().depth() - second.section().depth()) >= 1
-                || Math.max(one.distanceTo(other.start()), one.distanceTo(other.end())) >= SAME) {
-            return 0;
-        }
-        double from = one.along(other.start());
-        double to = one.along(other.end());
-        double shared = new Extent(0, one.length()).shared(new Extent(Math.min(from, to), Math.max(from, to)));
-        return shared > Math.min(one.length(), other.length()) / 2 ? shared : 0;
-    }
-
     /** A void that is neither's own cuts both copies. */
     private static boolean isMoreCut(PhysicalMember cut, PhysicalMember copy) {
         List<String> ids = cut.openings().stream().map(Opening::id).toList();
@@ -90,7 +73,7 @@ final class DuplicateMembers {
     }
 
     private static Box box(Line axis) {
-        Extent across = Extent.about(0, 2 * SAME);
+        Extent across = Extent.about(0, 2 * MemberGeometry.SAME_LINE);
         return new Box(across, across, new Extent(0, axis.length()))
                 .placed(Placement.of(axis.start(), axis.direction(), Placement.WORLD.x()));
     }
@@ -98,19 +81,9 @@ final class DuplicateMembers {
     private static PhysicalMember absorbing(PhysicalMember cut, PhysicalMember copy) {
         Note note = IfcNote.IFC_EXPORTED_TWICE.note("The model also has it without its "
                 + (cut.openings().isEmpty() ? "cuts" : "openings") + ", as " + copy.id() + "; that copy is left out.");
-        return new PhysicalMember(
-                cut.name(),
-                cut.id(),
-                cut.axis(),
-                cut.up(),
-                cut.section(),
-                cut.material(),
-                cut.openings(),
-                cut.cuts(),
-                Stream.concat(cut.linkedIds().stream(), copy.linkedIds().stream())
+        return cut.withLinkedIds(Stream.concat(cut.linkedIds().stream(), copy.linkedIds().stream())
                         .distinct()
-                        .toList(),
-                Stream.concat(cut.notes().stream(), Stream.of(note)).toList(),
-                cut.labels());
+                        .toList())
+                .withNotes(Stream.concat(cut.notes().stream(), Stream.of(note)).toList());
     }
 }

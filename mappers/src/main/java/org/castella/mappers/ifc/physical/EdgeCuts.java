@@ -35,13 +35,13 @@ final class EdgeCuts {
         for (Region cut : cuts) {
             for (double level : flangeLevels(section)) {
                 for (Extent gap : gaps(cut.spansAt(level))) {
-                    if (gap.length() > ISectionCuts.BOLT_SLOT && cells.stream().anyMatch(gap::meets)) {
+                    if (gap.length() > BoltHoles.LONGEST_SLOT && cells.stream().anyMatch(gap::meets)) {
                         unchecked.accept("A flange is cut away at an opening, between " + along(gap.from()) + " and "
                                 + along(gap.to()) + ".");
                         return coped;
                     } else if (gap.to() < reach.from() + zone || gap.from() > reach.to() - zone || isJoint(gap)) {
                         coped = true;
-                    } else if (gap.length() > ISectionCuts.BOLT_SLOT) {
+                    } else if (gap.length() > BoltHoles.LONGEST_SLOT) {
                         unchecked.accept("A flange is cut away, or leaves its line, between " + along(gap.from())
                                 + " and " + along(gap.to()) + ".");
                         return coped;

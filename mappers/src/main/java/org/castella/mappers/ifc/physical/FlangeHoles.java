@@ -40,9 +40,7 @@ final class FlangeHoles {
                     List<Loop> row = holes.stream()
                             .filter(other -> other.across().holds(hole.across().middle()))
                             .toList();
-                    boolean bolts = row.stream()
-                            .allMatch(one -> ISectionCuts.isBoltSize(
-                                    one.across().length(), one.up().length()));
+                    boolean bolts = row.stream().allMatch(BoltHoles::isBoltSize);
                     return new FlangeCut(
                             bolts ? FlangeCut.Kind.BOLT_HOLES : FlangeCut.Kind.NARROWING,
                             level > 0,

@@ -2,7 +2,6 @@ package org.castella.mappers.ifc.physical;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
+import org.castella.mappers.ifc.geometry.BodyMeasures;
 import org.castella.mappers.ifc.geometry.Box;
 import org.castella.mappers.ifc.geometry.BoxTree;
 import org.castella.mappers.ifc.geometry.Extent;
@@ -36,8 +36,8 @@ final class ForeignVoids {
     private static final Pattern STEELWORK = Pattern.compile("IFC(PLATE|BEAM|COLUMN|MEMBER|DISCRETEACCESSORY)");
 
     private final BoxTree<VoidElement> hollows;
-    private final Map<Entity, PhysicalMember> members = new HashMap<>();
-    private final Set<IfcSource> built = new HashSet<>();
+    private final Map<Entity, PhysicalMember> members;
+    private final Set<IfcSource> filesWithMembers;
     private final Map<Entity, Optional<Plate>> plates = new ConcurrentHashMap<>();
 
     /** The voids that have been found in some web. */
@@ -52,19 +52,14 @@ final class ForeignVoids {
     /** What is said of some voids, but for their names. */
     private record Finding(IfcNote kind, String before, String after) {}
 
-    ForeignVoids(List<VoidElement> hollows, List<MemberElement> elements) {
+    ForeignVoids(List<VoidElement> hollows, Map<Entity, PhysicalMember> members, Set<IfcSource> filesWithMembers) {
         this.hollows = new BoxTree<>(hollows, VoidElement::box);
-        elements.forEach(element -> members.put(element.entity(), element.member()));
-        elements.forEach(element -> built.add(element.source()));
-    }
-
-    /** The voids to cut from it, and notes on those and on others that overlap it. */
-    Noted<List<VoidElement>> of(MemberElement element) {
-        return of(element.member(), Set.of(), wholes(element.source(), List.of(element.entity())));
+        this.members = members;
+        this.filesWithMembers = filesWithMembers;
     }
 
     /**
-     * The same for a member that is no element.
+     * The voids to cut from a member, with notes on those and on the others that overlap it.
      *
      * @param own the elements that it is made of, whose voids have been cut from it
      * @param wholes those that they are parts of
@@ -76,7 +71,7 @@ final class ForeignVoids {
                 || member.material().isNotSteel()) {
             return Noted.plainly(List.of());
         }
-        Placement axes = axes(member, axis);
+        Placement axes = MemberGeometry.axes(member, axis);
         Box box = Box.around(member.section(), new Extent(0, axis.length()));
         Placement inward = axes.local(Placement.WORLD);
         List<VoidElement> near = hollows.meeting(box.placed(axes)).stream()
@@ -119,7 +114,9 @@ final class ForeignVoids {
 
     /** Whether it is a provision in a file that has no members, and of whose provisions none has met one. */
     boolean isAstray(VoidElement hollow) {
-        return hollow.isProvision() && !reaching.contains(hollow.source()) && !built.contains(hollow.source());
+        return hollow.isProvision()
+                && !reaching.contains(hollow.source())
+                && !filesWithMembers.contains(hollow.source());
     }
 
     boolean isPlaced(VoidElement hollow) {
@@ -134,12 +131,12 @@ final class ForeignVoids {
             return new Finding(
                     IfcNote.IFC_OPENING_INHERITED,
                     kind,
-                    "voids " + VoidElement.called(whole.get())
+                    "voids " + IfcSource.nameAndId(whole.get())
                             + ", of which this member is a part, and is cut from it");
         }
         Entity host = hollow.hosts().stream().findFirst().orElse(null);
         String whose = host != null
-                ? "belongs to " + VoidElement.called(host) + " but "
+                ? "belongs to " + IfcSource.nameAndId(host) + " but "
                 : hollow.isProvision() ? "" : "belongs to no element but ";
         // A door or a shaft is its wall's or slab's alone, unless it is the way for something through the web as well.
         boolean foreign = host != null && !VoidFinder.isAssembly(host);
@@ -164,18 +161,18 @@ final class ForeignVoids {
                 : " The same holds for "
                         + Spelling.listed(some.stream()
                                 .skip(1)
-                                .map(hollow -> VoidElement.called(hollow.element()))
+                                .map(hollow -> IfcSource.nameAndId(hollow.element()))
                                 .toList())
                         + ".";
         return finding.kind
-                .note(finding.before + " " + VoidElement.called(first.element()) + " " + finding.after + "." + others)
+                .note(finding.before + " " + IfcSource.nameAndId(first.element()) + " " + finding.after + "." + others)
                 .at(first.source().place(first.element()));
     }
 
     /** The member itself, in this file or another, or a copy of it. */
     private boolean isSame(Entity host, PhysicalMember member) {
         PhysicalMember owner = members.get(host);
-        return owner != null && DuplicateMembers.shared(owner, member) > 0;
+        return owner != null && MemberGeometry.sharedLength(owner, member) > 0;
     }
 
     /** The tool that copes a member's end, or trims a plate's edge, stands out past it, into the web that it meets. */
@@ -184,7 +181,7 @@ final class ForeignVoids {
             PhysicalMember owner = members.get(host);
             Line axis = owner == null ? null : owner.axis();
             if (owner != null && axis != null) {
-                Box tool = Box.around(hollow.solid(axes(owner, axis)));
+                Box tool = Box.around(hollow.solid(MemberGeometry.axes(owner, axis)));
                 if (reachesAnEnd(tool.x(), new Extent(0, axis.length()))) {
                     return true;
                 }
@@ -218,10 +215,11 @@ final class ForeignVoids {
     private Optional<Plate> plate(VoidElement hollow, Entity host) {
         return plates.computeIfAbsent(host, key -> {
             try {
-                Placement axes = UncutBar.mainAxes(VoidElement.solid(hollow.source(), host, Placement.WORLD)
+                Placement axes = BodyMeasures.mainAxes(hollow.source()
+                        .body(host, Placement.WORLD)
                         .pieces(false)
                         .toList());
-                return Optional.of(new Plate(axes, Box.around(VoidElement.solid(hollow.source(), host, axes))));
+                return Optional.of(new Plate(axes, Box.around(hollow.source().body(host, axes))));
             } catch (StepException unread) {
                 return Optional.empty();
             }
@@ -237,11 +235,5 @@ final class ForeignVoids {
                     .forEach(next::add);
         }
         return wholes;
-    }
-
-    /** With x along it from its start, y to its top flange and z through its web. */
-    static Placement axes(PhysicalMember member, Line axis) {
-        return new Placement(
-                axis.start(), axis.direction(), member.up(), axis.direction().cross(member.up()));
     }
 }

@@ -27,10 +27,6 @@ import org.castella.mappers.ifc.source.IfcNote;
 
 /** Finds the cells of an I-section by cutting it just inside each face of the web, and says what other cuts it has. */
 final class ISectionCuts {
-    /** An M36 bolt has a hole of 39 mm; a long slot is two and a half times the bolt. */
-    static final double BOLT_HOLE = 40;
-
-    static final double BOLT_SLOT = 90;
 
     private final Body body;
     private final List<CuttingTool> tools;
@@ -62,7 +58,7 @@ final class ISectionCuts {
 
     private List<Extent> cellSpans() {
         return holes(front).stream()
-                .filter(hole -> !isBoltHole(hole))
+                .filter(hole -> !BoltHoles.isBoltSize(hole))
                 .map(Loop::across)
                 .toList();
     }
@@ -80,7 +76,7 @@ final class ISectionCuts {
         List<HoleShape> cells = new ArrayList<>();
         int boltHoles = 0;
         for (Loop hole : holes(front)) {
-            if (isBoltHole(hole)) {
+            if (BoltHoles.isBoltSize(hole)) {
                 boltHoles++;
             } else if (passesThrough(hole, back)) {
                 HoleShape shape = HoleShape.of(hole);
@@ -90,7 +86,7 @@ final class ISectionCuts {
             }
         }
         holes(back).stream()
-                .filter(hole -> !isBoltHole(hole) && !passesThrough(hole, front))
+                .filter(hole -> !BoltHoles.isBoltSize(hole) && !passesThrough(hole, front))
                 .forEach(this::recess);
         cells.sort(Comparator.comparingDouble(cell -> cell.opening().x()));
         sayReadings(cells);
@@ -128,7 +124,7 @@ final class ISectionCuts {
         }
         cuts.addAll(new NetSections(left, axes, section, reach)
                 .atBolts(holes(front).stream()
-                        .filter(ISectionCuts::isBoltHole)
+                        .filter(BoltHoles::isBoltSize)
                         .map(Loop::across)
                         .toList()));
         return Status.of(notes) == Status.INCOMPLETE ? List.of() : cuts;
@@ -136,7 +132,7 @@ final class ISectionCuts {
 
     /** Parallel to the web, at a distance from it. Keeps what each tool cuts there. */
     private Region slice(double distance, Map<CuttingTool, Region> cuts) {
-        Placement plane = axes.movedTo(axes.point(0, 0, distance));
+        Placement plane = axes.shifted(0, 0, distance);
         Region left = body.slice(plane);
         for (CuttingTool tool : tools) {
             Region cut = tool.solid().slice(plane);
@@ -163,14 +159,6 @@ final class ISectionCuts {
                 .filter(web::isHole)
                 .filter(hole -> hole.area() > hole.across().length() + hole.up().length())
                 .toList();
-    }
-
-    private static boolean isBoltHole(Loop hole) {
-        return isBoltSize(hole.across().length(), hole.up().length());
-    }
-
-    static boolean isBoltSize(double length, double height) {
-        return Math.min(height, length) <= BOLT_HOLE && Math.max(height, length) <= BOLT_SLOT;
     }
 
     private static boolean passesThrough(Loop hole, Region otherFace) {
@@ -247,7 +235,7 @@ final class ISectionCuts {
         if (facesWeb
                 && reach.holds(along.from())
                 && reach.holds(along.to())
-                && Math.min(along.length(), up.length()) > BOLT_HOLE) {
+                && Math.min(along.length(), up.length()) > BoltHoles.LARGEST_DIAMETER) {
             // Most likely a cell that was extruded the wrong way, or not far enough: the web must not pass as solid.
             notes.add(IfcNote.IFC_CUT_UNCHECKED
                     .note(tool.called() + " faces the web at " + along(along.middle())

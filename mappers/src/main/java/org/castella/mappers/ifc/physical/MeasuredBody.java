@@ -13,6 +13,7 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.geometry.Body;
+import org.castella.mappers.ifc.geometry.BodyMeasures;
 import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Prism;
@@ -81,7 +82,7 @@ record MeasuredBody(Shaped shaped, @Nullable Entity profile, Line axis, Vector3 
             double end = start + prism.frame().z().dot(axes.x());
             return new Extent(Math.min(start, end), Math.max(start, end));
         }
-        return UncutBar.extent(body.pieces(false).toList(), axes.origin(), axes.x());
+        return BodyMeasures.extent(body.pieces(false).toList(), axes.origin(), axes.x());
     }
 
     /** A member starts where its drawn axis does, else at the end where it is placed, else where its sweep does. */
@@ -95,10 +96,7 @@ record MeasuredBody(Shaped shaped, @Nullable Entity profile, Line axis, Vector3 
         if (Math.hypot(origin.y(), origin.z()) < near && Math.abs(origin.x() - reach.middle()) > reach.length() / 4) {
             return origin.x() > reach.middle();
         }
-        Body base = body;
-        while (base instanceof Body.Difference cut) {
-            base = cut.base();
-        }
+        Body base = body.uncut();
         Vector3 x = axes.x();
         double leading =
                 DoubleStream.of(x.x(), x.y(), x.z()).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) + 1e-6 ? b : a);

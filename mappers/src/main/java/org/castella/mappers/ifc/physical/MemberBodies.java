@@ -22,16 +22,12 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Prism;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.ifc.source.MaterialAssociations;
-import org.castella.mappers.ifc.source.ProfileSections;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a member's body, less its voids. */
 final class MemberBodies {
     private final IfcSource source;
     private final IfcFile file;
-    private final MaterialAssociations associations;
-    private final ProfileSections profiles;
 
     /** Kept so that the cells of a thousand beams are not read again to find where they lie. */
     private final Map<Long, VoidElement> ownVoids = new ConcurrentHashMap<>();
@@ -42,11 +38,9 @@ final class MemberBodies {
     private record Instance(
             long shape, Placement mapping, @Nullable Line drawn) {}
 
-    MemberBodies(IfcSource source, MaterialAssociations associations, ProfileSections profiles) {
+    MemberBodies(IfcSource source) {
         this.source = source;
         this.file = source.file();
-        this.associations = associations;
-        this.profiles = profiles;
     }
 
     Map<Long, VoidElement> ownVoids() {
@@ -67,10 +61,10 @@ final class MemberBodies {
                         file.related(element, Relation.PARTS).stream()
                                 .filter(part -> part.type().contains("FEATURE")
                                         || part.type().contains("OPENING")))
-                .forEach(feature -> notes.addAll(associations.unhonoured(feature)));
+                .forEach(feature -> notes.addAll(source.associations().unhonoured(feature)));
         if (!parts.isEmpty()) {
             notes.add(IfcNote.IFC_OPENING_INHERITED.note("These voids are among its parts, and are cut from it: "
-                    + Spelling.listed(parts.stream().map(VoidElement::called).toList()) + "."));
+                    + Spelling.listed(parts.stream().map(IfcSource::nameAndId).toList()) + "."));
         }
         if (shapes.isEmpty()) {
             if (!voids.isEmpty() || !file.links(element, Relation.PARTS).isEmpty()) {
@@ -122,16 +116,13 @@ final class MemberBodies {
                 notes.add(source.note(IfcNote.IFC_GEOMETRY_UNREAD, "An opening cannot be read", fault, opening));
             }
         }
-        for (VoidElement stray : strays) {
-            tools.add(new CuttingTool(
-                    stray.element(), stray.source().place(stray.element()), stray.solid(placement), false));
-        }
+        strays.forEach(stray -> tools.add(stray.asTool(placement)));
         return Optional.of(read(shapes, tools, drawn));
     }
 
     private MeasuredBody read(List<Entity> shapes, List<CuttingTool> tools, @Nullable Line drawn) {
         Body body = new BodyReader(source.placements(), source.outlines()).of(shapes, Placement.WORLD);
-        return MeasuredBody.of(body, tools, UncutBar.of(body, profiles), drawn);
+        return MeasuredBody.of(body, tools, UncutBar.of(body, source.profiles()), drawn);
     }
 
     private @Nullable Line drawnAxis(Entity element) {

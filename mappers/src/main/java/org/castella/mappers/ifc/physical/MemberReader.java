@@ -39,16 +39,12 @@ final class MemberReader {
 
     private final IfcSource source;
     private final IfcFile file;
-    private final MaterialAssociations associations;
-    private final ProfileSections profiles;
     private final MemberBodies bodies;
 
-    MemberReader(IfcSource source, MaterialAssociations associations, ProfileSections profiles) {
+    MemberReader(IfcSource source) {
         this.source = source;
         this.file = source.file();
-        this.associations = associations;
-        this.profiles = profiles;
-        this.bodies = new MemberBodies(source, associations, profiles);
+        this.bodies = new MemberBodies(source);
     }
 
     /** Each with its own voids alone. */
@@ -96,14 +92,14 @@ final class MemberReader {
                     .filter(other -> other.type().startsWith("IFCSTRUCTURALCURVEMEMBER"))
                     .map(other -> other.text(IfcFile.GLOBAL_ID))
                     .toList();
-            MaterialAssociations.Makeup makeup = associations.of(element);
+            MaterialAssociations.Makeup makeup = source.associations().of(element);
             material = makeup.material();
             notes.addAll(makeup.materialNotes());
             profileNotes = makeup.profileNotes();
             own = makeup.labels();
             profileName = makeup.profile() == null ? "" : own.section();
             associated = Optional.ofNullable(makeup.profile())
-                    .map(profile -> profiles.of(profile).section());
+                    .map(profile -> source.profiles().of(profile).section());
         } catch (StepException fault) {
             notes.add(
                     source.note(IfcNote.IFC_RECORD_LOST, "Its type, material or links cannot be read", fault, element));
@@ -114,10 +110,10 @@ final class MemberReader {
         try {
             placement = source.placements().of(element);
             body = bodies.of(element, placement, strays.value(), notes).orElse(null);
-            notes.addAll(associations.unhonoured(element));
+            notes.addAll(source.associations().unhonoured(element));
             Entity profile = body == null ? null : body.profile();
             if (profile != null) {
-                notes.addAll(associations.unhonoured(profile));
+                notes.addAll(source.associations().unhonoured(profile));
                 bodyName = ProfileSections.name(profile);
             }
         } catch (StepException fault) {
@@ -135,7 +131,7 @@ final class MemberReader {
         String name = element.text(IfcFile.NAME).strip();
         String id = element.text(IfcFile.GLOBAL_ID);
         List<Note> placed = notes.stream()
-                .map(note -> note.place().isEmpty() ? note.at(source.place(element)) : note)
+                .map(note -> source.placed(note, element))
                 .distinct()
                 .toList();
         if (body == null) {

@@ -12,8 +12,8 @@ import org.castella.engine.model.member.NetShares;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.Section;
 import org.castella.mappers.ifc.geometry.Body;
+import org.castella.mappers.ifc.geometry.BodyMeasures;
 import org.castella.mappers.ifc.geometry.Extent;
-import org.castella.mappers.ifc.geometry.Loop;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Region;
 
@@ -52,7 +52,7 @@ final class NetSections {
         if (holes.isEmpty()) {
             return List.of();
         }
-        Slice whole = whole(DoubleStream.of(UncutBar.stations(body, axes.origin(), axes.x()))
+        Slice whole = whole(DoubleStream.of(BodyMeasures.stations(body, axes.origin(), axes.x()))
                 .mapToObj(x -> slice(x, Extent.about(x, 0)))
                 .toList());
         return holes.stream()
@@ -80,24 +80,29 @@ final class NetSections {
                 List<Slice> run = slices.subList(first, i);
                 if (opensBack != opensOn) {
                     cuts.addAll(atEnd(run, whole));
-                } else {
-                    // The facets at a round hole's edges were not sliced, so it reaches to the whole sections beside
-                    // it.
-                    Extent along = run.get(0).gap.with(run.get(run.size() - 1).gap);
-                    if (!opensBack) {
-                        along = along.with(new Extent(
-                                Math.min(along.from(), slices.get(first - 1).gap.to()),
-                                Math.max(along.to(), slices.get(i).gap.from())));
-                    }
+                } else if (opensBack) {
                     // A sliver that an end cut leaves beyond the member is no part of it.
-                    if (!opensBack || along.length() > CLEARANCE) {
-                        cuts.add(cut(kind(run, along, whole), along, least(run, whole)));
+                    if (extent(run).length() > CLEARANCE) {
+                        cuts.add(hole(run, extent(run), whole));
                     }
+                } else {
+                    // The facets at a round hole's edges were not sliced, so it reaches to its whole neighbours.
+                    Extent between = new Extent(
+                            slices.get(first - 1).gap.to(), slices.get(i).gap.from());
+                    cuts.add(hole(run, extent(run).with(between), whole));
                 }
             }
             first = i + 1;
         }
         return cuts;
+    }
+
+    private static Extent extent(List<Slice> run) {
+        return run.get(0).gap.with(run.get(run.size() - 1).gap);
+    }
+
+    private FlangeCut hole(List<Slice> run, Extent along, Slice whole) {
+        return cut(kind(run, along, whole), along, least(run, whole));
     }
 
     /** A slope only ever gains steel; a slot or a notch keeps its section for some way, and a hole loses some again. */
@@ -123,18 +128,14 @@ final class NetSections {
         Slice least = run.stream().min(Comparator.comparingDouble(Slice::area)).orElseThrow();
         double widest = whole.steel.minus(least.steel).loops().stream()
                 .filter(lost -> lost.area() > LEAST_LOSS * whole.area / 2)
-                .mapToDouble(this::widthInWall)
+                .mapToDouble(lost -> Math.max(lost.across().length(), lost.up().length()))
                 .max()
                 .orElse(0);
         // Staggered holes run into each other.
-        boolean bolts = widest <= ISectionCuts.BOLT_HOLE + 0.5
-                ? along.length() <= ISectionCuts.BOLT_SLOT
-                : ISectionCuts.isBoltSize(along.length(), widest);
+        boolean bolts = widest <= BoltHoles.LARGEST_DIAMETER + 0.5
+                ? along.length() <= BoltHoles.LONGEST_SLOT
+                : BoltHoles.isBoltSize(along.length(), widest);
         return bolts ? FlangeCut.Kind.BOLTED_SECTION : FlangeCut.Kind.PIERCED_SECTION;
-    }
-
-    private double widthInWall(Loop lost) {
-        return Math.max(lost.across().length(), lost.up().length());
     }
 
     private NetShares least(List<Slice> run, Slice whole) {

@@ -11,6 +11,7 @@ import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.Section;
 import org.castella.mappers.ifc.geometry.Body;
+import org.castella.mappers.ifc.geometry.BodyMeasures;
 import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Region;
@@ -41,7 +42,7 @@ final class OtherShapeCuts {
 
     List<Note> notes() {
         double[] stations = DoubleStream.concat(
-                        DoubleStream.of(UncutBar.stations(body, axes.origin(), axes.x()))
+                        DoubleStream.of(BodyMeasures.stations(body, axes.origin(), axes.x()))
                                 .filter(span::holds),
                         DoubleStream.of(0.013, 0.487, 0.981).map(share -> span.from() + share * span.length()))
                 .toArray();
@@ -57,11 +58,11 @@ final class OtherShapeCuts {
             if (!cut.isEmpty() && inLine(cut) < (1 - LEAST_LOSS) * whole && !isInSmallHole(stations[i])) {
                 return List.of(
                         cut.area() < (1 - LEAST_LOSS) * whole
-                                ? cut()
+                                ? BodyCuts.uncheckedShape()
                                 : IfcNote.IFC_SECTION_VARIES.note("It is curved or bent between its ends."));
             }
         }
-        return hasHole() ? List.of(cut()) : List.of();
+        return hasHole() ? List.of(BodyCuts.uncheckedShape()) : List.of();
     }
 
     /** The copes, and the holes and slots that are more than those. */
@@ -86,15 +87,10 @@ final class OtherShapeCuts {
             return List.of();
         }
         return DoubleStream.of(1, -1)
-                .mapToObj(side -> body.slice(axes.movedTo(axes.point(0, 0, side * (section.width() - wall) / 2))))
+                .mapToObj(side -> body.slice(axes.shifted(0, 0, side * (section.width() - wall) / 2)))
                 .max(Comparator.comparingDouble(Region::area))
                 .map(web -> Copes.in(web, section, start))
                 .orElseThrow();
-    }
-
-    static Note cut() {
-        return IfcNote.IFC_CUT_UNCHECKED.note(
-                "It is cut between its ends, and openings are checked in I-sections only.");
     }
 
     /** One that the engine judges by its net section. */
@@ -110,12 +106,12 @@ final class OtherShapeCuts {
 
     private boolean hasHole() {
         return !(section instanceof OtherSection)
-                && VoidCrossing.webPlanes(section).stream()
-                        .map(z -> body.slice(axes.movedTo(axes.point(0, 0, z))))
+                && MemberGeometry.webPlanes(section).stream()
+                        .map(z -> body.slice(axes.shifted(0, 0, z)))
                         .anyMatch(wall -> wall.loops().stream()
                                 .anyMatch(loop -> wall.isHole(loop)
-                                        && loop.up().length() > ISectionCuts.BOLT_HOLE
-                                        && loop.across().length() > ISectionCuts.BOLT_HOLE
+                                        && loop.up().length() > BoltHoles.LARGEST_DIAMETER
+                                        && loop.across().length() > BoltHoles.LARGEST_DIAMETER
                                         && Math.max(
                                                         loop.up().length(),
                                                         loop.across().length())

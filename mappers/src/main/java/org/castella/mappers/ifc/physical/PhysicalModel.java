@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
@@ -16,9 +17,7 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.structure.Line;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.ifc.source.MaterialAssociations;
 import org.castella.mappers.ifc.source.Noted;
-import org.castella.mappers.ifc.source.ProfileSections;
 
 /** The members and the voids of one file or several: a services engineer's provisions for voids come in a file of their own. */
 public final class PhysicalModel {
@@ -32,9 +31,8 @@ public final class PhysicalModel {
     private final List<PlatesAndProxies> bodies = new ArrayList<>();
 
     /** Returns whether the file has a member, a duct or the like, or a void that is no element's. */
-    public boolean add(
-            IfcSource source, MaterialAssociations associations, ProfileSections profiles, Problems problems) {
-        MemberReader reader = new MemberReader(source, associations, profiles);
+    public boolean add(IfcSource source, Problems problems) {
+        MemberReader reader = new MemberReader(source);
         Map<Boolean, List<MemberElement>> small =
                 reader.all().stream().collect(Collectors.partitioningBy(PhysicalModel::isFitting));
         List<MemberElement> read = small.getOrDefault(false, List.of());
@@ -43,12 +41,13 @@ public final class PhysicalModel {
             problems.add(IfcNote.IFC_FITTINGS_LEFT_OUT
                     .note("These parts are under " + Unit.MM.text(SMALLEST) + " every way, so they are no members: "
                             + Spelling.listed(fittings.stream()
-                                    .map(part -> VoidElement.called(part.entity()))
-                                    .toList()) + ".")
+                                    .map(part -> IfcSource.nameAndId(part.entity()))
+                                    .toList())
+                            + ".")
                     .at(source.name()));
         }
         List<VoidElement> voids = VoidFinder.of(source, reader.ownVoids(), problems);
-        PlatesAndProxies.in(source, profiles).ifPresent(bodies::add);
+        PlatesAndProxies.in(source).ifPresent(bodies::add);
         readers.put(source, reader);
         elements.addAll(read);
         hollows.addAll(voids);
@@ -74,7 +73,10 @@ public final class PhysicalModel {
 
     /** The members, and the voids that the bars without one are to be held against. */
     public Model model() {
-        ForeignVoids strays = new ForeignVoids(hollows, elements);
+        ForeignVoids strays = new ForeignVoids(
+                hollows,
+                elements.stream().collect(Collectors.toMap(MemberElement::entity, MemberElement::member)),
+                elements.stream().map(MemberElement::source).collect(Collectors.toSet()));
         ServiceClashes passing = new ServiceClashes(services);
         return Model.EMPTY
                 .withPhysicalMembers(members(strays).parallelStream()
@@ -90,7 +92,10 @@ public final class PhysicalModel {
     private List<PhysicalMember> members(ForeignVoids strays) {
         return DuplicateMembers.merged(elements.parallelStream()
                 .map(element -> {
-                    Noted<List<VoidElement>> found = strays.of(element);
+                    Noted<List<VoidElement>> found = strays.of(
+                            element.member(),
+                            Set.of(),
+                            ForeignVoids.wholes(element.source(), List.of(element.entity())));
                     return found.notes().isEmpty()
                             ? element.member()
                             : Objects.requireNonNull(readers.get(element.source()))

@@ -21,7 +21,6 @@ import org.castella.mappers.ifc.geometry.BoxTree;
 import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.ifc.source.ProfileSections;
 import org.jspecify.annotations.Nullable;
 
 /** The plates, proxies and other elements of one file that are no members, but may be the steel of a bar. */
@@ -35,7 +34,6 @@ final class PlatesAndProxies {
     private static final double ASIDE = 100;
 
     final IfcSource source;
-    final ProfileSections profiles;
     private final List<Entity> loose;
 
     /** By a bar's GlobalId, the elements that the file ties to it, with their parts. */
@@ -45,16 +43,14 @@ final class PlatesAndProxies {
 
     private record Placed(Entity element, Box box) {}
 
-    private PlatesAndProxies(
-            IfcSource source, ProfileSections profiles, List<Entity> loose, Map<String, List<Entity>> linked) {
+    private PlatesAndProxies(IfcSource source, List<Entity> loose, Map<String, List<Entity>> linked) {
         this.source = source;
-        this.profiles = profiles;
         this.loose = loose;
         this.linked = linked;
     }
 
     /** Empty where the file has none. No body is read until a bar asks for it. */
-    static Optional<PlatesAndProxies> in(IfcSource source, ProfileSections profiles) {
+    static Optional<PlatesAndProxies> in(IfcSource source) {
         IfcFile file = source.file();
         Map<String, List<Entity>> linked = new HashMap<>();
         for (Entity link : file.all("IFCRELASSIGNSTOPRODUCT", "IFCRELCONNECTSSTRUCTURALELEMENT")) {
@@ -76,7 +72,7 @@ final class PlatesAndProxies {
         List<Entity> loose = file.all(LOOSE.asMatchPredicate());
         return loose.isEmpty() && linked.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new PlatesAndProxies(source, profiles, loose, linked));
+                : Optional.of(new PlatesAndProxies(source, loose, linked));
     }
 
     private static List<Entity> withParts(IfcFile file, Entity whole) {
@@ -137,7 +133,7 @@ final class PlatesAndProxies {
     /** Empty where it has no body that can be read. */
     Optional<Box> box(Entity element, Placement axes) {
         try {
-            return Optional.of(Box.around(VoidElement.solid(source, element, axes)));
+            return Optional.of(Box.around(source.body(element, axes)));
         } catch (StepException unread) {
             return Optional.empty();
         }

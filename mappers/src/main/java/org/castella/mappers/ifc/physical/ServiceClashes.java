@@ -52,8 +52,7 @@ final class ServiceClashes {
 
     private static Stream<Service> read(IfcSource source, Entity element) {
         try {
-            return Stream.of(
-                    new Service(source, element, Box.around(VoidElement.solid(source, element, Placement.WORLD))));
+            return Stream.of(new Service(source, element, Box.around(source.body(element, Placement.WORLD))));
         } catch (StepException unread) {
             return Stream.empty();
         }
@@ -67,7 +66,7 @@ final class ServiceClashes {
                 || member.material().isNotSteel()) {
             return List.of();
         }
-        Placement axes = ForeignVoids.axes(member, axis);
+        Placement axes = MemberGeometry.axes(member, axis);
         Box box = Box.around(member.section(), new Extent(0, axis.length()));
         List<Service> found = services.meeting(box.placed(axes)).stream()
                 .filter(service -> pierces(service, member, axes, axis.length()))
@@ -78,7 +77,7 @@ final class ServiceClashes {
                 .map(first -> IfcNote.IFC_VOID_CLASHES
                         .note("Its web has no opening for "
                                 + Spelling.listed(found.stream()
-                                        .map(service -> VoidElement.called(service.element))
+                                        .map(service -> IfcSource.nameAndId(service.element))
                                         .toList())
                                 + (found.size() == 1 ? ", which passes" : ", which pass")
                                 + " through it; the member is checked as uncut there.")
@@ -88,12 +87,12 @@ final class ServiceClashes {
 
     private static boolean pierces(Service service, PhysicalMember member, Placement axes, double length) {
         try {
-            Body solid = VoidElement.solid(service.source, service.element, axes);
+            Body solid = service.source.body(service.element, axes);
             VoidCrossing crossing = VoidCrossing.of(solid, member, length);
             if (crossing == VoidCrossing.NONE || crossing == VoidCrossing.GRAZE) {
                 return false;
             }
-            List<Region> cuts = VoidCrossing.webPlanes(member.section()).stream()
+            List<Region> cuts = MemberGeometry.webPlanes(member.section()).stream()
                     .map(z -> solid.slice(Placement.WORLD.movedTo(new Vector3(0, 0, z))))
                     .toList();
             // A proxy may be a stiffener, a slab or a casing, which is thin or takes in a flange.
@@ -107,7 +106,7 @@ final class ServiceClashes {
 
     private static boolean isThick(Region cut) {
         return cut.loops().stream()
-                .anyMatch(loop -> Math.min(loop.across().length(), loop.up().length()) > ISectionCuts.BOLT_HOLE);
+                .anyMatch(loop -> Math.min(loop.across().length(), loop.up().length()) > BoltHoles.LARGEST_DIAMETER);
     }
 
     private static boolean isInHole(Region cut, PhysicalMember member) {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.castella.engine.model.input.PhysicalMember;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.TeeSection;
 import org.castella.mappers.ifc.geometry.Body;
 import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
@@ -31,7 +30,7 @@ enum VoidCrossing {
         Section section = member.section();
         Extent along = new Extent(0, length);
         Extent depth = new Extent(-section.depth() / 2, section.depth() / 2);
-        List<Region> cuts = webPlanes(section).stream()
+        List<Region> cuts = MemberGeometry.webPlanes(section).stream()
                 .map(z -> slice(hollow, z))
                 .filter(cut -> enters(cut, along, depth))
                 .toList();
@@ -58,26 +57,16 @@ enum VoidCrossing {
         if (through && web.widened(1).holds(cut.up()) && along.widened(-1).holds(cut.across())) {
             return HOLE;
         }
-        return Math.min(met.up().shared(web), met.across().length()) > ISectionCuts.BOLT_HOLE ? BITE : GRAZE;
-    }
-
-    /** How far from the middle of the section's width the planes lie that run inside its web or its walls. */
-    static List<Double> webPlanes(Section section) {
-        double aside = section instanceof ISection shape
-                ? 0.4 * shape.tw()
-                : section instanceof TeeSection tee
-                        ? 0.4 * tee.tw()
-                        : Math.max(0, section.width() / 2 - Math.min(1, section.thickness() / 2));
-        return List.of(aside, -aside);
+        return Math.min(met.up().shared(web), met.across().length()) > BoltHoles.LARGEST_DIAMETER ? BITE : GRAZE;
     }
 
     private static Region slice(Body hollow, double z) {
-        return hollow.slice(Placement.WORLD.movedTo(Placement.WORLD.point(0, 0, z)));
+        return hollow.slice(Placement.WORLD.shifted(0, 0, z));
     }
 
     private static boolean enters(Region cut, Extent along, Extent depth) {
         return !cut.isEmpty()
-                && !ISectionCuts.isBoltSize(cut.across().length(), cut.up().length())
+                && !BoltHoles.isBoltSize(cut.across().length(), cut.up().length())
                 && !cut.common(Region.rectangle(
                                 along.widened(-TOUCH), depth.widened(-Math.min(TOUCH, depth.length() / 4))))
                         .isEmpty();

@@ -73,7 +73,7 @@ final class VoidFinder {
                 hosts.addAll(file.related(element, Relation.VOIDED));
                 hosts.addAll(file.related(element, Relation.WHOLE));
             }
-            Box box = Box.around(VoidElement.solid(source, element, Placement.WORLD));
+            Box box = Box.around(source.body(element, Placement.WORLD));
             return Noted.plainly(List.of(new VoidElement(source, element, hosts, box)));
         } catch (StepException fault) {
             return new Noted<>(List.of(), unread(source, element, hosts, fault));
@@ -87,7 +87,7 @@ final class VoidFinder {
         }
         return List.of(source.note(
                 IfcNote.IFC_VOID_UNREAD,
-                "The void " + VoidElement.called(element) + " may lie in any web",
+                "The void " + IfcSource.nameAndId(element) + " may lie in any web",
                 fault,
                 element));
     }

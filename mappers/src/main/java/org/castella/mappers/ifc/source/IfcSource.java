@@ -13,17 +13,70 @@ import org.castella.exchange.step.DamagedRecord;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
 import org.castella.exchange.step.StepValue;
+import org.castella.mappers.ifc.geometry.Body;
+import org.castella.mappers.ifc.geometry.BodyReader;
+import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Placements;
 import org.castella.mappers.ifc.geometry.ProfileOutlines;
 
 /** One IFC file, with what turns its numbers into newtons and millimetres. */
-public record IfcSource(String name, IfcFile file, IfcUnits units, Placements placements, ProfileOutlines outlines) {
-    public static IfcSource of(String name, IfcFile file) {
-        IfcUnits units = new IfcUnits(file);
-        Placements placements = new Placements(
+public final class IfcSource {
+    private final String name;
+    private final IfcFile file;
+    private final IfcUnits units;
+    private final Placements placements;
+    private final ProfileOutlines outlines;
+    private final MaterialAssociations associations;
+    private final ProfileSections profiles;
+
+    /** The name is the file's, as notes give it. */
+    public IfcSource(String name, IfcFile file) {
+        this.name = name;
+        this.file = file;
+        units = new IfcUnits(file);
+        placements = new Placements(
                 1000 * units.of("LENGTHUNIT").orElse(1),
                 units.of("PLANEANGLEUNIT").orElse(1));
-        return new IfcSource(name, file, units, placements, new ProfileOutlines(placements));
+        outlines = new ProfileOutlines(placements);
+        associations = new MaterialAssociations(this);
+        profiles = new ProfileSections(this);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public IfcFile file() {
+        return file;
+    }
+
+    public IfcUnits units() {
+        return units;
+    }
+
+    public Placements placements() {
+        return placements;
+    }
+
+    public ProfileOutlines outlines() {
+        return outlines;
+    }
+
+    public MaterialAssociations associations() {
+        return associations;
+    }
+
+    public ProfileSections profiles() {
+        return profiles;
+    }
+
+    /** An element's body in the given axes, which are themselves given in the world's. */
+    public Body body(Entity element, Placement axes) {
+        List<Entity> shapes = IfcFile.bodies(element);
+        if (shapes.isEmpty()) {
+            throw element.fault("has no body");
+        }
+        return new BodyReader(placements, outlines).of(shapes, axes.local(placements.of(element)));
     }
 
     /** The engine's value of one of the file's units of force × length to a power, composed where it is not declared. */
@@ -61,8 +114,18 @@ public record IfcSource(String name, IfcFile file, IfcUnits units, Placements pl
                 .toList();
     }
 
+    /** An element's name, if it has one, and its GlobalId: notes call it by these. */
+    public static String nameAndId(Entity element) {
+        return (element.text(IfcFile.NAME) + " " + element.text(IfcFile.GLOBAL_ID)).strip();
+    }
+
     public String place(Entity entity) {
         return place(entity.line());
+    }
+
+    /** The note at a record's line, unless it has a place already. */
+    public Note placed(Note note, Entity record) {
+        return note.place().isEmpty() ? note.at(place(record)) : note;
     }
 
     public String place(int line) {

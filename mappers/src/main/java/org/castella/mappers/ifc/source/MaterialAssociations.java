@@ -52,7 +52,7 @@ public final class MaterialAssociations {
     private final VocabularyCheck contents;
     private final Map<Long, List<Part>> parts = new ConcurrentHashMap<>();
 
-    public MaterialAssociations(IfcSource source) {
+    MaterialAssociations(IfcSource source) {
         this.source = source;
         this.contents = new VocabularyCheck(source, IfcNote.IFC_RECORD_UNREAD, IfcNote.IFC_RECORD_UNREAD);
     }

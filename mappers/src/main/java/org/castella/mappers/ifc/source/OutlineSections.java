@@ -48,8 +48,7 @@ public final class OutlineSections {
             if (section.isPresent()) {
                 return new Shaped(
                         section.get(),
-                        turn.movedTo(turn.point(
-                                upright.across().middle(), upright.up().middle(), 0)));
+                        turn.shifted(upright.across().middle(), upright.up().middle(), 0));
             }
         }
         return other(outline);

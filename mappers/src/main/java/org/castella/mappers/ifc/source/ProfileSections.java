@@ -33,7 +33,7 @@ public final class ProfileSections {
 
     private record Parameters(String type, List<StepValue> nameAndSizes) {}
 
-    public ProfileSections(IfcSource source) {
+    ProfileSections(IfcSource source) {
         this.source = source;
     }
 
