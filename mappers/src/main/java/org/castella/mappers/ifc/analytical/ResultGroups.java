@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.castella.engine.assembly.stations.ExportedCase;
 import org.castella.engine.assembly.stations.ExportedForces;
 import org.castella.engine.assembly.stations.Rounding;
+import org.castella.engine.base.data.DataFile;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.note.Problems;
@@ -50,9 +51,10 @@ final class ResultGroups {
 
     private record Attempt(CurveMember member, @Nullable CurveReaction reaction, List<Note> faults) {}
 
-    /** IFC has no type for the results of an eigenvalue analysis. */
-    private static final Pattern MODES = Pattern.compile(
-            "(?i)(?<!\\p{L})(modal|mode shapes?|eigen(value|mode|vector|form|frequenc[yz])(s|en)?|buckling modes?|linear buckling)(?!\\p{L})");
+    /** IFC has no type for the results of an eigenvalue analysis, so they are known by their names. */
+    private static final Pattern MODES = Pattern.compile(DataFile.rows(ResultGroups.class, "mode-words.txt", 2).stream()
+            .map(row -> row.get(1))
+            .collect(Collectors.joining("|", "(?i)(?<!\\p{L})(", ")(?!\\p{L})")));
 
     private static final Set<String> NONLINEAR =
             Set.of("SECOND_ORDER_THEORY", "THIRD_ORDER_THEORY", "FULL_NONLINEAR_THEORY");

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.castella.engine.base.data.DataFile;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.exchange.ifc.IfcFile;
@@ -25,10 +27,11 @@ final class VoidFinder {
     private static final Set<String> CUTS = Set.of("IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE", "IFCVOIDINGFEATURE");
     private static final Set<String> STAND_INS = Set.of("IFCBUILDINGELEMENTPROXY", "IFCVIRTUALELEMENT");
 
-    /** What services engineers call a void, in English, German, French, Dutch, Spanish and the Nordic languages. */
-    private static final Pattern EVERYDAY = Pattern.compile(
-            "(?<![A-Z])(VOID|OPENING|HOLE|BWIC|HUECO|PASATUBO)S?(?![A-Z])"
-                    + "|PENETRATION|BUILDERS? ?WORK|DURCHBRUCH|AUSSPARUNG|KERNBOHRUNG|RESERVATION|PERCEMENT|SPARING|HALTAGNING");
+    /** Matches the words by which services engineers name a void. */
+    private static final Pattern EVERYDAY =
+            Pattern.compile(DataFile.rows(VoidFinder.class, "void-words.txt", 3).stream()
+                    .map(row -> row.get(1).equals("word") ? "(?<![A-Z])" + row.get(2) + "S?(?![A-Z])" : row.get(2))
+                    .collect(Collectors.joining("|")));
 
     private static final int MOST_NOTES = 20;
 
