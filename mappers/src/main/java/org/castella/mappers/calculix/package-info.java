@@ -1,4 +1,4 @@
-/** The engine's solid model to and from CalculiX, with its pictures and its file for ParaView. Internal. */
+/** Runs the engine's solid model of a member in CalculiX, and writes the results as pictures and for ParaView. Internal. */
 @NullMarked
 package org.castella.mappers.calculix;
 

@@ -1,4 +1,4 @@
-/** IFC in and out. Internal. */
+/** The entry points for IFC: the importer, the annotator that writes results back, and the link to a BIMserver. Internal. */
 @NullMarked
 package org.castella.mappers.ifc;
 

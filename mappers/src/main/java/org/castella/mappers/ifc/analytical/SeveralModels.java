@@ -22,6 +22,7 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.mappers.ifc.analytical.items.StructuralNote;
 import org.castella.mappers.ifc.source.IfcSource;
 
 /** Makes one model of a file's several, so that no bar of one is joined to a node of another. */

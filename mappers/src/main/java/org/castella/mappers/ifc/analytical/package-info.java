@@ -1,4 +1,4 @@
-/** The structural analysis view: bars, nodes, loads, combinations, and another program's results. Internal. */
+/** Reads IFC's structural analysis view into the engine's model: first the frame, then its loads, then any results. Internal. */
 @NullMarked
 package org.castella.mappers.ifc.analytical;
 

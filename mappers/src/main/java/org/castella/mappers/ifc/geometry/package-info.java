@@ -1,4 +1,4 @@
-/** IFC's solids in millimetres, and plane cuts through them, which is all the geometry that a beam's reading needs. Internal. */
+/** Reads IFC's placements, curves and bodies in millimetres, and slices the bodies with planes. Internal. */
 @NullMarked
 package org.castella.mappers.ifc.geometry;
 

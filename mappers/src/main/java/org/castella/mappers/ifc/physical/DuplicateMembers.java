@@ -14,6 +14,7 @@ import org.castella.mappers.ifc.geometry.Box;
 import org.castella.mappers.ifc.geometry.BoxTree;
 import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.physical.cuts.MemberGeometry;
 import org.castella.mappers.ifc.source.IfcNote;
 
 /** Some exporters write a beam twice, cut and uncut. The uncut copy must not pass in the place of the cut one. */

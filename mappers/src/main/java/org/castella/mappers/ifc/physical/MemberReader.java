@@ -24,6 +24,8 @@ import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.physical.cuts.MeasuredBody;
+import org.castella.mappers.ifc.physical.voids.VoidElement;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.MaterialAssociations;

@@ -20,6 +20,7 @@ import org.castella.mappers.ifc.geometry.Box;
 import org.castella.mappers.ifc.geometry.BoxTree;
 import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.physical.voids.VoidFinder;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** Beams and columns of a physical model, with the openings found in their geometry. Internal. */
+/** Reads the beams and columns of a physical model, with the openings and cuts that their geometry shows. Internal. */
 @NullMarked
 package org.castella.mappers.ifc.physical;
 

@@ -1,0 +1,74 @@
+package org.castella.mappers.ifc.analytical.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.castella.engine.model.forces.InternalForces;
+import org.castella.engine.model.structure.Axes;
+import org.castella.exchange.step.Entity;
+import org.castella.mappers.ifc.analytical.frame.CurveMember;
+import org.castella.mappers.ifc.analytical.loads.CurveValues;
+import org.castella.mappers.ifc.analytical.loads.ForceAndMoment;
+import org.castella.mappers.ifc.geometry.Placement;
+import org.castella.mappers.ifc.source.IfcSource;
+
+/**
+ * One member's results in one result group, as the file has them.
+ *
+ * @param local the values in the bar's axes, if the file's are the member's own
+ * @param global the same, if the file's are global
+ * @param loaded what the member's known loads cause at each place
+ */
+record CurveReaction(
+        CurveMember member,
+        List<Double> places,
+        List<ForceAndMoment> local,
+        List<ForceAndMoment> global,
+        boolean saysGlobal,
+        SpanStatics statics,
+        List<InternalForces> loaded) {
+    static CurveReaction of(
+            IfcSource source,
+            Entity reaction,
+            CurveValues given,
+            CurveMember member,
+            Placement world,
+            SpanStatics statics) {
+        double length = member.placedLine().length();
+        if (!given.liesWithin(length)) {
+            throw reaction.fault("has places that do not ascend along its member");
+        }
+        List<Double> places = IntStream.range(0, given.places().size())
+                .mapToObj(i -> given.place(i, length))
+                .toList();
+        List<ForceAndMoment> values = given.values().stream()
+                .map(value -> ForceAndMoment.of(source, value))
+                .toList();
+        Axes bar = member.barAxes();
+        Axes own = member.ownAxes();
+        return new CurveReaction(
+                member,
+                places,
+                values.stream()
+                        .map(value -> value.map(vector -> bar.toLocal(own.toGlobal(vector))))
+                        .toList(),
+                values.stream()
+                        .map(value -> value.map(vector -> bar.toLocal(world.direction(vector))))
+                        .toList(),
+                reaction.symbol(8).equals("GLOBAL_COORDS"),
+                statics,
+                IntStream.range(0, places.size())
+                        .mapToObj(i -> statics.at(
+                                places.get(i), i > 0 && (i + 1 == places.size() || places.get(i + 1) > places.get(i))))
+                        .toList());
+    }
+
+    /** Whether it has a value at each end and no other, so that those may be forces on the ends. */
+    boolean isAtEndsOnly() {
+        return places.size() == 2 && spansMember();
+    }
+
+    boolean spansMember() {
+        return places.get(0) == 0
+                && places.get(places.size() - 1) == member.placedLine().length();
+    }
+}
