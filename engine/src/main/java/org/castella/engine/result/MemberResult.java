@@ -100,6 +100,10 @@ public record MemberResult(
         return exhibits(type).stream().findFirst();
     }
 
+    public MemberResult noting(List<Note> more) {
+        return adding(more, List.of());
+    }
+
     public MemberResult adding(List<Note> moreNotes, List<? extends Exhibit> moreExhibits) {
         return new MemberResult(
                 member,

@@ -163,9 +163,7 @@ public final class Junctions {
         List<MemberDescription> all = new ArrayList<>();
         Set<String> claimed = new HashSet<>();
         for (MemberDescription member : given) {
-            List<String> bars = !member.bars().isEmpty()
-                    ? member.bars()
-                    : member.loads().isEmpty() ? List.of(member.name()) : List.of();
+            List<String> bars = member.loads().isEmpty() ? member.barsOrOwnName() : member.bars();
             claimed.addAll(bars);
             boolean changed = bars.stream().anyMatch(this::isCut)
                     && structure.bars().keySet().containsAll(bars);

@@ -35,6 +35,6 @@ public final class MeshedBars {
     }
 
     private static boolean isMeshed(Bar bar) {
-        return bar.notes().stream().anyMatch(note -> note.kind() == JunctionNote.BAR_MESHED);
+        return JunctionNote.BAR_MESHED.isAmong(bar.notes());
     }
 }

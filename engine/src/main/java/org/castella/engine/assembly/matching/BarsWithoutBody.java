@@ -33,7 +33,7 @@ final class BarsWithoutBody {
         for (MemberDescription said : described) {
             Section section = said.section();
             if (section != null) {
-                (said.bars().isEmpty() ? List.of(said.name()) : said.bars()).forEach(bar -> typed.put(bar, section));
+                said.barsOrOwnName().forEach(bar -> typed.put(bar, section));
             }
         }
     }

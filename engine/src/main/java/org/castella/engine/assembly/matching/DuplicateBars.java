@@ -70,10 +70,6 @@ final class DuplicateBars {
 
     /** The length over which one line lies on the other. */
     private static double shared(Line line, Line other) {
-        double first = line.along(other.start());
-        double second = line.along(other.end());
-        return line.distanceTo(other.start()) > NEAR || line.distanceTo(other.end()) > NEAR
-                ? 0
-                : Math.min(line.length(), Math.max(first, second)) - Math.max(0, Math.min(first, second));
+        return line.distanceTo(other.start()) > NEAR || line.distanceTo(other.end()) > NEAR ? 0 : line.overlap(other);
     }
 }

@@ -77,7 +77,7 @@ final class NearbyBars {
 
     /** Whether a line runs along a member, near enough to be its bar's. */
     static boolean runsAlong(PhysicalMember member, Line axis, Line line) {
-        Vector3 middle = axis.start().plus(axis.end()).times(0.5);
+        Vector3 middle = axis.middle();
         return Math.abs(axis.direction().dot(line.direction())) > PARALLEL
                 && line.distanceTo(middle) < member.section().depth() + ABOVE + ASIDE
                 && Math.abs(line.along(middle) - line.length() / 2) < (line.length() + axis.length()) / 2;
@@ -95,8 +95,7 @@ final class NearbyBars {
         Line stretch = new Line(
                 line.start().plus(line.direction().times(from)),
                 line.start().plus(line.direction().times(to)));
-        Vector3 middle = stretch.start().plus(stretch.end()).times(0.5);
-        Vector3 gap = middle.minus(axis.start());
+        Vector3 gap = stretch.middle().minus(axis.start());
         double above = Math.abs(gap.dot(part.member.up()));
         double aside = Math.abs(gap.dot(part.member.up().cross(axis.direction())));
         Section section = part.member.section();

@@ -103,10 +103,7 @@ final class Pairing {
     }
 
     private static boolean overlap(Line taken, Line other) {
-        double first = taken.along(other.start());
-        double second = taken.along(other.end());
-        double shared = Math.min(taken.length(), Math.max(first, second)) - Math.max(0, Math.min(first, second));
-        return shared > Math.min(SLACK, Math.min(taken.length(), other.length()) / 2);
+        return taken.overlap(other) > Math.min(SLACK, Math.min(taken.length(), other.length()) / 2);
     }
 
     private static List<PairedMember> unmatched(List<PairedMember> parts) {

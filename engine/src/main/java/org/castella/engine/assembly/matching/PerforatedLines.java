@@ -38,10 +38,8 @@ final class PerforatedLines {
             Line axis = part.member.axis() != null
                     ? part.member.axis()
                     : structure.line(bars.get(0)).orElseThrow();
-            bars.sort(Comparator.comparingDouble(bar -> structure
-                    .line(bar)
-                    .map(line -> axis.along(line.start().plus(line.end()).times(0.5)))
-                    .orElseThrow()));
+            bars.sort(Comparator.comparingDouble(bar ->
+                    structure.line(bar).map(line -> axis.along(line.middle())).orElseThrow()));
         }
         List<List<String>> runs = new ArrayList<>();
         for (int i = 0; i < bars.size(); i++) {
@@ -54,8 +52,7 @@ final class PerforatedLines {
     }
 
     private static boolean meet(Bar first, Bar second) {
-        return Stream.of(first.start(), first.end())
-                        .map(Bar.End::node)
+        return Stream.of(first.start().node(), first.end().node())
                         .filter(node -> node.equals(second.start().node())
                                 || node.equals(second.end().node()))
                         .count()

@@ -85,7 +85,7 @@ public final class Assembler {
             return maker.member(description.span(), List.of(), List.of())
                     .map(member -> new AssembledMember(member, description, null));
         }
-        List<String> bars = description.bars().isEmpty() ? List.of(description.name()) : description.bars();
+        List<String> bars = description.barsOrOwnName();
         if (!claim(bars, description, maker)) {
             return Optional.empty();
         }

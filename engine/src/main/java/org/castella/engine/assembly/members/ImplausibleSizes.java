@@ -62,8 +62,7 @@ final class ImplausibleSizes {
             notes.add(AssemblyNote.SIZE_IMPLAUSIBLE.note("It is " + Unit.MM.text(member.length()) + " long"
                     + (allStubs ? ", and no member of the model is as long as half its depth." : ".")));
         }
-        if (assembled.description().section() == null
-                && member.notes().stream().noneMatch(note -> note.kind() == NameNote.SECTION_ALIAS)) {
+        if (assembled.description().section() == null && !NameNote.SECTION_ALIAS.isAmong(member.notes())) {
             ofSection(section, label).ifPresent(notes::add);
         }
         return notes;

@@ -189,7 +189,7 @@ final class MemberMaker {
     }
 
     private void requireKnown(Section section, Material material) {
-        boolean explained = notes.stream().anyMatch(note -> note.kind() == AssemblyNote.NAME_SAYS_ALTERED);
+        boolean explained = AssemblyNote.NAME_SAYS_ALTERED.isAmong(notes);
         if (section instanceof OtherSection && description.design().sizing() == null && !explained) {
             note(alias(notes)
                     .map(alias -> NameNote.ALIAS_DEPTH_MISSING
@@ -238,10 +238,8 @@ final class MemberMaker {
     private Restraints restraints(double length, List<BarSpan> spans, List<Bar> bars) {
         RestraintLayout layout = description.restraints();
         // What the user types of the flanges stands in place of the slab that an export shows.
-        boolean underSlab = !bars.isEmpty()
-                && bars.stream()
-                        .allMatch(
-                                bar -> bar.notes().stream().anyMatch(note -> note.kind() == AssemblyNote.HELD_BY_SLAB));
+        boolean underSlab =
+                !bars.isEmpty() && bars.stream().allMatch(bar -> AssemblyNote.HELD_BY_SLAB.isAmong(bar.notes()));
         if (underSlab && layout == null) {
             return Restraints.TOP_CONTINUOUS;
         }

@@ -46,10 +46,7 @@ public record MixedModel(Model imported, Model own, Set<String> ownCases) {
         }
         Map<Boolean, List<MemberDescription>> described = model.descriptions().stream()
                 .collect(Collectors.partitioningBy(member -> !member.loads().isEmpty()
-                        || ownBars.containsKey(
-                                member.bars().isEmpty()
-                                        ? member.name()
-                                        : member.bars().get(0))));
+                        || ownBars.containsKey(member.barsOrOwnName().get(0))));
         List<MemberDescription> ownMembers = described.getOrDefault(true, List.of());
         Set<String> cases = Stream.concat(
                         loads.stream().map(Load::loadCase),

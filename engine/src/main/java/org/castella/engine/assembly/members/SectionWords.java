@@ -60,13 +60,12 @@ public final class SectionWords {
         return material instanceof OtherMaterial && !material.name().isEmpty()
                 ? List.of()
                 : of(label, section).stream()
-                        .filter(note -> note.kind() == AssemblyNote.NAME_SAYS_OPENINGS || !isAliased(earlier))
+                        .filter(note -> note.kind()
+                                        == AssemblyNote
+                                                .NAME_SAYS_OPENINGS // An alias is the user's word on the section, but
+                                // gives no openings.
+                                || !NameNote.SECTION_ALIAS.isAmong(earlier))
                         .toList();
-    }
-
-    /** An alias is the user's word on the section, but gives no openings. */
-    private static boolean isAliased(List<Note> notes) {
-        return notes.stream().anyMatch(note -> note.kind() == NameNote.SECTION_ALIAS);
     }
 
     /** The note that openings are missing falls away when the member is built with some. */

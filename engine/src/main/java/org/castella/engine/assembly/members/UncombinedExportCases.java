@@ -87,7 +87,7 @@ public final class UncombinedExportCases {
         List<Loading> uls = ofState(loaded, LimitState.ULS);
         if (uls.isEmpty()
                 || uls.stream().anyMatch(loading -> isGenerated(loading.combination()))
-                || loaded.member().notes().stream().anyMatch(note -> note.kind() == StationNote.SIMPLE_CASES_ONLY)) {
+                || StationNote.SIMPLE_CASES_ONLY.isAmong(loaded.member().notes())) {
             return loaded;
         }
         List<Note> notes = uls.stream().allMatch(loading -> defined.containsKey(loading.combination()))

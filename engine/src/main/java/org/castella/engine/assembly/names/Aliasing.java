@@ -38,8 +38,7 @@ public final class Aliasing {
         sections = new NameIndex<>(model.aliases().sections(), Alias::name);
         materials = new NameIndex<>(model.aliases().materials(), Alias::name);
         for (MemberDescription said : model.descriptions()) {
-            (said.bars().isEmpty() ? List.of(said.name()) : said.bars())
-                    .forEach(name -> descriptions.putIfAbsent(name, said));
+            said.barsOrOwnName().forEach(name -> descriptions.putIfAbsent(name, said));
         }
     }
 

@@ -85,9 +85,10 @@ public final class Excluding {
 
     private Optional<Rule> bySection(Member member) {
         String own = member.section().name();
-        return first(
-                labelled(member, source -> source.section().name().equals(own), labels -> section(labels.section())),
-                section(own));
+        Optional<Rule> byLabel =
+                labelled(member, source -> source.section().name().equals(own), labels -> section(labels.section()));
+        Optional<Rule> byOwnName = section(own);
+        return byLabel.or(() -> byOwnName);
     }
 
     private Optional<Rule> section(String name) {
@@ -96,19 +97,12 @@ public final class Excluding {
 
     private Optional<Rule> byMaterial(Member member) {
         Material own = member.material();
-        return first(
-                first(
-                        labelled(
-                                member,
-                                source -> source.material().equals(own),
-                                labels -> materials.find(labels.material())),
-                        materials.find(own.name())),
-                materials.find(
-                        own instanceof OtherMaterial other ? other.family().word() : ""));
-    }
-
-    private static Optional<Rule> first(Optional<Rule> one, Optional<Rule> other) {
-        return one.or(() -> other);
+        Optional<Rule> byLabel =
+                labelled(member, source -> source.material().equals(own), labels -> materials.find(labels.material()));
+        Optional<Rule> byOwnName = materials.find(own.name());
+        Optional<Rule> byFamily = materials.find(
+                own instanceof OtherMaterial other ? other.family().word() : "");
+        return byLabel.or(() -> byOwnName).or(() -> byFamily);
     }
 
     /** The export's name counts only while the member is still made as the export has it. */
@@ -123,7 +117,7 @@ public final class Excluding {
                         .toList())
                 .filter(found -> !found.isEmpty() && found.stream().allMatch(Optional::isPresent))
                 .map(found -> found.get(0))
-                .reduce(Optional.empty(), Excluding::first);
+                .reduce(Optional.empty(), (first, second) -> first.or(() -> second));
     }
 
     /** A member's own name comes before a bar's, a GlobalId and a physical member's name. */

@@ -115,7 +115,7 @@ final class DiagramFromLoads {
     }
 
     private static InternalForces minus(InternalForces a, InternalForces b) {
-        return Superposition.plus(a, b.times(-1));
+        return a.plus(b.times(-1));
     }
 
     private static double size(InternalForces f, double length) {

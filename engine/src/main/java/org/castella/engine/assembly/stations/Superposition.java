@@ -37,7 +37,7 @@ final class Superposition {
                 InternalForces own = diagram == null
                         ? share.stations().get(i).forces()
                         : i % 2 == 0 ? diagram.before(xs[i]) : diagram.after(xs[i]);
-                sum.set(i, new Station(xs[i], plus(sum.get(i).forces(), own.times(share.factor()))));
+                sum.set(i, new Station(xs[i], sum.get(i).forces().plus(own.times(share.factor()))));
             }
         }
         return sum;
@@ -45,10 +45,5 @@ final class Superposition {
 
     private static double[] places(Share share) {
         return share.stations().stream().mapToDouble(Station::x).toArray();
-    }
-
-    static InternalForces plus(InternalForces a, InternalForces b) {
-        return new InternalForces(
-                a.n() + b.n(), a.vy() + b.vy(), a.vz() + b.vz(), a.mx() + b.mx(), a.my() + b.my(), a.mz() + b.mz());
     }
 }

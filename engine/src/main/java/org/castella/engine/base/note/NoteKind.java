@@ -1,5 +1,6 @@
 package org.castella.engine.base.note;
 
+import java.util.Collection;
 import java.util.Locale;
 
 /**
@@ -31,6 +32,10 @@ public interface NoteKind {
     /** Whether it tells what is or is not cut from a physical member, which holds for that member's bars too. */
     default boolean isOnCuts() {
         return false;
+    }
+
+    default boolean isAmong(Collection<Note> notes) {
+        return notes.stream().anyMatch(note -> note.kind().equals(this));
     }
 
     /** {@code NARROW_POST} is {@code narrow-post}. */

@@ -22,4 +22,9 @@ public record InternalForces(double n, double vy, double vz, double mx, double m
                 ? this
                 : new InternalForces(factor * n, factor * vy, factor * vz, factor * mx, factor * my, factor * mz);
     }
+
+    public InternalForces plus(InternalForces other) {
+        return new InternalForces(
+                n + other.n, vy + other.vy, vz + other.vz, mx + other.mx, my + other.my, mz + other.mz);
+    }
 }

@@ -64,7 +64,12 @@ public record MemberDescription(
         return of(name, "").withBars(bars);
     }
 
-    /** What the later description says, and this one's word where that is silent. */
+    /** The bars that it lists; if it lists none, the bar of its own name. */
+    public List<String> barsOrOwnName() {
+        return bars.isEmpty() ? List.of(name) : bars;
+    }
+
+    /** Takes each field from the later description, unless that leaves it unsaid. */
     public MemberDescription overriddenBy(MemberDescription later) {
         return new MemberDescription(
                 name,

@@ -19,4 +19,15 @@ public record Line(Vector3 start, Vector3 end) {
     public double distanceTo(Vector3 point) {
         return point.minus(start).cross(direction()).length();
     }
+
+    public Vector3 middle() {
+        return start.plus(end).times(0.5);
+    }
+
+    /** How much of this line lies beside another; negative where there is a gap between them. */
+    public double overlap(Line other) {
+        double first = along(other.start);
+        double second = along(other.end);
+        return Math.min(length(), Math.max(first, second)) - Math.max(0, Math.min(first, second));
+    }
 }

@@ -26,7 +26,7 @@ final class NoRules {
         if (member.section() instanceof OtherSection section) {
             String name = Labels.shared(section.name());
             sentences.add(
-                    member.notes().stream().anyMatch(note -> note.kind() == NameNote.SECTION_ALIAS)
+                    NameNote.SECTION_ALIAS.isAmong(member.notes())
                             ? "Its depth follows neither from its alias, which has no h, nor from a row of openings."
                             : unknown("section", name)
                                     + advice(name, ProjectLines.sectionAlias(name, "IPE 400"), "sections"));

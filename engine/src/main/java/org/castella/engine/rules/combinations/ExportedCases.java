@@ -61,8 +61,7 @@ public final class ExportedCases {
         Set<String> accidental = new HashSet<>();
         for (BarForces forces : model.forces().values()) {
             if (forces instanceof ExportedForces exported) {
-                boolean onlyAccidents =
-                        exported.notes().stream().anyMatch(note -> note.kind() == StationNote.ONLY_ACCIDENTAL);
+                boolean onlyAccidents = StationNote.ONLY_ACCIDENTAL.isAmong(exported.notes());
                 for (ExportedCase one : exported.cases()) {
                     names.add(one.name());
                     LimitState limitState = one.limitState();

@@ -86,12 +86,8 @@ public record Checker(List<Rule> rules) {
                 .map(loaded -> {
                     Subject subject = new Subject(loaded, model.model().settings(), model);
                     MemberResult checked = check(subject);
-                    MemberResult result = checked.adding(
-                            Stream.concat(
-                                            ExcludedNeighbours.of(subject, JOINTS).stream(),
-                                            FailureHints.of(subject, checked).stream())
-                                    .toList(),
-                            List.of());
+                    MemberResult result = checked.noting(ExcludedNeighbours.of(subject, JOINTS))
+                            .noting(FailureHints.of(subject, checked));
                     onMemberDone.run();
                     return lean ? result.lean() : result;
                 })
@@ -154,14 +150,10 @@ public record Checker(List<Rule> rules) {
         MemberResult result = asRead(subject);
         return result.status() != Status.PASS
                 ? result
-                : result.adding(
-                        Readings.of(subject)
-                                .flatMap(other ->
-                                        other
-                                                .against(result.governing().orElseThrow(), asRead(other.subject()))
-                                                .stream())
-                                .toList(),
-                        List.of());
+                : result.noting(Readings.of(subject)
+                        .flatMap(other ->
+                                other.against(result.governing().orElseThrow(), asRead(other.subject())).stream())
+                        .toList());
     }
 
     private MemberResult asRead(Subject subject) {

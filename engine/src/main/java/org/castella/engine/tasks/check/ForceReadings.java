@@ -11,8 +11,6 @@ import org.castella.engine.assembly.areas.AreaNote;
 import org.castella.engine.assembly.members.ImportedForces;
 import org.castella.engine.assembly.stations.ExportedForces;
 import org.castella.engine.assembly.stations.StationNote;
-import org.castella.engine.base.note.Note;
-import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -43,7 +41,9 @@ final class ForceReadings {
 
     /** Where the stations are too few to tell a spread load from a point load. */
     static Stream<Reading> pointLoads(Subject subject) {
-        if (parts(subject).noneMatch(part -> has(part.member().notes(), StationNote.FEW_STATIONS))) {
+        if (parts(subject)
+                .noneMatch(
+                        part -> StationNote.FEW_STATIONS.isAmong(part.member().notes()))) {
             return Stream.empty();
         }
         return Stream.of(new Reading(
@@ -57,8 +57,8 @@ final class ForceReadings {
 
     /** Where only its name made a combination SLS, and no ULS one is plainly worse. */
     static Stream<Reading> ultimate(Subject subject) {
-        if (!has(subject.member().notes(), StationNote.LIMIT_STATE_BY_NAME)
-                && !has(subject.model().notes(), StationNote.LIMIT_STATE_BY_NAME)) {
+        if (!StationNote.LIMIT_STATE_BY_NAME.isAmong(subject.member().notes())
+                && !StationNote.LIMIT_STATE_BY_NAME.isAmong(subject.model().notes())) {
             return Stream.empty();
         }
         List<Loading> uls = subject.uls();
@@ -114,7 +114,7 @@ final class ForceReadings {
 
     /** Where a panel's load came by tributary area, and the panel goes on over the member. */
     static Stream<Reading> continuousSlab(Subject subject) {
-        if (!has(subject.member().notes(), AreaNote.SLAB_CONTINUITY)) {
+        if (!AreaNote.SLAB_CONTINUITY.isAmong(subject.member().notes())) {
             return Stream.empty();
         }
         return Stream.of(new Reading(
@@ -128,10 +128,6 @@ final class ForceReadings {
                                 .toList())));
     }
 
-    static boolean has(List<Note> notes, NoteKind kind) {
-        return notes.stream().anyMatch(note -> note.kind().equals(kind));
-    }
-
     /** Empty unless another program printed the bar's forces at stations. */
     static Optional<ExportedForces> exported(Model model, String bar) {
         return model.forces().get(bar) instanceof ExportedForces given
@@ -141,7 +137,7 @@ final class ForceReadings {
 
     private static List<Loading> lumped(LoadedMember part, Model model) {
         Member member = part.member();
-        if (!has(member.notes(), StationNote.FEW_STATIONS)
+        if (!StationNote.FEW_STATIONS.isAmong(member.notes())
                 || member.bars().stream()
                         .anyMatch(span -> exported(model, span.bar()).isEmpty())) {
             return part.loadings();

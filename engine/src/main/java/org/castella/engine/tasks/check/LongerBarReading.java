@@ -35,10 +35,9 @@ final class LongerBarReading {
 
     static Stream<Reading> of(Subject subject) {
         Member member = subject.member();
-        boolean ofSteel = ForceReadings.has(member.notes(), StationNote.LENGTH_OF_STEEL)
-                || ForceReadings.has(member.notes(), MatchNote.LENGTH_FROM_BEAM);
-        if (member.bars().size() != 1
-                || !(ofSteel || ForceReadings.has(member.notes(), StationNote.LENGTH_FROM_STATIONS))) {
+        boolean ofSteel = StationNote.LENGTH_OF_STEEL.isAmong(member.notes())
+                || MatchNote.LENGTH_FROM_BEAM.isAmong(member.notes());
+        if (member.bars().size() != 1 || !(ofSteel || StationNote.LENGTH_FROM_STATIONS.isAmong(member.notes()))) {
             return Stream.empty();
         }
         return ForceReadings.exported(
