@@ -14,6 +14,7 @@ import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.strut.BucklingLength;
 import org.castella.engine.rules.tube.ScaledLoading;
 import org.castella.engine.rules.tube.TubeBucklingLengths;
 import org.castella.engine.rules.tube.TubeForces;
@@ -43,13 +44,13 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
         findings.sweep(CheckId.MEMBER_INTERACTION, place, states, this::interaction);
     }
 
-    TubeBucklingLengths length(Loading loading, boolean aboutY) {
+    BucklingLength length(Loading loading, boolean aboutY) {
         return TubeBucklingLengths.under(subject, loading, tube.stiffness().value(), aboutY);
     }
 
     private @Nullable Comparison flexural(ScaledLoading state, boolean aboutY) {
         double compression = TubeForces.compression(state.scaled().diagram());
-        TubeBucklingLengths length = length(state.given(), aboutY);
+        BucklingLength length = length(state.given(), aboutY);
         if (compression == 0 || length.value() == 0) {
             return null;
         }
@@ -70,7 +71,7 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
         }
         List<Comparison> all = new ArrayList<>();
         for (boolean aboutY : List.of(true, false)) {
-            TubeBucklingLengths length = length(state.given(), aboutY);
+            BucklingLength length = length(state.given(), aboutY);
             if (length.value() > 0) {
                 Mode mode = mode(length, aboutY ? "y" : "z");
                 Term exponent = mode.chi().times(1.3).max(0.8).named("psi_c", Unit.NONE);
@@ -92,8 +93,9 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
                 .with(tube.sectionClass());
     }
 
-    private Mode mode(TubeBucklingLengths length, String axis) {
-        Term slenderness = tube.slenderness(length.critical(tube.stiffness()).named("N_cr," + axis, Unit.KN))
+    private Mode mode(BucklingLength length, String axis) {
+        Term slenderness = tube.slenderness(
+                        length.criticalForce(tube.stiffness()).named("N_cr," + axis, Unit.KN))
                 .named("lambda_" + axis, Unit.NONE);
         Term chi = tube.chi(slenderness, axis);
         Term squash = tube.axial(true, false);
@@ -110,15 +112,22 @@ record AluminiumStrut(Subject subject, AluminiumTube tube, List<Double> welds) {
         return new Mode(chi, span, soft.times(omega).times(squash).named("N_b,haz,Rd", Unit.KN), true);
     }
 
+    private double longestBetweenWelds() {
+        return IntStream.range(1, welds.size())
+                .mapToDouble(i -> welds.get(i) - welds.get(i - 1))
+                .max()
+                .orElse(0);
+    }
+
     /** From 0, for welds at the points of contraflexure, to 1 for one at the crest of the buckle. */
-    private double curvatureAtWelds(TubeBucklingLengths length) {
+    private double curvatureAtWelds(BucklingLength length) {
         List<Double> held = length.held();
         if (welds.isEmpty()) {
             return 0;
         }
         if (held.isEmpty()) {
             // A length below that between welds comes from fixity at them; a greater one may put a weld anywhere.
-            double spare = TubeBucklingLengths.longestGap(welds) / length.value() - 1;
+            double spare = longestBetweenWelds() / length.value() - 1;
             return spare < -AT_PIN ? 1 : Math.sin(Math.PI * Math.min(0.5, Math.max(0, spare) / 2));
         }
         return IntStream.range(1, held.size())

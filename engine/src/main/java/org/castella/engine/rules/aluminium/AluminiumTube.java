@@ -8,10 +8,10 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.material.Aluminium;
 import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.rules.strut.BucklingCurve;
 
 /** The class and resistances of a circular tube's section, EN 1999-1-1, 6.1 and 6.2, away from a weld or at one that goes all round. */
 final class AluminiumTube {
-    private static final Term ONE = Term.number(1);
 
     private final Aluminium alloy;
     private final SectionProperties gross;
@@ -107,13 +107,7 @@ final class AluminiumTube {
     /** Eq. 6.50 and Table 6.6. */
     Term chi(Term slenderness, String subscript) {
         Term alpha = Term.given("alpha", isClassA() ? 0.2 : 0.32, Unit.NONE, "buckling class " + alloy.bucklingClass());
-        Term phi = ONE.plus(alpha.times(slenderness.minus(isClassA() ? 0.1 : 0)))
-                .plus(slenderness.squared())
-                .times(0.5)
-                .named("Phi_" + subscript, Unit.NONE);
-        return ONE.over(phi.plus(phi.squared().minus(slenderness.squared()).sqrt()))
-                .min(1)
-                .named("chi_" + subscript, Unit.NONE);
+        return BucklingCurve.chi(alpha, isClassA() ? 0.1 : 0, slenderness, subscript);
     }
 
     private Term shearStrength(boolean atWeld) {

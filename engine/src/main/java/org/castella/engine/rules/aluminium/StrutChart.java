@@ -12,7 +12,7 @@ import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
-import org.castella.engine.rules.tube.TubeBucklingLengths;
+import org.castella.engine.rules.strut.Euler;
 import org.castella.engine.rules.tube.TubeForces;
 
 /** Đuričić's design chart: a strut's resistance against its buckling length, under the ceilings of its welded ends and its joint. */
@@ -63,7 +63,7 @@ final class StrutChart {
         return IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(i -> longest * i / STEPS)
                 .mapToObj(length -> {
-                    Term critical = new TubeBucklingLengths(Term.number(length), List.of()).critical(tube.stiffness());
+                    Term critical = Euler.force(tube.stiffness(), Term.number(length));
                     return Chart.Point.of(
                             length,
                             Unit.KN.shown(tube.chi(tube.slenderness(critical), "")

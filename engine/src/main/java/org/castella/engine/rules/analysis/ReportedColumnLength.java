@@ -15,8 +15,12 @@ import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.rules.strut.Euler;
 
-/** A column's buckling length in one plane, from α_cr and from the stiffness of the bars at its ends. */
+/**
+ * A column's buckling length in one plane, from α_cr and from the stiffness of the bars at its ends. These lengths are only
+ * reported, for the engineer to compare with their own; no check uses them.
+ */
 final class ReportedColumnLength {
     private static final double FAR_END_HINGED = 0.5;
     private static final double FAR_END_FIXED = 2.0 / 3;
@@ -50,9 +54,7 @@ final class ReportedColumnLength {
                 column.owner().ei(plane),
                 Unit.KNM2,
                 "of " + column.owner().member().name() + " about " + plane.axis());
-        return Term.PI
-                .times(ei.over(alphaCr.times(Term.given("N_Ed", compression, Unit.KN)))
-                        .sqrt())
+        return Euler.length(ei, alphaCr.times(Term.given("N_Ed", compression, Unit.KN)))
                 .named("L_cr", Unit.MM, "from α_cr");
     }
 

@@ -15,6 +15,7 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.strut.BucklingCurve;
+import org.castella.engine.rules.strut.BucklingLength;
 import org.castella.engine.rules.tube.TubeBucklingLengths;
 import org.castella.engine.rules.tube.TubeForces;
 import org.jspecify.annotations.Nullable;
@@ -73,9 +74,9 @@ final class FilledColumn {
 
     /** Eq. 6.39, over the longer buckling length. */
     Term slenderness(Loading loading) {
-        TubeBucklingLengths y = length(loading, true);
-        TubeBucklingLengths z = length(loading, false);
-        Term critical = (z.value() > y.value() ? z : y).critical(stiffness).named("N_cr", Unit.KN);
+        BucklingLength y = length(loading, true);
+        BucklingLength z = length(loading, false);
+        Term critical = (z.value() > y.value() ? z : y).criticalForce(stiffness).named("N_cr", Unit.KN);
         return section.characteristicSquash().over(critical).sqrt().named("lambda", Unit.NONE);
     }
 
@@ -211,7 +212,7 @@ final class FilledColumn {
                 Unit.KNM);
     }
 
-    private TubeBucklingLengths length(Loading loading, boolean aboutY) {
+    private BucklingLength length(Loading loading, boolean aboutY) {
         return TubeBucklingLengths.under(subject, loading, frameStiffness(), aboutY);
     }
 }

@@ -8,7 +8,7 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
-import org.castella.engine.rules.tube.TubeBucklingLengths;
+import org.castella.engine.rules.strut.BucklingLength;
 
 /** A compressed filled tube's moment with its bow and second-order effects, EN 1994-1-1, 6.7.3.4. */
 final class SecondOrderMoment {
@@ -29,8 +29,8 @@ final class SecondOrderMoment {
             Loading loading,
             Term compression,
             Term stiffness,
-            TubeBucklingLengths aboutY,
-            TubeBucklingLengths aboutZ,
+            BucklingLength aboutY,
+            BucklingLength aboutZ,
             double lengthOverBow) {
         Plane y = plane(loading, Component.MY, compression, stiffness, aboutY, lengthOverBow);
         Plane z = plane(loading, Component.MZ, compression, stiffness, aboutZ, lengthOverBow);
@@ -54,7 +54,7 @@ final class SecondOrderMoment {
             Component component,
             Term compression,
             Term stiffness,
-            TubeBucklingLengths length,
+            BucklingLength length,
             double lengthOverBow) {
         String axis = component == Component.MY ? "y" : "z";
         Term peak = Term.given(
@@ -62,7 +62,8 @@ final class SecondOrderMoment {
         if (length.value() == 0) {
             return new Plane(peak, Term.number(0));
         }
-        Term reserve = ONE.minus(compression.over(length.critical(stiffness).named("N_cr,eff," + axis, Unit.KN)))
+        Term reserve = ONE.minus(
+                        compression.over(length.criticalForce(stiffness).named("N_cr,eff," + axis, Unit.KN)))
                 .max(LEAST_RESERVE);
         Term bow = length.length().over(lengthOverBow).named("e_0," + axis, Unit.MM, "Table 6.5");
         boolean amplified = loading.origin() == Loading.Origin.SECOND_ORDER

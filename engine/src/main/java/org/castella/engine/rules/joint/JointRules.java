@@ -1,16 +1,13 @@
 package org.castella.engine.rules.joint;
 
-import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Set;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code joint.*} checks, which are made on the braces. */
 public final class JointRules implements Rule {
@@ -26,8 +23,7 @@ public final class JointRules implements Rule {
             500,
             Unit.MM);
 
-    private WeakReference<@Nullable LoadedModel> indexed = new WeakReference<>(null);
-    private @Nullable JointIndex index;
+    private final PerModel<JointIndex> index = new PerModel<>(JointIndex::new);
 
     @Override
     public void check(Subject subject, Findings findings) {
@@ -37,7 +33,7 @@ public final class JointRules implements Rule {
                 || subject.uls().isEmpty()) {
             return;
         }
-        JointIndex found = index(subject.model());
+        JointIndex found = index.of(subject.model());
         List<TubeJoint> joints = found.joints(member);
         if (!subject.settings().get(CHECKED)) {
             if (!joints.isEmpty() || found.isUnplaced(member)) {
@@ -63,23 +59,13 @@ public final class JointRules implements Rule {
     public List<Double> seats(Subject subject) {
         return subject.member().bars().isEmpty()
                 ? List.of()
-                : index(subject.model()).seats(subject.member());
+                : index.of(subject.model()).seats(subject.member());
     }
 
     /** The members whose checks cover a chord's wall at its joints. */
     public Set<String> bracesOn(Subject subject) {
         return TubesAtNodes.isTube(subject.member()) && subject.settings().get(CHECKED)
-                ? index(subject.model()).bracesOn(subject.member())
+                ? index.of(subject.model()).bracesOn(subject.member())
                 : Set.of();
-    }
-
-    /** Built once for a model, by whichever member comes first. */
-    @SuppressWarnings("ReferenceEquality") // Comparing two models by value costs more than the index.
-    private synchronized JointIndex index(LoadedModel model) {
-        if (index == null || indexed.get() != model) {
-            index = new JointIndex(model);
-            indexed = new WeakReference<>(model);
-        }
-        return index;
     }
 }

@@ -3,11 +3,14 @@ package org.castella.engine.rules.steel;
 import java.util.List;
 import java.util.Optional;
 import org.castella.engine.base.settings.Setting;
+import org.castella.engine.mechanics.frame.ChordFixity;
+import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.section.DoubleAngle;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.joint.PerModel;
 import org.castella.engine.rules.steel.section.ConnectedEnds;
 import org.castella.engine.rules.steel.section.SectionChecks;
 import org.castella.engine.rules.steel.section.SectionNote;
@@ -18,6 +21,10 @@ import org.castella.engine.rules.steel.web.WebChecks;
 
 /** The checks of steel sections, webs and whole members. */
 public final class SteelMemberRules implements Rule {
+    private final PerModel<ChordFixity> fixity = new PerModel<>(model -> new ChordFixity(
+            model.model().structure(),
+            model.members().stream().map(LoadedMember::member).toList()));
+
     @Override
     public void check(Subject subject, Findings findings) {
         Optional<SteelSection> section = SteelSection.of(subject.member());
@@ -37,7 +44,7 @@ public final class SteelMemberRules implements Rule {
                 subject,
                 findings,
                 (span, found) -> StabilityChecks.check(
-                        asBuilt(span, found), SteelSection.of(span.member()).orElseThrow(), found));
+                        asBuilt(span, found), SteelSection.of(span.member()).orElseThrow(), fixity, found));
     }
 
     private static Subject asBuilt(Subject subject, Findings findings) {

@@ -8,6 +8,7 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.NetSection;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.section.ISection;
+import org.castella.engine.rules.strut.Euler;
 
 /** The direct strength method for a column with holes, AISI S100-16, as eqs. 2.25 to 2.32 of Ranisavljević (2023) give it. */
 final class DirectStrength {
@@ -44,11 +45,10 @@ final class DirectStrength {
         double lengthY = design.bucklingLengthY() > 0
                 ? design.bucklingLengthY()
                 : member.length() * (member.isCantilever() ? 2 : 1);
-        Term inPlane = Term.PI
-                .squared()
-                .times(Term.given("E", member.material().elasticModulus(), Unit.MPA))
-                .times(Term.given("I_avg", average, Unit.MM4))
-                .over(Term.given("L_cr,y", lengthY, Unit.MM).squared());
+        Term inPlane = Euler.force(
+                Term.given("E", member.material().elasticModulus(), Unit.MPA),
+                Term.given("I_avg", average, Unit.MM4),
+                Term.given("L_cr,y", lengthY, Unit.MM));
         LateralBuckling element = LateralBuckling.of(member);
         double flexural = design.bucklingLengthZ() > 0
                 ? element.section().bending() * Math.pow(Math.PI / design.bucklingLengthZ(), 2)

@@ -10,7 +10,6 @@ import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.TeeSection;
-import org.castella.engine.rules.steel.section.shape.EffectiveWidth;
 import org.castella.engine.rules.steel.section.shape.NetModuli;
 import org.castella.engine.rules.strut.BucklingCurve;
 
@@ -35,7 +34,8 @@ record PerforatedStub(ISection shape, Opening opening, NetSection net, Continuou
     Term plateFormula() {
         Term web = plate(4, shape.hw() - shape.top().r() - shape.bottom().r(), shape.tw());
         return tees().flatMap(tee -> Stream.of(
-                        plate(0.43, (tee.b() - tee.tw()) / 2 - tee.r(), tee.tf()), plate(0.43, stem(tee), tee.tw())))
+                        plate(0.43, (tee.b() - tee.tw()) / 2 - tee.r(), tee.tf()),
+                        plate(0.43, NetModuli.stem(tee), tee.tw())))
                 .reduce(web, (first, second) -> second.value() < first.value() ? second : first)
                 .named("sigma_cr,plate", Unit.MPA, "of the most slender plate");
     }
@@ -46,25 +46,8 @@ record PerforatedStub(ISection shape, Opening opening, NetSection net, Continuou
      * @param eccentric whether the force acts at a_eff/200 from the tee's axis
      */
     Term byStandard(boolean eccentric) {
-        double length = EquivalentOpening.of(opening).effectiveLength();
-        double fy = steel.fy().value();
-        double unit = Math.sqrt(235 / fy);
-        double force = tees().mapToDouble(tee -> {
-                    double stem = Math.min(stem(tee), NetModuli.stemLimit(tee.tw() * unit, length, 3));
-                    Profile effective = EffectiveWidth.flange(tee, unit).between(0, tee.tf() + tee.r() + stem);
-                    boolean plastic = stem(tee) <= NetModuli.stemLimit(tee.tw() * unit, length, 2)
-                            && (tee.b() - tee.tw()) / 2 - tee.r() <= 10 * unit * tee.tf();
-                    double squash = effective.area() * fy;
-                    double euler = steel.modulus().value() * tee.profile().iy() * Math.pow(Math.PI / (0.5 * length), 2);
-                    double buckling = BucklingCurve.C.chi(Math.sqrt(squash / euler)) * squash;
-                    double moment = fy * (plastic ? effective.wplY() : effective.welY());
-                    // The tees share the force by their areas.
-                    return net.profile().area()
-                            / tee.profile().area()
-                            / (1 / buckling + (eccentric ? 0.4 * length / 200 / moment : 0));
-                })
-                .min()
-                .orElseThrow();
+        double force =
+                tees().mapToDouble(tee -> limitedBy(tee, eccentric)).min().orElseThrow();
         return Term.given(
                 eccentric ? "N_EN,e" : "N_EN",
                 force,
@@ -76,8 +59,21 @@ record PerforatedStub(ISection shape, Opening opening, NetSection net, Continuou
         return Stream.of(net.top(), net.bottom());
     }
 
-    private static double stem(TeeSection tee) {
-        return tee.depth() - tee.tf() - tee.r();
+    /** The force on the whole section at which one tee fails. The tees share that force by their areas. */
+    private double limitedBy(TeeSection tee, boolean eccentric) {
+        double length = EquivalentOpening.of(opening).effectiveLength();
+        double fy = steel.fy().value();
+        double epsilon = Math.sqrt(235 / fy);
+        Profile effective = NetModuli.compressedTee(tee, epsilon, length);
+        boolean plastic = NetModuli.stem(tee) <= NetModuli.stemLimit(tee.tw() * epsilon, length, 2)
+                && (tee.b() - tee.tw()) / 2 - tee.r() <= 10 * epsilon * tee.tf();
+        double squash = effective.area() * fy;
+        double euler = steel.modulus().value() * tee.profile().iy() * Math.pow(Math.PI / (0.5 * length), 2);
+        double buckling = BucklingCurve.C.chi(Math.sqrt(squash / euler)) * squash;
+        double moment = fy * (plastic ? effective.wplY() : effective.welY());
+        return net.profile().area()
+                / tee.profile().area()
+                / (1 / buckling + (eccentric ? 0.4 * length / 200 / moment : 0));
     }
 
     private Term plate(double factor, double width, double thickness) {

@@ -116,7 +116,12 @@ public enum BucklingCurve {
 
     /** χ by eq. 6.49 or 6.56, with its working; the subscript, such as {@code y}, may be empty. */
     public Term chi(Term slenderness, String subscript) {
-        Term phi = ONE.plus(alpha(subscript).times(slenderness.minus(0.2)))
+        return chi(alpha(subscript), 0.2, slenderness, subscript);
+    }
+
+    /** The same formula for any imperfection factor α and plateau λ_0, such as those of aluminium. */
+    public static Term chi(Term alpha, double plateau, Term slenderness, String subscript) {
+        Term phi = ONE.plus(alpha.times(slenderness.minus(plateau)))
                 .plus(slenderness.squared())
                 .times(0.5)
                 .named(symbol("Phi", subscript), Unit.NONE);

@@ -57,8 +57,8 @@ final class ColumnFinder {
         }
     }
 
-    /** Those that the member is a part of. */
-    List<ColumnStack> of(Member member) {
+    /** The columns that the member is a part of. */
+    List<ColumnStack> columnsOf(Member member) {
         return member.bars().stream()
                 .map(span -> ofBars.get(span.bar()))
                 .filter(Objects::nonNull)

@@ -1,6 +1,5 @@
 package org.castella.engine.rules.sway;
 
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +26,8 @@ import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.joint.PerModel;
 import org.castella.engine.rules.sway.ColumnStack.Storey;
-import org.jspecify.annotations.Nullable;
 
 /** {@code member.sway}: how far each storey of a column leans under the SLS combinations. */
 public final class SwayRules implements Rule {
@@ -43,8 +42,7 @@ public final class SwayRules implements Rule {
     private static final Clause CLAUSE =
             Clause.of("EN 1990", "A1.4.3", "Horizontal displacement, against the limit given", Basis.STANDARD);
 
-    private WeakReference<@Nullable LoadedModel> indexed = new WeakReference<>(null);
-    private @Nullable ColumnFinder columns;
+    private final PerModel<ColumnFinder> columns = new PerModel<>(ColumnFinder::new);
 
     private record Drift(String combination, double size) implements LoadState<Drift> {
         @Override
@@ -68,7 +66,7 @@ public final class SwayRules implements Rule {
         if (mayBeColumn(subject)) {
             findings.note(unchecked(limit, "the inputs hold no displacements, nor say which members are columns"));
         }
-        for (ColumnStack column : columns(subject.model()).of(subject.member())) {
+        for (ColumnStack column : columns.of(subject.model()).columnsOf(subject.member())) {
             for (Storey storey : column.storeys()) {
                 place(subject.member(), column, storey)
                         .ifPresent(place -> check(subject.model(), storey, place, limit, findings));
@@ -83,7 +81,7 @@ public final class SwayRules implements Rule {
         }
         ColumnFinder found = new ColumnFinder(model);
         return members.stream()
-                .filter(member -> !found.of(member).isEmpty())
+                .filter(member -> !found.columnsOf(member).isEmpty())
                 .map(Member::name)
                 .toList();
     }
@@ -151,14 +149,5 @@ public final class SwayRules implements Rule {
     private static Note unchecked(double limit, String reason) {
         return SwayNote.SWAY_UNCHECKED.note(
                 "The sway limit of H/" + Numbers.text(limit) + " was not checked: " + reason + ".");
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Comparing whole models would cost more than finding their columns.
-    private synchronized ColumnFinder columns(LoadedModel model) {
-        if (columns == null || indexed.get() != model) {
-            columns = new ColumnFinder(model);
-            indexed = new WeakReference<>(model);
-        }
-        return columns;
     }
 }

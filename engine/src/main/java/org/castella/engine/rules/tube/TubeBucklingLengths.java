@@ -1,8 +1,5 @@
 package org.castella.engine.rules.tube;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.Design;
@@ -13,40 +10,19 @@ import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.stability.StabilityNote;
+import org.castella.engine.rules.strut.BucklingLength;
+import org.castella.engine.rules.strut.Euler;
 
-/**
- * The length over which a tube buckles about one axis.
- *
- * @param length zero where it is held all along
- * @param held the points between which it buckles as a pinned strut; empty where they are not known
- */
-public record TubeBucklingLengths(Term length, List<Double> held) {
-    /** A closed section does not twist, so a restraint to either flange holds it. */
-    public static TubeBucklingLengths of(Member member, boolean aboutY) {
-        String symbol = aboutY ? "L_cr,y" : "L_cr,z";
-        double given =
-                aboutY ? member.design().bucklingLengthY() : member.design().bucklingLengthZ();
-        Restraints restraints = member.restraints();
-        if (given > 0) {
-            return unplaced(symbol, given, "as given");
-        }
-        if (!aboutY && (restraints.top().continuous() || restraints.bottom().continuous())) {
-            return unplaced(symbol, 0, "held all along");
-        }
-        List<Double> held = aboutY ? restraints.inPlane(member.length()) : restraints.sideways(member.length());
-        boolean pinned = held.contains(0.0) && held.contains(member.length());
-        return new TubeBucklingLengths(
-                Term.given(
-                        symbol,
-                        Restraints.bucklingLength(held, member.length()),
-                        Unit.MM,
-                        Restraints.lengthInWords(held, member.length())),
-                pinned ? held : List.of());
-    }
+/** The buckling lengths of a filled or an aluminium tube, with the frame's sway and the tube's changes of section. */
+public final class TubeBucklingLengths {
+    private TubeBucklingLengths() {}
 
-    /** As {@link #of}, but longer where the frame's sway, which the forces leave out, buckles it sooner. */
-    public static TubeBucklingLengths under(Subject subject, Loading loading, double stiffness, boolean aboutY) {
-        TubeBucklingLengths own = of(subject.member(), aboutY);
+    /**
+     * The tube's own buckling length, or a longer one where its run has a weaker section, or where the frame buckles
+     * sooner in a sway that the forces leave out.
+     */
+    public static BucklingLength under(Subject subject, Loading loading, double stiffness, boolean aboutY) {
+        BucklingLength own = BucklingLength.of(subject.member(), aboutY);
         double compression = TubeForces.compression(loading.diagram());
         Design design = subject.member().design();
         if (compression == 0
@@ -54,21 +30,22 @@ public record TubeBucklingLengths(Term length, List<Double> held) {
                 || (aboutY ? design.bucklingLengthY() : design.bucklingLengthZ()) > 0) {
             return own;
         }
-        String symbol = aboutY ? "L_cr,y" : "L_cr,z";
+
         double inFrame = subject.effect(loading.combination())
                 .map(effect -> !aboutY
                         ? effect.alphaSideways()
                         : effect.swayIncluded() ? Double.POSITIVE_INFINITY : effect.alphaCr())
-                .map(factor -> Math.PI * Math.sqrt(stiffness / (factor * compression)))
+                .map(factor -> Euler.length(stiffness, factor * compression))
                 .orElse(0.0);
         double stepped = own.value()
                 * Math.sqrt(subject.loaded().steps().stream()
                         .mapToDouble(step -> stiffness(subject.member()) / stiffness(step.other()))
                         .filter(Double::isFinite)
                         .reduce(1, Math::max));
-        return inFrame > stepped
-                ? unplaced(symbol, inFrame, "from the frame's α_cr")
-                : stepped > own.value() ? unplaced(symbol, stepped, "with its weakest section all along") : own;
+        if (inFrame > stepped) {
+            return BucklingLength.from("from the frame's α_cr", inFrame, aboutY);
+        }
+        return stepped > own.value() ? BucklingLength.from("with its weakest section all along", stepped, aboutY) : own;
     }
 
     private static double stiffness(Member member) {
@@ -94,42 +71,22 @@ public record TubeBucklingLengths(Term length, List<Double> held) {
             findings.note(StabilityNote.HELD_AT_ENDS_ONLY.note(
                     "No restraints are given: the member is held sideways at its ends alone."));
         }
+        double own = BucklingLength.of(member, true).value();
         if (member.design().bucklingLengthY() == 0
                 && !member.isCantilever()
                 && subject.uls().stream().anyMatch(loading -> loading.origin() == Loading.Origin.IMPORTED)) {
             findings.note(
                     StabilityNote.BUCKLING_LENGTH_ASSUMED.note(
                             "The buckling length about y is "
-                                    + Unit.MM.text(of(member, true).value())
+                                    + Unit.MM.text(own)
                                     + ". This holds only if the imported forces include the frame's sway effects, or those are negligible."));
         }
-        double own = of(member, true).value();
+
         if (subject.uls().stream()
                 .anyMatch(loading -> subject.loaded().steps().isEmpty()
                         && under(subject, loading, stiffness, true).value() > own)) {
             findings.note(StabilityNote.BUCKLING_LENGTH_FROM_FRAME.note(
                     "The forces leave out the frame's sway effects, so N_cr,y is α_cr N_Ed."));
         }
-    }
-
-    /** Between neighbours of an ascending list. */
-    public static double longestGap(List<Double> points) {
-        return IntStream.range(1, points.size())
-                .mapToDouble(i -> points.get(i) - points.get(i - 1))
-                .max()
-                .orElse(0);
-    }
-
-    public double value() {
-        return length.value();
-    }
-
-    /** Euler's load; infinite for a length of zero. */
-    public Term critical(Term stiffness) {
-        return Term.PI.squared().times(stiffness).over(length.squared());
-    }
-
-    private static TubeBucklingLengths unplaced(String symbol, double length, String source) {
-        return new TubeBucklingLengths(Term.given(symbol, length, Unit.MM, source), List.of());
     }
 }

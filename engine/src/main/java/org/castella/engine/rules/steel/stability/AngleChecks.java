@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.frame.ChordFixity;
-import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.result.CheckId;
@@ -15,6 +14,7 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.joint.PerModel;
 import org.castella.engine.rules.steel.section.shape.Classification;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.bending.AngleBeamBuckling;
@@ -29,8 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code member.*} checks of an angle. Its cases hold moments about the principal axes, M_u as M_y and M_v as M_z. */
 record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings findings) {
-    void make(List<BucklingCase> cases) {
-        boolean heldByChords = cases.stream().anyMatch(state -> state.compression() > 0) && isHeldByChords();
+    /** @param fixity is asked only about a compressed angle that could earn the end fixity of BB.1.2 */
+    void make(List<BucklingCase> cases, PerModel<ChordFixity> fixity) {
+        boolean heldByChords = cases.stream().anyMatch(state -> state.compression() > 0)
+                && ChordFixity.couldEarn(subject.member())
+                && fixity.of(subject.model()).isEarnedBy(subject.member());
         IdentityHashMap<BucklingCase, AngleStrutBuckling> struts = new IdentityHashMap<>();
         Function<BucklingCase, AngleStrutBuckling> strutOf = state -> struts.computeIfAbsent(
                 state,
@@ -74,16 +77,6 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
                     StabilityNote.ANGLE_ENDS_ASSUMED.note(
                             "The angle is taken to be connected by one leg, by a weld or two bolts. Its slenderness allows for that eccentricity, but not for any fixity."));
         }
-    }
-
-    private boolean isHeldByChords() {
-        return ChordFixity.couldEarn(subject.member())
-                && new ChordFixity(
-                                subject.model().model().structure(),
-                                subject.model().members().stream()
-                                        .map(LoadedMember::member)
-                                        .toList())
-                        .isEarnedBy(subject.member());
     }
 
     private void compression(

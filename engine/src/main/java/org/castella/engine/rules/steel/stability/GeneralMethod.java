@@ -17,6 +17,7 @@ import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
 import org.castella.engine.rules.steel.stability.bending.CriticalSections;
 import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.strut.BucklingCurve;
+import org.castella.engine.rules.strut.Euler;
 
 /** {@code member.general}: EN 1993-1-1, 6.3.4 under one combination. */
 final class GeneralMethod {
@@ -81,10 +82,8 @@ final class GeneralMethod {
                 .isPresent();
         double bowLength = state.swayForce().isEmpty()
                 ? strut.lengthY()
-                : Math.PI
-                        * Math.sqrt(section.steel().elasticModulus()
-                                * section.gross().iy()
-                                / criticalForce);
+                : Euler.length(
+                        section.steel().elasticModulus() * section.gross().iy(), criticalForce);
         bow = Term.given(
                 "e_0",
                 secondOrderKnown ? 0 : bowLength / strut.curve(true).lengthOverBow(),

@@ -10,6 +10,7 @@ import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.buckling.LateralBuckling;
 import org.castella.engine.mechanics.buckling.TransverseLoads;
+import org.castella.engine.mechanics.frame.ChordFixity;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SpanLoad;
@@ -23,6 +24,7 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
+import org.castella.engine.rules.joint.PerModel;
 import org.castella.engine.rules.steel.section.shape.PrincipalAxes;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.bending.AngleBeamBuckling;
@@ -64,7 +66,7 @@ public final class StabilityChecks {
     }
 
     /** The subject is a span of a run, or a member that stands alone. */
-    public static void check(Subject subject, SteelSection section, Findings findings) {
+    public static void check(Subject subject, SteelSection section, PerModel<ChordFixity> fixity, Findings findings) {
         findings.notNeeded(
                 CheckId.MEMBER_FLEXURAL_Y,
                 CheckId.MEMBER_FLEXURAL_Z,
@@ -79,17 +81,17 @@ public final class StabilityChecks {
                 && restraints.holds().stream().filter(Hold::isFork).count() < 2) {
             findings.note(StabilityNote.NOT_HELD_SIDEWAYS.note("Both ends are free, so buckling is not checked."));
         } else {
-            new StabilityChecks(subject, section, findings).run();
+            new StabilityChecks(subject, section, findings).run(fixity);
         }
     }
 
-    private void run() {
+    private void run(PerModel<ChordFixity> fixity) {
         if (section.shape() instanceof Angle angle) {
             List<BucklingCase> cases = subject.uls().stream()
                     .flatMap(loading -> PrincipalAxes.forces(angle, loading).stream())
                     .map(loading -> analyse(loading, true))
                     .toList();
-            new AngleChecks(subject, section, angle, findings).make(cases);
+            new AngleChecks(subject, section, angle, findings).make(cases, fixity);
             BucklingAssumptions.note(subject, section, cases, findings);
             return;
         }

@@ -47,7 +47,7 @@ record WebPlate(Term hw, Term tw, int count, Term fy, Term epsilon, Term modulus
                 Term.given("t_w", tw, Unit.MM),
                 count,
                 fy,
-                Term.number(235).over(fy).sqrt().named("epsilon", Unit.NONE),
+                SteelSection.epsilonOf(fy),
                 Term.given("E", steel.elasticModulus(), Unit.MPA),
                 strength > 460 ? Term.given("eta", 1, Unit.NONE, "above S460") : factors.eta(),
                 factors);

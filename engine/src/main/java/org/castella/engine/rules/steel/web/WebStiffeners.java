@@ -13,6 +13,7 @@ import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.strut.BucklingCurve;
+import org.castella.engine.rules.strut.Euler;
 
 /** A web's transverse stiffeners, EN 1993-1-5, section 9, and the panels that they make. */
 final class WebStiffeners {
@@ -97,12 +98,8 @@ final class WebStiffeners {
         Term area = Term.given("A_st", strut.area(), Unit.MM2, "the flats with up to 15 ε t_w of web on either side");
         Term inertia = Term.given("I_st", strut.inertia(), Unit.MM4);
         Term fy = Term.given("f_y,st", Math.min(web.fy().value(), strength(flats)), Unit.MPA);
-        Term critical = Term.PI
-                .squared()
-                .times(web.modulus())
-                .times(inertia)
-                .over(web.hw().times(0.75).squared())
-                .named("N_cr,st", Unit.KN);
+        Term critical =
+                Euler.force(web.modulus(), inertia, web.hw().times(0.75)).named("N_cr,st", Unit.KN);
         Term chi = BucklingCurve.C.chi(area.times(fy).over(critical).sqrt().named("lambda_st", Unit.NONE), "st");
         Term effective = chi.times(area);
         if (strut.offset() > 0) {

@@ -44,11 +44,12 @@ public final class NetModuli {
     private Moduli at(Hole hole, int solidClass, boolean sagging) {
         NetSection net = NetSection.of(section.shape(), hole.height(), hole.offset());
         Profile whole = net.profile();
-        Profile top = compressed(net.top(), true, hole);
-        Profile bottom = compressed(net.bottom(), false, hole);
+        Profile top = compressedTee(net.top(), epsilon(true), hole.effectiveLength());
+        Profile bottom = compressedTee(net.bottom(), epsilon(false), hole.effectiveLength());
         TeeSection pressed = sagging ? net.top() : net.bottom();
         TeeSection pulled = sagging ? net.bottom() : net.top();
-        boolean plastic = solidClass <= 2 && stem(pressed) <= stemLimit(pressed, sagging, hole, 2);
+        boolean plastic = solidClass <= 2
+                && stem(pressed) <= stemLimit(pressed.tw() * epsilon(sagging), hole.effectiveLength(), 2);
         double wy = plastic
                 ? section.plasticModulus(whole)
                 : section.elasticModulus(
@@ -68,19 +69,19 @@ public final class NetModuli {
                 shift < 1e-6 ? 0 : shift);
     }
 
-    /** A compressed tee, whose stem counts up to the limit of class 3. */
-    private Profile compressed(TeeSection tee, boolean top, Hole hole) {
-        double stem = Math.min(stem(tee), stemLimit(tee, top, hole, 3));
-        double epsilon = Math.sqrt(235 / section.strength(top));
+    private double epsilon(boolean top) {
+        return Math.sqrt(235 / section.strength(top));
+    }
+
+    /** The effective part of a compressed tee at an opening. Its stem counts up to the limit of class 3. */
+    public static Profile compressedTee(TeeSection tee, double epsilon, double effectiveLength) {
+        double stem = Math.min(stem(tee), stemLimit(tee.tw() * epsilon, effectiveLength, 3));
         return EffectiveWidth.flange(tee, epsilon).between(0, tee.tf() + tee.r() + stem);
     }
 
-    private static double stem(TeeSection tee) {
+    /** The flat depth of a tee's stem. */
+    public static double stem(TeeSection tee) {
         return tee.depth() - tee.tf() - tee.r();
-    }
-
-    private double stemLimit(TeeSection tee, boolean top, Hole hole, int sectionClass) {
-        return stemLimit(tee.tw() * Math.sqrt(235 / section.strength(top)), hole.effectiveLength(), sectionClass);
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.castella.engine.rules.steel.section.shape;
 
-import java.util.Optional;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.InternalForces;
@@ -78,16 +77,5 @@ final class SteelAngle extends SteelSection {
                 Term.given("A_v,z", (angle.h() - angle.t() / 2) * angle.t(), Unit.MM2, "the leg along z"),
                 Term.given("A_v,y", (angle.b() - angle.t() / 2) * angle.t(), Unit.MM2, "the leg along y"),
                 gross().it() / angle.t());
-    }
-
-    /** Either leg is needed for every resistance. */
-    @Override
-    public WebShare webShare(boolean plastic) {
-        return new WebShare(1, 1, 1);
-    }
-
-    @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
-        return Optional.empty();
     }
 }

@@ -31,12 +31,7 @@ final class SteelBox extends SteelSection {
         }
 
         Classification classify(Term epsilon, double compression, double moment) {
-            return Classification.internal(
-                    ratio,
-                    epsilon,
-                    stresses.compressedShare(compression, moment),
-                    stresses.upper(compression, moment),
-                    stresses.lower(compression, moment));
+            return stresses.asInternalPart(ratio, epsilon, compression, moment);
         }
 
         /** The width that one wall loses in uniform compression. */

@@ -1,7 +1,6 @@
 package org.castella.engine.rules.steel.section.shape;
 
 import java.util.List;
-import java.util.Optional;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.InternalForces;
@@ -47,12 +46,7 @@ final class SteelChannel extends SteelSection {
             return Classification.UNCOMPRESSED;
         }
         double compression = gross().area() * Math.abs(forces.mz()) * centroid / gross().iz() - forces.n();
-        return flange.and(Classification.internal(
-                webRatio,
-                epsilon(),
-                web.compressedShare(compression, moment),
-                web.upper(compression, moment),
-                web.lower(compression, moment)));
+        return flange.and(web.asInternalPart(webRatio, epsilon(), compression, moment));
     }
 
     @Override
@@ -117,10 +111,5 @@ final class SteelChannel extends SteelSection {
                 area / gross().area(),
                 plastic ? area * hw / 4 / gross().wplY() : area * hw * hw / 12 / gross().iy(),
                 Math.max(0, 1 - flangesAlone / (plastic ? gross().wplZ() : gross().welZ())));
-    }
-
-    @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
-        return Optional.empty();
     }
 }

@@ -1,6 +1,5 @@
 package org.castella.engine.rules.steel.section.shape;
 
-import java.util.Optional;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.InternalForces;
@@ -38,15 +37,5 @@ final class SteelDoubleAngle extends SteelSection {
                 Term.given("A_v,z", 2 * each.areaZ().value(), Unit.MM2, "the legs along z"),
                 Term.given("A_v,y", 2 * each.areaY().value(), Unit.MM2, "the legs along y"),
                 2 * each.torsionModulus());
-    }
-
-    @Override
-    public WebShare webShare(boolean plastic) {
-        return one.webShare(plastic);
-    }
-
-    @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
-        return Optional.empty();
     }
 }

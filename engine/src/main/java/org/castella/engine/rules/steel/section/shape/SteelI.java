@@ -84,12 +84,7 @@ public final class SteelI extends SteelSection {
         boolean bothFlanges = !symmetric && (moment == 0 || lower + Math.abs(forces.mz()) / gross().welZ() > 0);
         Term epsilon = lower > 0 && other.fyTop() > bent.fyTop() ? other.epsilon() : bent.epsilon();
         return (bothFlanges ? bent.flange().and(other.flange()) : bent.flange())
-                .and(Classification.internal(
-                        webRatio,
-                        epsilon,
-                        web.compressedShare(compression, moment),
-                        web.upper(compression, moment),
-                        lower));
+                .and(web.asInternalPart(webRatio, epsilon, compression, moment));
     }
 
     @Override

@@ -43,11 +43,6 @@ final class SteelPipe extends SteelSection {
     }
 
     @Override
-    public WebShare webShare(boolean plastic) {
-        return new WebShare(1, 1, 1);
-    }
-
-    @Override
     public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
         Term left = Term.number(1).minus(n.pow(1.7));
         return Optional.of(new Reduced(my.times(left), mz.times(left), Term.number(2), Term.number(2)));

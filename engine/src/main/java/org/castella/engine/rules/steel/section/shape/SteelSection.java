@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A steel cross-section as EN 1993-1-1 sees it. One instance serves one member on one thread. */
 public abstract sealed class SteelSection
-        permits SteelI, SteelTee, SteelBox, SteelPipe, SteelFlat, SteelRod, SteelChannel, SteelAngle, SteelDoubleAngle {
+        permits SteelI, SteelTee, SteelBox, SteelPipe, SteelSolidBar, SteelChannel, SteelAngle, SteelDoubleAngle {
     private final Section shape;
     private final SectionProperties gross;
     private final Steel steel;
@@ -64,10 +64,8 @@ public abstract sealed class SteelSection
             return Optional.of(new SteelPipe(shape, steel));
         } else if (section instanceof TeeSection shape) {
             return Optional.of(new SteelTee(shape, steel, member.mayBeUpsideDown()));
-        } else if (section instanceof FlatBar shape) {
-            return Optional.of(new SteelFlat(shape, steel));
-        } else if (section instanceof RoundBar shape) {
-            return Optional.of(new SteelRod(shape, steel));
+        } else if (section instanceof FlatBar || section instanceof RoundBar) {
+            return Optional.of(new SteelSolidBar(section, steel));
         } else if (section instanceof Channel shape) {
             return Optional.of(new SteelChannel(shape, steel));
         } else if (section instanceof Angle shape) {
@@ -78,7 +76,8 @@ public abstract sealed class SteelSection
         return Optional.empty();
     }
 
-    static Term epsilonOf(Term strength) {
+    /** ε of Table 5.2. */
+    public static Term epsilonOf(Term strength) {
         return Term.number(235).over(strength).sqrt().named("epsilon", Unit.NONE);
     }
 
@@ -151,14 +150,19 @@ public abstract sealed class SteelSection
 
     public abstract Shear shear(Term eta);
 
-    public abstract WebShare webShare(boolean plastic);
+    /** Unless a shape knows better, shear along z is taken to weaken the whole section. */
+    public WebShare webShare(boolean plastic) {
+        return new WebShare(1, 1, 1);
+    }
 
     /**
      * By 6.2.9.1; empty where the standard gives no formula, and the linear sum serves.
      *
      * @param webLoss ρ, the part of the web's strength that shear has taken
      */
-    public abstract Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss);
+    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
+        return Optional.empty();
+    }
 
     /** The share of the area outside the flanges, at most a half, once shear has taken its part of the web. */
     Term webArea(String symbol, double flanges, double lostShare) {

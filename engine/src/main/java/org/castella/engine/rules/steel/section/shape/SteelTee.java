@@ -1,6 +1,5 @@
 package org.castella.engine.rules.steel.section.shape;
 
-import java.util.Optional;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.InternalForces;
@@ -108,10 +107,5 @@ final class SteelTee extends SteelSection {
                 1 - tee.b() * tee.tf() / gross().area(),
                 1,
                 Math.max(0, 1 - tee.tf() * tee.b() * tee.b() / 4 / gross().wplZ()));
-    }
-
-    @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
-        return Optional.empty();
     }
 }

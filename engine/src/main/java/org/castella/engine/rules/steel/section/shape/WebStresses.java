@@ -1,5 +1,6 @@
 package org.castella.engine.rules.steel.section.shape;
 
+import org.castella.engine.base.trace.Term;
 import org.castella.engine.model.section.Profile;
 
 /** The plastic and elastic stresses in a web under an axial force and a moment that compresses the top. */
@@ -29,7 +30,17 @@ final class WebStresses {
         plasticOffset = centroid - strength.centroid();
     }
 
-    /** At the web's upper edge; compression is positive here. */
+    /** The web's class as a plate that is held along both edges. */
+    Classification asInternalPart(Term ratio, Term epsilon, double compression, double moment) {
+        return Classification.internal(
+                ratio,
+                epsilon,
+                compressedShare(compression, moment),
+                upper(compression, moment),
+                lower(compression, moment));
+    }
+
+    /** The elastic stress at the web's upper edge; compression is positive here. */
     double upper(double compression, double moment) {
         return compression / area + moment * (centroid - from) / inertia;
     }

@@ -83,14 +83,14 @@ public final class AngleBeamBuckling {
         if (Double.isInfinite(factor)) {
             return null;
         }
-        Term plastic = at.moduli().wy().times(section.fy()).named("M_u,Rk", Unit.KNM);
+        Term characteristic = at.moduli().wy().times(section.fy()).named("M_u,Rk", Unit.KNM);
         Term critical = Term.given("M_cr", factor * Math.abs(at.moment()), Unit.KNM, "by eigenvalue, about u");
-        Term slenderness = plastic.over(critical).sqrt().named("lambda_LT", Unit.NONE);
-        Term chi = BucklingCurve.D.chi(slenderness, "LT");
-        return new LateralMode(
+        Term slenderness = LateralMode.slenderness(characteristic, critical);
+        return LateralMode.of(
                 at,
                 slenderness,
-                chi,
-                chi.times(plastic).over(subject.factors().gammaM1()).named("M_b,Rd", Unit.KNM));
+                BucklingCurve.D.chi(slenderness, "LT"),
+                characteristic,
+                subject.factors().gammaM1());
     }
 }

@@ -121,7 +121,7 @@ public final class BeamBuckling {
             factor = Math.min(factor, upsideDown.underBending(diagram, loads));
         }
         double taut = isPlain ? FlatInTension.criticalFactor(member, diagram, loads) : 0;
-        Term plastic = at.moduli().wy().times(section.fy()).named("M_y,Rk", Unit.KNM);
+        Term characteristic = at.moduli().wy().times(section.fy()).named("M_y,Rk", Unit.KNM);
         Term critical = Term.given(
                 "M_cr",
                 Math.max(factor, taut) * Math.abs(at.moment()),
@@ -129,10 +129,10 @@ public final class BeamBuckling {
                 taut > factor
                         ? "a lower bound, with two thirds of its tension"
                         : "by eigenvalue, at the section checked");
-        if (critical.value() > OUT_OF_REACH * plastic.value()) {
+        if (critical.value() > OUT_OF_REACH * characteristic.value()) {
             return null;
         }
-        Term slenderness = plastic.over(critical).sqrt().named("lambda_LT", Unit.NONE);
+        Term slenderness = LateralMode.slenderness(characteristic, critical);
         Term chi = chi(slenderness);
         if (modified && chi.value() < 1) {
             Term kc = Term.given("k_c", correction(diagram), Unit.NONE, "for the moment diagram, Table 6.6");
@@ -143,8 +143,7 @@ public final class BeamBuckling {
                     .named("f", Unit.NONE);
             chi = chi.over(f).min(ONE.over(slenderness.squared())).min(1).named("chi_LT,mod", Unit.NONE);
         }
-        return new LateralMode(
-                at, slenderness, chi, chi.times(plastic).over(gammaM1).named("M_b,Rd", Unit.KNM));
+        return LateralMode.of(at, slenderness, chi, characteristic, gammaM1);
     }
 
     /** k_c of the member. */

@@ -35,11 +35,11 @@ public final class FlatOnSide {
     }
 
     public static Term resistance(Subject subject, SteelSection section, Moduli moduli, double lengthY) {
-        Term plastic = moduli.wz().times(section.fy()).named("M_z,Rk", Unit.KNM);
-        Term slenderness = plastic.over(criticalMoment(section, lengthY)).sqrt().named("lambda_LT", Unit.NONE);
+        Term characteristic = moduli.wz().times(section.fy()).named("M_z,Rk", Unit.KNM);
+        Term slenderness = LateralMode.slenderness(characteristic, criticalMoment(section, lengthY));
         return BucklingCurve.D
                 .chi(slenderness, "LT")
-                .times(plastic)
+                .times(characteristic)
                 .over(subject.factors().gammaM1())
                 .named("M_b,z,Rd", Unit.KNM);
     }

@@ -6,6 +6,7 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.Contour;
 import org.castella.engine.model.section.DoubleAngle;
+import org.castella.engine.rules.strut.Euler;
 
 /** The packs that join two angles. Between them each angle can buckle by itself, which lowers every critical force. */
 public record AnglePacks(DoubleAngle pair, double length, double modulus) {
@@ -29,7 +30,7 @@ public record AnglePacks(DoubleAngle pair, double length, double modulus) {
         if (Double.isInfinite(whole.value())) {
             return whole;
         }
-        Term between = StrutBuckling.euler(
+        Term between = Euler.force(
                         Term.given("E", modulus, Unit.MPA),
                         Term.given("I_v", pair.angle().principalContour().iz(), Unit.MM4)
                                 .times(2),

@@ -15,6 +15,7 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.strut.BucklingCurve;
+import org.castella.engine.rules.strut.Euler;
 
 /** The buckling modes of an angle in compression, with the ends that its connections give it. */
 public final class AngleStrutBuckling {
@@ -57,10 +58,9 @@ public final class AngleStrutBuckling {
         Term lengthY = Term.given("L_cr,y", strut.lengthY(), Unit.MM);
         Term lengthZ = Term.given(
                 "L_cr,z",
-                Math.PI
-                        * Math.sqrt(modulus.value()
-                                * section.gross().iz()
-                                / (strut.swaysSideways() ? sideways * strut.shortfall() : sideways)),
+                Euler.length(
+                        modulus.value() * section.gross().iz(),
+                        strut.swaysSideways() ? sideways * strut.shortfall() : sideways),
                 Unit.MM);
         Term weight = Term.given(
                 "s", Math.pow(Math.sin(angle.principalAngle()), 2), Unit.NONE, "sin² of the angle from y to u");
@@ -83,7 +83,7 @@ public final class AngleStrutBuckling {
         y = flexural("y", euler("y", modulus, section.gross().iy(), lengthY), 0.5);
         z = flexural("z", euler("z", modulus, section.gross().iz(), lengthZ), 0.5);
         v = flexural("v", aboutV, 0.35);
-        u = mode("u", aboutU, slenderness("u", aboutU));
+        u = mode("u", aboutU, StrutMode.slenderness("u", squash, aboutU));
 
         Contour.Point centre = angle.shearCentre();
         double polar = (principal.iy() + principal.iz()) / principal.area()
@@ -105,7 +105,7 @@ public final class AngleStrutBuckling {
                         minor),
                 Unit.KN,
                 "twist with bending about u and v");
-        twisting = mode("T", coupled, slenderness("T", coupled));
+        twisting = mode("T", coupled, StrutMode.slenderness("T", squash, coupled));
     }
 
     public Clause clause() {
@@ -122,7 +122,7 @@ public final class AngleStrutBuckling {
 
     /** Eq. BB.1 raises a stocky strut's slenderness for the eccentricity, and lowers a slender one's for the fixity. */
     private StrutMode flexural(String axis, Term critical, double constant) {
-        Term plain = slenderness(axis, critical);
+        Term plain = StrutMode.slenderness(axis, squash, critical);
         if (connection.kind() == EndConnection.Kind.CONCENTRIC || Double.isInfinite(critical.value())) {
             return mode(axis, critical, plain);
         }
@@ -131,12 +131,6 @@ public final class AngleStrutBuckling {
                 axis,
                 critical,
                 (fixedByEnds ? effective : effective.max(plain)).named("lambda_eff," + axis, Unit.NONE, "eq. BB.1"));
-    }
-
-    private Term slenderness(String axis, Term critical) {
-        return Double.isInfinite(critical.value())
-                ? Term.given("lambda_" + axis, 0, Unit.NONE, "held all along")
-                : squash.over(critical).sqrt().named("lambda_" + axis, Unit.NONE);
     }
 
     private StrutMode mode(String axis, Term critical, Term slenderness) {
@@ -151,7 +145,7 @@ public final class AngleStrutBuckling {
     }
 
     private static Term euler(String axis, Term modulus, double inertia, Term length) {
-        return StrutBuckling.euler(modulus, Term.given("I_" + axis, inertia, Unit.MM4), length)
+        return Euler.force(modulus, Term.given("I_" + axis, inertia, Unit.MM4), length)
                 .named("N_cr," + axis, Unit.KN);
     }
 }

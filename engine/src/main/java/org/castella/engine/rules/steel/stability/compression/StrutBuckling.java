@@ -14,7 +14,6 @@ import org.castella.engine.model.member.EquivalentOpening;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.NetSection;
 import org.castella.engine.model.member.Opening;
-import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Basis;
@@ -22,6 +21,8 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.strut.BucklingCurve;
+import org.castella.engine.rules.strut.BucklingLength;
+import org.castella.engine.rules.strut.Euler;
 
 /** The elastic critical forces of a member, and the reductions that follow from them. */
 public final class StrutBuckling {
@@ -37,7 +38,7 @@ public final class StrutBuckling {
     private final Term outOfPlane;
     private final Term torsional;
     private final double shortfall;
-    private final double steppedForce;
+    private final BucklingLength lengthY;
     private final boolean swaysSideways;
     private final BucklingCurve curveY;
     private final BucklingCurve curveZ;
@@ -66,13 +67,19 @@ public final class StrutBuckling {
     }
 
     public StrutBuckling(Subject subject, SteelSection section, LateralBuckling element, Conditions conditions) {
-        steppedForce = conditions.steppedForce();
+
         this.subject = subject;
         this.section = section;
         member = subject.member();
         curveY = BucklingCurve.flexural(member, true);
         curveZ = BucklingCurve.flexural(member, false);
         Term modulus = Term.given("E", section.steel().elasticModulus(), Unit.MPA);
+        lengthY = member.design().bucklingLengthY() > 0 || Double.isNaN(conditions.steppedForce())
+                ? BucklingLength.of(member, true)
+                : BucklingLength.from(
+                        "by eigenvalue, with its changes of section",
+                        Euler.length(modulus.value() * section.gross().iy(), conditions.steppedForce()),
+                        true);
         inPlane = inPlane(modulus).named("N_cr,y", Unit.KN);
         double held = element.flexural(conditions.spread());
         double given = member.design().bucklingLengthZ();
@@ -80,7 +87,7 @@ public final class StrutBuckling {
         double inFrame = conditions.inFrame();
         swaysSideways = given == 0 && inFrame < held;
         outOfPlane = given > 0
-                ? euler(modulus, iz, Term.given("L_cr,z", given, Unit.MM, "as given"))
+                ? Euler.force(modulus, iz, BucklingLength.of(member, false).length())
                         .named("N_cr,z", Unit.KN)
                 : swaysSideways
                         ? Term.given("N_cr,z", inFrame, Unit.KN, "α_cr N_Ed, from the frame")
@@ -128,15 +135,7 @@ public final class StrutBuckling {
 
     /** The buckling length in the web's plane, unless the frame gives a longer. */
     public double lengthY() {
-        double given = member.design().bucklingLengthY();
-        return given > 0
-                ? given
-                : Double.isNaN(steppedForce)
-                        ? Restraints.bucklingLength(member.restraints().inPlane(member.length()), member.length())
-                        : Math.PI
-                                * Math.sqrt(section.steel().elasticModulus()
-                                        * section.gross().iy()
-                                        / steppedForce);
+        return lengthY.value();
     }
 
     /** The force at which the frame buckles, where the forces leave out its sway and that force is the lower. */
@@ -174,9 +173,7 @@ public final class StrutBuckling {
                     .map(packs -> packs.lowered(whole, "N_cr," + axis))
                     .orElse(whole);
             Term squash = area.times(section.fy()).named("N_Rk", Unit.KN);
-            Term slenderness = Double.isInfinite(critical.value())
-                    ? Term.given("lambda_" + axis, 0, Unit.NONE, "held all along")
-                    : squash.over(critical).sqrt().named("lambda_" + axis, Unit.NONE);
+            Term slenderness = StrutMode.slenderness(axis, squash, critical);
             Term chi = curve.chi(slenderness, axis);
             return new StrutMode(
                     critical,
@@ -187,14 +184,9 @@ public final class StrutBuckling {
     }
 
     private Term inPlane(Term modulus) {
-        String source = member.design().bucklingLengthY() > 0
-                ? "as given"
-                : Double.isNaN(steppedForce)
-                        ? Restraints.lengthInWords(member.restraints().inPlane(member.length()), member.length())
-                        : "by eigenvalue, with its changes of section";
-        Term length = Term.given("L_cr,y", lengthY(), Unit.MM, source);
+        Term length = lengthY.length();
         if (!(member.section() instanceof ISection shape) || !member.isPerforated()) {
-            return euler(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);
+            return Euler.force(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);
         }
         double inertia = section.gross().iy();
         double slip = 0;
@@ -210,7 +202,7 @@ public final class StrutBuckling {
             previous = opening;
         }
         // Engesser: the tees' Vierendeel bending acts as a shear flexibility.
-        Term bending = euler(modulus, Term.given("I_y,net", inertia, Unit.MM4), length);
+        Term bending = Euler.force(modulus, Term.given("I_y,net", inertia, Unit.MM4), length);
         Term shear =
                 Term.given("S_v", member.length() / slip, Unit.KN, "shear stiffness of the tees over the openings");
         return bending.over(bending.over(shear).plus(1));
@@ -225,9 +217,5 @@ public final class StrutBuckling {
                 + net.bottom().depth() * net.bottom().tw();
         return Math.pow(equivalent.length(), 3) / (12 * section.steel().elasticModulus() * inertia)
                 + equivalent.length() / (section.steel().shearModulus() * stems);
-    }
-
-    static Term euler(Term modulus, Term inertia, Term length) {
-        return Term.PI.squared().times(modulus).times(inertia).over(length.squared());
     }
 }
