@@ -11,7 +11,7 @@
 <script type="module" src="/${token}/assets/page.js"></script>
 </head>
 <body class="page checking">
-@template.report.patterns()
+@template.report.hatching()
 <header class="top">
   <h1><img src="/${token}/assets/logo.svg" alt="">Castella</h1>
   <ul id="files" aria-label="Files"></ul>

@@ -1,6 +1,6 @@
 @import org.castella.engine.base.trace.Numbers
 @import org.castella.plugin.report.MemberView
-@import org.castella.plugin.report.drawing.Band
+@import org.castella.plugin.report.drawing.UtilisationBand
 @import org.castella.plugin.report.drawing.Typeset
 @param MemberView member
 @param boolean deciding
@@ -12,7 +12,7 @@
 @for(var check : checks)
 !{var fails = deciding && check.fails(); var earlier = member.printedUnder(check); var unit = check.unit(); var ratio = Numbers.text(unit.shown(check.demand())) + " / " + unit.text(check.resistance());}
 <details open="${earlier.isEmpty() && member.isLeading(check, checks)}" data-check="${check.id().id()}" class="${fails ? "fails" : "holds"}">
-<summary><span>${check.id().title()}@if(member.governs(check)) <em>governs</em>@endif</span><span>${MemberView.place(check)}</span><span>${check.combination()}</span><span class="number">${ratio}</span><span class="usage">@if(deciding)<b>${Numbers.utilisation(check.utilisation())}</b><span class="meter"><i class="${Band.of(check).style()}" style="width:${MemberView.share(check)}%"></i></span>@else(${Numbers.utilisation(check.utilisation())})@endif</span></summary>
+<summary><span>${check.id().title()}@if(member.governs(check)) <em>governs</em>@endif</span><span>${MemberView.place(check)}</span><span>${check.combination()}</span><span class="number">${ratio}</span><span class="usage">@if(deciding)<b>${Numbers.utilisation(check.utilisation())}</b><span class="meter"><i class="${UtilisationBand.of(check).style()}" style="width:${MemberView.share(check)}%"></i></span>@else(${Numbers.utilisation(check.utilisation())})@endif</span></summary>
 <div class="working">
 <p class="clause"><code>${check.id().id()}</code> ${check.clause().text()}: ${Typeset.sentence(check.clause().title())}. Basis: <b>${check.clause().basis().label()}</b>.</p>
 @if(earlier.isPresent())

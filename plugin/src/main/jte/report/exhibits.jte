@@ -5,7 +5,7 @@
 @import org.castella.engine.result.Picture
 @import org.castella.engine.base.trace.Numbers
 @import org.castella.plugin.report.MemberView
-@import org.castella.plugin.report.drawing.Plot
+@import org.castella.plugin.report.drawing.ChartPlot
 @import org.castella.plugin.report.drawing.Typeset
 @param MemberResult result
 @for(var exhibit : result.exhibits())
@@ -20,7 +20,7 @@
       <div><dt>Deflection</dt><dd>${Numbers.fixed(collapse.deflection(), 1)} mm, linear</dd></div>
     </dl>
   @elseif(exhibit instanceof Chart chart)
-    <figure><h3>${Typeset.sentence(chart.title())}</h3>${Plot.of(chart)}</figure>
+    <figure><h3>${Typeset.sentence(chart.title())}</h3>${ChartPlot.of(chart)}</figure>
   @elseif(exhibit instanceof Picture picture)
     <figure><h3>${Typeset.sentence(picture.title())}</h3><img alt="${picture.title()}" src="data:image/png;base64,${picture.png()}"></figure>
   @elseif(exhibit instanceof Listing listing)

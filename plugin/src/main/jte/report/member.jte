@@ -1,6 +1,6 @@
 @import org.castella.plugin.report.MemberView
-@import org.castella.plugin.report.drawing.Diagrams
-@import org.castella.plugin.report.drawing.Elevation
+@import org.castella.plugin.report.drawing.ForcePlots
+@import org.castella.plugin.report.drawing.ElevationDrawing
 @import org.castella.plugin.report.drawing.UtilisationPlot
 @import org.castella.plugin.report.drawing.VierendeelDrawing
 @param MemberView member
@@ -15,21 +15,21 @@
   @endif
 </header>
 @if(member.isDrawn())
-  !{var diagrams = new Diagrams(result);}
+  !{var diagrams = new ForcePlots(result);}
   <figure>
-    ${new Elevation(result).steel()}${VierendeelDrawing.of(result)}${UtilisationPlot.of(result)}
+    ${new ElevationDrawing(result).steel()}${VierendeelDrawing.of(result)}${UtilisationPlot.of(result)}
     @if(result.governing().isPresent())
-      <figcaption>@template.report.marks()<br>@template.report.bands()@if(result.member().isPerforated())<span class="key">● opening</span><span class="key">■ post</span><span class="key">+ model's bar</span>@endif<span class="key">▲ section or member</span></figcaption>
+      <figcaption>@template.report.restraintLegend()<br>@template.report.utilisationLegend()@if(result.member().isPerforated())<span class="key">● opening</span><span class="key">■ post</span><span class="key">+ model's bar</span>@endif<span class="key">▲ section or member</span></figcaption>
     @endif
   </figure>
-  @template.report.about(member = member)
-  @template.report.held(member = member)
+  @template.report.facts(member = member)
+  @template.report.restraints(member = member)
   <figure>
     @for(var diagram : diagrams.forces())${diagram}@endfor${diagrams.deflection()}
     <figcaption>${diagrams.caption()}</figcaption>
   </figure>
 @else
-  @template.report.about(member = member)
+  @template.report.facts(member = member)
 @endif
 @template.report.checks(member = member, deciding = true)
 @template.report.checks(member = member, deciding = false)

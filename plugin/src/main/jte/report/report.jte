@@ -12,7 +12,7 @@
 <style>$unsafe{document.style()}</style>
 </head>
 <body class="report">
-@template.report.patterns()
+@template.report.hatching()
 <nav class="tools" hidden>
   <a href="#verdict">Verdict</a>
   <a href="#members">Members</a>
@@ -36,7 +36,7 @@
 @template.report.verdict(view = view)
 @template.report.frame(view = view)
 @template.report.members(view = view)
-@template.report.remarks(view = view)
+@template.report.warningsAndAssumptions(view = view)
 @if(!view.results().analysis().isEmpty())
   @template.report.analysis(view = view)
 @endif

@@ -43,7 +43,7 @@ final class IfcProfileRecords {
         SectionsInUse catalogue = new SectionsInUse(structure);
         Map<Material, Ref> materials = new HashMap<>();
         catalogue.materials().forEach((material, name) -> materials.put(material, material(material, name)));
-        Map<SectionsInUse.Stock, List<Ref>> users = structure.bars().values().stream()
+        Map<SectionsInUse.SectionInMaterial, List<Ref>> users = structure.bars().values().stream()
                 .collect(Collectors.groupingBy(
                         SectionsInUse::stock,
                         Collectors.mapping(

@@ -16,10 +16,10 @@ import org.castella.engine.model.structure.Structure;
 /** A structure's sections and materials, each under a name of its own. */
 public final class SectionsInUse {
     /** A section in a material, which most formats hold as one thing. */
-    public record Stock(Section section, Material material) {}
+    public record SectionInMaterial(Section section, Material material) {}
 
     private final Map<Material, String> materials = new LinkedHashMap<>();
-    private final Map<Stock, String> sections = new LinkedHashMap<>();
+    private final Map<SectionInMaterial, String> sections = new LinkedHashMap<>();
 
     public SectionsInUse(Structure structure) {
         for (Bar bar : structure.bars().values()) {
@@ -28,15 +28,16 @@ public final class SectionsInUse {
         }
     }
 
-    static Stock stock(Bar bar) {
-        return new Stock(bar.section() instanceof FilledTube filled ? filled.tube() : bar.section(), bar.material());
+    static SectionInMaterial stock(Bar bar) {
+        return new SectionInMaterial(
+                bar.section() instanceof FilledTube filled ? filled.tube() : bar.section(), bar.material());
     }
 
     public Map<Material, String> materials() {
         return materials;
     }
 
-    public Map<Stock, String> sections() {
+    public Map<SectionInMaterial, String> sections() {
         return sections;
     }
 

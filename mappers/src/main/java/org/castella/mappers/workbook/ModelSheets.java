@@ -24,14 +24,15 @@ import org.castella.mappers.Product;
 final class ModelSheets {
     private ModelSheets() {}
 
-    private record Said(String member, Note note) {}
+    private record MemberNote(String member, Note note) {}
 
     static TableSheet notes(Results results, List<MemberResult> members) {
-        List<Said> notes = Stream.concat(
-                        results.notes().stream().map(note -> new Said("(all)", note)),
+        List<MemberNote> notes = Stream.concat(
+                        results.notes().stream().map(note -> new MemberNote("(all)", note)),
                         members.stream()
-                                .flatMap(member -> member.notes().stream().map(note -> new Said(member.name(), note))))
-                .sorted(Comparator.comparing((Said said) -> said.note().severity())
+                                .flatMap(member ->
+                                        member.notes().stream().map(note -> new MemberNote(member.name(), note))))
+                .sorted(Comparator.comparing((MemberNote line) -> line.note().severity())
                         .reversed())
                 .toList();
         List<SheetColumn> columns = List.of(
@@ -45,13 +46,13 @@ final class ModelSheets {
                 "Notes",
                 columns,
                 () -> notes.stream()
-                        .map(said -> List.of(
-                                SheetCell.of(said.member()),
-                                VerdictCells.severity(said.note().severity()),
-                                SheetCell.of(said.note().kind().code()),
-                                SheetCell.of(said.note().message()),
-                                SheetCell.of(said.note().kind().remedy()),
-                                SheetCell.of(said.note().place()))));
+                        .map(line -> List.of(
+                                SheetCell.of(line.member()),
+                                VerdictCells.severity(line.note().severity()),
+                                SheetCell.of(line.note().kind().code()),
+                                SheetCell.of(line.note().message()),
+                                SheetCell.of(line.note().kind().remedy()),
+                                SheetCell.of(line.note().place()))));
     }
 
     static TableSheet assumptions(Results results) {

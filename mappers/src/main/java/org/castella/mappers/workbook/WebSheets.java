@@ -33,7 +33,7 @@ final class WebSheets {
     private WebSheets() {}
 
     /** An opening or a post, which has a width and no height. */
-    private record Spot(String label, double x, String shape, double height, double length) {}
+    private record WebPlace(String label, double x, String shape, double height, double length) {}
 
     static TableSheet openings(Results results, List<MemberResult> members) {
         Set<String> found = new LinkedHashSet<>();
@@ -65,23 +65,24 @@ final class WebSheets {
     }
 
     private static Stream<List<SheetCell>> openingRows(Results results, MemberResult member, List<String> ids) {
-        Map<String, Spot> spots = spots(member.member());
+        Map<String, WebPlace> places = places(member.member());
         Map<String, List<Check>> checks = new HashMap<>();
         for (Check check : member.checks()) {
             Place place = check.place();
             if (IN_WEB.contains(place.kind())) {
                 checks.computeIfAbsent(place.label(), label -> new ArrayList<>())
                         .add(check);
-                spots.computeIfAbsent(place.label(), label -> new Spot(label, place.x(), "", Double.NaN, Double.NaN));
+                places.computeIfAbsent(
+                        place.label(), label -> new WebPlace(label, place.x(), "", Double.NaN, Double.NaN));
             }
         }
         SheetCell status = VerdictCells.status(results, member);
-        return spots.values().stream()
-                .sorted(Comparator.comparingDouble(Spot::x))
-                .map(spot -> {
+        return places.values().stream()
+                .sorted(Comparator.comparingDouble(WebPlace::x))
+                .map(place -> {
                     Check[] byId = new Check[ids.size()];
                     Check governing = null;
-                    for (Check check : checks.getOrDefault(spot.label(), List.of())) {
+                    for (Check check : checks.getOrDefault(place.label(), List.of())) {
                         int i = ids.indexOf(check.id().id());
                         byId[i] = byId[i] == null ? check : VerdictCells.worse(byId[i], check);
                         if (check.decides()) {
@@ -92,11 +93,11 @@ final class WebSheets {
                     Collections.addAll(
                             row,
                             SheetCell.of(member.name()),
-                            SheetCell.of(spot.label()),
-                            SheetCell.of(spot.x()),
-                            SheetCell.of(spot.shape()),
-                            SheetCell.of(spot.height()),
-                            SheetCell.of(spot.length()),
+                            SheetCell.of(place.label()),
+                            SheetCell.of(place.x()),
+                            SheetCell.of(place.shape()),
+                            SheetCell.of(place.height()),
+                            SheetCell.of(place.length()),
                             governing == null ? SheetCell.BLANK : VerdictCells.utilisation(governing),
                             SheetCell.of(governing == null ? "" : governing.id().id()),
                             SheetCell.of(governing == null ? "" : governing.combination()),
@@ -108,15 +109,15 @@ final class WebSheets {
                 });
     }
 
-    private static Map<String, Spot> spots(Member member) {
-        Map<String, Spot> spots = new LinkedHashMap<>();
+    private static Map<String, WebPlace> places(Member member) {
+        Map<String, WebPlace> places = new LinkedHashMap<>();
         Web web = member.web();
         Opening before = null;
         for (Opening cell : web.cells()) {
             String label = Place.opening(web, cell).label();
-            spots.put(
+            places.put(
                     label,
-                    new Spot(
+                    new WebPlace(
                             label,
                             cell.x(),
                             cell.shape().label() + (cell.filled() ? ", filled" : ""),
@@ -125,14 +126,14 @@ final class WebSheets {
             if (!cell.filled()) {
                 if (before != null) {
                     Place post = Place.post(web, before, cell);
-                    spots.put(
+                    places.put(
                             post.label(),
-                            new Spot(post.label(), post.x(), "", Double.NaN, cell.start() - before.end()));
+                            new WebPlace(post.label(), post.x(), "", Double.NaN, cell.start() - before.end()));
                 }
                 before = cell;
             }
         }
-        return spots;
+        return places;
     }
 
     static TableSheet vierendeel(List<MemberResult> members) {

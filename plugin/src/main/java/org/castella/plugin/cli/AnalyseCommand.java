@@ -31,11 +31,11 @@ final class AnalyseCommand implements Callable<Integer> {
     private static final int MOST_ROWS = 40;
 
     @Mixin
-    Common common = new Common();
+    CommonOptions common = new CommonOptions();
 
     @Override
     public Integer call() {
-        try (Progress progress = new Progress(common.terminal())) {
+        try (ProgressLine progress = new ProgressLine(common.terminal())) {
             Job job = common.job(Pipeline.Analysis.ALWAYS, progress);
             Results results = job.describe();
             common.write(
@@ -88,7 +88,7 @@ final class AnalyseCommand implements Callable<Integer> {
         terminal.print("These are the largest of each force"
                 + (results.members().size() > MOST_ROWS ? ", for the first " + MOST_ROWS + " members." : ".")
                 + " Tension and sagging are positive.");
-        Summary.notes(results, terminal);
+        TerminalSummary.notes(results, terminal);
     }
 
     private static void combination(AnalysisResult analysis, TextTable table) {

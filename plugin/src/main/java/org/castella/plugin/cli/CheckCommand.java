@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
                 "Checks every member, and writes the results, a workbook, a report and annotated copies of the inputs.")
 final class CheckCommand implements Callable<Integer> {
     @Mixin
-    Common common = new Common();
+    CommonOptions common = new CommonOptions();
 
     @Option(names = "--watch", description = "Check again whenever an input is saved, until Ctrl-C.")
     boolean watch;
@@ -32,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
         if (!watch) {
             return check();
         }
-        Watcher watcher = new Watcher(common.files, common.out);
+        InputWatcher watcher = new InputWatcher(common.files, common.out);
         int status;
         do {
             try {
@@ -46,15 +46,15 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int check() {
-        try (Progress progress = new Progress(common.terminal())) {
+        try (ProgressLine progress = new ProgressLine(common.terminal())) {
             Sources sources = common.sources(progress);
             read = sources.files();
             Job job = common.job(sources, Pipeline.Analysis.IF_NEEDED, progress);
             progress.stage("Checking", job.judged().size());
             Results results = job.check(progress::step);
             common.write(Output.of(results, sources, common.kinds()), sources, progress);
-            common.show(results, Summary::verdicts);
-            return Common.exitStatus(results);
+            common.show(results, TerminalSummary::verdicts);
+            return CommonOptions.exitStatus(results);
         }
     }
 }

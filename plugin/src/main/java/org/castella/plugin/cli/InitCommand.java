@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
         description = "Writes a starter project file, or an Openings sheet, that lists the members found.")
 final class InitCommand implements Callable<Integer> {
     @Mixin
-    Common common = new Common();
+    CommonOptions common = new CommonOptions();
 
     @Option(names = "--xlsx", description = "Write openings.xlsx in place of project.yaml.")
     boolean xlsx;
@@ -45,7 +45,7 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Progress progress = new Progress(common.terminal())) {
+        try (ProgressLine progress = new ProgressLine(common.terminal())) {
             if (example != null) {
                 List<Output> files = Examples.of(example);
                 if (files.isEmpty()) {
@@ -95,7 +95,7 @@ final class InitCommand implements Callable<Integer> {
         }
     }
 
-    private void write(List<Output> outputs, Sources sources, Progress progress) {
+    private void write(List<Output> outputs, Sources sources, ProgressLine progress) {
         Problems problems = new Problems();
         outputs.stream()
                 .map(output -> common.out.resolve(output.name()))

@@ -29,12 +29,12 @@ import picocli.CommandLine.Mixin;
 @Command(name = "inspect", description = "Says what was read: members, sections, openings, cases and problems.")
 final class InspectCommand implements Callable<Integer> {
     @Mixin
-    Common common = new Common();
+    CommonOptions common = new CommonOptions();
 
     @Override
     public Integer call() {
         Results results;
-        try (Progress progress = new Progress(common.terminal())) {
+        try (ProgressLine progress = new ProgressLine(common.terminal())) {
             results = common.job(Pipeline.Analysis.NEVER, progress).describe();
         }
         common.show(results, InspectCommand::print);
@@ -74,7 +74,7 @@ final class InspectCommand implements Callable<Integer> {
             }
             list(state + " combinations", names, terminal);
         }
-        Summary.notes(results, terminal);
+        TerminalSummary.notes(results, terminal);
     }
 
     private static void list(String what, Collection<String> names, Terminal terminal) {

@@ -20,11 +20,11 @@ import picocli.CommandLine.Mixin;
         description = "Finds the lightest section and opening layout that pass with no warning, and writes sized.yaml.")
 final class SizeCommand implements Callable<Integer> {
     @Mixin
-    Common common = new Common();
+    CommonOptions common = new CommonOptions();
 
     @Override
     public Integer call() {
-        try (Progress progress = new Progress(common.terminal())) {
+        try (ProgressLine progress = new ProgressLine(common.terminal())) {
             Job job = common.job(Pipeline.Analysis.NEVER, progress);
             progress.stage("Sizing", 0);
             SizingJob sizing = SizingJob.run(job, !common.members.isEmpty(), progress::step);
@@ -37,7 +37,7 @@ final class SizeCommand implements Callable<Integer> {
             }
             common.write(outputs, job.sources(), progress);
             common.show(sizing.results(), SizeCommand::print);
-            return Common.exitStatus(sizing.results());
+            return CommonOptions.exitStatus(sizing.results());
         }
     }
 
@@ -56,6 +56,6 @@ final class SizeCommand implements Callable<Integer> {
                     table.print(terminal);
                     terminal.print("");
                 });
-        Summary.verdicts(results, terminal);
+        TerminalSummary.verdicts(results, terminal);
     }
 }

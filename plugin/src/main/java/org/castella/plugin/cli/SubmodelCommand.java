@@ -38,7 +38,7 @@ final class SubmodelCommand implements Callable<Integer> {
     private static final int MOST_FIGURES = 20;
 
     @Mixin
-    Common common = new Common();
+    CommonOptions common = new CommonOptions();
 
     @Option(
             names = "--format",
@@ -54,7 +54,7 @@ final class SubmodelCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Progress progress = new Progress(common.terminal())) {
+        try (ProgressLine progress = new ProgressLine(common.terminal())) {
             Job job = common.job(Pipeline.Analysis.IF_NEEDED, progress);
             if (job.judged().isEmpty()) {
                 throw new InputException(SubmodelNote.NO_SUBMODEL.note("Every member that was chosen is excluded."));
@@ -127,7 +127,7 @@ final class SubmodelCommand implements Callable<Integer> {
         if (figures.size() > MOST_FIGURES) {
             terminal.print("--json gives these figures for the other members.");
         }
-        Summary.notes(
+        TerminalSummary.notes(
                 withNotes(
                         results,
                         results.members(),

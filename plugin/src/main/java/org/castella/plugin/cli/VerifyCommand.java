@@ -50,7 +50,7 @@ final class VerifyCommand implements Callable<Integer> {
     private static final int LONGEST_STEM = 60;
 
     @Mixin
-    Common common = new Common();
+    CommonOptions common = new CommonOptions();
 
     @Option(
             names = "--combination",
@@ -95,7 +95,7 @@ final class VerifyCommand implements Callable<Integer> {
                             ? "--time-limit is " + timeLimit + "; give 1 second or more."
                             : "--cores is " + cores + "; give 1 or more.");
         }
-        try (Progress progress = new Progress(common.terminal())) {
+        try (ProgressLine progress = new ProgressLine(common.terminal())) {
             Sources sources = common.sources(progress);
             Job job = common.job(sources, Pipeline.Analysis.IF_NEEDED, progress);
             Path program = CalculixProgram.find(ccx, System::getenv);
@@ -103,8 +103,8 @@ final class VerifyCommand implements Callable<Integer> {
             Results checked = job.check(progress::step);
             Map<String, MemberResult> members = new LinkedHashMap<>();
             checked.members().forEach(member -> members.put(member.name(), member));
-            List<Verifier.Task> tasks = tasks(job, checked, members);
-            List<Verifier.Done> done = new Verifier(
+            List<ParallelVerifier.Task> tasks = tasks(job, checked, members);
+            List<ParallelVerifier.Verified> done = new ParallelVerifier(
                             program,
                             new Verification.Options(mesh, linear, residualStresses),
                             Duration.ofSeconds(timeLimit),
@@ -122,14 +122,14 @@ final class VerifyCommand implements Callable<Integer> {
                     sources,
                     progress);
             common.show(results, VerifyCommand::table);
-            return Common.exitStatus(results);
+            return CommonOptions.exitStatus(results);
         } catch (CancellationException e) {
             return INTERRUPTED;
         }
     }
 
     /** The members that can be analysed; each of the others gets a note. */
-    private List<Verifier.Task> tasks(Job job, Results checked, Map<String, MemberResult> members) {
+    private List<ParallelVerifier.Task> tasks(Job job, Results checked, Map<String, MemberResult> members) {
         List<LoadedMember> judged = job.judged();
         if (judged.isEmpty()) {
             throw new InputException(VerifyNote.NOTHING_TO_VERIFY.note("Every member that was chosen is excluded."));
@@ -145,7 +145,7 @@ final class VerifyCommand implements Callable<Integer> {
                             + ".")
                     .at("--combination"));
         }
-        List<Verifier.Task> tasks = new ArrayList<>();
+        List<ParallelVerifier.Task> tasks = new ArrayList<>();
         List<Note> refusals = new ArrayList<>();
         Set<String> stems = new HashSet<>();
         for (int i = 0; i < judged.size(); i++) {
@@ -160,7 +160,7 @@ final class VerifyCommand implements Callable<Integer> {
                 members.put(member.name(), member.adding(List.of(VerifyNote.FE_NOT_MODELLED.note(message)), List.of()));
                 refusals.add(VerifyNote.NOTHING_TO_VERIFY.note(message).at(member.name()));
             } else {
-                tasks.add(new Verifier.Task(opinion.orElseThrow(), member, stem(member.name(), stems)));
+                tasks.add(new ParallelVerifier.Task(opinion.orElseThrow(), member, stem(member.name(), stems)));
             }
         }
         if (tasks.isEmpty()) {
@@ -214,7 +214,7 @@ final class VerifyCommand implements Callable<Integer> {
         table.print(terminal);
         terminal.print(
                 "Rules, Collapse and Critical are load factors on the combination; the deflection is linear, under it.");
-        Summary.notes(results, terminal);
+        TerminalSummary.notes(results, terminal);
         terminal.print("\n" + results.status().label().toUpperCase(Locale.ROOT)
                 + ", by the rules and the finite elements together.");
     }

@@ -31,7 +31,7 @@ public record ExtensionImporter(ForceImporter importer) implements Importer {
 
     @Override
     public Model read(List<InputFile> files, Problems problems) {
-        Collected collected = new Collected();
+        BarsAndForces collected = new BarsAndForces();
         for (InputFile file : files) {
             try {
                 importer.read(file.path(), collected);
@@ -47,7 +47,7 @@ public record ExtensionImporter(ForceImporter importer) implements Importer {
         return Model.of(Structure.EMPTY.withBars(collected.bars.values()), forces);
     }
 
-    private static final class Collected implements ForceImporter.Sink {
+    private static final class BarsAndForces implements ForceImporter.Sink {
         private final Map<String, Bar> bars = new LinkedHashMap<>();
         private final Map<String, Map<String, ExportedCase>> cases = new LinkedHashMap<>();
 

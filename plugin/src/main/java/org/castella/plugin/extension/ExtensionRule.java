@@ -29,7 +29,7 @@ public record ExtensionRule(ExtraCheck extra) implements Rule {
                 CheckId.of(extra.id(), extra.title()),
                 Place.at(0),
                 subject.uls(),
-                loading -> extra.check(new View(subject.member(), loading.diagram()))
+                loading -> extra.check(new LoadedBeam(subject.member(), loading.diagram()))
                         .map(outcome -> {
                             Unit unit = Arrays.stream(Unit.values())
                                     .filter(known -> known.label().equals(outcome.unit()))
@@ -44,7 +44,7 @@ public record ExtensionRule(ExtraCheck extra) implements Rule {
                         .orElse(null));
     }
 
-    private record View(Member member, ForceDiagram diagram) implements ExtraCheck.Beam {
+    private record LoadedBeam(Member member, ForceDiagram diagram) implements ExtraCheck.Beam {
         @Override
         public String name() {
             return member.name();

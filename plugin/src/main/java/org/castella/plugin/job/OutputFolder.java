@@ -27,7 +27,7 @@ import org.castella.mappers.InputFile;
 public final class OutputFolder {
     private static final int BUFFER = 1 << 16;
 
-    private record Planned(Output output, Path target, Path draft) {}
+    private record PlannedFile(Output output, Path target, Path draft) {}
 
     private OutputFolder() {}
 
@@ -38,7 +38,7 @@ public final class OutputFolder {
      * @throws InputException if one is locked or cannot be written
      */
     public static List<Path> write(Path folder, List<Output> outputs, List<InputFile> inputs) {
-        List<Planned> plan = new ArrayList<>();
+        List<PlannedFile> plan = new ArrayList<>();
         try {
             if (!outputs.isEmpty()) {
                 Files.createDirectories(folder);
@@ -48,7 +48,7 @@ public final class OutputFolder {
                 Path draft = folder.resolve("." + ProcessHandle.current().pid() + "-"
                         + Thread.currentThread().getId() + "-" + plan.size() + ".part");
                 draft.toFile().deleteOnExit();
-                plan.add(new Planned(output, target, draft));
+                plan.add(new PlannedFile(output, target, draft));
             }
             Problems locks = new Problems();
             plan.forEach(planned -> lockOn(planned.target()).ifPresent(locks::add));
@@ -60,10 +60,10 @@ public final class OutputFolder {
                     .ifPresent(failure -> {
                         throw failure;
                     });
-            for (Planned planned : plan) {
+            for (PlannedFile planned : plan) {
                 Files.move(planned.draft(), planned.target(), StandardCopyOption.ATOMIC_MOVE);
             }
-            return plan.stream().map(Planned::target).toList();
+            return plan.stream().map(PlannedFile::target).toList();
         } catch (IOException e) {
             throw failed(folder, e);
         } finally {
@@ -106,7 +106,7 @@ public final class OutputFolder {
         return reason == null ? "the system refused" : reason;
     }
 
-    private static Optional<RuntimeException> draft(Planned planned) {
+    private static Optional<RuntimeException> draft(PlannedFile planned) {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(planned.draft()), BUFFER)) {
             planned.output().content().writeTo(out);
         } catch (IOException e) {
@@ -124,8 +124,8 @@ public final class OutputFolder {
     }
 
     /** The wanted path, or if an input or another output has it, the same with a number. */
-    private static Path free(Path wanted, List<InputFile> inputs, List<Planned> plan) throws IOException {
-        Set<Path> taken = plan.stream().map(Planned::target).collect(Collectors.toSet());
+    private static Path free(Path wanted, List<InputFile> inputs, List<PlannedFile> plan) throws IOException {
+        Set<Path> taken = plan.stream().map(PlannedFile::target).collect(Collectors.toSet());
         Path target = wanted;
         for (int number = 2; taken.contains(target) || isInput(target, inputs); number++) {
             target = wanted.resolveSibling(String.valueOf(wanted.getFileName())

@@ -33,20 +33,20 @@ import org.castella.engine.result.RunLayout;
 
 /** One member of results.json. */
 final class MemberJson {
-    private record Column(String key, Component force, Unit unit) {}
+    private record ForceKey(String key, Component component, Unit unit) {}
 
-    private static final List<Column> FORCES = List.of(
-            new Column("N", Component.N, Unit.KN),
-            new Column("Vy", Component.VY, Unit.KN),
-            new Column("Vz", Component.VZ, Unit.KN),
-            new Column("Mx", Component.MX, Unit.KNM),
-            new Column("My", Component.MY, Unit.KNM),
-            new Column("Mz", Component.MZ, Unit.KNM));
+    private static final List<ForceKey> FORCES = List.of(
+            new ForceKey("N", Component.N, Unit.KN),
+            new ForceKey("Vy", Component.VY, Unit.KN),
+            new ForceKey("Vz", Component.VZ, Unit.KN),
+            new ForceKey("Mx", Component.MX, Unit.KNM),
+            new ForceKey("My", Component.MY, Unit.KNM),
+            new ForceKey("Mz", Component.MZ, Unit.KNM));
 
-    private final Json json;
+    private final JsonWriter json;
     private final Results results;
 
-    MemberJson(Json json, Results results) {
+    MemberJson(JsonWriter json, Results results) {
         this.json = json;
         this.results = results;
     }
@@ -199,34 +199,35 @@ final class MemberJson {
 
     /** At the ends, the moments' peaks, and on both sides of each jump. */
     private void forces(Loading loading) {
-        record Cut(double x, InternalForces forces) {}
+        record Station(double x, InternalForces forces) {}
         ForceDiagram diagram = loading.diagram();
-        List<Cut> cuts = new ArrayList<>();
+        List<Station> stations = new ArrayList<>();
         for (double x : diagram.stations()) {
             InternalForces before = diagram.before(x);
             InternalForces after = diagram.after(x);
             if (jumps(before, after)) {
-                cuts.add(new Cut(x, before));
+                stations.add(new Station(x, before));
             }
-            cuts.add(new Cut(x, after));
+            stations.add(new Station(x, after));
         }
         json.key("combination").text(loading.combination());
-        json.key("x").list(cuts, cut -> json.number(cut.x()));
-        for (Column column : FORCES) {
-            double[] values = new double[cuts.size()];
+        json.key("x").list(stations, station -> json.number(station.x()));
+        for (ForceKey force : FORCES) {
+            double[] values = new double[stations.size()];
             for (int i = 0; i < values.length; i++) {
-                values[i] = Math.rint(column.unit()
-                                        .shown(column.force().of(cuts.get(i).forces()))
+                values[i] = Math.rint(force.unit()
+                                        .shown(force.component()
+                                                .of(stations.get(i).forces()))
                                 * 1e6)
                         / 1e6;
             }
-            json.key(column.key()).numbers(values);
+            json.key(force.key()).numbers(values);
         }
     }
 
     private static boolean jumps(InternalForces before, InternalForces after) {
-        for (Column column : FORCES) {
-            if (Math.abs(column.force().of(after) - column.force().of(before)) > 1) {
+        for (ForceKey force : FORCES) {
+            if (Math.abs(force.component().of(after) - force.component().of(before)) > 1) {
                 return true;
             }
         }

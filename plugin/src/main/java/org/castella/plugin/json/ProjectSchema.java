@@ -10,16 +10,16 @@ import org.castella.mappers.project.syntax.ValueShape;
 public final class ProjectSchema {
     private static final int INDENTED_LEVELS = 4;
 
-    private final Json json;
+    private final JsonWriter json;
     private final Map<String, ValueShape.Form> forms = new LinkedHashMap<>();
 
-    private ProjectSchema(Json json) {
+    private ProjectSchema(JsonWriter json) {
         this.json = json;
     }
 
     /** Does not close the stream. */
     public static void write(ValueShape.Form root, OutputStream out) {
-        try (Json json = new Json(out, INDENTED_LEVELS)) {
+        try (JsonWriter json = new JsonWriter(out, INDENTED_LEVELS)) {
             ProjectSchema schema = new ProjectSchema(json);
             json.object(() -> {
                 json.key("$schema").text("https://json-schema.org/draft/2020-12/schema");

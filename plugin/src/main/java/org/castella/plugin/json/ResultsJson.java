@@ -27,7 +27,7 @@ public final class ResultsJson {
 
     /** Does not close the stream. */
     public static void write(Results results, OutputStream out) {
-        try (Json json = new Json(out, INDENTED_LEVELS)) {
+        try (JsonWriter json = new JsonWriter(out, INDENTED_LEVELS)) {
             json.object(() -> {
                 json.key("format").number(FORMAT);
                 json.key("version").text(Product.VERSION);
@@ -55,7 +55,7 @@ public final class ResultsJson {
 
     /** What a run that stops on bad input prints in place of results. */
     public static void writeErrors(List<Note> errors, OutputStream out) {
-        try (Json json = new Json(out, INDENTED_LEVELS)) {
+        try (JsonWriter json = new JsonWriter(out, INDENTED_LEVELS)) {
             json.object(() -> {
                 json.key("format").number(FORMAT);
                 json.key("version").text(Product.VERSION);
@@ -66,7 +66,7 @@ public final class ResultsJson {
         }
     }
 
-    static void notes(Json json, List<Note> notes) {
+    static void notes(JsonWriter json, List<Note> notes) {
         json.key("notes").objects(notes, note -> {
             json.key("code").text(note.kind().code());
             json.key("severity").text(note.severity().label());
@@ -76,14 +76,14 @@ public final class ResultsJson {
         });
     }
 
-    static void values(Json json, Working working) {
+    static void values(JsonWriter json, Working working) {
         Map<String, Double> values = working.values();
         if (!values.isEmpty()) {
             json.key("values").object(() -> values.forEach(json::optional));
         }
     }
 
-    private static void excluded(Json json, Results results) {
+    private static void excluded(JsonWriter json, Results results) {
         json.key("excluded").objects(results.excluded(), excluded -> {
             Member member = excluded.member();
             json.key("name").text(member.name());
@@ -97,7 +97,7 @@ public final class ResultsJson {
         });
     }
 
-    private static void runs(Json json, Results results) {
+    private static void runs(JsonWriter json, Results results) {
         Map<String, RunLayout> runs = new LinkedHashMap<>();
         results.members().stream().map(MemberResult::run).forEach(run -> runs.putIfAbsent(run.name(), run));
         json.key("runs").objects(runs.values(), run -> {
@@ -107,7 +107,7 @@ public final class ResultsJson {
         });
     }
 
-    private static void loadCases(Json json, Results results) {
+    private static void loadCases(JsonWriter json, Results results) {
         Structure structure = results.model().structure();
         json.key("cases").objects(structure.cases(), loadCase -> {
             json.key("name").text(loadCase.name());
@@ -128,7 +128,7 @@ public final class ResultsJson {
         });
     }
 
-    private static void analysis(Json json, AnalysisResult analysis) {
+    private static void analysis(JsonWriter json, AnalysisResult analysis) {
         json.key("combination").text(analysis.combination());
         json.key("type").text(analysis.limitState().name());
         json.optional("order", analysis.order());
@@ -141,7 +141,7 @@ public final class ResultsJson {
         }
     }
 
-    private static void byNode(Json json, Map<String, AnalysisResult.Six> nodes, Unit along, Unit about) {
+    private static void byNode(JsonWriter json, Map<String, AnalysisResult.Six> nodes, Unit along, Unit about) {
         json.object(() -> nodes.forEach((node, six) -> json.key(node)
                 .numbers(
                         along.shown(six.along().x()),

@@ -13,9 +13,9 @@ import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.RunLayout;
 import org.castella.engine.result.Status;
-import org.castella.plugin.report.drawing.Band;
 import org.castella.plugin.report.drawing.Markup;
 import org.castella.plugin.report.drawing.RunDrawing;
+import org.castella.plugin.report.drawing.UtilisationBand;
 
 /**
  * One member as the templates show it.
@@ -53,7 +53,7 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
                         .filter(part -> part.result.governing().isPresent())
                         .collect(Collectors.toMap(
                                 MemberView::name,
-                                part -> new RunDrawing.Look(part.anchor, part.band(), part.utilisation()))));
+                                part -> new RunDrawing.CheckedPart(part.anchor, part.band(), part.utilisation()))));
     }
 
     /** Those of the whole run. */
@@ -111,7 +111,10 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
     public String band() {
         return result.status() == Status.INCOMPLETE
                 ? "unfinished"
-                : result.governing().map(Band::of).orElse(Band.NONE).style();
+                : result.governing()
+                        .map(UtilisationBand::of)
+                        .orElse(UtilisationBand.NONE)
+                        .style();
     }
 
     public String governing() {
@@ -186,8 +189,8 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
         return result.member().length() > 0;
     }
 
-    public List<Fact> facts() {
-        return Fact.of(result);
+    public List<MemberFact> facts() {
+        return MemberFact.of(result);
     }
 
     /** One just below 1 is never shown as 1.00. */

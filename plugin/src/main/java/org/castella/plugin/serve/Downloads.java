@@ -75,7 +75,7 @@ final class Downloads {
     }
 
     private static Download project(Revision revision) {
-        Project project = revision.project();
+        EditedProject project = revision.project();
         return new Download(
                 new Output(
                         project.name(),

@@ -34,20 +34,20 @@ public final class PageServer implements AutoCloseable {
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final Guard guard;
+    private final AccessGuard guard;
     private final Uploads uploads;
     private final Workspace workspace;
-    private final Answers answers;
+    private final PageAnswers answers;
 
     /** Listens at once; with port zero, on any that is free. */
     public PageServer(int port) throws IOException {
         // Otherwise each answer waits 40 ms for the acknowledgement of its headers.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        guard = Guard.of(server.getAddress().getPort());
+        guard = AccessGuard.of(server.getAddress().getPort());
         uploads = new Uploads();
         workspace = new Workspace(uploads);
-        answers = new Answers(uploads);
+        answers = new PageAnswers(uploads);
         server.setExecutor(threads);
         server.createContext("/", this::handle);
         server.start();
@@ -76,7 +76,7 @@ public final class PageServer implements AutoCloseable {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
-        Call call = new Call(exchange);
+        PageRequest call = new PageRequest(exchange);
         try (exchange) {
             try {
                 guard.admit(exchange.getRequestHeaders(), call.token());
@@ -96,25 +96,25 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    private void route(Call call) throws IOException {
+    private void route(PageRequest call) throws IOException {
         switch (call.route()) {
             case "GET " -> call.send(200, "text/html", Templates.render("page/page", guard.token()));
             case "GET assets" -> asset(call);
-            case "GET choices" -> call.answer(Answers.choices());
-            case "GET project" -> call.answer(Answers.state(workspace.current()));
+            case "GET choices" -> call.answer(PageAnswers.choices());
+            case "GET project" -> call.answer(PageAnswers.state(workspace.current()));
             case "PUT project" -> edit(call);
             case "GET member" -> call.answer(answers.check(workspace.current(), call.query("name")));
             case "GET overview" -> call.answer(answers.overview(workspace.current()));
-            case "GET sizes" -> call.answer(Sizes.of(workspace.current(), call.query("name")));
+            case "GET sizes" -> call.answer(SizingAnswer.of(workspace.current(), call.query("name")));
             case "GET downloads" -> call.download(Downloads.named(workspace.current(), call.name()));
             default -> {
                 change(call);
-                call.answer(Answers.state(workspace.current()));
+                call.answer(PageAnswers.state(workspace.current()));
             }
         }
     }
 
-    private void change(Call call) throws IOException {
+    private void change(PageRequest call) throws IOException {
         switch (call.route()) {
             case "PUT files" ->
                 workspace.add(call.name(), call.length(), call.exchange().getRequestBody());
@@ -134,7 +134,7 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    private void edit(Call call) throws IOException {
+    private void edit(PageRequest call) throws IOException {
         JsonNode edit = call.json();
         if (!(edit.path("project") instanceof ObjectNode document)) {
             throw new Refusal(Refusal.BAD_REQUEST, "The request holds no project.");
@@ -144,7 +144,7 @@ public final class PageServer implements AutoCloseable {
         call.answer(answers.check(revision, edit.path("member").asString("")));
     }
 
-    private static void asset(Call call) throws IOException {
+    private static void asset(PageRequest call) throws IOException {
         Matcher name = ASSET.matcher(call.name());
         if (name.matches()) {
             Class<?> owner = call.name().equals("report.css") ? Report.class : PageServer.class;

@@ -20,14 +20,14 @@ final class Revision {
     record Loaded(Optional<Job> job, List<Note> errors) {}
 
     private final int number;
-    private final Project project;
+    private final EditedProject project;
     private final List<String> uploads;
     private final Supplier<Sources> imported;
-    private final Supplier<Loaded> loaded = new Once<>(this::load);
-    private final Supplier<Results> results = new Once<>(() -> job().check(this::stopIfSuperseded));
+    private final Supplier<Loaded> loaded = new Lazy<>(this::load);
+    private final Supplier<Results> results = new Lazy<>(() -> job().check(this::stopIfSuperseded));
     private volatile boolean superseded;
 
-    Revision(int number, Project project, List<String> uploads, Supplier<Sources> imported) {
+    Revision(int number, EditedProject project, List<String> uploads, Supplier<Sources> imported) {
         this.number = number;
         this.project = project;
         this.uploads = uploads;
@@ -38,7 +38,7 @@ final class Revision {
         return number;
     }
 
-    Project project() {
+    EditedProject project() {
         return project;
     }
 

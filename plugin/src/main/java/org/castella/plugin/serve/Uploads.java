@@ -88,7 +88,7 @@ final class Uploads {
     /** The files as they are now, to be read when they are first needed. */
     Supplier<Sources> sources() {
         List<Path> paths = paths();
-        return new Once<>(() -> Sources.read(Toolkit.STANDARD, paths, folder));
+        return new Lazy<>(() -> Sources.read(Toolkit.STANDARD, paths, folder));
     }
 
     /** The user knows the files by their names alone. */

@@ -21,7 +21,7 @@ final class Workspace {
 
     Workspace(Uploads uploads) {
         this.uploads = uploads;
-        current = new Revision(0, Project.EMPTY, List.of(), uploads.sources());
+        current = new Revision(0, EditedProject.EMPTY, List.of(), uploads.sources());
     }
 
     synchronized Revision current() {
@@ -34,11 +34,11 @@ final class Workspace {
         try {
             InputFile file = InputFile.of(received);
             synchronized (this) {
-                Project project = current.project();
+                EditedProject project = current.project();
                 if (ProjectFile.accepts(file)
                         && !project.awaited().contains(name)
                         && !current.uploads().contains(name)) {
-                    advance(Project.read(file, uploads.names()), current.imported(), "");
+                    advance(EditedProject.read(file, uploads.names()), current.imported(), "");
                 } else {
                     uploads.keep(received);
                     advance(project.given(name), uploads.sources(), "");
@@ -68,7 +68,7 @@ final class Workspace {
         for (String name : uploads.names()) {
             uploads.remove(name);
         }
-        advance(Project.EMPTY, uploads.sources(), "");
+        advance(EditedProject.EMPTY, uploads.sources(), "");
     }
 
     /** Keeps the document even if it has errors. One tab may not write over what it has not seen of another's. */
@@ -82,7 +82,7 @@ final class Workspace {
         return current;
     }
 
-    private void advance(Project project, Supplier<Sources> imported, String writer) {
+    private void advance(EditedProject project, Supplier<Sources> imported, String writer) {
         current.supersede();
         current = new Revision(current.number() + 1, project, uploads.names(), imported);
         lastWriter = writer;

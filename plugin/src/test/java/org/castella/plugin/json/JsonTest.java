@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class JsonTest {
     private static String written(double value) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Json json = new Json(out, 0)) {
+        try (JsonWriter json = new JsonWriter(out, 0)) {
             json.number(value);
         }
         return out.toString(StandardCharsets.UTF_8).strip();
@@ -33,8 +33,8 @@ class JsonTest {
             List<Integer> items = IntStream.range(0, count).boxed().toList();
             ByteArrayOutputStream inTurn = new ByteArrayOutputStream();
             ByteArrayOutputStream sideBySide = new ByteArrayOutputStream();
-            try (Json first = new Json(inTurn, 3);
-                    Json second = new Json(sideBySide, 3)) {
+            try (JsonWriter first = new JsonWriter(inTurn, 3);
+                    JsonWriter second = new JsonWriter(sideBySide, 3)) {
                 first.object(() ->
                         first.key("items").objects(items, item -> first.key("ż").numbers(item, 1)));
                 second.object(() -> second.key("items")

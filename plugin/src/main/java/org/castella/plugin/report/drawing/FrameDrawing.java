@@ -55,7 +55,8 @@ public final class FrameDrawing {
             MemberResult member = members.get(i);
             Svg.Trace trace = Svg.trace();
             lines.get(i).forEach(line -> view.line(trace, line));
-            String style = (few ? "member " : "member thin ") + (results.judged() ? style(member) : Band.NONE.style());
+            String style = (few ? "member " : "member thin ")
+                    + (results.judged() ? style(member) : UtilisationBand.NONE.style());
             Svg.Trace holes = Svg.trace();
             if (few) {
                 member.member()
@@ -165,9 +166,13 @@ public final class FrameDrawing {
 
     private static String style(MemberResult member) {
         return switch (member.status()) {
-            case FAIL -> "fails " + Band.OVER.style();
+            case FAIL -> "fails " + UtilisationBand.OVER.style();
             case INCOMPLETE -> "unfinished";
-            case PASS -> member.governing().map(Band::of).orElse(Band.NONE).style();
+            case PASS ->
+                member.governing()
+                        .map(UtilisationBand::of)
+                        .orElse(UtilisationBand.NONE)
+                        .style();
         };
     }
 

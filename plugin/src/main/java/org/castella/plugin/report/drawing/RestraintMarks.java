@@ -5,7 +5,7 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.result.RunLayout;
 
 /** Marks what holds a member or a run, on a view from the side whose flanges are at middle ± half. */
-record RestraintMarks(Span span, double middle, double half) {
+record RestraintMarks(LengthScale span, double middle, double half) {
     /** How far the marks reach beneath the bottom flange. */
     static final double BELOW = 21;
 

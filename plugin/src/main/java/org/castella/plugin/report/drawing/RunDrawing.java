@@ -15,22 +15,22 @@ public final class RunDrawing {
      *
      * @param style its band's class in the style sheet
      */
-    public record Look(String anchor, String style, String utilisation) {}
+    public record CheckedPart(String anchor, String style, String utilisation) {}
 
-    /** The looks are by member's name; a part with none is left grey. */
-    public static Markup of(RunLayout run, Map<String, Look> looks) {
-        Span span = Span.across(run.length());
+    /** The checked are by member's name; a part with none is left grey. */
+    public static Markup of(RunLayout run, Map<String, CheckedPart> checked) {
+        LengthScale span = LengthScale.across(run.length());
         double axis = MIDDLE + HALF + RestraintMarks.BELOW + 16;
         Svg svg = new Svg(axis + 20, "The run " + run.name() + " and what holds it");
         for (RunLayout.Part part : run.parts()) {
             String name = part.member().name();
-            Look look = looks.get(name);
+            CheckedPart shown = checked.get(name);
             Svg.Trace box = Svg.trace().box(span.at(part.start()), MIDDLE - HALF, span.at(part.end()), MIDDLE + HALF);
-            String label = look == null ? name : name + " · " + look.utilisation();
-            if (look == null) {
+            String label = shown == null ? name : name + " · " + shown.utilisation();
+            if (shown == null) {
                 svg.path("web", box, label);
             } else {
-                svg.link(look.anchor(), () -> svg.path("web zone " + look.style(), box, label));
+                svg.link(shown.anchor(), () -> svg.path("web zone " + shown.style(), box, label));
             }
             svg.label(
                     "figure",

@@ -12,13 +12,13 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 
 /** Where a member stands in a drawing from the side, and what its two such drawings share. */
-record SideView(MemberResult result, Span span, double half) {
+record SideView(MemberResult result, LengthScale span, double half) {
     private static final double ABOVE = 30;
     private static final double LEAST_DEPTH = 4;
     private static final int CURVE_STEPS = 8;
 
     static SideView of(MemberResult result) {
-        Span span = Span.of(result.member());
+        LengthScale span = LengthScale.of(result.member());
         return new SideView(
                 result,
                 span,

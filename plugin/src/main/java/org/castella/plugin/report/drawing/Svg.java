@@ -10,10 +10,10 @@ final class Svg {
     private static final double LINE = 12;
 
     private final StringBuilder markup = new StringBuilder();
-    private final List<Box> labels = new ArrayList<>();
+    private final List<LabelBox> labels = new ArrayList<>();
     private final double height;
 
-    private record Box(double left, double right, double y) {}
+    private record LabelBox(double left, double right, double y) {}
 
     /** A path's data. */
     static final class Trace {
@@ -110,12 +110,12 @@ final class Svg {
         double half = widthOf(text) / 2;
         double middle = Math.max(half, Math.min(WIDTH - half, x));
         double base = Math.max(LINE, Math.min(height - 2, y));
-        for (Box other : labels) {
+        for (LabelBox other : labels) {
             if (Math.abs(other.y - base) < LINE && other.left < middle + half && middle - half < other.right) {
                 return false;
             }
         }
-        labels.add(new Box(middle - half, middle + half, base));
+        labels.add(new LabelBox(middle - half, middle + half, base));
         text(style, middle, base, text);
         return true;
     }

@@ -17,7 +17,7 @@ public final class UtilisationPlot {
 
     /** A mark for the worst deciding check at each place; nothing when there is none. */
     public static Markup of(MemberResult result) {
-        Span span = Span.of(result.member());
+        LengthScale span = LengthScale.of(result.member());
         Optional<Check> governing = result.governing();
         if (governing.isEmpty()) {
             return Markup.NONE;
@@ -26,8 +26,8 @@ public final class UtilisationPlot {
         Scale y = new Scale(0, most, 112, 22);
         Svg svg = new Svg(136, "Utilisation along the member");
         for (double level = 0.5; level <= most; level += 0.5) {
-            svg.line(level == 1 ? "limit" : "grid", Span.LEFT, y.at(level), span.right(), y.at(level));
-            svg.text("faint end", Span.LEFT - 7, y.at(level) + 4, Numbers.fixed(level, 1));
+            svg.line(level == 1 ? "limit" : "grid", LengthScale.LEFT, y.at(level), span.right(), y.at(level));
+            svg.text("faint end", LengthScale.LEFT - 7, y.at(level) + 4, Numbers.fixed(level, 1));
         }
         span.axis(svg, y.at(0));
         Map<String, Check> worst = new LinkedHashMap<>();
@@ -36,12 +36,12 @@ public final class UtilisationPlot {
                 .sorted(Comparator.comparingDouble(check -> -check.utilisation()))
                 .forEach(
                         check -> worst.putIfAbsent(check.place().kind() + " " + Math.round(span.at(check.x())), check));
-        Map<Band, Svg.Trace> marks = new EnumMap<>(Band.class);
+        Map<UtilisationBand, Svg.Trace> marks = new EnumMap<>(UtilisationBand.class);
         Svg.Trace bars = Svg.trace();
         for (Check check : worst.values()) {
             double x = span.at(check.x());
             double at = y.at(Math.min(most, check.utilisation()));
-            Svg.Trace trace = marks.computeIfAbsent(Band.of(check), band -> Svg.trace());
+            Svg.Trace trace = marks.computeIfAbsent(UtilisationBand.of(check), band -> Svg.trace());
             switch (check.place().kind()) {
                 case OPENING -> trace.circle(x, at, 3.8);
                 case POST, END_POST -> trace.box(x - 3.2, at - 3.2, x + 3.2, at + 3.2);
@@ -61,7 +61,7 @@ public final class UtilisationPlot {
                 Numbers.utilisation(check.utilisation()) + " " + check.id().id();
         svg.label(
                 check.fails() ? "figure over" : "figure",
-                Math.max(span.at(check.x()), Span.LEFT + Svg.widthOf(label) / 2),
+                Math.max(span.at(check.x()), LengthScale.LEFT + Svg.widthOf(label) / 2),
                 y.at(Math.min(most, check.utilisation())) - 8,
                 label);
         svg.text("name start", 0, 12, "Utilisation");

@@ -18,7 +18,7 @@ public final class VierendeelDrawing {
     /** Nothing for a member that has none. */
     public static Markup of(MemberResult result) {
         SideView side = SideView.of(result);
-        Span span = side.span();
+        LengthScale span = side.span();
         double middle = side.middle();
         double half = side.half();
         List<VierendeelView.Part> parts = result.exhibits(VierendeelView.class).stream()
@@ -28,7 +28,7 @@ public final class VierendeelDrawing {
             return Markup.NONE;
         }
         Svg svg = new Svg(middle + half + 20, "Vierendeel model of " + result.name());
-        svg.path("ghost", Svg.trace().box(Span.LEFT, middle - half, span.right(), middle + half));
+        svg.path("ghost", Svg.trace().box(LengthScale.LEFT, middle - half, span.right(), middle + half));
         side.holes(svg, "hole pale");
         Map<String, Check> checks = new LinkedHashMap<>();
         side.worstByPlace(EnumSet.of(Place.Kind.BAR))
@@ -48,7 +48,8 @@ public final class VierendeelDrawing {
         for (VierendeelView.Part part : bars) {
             Check check = checks.get(part.name());
             svg.path(
-                    "bar" + weight(part) + " " + (check == null ? Band.NONE : Band.of(check)).style(),
+                    "bar" + weight(part) + " "
+                            + (check == null ? UtilisationBand.NONE : UtilisationBand.of(check)).style(),
                     bar(side, Svg.trace(), part),
                     check == null ? part.name() : SideView.hint(check));
             roles.put(part.name(), part.role());
@@ -65,7 +66,7 @@ public final class VierendeelDrawing {
                         Numbers.utilisation(check.utilisation()));
             }
         }
-        Span.caption(svg, middle - 2, "Vierendeel", checks.isEmpty() ? "has no say" : "model");
+        LengthScale.caption(svg, middle - 2, "Vierendeel", checks.isEmpty() ? "has no say" : "model");
         return svg.done();
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.castella.mappers.InputFile;
 
 /** Waits for an input to be saved. It polls, since editors save by renaming and network drives send no events. */
-final class Watcher {
+final class InputWatcher {
     private static final long POLL_MILLIS = 250;
 
     private record Stamp(long modified, long size) {}
@@ -24,7 +24,7 @@ final class Watcher {
     private long lookedAt = System.currentTimeMillis();
 
     /** Create it before the first run, so that a save during that run is seen. */
-    Watcher(List<Path> named, Path out) {
+    InputWatcher(List<Path> named, Path out) {
         this.named = named;
         this.out = out.toAbsolutePath().normalize();
         this.seen = stamps();

@@ -38,7 +38,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What the server tells the page, as records that are sent as JSON. HTML in them comes from the report's templates. */
-final class Answers {
+final class PageAnswers {
     private static final Pattern IN_PROJECT = Pattern.compile("(, line \\d+)?(, (?<keys>.*))?", Pattern.DOTALL);
     /** The engine places these errors at the member as a whole; the form has a field for each. */
     private static final Map<NoteKind, String> FIELDS = Map.of(
@@ -58,12 +58,12 @@ final class Answers {
     private static final double SAME_LENGTH = 1;
 
     /** An error, with the keys that lead to it in the project, or else with its place in another file. */
-    record Fault(String path, String place, String message, String remedy) {}
+    record FieldError(String path, String place, String message, String remedy) {}
 
-    record State(int revision, String projectName, JsonNode project, List<String> files, List<String> awaited) {}
+    record ProjectState(int revision, String projectName, JsonNode project, List<String> files, List<String> awaited) {}
 
     /** A line of the list of members. */
-    record Row(
+    record MemberRow(
             String name,
             String run,
             String anchor,
@@ -72,8 +72,8 @@ final class Answers {
             String utilisation,
             String band,
             long share) {
-        static Row of(MemberView view) {
-            return new Row(
+        static MemberRow of(MemberView view) {
+            return new MemberRow(
                     view.name(),
                     view.run().name(),
                     view.anchor(),
@@ -91,29 +91,36 @@ final class Answers {
      * @param found what the other inputs say of it, as keys of a project file that its entry does not have
      * @param similar the others of its length
      */
-    record Detail(
-            Row row, String html, JsonNode found, double length, double depth, boolean framed, List<Similar> similar) {}
+    record MemberDetail(
+            MemberRow row,
+            String html,
+            JsonNode found,
+            double length,
+            double depth,
+            boolean framed,
+            List<SimilarMember> similar) {}
 
     /** Another member, and whether the inputs give it the same section. */
-    record Similar(String name, String section, boolean alike) {}
+    record SimilarMember(String name, String section, boolean alike) {}
 
-    record Check(int revision, List<Fault> errors, @Nullable Detail member) {}
+    record MemberCheck(
+            int revision, List<FieldError> errors, @Nullable MemberDetail member) {}
 
     record Overview(
             int revision,
-            List<Fault> errors,
+            List<FieldError> errors,
             String status,
-            List<Row> members,
+            List<MemberRow> members,
             String frame,
             String html,
             List<Downloads.Offer> downloads,
-            List<Shared> rolls,
-            Exported exported) {}
+            List<RollRow> rolls,
+            ExportedNames exported) {}
 
     /** The line of the list that stands for the members which are excluded, or not steel. */
-    record Shared(String title, String status, String groups, List<String> members) {
-        static Shared of(Roll roll) {
-            return new Shared(
+    record RollRow(String title, String status, String groups, List<String> members) {
+        static RollRow of(Roll roll) {
+            return new RollRow(
                     roll.title(),
                     roll.status(),
                     String.join(", ", roll.groups().keySet()),
@@ -122,15 +129,16 @@ final class Answers {
     }
 
     /** The imported files' names, which the fields for aliases and exclusions suggest. */
-    record Exported(List<String> sections, List<String> materials) {
-        static Exported of(Model imported) {
+    record ExportedNames(List<String> sections, List<String> materials) {
+        static ExportedNames of(Model imported) {
             List<Labels> labels = Stream.concat(
                             imported.structure().bars().values().stream()
                                     .map(bar -> bar.labels().or(bar.section(), bar.material())),
                             imported.physicalMembers().stream()
                                     .map(one -> one.labels().or(one.section(), one.material())))
                     .toList();
-            return new Exported(names(labels, one -> Labels.shared(one.section())), names(labels, Labels::material));
+            return new ExportedNames(
+                    names(labels, one -> Labels.shared(one.section())), names(labels, Labels::material));
         }
 
         private static List<String> names(List<Labels> labels, Function<Labels, String> name) {
@@ -144,20 +152,25 @@ final class Answers {
     }
 
     /** A setting's field; a number has no options. */
-    record Field(String key, String meaning, String usual, List<String> options) {}
+    record SettingField(String key, String meaning, String usual, List<String> options) {}
 
     record Choices(
-            List<String> examples, List<String> sections, List<String> grades, List<Field> settings, long mostBytes) {}
+            List<String> examples,
+            List<String> sections,
+            List<String> grades,
+            List<SettingField> settings,
+            long mostBytes) {}
 
     private final Uploads uploads;
 
-    Answers(Uploads uploads) {
+    PageAnswers(Uploads uploads) {
         this.uploads = uploads;
     }
 
-    static State state(Revision revision) {
-        Project project = revision.project();
-        return new State(revision.number(), project.name(), project.document(), revision.uploads(), project.awaited());
+    static ProjectState state(Revision revision) {
+        EditedProject project = revision.project();
+        return new ProjectState(
+                revision.number(), project.name(), project.document(), revision.uploads(), project.awaited());
     }
 
     static Choices choices() {
@@ -169,7 +182,7 @@ final class Answers {
                         .toList(),
                 Grades.names(),
                 Toolkit.STANDARD.checker().settings().stream()
-                        .map(setting -> new Field(
+                        .map(setting -> new SettingField(
                                 setting.key(),
                                 setting.meaning(),
                                 Settings.USUAL.text(setting),
@@ -180,8 +193,8 @@ final class Answers {
                 Uploads.MOST_BYTES);
     }
 
-    Check check(Revision revision, String name) {
-        return new Check(
+    MemberCheck check(Revision revision, String name) {
+        return new MemberCheck(
                 revision.number(),
                 faults(revision),
                 revision.member(name).map(member -> detail(revision, member)).orElse(null));
@@ -198,26 +211,26 @@ final class Answers {
                     "",
                     Downloads.offers(revision),
                     List.of(),
-                    Exported.of(Model.EMPTY));
+                    ExportedNames.of(Model.EMPTY));
         }
         ReportView view = ReportView.of(revision.results());
         return new Overview(
                 revision.number(),
                 List.of(),
                 view.status(),
-                view.members().stream().map(Row::of).toList(),
+                view.members().stream().map(MemberRow::of).toList(),
                 view.frame().html(),
                 Templates.render("page/overview", view),
                 Downloads.offers(revision),
-                view.results().rolls().stream().map(Shared::of).toList(),
-                Exported.of(revision.job().sources().imported()));
+                view.results().rolls().stream().map(RollRow::of).toList(),
+                ExportedNames.of(revision.job().sources().imported()));
     }
 
     String text(InputException wrong) {
         return uploads.withoutFolder(String.valueOf(wrong.getMessage()));
     }
 
-    private List<Fault> faults(Revision revision) {
+    private List<FieldError> faults(Revision revision) {
         String file = revision.project().name();
         return revision.loaded().errors().stream()
                 .map(error -> {
@@ -226,7 +239,7 @@ final class Answers {
                     String path = keys.matches() ? Objects.requireNonNullElse(keys.group("keys"), "") : "";
                     String field = path.matches("members(\\[\\d+])?") ? FIELDS.getOrDefault(error.kind(), "") : "";
                     String message = uploads.withoutFolder(error.message());
-                    return new Fault(
+                    return new FieldError(
                             path + field,
                             path.isEmpty() ? uploads.withoutFolder(error.place()) : "",
                             path.isEmpty() ? message : message.replaceFirst("^Member .*?: ", ""),
@@ -235,7 +248,7 @@ final class Answers {
                 .toList();
     }
 
-    private static Detail detail(Revision revision, LoadedMember loaded) {
+    private static MemberDetail detail(Revision revision, LoadedMember loaded) {
         Member member = loaded.member();
         MemberView view = new MemberView(
                 revision.check(loaded), true, "m" + revision.job().judged().indexOf(loaded));
@@ -250,8 +263,8 @@ final class Answers {
             found.put("deflectionLimit", Numbers.text(member.design().deflectionLimit()));
         }
         found.remove(revision.project().entry(member.name()).propertyNames());
-        return new Detail(
-                Row.of(view),
+        return new MemberDetail(
+                MemberRow.of(view),
                 Report.section(view),
                 found,
                 member.length(),
@@ -283,7 +296,7 @@ final class Answers {
         return written;
     }
 
-    private static List<Similar> similar(Job job, Member member) {
+    private static List<SimilarMember> similar(Job job, Member member) {
         Structure structure = job.loaded().model().structure();
         Function<Member, String> imported = one -> one.bars().isEmpty()
                 ? one.section().name()
@@ -292,7 +305,7 @@ final class Answers {
                 .map(LoadedMember::member)
                 .filter(other ->
                         !other.name().equals(member.name()) && Math.abs(other.length() - member.length()) < SAME_LENGTH)
-                .map(other -> new Similar(
+                .map(other -> new SimilarMember(
                         other.name(),
                         other.section().name(),
                         imported.apply(other).equals(imported.apply(member))))

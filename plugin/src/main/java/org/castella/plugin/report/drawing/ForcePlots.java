@@ -22,7 +22,7 @@ import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 
 /** What varies along a member: its forces and its deflection. */
-public final class Diagrams {
+public final class ForcePlots {
     private static final int SAMPLES = 40;
     /** Beyond this, other combinations' steps are left to the even samples. */
     private static final int MOST_STATIONS = 160;
@@ -33,13 +33,13 @@ public final class Diagrams {
     private static final double LEAST = 0.005;
 
     private final MemberResult result;
-    private final Span span;
+    private final LengthScale span;
     private final List<Loading> envelope;
     private final Optional<Loading> shown;
 
-    public Diagrams(MemberResult result) {
+    public ForcePlots(MemberResult result) {
         this.result = result;
-        span = Span.of(result.member());
+        span = LengthScale.of(result.member());
         List<Loading> uls = result.loadings().stream()
                 .filter(loading -> loading.limitState() == LimitState.ULS)
                 .toList();
@@ -139,17 +139,17 @@ public final class Diagrams {
                             y));
         }
         svg.path("force", area(xs, line, y));
-        svg.line("axis", Span.LEFT, y.at(0), span.right(), y.at(0));
+        svg.line("axis", LengthScale.LEFT, y.at(0), span.right(), y.at(0));
         peaks(svg, "figure", shown.stream().toList(), component, unit, y);
         peaks(svg, "faint", envelope, component, unit, y);
-        Span.caption(svg, height / 2 - 2, name, unit.label());
+        LengthScale.caption(svg, height / 2 - 2, name, unit.label());
         return svg.done();
     }
 
     private Svg.Trace area(double[] xs, double[] values, Scale y) {
-        Svg.Trace trace = Svg.trace().to(Span.LEFT, y.at(0));
+        Svg.Trace trace = Svg.trace().to(LengthScale.LEFT, y.at(0));
         int kept = 0;
-        trace.to(Span.LEFT, y.at(values[0]));
+        trace.to(LengthScale.LEFT, y.at(values[0]));
         for (int i = 1; i < xs.length; i++) {
             int next = Math.min(i + 1, xs.length - 1);
             // A point on the straight line from the last one kept to the next adds only bytes.
@@ -194,7 +194,7 @@ public final class Diagrams {
                     Svg svg = new Svg(height, "Deflected shape");
                     Svg.Trace curve = Svg.trace();
                     shape.curve().forEach(point -> curve.to(span.at(point.x()), y.at(point.y())));
-                    svg.line("axis", Span.LEFT, y.at(0), span.right(), y.at(0));
+                    svg.line("axis", LengthScale.LEFT, y.at(0), span.right(), y.at(0));
                     svg.path("curve", curve);
                     double own = -range.getMin() > range.getMax() ? range.getMin() : range.getMax();
                     // The largest of a run may lie on another of its members.
@@ -206,7 +206,7 @@ public final class Diagrams {
                             own,
                             y,
                             Numbers.fixed(shown, 1) + " under " + Typeset.combination(shape.combination()));
-                    Span.caption(svg, height / 2 - 2, "Deflection", "mm");
+                    LengthScale.caption(svg, height / 2 - 2, "Deflection", "mm");
                     return svg.done();
                 })
                 .orElse(Markup.NONE);

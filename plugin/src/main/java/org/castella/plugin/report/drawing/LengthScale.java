@@ -4,22 +4,22 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.member.Member;
 
 /** The one horizontal scale of all of a member's drawings, so that they line up under each other. */
-record Span(Scale scale) {
+record LengthScale(Scale scale) {
     static final double LEFT = 92;
     private static final double RIGHT = Svg.WIDTH - 20;
     private static final double DEEPEST = 170;
 
     /** A stub is drawn shorter, so that its depth stays to scale and within bounds. */
-    static Span of(Member member) {
+    static LengthScale of(Member member) {
         double width = Math.min(
                 RIGHT - LEFT,
                 DEEPEST * member.length() / Math.max(1, member.section().depth()));
-        return new Span(new Scale(0, member.length(), LEFT, LEFT + width));
+        return new LengthScale(new Scale(0, member.length(), LEFT, LEFT + width));
     }
 
     /** Over the drawing's whole width. */
-    static Span across(double length) {
-        return new Span(new Scale(0, length, LEFT, RIGHT));
+    static LengthScale across(double length) {
+        return new LengthScale(new Scale(0, length, LEFT, RIGHT));
     }
 
     double at(double x) {

@@ -5,7 +5,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 
 /** A progress line on a terminal, shown once the work has taken two seconds. Safe for several threads. */
-public final class Progress implements AutoCloseable {
+public final class ProgressLine implements AutoCloseable {
     private static final long QUIET_MILLIS = 2000;
     private static final long REDRAW_MILLIS = 200;
     private static final int BAR = 24;
@@ -20,7 +20,7 @@ public final class Progress implements AutoCloseable {
     private boolean shown;
     private boolean closed;
 
-    public Progress(Terminal terminal) {
+    public ProgressLine(Terminal terminal) {
         this.terminal = terminal;
         if (terminal.interactive()) {
             timer.schedule(

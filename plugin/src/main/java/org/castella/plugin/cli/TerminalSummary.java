@@ -26,14 +26,14 @@ import org.castella.engine.result.RunLayout;
 import org.castella.engine.result.Status;
 
 /** Results as a terminal shows them. */
-public final class Summary {
+public final class TerminalSummary {
     /** Past this many rows, members that pass are only counted. */
     private static final int MOST_ROWS = 40;
 
     /** Of each group in a line of members that are excluded or not steel. */
     private static final int MOST_NAMES = 8;
 
-    private Summary() {}
+    private TerminalSummary() {}
 
     /** The runs worst first, the remedies, the notes and the verdict. */
     public static void verdicts(Results results, Terminal terminal) {

@@ -19,16 +19,16 @@ import org.castella.engine.result.Place;
 import org.castella.engine.result.Status;
 
 /** A member from the side, to scale: its steel coloured by utilisation, with its stiffeners and restraints. */
-public final class Elevation {
+public final class ElevationDrawing {
 
     private final MemberResult result;
     private final Member member;
     private final SideView side;
-    private final Span span;
+    private final LengthScale span;
     private final double half;
     private final double middle;
 
-    public Elevation(MemberResult result) {
+    public ElevationDrawing(MemberResult result) {
         this.result = result;
         member = result.member();
         side = SideView.of(result);
@@ -43,8 +43,9 @@ public final class Elevation {
         Optional<Check> solid =
                 result.governing().filter(check -> !member.isPerforated() && result.status() != Status.INCOMPLETE);
         svg.path(
-                solid.map(check -> "web zone " + Band.of(check).style()).orElse("web"),
-                Svg.trace().box(Span.LEFT, middle - half, span.right(), middle + half));
+                solid.map(check -> "web zone " + UtilisationBand.of(check).style())
+                        .orElse("web"),
+                Svg.trace().box(LengthScale.LEFT, middle - half, span.right(), middle + half));
         List<Check> worst = side.worstByPlace(EnumSet.of(Place.Kind.OPENING, Place.Kind.POST, Place.Kind.END_POST));
         worst.stream()
                 .sorted(Comparator.comparing(check -> check.place().kind()))
@@ -54,7 +55,7 @@ public final class Elevation {
             opening(check).ifPresent(opening -> {
                 Svg.Trace rim = Svg.trace();
                 side.outline(rim, opening);
-                svg.path("rim " + Band.of(check).style(), rim, SideView.hint(check));
+                svg.path("rim " + UtilisationBand.of(check).style(), rim, SideView.hint(check));
             });
         }
         side.holes(svg, "hole");
@@ -106,7 +107,7 @@ public final class Elevation {
                     span.at(next == openings.size() ? member.length() : after.x()),
                     side.z(Math.max(before.offset() - before.height() / 2, after.offset() - after.height() / 2)));
         }
-        svg.path("zone " + Band.of(check).style(), zone, SideView.hint(check));
+        svg.path("zone " + UtilisationBand.of(check).style(), zone, SideView.hint(check));
     }
 
     private Optional<Opening> opening(Check check) {
@@ -121,11 +122,12 @@ public final class Elevation {
         Svg.Trace plates = Svg.trace();
         if (member.section() instanceof ISection section) {
             plates.box(
-                    Span.LEFT,
+                    LengthScale.LEFT,
                     middle - half,
                     span.right(),
                     middle - half + span.size(section.top().tf()));
-            plates.box(Span.LEFT, middle + half - span.size(section.bottom().tf()), span.right(), middle + half);
+            plates.box(
+                    LengthScale.LEFT, middle + half - span.size(section.bottom().tf()), span.right(), middle + half);
         }
         for (Opening opening : member.openings()) {
             Stiffener flats = opening.stiffener();
@@ -149,7 +151,7 @@ public final class Elevation {
     }
 
     private void crossSection(Svg svg) {
-        double x = Span.LEFT / 2 - 8;
+        double x = LengthScale.LEFT / 2 - 8;
         if (member.section() instanceof ISection section && span.size(section.width()) < 2 * x) {
             double top = span.size(section.top().b()) / 2;
             double bottom = span.size(section.bottom().b()) / 2;

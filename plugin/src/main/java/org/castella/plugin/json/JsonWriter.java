@@ -17,7 +17,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.MinimalPrettyPrinter;
 
 /** Streams JSON for people and programs alike: outer levels indented, inner ones on one line, numbers to 8 digits. */
-final class Json implements AutoCloseable {
+final class JsonWriter implements AutoCloseable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -37,19 +37,19 @@ final class Json implements AutoCloseable {
     private final OutputStream stream;
     private final int indentedLevels;
 
-    Json(OutputStream stream, int indentedLevels) {
+    JsonWriter(OutputStream stream, int indentedLevels) {
         this(stream, indentedLevels, 0);
     }
 
     /** For a value that will stand at this depth in a larger document. */
-    private Json(OutputStream stream, int indentedLevels, int depth) {
+    private JsonWriter(OutputStream stream, int indentedLevels, int depth) {
         this.stream = stream;
         this.indentedLevels = indentedLevels;
         out = FACTORY.createGenerator(
                 new ObjectWriteContext.Base() {
                     @Override
                     public PrettyPrinter getPrettyPrinter() {
-                        return new Layout(indentedLevels, depth);
+                        return new Indenter(indentedLevels, depth);
                     }
 
                     @Override
@@ -61,7 +61,7 @@ final class Json implements AutoCloseable {
     }
 
     /** Names the value that follows. */
-    Json key(String name) {
+    JsonWriter key(String name) {
         out.writeName(name);
         return this;
     }
@@ -83,14 +83,14 @@ final class Json implements AutoCloseable {
     }
 
     /** As {@link #objects}, but a batch at a time is put into bytes on all cores. Each item writes to the Json that it is given. */
-    <T> void objectsSideBySide(List<T> items, BiConsumer<Json, T> content) {
+    <T> void objectsSideBySide(List<T> items, BiConsumer<JsonWriter, T> content) {
         out.writeStartArray();
         int depth = out.streamWriteContext().getNestingDepth();
         for (int from = 0; from < items.size(); from += BATCH) {
             items.subList(from, Math.min(from + BATCH, items.size())).parallelStream()
                     .map(item -> {
                         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                        Json part = new Json(bytes, indentedLevels, depth);
+                        JsonWriter part = new JsonWriter(bytes, indentedLevels, depth);
                         part.object(() -> content.accept(part, item));
                         part.out.close();
                         return bytes;
@@ -184,7 +184,7 @@ final class Json implements AutoCloseable {
         out.close();
     }
 
-    private static final class Layout extends MinimalPrettyPrinter {
+    private static final class Indenter extends MinimalPrettyPrinter {
         private static final long serialVersionUID = 1L;
         private static final SerializedString COLON = new SerializedString(": ");
         private static final SerializedString SPACE = new SerializedString(" ");
@@ -193,7 +193,7 @@ final class Json implements AutoCloseable {
         private final int outerDepth;
         private final transient List<SerializedString> indents;
 
-        Layout(int levels, int outerDepth) {
+        Indenter(int levels, int outerDepth) {
             this.outerDepth = outerDepth;
             this.levels = levels;
             this.indents = IntStream.rangeClosed(0, levels)

@@ -21,11 +21,12 @@ import tools.jackson.databind.node.ObjectNode;
  * @param document without its imports, which on the page are simply the uploads; never changed once it is here
  * @param awaited the files that it imports and that have not been handed over
  */
-record Project(String name, ObjectNode document, List<String> awaited) {
-    static final Project EMPTY = new Project("project.yaml", JsonMapper.shared().createObjectNode(), List.of());
+record EditedProject(String name, ObjectNode document, List<String> awaited) {
+    static final EditedProject EMPTY =
+            new EditedProject("project.yaml", JsonMapper.shared().createObjectNode(), List.of());
 
     /** @throws InputException if the file cannot be parsed */
-    static Project read(InputFile file, List<String> uploads) {
+    static EditedProject read(InputFile file, List<String> uploads) {
         Problems problems = new Problems();
         Optional<ProjectFile> parsed;
         try {
@@ -45,15 +46,15 @@ record Project(String name, ObjectNode document, List<String> awaited) {
                 .filter(name -> !name.matches("\\.*") && !uploads.contains(name))
                 .distinct()
                 .toList();
-        return new Project(file.stem() + ".yaml", document, awaited);
+        return new EditedProject(file.stem() + ".yaml", document, awaited);
     }
 
-    Project edited(ObjectNode other) {
-        return new Project(name, other, awaited);
+    EditedProject edited(ObjectNode other) {
+        return new EditedProject(name, other, awaited);
     }
 
-    Project given(String file) {
-        return new Project(
+    EditedProject given(String file) {
+        return new EditedProject(
                 name,
                 document,
                 awaited.stream().filter(other -> !other.equals(file)).toList());

@@ -18,7 +18,7 @@ import tools.jackson.databind.json.JsonMapper;
  * One request and its answer. The page is at {@code /?token=TOKEN}, and all else at {@code /TOKEN/route/name}, where
  * its relative addresses lead. No cookie is used: a browser would send that to every port of this computer.
  */
-record Call(HttpExchange exchange) {
+record PageRequest(HttpExchange exchange) {
     private static final int MOST_JSON = 8 << 20;
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";

@@ -6,13 +6,13 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Chart;
 
 /** A rule's or an analysis's chart. Series differ by their dashes or marks as well as by colour. */
-public final class Plot {
+public final class ChartPlot {
     private static final double HEIGHT = 300;
     private static final double LEFT = 92;
     private static final double RIGHT = 620;
     private static final int STYLES = 4;
 
-    private Plot() {}
+    private ChartPlot() {}
 
     public static Markup of(Chart chart) {
         Scale x = scale(chart, Chart.Point::x, LEFT, RIGHT);

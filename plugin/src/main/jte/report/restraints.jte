@@ -8,7 +8,7 @@
     <figure class="run">
       <h3>The run ${run.name()}, on which buckling and deflection are judged</h3>
       ${member.runDrawing()}
-      <figcaption>Laid out straight; its depth is not to scale.<br>@template.report.marks()</figcaption>
+      <figcaption>Laid out straight; its depth is not to scale.<br>@template.report.restraintLegend()</figcaption>
     </figure>
   @elseif(!rows.isEmpty())
     <h3>What holds it</h3>

@@ -23,44 +23,45 @@ import org.castella.plugin.report.drawing.Markup;
 import org.castella.plugin.report.drawing.Typeset;
 
 /** A named line of what is known about a member. */
-public record Fact(String name, Markup value) {
-    static List<Fact> of(MemberResult result) {
+public record MemberFact(String name, Markup value) {
+    static List<MemberFact> of(MemberResult result) {
         Member member = result.member();
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
+        List<MemberFact> facts = new ArrayList<>();
+        facts.add(new MemberFact(
                 "Section",
                 plain(
                         member.section().name().isEmpty()
                                 ? "not given"
                                 : member.section().name())));
         if (member.section() instanceof ISection section) {
-            facts.add(new Fact("Dimensions", Typeset.sentence(dimensions(section))));
+            facts.add(new MemberFact("Dimensions", Typeset.sentence(dimensions(section))));
         } else if (member.section() instanceof Channel channel) {
-            facts.add(new Fact("Dimensions", Typeset.sentence(dimensions(channel))));
+            facts.add(new MemberFact("Dimensions", Typeset.sentence(dimensions(channel))));
         } else if (member.section() instanceof Angle angle) {
-            facts.add(new Fact("Dimensions", Typeset.sentence(dimensions(angle))));
+            facts.add(new MemberFact("Dimensions", Typeset.sentence(dimensions(angle))));
         }
         String material = member.material().name()
                 + (member.bottomMaterial().equals(member.material())
                         ? ""
                         : " over " + member.bottomMaterial().name());
-        facts.add(new Fact("Material", Typeset.sentence(material.isEmpty() ? "not given" : material)));
-        facts.add(new Fact(
+        facts.add(new MemberFact("Material", Typeset.sentence(material.isEmpty() ? "not given" : material)));
+        facts.add(new MemberFact(
                 "Length", plain(member.length() > 0 ? Numbers.fixed(member.length(), 0) + " mm" : "not given")));
         if (!member.bars().isEmpty()) {
-            facts.add(new Fact(
+            facts.add(new MemberFact(
                     "Bars", plain(member.bars().stream().map(BarSpan::bar).collect(Collectors.joining(" ")))));
         }
         if (!member.web().cells().isEmpty()) {
-            facts.add(new Fact("Openings", plain(openings(member))));
+            facts.add(new MemberFact("Openings", plain(openings(member))));
         }
         RunLayout run = result.run();
         if (run.hasSeveralParts()) {
-            facts.add(new Fact("Run", plain(run.name() + ", " + Numbers.fixed(run.length(), 0) + " mm")));
+            facts.add(new MemberFact("Run", plain(run.name() + ", " + Numbers.fixed(run.length(), 0) + " mm")));
         }
-        result.loadFactor().ifPresent(factor -> facts.add(new Fact("Load factor", plain(MemberView.factor(factor)))));
+        result.loadFactor()
+                .ifPresent(factor -> facts.add(new MemberFact("Load factor", plain(MemberView.factor(factor)))));
         result.exhibit(Deflection.class)
-                .ifPresent(shape -> facts.add(new Fact(
+                .ifPresent(shape -> facts.add(new MemberFact(
                         "Deflection",
                         plain(Numbers.fixed(shape.largest(), 1) + " mm"
                                 + (run.hasSeveralParts()
@@ -71,7 +72,8 @@ public record Fact(String name, Markup value) {
                                                         + Numbers.fixed(
                                                                 member.length() / Math.abs(shape.largest()), 0))))));
         result.exhibit(Mass.class)
-                .ifPresent(mass -> facts.add(new Fact("Mass", plain(Numbers.fixed(mass.kilograms(), 0) + " kg"))));
+                .ifPresent(mass ->
+                        facts.add(new MemberFact("Mass", plain(Numbers.fixed(mass.kilograms(), 0) + " kg"))));
         return facts;
     }
 
@@ -98,7 +100,7 @@ public record Fact(String name, Markup value) {
 
     private static String openings(Member member) {
         Map<String, Long> counts = member.web().cells().stream()
-                .collect(Collectors.groupingBy(Fact::size, LinkedHashMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(MemberFact::size, LinkedHashMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .map(kind -> kind.getValue() + " × " + kind.getKey())
                 .collect(Collectors.joining("; "));

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.castella.engine.result.Check;
 
 /** The ranges of utilisation that share a colour. None is green: that is kept for a verdict. */
-public enum Band {
+public enum UtilisationBand {
     LOW("up to 0.50"),
     MIDDLE("up to 0.85"),
     HIGH("up to 1.00"),
@@ -13,18 +13,18 @@ public enum Band {
 
     private final String meaning;
 
-    Band(String meaning) {
+    UtilisationBand(String meaning) {
         this.meaning = meaning;
     }
 
-    public static Band of(double utilisation) {
+    public static UtilisationBand of(double utilisation) {
         if (Double.isNaN(utilisation)) {
             return NONE;
         }
         return utilisation > 1 ? OVER : utilisation > 0.85 ? HIGH : utilisation > 0.5 ? MIDDLE : LOW;
     }
 
-    public static Band of(Check check) {
+    public static UtilisationBand of(Check check) {
         return check.decides() ? of(check.utilisation()) : NONE;
     }
 

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Keeps out other sites' pages, which a browser lets reach this computer, and other users of it. */
-record Guard(int port, String token) {
+record AccessGuard(int port, String token) {
     private static final int TOKEN_BYTES = 16;
 
-    static Guard of(int port) {
+    static AccessGuard of(int port) {
         byte[] bytes = new byte[TOKEN_BYTES];
         new SecureRandom().nextBytes(bytes);
-        return new Guard(port, HexFormat.of().formatHex(bytes));
+        return new AccessGuard(port, HexFormat.of().formatHex(bytes));
     }
 
     /** The Host tells of a foreign name that was pointed at this computer; the Origin, of a foreign page. */

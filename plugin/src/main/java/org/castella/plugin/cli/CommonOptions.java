@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The inputs and options that the commands share, and what they do with them. */
-public final class Common {
+public final class CommonOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
@@ -59,7 +59,7 @@ public final class Common {
         return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
     }
 
-    public Sources sources(Progress progress) {
+    public Sources sources(ProgressLine progress) {
         if (files.isEmpty()) {
             throw misuse("Name at least one file or folder.");
         }
@@ -68,11 +68,11 @@ public final class Common {
     }
 
     /** Reads the files and loads the chosen members. */
-    public Job job(Pipeline.Analysis analysis, Progress progress) {
+    public Job job(Pipeline.Analysis analysis, ProgressLine progress) {
         return job(sources(progress), analysis, progress);
     }
 
-    public Job job(Sources sources, Pipeline.Analysis analysis, Progress progress) {
+    public Job job(Sources sources, Pipeline.Analysis analysis, ProgressLine progress) {
         progress.stage("Finding the forces", 0);
         return Job.of(sources, analysis, members);
     }
@@ -83,7 +83,7 @@ public final class Common {
     }
 
     /** Writes into the output folder, closes the progress line, and says where the files went. */
-    public void write(List<Output> outputs, Sources sources, Progress progress) {
+    public void write(List<Output> outputs, Sources sources, ProgressLine progress) {
         progress.stage("Writing", 0);
         List<Path> written = OutputFolder.write(out, outputs, sources.files());
         progress.close();

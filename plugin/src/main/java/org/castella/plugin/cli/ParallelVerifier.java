@@ -25,8 +25,8 @@ import org.castella.mappers.calculix.Pictures;
 import org.castella.plugin.job.Output;
 
 /** Analyses members side by side, each with a solver process of its own. */
-record Verifier(
-        Path program, Verification.Options options, Duration limit, int cores, boolean keep, Progress progress) {
+record ParallelVerifier(
+        Path program, Verification.Options options, Duration limit, int cores, boolean keep, ProgressLine progress) {
     /**
      * A member that is to be analysed.
      *
@@ -35,10 +35,10 @@ record Verifier(
     record Task(SecondOpinion opinion, MemberResult checked, String stem) {}
 
     /** A member's result, and the files that are kept of it. */
-    record Done(MemberResult result, List<Output> files) {}
+    record Verified(MemberResult result, List<Output> files) {}
 
     /** The parts of one span share an analysis, whose files take the first one's name. */
-    List<Done> run(List<Task> all) {
+    List<Verified> run(List<Task> all) {
         List<List<Task>> tasks = List.copyOf(all.stream()
                 .collect(Collectors.groupingBy(
                         task -> task.opinion().analysisKey(), LinkedHashMap::new, Collectors.toList()))
@@ -49,7 +49,7 @@ record Verifier(
                 tasks.size());
         ExecutorService pool = Executors.newFixedThreadPool(together);
         try {
-            List<CompletableFuture<List<Done>>> runs = tasks.stream()
+            List<CompletableFuture<List<Verified>>> runs = tasks.stream()
                     .map(task -> CompletableFuture.supplyAsync(() -> run(task, cores / together), pool))
                     .toList();
             return runs.stream().flatMap(run -> run.join().stream()).toList();
@@ -63,7 +63,7 @@ record Verifier(
         }
     }
 
-    private List<Done> run(List<Task> sharing, int threads) {
+    private List<Verified> run(List<Task> sharing, int threads) {
         Task task = sharing.get(0);
         SecondOpinion opinion = task.opinion();
         List<Output> files = new ArrayList<>();
@@ -101,9 +101,9 @@ record Verifier(
                             List.of());
         }
         bar.at(1);
-        List<Done> done = new ArrayList<>();
+        List<Verified> done = new ArrayList<>();
         for (Task part : sharing) {
-            done.add(new Done(result.apply(part), done.isEmpty() ? files : List.of()));
+            done.add(new Verified(result.apply(part), done.isEmpty() ? files : List.of()));
         }
         return done;
     }

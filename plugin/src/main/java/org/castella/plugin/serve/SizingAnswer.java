@@ -19,8 +19,8 @@ import tools.jackson.databind.json.JsonMapper;
  * @param others the entries of the parts of its run that get the same section
  * @param html the best few, or why there is none
  */
-record Sizes(@Nullable JsonNode best, List<JsonNode> others, String section, String html) {
-    static Sizes of(Revision revision, String name) {
+record SizingAnswer(@Nullable JsonNode best, List<JsonNode> others, String section, String html) {
+    static SizingAnswer of(Revision revision, String name) {
         Job job = revision.job();
         if (revision.member(name).isEmpty()) {
             throw new Refusal(Refusal.NOT_FOUND, "There is no member \"" + name + "\".");
@@ -29,11 +29,11 @@ record Sizes(@Nullable JsonNode best, List<JsonNode> others, String section, Str
         Optional<Member> best = sizing.sized().stream()
                 .filter(member -> member.name().equals(name))
                 .findFirst();
-        return new Sizes(
-                best.map(Sizes::entry).orElse(null),
+        return new SizingAnswer(
+                best.map(SizingAnswer::entry).orElse(null),
                 sizing.sized().stream()
                         .filter(member -> !member.name().equals(name))
-                        .map(Sizes::entry)
+                        .map(SizingAnswer::entry)
                         .toList(),
                 best.map(member -> member.section().name()).orElse(""),
                 Templates.render("page/sizes", sizing.results().member(name).orElseThrow()));
