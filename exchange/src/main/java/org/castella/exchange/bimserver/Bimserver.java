@@ -16,7 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The projects and revisions of a server, for a user who is logged in. */
 public final class Bimserver {
     /**
-     * A project.
+     * A project on the server.
      *
      * @param schema {@code ifc2x3tc1} or {@code ifc4}
      */
@@ -34,7 +34,7 @@ public final class Bimserver {
         this.api = api;
     }
 
-    /** Those that the user may read and that are not deleted. */
+    /** Lists the projects that the user may read and that are not deleted. */
     public List<Project> projects() throws BimserverException {
         return service(
                         "getAllProjects",
@@ -49,7 +49,7 @@ public final class Bimserver {
                 "addProject", JsonApi.parameters().put("projectName", name).put("schema", schema)));
     }
 
-    /** The oldest first. */
+    /** Lists a project's revisions, the oldest first. */
     public List<Revision> revisions(Project project) throws BimserverException {
         return service("getAllRevisionsOfProject", JsonApi.parameters().put("poid", project.oid()))
                 .valueStream()
@@ -59,7 +59,7 @@ public final class Bimserver {
                 .toList();
     }
 
-    /** As a STEP file of the project's schema. */
+    /** Downloads a revision as a STEP file in the project's schema. */
     public byte[] download(Project project, Revision revision) throws BimserverException {
         String name = project.schema().equals("ifc4") ? "Ifc4 (Streaming)" : "Ifc2x3tc1 (Streaming)";
         JsonNode serializer =
@@ -74,7 +74,7 @@ public final class Bimserver {
         return mended(file);
     }
 
-    /** The server writes an apostrophe in the header undoubled, and then refuses that file when it comes back. */
+    /** Doubles the apostrophes in the header. The server leaves them single, and then refuses its own file. */
     private static byte[] mended(byte[] file) {
         String head = new String(file, 0, Math.min(file.length, LONGEST_HEADER), StandardCharsets.ISO_8859_1);
         int end = Math.max(0, head.indexOf("\nFILE_SCHEMA"));

@@ -4,7 +4,7 @@ package org.castella.exchange.bimserver;
 public final class BimserverException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    /** What went wrong, as far as the remedy differs. */
+    /** The kinds of failure, each of which has its own remedy. */
     public enum Kind {
         UNREACHABLE,
         LOGIN,

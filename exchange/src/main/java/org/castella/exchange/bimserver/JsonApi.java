@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Calls on one server. It follows no redirect, so the password and the token go to that server alone. */
+/** Makes calls on one BIMserver. It follows no redirect, so the password and the token go to that server alone. */
 public final class JsonApi {
     private static final Duration CONNECTING = Duration.ofSeconds(15);
     private static final long MOST_REPLY = 1 << 26;
@@ -93,7 +93,7 @@ public final class JsonApi {
         return response.path("result");
     }
 
-    /** What a download that was started under that topic gives. */
+    /** Fetches the file of a download that was started under that topic. */
     byte[] download(long topic, long mostBytes) throws BimserverException {
         return send(
                 HttpRequest.newBuilder(URI.create(address + "/download?token="
@@ -101,7 +101,7 @@ public final class JsonApi {
                 mostBytes);
     }
 
-    /** The server's own words, short and on one line. */
+    /** Quotes the server's message, shortened, on one line and without the token. */
     String quoted(String message) {
         String line = (token.isEmpty() ? message : message.replace(token, "***"))
                 .replaceAll("\\s+", " ")

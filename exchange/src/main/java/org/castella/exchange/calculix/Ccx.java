@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The CalculiX solver, run as a separate process in a scratch folder. Closing it ends the solver and removes the folder. */
+/**
+ * The CalculiX solver, run as a separate process in a scratch folder. Closing it ends the solver and removes the
+ * folder.
+ */
 public final class Ccx implements AutoCloseable {
     private static final long POLL_MILLISECONDS = 100;
     private static final Pattern VERSION = Pattern.compile("Version\\s+([\\w.]*\\w)");
@@ -23,7 +26,7 @@ public final class Ccx implements AutoCloseable {
     private final Path program;
     private final int threads;
     private final Path folder;
-    /** Ctrl-C closes it too. */
+    /** This shutdown hook cleans up after Ctrl-C too. */
     private final Thread hook = new Thread(this::cleanUp);
 
     private @Nullable Process running;
@@ -41,7 +44,7 @@ public final class Ccx implements AutoCloseable {
     }
 
     /**
-     * How a job ended.
+     * How a job ended, and why.
      *
      * @param complaint the solver's own words, when it failed
      */
@@ -91,12 +94,12 @@ public final class Ccx implements AutoCloseable {
         return judge(Files.readString(log, StandardCharsets.ISO_8859_1), process.exitValue());
     }
 
-    /** As the solver printed it; empty before a job has finished. */
+    /** The version as the solver printed it; empty before a job has finished. */
     public String version() {
         return version;
     }
 
-    /** Of all jobs so far, to within the last tenth of a second of each. */
+    /** The processor time of all jobs so far, to within a tenth of a second for each. */
     public Duration processorTime() {
         return processorTime;
     }
@@ -179,7 +182,7 @@ public final class Ccx implements AutoCloseable {
         }
     }
 
-    /** A launcher script may stand between us and the solver. */
+    /** Ends the process and its children, since the program may be a script that launches the solver. */
     private static void end(Process process) {
         List<ProcessHandle> children = process.descendants().toList();
         process.destroyForcibly();

@@ -11,7 +11,7 @@ public final class Deck {
 
     private final StringBuilder text = new StringBuilder();
 
-    /** Anything but printable ASCII becomes a question mark, so that no text can start a card of its own. */
+    /** Adds a comment. Anything but printable ASCII becomes a question mark, so that no text can start a card. */
     public Deck comment(String words) {
         String plain = words.replaceAll("[^ -~]", "?");
         text.append("** ").append(plain, 0, Math.min(plain.length(), 120)).append('\n');

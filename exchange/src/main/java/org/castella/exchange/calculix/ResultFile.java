@@ -13,19 +13,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the text form of a {@code .frd} file, while CalculiX is still writing it. */
-public final class ResultFile {
-    /** Numbers touch each other, and some Windows builds print three digits of exponent. */
+final class ResultFile {
+    /** Numbers may have no space between them, and some Windows builds print three digits of exponent. */
     private static final Pattern NUMBER = Pattern.compile("-?\\d\\.\\d+E[+-]\\d+?(?=[- ]|$|\\d\\.)");
 
     private final Path path;
     private long position;
 
-    public ResultFile(Path path) {
+    ResultFile(Path path) {
         this.path = path;
     }
 
     /** The blocks that have been completed since the last call. A value that is not a number is left out. */
-    public List<ResultBlock> newBlocks() throws IOException {
+    List<ResultBlock> newBlocks() throws IOException {
         if (!Files.exists(path)) {
             return List.of();
         }

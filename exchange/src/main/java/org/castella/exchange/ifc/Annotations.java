@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * under the same name are left out of the copy.
  */
 public final class Annotations {
-    /** A single value; a null one is unset. */
+    /** A property with a single value, which is null when it is unset. */
     public record Property(String name, @Nullable StepValue value) {}
 
     /** A surface colour; each part runs from 0 to 1. */
@@ -37,7 +37,7 @@ public final class Annotations {
     private final StepWriter out;
     private @Nullable StepValue history;
 
-    /** The name is that of the property sets, and begins that of the styles. */
+    /** The property sets take the given name, and the names of the styles begin with it. */
     public Annotations(IfcFile file, String setName) {
         this.file = file;
         this.setName = setName;
@@ -61,7 +61,9 @@ public final class Annotations {
         out.add("IFCRELDEFINESBYPROPERTIES", GlobalId.of(seed + " link"), owner, null, null, List.of(object), set);
     }
 
-    /** Unless it has a style of its own. An item that several products share keeps the first colour that it is given. */
+    /**
+     * Colours a product, unless it has a style of its own. An item that several products share keeps its first colour.
+     */
     public void colour(Entity product, Colour colour) {
         List<Entity> items;
         try {
@@ -81,7 +83,7 @@ public final class Annotations {
         }
     }
 
-    /** Does not close the stream. */
+    /** Writes the annotated copy, and leaves the stream open. */
     public void writeTo(OutputStream stream) throws IOException {
         file.step().copy(earlier, out, stream);
     }
@@ -116,7 +118,7 @@ public final class Annotations {
                         .anyMatch(part -> !(part.is("IFCMAPPEDITEM") && depth > 1) && isStyled(part, depth + 1));
     }
 
-    /** Only IFC2X3 demands an owner history. */
+    /** The owner history for new records. Only IFC2X3 demands one. */
     private @Nullable StepValue owner(Entity object) {
         if (!file.is2x3()) {
             return null;
@@ -157,7 +159,7 @@ public final class Annotations {
                 0);
     }
 
-    /** An optimiser may since have let other sets share our properties; those stay. */
+    /** Finds the sets that an earlier run added. A property that another set has since come to share is kept. */
     private void findEarlierSets() {
         Set<Long> sets = new HashSet<>();
         Set<Long> properties = new HashSet<>();

@@ -11,7 +11,7 @@ public final class GlobalId {
 
     private GlobalId() {}
 
-    /** The same for the same seed, so that a file written twice has the same bytes. */
+    /** Derives an identity from a seed, so that a file that is written twice has the same bytes. */
     public static String of(String seed) {
         UUID uuid = UUID.nameUUIDFromBytes(seed.getBytes(StandardCharsets.UTF_8));
         BigInteger bits = new BigInteger(

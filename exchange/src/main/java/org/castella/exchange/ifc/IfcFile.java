@@ -20,10 +20,10 @@ import org.castella.exchange.step.StepSource;
 
 /** An IFC file: its records, and the relationships between them, each kind indexed when first asked for. */
 public final class IfcFile {
-    /** Attributes of every rooted object, and of every product. */
+    /** These are the positions of the attributes that every rooted object, or every product, has. */
     public static final int GLOBAL_ID = 0;
 
-    public static final int OWNER = 1;
+    static final int OWNER = 1;
     public static final int NAME = 2;
     public static final int DESCRIPTION = 3;
     public static final int OBJECT_TYPE = 4;
@@ -59,7 +59,7 @@ public final class IfcFile {
         return step;
     }
 
-    /** As the header has it, such as IFC4X3_ADD2. */
+    /** The schema as the header names it, such as IFC4X3_ADD2. */
     public String schema() {
         return schema;
     }
@@ -82,7 +82,7 @@ public final class IfcFile {
         return all(types, id -> true);
     }
 
-    /** Only those whose numbers are wanted are decoded. */
+    /** The same, but only the records whose numbers are wanted are decoded. */
     public List<Entity> all(Predicate<String> types, LongPredicate wanted) {
         return step.all(types)
                 .filter(entity -> wanted.test(entity.id()))

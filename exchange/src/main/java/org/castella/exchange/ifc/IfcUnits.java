@@ -28,7 +28,7 @@ public final class IfcUnits {
         }
     }
 
-    /** Of a unit type such as LENGTHUNIT; empty when the file declares none. */
+    /** The size of the file's unit of a type such as LENGTHUNIT; empty when the file declares none. */
     public OptionalDouble of(String unitType) {
         OptionalDouble known = sizes.get(unitType);
         return known != null ? known : sizes.computeIfAbsent(unitType, this::find);

@@ -15,7 +15,7 @@ public enum Relation {
     /** From an object to its property sets. */
     PROPERTY_SETS(4, 5, "IFCRELDEFINESBYPROPERTIES"),
     MATERIAL(4, 5, "IFCRELASSOCIATESMATERIAL"),
-    /** IFC2X3 only. */
+    /** From an object to its profile, in IFC2X3 only. */
     PROFILE(4, 5, "IFCRELASSOCIATESPROFILEPROPERTIES"),
     /** From a structural member to its nodes. */
     CONNECTIONS(4, 5, "IFCRELCONNECTSSTRUCTURALMEMBER", "IFCRELCONNECTSWITHECCENTRICITY"),

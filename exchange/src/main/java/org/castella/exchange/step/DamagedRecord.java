@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A record that was left out.
+ * A record that could not be read, and was left out.
  *
  * @param type empty when not even that could be read
  * @param mentions the numbers of the records that it seems to refer to

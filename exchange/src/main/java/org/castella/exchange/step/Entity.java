@@ -29,7 +29,7 @@ public final class Entity {
         return id;
     }
 
-    /** In upper case. */
+    /** The record's type, in upper case. */
     public String type() {
         return type;
     }
@@ -65,12 +65,12 @@ public final class Entity {
         return !(get(index).bare() instanceof StepValue.Absent);
     }
 
-    /** Empty when it is not a text. */
+    /** The attribute as a text; empty when it is not one. */
     public String text(int index) {
         return get(index).bare() instanceof StepValue.Text text ? text.value() : "";
     }
 
-    /** Empty when it is not an enumeration's item. */
+    /** The attribute as an enumeration's item; empty when it is not one. */
     public String symbol(int index) {
         return get(index).bare() instanceof StepValue.Symbol symbol ? symbol.name() : "";
     }
@@ -137,7 +137,7 @@ public final class Entity {
         return ids;
     }
 
-    /** To be thrown. The words follow the record's number and type. */
+    /** Makes an exception whose message is the record's number and type, followed by these words. */
     public StepException fault(String words) {
         return new StepException(this + " " + words, line);
     }

@@ -16,7 +16,7 @@ public final class StepException extends RuntimeException {
         this(message, 0);
     }
 
-    /** Counted from 1; zero for the whole file. */
+    /** The line of the fault, counted from 1; zero for a fault of the whole file. */
     public int line() {
         return line;
     }

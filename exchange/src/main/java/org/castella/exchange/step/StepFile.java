@@ -30,12 +30,12 @@ public final class StepFile {
         this.dataEnd = scanner.dataEnd;
     }
 
-    /** Keeps the array. Throws a {@link StepException} when it is no STEP file, or is cut short. */
+    /** Indexes the bytes, and keeps the array. Throws a {@link StepException} if they are not a whole STEP file. */
     public static StepFile of(byte[] data) {
         return new StepFile(data);
     }
 
-    /** In upper case; empty when the header names none. */
+    /** The schema's name, in upper case; empty when the header names none. */
     public String schema() {
         Integer at = header.get("FILE_SCHEMA");
         if (at == null) {
@@ -60,7 +60,7 @@ public final class StepFile {
         return damage;
     }
 
-    /** Of a record that was indexed, but whose attributes cannot be decoded. */
+    /** Describes a record that was indexed, but whose attributes cannot be decoded. */
     public DamagedRecord damageOf(Entity entity) {
         int position = entity.position();
         int end = position + 1 < index.count() ? index.start(position + 1) : dataEnd;
@@ -86,7 +86,7 @@ public final class StepFile {
         return Arrays.stream(index.ofTypes(types)).mapToObj(this::entity);
     }
 
-    /** Copies the file byte for byte, but for the records left out, with more at the end of its data. */
+    /** Copies the file byte for byte, leaving out some records and appending others at the end of its data. */
     public void copy(Collection<Entity> leftOut, StepWriter appended, OutputStream out) throws IOException {
         int done = 0;
         for (int position :

@@ -16,7 +16,7 @@ final class StepIndex {
     private int[] types = new int[1024];
     private int count;
 
-    /** Open addressing; each slot holds a record's position plus one. */
+    /** A hash table with open addressing. Each slot holds a record's position plus one, or zero when it is free. */
     private int[] slots = new int[4096];
 
     private final List<String> typeNames = new ArrayList<>();
@@ -35,7 +35,7 @@ final class StepIndex {
         highestId = Math.max(highestId, id);
     }
 
-    /** False when the number is taken. */
+    /** Adds a record, or returns false when its number is taken. */
     boolean add(long id, int type, int start, int line) {
         int slot = slot(id);
         if (slots[slot] != 0) {
@@ -107,7 +107,7 @@ final class StepIndex {
         return typeNames.get(types[position]);
     }
 
-    /** Runs of sixteen numbers stay together, since a file's records are mostly numbered in order. */
+    /** Finds a number's slot. Runs of sixteen numbers stay together, since records are mostly numbered in order. */
     private int slot(long id) {
         int mask = slots.length - 1;
         int slot = ((int) (((id >> 4) * 0x9E3779B97F4A7C15L) >>> 36) << 4 | (int) (id & 15)) & mask;

@@ -29,7 +29,7 @@ final class StepParser {
         return list(0);
     }
 
-    /** Just past the record's semicolon. */
+    /** The position just past the record's semicolon. */
     int end() {
         list(0);
         peek();

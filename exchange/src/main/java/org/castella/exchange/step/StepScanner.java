@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** One pass over the bytes that finds each record's number, type and place, and decodes nothing else. */
+/** Makes one pass over the bytes to find each record's number, type and place. It decodes nothing else. */
 final class StepScanner {
     private static final int MOST_DAMAGE = 10_000;
     private static final boolean[] MATTERS = new boolean[256];
@@ -161,7 +161,10 @@ final class StepScanner {
         return "it has no end";
     }
 
-    /** A text may run over lines, but not into one that begins a record: BIMserver leaves quotes in its header unescaped. */
+    /**
+     * A text may run over lines, but not into one that begins a record: BIMserver leaves quotes in its header
+     * unescaped.
+     */
     private boolean skipString() {
         while (at < data.length) {
             byte c = data[at++];
@@ -205,7 +208,7 @@ final class StepScanner {
         return data[i] == '\n' || (data[i] == '\r' && (i + 1 == data.length || data[i + 1] != '\n'));
     }
 
-    /** In upper case. The few names that recur a million times are made once. */
+    /** Reads a name, in upper case. Recent names are cached, since a few of them recur a million times. */
     private String name() {
         int start = at;
         int hash = 0;

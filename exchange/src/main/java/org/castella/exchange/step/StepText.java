@@ -8,18 +8,18 @@ import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The escapes of STEP strings (ISO 10303-21, 6.3.3). An escape that is malformed stays as it was typed. */
-public final class StepText {
+/** Encodes and decodes the escapes of STEP strings (ISO 10303-21, 6.3.3). A malformed escape stays as it was typed. */
+final class StepText {
     private static final Pattern ESCAPE = Pattern.compile(
             "''|\\\\\\\\|\\\\S\\\\(''|[ -~])|\\\\P([A-I])\\\\|\\\\X\\\\(\\p{XDigit}{2})|\\\\X([24])\\\\(\\p{XDigit}++)\\\\X0\\\\|[\r\n]");
 
-    /** Three accented letters in a row are rare in a Latin script, and the rule in Cyrillic. */
+    /** Three accented letters in a row are rare in a Latin script, but usual in Cyrillic that is misread as Latin. */
     private static final Pattern CYRILLIC = Pattern.compile("[\u00C0-\u00FF]{3}");
 
     private StepText() {}
 
     /** The text in quotes, in printable ASCII. */
-    public static String encode(String text) {
+    static String encode(String text) {
         StringBuilder out = new StringBuilder("'");
         int width = 0;
         for (int c : text.codePoints().toArray()) {

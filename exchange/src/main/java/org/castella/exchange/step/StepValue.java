@@ -4,13 +4,13 @@ import java.util.List;
 
 /** One attribute of a record. */
 public sealed interface StepValue {
-    /** {@code $} and {@code *}. */
+    /** An attribute that is unset ({@code $}) or derived ({@code *}). */
     enum Absent implements StepValue {
         UNSET,
         DERIVED
     }
 
-    /** {@code #12}. */
+    /** A reference to another record, such as {@code #12}. */
     record Ref(long id) implements StepValue {}
 
     /** A real or an integer: exporters mix them up, so the reader does not tell them apart. */
@@ -28,7 +28,7 @@ public sealed interface StepValue {
     /** A value with its type's name, such as {@code IFCLABEL('a')}. */
     record Typed(String type, StepValue value) implements StepValue {}
 
-    /** Without the name of its type. */
+    /** The value without the name of its type. */
     default StepValue bare() {
         return this instanceof Typed typed ? typed.value().bare() : this;
     }

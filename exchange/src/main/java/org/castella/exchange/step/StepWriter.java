@@ -52,7 +52,7 @@ public final class StepWriter {
         return out.toString();
     }
 
-    /** A whole file. Its time stamp is fixed, so that the same records give the same bytes. */
+    /** Wraps the records in a whole file. Its time stamp is fixed, so that the same records give the same bytes. */
     public byte[] file(String schema, String description, String name, String program) {
         String text = "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((" + StepText.encode(description)
                 + "),'2;1');\nFILE_NAME("
@@ -103,7 +103,7 @@ public final class StepWriter {
         }
     }
 
-    /** Twelve digits, which hides the noise of arithmetic. A real always has its point. */
+    /** Writes a real to twelve digits, which hides the noise of arithmetic, and always with its point. */
     private static String real(double value) {
         BigDecimal rounded = new BigDecimal(value, new MathContext(12)).stripTrailingZeros();
         String text = Math.abs(rounded.scale()) > 20 ? rounded.toString() : rounded.toPlainString();

@@ -23,9 +23,9 @@ import org.castella.exchange.calculix.Ccx;
 import org.castella.exchange.calculix.Deck;
 import org.castella.exchange.calculix.ResultBlock;
 
-/** CalculiX as the solver for one member. The time limit covers all its jobs. */
+/** Solves the solid model of one member with CalculiX. The time limit covers all its jobs together. */
 public final class CalculixSolver implements Solver, AutoCloseable {
-    /** CalculiX finds the buckling factors nearest to 1, and can miss lower ones: so the load is made small. */
+    /** CalculiX finds the buckling factors nearest to 1 and can miss lower ones, so the load is scaled down by this. */
     private static final double BUCKLING_LOAD = 0.01;
 
     private final Ccx ccx;
@@ -121,7 +121,7 @@ public final class CalculixSolver implements Solver, AutoCloseable {
         return Collections.unmodifiableMap(decks);
     }
 
-    /** Empty until a job has finished. */
+    /** The solver's version; empty until a job has finished. */
     public String version() {
         return ccx.version();
     }

@@ -17,12 +17,14 @@ import org.castella.exchange.calculix.Deck;
 
 /** Writes a solid model as CalculiX decks, in N, mm and MPa. Nodes and elements are numbered from 1. */
 final class DeckWriter {
-    /** The forces that share one spring of the loading chain. */
+    /** This many forces share one spring of the loading chain. */
     private static final int LINK = 8;
-    /** The whole chain's flexibility over the member's. */
+    /** The ratio of the whole chain's flexibility to the member's. */
     private static final double CHAIN_FLEXIBILITY = 1e-3;
 
-    /** CalculiX 2.20 counts a spring twice in a buckling step. With a version that does not, this errs on the safe side. */
+    /**
+     * CalculiX 2.20 counts a spring twice in a buckling step. With a version that does not, this errs on the safe side.
+     */
     private static final double SPRING_IN_BUCKLING = 0.5;
 
     private static final double GAUSS = 1 / Math.sqrt(3);
@@ -49,7 +51,10 @@ final class DeckWriter {
         return model.mesh().nodes().size() + 2 * links().size();
     }
 
-    /** Of the size of a nodal force, so that the chain does not upset the solver's test of convergence. */
+    /**
+     * The force in the chain at a load factor of 1. It is as large as a nodal force, so that it does not upset the
+     * solver's test of convergence.
+     */
     double chainForce() {
         return model.forces().values().stream().mapToDouble(Math::abs).max().orElseThrow();
     }

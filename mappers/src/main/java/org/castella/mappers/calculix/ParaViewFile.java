@@ -97,7 +97,7 @@ public final class ParaViewFile {
         xml.append("</DataArray>\n");
     }
 
-    /** Some readers stop at a number too small for them. */
+    /** Writes a tiny number as zero, since some readers stop at one that they cannot hold. */
     private static String number(double value) {
         return Math.abs(value) < 1e-30 ? "0" : Float.toString((float) value);
     }

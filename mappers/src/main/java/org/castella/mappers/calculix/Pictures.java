@@ -44,7 +44,10 @@ public final class Pictures {
 
     private Pictures() {}
 
-    /** The lowest buckling mode, and the stresses at collapse, or under the combination after a linear analysis. */
+    /**
+     * Draws the lowest buckling mode, and the stresses: at collapse, or under the combination if the analysis was
+     * linear.
+     */
     public static List<Picture> of(Outcome outcome) {
         List<Picture> pictures = new ArrayList<>();
         String part = outcome.half() ? " The first half of the symmetric member." : "";
@@ -120,7 +123,10 @@ public final class Pictures {
         return Base64.getEncoder().encodeToString(png.toByteArray());
     }
 
-    /** The faces that belong to one element only, each as its corners and mid-points by turns, anticlockwise from outside. */
+    /**
+     * The faces that belong to one element only, each as its corners and mid-points by turns, anticlockwise from
+     * outside.
+     */
     private static List<List<Integer>> skin(SolidMesh mesh) {
         Map<Set<Integer>, List<Integer>> faces = new LinkedHashMap<>();
         for (Solid solid : mesh.elements()) {

@@ -39,7 +39,7 @@ public final class BimserverLink {
     private final JsonApi api;
     private final Bimserver server;
 
-    /** Logs in. */
+    /** Logs in to the server. */
     public BimserverLink(URI address, String user, String password, Duration timeout) {
         this.address = address;
         this.api = new JsonApi(address, timeout);
@@ -51,7 +51,7 @@ public final class BimserverLink {
         }
     }
 
-    /** Zero stands for the latest revision. */
+    /** Downloads the revision with that number; zero stands for the latest. */
     public Pulled pull(String projectName, int number) {
         try {
             List<Bimserver.Project> all = server.projects();
@@ -79,7 +79,7 @@ public final class BimserverLink {
         }
     }
 
-    /** Returns the new revision's number. */
+    /** Checks the file in, and returns the new revision's number. */
     public int push(String projectName, Path path, String comment, boolean create) {
         byte[] file;
         String schema;

@@ -27,7 +27,7 @@ import org.castella.mappers.Annotator;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.source.IfcNote;
 
-/** Appends the results to an IFC file. */
+/** Writes a copy of an IFC file in which each member and opening has its results, and each member a colour. */
 public final class IfcAnnotator implements Annotator {
     private static final String PROPERTY_SET = "Castella_Check";
     private static final Pattern MEMBERS =
@@ -42,28 +42,28 @@ public final class IfcAnnotator implements Annotator {
     @Override
     public void annotate(InputFile file, Results results, OutputStream out) throws IOException {
         try {
-            annotate(IfcFile.read(file.path()), verdicts(results), out);
+            annotate(IfcFile.read(file.path()), outcomes(results), out);
         } catch (StepException fault) {
             throw new InputException(IfcNote.IFC_UNREADABLE.note(fault.reason()).at(file.name()));
         }
     }
 
-    private static void annotate(IfcFile ifc, Map<String, ObjectResult> verdicts, OutputStream out) throws IOException {
+    private static void annotate(IfcFile ifc, Map<String, ObjectResult> outcomes, OutputStream out) throws IOException {
         double millimetres = 1000 * new IfcUnits(ifc).of("LENGTHUNIT").orElse(1);
         Annotations annotations = new Annotations(ifc, PROPERTY_SET);
         Map<Entity, ObjectResult> members = new LinkedHashMap<>();
         for (Entity object : ifc.all(MEMBERS.asMatchPredicate().or(OPENINGS.asMatchPredicate()))) {
-            ObjectResult verdict = verdicts.get(object.text(IfcFile.GLOBAL_ID));
-            if (verdict != null) {
-                annotations.describe(object, verdict.properties(millimetres));
+            ObjectResult outcome = outcomes.get(object.text(IfcFile.GLOBAL_ID));
+            if (outcome != null) {
+                annotations.describe(object, outcome.properties(millimetres));
                 if (MEMBERS.matcher(object.type()).matches()) {
-                    members.put(object, verdict);
+                    members.put(object, outcome);
                 }
             }
         }
         // The worst first, since members that share a body share its colour.
         members.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.comparingInt(ObjectResult::gravity)
+                .sorted(Map.Entry.comparingByValue(Comparator.comparingInt(ObjectResult::rank)
                         .thenComparingDouble(ObjectResult::utilisation)
                         .reversed()))
                 .forEach(member ->
@@ -71,12 +71,12 @@ public final class IfcAnnotator implements Annotator {
         annotations.writeTo(out);
     }
 
-    /** By GlobalId. */
-    private static Map<String, ObjectResult> verdicts(Results results) {
-        Map<String, ObjectResult> verdicts = new HashMap<>();
+    /** The result for each object, by its GlobalId. */
+    private static Map<String, ObjectResult> outcomes(Results results) {
+        Map<String, ObjectResult> outcomes = new HashMap<>();
         for (MemberResult result : results.members()) {
-            ObjectResult verdict = ObjectResult.of(result);
-            result.member().ids().forEach(id -> verdicts.merge(id, verdict, ObjectResult::with));
+            ObjectResult outcome = ObjectResult.of(result);
+            result.member().ids().forEach(id -> outcomes.merge(id, outcome, ObjectResult::with));
             Map<Integer, List<Check>> atOpenings = result.checks().stream()
                     .filter(check -> check.place().kind() == Place.Kind.OPENING)
                     .collect(Collectors.groupingBy(check -> check.place().number()));
@@ -84,7 +84,7 @@ public final class IfcAnnotator implements Annotator {
                 if (!opening.id().isEmpty()) {
                     List<Check> checks =
                             atOpenings.getOrDefault(result.member().web().numberOf(opening), List.of());
-                    verdicts.merge(opening.id(), ObjectResult.of(result, checks), ObjectResult::with);
+                    outcomes.merge(opening.id(), ObjectResult.of(result, checks), ObjectResult::with);
                 }
             }
         }
@@ -93,8 +93,8 @@ public final class IfcAnnotator implements Annotator {
                             one.member().ids().stream(),
                             one.member().openings().stream().map(Opening::id))
                     .filter(id -> !id.isEmpty())
-                    .forEach(id -> verdicts.merge(id, ObjectResult.of(one), ObjectResult::with));
+                    .forEach(id -> outcomes.merge(id, ObjectResult.of(one), ObjectResult::with));
         }
-        return verdicts;
+        return outcomes;
     }
 }

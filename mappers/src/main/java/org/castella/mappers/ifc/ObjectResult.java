@@ -16,11 +16,11 @@ import org.castella.exchange.step.StepWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is written on one IFC object: that of its member, or the worst of several.
+ * The result that is written on one IFC object: that of its member, or the worst if it stands for several.
  *
- * @param status of those of its members that were checked
- * @param runs empty if none was
- * @param exclusions why any others were not
+ * @param status the worst status among those of its members that were checked
+ * @param runs the names of their runs; empty if no member was checked
+ * @param exclusions the reasons why any other members were excluded
  */
 record ObjectResult(
         Status status, @Nullable Check governing, List<Note> notes, List<String> runs, List<String> exclusions) {
@@ -41,7 +41,7 @@ record ObjectResult(
         return new ObjectResult(Status.PASS, null, List.of(), List.of(), List.of(excluded.reason()));
     }
 
-    /** From the checks at one opening. It does not pass while its member is incomplete. */
+    /** The result of one opening, from the checks there. It does not pass while its member is incomplete. */
     static ObjectResult of(MemberResult result, List<Check> atOpening) {
         Check worst = atOpening.stream()
                 .filter(Check::decides)
@@ -78,8 +78,8 @@ record ObjectResult(
         return !showsExcluded() ? status.label() : runs.isEmpty() ? Excluded.LABEL : "partly " + Excluded.LABEL;
     }
 
-    /** Fails, then incomplete, then excluded, then passes. */
-    int gravity() {
+    /** Ranks the result: a failure is highest, then incomplete, then excluded, then a pass. */
+    int rank() {
         return switch (status) {
             case PASS -> showsExcluded() ? 1 : 0;
             case INCOMPLETE -> 2;
@@ -91,7 +91,7 @@ record ObjectResult(
         return governing == null ? -1 : governing.utilisation();
     }
 
-    /** Takes the size of the file's unit of length, in mm. */
+    /** The properties to write, for a file whose unit of length is so many millimetres. */
     List<Annotations.Property> properties(double millimetres) {
         String text = Stream.concat(
                         exclusions.stream().map(reason -> Excluded.LABEL + ": " + reason),
@@ -145,7 +145,7 @@ record ObjectResult(
         };
     }
 
-    /** Four decimals; a failure is never rounded to 1. */
+    /** The utilisation to four decimals. A failure is never rounded down to 1. */
     private static double shown(Check check) {
         return Math.max(
                 Math.rint(1e4 * Math.min(check.utilisation(), Check.UNBOUNDED)) / 1e4, check.fails() ? 1.0001 : 0);

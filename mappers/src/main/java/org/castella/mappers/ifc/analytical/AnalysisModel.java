@@ -33,7 +33,10 @@ public final class AnalysisModel {
                 .isPresent();
     }
 
-    /** The physical members and the voids are only looked at, where several analysis models share one. */
+    /**
+     * The physical model is not changed. It is needed only to find cut members at which several analysis models
+     * overlap.
+     */
     public static Model read(IfcSource source, Model physical, Problems problems) {
         AnalysisModel reader = new AnalysisModel(source, problems);
         Map<String, Model> models = new LinkedHashMap<>();

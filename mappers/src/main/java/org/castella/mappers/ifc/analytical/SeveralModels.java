@@ -25,9 +25,9 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.ifc.analytical.items.StructuralNote;
 import org.castella.mappers.ifc.source.IfcSource;
 
-/** Makes one model of a file's several, so that no bar of one is joined to a node of another. */
+/** Merges the several analysis models of one file, so that no bar of one is joined to a node of another. */
 final class SeveralModels {
-    /** Between two models that are set side by side, in mm. */
+    /** The gap between two models that are set side by side, in mm. */
     private static final double GAP = 10_000;
 
     /** A bar as near as this to a physical member may be matched to it, in mm. */
@@ -43,7 +43,7 @@ final class SeveralModels {
         this.problems = problems;
     }
 
-    /** Takes the models by name. */
+    /** Merges the models, which are given by name. One that would be joined to an earlier one is moved aside. */
     Model merged(Map<String, Model> models) {
         Map<List<String>, Long> copies = models.values().stream()
                 .flatMap(model -> model.structure().bars().values().stream())
@@ -96,7 +96,7 @@ final class SeveralModels {
         return all.withForces(forces);
     }
 
-    /** A beam's openings go to one set of bars, and only where those lie on it. */
+    /** Marks a bar incomplete if it lies on a cut member: the openings can be given to the bars of one model only. */
     private Bar unmatched(Structure structure, Bar bar) {
         Optional<Line> line = structure.line(bar);
         return Stream.concat(
@@ -128,7 +128,7 @@ final class SeveralModels {
                 && Math.min(from, to) < axis.length();
     }
 
-    /** How many bars the analysis would make of it. */
+    /** How many bars the model has once they are split at their junctions. */
     private static int parts(Model model) {
         return Junctions.joined(model, new Problems()).structure().bars().size();
     }

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.model.structure.Vector3;
 
-/** A body, as the tree of operations that the file gives. Nothing is evaluated until a plane cuts it. */
+/** A solid body, held as the tree of operations that the file gives. Nothing is evaluated until a plane slices it. */
 public sealed interface Body
         permits SurfaceMesh, Prism, Body.HalfSpace, Body.Difference, Body.Union, Body.Intersection, Body.Swept {
     /** Half the side, in mm, of a square that stands for a whole plane. */
     double FAR = 1e6;
 
-    /** What the frame's xy plane cuts, in that plane. The frame's axes are unit and square. */
+    /** The cut that the given xy plane makes, in that plane's coordinates. Its axes must be unit and square. */
     Region slice(Placement plane);
 
-    /** The bounded pieces that it is made from, and with tools also those that are cut from it. */
+    /** The bounded pieces that it is made from. If {@code tools} is true, those that are cut from it are included. */
     Stream<SurfaceMesh> pieces(boolean tools);
 
     /** The body before anything was subtracted from it. */
@@ -52,7 +52,7 @@ public sealed interface Body
         }
     }
 
-    /** A solid less its tools. */
+    /** A body with others cut from it. */
     record Difference(Body base, List<Body> cuts) implements Body {
         @Override
         public Region slice(Placement plane) {
@@ -88,7 +88,7 @@ public sealed interface Body
         }
     }
 
-    /** One profile along a line that bends, as its straight stretches. */
+    /** One profile swept along a line that bends, held as its straight stretches. */
     record Swept(List<Prism> stretches) implements Body {
         public Prism longest() {
             return Collections.max(

@@ -19,7 +19,10 @@ public final class BodyMeasures {
 
     private BodyMeasures() {}
 
-    /** Midway between the planes in which the body has corners, the widest gaps first: some of them pass through no hole. */
+    /**
+     * Places at which to cut across a body: midway between its corners, the widest gaps first. Some of them pass
+     * through no hole.
+     */
     public static double[] stations(Body body, Vector3 origin, Vector3 along) {
         Set<Long> tenths = new HashSet<>();
         double base = origin.dot(along);
@@ -47,7 +50,10 @@ public final class BodyMeasures {
         return new Extent(reach.getMin(), reach.getMax());
     }
 
-    /** Square to the two directions that most of the surface faces: those of the web and the flanges. Its x is the first. */
+    /**
+     * Axes whose x is the direction that most of the surface faces, and whose y is the next: in a beam, the normals of
+     * the web and the flanges.
+     */
     public static Placement mainAxes(List<SurfaceMesh> pieces) {
         List<SurfaceMesh.Face> faces =
                 pieces.stream().flatMap(piece -> piece.faces().stream()).toList();

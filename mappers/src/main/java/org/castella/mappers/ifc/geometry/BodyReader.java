@@ -25,7 +25,7 @@ public final class BodyReader {
         this.outlines = outlines;
     }
 
-    /** Of shape representations that are given in the frame. */
+    /** Reads shape representations, placed by the given axes. */
     public Body of(List<Entity> representations, Placement frame) {
         return of(representations, frame, 0);
     }
@@ -113,7 +113,10 @@ public final class BodyReader {
         };
     }
 
-    /** Tekla nests a result for each cut, hundreds deep, so the first operands are followed in a loop. */
+    /**
+     * Reads boolean operations. Tekla nests one for each cut, hundreds deep, so the first operands are followed in a
+     * loop.
+     */
     private Body operations(Entity last, Placement frame, int depth) {
         Deque<Entity> steps = new ArrayDeque<>();
         Entity first = last;

@@ -8,9 +8,9 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepException;
 
-/** A box along the axes of some frame. */
+/** A bounding box whose sides are parallel to the axes. */
 public record Box(Extent x, Extent y, Extent z) {
-    /** Around a solid before anything is cut from it. */
+    /** The box around a body before anything is cut from it. */
     public static Box around(Body solid) {
 
         if (solid instanceof Prism prism) {
@@ -24,12 +24,12 @@ public record Box(Extent x, Extent y, Extent z) {
         return around(corners);
     }
 
-    /** Around a stretch of a member, with x along it and y to its top flange. */
+    /** The box around a stretch of a member, with x along it and y to its top flange. */
     public static Box around(Section section, Extent along) {
         return new Box(along, Extent.about(0, section.depth()), Extent.about(0, section.width()));
     }
 
-    /** Around this box, whose axes are the frame's, in the coordinates that the frame is given in. */
+    /** The box around this one once it is placed by the given axes. */
     public Box placed(Placement frame) {
         Vector3 middle = frame.point(x.middle(), y.middle(), z.middle());
         return new Box(

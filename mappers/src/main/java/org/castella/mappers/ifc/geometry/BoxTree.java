@@ -31,7 +31,7 @@ public final class BoxTree<T> {
                 .orElse(new Box(none, none, none));
     }
 
-    /** Across the middle of the direction in which their centres spread most. */
+    /** Parts the things at the middle of the direction in which their centres spread most. */
     private void split(List<T> all, List<T> near, List<T> far) {
         double[] least = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         double[] most = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};

@@ -9,9 +9,9 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 
-/** IFC's curves as runs of points. */
+/** Reads IFC's curves as lists of points. */
 public final class Curves {
-    /** Sides to a full circle: a chord then lies within 0.13 % of the radius of its arc. */
+    /** A full circle gets this many sides. A chord then lies within 0.13 % of the radius of its arc. */
     private static final int SIDES = 64;
 
     private static final double TURN = 2 * Math.PI;
@@ -81,7 +81,7 @@ public final class Curves {
         return points;
     }
 
-    /** On the unit circle of a frame, both ends included. */
+    /** Points on an arc of the unit circle in the given axes, both ends included. */
     static List<Vector3> arc(Placement frame, double start, double sweep) {
         int sides = Math.max(2, (int) Math.ceil(Math.abs(sweep) / TURN * SIDES - 1e-6));
         List<Vector3> points = new ArrayList<>(sides + 1);

@@ -27,7 +27,7 @@ public record Extent(double from, double to) {
         return Math.max(0, Math.min(to, other.to) - Math.max(from, other.from));
     }
 
-    /** By so much at each end. */
+    /** This interval, made longer by so much at each end. */
     public Extent widened(double margin) {
         return new Extent(from - margin, to + margin);
     }

@@ -19,7 +19,7 @@ public final class Loop {
         this.up = extent(vs);
     }
 
-    /** Of the points' x and y. */
+    /** The loop through the points' x and y. */
     public static Loop of(List<Vector3> points) {
         double[] us = new double[points.size()];
         double[] vs = new double[points.size()];
@@ -34,7 +34,7 @@ public final class Loop {
         return us.length;
     }
 
-    /** Counted round and round. */
+    /** The u of a corner. An index past the last corner goes round again. */
     public double u(int i) {
         return us[i < us.length ? i : i % us.length];
     }
@@ -81,7 +81,10 @@ public final class Loop {
         return inside;
     }
 
-    /** Without the corners that lie within the tolerance of a straight line, as the cuts through triangles do. */
+    /**
+     * The loop without the corners that lie on a straight side, to within the tolerance. Cuts through triangles leave
+     * many.
+     */
     public Loop simplified(double tolerance) {
         // The corner that is farthest along an oblique direction cannot lie in the middle of a side.
         int first = 0;
@@ -102,7 +105,7 @@ public final class Loop {
         return of(kept);
     }
 
-    /** With u and v taken as the frame's x and y, in the plane that the frame is given in. */
+    /** The loop moved, turned or scaled, so that its u and v lie along the given x and y. */
     public Loop placed(Placement frame) {
         double[] newUs = new double[size()];
         double[] newVs = new double[size()];

@@ -76,7 +76,7 @@ final class LoopStitcher {
         return nearest;
     }
 
-    /** The same for points within about a thousandth of a millimetre. */
+    /** A key that is the same for points within about a thousandth of a millimetre. */
     private static long key(Vector3 point) {
         return Math.round(point.x() * 1024) * 0x9E3779B97F4A7C15L + Math.round(point.y() * 1024);
     }

@@ -20,7 +20,7 @@ final class MeshReader {
     private final Placement frame;
     private final List<SurfaceMesh.Face> faces = new ArrayList<>();
 
-    /** By record number: each corner of a Brep is named by three faces or more. */
+    /** The corners read so far, by record number: each corner of a Brep is named by three faces or more. */
     private final Map<Long, Vector3> corners = new HashMap<>();
 
     MeshReader(Placements placements, Placement frame) {
@@ -29,7 +29,7 @@ final class MeshReader {
         this.frame = frame;
     }
 
-    /** Of a triangulated or a polygonal face set. */
+    /** Reads a triangulated or a polygonal face set. */
     SurfaceMesh faceSet(Entity set) {
         boolean triangles = set.is("IFCTRIANGULATEDFACESET");
         List<Vector3> listed =
@@ -67,7 +67,7 @@ final class MeshReader {
         return walled();
     }
 
-    /** Where a hole is only a loop in each of a plate's two faces, gives it the walls that it lacks. */
+    /** Makes the mesh. A hole that is only a loop in each of a plate's two faces is given the walls that it lacks. */
     private SurfaceMesh walled() {
         List<List<Vector3>> rims = faces.stream()
                 .filter(face -> face.bounds().size() > 1)

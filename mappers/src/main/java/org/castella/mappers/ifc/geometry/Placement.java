@@ -7,7 +7,7 @@ import org.castella.engine.model.structure.Vector3;
 public record Placement(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
     public static final Placement WORLD = new Placement(Vector3.ZERO, Vector3.X, Vector3.Y, Vector3.Z);
 
-    /** Right-handed, with x as near to the given direction as z allows. */
+    /** Right-handed unit axes, with x as near to the given direction as z allows. */
     public static Placement of(Vector3 origin, Vector3 z, Vector3 towardsX) {
         Vector3 normal = z.unit();
         for (Vector3 wanted : List.of(towardsX, Vector3.X, Vector3.Y)) {
@@ -34,7 +34,7 @@ public record Placement(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
         return x.times(local.x()).plus(y.times(local.y())).plus(z.times(local.z()));
     }
 
-    /** A frame that is given in this one. */
+    /** Takes axes that are given in these, and expresses them in the coordinates that these are given in. */
     public Placement place(Placement inner) {
         return new Placement(point(inner.origin), direction(inner.x), direction(inner.y), direction(inner.z));
     }

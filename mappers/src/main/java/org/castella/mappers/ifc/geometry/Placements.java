@@ -11,11 +11,11 @@ import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 
-/** Points, directions and coordinate systems, in millimetres. */
+/** Reads IFC's lengths, points, directions and coordinate systems, in millimetres. */
 public final class Placements {
     private static final int DEEPEST = 200;
 
-    /** Beyond a map's eastings and northings. */
+    /** No length is greater than this, in mm; not even a map's eastings and northings. */
     private static final double FARTHEST = 1e11;
 
     private final double millimetres;
@@ -24,7 +24,7 @@ public final class Placements {
     /** The placements that others are relative to, by record number. */
     private final Map<Long, Placement> parents = new ConcurrentHashMap<>();
 
-    /** Takes the size of the file's length and angle units. */
+    /** Takes the file's unit of length in millimetres, and its unit of angle in radians. */
     public Placements(double millimetres, double radians) {
         this.millimetres = millimetres;
         this.radians = radians;
@@ -34,7 +34,7 @@ public final class Placements {
         return length(entity, entity.get(attribute));
     }
 
-    /** Zero when unset. */
+    /** Reads a length, which is zero when it is unset. */
     public double optionalLength(Entity entity, int attribute) {
         return entity.has(attribute) ? length(entity, attribute) : 0;
     }
@@ -51,7 +51,7 @@ public final class Placements {
         return inFileUnits * radians;
     }
 
-    /** Of a Cartesian point or a vertex. */
+    /** Reads a Cartesian point or a vertex. */
     public Vector3 point(Entity point) {
         Entity cartesian = point.is("IFCVERTEXPOINT") ? point.ref(0) : point;
         return coordinates(cartesian, cartesian.get(0));
@@ -68,7 +68,7 @@ public final class Placements {
                 values.size() > 2 ? length(owner, values.get(2)) : 0);
     }
 
-    /** Of a Cartesian point list. */
+    /** Reads a Cartesian point list. */
     List<Vector3> points(Entity list) {
         List<Vector3> points = new ArrayList<>();
         list.get(0).items().forEach(item -> points.add(coordinates(list, item)));
@@ -88,7 +88,7 @@ public final class Placements {
         return owner.has(attribute) ? direction(owner.ref(attribute)) : usual;
     }
 
-    /** Of the axis placement, in two or three dimensions, that an attribute refers to, if any. */
+    /** Reads the 2D or 3D axis placement that an attribute refers to; the world's axes when it is unset. */
     public Placement axes(Entity owner, int attribute) {
         if (!owner.has(attribute)) {
             return Placement.WORLD;
@@ -105,7 +105,7 @@ public final class Placements {
         return chain(product, IfcFile.PLACEMENT);
     }
 
-    /** Of the object placement that an attribute refers to, in the world's. */
+    /** Reads the object placement that an attribute refers to, through all its parents, in the world's coordinates. */
     public Placement chain(Entity owner, int attribute) {
         return owner.has(attribute) ? placed(owner.ref(attribute), 0) : Placement.WORLD;
     }
@@ -129,7 +129,7 @@ public final class Placements {
         return outer.place(axes(placement, 1));
     }
 
-    /** Of a Cartesian transformation operator, which may scale and mirror. */
+    /** Reads a Cartesian transformation operator, which may scale and mirror. */
     Placement operator(Entity operator) {
         boolean solid = operator.type().contains("3D");
         Placement turn = Placement.of(

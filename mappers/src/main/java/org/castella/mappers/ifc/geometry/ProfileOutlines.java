@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 
-/** The outlines of IFC's profiles. Root radii and tapers of rolled shapes are left out: they do not bear on the web. */
+/**
+ * Draws IFC's profiles as outlines. The root radii and tapers of rolled shapes are left out, since they do not bear on
+ * the web.
+ */
 public final class ProfileOutlines {
     private static final Pattern DRAWN =
             Pattern.compile("IFC(ARBITRARY|DERIVED|MIRRORED|COMPOSITE|CENTERLINE|PROFILEDEF)");
@@ -17,7 +20,7 @@ public final class ProfileOutlines {
     private static final int DEEPEST = 3;
     private static final int MOST_PARTS = 20;
 
-    /** Openings often share one profile; those that do not must not fill the memory. */
+    /** Outlines are cached, since openings often share a profile. The cache is emptied at this size. */
     private static final int MOST_KEPT = 2000;
 
     private final Placements placements;
@@ -44,7 +47,7 @@ public final class ProfileOutlines {
                 : placements.operator(profile.ref(3));
     }
 
-    /** With the profile's own position applied. */
+    /** A profile's outline, with its own position applied. */
     public Region of(Entity profile) {
         Region outline = kept.get(profile.id());
         if (outline == null) {
@@ -168,7 +171,7 @@ public final class ProfileOutlines {
         };
     }
 
-    /** The depth and the widths are given by their halves. */
+    /** An I-shape. The depth, the web's thickness and the flanges' widths are given by their halves. */
     private static Loop girder(double y, double w, double bottom, double tfBottom, double top, double tfTop) {
         return polygon(
                 at(-bottom, -y),
@@ -185,7 +188,7 @@ public final class ProfileOutlines {
                 at(-bottom, tfBottom - y));
     }
 
-    /** A sheet along a line, mitred at its bends. */
+    /** The outline of a bent sheet that runs along a line, mitred at its bends. */
     private static Loop strip(List<Vector3> line, double thickness) {
         List<Vector3> points = new ArrayList<>();
         for (int i = 0; i < line.size(); i++) {
@@ -202,7 +205,7 @@ public final class ProfileOutlines {
         return Loop.of(points);
     }
 
-    /** A dimension, which must be above zero. */
+    /** Reads a dimension, which must be above zero. */
     public double size(Entity profile, int attribute) {
         double size = placements.length(profile, attribute);
         if (size <= 0) {

@@ -16,7 +16,7 @@ import org.castella.exchange.step.StepException;
 public record Region(List<Loop> loops) {
     public static final Region EMPTY = new Region(List.of());
 
-    /** Parts nearer than this, in mm, touch: exporters round their coordinates. */
+    /** Parts that are nearer than this, in mm, are taken to touch, since exporters round their coordinates. */
     private static final double TOUCH = 0.3;
 
     /** Corners are put on a grid of this many to the millimetre, so that sides that should coincide do. */
@@ -68,7 +68,7 @@ public record Region(List<Loop> loops) {
                 .sum();
     }
 
-    /** The material on the line at that v, ascending in u. */
+    /** The stretches of material on the line at that v, in ascending u. */
     public List<Extent> spansAt(double v) {
         double[] us = new double[8];
         int count = 0;
@@ -94,7 +94,7 @@ public record Region(List<Loop> loops) {
         return spans;
     }
 
-    /** With u and v exchanged. */
+    /** The region with u and v exchanged. */
     public Region transposed() {
         return new Region(loops.stream().map(Loop::transposed).toList());
     }

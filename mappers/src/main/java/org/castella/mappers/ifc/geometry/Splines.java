@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 
-/** Points on a B-spline, by de Boor's algorithm. Sinusoidal openings are drawn with them. */
+/** Finds points on a B-spline by de Boor's algorithm. Sinusoidal openings are drawn with such curves. */
 final class Splines {
     private static final int HIGHEST_DEGREE = 25;
     private static final int STEPS_PER_SPAN = 16;

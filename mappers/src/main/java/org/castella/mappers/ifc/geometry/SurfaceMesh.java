@@ -9,13 +9,13 @@ import org.castella.engine.model.structure.Vector3;
 
 /** A solid given by its plane faces. Which way they face does not matter. */
 public record SurfaceMesh(List<Face> faces) implements Body {
-    /** An outer boundary and any inner ones. */
+    /** A face, with its outer boundary and any inner ones. */
     public record Face(List<List<Vector3>> bounds) {
         static Face of(List<Vector3> corners) {
             return new Face(List.of(corners));
         }
 
-        /** Square to the face, and as long as its largest boundary has area. */
+        /** A vector square to the face, whose length is the area of its largest boundary. */
         public Vector3 normal() {
             Vector3 largest = Vector3.ZERO;
             for (List<Vector3> bound : bounds) {
@@ -56,7 +56,10 @@ public record SurfaceMesh(List<Face> faces) implements Body {
         faces.forEach(face -> face.bounds().forEach(bound -> bound.forEach(action)));
     }
 
-    /** Each edge is measured from its upper end, so that the two faces that share it get the very same point. */
+    /**
+     * Finds where a boundary crosses the plane. Each edge is measured from its upper end, so that the two faces that
+     * share it get the very same point.
+     */
     private static void cross(List<Vector3> bound, Placement plane, List<Vector3> crossings) {
         if (bound.isEmpty()) {
             return;

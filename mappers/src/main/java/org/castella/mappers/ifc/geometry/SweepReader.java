@@ -5,11 +5,11 @@ import java.util.List;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 
-/** Profiles and discs that are swept along a curve. The mitres at its bends are left out. */
+/** Reads profiles and discs that are swept along a curve. The mitres at its bends are left out. */
 final class SweepReader {
     private static final int MOST_STRETCHES = 200;
 
-    /** In mm: a corner that is nearer than this to the line through its neighbours is no bend. */
+    /** A corner that is nearer than this, in mm, to the line through its neighbours is not a bend. */
     private static final double STRAIGHT = 0.01;
 
     private final Placements placements;

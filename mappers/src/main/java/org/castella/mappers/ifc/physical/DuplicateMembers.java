@@ -17,17 +17,19 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.physical.cuts.MemberGeometry;
 import org.castella.mappers.ifc.source.IfcNote;
 
-/** Some exporters write a beam twice, cut and uncut. The uncut copy must not pass in the place of the cut one. */
+/**
+ * Leaves out the uncut copy where an exporter writes a beam twice, so that it cannot pass in the place of the cut one.
+ */
 final class DuplicateMembers {
 
-    /** In depths: the uncut copy may run on to its nodes, where the cut one stops at its connections. */
+    /** The uncut copy may run on to its nodes, by up to this many depths beyond each end of the cut one. */
     private static final double SETBACK = 2;
 
     private record Placed(int index, Box box) {}
 
     private DuplicateMembers() {}
 
-    /** Without each member that lies where ones of its depth with more openings do. Its links go to those. */
+    /** Leaves out each member that lies where others of its depth with more openings do. Those take over its links. */
     static List<PhysicalMember> merged(List<PhysicalMember> members) {
         List<PhysicalMember> kept = new ArrayList<>(members);
         BoxTree<Placed> perforated = new BoxTree<>(
@@ -66,7 +68,7 @@ final class DuplicateMembers {
                 .toList();
     }
 
-    /** A void that is neither's own cuts both copies. */
+    /** Whether the first has all the copy's openings, and more. A void that belongs to neither cuts both alike. */
     private static boolean isMoreCut(PhysicalMember cut, PhysicalMember copy) {
         List<String> ids = cut.openings().stream().map(Opening::id).toList();
         return (cut.openings().size() > copy.openings().size() || !copy.isCut())

@@ -29,15 +29,15 @@ import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a member's body, less its voids. */
+/** Reads the bodies of one file's members, and cuts their voids from them. */
 final class MemberBodies {
     private final IfcSource source;
     private final IfcFile file;
 
-    /** Kept so that the cells of a thousand beams are not read again to find where they lie. */
+    /** The members' own voids, kept so that the cells of a thousand beams need not be read again. */
     private final Map<Long, VoidElement> ownVoids = new ConcurrentHashMap<>();
 
-    /** Bodies that are one mapped shape and have no openings of their own, by that shape and its mapping. */
+    /** A body that is one mapped shape with no openings of its own is measured once for each shape and mapping. */
     private final Map<Instance, MeasuredBody> mapped = new ConcurrentHashMap<>();
 
     private record Instance(
@@ -52,8 +52,8 @@ final class MemberBodies {
         return ownVoids;
     }
 
-    /** Empty when it has none. Adds what there is to say of its voids to the notes. */
-    Optional<MeasuredBody> of(Entity element, Placement placement, List<VoidElement> strays, List<Note> notes) {
+    /** Measures an element's body; empty when it has none. What there is to say of its voids is added to the notes. */
+    Optional<MeasuredBody> of(Entity element, Placement placement, List<VoidElement> foreignVoids, List<Note> notes) {
         List<Entity> shapes = IfcFile.bodies(element);
         List<Entity> related = file.related(element, Relation.VOIDS);
         List<Entity> parts = VoidFinder.partsOf(file, element).stream()
@@ -80,7 +80,7 @@ final class MemberBodies {
         Line drawn = drawnAxis(element);
         List<Entity> items = shapes.get(0).refs(3);
         if (voids.isEmpty()
-                && strays.isEmpty()
+                && foreignVoids.isEmpty()
                 && shapes.size() == 1
                 && items.size() == 1
                 && items.get(0).is("IFCMAPPEDITEM")) {
@@ -121,7 +121,7 @@ final class MemberBodies {
                 notes.add(source.note(IfcNote.IFC_GEOMETRY_UNREAD, "An opening cannot be read", fault, opening));
             }
         }
-        strays.forEach(stray -> tools.add(stray.asTool(placement)));
+        foreignVoids.forEach(foreign -> tools.add(foreign.asTool(placement)));
         return Optional.of(read(shapes, tools, drawn));
     }
 

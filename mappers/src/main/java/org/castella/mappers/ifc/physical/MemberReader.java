@@ -11,7 +11,6 @@ import org.castella.engine.model.input.PhysicalMember;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.material.Steel;
-import org.castella.engine.model.member.FlangeCut;
 import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.RoundBar;
@@ -35,7 +34,9 @@ import org.castella.mappers.ifc.source.SectionLabels;
 import org.castella.mappers.ifc.source.Shaped;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the beams and columns of one file, and those other members that are steel bars or tied to an analytical member. */
+/**
+ * Reads the beams and columns of one file, and those other members that are steel bars or tied to an analytical member.
+ */
 final class MemberReader {
     static final Pattern KINDS = Pattern.compile("IFC(BEAM|COLUMN|MEMBER)(STANDARDCASE)?");
 
@@ -49,7 +50,7 @@ final class MemberReader {
         this.bodies = new MemberBodies(source);
     }
 
-    /** Each with its own voids alone. */
+    /** Reads every member, each cut by its own voids alone. */
     List<MemberElement> all() {
         return file.all(type -> KINDS.matcher(type).matches()).parallelStream()
                 .map(entity -> new MemberElement(source, entity, member(entity, Noted.plainly(List.of()))))
@@ -62,7 +63,7 @@ final class MemberReader {
         return bodies.ownVoids();
     }
 
-    /** Mullions, stair stringers and cleats are IfcMember too. */
+    /** Whether an IfcMember is a structural bar. Mullions, stair stringers and cleats are IfcMember too. */
     private static boolean isBar(PhysicalMember member) {
         Section section = member.section();
         Line axis = member.axis();
@@ -77,9 +78,9 @@ final class MemberReader {
         return true;
     }
 
-    /** Cut by its own voids and by those others. */
-    PhysicalMember member(Entity element, Noted<List<VoidElement>> strays) {
-        List<Note> notes = new ArrayList<>(strays.notes());
+    /** Reads one member, cut by its own voids and by the given foreign ones. */
+    PhysicalMember member(Entity element, Noted<List<VoidElement>> foreignVoids) {
+        List<Note> notes = new ArrayList<>(foreignVoids.notes());
         List<String> labels = List.of();
         List<String> linked = List.of();
         Material material = OtherMaterial.named("");
@@ -111,7 +112,7 @@ final class MemberReader {
         Placement placement = Placement.WORLD;
         try {
             placement = source.placements().of(element);
-            body = bodies.of(element, placement, strays.value(), notes).orElse(null);
+            body = bodies.of(element, placement, foreignVoids.value(), notes).orElse(null);
             notes.addAll(source.associations().unhonoured(element));
             Entity profile = body == null ? null : body.profile();
             if (profile != null) {
@@ -126,7 +127,7 @@ final class MemberReader {
                     element));
         }
         notes.addAll(profileNotes);
-        notes.addAll(body == null ? List.of() : body.cutting().notes());
+        notes.addAll(body == null ? List.of() : body.cuts().notes());
         notes.addAll(source.lost(element));
         own = new Labels(SectionLabels.choose(List.of(profileName, bodyName), labels), own.material());
         Section section = section(body, associated, labels, notes);
@@ -145,7 +146,7 @@ final class MemberReader {
                 placement.point(body.axis().end()));
         Vector3 up = placement.direction(body.up()).unit();
         Vector3 aside = up.cross(axis.direction());
-        List<FlangeCut> cuts = body.cutting().cuts();
+
         Optional<Section> turned = PhysicalMember.onItsSide(section);
         if (turned.isPresent() && Math.abs(aside.z()) > Math.abs(up.z()) + 0.01) {
             // Loads that a project file gives act along the section's depth.
@@ -153,10 +154,23 @@ final class MemberReader {
             up = aside;
         }
         return new PhysicalMember(
-                name, id, axis, up, section, material, body.cutting().openings(), cuts, linked, placed, own);
+                name,
+                id,
+                axis,
+                up,
+                section,
+                material,
+                body.cuts().openings(),
+                body.cuts().flangeCuts(),
+                linked,
+                placed,
+                own);
     }
 
-    /** The geometry decides: a cellular beam is often named after the shallower section that it was cut from. */
+    /**
+     * Chooses the section. The geometry comes before the name, since a cellular beam is often named after the shallower
+     * section that it was cut from.
+     */
     private static Section section(
             @Nullable MeasuredBody body, Optional<Section> associated, List<String> labels, List<Note> notes) {
         List<String> names = Stream.concat(associated.stream().map(Section::name), labels.stream())

@@ -23,18 +23,23 @@ import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.Noted;
 
-/** The members and the voids of one file or several: a services engineer's provisions for voids come in a file of their own. */
+/**
+ * Collects the members and the voids of one file or several. A services engineer's provisions for voids often come in a
+ * file of their own.
+ */
 public final class PhysicalModel {
-    /** In mm: Tekla exports each nut and washer as a beam. */
+    /**
+     * A part that is under this size every way, in mm, is not a member. Tekla exports each nut and washer as a beam.
+     */
     private static final double SMALLEST = 100;
 
     private final Map<IfcSource, MemberReader> readers = new HashMap<>();
     private final List<MemberElement> elements = new ArrayList<>();
-    private final List<VoidElement> hollows = new ArrayList<>();
+    private final List<VoidElement> voidElements = new ArrayList<>();
     private final List<ServiceClashes.Service> services = new ArrayList<>();
     private final List<PlatesAndProxies> bodies = new ArrayList<>();
 
-    /** Returns whether the file has a member, a duct or the like, or a void that is no element's. */
+    /** Reads a file. Returns whether it has a member, a duct or the like, or a void that belongs to no element. */
     public boolean add(IfcSource source, Problems problems) {
         MemberReader reader = new MemberReader(source);
         Map<Boolean, List<MemberElement>> small =
@@ -54,15 +59,15 @@ public final class PhysicalModel {
         PlatesAndProxies.in(source).ifPresent(bodies::add);
         readers.put(source, reader);
         elements.addAll(read);
-        hollows.addAll(voids);
+        voidElements.addAll(voids);
         List<ServiceClashes.Service> passing = ServiceClashes.in(source);
         services.addAll(passing);
         return !read.isEmpty()
                 || passing.stream().anyMatch(service -> !service.isProxy())
-                || voids.stream().anyMatch(hollow -> hollow.hosts().isEmpty());
+                || voids.stream().anyMatch(voidElement -> voidElement.hosts().isEmpty());
     }
 
-    /** Of an unknown shape, the area stands for the sizes. */
+    /** Whether it is too small to be a member. An unknown shape has no sizes, so the area is tested too. */
     private static boolean isFitting(MemberElement element) {
         PhysicalMember member = element.member();
         Line axis = member.axis();
@@ -77,26 +82,26 @@ public final class PhysicalModel {
 
     /** The members, and the voids that the bars without one are to be held against. */
     public Model model() {
-        ForeignVoids strays = new ForeignVoids(
-                hollows,
+        ForeignVoids foreignVoids = new ForeignVoids(
+                voidElements,
                 elements.stream().collect(Collectors.toMap(MemberElement::entity, MemberElement::member)),
                 elements.stream().map(MemberElement::source).collect(Collectors.toSet()));
         ServiceClashes passing = new ServiceClashes(services);
         return Model.EMPTY
-                .withPhysicalMembers(members(strays).parallelStream()
-                        .map(member -> BarsWithoutBodies.noting(member, passing.through(member)))
+                .withPhysicalMembers(members(foreignVoids).parallelStream()
+                        .map(member -> AnalyticalBarCuts.noting(member, passing.through(member)))
                         .toList())
                 .withVoids(
-                        hollows.isEmpty() && bodies.isEmpty() && services.isEmpty()
+                        voidElements.isEmpty() && bodies.isEmpty() && services.isEmpty()
                                 ? Voids.NONE
-                                : new BarsWithoutBodies(hollows, strays, passing, List.copyOf(bodies)));
+                                : new AnalyticalBarCuts(voidElements, foreignVoids, passing, List.copyOf(bodies)));
     }
 
-    /** Each with every void that passes through it. */
-    private List<PhysicalMember> members(ForeignVoids strays) {
+    /** The members, each cut by every void that passes through it, and without their uncut copies. */
+    private List<PhysicalMember> members(ForeignVoids foreignVoids) {
         return DuplicateMembers.merged(elements.parallelStream()
                 .map(element -> {
-                    Noted<List<VoidElement>> found = strays.of(
+                    Noted<List<VoidElement>> found = foreignVoids.of(
                             element.member(),
                             Set.of(),
                             ForeignVoids.wholes(element.source(), List.of(element.entity())));

@@ -29,7 +29,7 @@ final class PlatesAndProxies {
     private static final Pattern LOOSE =
             Pattern.compile("IFC(PLATE(STANDARDCASE)?|BUILDINGELEMENT(PROXY|PART)|ELEMENTASSEMBLY)");
 
-    /** In mm beyond its section, how far a bar may lie above or below its steel, and to the side. */
+    /** How far a bar may lie from its steel, in mm beyond its section: above or below, and then to the side. */
     private static final double ABOVE = 350;
 
     private static final double ASIDE = 100;
@@ -50,7 +50,7 @@ final class PlatesAndProxies {
         this.linked = linked;
     }
 
-    /** Empty where the file has none. No body is read until a bar asks for it. */
+    /** Finds them in a file; empty where it has none. No body is read until a bar asks for it. */
     static Optional<PlatesAndProxies> in(IfcSource source) {
         IfcFile file = source.file();
         Map<String, List<Entity>> linked = new HashMap<>();
@@ -96,7 +96,7 @@ final class PlatesAndProxies {
                 .toList();
     }
 
-    /** Those that run along a bar, inside the space that its steel may take. The axes are the bar's. */
+    /** The elements that run along a bar, inside the space that its steel may take. The axes are the bar's. */
     List<Entity> along(PhysicalMember bar, Placement axes, double length) {
         Section section = bar.section();
         Box space = new Box(
@@ -122,7 +122,7 @@ final class PlatesAndProxies {
                 .toList();
     }
 
-    /** Its opening elements and voiding features. */
+    /** An element's opening elements and voiding features. */
     List<Entity> voidsOf(Entity element) {
         return Stream.concat(
                         source.file().related(element, Relation.VOIDS).stream(),
@@ -131,7 +131,7 @@ final class PlatesAndProxies {
                 .toList();
     }
 
-    /** Empty where it has no body that can be read. */
+    /** The box around an element in the given axes; empty where it has no body that can be read. */
     Optional<Box> box(Entity element, Placement axes) {
         try {
             return Optional.of(Box.around(source.body(element, axes)));

@@ -12,7 +12,10 @@ import org.castella.mappers.ifc.geometry.Loop;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Region;
 
-/** Measures an outline as a rolled channel or angle whose heel is at the lower left. A round heel is a cold-formed one's. */
+/**
+ * Measures an outline as a rolled channel or angle whose heel is at the lower left. A shape with a round heel is
+ * cold-formed, and is not recognised.
+ */
 final class ChannelsAndAngles {
     private static final double SPANDREL = 1 - Math.PI / 4;
 
@@ -106,7 +109,7 @@ final class ChannelsAndAngles {
         return straight == limit || straight - flange < 1 ? 0 : Math.min(straight - flange, b / 2 - web);
     }
 
-    /** That of two toes, which takes off what the outline lacks of an area. */
+    /** The radius of two toes that accounts for the area which the outline lacks. */
     private double toeRadius(double areaWithSquareToes, double tip) {
         double radius = Math.sqrt(Math.max(0, areaWithSquareToes - outline.area()) / (2 * SPANDREL));
         return radius < 1 ? 0 : rounded(Math.max(0, Math.min(radius, tip)));

@@ -19,7 +19,9 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Placements;
 import org.castella.mappers.ifc.geometry.ProfileOutlines;
 
-/** One IFC file, with what turns its numbers into newtons and millimetres. */
+/**
+ * One IFC file as its readers see it: its units, geometry, profiles and materials, and the lines that notes point to.
+ */
 public final class IfcSource {
     private final String name;
     private final IfcFile file;
@@ -79,14 +81,17 @@ public final class IfcSource {
         return new BodyReader(placements, outlines).of(shapes, axes.local(placements.of(element)));
     }
 
-    /** The engine's value of one of the file's units of force × length to a power, composed where it is not declared. */
+    /**
+     * The size in N and mm of a unit of force × length to a power. If it is not declared, it is made from the units of
+     * force and length.
+     */
     public double forceUnit(String unitType, int lengthPower) {
         double composed = units.of("FORCEUNIT").orElse(1)
                 * Math.pow(units.of("LENGTHUNIT").orElse(1), lengthPower);
         return units.of(unitType).orElse(composed) * Math.pow(1000, lengthPower);
     }
 
-    /** The same for a power of length alone. */
+    /** The size in mm of a unit of length to a power, found in the same way. */
     public double lengthUnit(String unitType, int power) {
         return units.of(unitType).orElse(Math.pow(units.of("LENGTHUNIT").orElse(1), power)) * Math.pow(1000, power);
     }
@@ -132,7 +137,7 @@ public final class IfcSource {
         return line > 0 ? name + ", line " + line : name;
     }
 
-    /** A note that gives what could not be read, and then its consequence. */
+    /** A note that gives the consequence of a fault, and then the fault, at its line. */
     public Note note(IfcNote kind, String what, StepException fault, Entity subject) {
         return kind.note(what + ": " + fault.reason() + ".")
                 .at(place(fault.line() > 0 ? fault.line() : subject.line()));
@@ -148,7 +153,10 @@ public final class IfcSource {
                 .toList();
     }
 
-    /** Whether the loss of a record may go unseen: nothing refers to a member or a relationship that would miss it. */
+    /**
+     * Whether a damaged record could change a result unseen: it is a member or a relationship, which no other record
+     * would miss.
+     */
     public static boolean matters(DamagedRecord damage) {
         return Pattern.matches(
                 "|IFC(BEAM|COLUMN|MEMBER)(STANDARDCASE)?|IFCSTRUCTURAL.*|IFCREL(VOIDS|CONNECTSSTRUCTURAL|CONNECTSWITHECC|ASSIGNSTO(GROUP|PRODUCT)|ASSOCIATES(MATERIAL|PROFILE)).*",

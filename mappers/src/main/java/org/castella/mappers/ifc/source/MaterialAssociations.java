@@ -16,7 +16,7 @@ import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 import org.jspecify.annotations.Nullable;
 
-/** The profile and the material that a file associates with an object, or with its type. */
+/** Reads the profile and the material that a file associates with an object, or with its type. */
 public final class MaterialAssociations {
     /**
      * What an object is made of.
@@ -44,22 +44,25 @@ public final class MaterialAssociations {
     private static final int MOST_PARTS = 30;
     private static final Part NOTHING = new Part(null, OtherMaterial.named(""), "");
 
-    /** Steel first, and of steels the weakest. */
+    /** Of several materials, steel is preferred, and of steels the weakest. */
     private static final Comparator<Part> PREFERRED =
             Comparator.comparingDouble(part -> part.material instanceof Steel steel ? steel.fy(0) : Double.MAX_VALUE);
 
     private final IfcSource source;
-    private final VocabularyCheck contents;
+    private final VocabularyCheck vocabulary;
     private final Map<Long, List<Part>> parts = new ConcurrentHashMap<>();
 
     MaterialAssociations(IfcSource source) {
         this.source = source;
-        this.contents = new VocabularyCheck(source, IfcNote.IFC_RECORD_UNREAD, IfcNote.IFC_RECORD_UNREAD);
+        this.vocabulary = new VocabularyCheck(source, IfcNote.IFC_RECORD_UNREAD, IfcNote.IFC_RECORD_UNREAD);
     }
 
-    /** Notes on whatever an element, a void, a material or a profile says that the list of IFC's contents does not accept. */
+    /**
+     * Notes on whatever an element, a void, a material or a profile says that the list of IFC's contents does not
+     * accept.
+     */
     public List<Note> unhonoured(Entity record) {
-        return contents.unhonoured(record);
+        return vocabulary.unhonoured(record);
     }
 
     public Makeup of(Entity object) {
@@ -122,7 +125,7 @@ public final class MaterialAssociations {
                 new Labels(section, chosen.label));
     }
 
-    /** An IfcMaterial by itself, such as a layer's. */
+    /** Reads an IfcMaterial by itself, such as a layer's. */
     public Material material(Entity material) {
         return parts.computeIfAbsent(material.id(), id -> List.of(part(null, material)))
                 .get(0)

@@ -8,7 +8,7 @@ import org.castella.exchange.ifc.IfcUnits;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;
 
-/** What a file states of a material, in the engine's units. */
+/** Reads the properties that a file states for a material, in the engine's units. */
 final class MaterialProperties {
     private final IfcSource source;
     private final Entity material;
@@ -37,7 +37,7 @@ final class MaterialProperties {
                 value("ThermalExpansionCoefficient", 5));
     }
 
-    /** IFC2X3 has no Category, but a record of its own for a concrete's properties. */
+    /** The material's category. IFC2X3 has none, but it has a record of its own for a concrete's properties. */
     private String type() {
         boolean concrete = source.file().links(material, Relation.MECHANICS).stream()
                 .anyMatch(record -> record.type().contains("CONCRETE"));
@@ -53,7 +53,10 @@ final class MaterialProperties {
         return poisson > 0 && poisson < 0.5 ? elastic / (2 + 2 * poisson) : 0;
     }
 
-    /** In the declared unit, unless it is a steel's only in Pa or MPa, as files that declare none have it. */
+    /**
+     * Reads a strength in the declared unit. If that is no steel's strength, Pa and then MPa are tried, as files
+     * without the unit have it.
+     */
     private double strength(String name, int attribute) {
         double raw = value(name, attribute);
         double declared = stress(name, attribute, "PRESSUREUNIT");

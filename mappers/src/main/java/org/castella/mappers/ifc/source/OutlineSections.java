@@ -18,9 +18,9 @@ import org.castella.mappers.ifc.geometry.Loop;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Region;
 
-/** Recognises the shapes that have sections by measuring an outline, as one would with callipers. */
+/** Recognises a section by measuring its outline, as one would with callipers. */
 public final class OutlineSections {
-    /** In mm. */
+    /** Sizes that differ by less than this, in mm, are the same. */
     static final double SAME = 0.5;
 
     /** The most that root fillets add to the plates of a rolled section. */
@@ -30,7 +30,10 @@ public final class OutlineSections {
 
     private OutlineSections() {}
 
-    /** At whatever angle it lies. Any other shape is a nameless section with the outline's properties. */
+    /**
+     * Recognises an outline at whatever angle it lies. An unknown shape becomes a nameless section with the outline's
+     * properties.
+     */
     public static Shaped measure(Region outline) {
         Vector3 side = longestSide(outline);
         List<Placement> turns = Stream.of(Vector3.X, Vector3.Y, side, Vector3.Z.cross(side))
@@ -115,7 +118,8 @@ public final class OutlineSections {
     }
 
     /**
-     * With the slope that its flange has between a quarter and three eighths of the width from the web, if any.
+     * The tee with the slope, if any, that its flange has between a quarter and three eighths of the width from the
+     * web.
      *
      * @param runOut how far below the flange's nominal underside the web becomes straight
      */
@@ -220,7 +224,7 @@ public final class OutlineSections {
                 Math.rint(20 * Math.max(first, second)) / 10, rounded(Math.abs(first - second)), true));
     }
 
-    /** Of a loop's corners, from the middle of the outline. */
+    /** The distances of a loop's corners from the middle of the outline. */
     private static DoubleSummaryStatistics radii(Loop loop, Region outline) {
         return IntStream.range(0, loop.size())
                 .mapToDouble(i -> Math.hypot(
@@ -229,7 +233,10 @@ public final class OutlineSections {
                 .summaryStatistics();
     }
 
-    /** About the centroid, in the outline's own directions. The torsion constant is Saint-Venant's estimate, or a thin open shape's. */
+    /**
+     * An outline's properties about its centroid, in its own directions. The torsion constant is Saint-Venant's
+     * estimate, or a thin open shape's.
+     */
     static SectionProperties properties(Region outline) {
         double area = 0;
         double perimeter = 0;

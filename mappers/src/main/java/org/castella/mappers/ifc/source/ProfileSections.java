@@ -20,15 +20,17 @@ import org.castella.mappers.ifc.geometry.ProfileOutlines;
 import org.castella.mappers.ifc.geometry.Region;
 import org.jspecify.annotations.Nullable;
 
-/** Sections from IFC's profiles: from the parameters where there are some, else by measuring the outline. */
+/**
+ * Makes sections of IFC's profiles: from their parameters where they have some, or else by measuring their outlines.
+ */
 public final class ProfileSections {
-    /** As a ratio: no mill rolls a flange that tapers more. */
+    /** No mill rolls a flange whose slope is more than this ratio. */
     private static final double STEEPEST = 0.25;
 
     private final IfcSource source;
     private final Map<Long, Shaped> known = new ConcurrentHashMap<>();
 
-    /** Exporters write one profile again for each member. */
+    /** Sections are cached by their parameters, since exporters write the same profile again for each member. */
     private final Map<Parameters, Section> alike = new ConcurrentHashMap<>();
 
     private record Parameters(String type, List<StepValue> nameAndSizes) {}
@@ -44,7 +46,7 @@ public final class ProfileSections {
                 : profile.text(1);
     }
 
-    /** Named by the profile's own name. */
+    /** A profile's section, which takes the catalogue's name if the profile's name and sizes agree with it. */
     public Shaped of(Entity profile) {
         return known.computeIfAbsent(profile.id(), id -> {
             if (!ProfileOutlines.isParametric(profile)
@@ -176,7 +178,7 @@ public final class ProfileSections {
         return section;
     }
 
-    /** Pset_ProfileMechanical stands above what the outline gives, for a shape that has no rules here. */
+    /** For a shape that has no rules, the properties in Pset_ProfileMechanical replace those of the outline. */
     private Section stated(Entity profile, OtherSection section) {
         Map<String, Entity> stated = source.properties(profile);
         SectionProperties own = section.properties();
@@ -201,7 +203,7 @@ public final class ProfileSections {
         return Math.max(0.001, Shaped.tidy(source.outlines().size(profile, attribute)));
     }
 
-    /** As a ratio. Exporters write degrees whatever unit they declare. */
+    /** Reads a flange's slope as a ratio. Some exporters write degrees whatever unit they declare. */
     private double slope(Entity profile, int attribute) {
         double stated = Math.abs(profile.number(attribute, 0));
         double angle = source.placements().angle(stated);

@@ -10,7 +10,7 @@ import org.castella.engine.model.section.SectionName.Meaning;
 
 /** Finds, among the names of a member's profiles and its own texts, the one that is its section's name. */
 public final class SectionLabels {
-    /** Revit writes Family:Type:Id. */
+    /** Revit writes Family:Type:Id, and this matches the Id. */
     private static final Pattern ELEMENT_ID = Pattern.compile(":\\d{3,}$");
 
     private static final int MOST_KEPT = 5000;
@@ -18,7 +18,10 @@ public final class SectionLabels {
 
     private SectionLabels() {}
 
-    /** One that speaks of openings or a taper, which must not be lost; else a profile's; else a text that gives a size. The last text is the member's own name. */
+    /**
+     * Chooses the label. A text that speaks of openings or a taper comes first, since that must not be lost; then a
+     * profile's name; then a text that gives a size. The last of the texts is the member's own name.
+     */
     public static String choose(List<String> profileNames, List<String> texts) {
         List<String> names =
                 profileNames.stream().filter(name -> !name.isBlank()).toList();
@@ -37,7 +40,7 @@ public final class SectionLabels {
                 .orElse(words.isEmpty() ? "" : words.get(0));
     }
 
-    /** Thousands of members share a few names. */
+    /** Parses a name through a cache, since thousands of members share a few names. */
     static SectionName read(String text) {
         if (READ.size() > MOST_KEPT) {
             READ.clear();

@@ -13,9 +13,9 @@ import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.TeeSection;
 
-/** Sections from their dimensions, whether a profile states them or an outline is measured for them. */
+/** Makes sections from their dimensions, whether a profile states them or an outline is measured for them. */
 final class SectionShapes {
-    /** In mm: a solid shape that is thicker is concrete or timber, and keeps its name. */
+    /** A solid shape that is thicker than these, in mm, is taken as concrete or timber, and keeps its own name. */
     private static final double THICKEST_FLAT = 100;
 
     private static final double THICKEST_ROD = 180;
@@ -27,7 +27,7 @@ final class SectionShapes {
         return new ISection(top.equals(bottom) ? name : name + "/" + sizes(bottom.b(), bottom.tf()), top, bottom);
     }
 
-    /** With its flange tapered, if the slope is above zero. Its thickness is that at a quarter of its width. */
+    /** The tee with its flange tapered, if the slope is above zero. Its thickness is that at a quarter of its width. */
     static TeeSection sloped(TeeSection tee, double slope, double toeRadius) {
         return slope > 0
                 ? new TeeSection(

@@ -25,7 +25,10 @@ public record Shaped(Section section, Placement axes) {
 
     private static final Pattern MARK = Pattern.compile("\\D*|\\D?\\d*|I [\\dx./]+");
 
-    /** With the name, and the root radius if it has none, of the catalogue section that a label names and it matches. */
+    /**
+     * If a label names a catalogue section of these sizes, the section takes its name, and its root radius where it has
+     * none.
+     */
     public Section named(List<String> labels) {
         for (String label : labels) {
             Section listed =
@@ -75,7 +78,10 @@ public record Shaped(Section section, Placement axes) {
         return Vector3.ZERO;
     }
 
-    /** Moved, turned or mirrored in its plane. The mirror image of each shape is that shape turned, so the axes stay right-handed. */
+    /**
+     * The section moved, turned or mirrored in its plane. The mirror image of each shape is that shape turned, so the
+     * axes stay right-handed.
+     */
     Shaped placed(Placement by) {
         Placement moved = by.place(axes);
         Vector3 x = moved.x();
@@ -92,7 +98,7 @@ public record Shaped(Section section, Placement axes) {
                         : new Placement(moved.origin(), x.times(-1), y, Vector3.Z));
     }
 
-    /** A long label is a description; a mark such as B12 is not worth the search. */
+    /** Looks a label up in the catalogue, unless it is a long description or a mark such as B12. */
     private static Optional<Section> lookUp(String label) {
         return label.length() < 200 && !MARK.matcher(label).matches()
                 ? SectionLabels.read(label).plain()
@@ -127,7 +133,7 @@ public record Shaped(Section section, Placement axes) {
                 : section instanceof Channel channel ? channel.tw() : section instanceof TeeSection tee ? tee.tw() : 0;
     }
 
-    /** To a thousandth of a millimetre, which drops the noise of converted units. */
+    /** Rounds to a thousandth of a millimetre, which drops the noise of converted units. */
     public static double tidy(double millimetres) {
         return Math.rint(millimetres * 1000) / 1000 + 0.0;
     }

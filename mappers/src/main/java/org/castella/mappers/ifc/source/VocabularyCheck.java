@@ -18,7 +18,9 @@ import org.castella.exchange.step.StepValue;
 import org.castella.mappers.vocabulary.Treatment;
 import org.castella.mappers.vocabulary.Vocabulary;
 
-/** Holds a record, and the conditions, loads and profiles in it, against the list of what is understood. */
+/**
+ * Checks a record, and the conditions, loads and profiles in it, against the list of what Castella understands of IFC.
+ */
 public final class VocabularyCheck {
     private static final Vocabulary VOCABULARY = Vocabulary.of("ifc");
     private static final Map<String, List<String>> SCHEMA =
@@ -41,7 +43,7 @@ public final class VocabularyCheck {
 
     private static final int DEEPEST = 3;
 
-    /** @param items an enumeration's, where they are listed */
+    /** An attribute, with the items of its enumeration where those are listed one by one. */
     private record Attribute(String name, Listing listing, Map<String, Listing> items) {}
 
     private record Listing(Treatment treatment, String remark) {
@@ -56,15 +58,15 @@ public final class VocabularyCheck {
         }
     }
 
-    /** @param attributes empty where one line stands for them all */
-    private record Kind(String name, Listing listing, List<Attribute> attributes) {}
+    /** An entity type. Its attributes are empty where one line of the list stands for them all. */
+    private record EntityType(String name, Listing listing, List<Attribute> attributes) {}
 
     private final IfcSource source;
     private final NoteKind unanalysed;
     private final NoteKind unread;
-    private final Map<String, Kind> kinds = new ConcurrentHashMap<>();
+    private final Map<String, EntityType> kinds = new ConcurrentHashMap<>();
 
-    /** Takes the notes for what changes the forces alone, and for the rest. */
+    /** Takes the kind of note for what would change only the analysis, and the kind for anything else. */
     public VocabularyCheck(IfcSource source, NoteKind unanalysed, NoteKind unread) {
         this.unanalysed = unanalysed;
         this.unread = unread;
@@ -83,7 +85,7 @@ public final class VocabularyCheck {
     }
 
     private void examine(Entity record, int depth, List<Note> notes) {
-        Kind kind = kinds.computeIfAbsent(record.type(), this::kind);
+        EntityType kind = kinds.computeIfAbsent(record.type(), this::kind);
         if (!kind.listing.isAccepted()) {
             notes.add(note(kind.listing, "The model has an " + kind.name + ".", record));
             return;
@@ -110,7 +112,7 @@ public final class VocabularyCheck {
         }
     }
 
-    /** Exporters write zero and false for what they do not use. */
+    /** Whether an attribute says anything. Exporters write zero and false for what they do not use. */
     private static boolean isFilled(StepValue value) {
         StepValue bare = value.bare();
         if (bare instanceof StepValue.Real real) {
@@ -129,7 +131,7 @@ public final class VocabularyCheck {
                 .at(source.place(record));
     }
 
-    private Kind kind(String type) {
+    private EntityType kind(String type) {
         Optional<Vocabulary.Entry> own = VOCABULARY.find(type, "");
         List<List<String>> lineage = new ArrayList<>();
         for (List<String> row = SCHEMA.get(type);
@@ -145,7 +147,7 @@ public final class VocabularyCheck {
                     .results()
                     .forEach(name -> attributes.add(attribute(row.get(0), name.group())));
         }
-        return new Kind(
+        return new EntityType(
                 own.map(Vocabulary.Entry::table).orElse(type),
                 own.map(Listing::of).orElse(Listing.NONE),
                 attributes);

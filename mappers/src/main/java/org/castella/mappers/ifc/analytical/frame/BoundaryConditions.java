@@ -14,14 +14,20 @@ import org.castella.mappers.ifc.analytical.items.StructuralNote;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcSource;
 
-/** Supports and releases: booleans or stiffnesses in IFC4; in IFC2X3 stiffnesses, of which -1 is rigid. */
+/**
+ * Reads the stiffnesses of supports and joints. IFC4 gives booleans or numbers; IFC2X3 gives numbers, with -1 for
+ * rigid.
+ */
 final class BoundaryConditions {
     /** Axes that lean less than this are taken as parallel. */
     private static final double LEAN = 0.02;
 
     private BoundaryConditions() {}
 
-    /** In the condition's own axes. A component that is unset takes the given one's stiffness. Doubts go to its owner. */
+    /**
+     * Reads a condition in its own axes. An unset component is taken from {@code ifUnset}, and any note goes to {@code
+     * doubts}.
+     */
     static Fixity of(IfcSource source, Entity condition, Fixity ifUnset, Consumer<Note> doubts) {
         double[] six = new double[6];
         for (int i = 0; i < 6; i++) {
@@ -40,7 +46,7 @@ final class BoundaryConditions {
         return Fixity.of(six);
     }
 
-    /** IFC4 withdrew the convention, and allows springs that push. */
+    /** A negative stiffness is rigid in IFC2X3. IFC4 withdrew that convention, and allows springs that push. */
     private static double negative(IfcSource source, double stiffness, Consumer<Note> doubts) {
         if (source.file().is2x3()) {
             return Fixity.RIGID;
@@ -55,13 +61,16 @@ final class BoundaryConditions {
         return 0;
     }
 
-    /** One set of axes, given in another. */
+    /** Expresses one set of axes in another. */
     static Placement seenFrom(Axes viewer, Axes axes) {
         return new Placement(
                 Vector3.ZERO, viewer.toLocal(axes.x()), viewer.toLocal(axes.y()), viewer.toLocal(axes.z()));
     }
 
-    /** In the axes that the frame is given in; empty where it is skew and its stiffnesses differ. */
+    /**
+     * Turns a fixity from the frame's axes into those that the frame is given in; empty if the frame is skew and the
+     * stiffnesses differ.
+     */
     static Optional<Fixity> turned(Fixity fixity, Placement frame) {
         double[] own = fixity.toArray();
         double[] six = new double[6];

@@ -10,10 +10,10 @@ import org.castella.mappers.ifc.analytical.items.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A curve member as a bar.
+ * An IfcStructuralCurveMember, with the bar that it becomes.
  *
  * @param axes the member's own, in which its loads and results are given; the bar's differ where its profile is turned
- * @param line null when the file does not place it, as are the axes
+ * @param line null, like the axes, when the file does not place the member
  * @param inner the nodes that it is connected to between its ends, in order
  */
 public record CurveMember(
@@ -50,7 +50,7 @@ public record CurveMember(
         return Axes.of(placedLine().direction(), bar.gamma());
     }
 
-    /** From the member's own axes into the bar's. */
+    /** Turns a vector from the member's own axes into the bar's. */
     public Vector3 inBarAxes(Vector3 local) {
         return barAxes().toLocal(ownAxes().toGlobal(local));
     }

@@ -47,10 +47,10 @@ final class CurveMemberReader {
     private final Nodes nodes;
     private final InnerReleases releases;
     private final UnsetStiffnesses unset;
-    private final RecordNotes remarks;
+    private final RecordNotes recordNotes;
     private final Eccentricities eccentricities;
 
-    /** The file has loads and no results, so that the forces will come from an analysis of ours. */
+    /** The file has loads and no results, so Castella will analyse the frame itself. */
     private final boolean analysed;
 
     CurveMemberReader(
@@ -58,30 +58,30 @@ final class CurveMemberReader {
             Nodes nodes,
             InnerReleases releases,
             UnsetStiffnesses unset,
-            RecordNotes remarks,
+            RecordNotes recordNotes,
             boolean analysed) {
         this.source = source;
         this.topology = new Topology(source);
         this.nodes = nodes;
         this.releases = releases;
         this.unset = unset;
-        this.remarks = remarks;
-        this.eccentricities = new Eccentricities(source, remarks);
+        this.recordNotes = recordNotes;
+        this.eccentricities = new Eccentricities(source, recordNotes);
         this.analysed = analysed;
     }
 
-    /** A varying member gives way to its parts. */
+    /** Reads the model's members. A varying member that has parts is left out, and its parts are read instead. */
     Map<Entity, CurveMember> read(ModelScope scope) {
         Map<Entity, CurveMember> members = new LinkedHashMap<>();
         scope.names(source.file().all(StructuralTypes::isCurve)).forEach((curve, name) -> {
             if (scope.isUnclaimed(curve)) {
-                remarks.approximate(curve, "Member " + name + " is in none of the file's analysis models.");
+                recordNotes.approximate(curve, "Member " + name + " is in none of the file's analysis models.");
             }
             if (!hasParts(curve)) {
                 members.put(curve, read(curve, name));
             } else if (source.file().links(curve, Relation.CONNECTIONS).stream()
                     .anyMatch(link -> link.has(6) || link.has(10))) {
-                remarks.approximate(
+                recordNotes.approximate(
                         curve, "The releases and offsets of member " + name + " are not passed on to its parts.");
             }
         });
@@ -130,11 +130,11 @@ final class CurveMemberReader {
             source.file()
                     .relatedIfPresent(member, Relation.CONNECTIONS)
                     .forEach(node ->
-                            remarks.approximate(node, "Member " + name + " cannot be placed, and is left out."));
+                            recordNotes.approximate(node, "Member " + name + " cannot be placed, and is left out."));
         } else if (notes.stream()
                 .map(Note::kind)
                 .anyMatch(Set.of(IfcNote.IFC_SECTION_VARIES, IfcNote.IFC_RECORD_LOST)::contains)) {
-            remarks.approximate(member, "The analysis lacks the true shape or joints of member " + name + ".");
+            recordNotes.approximate(member, "The analysis lacks the true shape or joints of member " + name + ".");
         }
         return read.with(read.bar()
                 .withIds(List.of(member.text(IfcFile.GLOBAL_ID)))
@@ -221,7 +221,7 @@ final class CurveMemberReader {
             if (alone.meets(joint.node(), nodes) && stated(member, joint, axes).length() < Topology.SAME_POINT) {
                 releases.add(member, joint.node(), fixity(member, joint, Fixity.FIXED, axes, own));
             } else {
-                remarks.approximate(
+                recordNotes.approximate(
                         member,
                         "Node " + joint.node() + " is connected to member " + bar.name()
                                 + " off its line, or beside the node at its end; the analysis does not join them.");
@@ -251,7 +251,9 @@ final class CurveMemberReader {
                 offset.length() < Topology.SAME_POINT ? stated(member, joint, axes) : offset);
     }
 
-    /** In the bar's axes, in which the member's own are given. */
+    /**
+     * Reads a joint's stiffnesses in the bar's axes. {@code own} holds the member's own axes, expressed in the bar's.
+     */
     private Fixity fixity(Entity member, Joint joint, Fixity usual, Axes axes, Placement own) {
         Placement given = source.placements().axes(joint.link(), 9);
         Placement global = new Placement(Vector3.ZERO, axes.x(), axes.y(), axes.z()).place(given);
@@ -262,11 +264,11 @@ final class CurveMemberReader {
                         source,
                         condition,
                         unset.ofJoint(member, what, condition, usual, global),
-                        note -> remarks.add(member, note)))
+                        note -> recordNotes.add(member, note)))
                 .orElse(usual);
         Optional<Fixity> turned = BoundaryConditions.turned(fixity, own.place(given));
         if (turned.isEmpty()) {
-            remarks.approximate(
+            recordNotes.approximate(
                     member, "A release at node " + joint.node() + " is skew; it is taken in the section's axes.");
         }
         return turned.orElse(fixity);

@@ -17,9 +17,13 @@ import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.Shaped;
 import org.jspecify.annotations.Nullable;
 
-/** The offsets that a member's edge does not show: a connection's stated eccentricity, and its profile's position. */
+/**
+ * Reads the offsets that a member's edge does not show: a connection's stated eccentricity, and its profile's position.
+ */
 final class Eccentricities {
-    /** A centroid nearer to the line than this share of the section's size is on it: outlines lack their radii. */
+    /**
+     * A centroid within this share of the section's size is taken as on the line, since outlines lack their root radii.
+     */
     private static final double CENTRIC = 0.02;
 
     private static final int CENTROID = 10;
@@ -27,16 +31,16 @@ final class Eccentricities {
     private static final int TOP = 8;
 
     private final IfcSource source;
-    private final RecordNotes remarks;
+    private final RecordNotes recordNotes;
     private final boolean csi;
 
-    Eccentricities(IfcSource source, RecordNotes remarks) {
+    Eccentricities(IfcSource source, RecordNotes recordNotes) {
         this.source = source;
-        this.remarks = remarks;
+        this.recordNotes = recordNotes;
         this.csi = Exporter.CSI.wrote(source);
     }
 
-    /** From the node to the member, in global axes. */
+    /** The offset from the node to the member, in global axes. */
     Vector3 ofConnection(Entity member, Entity link, Axes axes) {
         Entity geometry = link.optionalRef(10)
                 .filter(given -> given.type().startsWith("IFCCONNECTIONPOINT"))
@@ -45,8 +49,7 @@ final class Eccentricities {
             return Vector3.ZERO;
         }
         Placements sizes = source.placements();
-        // Two vertices stand above the numbers. Bare points are in each item's own axes, which say nothing of the
-        // other.
+        // Two vertices take precedence over the stated numbers. Bare points do not: each is in its own item's axes.
         if (Stream.of(0, 1)
                 .allMatch(i -> geometry.optionalRef(i)
                         .filter(at -> at.is("IFCVERTEXPOINT"))
@@ -63,7 +66,7 @@ final class Eccentricities {
                 sizes.optionalLength(geometry, 3),
                 sizes.optionalLength(geometry, 4));
         if (stated.length() >= Topology.SAME_POINT) {
-            remarks.add(
+            recordNotes.add(
                     member,
                     StructuralNote.IFC_ECCENTRICITY_SIGN.note("An eccentricity of "
                             + Unit.MM.text(stated.length())
@@ -75,7 +78,7 @@ final class Eccentricities {
         return axes.toGlobal(stated).times(csi ? -1 : 1);
     }
 
-    /** From the member's line to its centroid, in the member's own axes. */
+    /** The offset from the member's line to its centroid, in the member's own axes. */
     Vector3 ofProfile(Entity member, @Nullable Entity profile, Shaped shaped, Axes axes) {
         int point = source.file().related(member, Relation.MATERIAL).stream()
                 .filter(usage -> usage.is("IFCMATERIALPROFILESETUSAGE") && usage.has(1))
@@ -91,7 +94,7 @@ final class Eccentricities {
                         ? Vector3.ZERO
                         : centroid(source.outlines().of(profile));
         if (centroid.length() >= least) {
-            remarks.add(
+            recordNotes.add(
                     member,
                     StructuralNote.IFC_PROFILE_OFFSET.note("Its profile puts its centroid "
                             + Unit.MM.text(centroid.length()) + " off its line; the analysis has that offset."));
@@ -99,12 +102,12 @@ final class Eccentricities {
         }
         // ETABS draws every beam from its top, and as a rule leaves that out of its analysis.
         if (csi && point == TOP && !axes.isUpright()) {
-            remarks.add(
+            recordNotes.add(
                     member,
                     IfcNote.IFC_CARDINAL_POINT.note("Its line runs through cardinal point " + point
                             + " of its section; the analysis puts the centroid there."));
         } else if (point != MIDDLE && point != CENTROID) {
-            remarks.add(
+            recordNotes.add(
                     member,
                     StructuralNote.IFC_OFFSET_IN_DOUBT.note(
                             "Its profile is centred on its line, but its cardinal point, "
@@ -114,7 +117,7 @@ final class Eccentricities {
         return Vector3.ZERO;
     }
 
-    /** The profile's x and y are the member's y and z. */
+    /** An outline's centroid in the member's axes, whose y and z are the profile's x and y. */
     private static Vector3 centroid(Region outline) {
         Vector3 moment = Vector3.ZERO;
         for (Loop loop : outline.loops()) {

@@ -21,7 +21,7 @@ import org.castella.mappers.ifc.geometry.Placement;
  * is on the node's other side: one bar's end, or a support.
  */
 final class InnerReleases {
-    /** @param fixity in the axes of the member's bar */
+    /** A release, whose fixity is in the axes of the member's bar. */
     private record Release(Entity member, String node, Fixity fixity) {}
 
     private final List<Release> releases = new ArrayList<>();
@@ -32,14 +32,14 @@ final class InnerReleases {
         }
     }
 
-    /** Changes the members' ends and the supports. */
-    void apply(Map<Entity, CurveMember> members, Nodes nodes, List<Load> loads, RecordNotes remarks) {
+    /** Moves each release to a bar's end or to a support, or else notes that the analysis cannot follow it. */
+    void apply(Map<Entity, CurveMember> members, Nodes nodes, List<Load> loads, RecordNotes recordNotes) {
         for (Release release : releases) {
             CurveMember member = Objects.requireNonNull(members.get(release.member));
             if (member.line() != null
                     && (isLoadedAcross(release, member.barAxes(), loads)
                             || !moved(release, member.barAxes(), members, nodes))) {
-                remarks.approximate(
+                recordNotes.approximate(
                         release.member,
                         "Member " + member.bar().name() + " is released from node " + release.node
                                 + " between its ends, in a way that the analysis cannot follow.");
@@ -85,7 +85,10 @@ final class InnerReleases {
         return true;
     }
 
-    /** Such a load acts on the node's side of the release, and would act on the member's. */
+    /**
+     * Whether the node is loaded in a released direction. Moving the release would put that load on the wrong side of
+     * it.
+     */
     private static boolean isLoadedAcross(Release release, Axes axes, List<Load> loads) {
         Fixity held = release.fixity;
         return loads.stream()

@@ -33,13 +33,16 @@ final class MissingBearings {
     /** Two bars cross if the sine of their angle is above this. */
     private static final double ACROSS = 0.5;
 
-    /** @param point on the bearer, between its nodes */
+    /** The point on a bearer to which a loose node moves, and how far away that is. */
     private record Seat(Vector3 point, double distance) {}
 
     private MissingBearings() {}
 
-    /** Changes the members' ends and the nodal loads. It does nothing unless every such bar bears at its ends alone. */
-    static void join(Map<Entity, CurveMember> members, Nodes nodes, List<Load> loads, RecordNotes remarks) {
+    /**
+     * Moves the loose members' ends, and the loads there, onto their bearers. It does nothing unless every loose member
+     * bears at its ends alone.
+     */
+    static void join(Map<Entity, CurveMember> members, Nodes nodes, List<Load> loads, RecordNotes recordNotes) {
         Structure given = nodes.structure(members.values());
         Set<String> linked = new Connections(given).reachedFrom(given.supports().keySet());
         if (linked.isEmpty()
@@ -86,7 +89,7 @@ final class MissingBearings {
                         + " nodes, where the file has no joint. They are taken as rigidly joined there, and so as holding them.");
         members.forEach((entity, member) -> {
             if (moved.values().stream().anyMatch(node -> member.meets(node, nodes))) {
-                remarks.addToFile(entity, note);
+                recordNotes.addToFile(entity, note);
             }
         });
     }

@@ -20,7 +20,7 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 
-/** The point connections, and further nodes where a member ends at none. */
+/** An analysis model's nodes and supports: its point connections, and a new node wherever a member ends at none. */
 final class Nodes {
 
     private static final double CELL = 50;
@@ -32,15 +32,15 @@ final class Nodes {
     private final Map<Entity, String> names = new HashMap<>();
     private final Map<List<Long>, List<String>> cells = new HashMap<>();
 
-    /** The world is the analysis model's own coordinate system. */
-    Nodes(IfcSource source, ModelScope scope, Placement world, UnsetStiffnesses unset, RecordNotes remarks) {
+    /** Reads the point connections. {@code world} is the analysis model's own coordinate system. */
+    Nodes(IfcSource source, ModelScope scope, Placement world, UnsetStiffnesses unset, RecordNotes recordNotes) {
         this.unset = unset;
         Topology topology = new Topology(source);
         Map<Entity, String> connections = scope.names(source.file().all("IFCSTRUCTURALPOINTCONNECTION"));
         // Some exporters write a support or a loaded node again, beside the one that the members are linked to.
         for (boolean linked : new boolean[] {true, false}) {
             connections.forEach((connection, own) -> {
-                if (remarks.joinedAt(connection).isEmpty() == linked) {
+                if (recordNotes.joinedAt(connection).isEmpty() == linked) {
                     return;
                 }
                 try {
@@ -48,22 +48,22 @@ final class Nodes {
                             .orElseGet(() -> source.placements().of(connection).origin());
                     String name = linked ? add(own, point) : at(point, own);
                     names.put(connection, name);
-                    support(source, connection, name, world, remarks);
+                    support(source, connection, name, world, recordNotes);
                     if (scope.isUnclaimed(connection) && supports.containsKey(name)) {
-                        remarks.approximate(
+                        recordNotes.approximate(
                                 connection,
                                 "The support at node " + name + " is in none of the file's analysis models.");
                     }
                 } catch (StepException fault) {
                     String what = "Node " + own + " cannot be read";
-                    remarks.add(connection, source.note(IfcNote.IFC_RECORD_LOST, what, fault, connection));
-                    remarks.approximate(connection, what + ".");
+                    recordNotes.add(connection, source.note(IfcNote.IFC_RECORD_LOST, what, fault, connection));
+                    recordNotes.approximate(connection, what + ".");
                 }
             });
         }
     }
 
-    /** With these members, and no loads. */
+    /** A structure of these nodes and the given members, with no loads. */
     Structure structure(Collection<CurveMember> members) {
         return Structure.EMPTY
                 .withNodes(places)
@@ -93,7 +93,7 @@ final class Nodes {
         return add(places.containsKey(newName) ? newName + " " + places.size() : newName, point);
     }
 
-    private void support(IfcSource source, Entity connection, String name, Placement world, RecordNotes remarks) {
+    private void support(IfcSource source, Entity connection, String name, Placement world, RecordNotes recordNotes) {
         if (!connection.has(7)) {
             return;
         }
@@ -103,17 +103,18 @@ final class Nodes {
                 source,
                 condition,
                 unset.ofSupport(connection, name, condition, axes),
-                note -> remarks.add(connection, note));
+                note -> recordNotes.add(connection, note));
         if (Arrays.stream(fixity.toArray()).allMatch(stiffness -> stiffness == 0)) {
             return;
         }
         Optional<Fixity> turned = BoundaryConditions.turned(fixity, axes);
         Fixity earlier = supports.putIfAbsent(name, turned.orElse(fixity));
         if (turned.isEmpty()) {
-            remarks.approximate(
+            recordNotes.approximate(
                     connection, "The support at node " + name + " is skew; it is taken along the global axes.");
         } else if (earlier != null && !earlier.equals(turned.get())) {
-            remarks.approximate(connection, "Two supports that differ stand at node " + name + "; the first is taken.");
+            recordNotes.approximate(
+                    connection, "Two supports that differ stand at node " + name + "; the first is taken.");
         }
     }
 

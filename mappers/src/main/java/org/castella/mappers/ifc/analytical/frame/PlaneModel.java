@@ -9,7 +9,7 @@ import org.castella.mappers.ifc.analytical.items.Topology;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcSource;
 
-/** A model that says it is a plane frame or a grillage. */
+/** Applies a model's statement that it is a plane frame or a grillage. */
 final class PlaneModel {
     private static final List<Vector3> NORMALS = List.of(Vector3.Y, Vector3.X, Vector3.Z);
     private static final List<Structure.Plane> PLANES =
@@ -18,7 +18,7 @@ final class PlaneModel {
     private PlaneModel() {}
 
     /** The plane to which its movement is confined. A grillage stays in space, with its supports held in its plane. */
-    static Structure.Plane of(IfcSource source, Entity model, Placement world, Nodes nodes, RecordNotes remarks) {
+    static Structure.Plane of(IfcSource source, Entity model, Placement world, Nodes nodes, RecordNotes recordNotes) {
         boolean frame = model.symbol(5).equals("IN_PLANE_LOADING_2D");
         if (!frame && !model.symbol(5).equals("OUT_PLANE_LOADING_2D")) {
             return Structure.Plane.SPACE;
@@ -42,7 +42,7 @@ final class PlaneModel {
                     held.rz()));
             return Structure.Plane.SPACE;
         }
-        remarks.approximate(
+        recordNotes.approximate(
                 model,
                 "The model is plane, but its nodes lie in no such plane of the global axes; it is analysed in space.");
         return Structure.Plane.SPACE;

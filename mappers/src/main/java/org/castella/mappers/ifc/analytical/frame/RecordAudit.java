@@ -12,34 +12,38 @@ import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.VocabularyCheck;
 
-/** Goes through one analysis model's records for whatever is not read. Reactions are examined as they are read. */
+/**
+ * Notes whatever an analysis model's records say that Castella does not honour. Reactions are examined later, as they
+ * are read.
+ */
 final class RecordAudit {
     private final IfcSource source;
-    private final VocabularyCheck contents;
-    private final RecordNotes remarks;
+    private final VocabularyCheck vocabulary;
+    private final RecordNotes recordNotes;
 
-    private RecordAudit(IfcSource source, VocabularyCheck contents, RecordNotes remarks) {
+    private RecordAudit(IfcSource source, VocabularyCheck vocabulary, RecordNotes recordNotes) {
         this.source = source;
-        this.contents = contents;
-        this.remarks = remarks;
+        this.vocabulary = vocabulary;
+        this.recordNotes = recordNotes;
     }
 
-    static void of(IfcSource source, ModelScope scope, VocabularyCheck contents, RecordNotes remarks) {
-        RecordAudit audit = new RecordAudit(source, contents, remarks);
+    static void of(IfcSource source, ModelScope scope, VocabularyCheck vocabulary, RecordNotes recordNotes) {
+        RecordAudit audit = new RecordAudit(source, vocabulary, recordNotes);
         scope.models().forEach(audit::withLinks);
         scope.all(RecordAudit::isExamined).forEach(audit::withLinks);
         for (Entity line : scope.all("IFCSTRUCTURALCURVECONNECTION"::equals)) {
-            if (remarks.joinedAt(line).stream()
+            if (recordNotes.joinedAt(line).stream()
                             .map(Entity::type)
                             .filter(StructuralTypes::isCurve)
                             .count()
                     > 1) {
-                remarks.approximate(line, "Bars are joined along a line; the analysis joins them at their nodes only.");
+                recordNotes.approximate(
+                        line, "Bars are joined along a line; the analysis joins them at their nodes only.");
             }
         }
     }
 
-    /** Loads are examined with their actions, and profiles are not this domain's. */
+    /** Loads are examined with their actions, and profiles with their members, so neither is examined by itself. */
     private static boolean isExamined(String type) {
         if (type.startsWith("IFCSTRUCTURALLOAD")) {
             return StructuralTypes.isGroup(type);
@@ -65,9 +69,9 @@ final class RecordAudit {
 
     private void examine(Entity record, Entity subject, Predicate<Note> matters) {
         try {
-            contents.unhonoured(record).stream().filter(matters).forEach(note -> remarks.add(subject, note));
+            vocabulary.unhonoured(record).stream().filter(matters).forEach(note -> recordNotes.add(subject, note));
         } catch (StepException fault) {
-            remarks.add(
+            recordNotes.add(
                     subject,
                     source.note(IfcNote.IFC_RECORD_LOST, "A condition or a load cannot be read", fault, record));
         }

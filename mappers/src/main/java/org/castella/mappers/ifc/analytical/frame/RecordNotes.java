@@ -20,11 +20,11 @@ import org.castella.mappers.ifc.analytical.items.StructuralTypes;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.VocabularyCheck;
 
-/** Notes on any of a model's records, each passed on to the members that its record touches, or else to all. */
+/** Collects notes on a model's records, and passes each on to the members that its record touches, or else to all. */
 final class RecordNotes {
     private static final int DEEPEST = 4;
 
-    /** Of one kind on one member. */
+    /** A member gets at most this many notes of one kind. */
     private static final int MOST = 3;
 
     private final IfcSource source;
@@ -45,12 +45,12 @@ final class RecordNotes {
         notes.computeIfAbsent(subject, key -> new LinkedHashSet<>()).add(source.placed(note, subject));
     }
 
-    /** A note that many members share, and so names no line. */
+    /** Adds a note that names the file but no line, so that it reads the same on many members. */
     void addToFile(Entity subject, Note note) {
         add(subject, note.at(source.name()));
     }
 
-    /** Says why an analysis of ours would not be that of the file's model. */
+    /** Says why Castella's analysis would differ from the file's model. */
     void approximate(Entity subject, String why) {
         add(subject, StructuralNote.IFC_MODEL_APPROXIMATE.note(why));
     }
@@ -60,7 +60,7 @@ final class RecordNotes {
         return joined.getOrDefault(connection.id(), List.of());
     }
 
-    /** By bar. */
+    /** The notes for each bar, by its name. */
     Map<String, List<Note>> on(Map<Entity, CurveMember> members, Nodes nodes) {
         Map<String, List<Note>> byBar = new HashMap<>();
         notes.forEach((subject, own) -> {
@@ -81,7 +81,7 @@ final class RecordNotes {
         return byBar;
     }
 
-    /** Empty where the file does not show it. */
+    /** The members that a record concerns; empty where the file does not show which. */
     List<CurveMember> touched(Entity subject, Map<Entity, CurveMember> members, Nodes nodes) {
         return touched(subject, members, nodes, new HashSet<>(), 0).distinct().toList();
     }

@@ -46,7 +46,7 @@ public final class StructuralFrame {
         plane = scope.models().isEmpty()
                 ? Structure.Plane.SPACE
                 : PlaneModel.of(source, scope.models().get(0), world, nodes, notes);
-        unset.say(plane, notes);
+        unset.noteGuesses(plane, notes);
         members.values().forEach(member -> member.bar().nodes().forEach(node -> onBars.put(node, true)));
     }
 
@@ -55,7 +55,7 @@ public final class StructuralFrame {
         return world;
     }
 
-    /** By their records, in the file's order. */
+    /** The members by their records, in the file's order. */
     public Map<Entity, CurveMember> members() {
         return Collections.unmodifiableMap(members);
     }

@@ -10,7 +10,9 @@ import org.castella.exchange.step.StepValue;
 import org.castella.mappers.ifc.analytical.items.StructuralNote;
 import org.castella.mappers.ifc.geometry.Placement;
 
-/** IFC lets a condition leave a stiffness unset, and does not say what that means. So each is a guess, with a warning. */
+/**
+ * IFC lets a condition leave a stiffness unset, and does not say what that means. So each is a guess, with a warning.
+ */
 final class UnsetStiffnesses {
     private static final Fixity FREE = Fixity.of(new double[6]);
     private static final List<String> NAMES = List.of("along x", "along y", "along z", "about x", "about y", "about z");
@@ -18,18 +20,19 @@ final class UnsetStiffnesses {
     /** An axis with less than this along a direction is square to it. */
     private static final double SQUARE = 0.02;
 
-    /** @param axes the condition's, in the file's world */
+    /** What was assumed for one condition, whose axes are given in the file's world. */
     private record Guess(Entity subject, String what, List<Integer> unset, Fixity taken, Placement axes) {}
 
     private final List<Guess> guesses = new ArrayList<>();
 
-    /** A support holds only what it says. */
+    /** The fixity to assume for a support's unset components: they are free. */
     Fixity ofSupport(Entity connection, String node, Entity condition, Placement axes) {
         return guessed(connection, "The support at node " + node, condition, FREE, axes);
     }
 
     /**
-     * A joint that lists only what it holds is free to bend in the rest. Any other lists its releases.
+     * The fixity to assume for a joint's unset components. If it states only rigid ones, the rest are a hinge's;
+     * otherwise they are the usual ones.
      *
      * @param usual that of such a member's end with no condition
      */
@@ -42,14 +45,14 @@ final class UnsetStiffnesses {
         return guessed(member, what, condition, holdsOnly ? Fixity.HINGE : usual, axes);
     }
 
-    /** What a plane frame cannot do needs no stiffness. */
-    void say(Structure.Plane plane, RecordNotes remarks) {
+    /** Notes each guess, but not for the directions in which a plane frame cannot move. */
+    void noteGuesses(Structure.Plane plane, RecordNotes recordNotes) {
         for (Guess guess : guesses) {
             List<Integer> unset = guess.unset.stream()
                     .filter(i -> canMove(plane, guess.axes, i))
                     .toList();
             if (!unset.isEmpty()) {
-                remarks.add(
+                recordNotes.add(
                         guess.subject,
                         StructuralNote.IFC_STIFFNESS_UNSET.note(guess.what
                                 + " leaves a stiffness unset, to which IFC gives no meaning. It is taken as "
@@ -64,7 +67,7 @@ final class UnsetStiffnesses {
         }
     }
 
-    /** A condition with neither a value nor a name is as good as none. */
+    /** Records the guess. A condition with neither a value nor a name counts as no condition, and needs no warning. */
     private Fixity guessed(Entity subject, String what, Entity condition, Fixity taken, Placement axes) {
         List<Integer> unset =
                 IntStream.range(0, 6).filter(i -> !condition.has(i + 1)).boxed().toList();

@@ -5,9 +5,9 @@ import org.castella.mappers.ifc.source.IfcSource;
 
 /** The programs whose files depart from the specification in a way that changes the forces. */
 public enum Exporter {
-    /** It writes a coefficient of zero for none, and its combinations' factors as properties. */
+    /** AxisVM writes a coefficient of zero to mean none, and gives its combinations' factors as properties. */
     AXISVM("axisvm"),
-    /** It measures an eccentricity from the member to the node. */
+    /** ETABS and SAP2000 measure an eccentricity from the member to the node. */
     CSI("etabs|sap2000");
 
     private final Pattern name;

@@ -17,7 +17,7 @@ import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcSource;
 
-/** One analysis model: the items, loads and results that are its own. A file's only model has them all. */
+/** Says which items, loads and results belong to one analysis model. If the file has only one model, they all do. */
 public final class ModelScope {
     private static final int LOADED_BY = 7;
     private static final int HAS_RESULTS = 8;
@@ -31,7 +31,7 @@ public final class ModelScope {
     private final String name;
     private final Set<Long> own;
 
-    /** In how many of the file's models each record is. */
+    /** How many of the file's models hold each record, by its number. */
     private final Map<Long, Integer> claims;
 
     private final boolean several;
@@ -91,7 +91,10 @@ public final class ModelScope {
         return scopes;
     }
 
-    /** These records and all that they hold, but for the reactions, which go by their result groups. */
+    /**
+     * The numbers of these records and of all that they hold. Reactions are not listed: they follow their result
+     * groups.
+     */
     private static Set<Long> within(IfcFile file, List<Long> start) {
         Set<Long> found = new HashSet<>(start);
         Deque<Long> waiting = new ArrayDeque<>(start);
@@ -131,7 +134,7 @@ public final class ModelScope {
         return several;
     }
 
-    /** What no model claims is in every one. */
+    /** Whether the record is in this model. One that no model claims is in every model. */
     public boolean holds(Entity record) {
         return own.contains(record.id()) || !claims.containsKey(record.id());
     }
@@ -148,7 +151,7 @@ public final class ModelScope {
         return source.file().all(types).stream().filter(this::holds).toList();
     }
 
-    /** Those of the objects that it holds, named so that no other model has the name. */
+    /** Names those of the objects that are in this model, so that no other model has the same name. */
     public Map<Entity, String> names(List<Entity> objects) {
         Map<Entity, String> names = UniqueNames.of(objects);
         names.keySet().removeIf(object -> !holds(object));

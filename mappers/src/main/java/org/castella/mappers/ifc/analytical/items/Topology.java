@@ -15,7 +15,10 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.jspecify.annotations.Nullable;
 
-/** Where a structural item is. The type that its representation claims is not trusted: AxisVM writes 'Undefined'. */
+/**
+ * Reads where a structural item lies: its vertex, edge or face. The type that its representation claims is ignored,
+ * since AxisVM writes 'Undefined'.
+ */
 public final class Topology {
     /** Points that are nearer than this, in mm, are one. */
     public static final double SAME_POINT = 1;
@@ -29,7 +32,7 @@ public final class Topology {
     /** A vertex or an edge, with the coordinate system that it is given in. */
     private record Placed(Entity record, Placement frame) {}
 
-    /** @param axes those of its plane; null where the file gives none */
+    /** A plane face. The axes are those of its plane, or null where the file gives none. */
     public record Face(
             List<Vector3> outline,
             List<List<Vector3>> holes,
@@ -69,7 +72,9 @@ public final class Topology {
                                         > 1);
     }
 
-    /** A plane face with straight sides. Its largest bound is its outline, since exporters do not mark the outer one. */
+    /**
+     * A plane face with straight sides. Its largest bound is its outline, since exporters do not mark the outer one.
+     */
     public Optional<Face> face(Entity item) {
         return first(item, Set.of("IFCFACE", "IFCFACESURFACE", "IFCADVANCEDFACE")::contains)
                 .map(face -> {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.step.Entity;
 
-/** Gives objects unique names: their own where that is unique, and else with or as their GlobalId. */
+/** Gives objects unique names. An object keeps its own name if no other has it; otherwise its GlobalId is added. */
 final class UniqueNames {
     private UniqueNames() {}
 

@@ -15,12 +15,16 @@ import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.analytical.items.StructuralNote;
 import org.castella.mappers.ifc.source.IfcSource;
 
-/** AxisVM puts no cases in its combinations. It lists one factor for each case, in a property set, by the case's number. */
+/**
+ * Reads AxisVM's combinations, which hold no cases. Each lists a factor for every case in a property set, by the case's
+ * number.
+ */
 final class AxisVmCombinations {
     private AxisVmCombinations() {}
 
     /**
-     * By combination, the factor on each case; only where the list has just one number for each.
+     * The factor on each case, by the combination's record number. A list is read only if it has one factor for each
+     * case.
      *
      * @param cases in the file's order
      */
@@ -54,7 +58,7 @@ final class AxisVmCombinations {
                         .allMatch(i -> properties.get(i).text(0).equals(String.valueOf(i + 1)));
     }
 
-    /** AxisVM designs for the combinations that it makes from its load groups too, and does not export those. */
+    /** Makes the combinations that AxisVM derives from its load groups, which it designs for but does not export. */
     static List<Combination> ofGroups(
             IfcSource source, List<LoadCase> cases, List<Combination> given, Problems problems) {
         List<String> left = cases.stream()

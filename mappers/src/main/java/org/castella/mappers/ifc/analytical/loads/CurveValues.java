@@ -16,7 +16,9 @@ import org.castella.mappers.ifc.source.IfcSource;
  * @param places from the start of the bar, one for each value
  */
 public record CurveValues(List<Entity> values, List<Double> places) {
-    /** The activity's own edge, where it has one, is the part of the bar that it covers. */
+    /**
+     * Reads the values and their places. If the activity has an edge of its own, it covers that part of the bar alone.
+     */
     public static CurveValues of(IfcSource source, Entity activity, Line bar) {
         Optional<Line> edge = new Topology(source).edge(activity);
         double from = edge.map(line -> bar.along(line.start())).orElse(0.0);

@@ -11,20 +11,20 @@ public record ForceAndMoment(Vector3 force, Vector3 moment) {
         return load.type().startsWith("IFCSTRUCTURALLOADSINGLEFORCE");
     }
 
-    /** Of a single or a linear force. A component that is unset is zero. */
+    /** Reads a single or a linear force. A component that is unset is zero. */
     public static ForceAndMoment of(IfcSource source, Entity load) {
         boolean single = isSingle(load);
         if (!single && !load.is("IFCSTRUCTURALLOADLINEARFORCE")) {
             throw load.fault("is not a force");
         }
         return new ForceAndMoment(
-                three(load, 1)
+                vector(load, 1)
                         .times(single ? source.forceUnit("FORCEUNIT", 0) : source.forceUnit("LINEARFORCEUNIT", -1)),
-                three(load, 4)
+                vector(load, 4)
                         .times(single ? source.forceUnit("TORQUEUNIT", 1) : source.forceUnit("LINEARMOMENTUNIT", 0)));
     }
 
-    static Vector3 three(Entity load, int first) {
+    static Vector3 vector(Entity load, int first) {
         return new Vector3(load.number(first, 0), load.number(first + 1, 0), load.number(first + 2, 0));
     }
 

@@ -42,7 +42,7 @@ import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.LimitStates;
 import org.castella.mappers.table.TableNote;
 
-/** Unfolds the tree of combinations, cases, groups and actions into cases with loads and combinations with factors. */
+/** Reads IFC's tree of combinations, cases, groups and actions into load cases, loads and combinations. */
 public final class LoadGroups {
     private static final int COEFFICIENT = 8;
     private static final int PURPOSE = 9;
@@ -64,7 +64,7 @@ public final class LoadGroups {
     private final Map<Entity, LimitState> limitStates = new HashMap<>();
     private final boolean axisVm;
 
-    /** A coefficient of zero stands for none. */
+    /** Whether this file writes a coefficient of zero to mean that there is none. */
     private final boolean zeroIsUnset;
 
     private int visits;
@@ -72,7 +72,7 @@ public final class LoadGroups {
     public LoadGroups(IfcSource source, ModelScope scope, StructuralFrame frame, Problems problems) {
         this.source = source;
         this.surfaces = new Surfaces(source, scope, frame.toAnalyse().orElse(null));
-        surfaces.sayWalls(frame);
+        surfaces.noteWalls(frame);
         this.actions = new StructuralActions(source, scope, frame, surfaces, problems);
         List<Entity> groups = source.file().all(StructuralTypes::isGroup);
         this.names = scope.names(groups);
@@ -81,7 +81,7 @@ public final class LoadGroups {
                 .filter(group -> isCase(group) || isCombination(group))
                 .toList()));
         this.axisVm = Exporter.AXISVM.wrote(source);
-        this.zeroIsUnset = axisVm || sayZeros(problems);
+        this.zeroIsUnset = axisVm || noteZeros(problems);
         groups.forEach(group -> held(group, (child, factor) -> {
             if (isGroup(child.type()) && !isCombination(group)) {
                 parents.put(child, group);
@@ -109,7 +109,7 @@ public final class LoadGroups {
         return List.copyOf(cases);
     }
 
-    /** Those that bars cannot carry come last, each once. */
+    /** All the loads. Those that bars cannot carry come last, each once. */
     public List<Load> loads() {
         return Stream.concat(
                         loads.stream().filter(load -> !(load instanceof Load.Uncarried)),
@@ -135,7 +135,7 @@ public final class LoadGroups {
         return factors.getOrDefault(group, Map.of());
     }
 
-    /** Empty for a simple load case, unless its texts say that it holds design loads. */
+    /** A combination's limit state. A load case has none, unless its texts say that it holds design loads. */
     public Optional<LimitState> limitState(Entity group) {
         return isCombination(group)
                 ? Optional.of(limitStates.getOrDefault(group, LimitState.ULS))
@@ -153,8 +153,10 @@ public final class LoadGroups {
         return List.of(group.text(IfcFile.NAME), group.text(IfcFile.OBJECT_TYPE), group.text(IfcFile.DESCRIPTION));
     }
 
-    /** Whether every case, or every combination, has a zero: no model is meant to have no load. */
-    private boolean sayZeros(Problems problems) {
+    /**
+     * Notes any coefficients of zero. Returns true if every case or every combination has one, which cannot be meant.
+     */
+    private boolean noteZeros(Problems problems) {
         List<Entity> zeros = names.keySet().stream()
                 .filter(group -> group.get(COEFFICIENT).bare() instanceof StepValue.Real given && given.value() == 0)
                 .toList();
@@ -198,7 +200,10 @@ public final class LoadGroups {
         return axisVm && parent != null && parent.symbol(6).equals("VARIABLE_Q") ? names.getOrDefault(parent, "") : "";
     }
 
-    /** A group's coefficient acts on what it holds, and not on its self-weight. A combination's acts in its sum. */
+    /**
+     * Adds a group's loads to a case. The group's coefficient scales its actions but not its self-weight. A
+     * combination's coefficient is applied later, in its factors.
+     */
     private void gather(Entity group, String name, double outer, boolean withSubgroups, int depth) {
         guard(group, depth);
         double[] weight = Arrays.copyOf(group.numbers(group.get(10)), 3);

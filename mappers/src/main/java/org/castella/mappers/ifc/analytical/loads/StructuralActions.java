@@ -24,7 +24,7 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 
-/** Turns an action into loads. What bars cannot carry becomes a load that says so. */
+/** Turns IFC's actions into the engine's loads. An action that bars cannot carry becomes a {@link Load.Uncarried}. */
 final class StructuralActions {
     private static final int WAVE_STEPS = 24;
 
@@ -78,7 +78,7 @@ final class StructuralActions {
                 .toList();
     }
 
-    /** A load that is not carried concerns the structures that its target touches. */
+    /** Reads the loads on a target. One that cannot be carried is tied to the bars that the target touches. */
     private Stream<Load> placed(Entity target, String loadCase, Supplier<List<Load>> reader) {
         List<Load> loads;
         try {
@@ -170,7 +170,7 @@ final class StructuralActions {
     }
 
     private List<Load> temperature(CurveMember member, Entity action, String loadCase, double factor) {
-        Vector3 change = member.inBarAxes(ForceAndMoment.three(action.ref(7), 1))
+        Vector3 change = member.inBarAxes(ForceAndMoment.vector(action.ref(7), 1))
                 .times(factor
                         * source.units().of("THERMODYNAMICTEMPERATUREUNIT").orElse(1));
         Optional<Line> covered = new Topology(source).edge(action);
@@ -183,12 +183,12 @@ final class StructuralActions {
                 : List.of(new Load.Temperature(loadCase, member.bar().name(), change.x(), change.z()));
     }
 
-    /** As AxisVM writes it. */
+    /** AxisVM writes self-weight as a load with this name and no value. */
     private static boolean isWeight(Entity load) {
         return load.is("IFCSTRUCTURALLOAD") && load.text(0).startsWith("Dead load");
     }
 
-    /** By its vertex; AxisVM gives none, and places it along the member's x instead. */
+    /** How far along the member a point load stands. AxisVM gives no vertex, but a placement along the member's x. */
     private double place(Entity action, Line line) {
         Optional<Vector3> vertex = new Topology(source).vertex(action);
         if (vertex.isEmpty() && !action.has(IfcFile.PLACEMENT)) {

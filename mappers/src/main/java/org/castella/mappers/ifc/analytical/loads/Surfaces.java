@@ -28,7 +28,9 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.jspecify.annotations.Nullable;
 
-/** Slabs, walls and panels. Their loads and their weight go to the beams by tributary area; they add no stiffness. */
+/**
+ * Reads slabs, walls and panels. Their loads and their weight go to the beams by tributary area; they add no stiffness.
+ */
 final class Surfaces {
     private static final int THICKNESS = 8;
 
@@ -39,7 +41,7 @@ final class Surfaces {
     private final Topology topology;
     private final Map<Entity, String> names;
 
-    /** Null where the file has results: those show what the beams really carry. */
+    /** Null where the file has results, since those show what the beams really carry. */
     private final @Nullable JoinedPanels panels;
 
     private final List<JoinedPanels.Loaded> waiting = new ArrayList<>();
@@ -62,8 +64,8 @@ final class Surfaces {
         return notes.getOrDefault(bar, Set.of());
     }
 
-    /** A wall takes load off some members and puts it on others. */
-    void sayWalls(StructuralFrame frame) {
+    /** Notes each wall: its stiffness would take load off some members and put it on others. */
+    void noteWalls(StructuralFrame frame) {
         names.forEach((surface, name) -> {
             try {
                 if ((surface.number(THICKNESS, 0) > 0 || !layers(surface).isEmpty())
@@ -77,7 +79,10 @@ final class Surfaces {
         });
     }
 
-    /** One with neither thickness nor material only spreads loads. What can be carried waits for {@link #shared}. */
+    /**
+     * Reads a surface's weight, as {@link #loads} reads an action. A surface with neither thickness nor material weighs
+     * nothing.
+     */
     List<Load> weight(Entity surface, String loadCase, Vector3 gravity) {
         List<Entity> materials = source.file().related(surface, Relation.MATERIAL);
         double thickness = source.placements().optionalLength(surface, THICKNESS);
@@ -110,7 +115,10 @@ final class Surfaces {
         return held(surface, face, Pressure.of(loadCase, gravity.times(mass * Material.GRAVITY * 1e-9)));
     }
 
-    /** Only what cannot be carried comes back at once; the rest waits for {@link #shared}. */
+    /**
+     * Reads an action on a surface. It returns only what cannot be carried; the rest is held until {@link #shared} is
+     * called.
+     */
     List<Load> loads(Entity surface, Entity action, Placement world, String loadCase, double factor) {
         Entity load = action.ref(7);
         if (!load.is("IFCSTRUCTURALLOADPLANARFORCE") || action.type().endsWith("VARYING")) {
@@ -133,13 +141,13 @@ final class Surfaces {
                 face,
                 new Pressure(
                         loadCase,
-                        axes.direction(ForceAndMoment.three(load, 1))
+                        axes.direction(ForceAndMoment.vector(load, 1))
                                 .times(factor * source.forceUnit("PLANARFORCEUNIT", -2)),
                         !local && StructuralActions.isProjected(source, action),
                         patch.map(Topology.Face::outline).orElse(List.of())));
     }
 
-    /** The loads and weights that were read since it was last asked, on the beams. */
+    /** Shares among the beams the loads and weights that were read since the last call. */
     List<Load> shared() {
         List<Load> loads = new ArrayList<>();
         for (Tributary share : panels == null ? List.<Tributary>of() : panels.shared(waiting)) {
@@ -188,7 +196,7 @@ final class Surfaces {
         return Math.abs(face.normal().z()) < UPRIGHT;
     }
 
-    /** Empty unless its material is one set of layers. */
+    /** The surface's layers; empty unless its material is one set of layers. */
     private List<Entity> layers(Entity surface) {
         List<Entity> materials = source.file().related(surface, Relation.MATERIAL);
         if (materials.size() != 1) {
@@ -199,7 +207,9 @@ final class Surfaces {
         return set.is("IFCMATERIALLAYERSET") ? set.refs(0) : set.is("IFCMATERIALLAYER") ? List.of(set) : List.of();
     }
 
-    /** In kg/m³ times mm. Layers that fall short of the surface's own thickness are stretched to it. */
+    /**
+     * The mass per area, in kg/m³ times mm. Layers that fall short of the surface's own thickness are stretched to it.
+     */
     private double mass(List<Entity> layers, double thickness) {
         double sum = layers.stream().mapToDouble(this::thickness).sum();
         if (sum == 0) {

@@ -14,8 +14,8 @@ import org.castella.mappers.ifc.source.IfcSource;
 /**
  * One member's results in one result group, as the file has them.
  *
- * @param local the values in the bar's axes, if the file's are the member's own
- * @param global the same, if the file's are global
+ * @param local the values in the bar's axes, supposing that the file gives them in the member's own
+ * @param global the values in the bar's axes, supposing that the file gives them in global axes
  * @param loaded what the member's known loads cause at each place
  */
 record CurveReaction(

@@ -11,7 +11,7 @@ import org.castella.engine.model.forces.Piece;
 import org.castella.mappers.ifc.analytical.items.Topology;
 
 /**
- * A reaction with the diagram between its places filled in from the member's loads.
+ * A member's exported forces, with the diagram between the given places filled in from its loads.
  *
  * @param doubt the moment, in Nmm, that the loads leave unexplained between two places
  * @param peak the largest moment
@@ -69,7 +69,9 @@ record FilledDiagram(Stations stations, double doubt, double peak) {
         return IntStream.range(1, places.size()).allMatch(i -> places.get(i) - places.get(i - 1) < 0.101 * length);
     }
 
-    /** The values less what the loads cause. A value under a point load is on whichever side of it fits its neighbour. */
+    /**
+     * The values less what the loads cause. A value under a point load is on whichever side of it fits its neighbour.
+     */
     private static List<InternalForces> unloaded(CurveReaction reaction, SignConvention reading) {
         List<InternalForces> values = new ArrayList<>();
         for (int i = 0; i < reaction.places().size(); i++) {

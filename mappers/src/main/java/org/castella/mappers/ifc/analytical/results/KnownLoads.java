@@ -11,9 +11,9 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.ifc.analytical.frame.CurveMember;
 
-/** A file's loads, found by what they act on. Each question names the cases that act, with their factors. */
+/** Finds the loads on a bar or on the nodes, under given cases with given factors. */
 final class KnownLoads {
-    /** By case and bar; the empty name stands for every bar. */
+    /** The loads by case and bar. An empty bar name stands for every bar. */
     private final Map<List<String>, List<Load>> onBars = new HashMap<>();
 
     private final Map<String, List<Load.Nodal>> onNodes = new HashMap<>();

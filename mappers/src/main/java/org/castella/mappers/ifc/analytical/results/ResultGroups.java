@@ -46,12 +46,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the curve reactions of every result group into each bar's forces. */
 public final class ResultGroups {
-    /** Shares of the largest moment that the loads may leave unexplained: as rounding, and with a warning. */
+    /**
+     * The loads may leave this share of the largest moment unexplained, as rounding. Up to the next share, they get a
+     * warning.
+     */
     private static final double ROUNDING = 0.02;
 
     private static final double MOST_DOUBT = 0.1;
 
-    /** In Nmm: a doubt below this matters to no member. */
+    /** An unexplained moment below this, in Nmm, matters to no member. */
     private static final double LEAST_DOUBT = 1e5;
 
     /** About so many reactions are held and judged at a time. */
@@ -68,7 +71,7 @@ public final class ResultGroups {
             Set.of("SECOND_ORDER_THEORY", "THIRD_ORDER_THEORY", "FULL_NONLINEAR_THEORY");
 
     private final IfcSource source;
-    private final VocabularyCheck contents;
+    private final VocabularyCheck vocabulary;
     private final StructuralFrame frame;
     private final LoadGroups groups;
     private final KnownLoads loads;
@@ -78,12 +81,12 @@ public final class ResultGroups {
 
     private final Map<String, List<ExportedCase>> cases = new LinkedHashMap<>();
 
-    /** By bar, the first note of each kind. */
+    /** The first note of each kind on each bar. */
     private final Map<String, Map<NoteKind, Note>> notes = new HashMap<>();
 
-    public ResultGroups(IfcSource source, VocabularyCheck contents, StructuralFrame frame, LoadGroups groups) {
+    public ResultGroups(IfcSource source, VocabularyCheck vocabulary, StructuralFrame frame, LoadGroups groups) {
         this.source = source;
-        this.contents = contents;
+        this.vocabulary = vocabulary;
         this.frame = frame;
         this.groups = groups;
         this.loads = new KnownLoads(groups.loads());
@@ -167,7 +170,7 @@ public final class ResultGroups {
         return !group.symbol(7).equals("F") && !NONLINEAR.contains(group.symbol(5));
     }
 
-    /** The results of a combination or of an earthquake are kept, though they may come from modes. */
+    /** Whether a result group holds mode shapes. The results of a combination or an earthquake never count as such. */
     private static boolean isModal(Entity group) {
         Optional<Entity> loads = group.optionalRef(6);
         return loads.filter(one -> StructuralTypes.isCombination(one)
@@ -178,7 +181,10 @@ public final class ResultGroups {
                                 .find());
     }
 
-    /** Later results may show what earlier ones could not, such as the sign of an axial force. */
+    /**
+     * Narrows the search for the signs. A later batch may show what earlier ones could not, such as the sign of
+     * tension.
+     */
     private void narrow(Map<Entity, List<CurveReaction>> batch, boolean atEnds) {
         Predicate<CurveReaction> ofKind = reaction -> reaction.isAtEndsOnly() == atEnds;
         List<CurveReaction> some =
@@ -214,7 +220,10 @@ public final class ResultGroups {
         return new SignSearch.Sample(reactions, loads.onNodes(factors(group)), complete);
     }
 
-    /** Of several on one member, the one with the most places. Displacements and reactions per length are not forces in it. */
+    /**
+     * A group's reactions, one for each member: of several, the one with the most places. Displacements and reactions
+     * per length are left out.
+     */
     private List<CurveReaction> reactions(Entity group) {
         List<Attempt> attempts = source.file().related(group, Relation.GROUPED).parallelStream()
                 .filter(activity -> activity.is("IFCSTRUCTURALCURVEREACTION"))
@@ -250,7 +259,7 @@ public final class ResultGroups {
                             ? CurveReaction.of(
                                     source, activity, given, member, frame.world(), loads.on(member, factors(group)))
                             : null,
-                    forces ? contents.unhonoured(activity) : List.of());
+                    forces ? vocabulary.unhonoured(activity) : List.of());
         } catch (StepException fault) {
             return new Attempt(
                     member,
@@ -264,9 +273,9 @@ public final class ResultGroups {
         SignSearch search = Objects.requireNonNull(searches.get(reaction.isAtEndsOnly()));
         CurveMember member = reaction.member();
         SignConvention reading = search.convention();
-        FilledDiagram rebuilt = FilledDiagram.of(reaction, reading);
+        FilledDiagram diagram = FilledDiagram.of(reaction, reading);
         List<ExportedCase> own = cases.computeIfAbsent(member.bar().name(), key -> new ArrayList<>());
-        own.add(ExportedCase.concurrent(name, limitState, rebuilt.stations()));
+        own.add(ExportedCase.concurrent(name, limitState, diagram.stations()));
         if (!search.signKnown()) {
             note(
                     member,
@@ -287,24 +296,24 @@ public final class ResultGroups {
                             .note("Equilibrium does not show whether its axial force is tension or compression"
                                     + (limitState == null ? "." : "; both are checked.")));
         }
-        noteImbalance(reaction, rebuilt, group, name);
+        noteImbalance(reaction, diagram, group, name);
     }
 
-    private void noteImbalance(CurveReaction reaction, FilledDiagram rebuilt, Entity group, String name) {
+    private void noteImbalance(CurveReaction reaction, FilledDiagram diagram, Entity group, String name) {
         CurveMember member = reaction.member();
         boolean uncarried = loads.anyUncarried(factors(group));
         // With no load known, the stations go on as they are, and are judged like a table's.
-        if (rebuilt.doubt() > Math.max(LEAST_DOUBT, ROUNDING * rebuilt.peak())
+        if (diagram.doubt() > Math.max(LEAST_DOUBT, ROUNDING * diagram.peak())
                 && (uncarried || !reaction.statics().isEmpty())) {
             note(
                     member,
-                    (rebuilt.doubt() > MOST_DOUBT * rebuilt.peak()
+                    (diagram.doubt() > MOST_DOUBT * diagram.peak()
                                     ? IfcNote.IFC_RESULTS_UNBALANCED
                                     : IfcNote.IFC_RESULTS_APPROXIMATE)
                             .note("Under " + name + " its results do not balance its own loads"
                                     + (uncarried ? ", and the case has loads that bars do not carry" : "")
                                     + ": the moment between the given points is in doubt by "
-                                    + Unit.KNM.text(rebuilt.doubt()) + ", against " + Unit.KNM.text(rebuilt.peak())
+                                    + Unit.KNM.text(diagram.doubt()) + ", against " + Unit.KNM.text(diagram.peak())
                                     + " at most."));
         }
     }

@@ -8,14 +8,16 @@ import org.castella.mappers.ifc.analytical.loads.ForceAndMoment;
 /**
  * One way to read a curve reaction's values, since IFC gives them no meaning beyond "along and about the axes".
  *
- * @param onEnds they act on the two ends, so that the sense reverses at the second; else they are a diagram's
+ * @param onEnds the values act on the two ends, so their sense reverses at the second; otherwise they are a diagram's
  * @param signs each ±1: what turns the values at the start into internal forces
  */
 record SignConvention(boolean global, boolean onEnds, InternalForces signs) {
-    /** A right-handed force and moment that act on a member's start. */
+    /** These signs turn a right-handed force and moment on a member's start into internal forces. */
     private static final InternalForces ON_START = new InternalForces(-1, 1, 1, -1, 1, -1);
 
-    /** The usual ones first. The torque's sign has no bearing on a check. */
+    /**
+     * Every possible convention, the usual ones first. The torque's sign is not varied, since no check depends on it.
+     */
     static List<SignConvention> all(boolean globalFirst, boolean endsPossible) {
         List<SignConvention> all = new ArrayList<>();
         for (boolean global : new boolean[] {globalFirst, !globalFirst}) {

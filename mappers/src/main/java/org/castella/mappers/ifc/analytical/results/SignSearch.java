@@ -13,15 +13,15 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
 
 /**
- * Finds how a file's results are meant: the reading under which the members are in equilibrium with their loads; of
- * several such, the one that balances the nodes; and of several still, the one under which the loads act downwards.
+ * Finds the sign convention of a file's results. It keeps the readings under which the members best balance their
+ * loads; of those, the ones that balance the nodes; and of those, the ones under which the loads act downwards.
  *
  * @param readings those that are still possible, the likeliest first
  * @param signKnown equilibrium alone settled which way the members bend
- * @param axialKnown nor was it in doubt, in the last results looked at, which sign is tension
+ * @param axialKnown the last results that were looked at left no doubt which sign is tension
  */
 record SignSearch(List<SignConvention> readings, boolean signKnown, boolean axialKnown) {
-    /** A load may be missing from the file, but nothing excuses a moment that the shear does not explain. */
+    /** An unbalanced force counts for less than an unbalanced moment, since a load may be missing from the file. */
     private static final double LOAD_WEIGHT = 0.2;
 
     /** Readings whose misfits differ by less than this share of the forces are equally good. */
@@ -34,7 +34,7 @@ record SignSearch(List<SignConvention> readings, boolean signKnown, boolean axia
      */
     record Sample(List<CurveReaction> reactions, Map<String, Vector3> nodalLoads, Set<String> everyBar) {}
 
-    /** Before any results are looked at. */
+    /** A search in which every convention is still possible. */
     static SignSearch open(CurveReaction first) {
         return new SignSearch(SignConvention.all(first.saysGlobal(), first.isAtEndsOnly()), true, true);
     }
@@ -52,7 +52,7 @@ record SignSearch(List<SignConvention> readings, boolean signKnown, boolean axia
                         forces.n() + 1.3 * forces.vy() + 1.7 * forces.vz() + (forces.my() + 1.3 * forces.mz()) / 1000);
     }
 
-    /** With the readings that these results rule out taken away. */
+    /** The search without the readings that these results rule out. */
     SignSearch narrowed(List<Sample> samples, Map<String, Fixity> supports) {
         List<CurveReaction> reactions =
                 samples.stream().flatMap(sample -> sample.reactions().stream()).toList();
@@ -121,7 +121,7 @@ record SignSearch(List<SignConvention> readings, boolean signKnown, boolean axia
         return true;
     }
 
-    /** As a force. */
+    /** How far the member is from equilibrium under this reading, measured as a force. */
     private static double misfit(SignConvention reading, CurveReaction reaction) {
         double sum = 0;
         InternalForces before =

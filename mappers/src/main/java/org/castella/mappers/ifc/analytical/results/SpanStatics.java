@@ -15,7 +15,7 @@ import org.castella.mappers.ifc.analytical.loads.ForceAndMoment;
 /** The internal forces that a bar's own loads cause when nothing acts at its start. */
 final class SpanStatics {
 
-    /** In mm. */
+    /** A point load within this distance of a place, in mm, stands at that place. */
     private static final double AT = 0.01;
 
     private record Spread(double from, double to, Vector3 start, Vector3 end) {}
@@ -67,7 +67,7 @@ final class SpanStatics {
                 points.stream().mapToDouble(Point::x));
     }
 
-    /** Just before x, or just after it. */
+    /** The forces just before x, or just after it. */
     InternalForces at(double x, boolean after) {
         InternalForces sum = InternalForces.ZERO;
         for (Point point : points) {

@@ -7,7 +7,7 @@ import org.castella.engine.model.member.Opening;
 import org.castella.mappers.ifc.source.IfcNote;
 
 /** What is cut from a member, with x from its start. */
-public record BodyCuts(List<Opening> openings, List<FlangeCut> cuts, List<Note> notes) {
+public record BodyCuts(List<Opening> openings, List<FlangeCut> flangeCuts, List<Note> notes) {
     static final BodyCuts NONE = noting(List.of());
 
     static BodyCuts noting(List<Note> notes) {

@@ -13,15 +13,15 @@ import org.castella.mappers.ifc.geometry.Region;
 
 /** Measures the copes and mitres at a member's ends, in a cut along its web. An end that is merely raked has none. */
 final class Copes {
-    /** In mm: less is a clearance. */
+    /** A recess that is shorter than this, in mm, is only a clearance. */
     private static final double SHORTEST = 20;
 
-    /** In mm: how far the hole that lets a flange be welded reaches into the web. */
+    /** How far a weld access hole may reach into the web, in mm. */
     private static final double WELD_ACCESS = 40;
 
     private static final int LEVELS = 200;
 
-    /** A straight cut fills half of the rectangle around it, and a cope nearly all. */
+    /** A cut that fills less than this share of the rectangle around it is a mitre. A cope fills nearly all of it. */
     private static final double TRIANGLE = 0.6;
 
     private final double depth;
@@ -45,7 +45,7 @@ final class Copes {
         }
     }
 
-    /** The web is given with v from mid-depth; positions run from the origin. */
+    /** Finds the copes in a cut along the web, whose v runs from mid-depth. Their positions run from the origin. */
     static List<FlangeCut> in(Region web, Section section, double origin) {
         Copes copes = new Copes(web, section.depth(), origin);
         return copes.levels.size() < LEVELS / 2
@@ -59,7 +59,7 @@ final class Copes {
         return cut.length() <= 2 * flange && cut.size() <= flange + WELD_ACCESS;
     }
 
-    /** The sense is +1 at the start, so that sense × x grows inwards. */
+    /** The copes at one end. The sense is +1 at the start and -1 at the end, so that sense × x grows inwards. */
     private Stream<FlangeCut> atEnd(int sense) {
         double[] edge = reaches.stream()
                 .mapToDouble(reach -> sense > 0 ? reach.from() : -reach.to())

@@ -20,7 +20,7 @@ import org.castella.mappers.ifc.source.IfcNote;
  * @param reference it only repeats a hole that the body should already have, as in the Reference View
  */
 public record CuttingTool(Entity element, String place, Body solid, boolean reference) {
-    /** Along the axes; empty for a half space. */
+    /** The box around it in the given axes; empty for a half space. */
     Optional<Box> box(Placement axes) {
         List<SurfaceMesh> pieces = solid.pieces(false).toList();
         return pieces.isEmpty()
@@ -31,7 +31,7 @@ public record CuttingTool(Entity element, String place, Body solid, boolean refe
                         BodyMeasures.extent(pieces, axes.origin(), axes.z())));
     }
 
-    /** An opening that misses its member is meant for some place on it, and nothing says which. */
+    /** A note if it misses its member altogether: it was meant for some place on the member, and nothing says which. */
     Optional<Note> missing(Section section, Placement axes, Extent reach) {
         Box member = Box.around(section, reach);
         return box(axes)
@@ -52,7 +52,7 @@ public record CuttingTool(Entity element, String place, Body solid, boolean refe
                 box.x().length(), Math.min(box.y().length(), box.z().length()));
     }
 
-    /** Just past an end and over a flange: the end was shortened after it was cut. */
+    /** Whether it lies just past an end and over a flange, as when the member was shortened after it was coped. */
     private static boolean isSpareTrim(Box box, Box member) {
         return box.meets(new Box(member.x().widened(member.y().length()), member.y(), member.z()))
                 && !member.y().widened(-1).holds(box.y());

@@ -19,7 +19,10 @@ final class EdgeCuts {
     private final double origin;
     private final Consumer<String> unchecked;
 
-    /** Takes the cut along the web, the x from which positions run, and where to say what the checks do not cover. */
+    /**
+     * Takes the cut along the web and the x from which positions run. Cuts that no check covers are told to {@code
+     * unchecked}.
+     */
     EdgeCuts(ISection section, Region front, double origin, Consumer<String> unchecked) {
         this.section = section;
         this.front = front;
@@ -28,7 +31,10 @@ final class EdgeCuts {
         this.unchecked = unchecked;
     }
 
-    /** Each flange must run on unbroken between the end zones, at the web and near both edges, and over every cell. Returns whether an end is cut. */
+    /**
+     * Each flange must run on unbroken between the end zones, at the web and near both edges, and over every cell.
+     * Returns whether an end is cut.
+     */
     boolean examineFlanges(List<Region> cuts, List<Extent> cells) {
         double zone = Math.min(END_ZONE * section.depth(), 0.3 * reach.length());
         boolean coped = false;
@@ -52,7 +58,9 @@ final class EdgeCuts {
         return coped;
     }
 
-    /** A notch that leaves the flange on both sides of it is no cope, however short it is or near an end. */
+    /**
+     * Reports a notch that leaves flange on both sides of it. That is not a cope, however short or near an end it is.
+     */
     void examineNotches(Region flange, double level) {
         Region upright = flange.transposed();
         for (Extent gap : gaps(front.spansAt(level))) {
@@ -65,14 +73,17 @@ final class EdgeCuts {
         }
     }
 
-    /** Just inside the outer face of each flange, from mid-depth. */
+    /** The levels just inside the outer face of each flange, from mid-depth. */
     static double[] flangeLevels(ISection section) {
         return new double[] {
             section.depth() / 2 - section.top().tf() / 4, section.bottom().tf() / 4 - section.depth() / 2
         };
     }
 
-    /** Revit stops a beam at each face of a column that it passes; a stub is all joint. */
+    /**
+     * Whether a gap belongs to a joint. Revit stops a beam at each face of a column that it passes, and a stub is all
+     * joint.
+     */
     private boolean isJoint(Extent gap) {
         return gap.length() < END_ZONE * section.depth()
                 && (reach.length() < 2 * section.depth()
@@ -90,7 +101,7 @@ final class EdgeCuts {
         return gaps.stream().filter(gap -> gap.length() > 2).toList();
     }
 
-    /** A cell that the end cuts through leaves two tees and no end post. */
+    /** Reports an opening that an end cuts through, which leaves two tees and no end post. */
     void examineEnds() {
         List<Extent> top = front.spansAt(section.depth() / 2 - section.top().tf() / 2);
         List<Extent> bottom = front.spansAt(section.bottom().tf() / 2 - section.depth() / 2);

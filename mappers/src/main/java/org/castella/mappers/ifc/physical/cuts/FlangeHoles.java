@@ -8,13 +8,13 @@ import org.castella.mappers.ifc.geometry.Region;
 
 /** Measures what holes and side cuts take from the width of a flange, in a cut along it. */
 final class FlangeHoles {
-    /** In mm: less is a rounded toe, or an exporter's rounding. */
+    /** A loss that is narrower than this, in mm, is a rounded toe or an exporter's rounding. */
     private static final double NARROWEST = 4;
 
     private FlangeHoles() {}
 
     /**
-     * Positions run from the origin.
+     * Finds the holes and side cuts in one flange. Their positions run from the origin.
      *
      * @param flange with u along the member
      * @param web the cut along the web
@@ -54,12 +54,12 @@ final class FlangeHoles {
                 .toList();
     }
 
-    /** With the millimetre that was left off the flange's edge. */
+    /** The width that a hole takes. One at the flange's edge gets back the millimetre that was left off there. */
     private static double width(Loop hole, Extent flange) {
         return hole.up().length() + (flange.widened(-1.5).holds(hole.up()) ? 0 : 1);
     }
 
-    /** The corner that an end loses when it is not square in plan. */
+    /** Whether it is the corner that an end loses when it is not square in plan. */
     private static boolean isSkewEnd(Loop loop, Extent along) {
         return !along.widened(-1).holds(loop.across())
                 && loop.across().length() < 4 * loop.up().length()

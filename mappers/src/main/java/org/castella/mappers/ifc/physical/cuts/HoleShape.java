@@ -26,7 +26,7 @@ record HoleShape(Opening opening, Reading reading, int sides) {
     private static final double LEVEL = 0.05;
     private static final int MOST_SIDES_OF_POLYGON = 32;
 
-    /** The loop's u runs along the member, and its v up from mid-depth. */
+    /** Recognises a hole, whose u runs along the member and whose v runs up from mid-depth. */
     static HoleShape of(Loop hole) {
         Loop loop = hole.simplified(STRAIGHT);
         double x = hole.across().middle();
@@ -109,7 +109,7 @@ record HoleShape(Opening opening, Reading reading, int sides) {
         return round ? Optional.of(Opening.circular(0, 2 * radius).at(meanU + du, meanV + dv)) : Optional.empty();
     }
 
-    /** Every corner lies on the candidate's outline, and no part of the candidate is missing. */
+    /** Whether every corner lies on the candidate's outline, and no part of the candidate is missing. */
     private static boolean fits(Loop loop, Opening candidate) {
         // Makers draw the sinusoid with arcs or splines that only approach it.
         double tolerance = candidate.shape() == OpeningShape.SINUSOIDAL

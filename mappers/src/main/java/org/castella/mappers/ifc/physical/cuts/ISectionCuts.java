@@ -25,7 +25,7 @@ import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.geometry.SurfaceMesh;
 import org.castella.mappers.ifc.source.IfcNote;
 
-/** Finds the cells of an I-section by cutting it just inside each face of the web, and says what other cuts it has. */
+/** Finds the openings of an I-section by slicing it just inside each face of the web, and measures its other cuts. */
 final class ISectionCuts {
 
     private final Body body;
@@ -68,8 +68,8 @@ final class ISectionCuts {
         return reach;
     }
 
-    /** With x from the start of the reach. */
-    BodyCuts cells(Extent uncut) {
+    /** Finds the openings and the other cuts, with x from the start of the reach. */
+    BodyCuts cuts(Extent uncut) {
         Map<CuttingTool, Region> cutBehind = new HashMap<>();
         Region back = slice(-0.4 * section.tw(), cutBehind);
         requireClosed();
@@ -89,7 +89,7 @@ final class ISectionCuts {
                 .filter(hole -> !BoltHoles.isBoltSize(hole) && !passesThrough(hole, front))
                 .forEach(this::recess);
         cells.sort(Comparator.comparingDouble(cell -> cell.opening().x()));
-        sayReadings(cells);
+        noteReadings(cells);
         EdgeCuts edges = new EdgeCuts(section, front, reach.from(), this::unchecked);
         double edge = 0.42 * Math.min(section.top().b(), section.bottom().b());
         boolean coped = edges.examineFlanges(
@@ -130,7 +130,7 @@ final class ISectionCuts {
         return Status.of(notes) == Status.INCOMPLETE ? List.of() : cuts;
     }
 
-    /** Parallel to the web, at a distance from it. Keeps what each tool cuts there. */
+    /** Slices the member parallel to the web, at a distance from it, and keeps what each tool cuts there. */
     private Region slice(double distance, Map<CuttingTool, Region> cuts) {
         Placement plane = axes.shifted(0, 0, distance);
         Region left = body.slice(plane);
@@ -145,7 +145,10 @@ final class ISectionCuts {
         return left;
     }
 
-    /** A hole that has no walls does not show in a cut along the web, but it breaks one across it, which then throws. */
+    /**
+     * Throws if a mesh has a hole without walls. Such a hole does not show in a cut along the web, but breaks one
+     * across it.
+     */
     private void requireClosed() {
         List<Body> parts = body instanceof Body.Union union ? union.parts() : List.of(body);
         for (double share : new double[] {-0.21, 0.013, 0.21}) {
@@ -193,7 +196,7 @@ final class ISectionCuts {
                 + " does not pass through the web; it is not taken as an opening.");
     }
 
-    private void sayReadings(List<HoleShape> cells) {
+    private void noteReadings(List<HoleShape> cells) {
         Map<HoleShape.Reading, List<HoleShape>> byReading = new EnumMap<>(HoleShape.Reading.class);
         cells.forEach(cell -> byReading
                 .computeIfAbsent(cell.reading(), key -> new ArrayList<>())

@@ -22,19 +22,19 @@ import org.castella.mappers.ifc.source.Shaped;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a body's geometry says, in its product's coordinates.
+ * A member's section, axis and cuts, as measured on its body in its product's coordinates.
  *
  * @param up towards the section's top flange, from which the openings' offsets are measured
  */
-public record MeasuredBody(Shaped shaped, @Nullable Entity profile, Line axis, Vector3 up, BodyCuts cutting) {
-    /** In mm: what is shorter is a nut, a plate or a cleat, exported as a beam. */
+public record MeasuredBody(Shaped shaped, @Nullable Entity profile, Line axis, Vector3 up, BodyCuts cuts) {
+    /** A part that is shorter than this, in mm, is a nut, a plate or a cleat that was exported as a beam. */
     public static final double SHORTEST = 500;
 
-    /** The drawn axis, if there is one, says which end is the start. */
-    public static MeasuredBody of(Body body, List<CuttingTool> tools, UncutBar stock, @Nullable Line drawn) {
-        Placement axes = stock.axes();
+    /** Measures a body less its tools. The drawn axis, if there is one, says which end is the start. */
+    public static MeasuredBody of(Body body, List<CuttingTool> tools, UncutBar uncutBar, @Nullable Line drawn) {
+        Placement axes = uncutBar.axes();
         Extent uncut = uncutReach(body, axes);
-        if (runsBackwards(axes, uncut, drawn, stock.section(), body)) {
+        if (runsBackwards(axes, uncut, drawn, uncutBar.section(), body)) {
             axes = new Placement(
                     axes.origin(), axes.x().times(-1), axes.y(), axes.z().times(-1));
             uncut = new Extent(-uncut.to(), -uncut.from());
@@ -46,34 +46,34 @@ public record MeasuredBody(Shaped shaped, @Nullable Entity profile, Line axis, V
                 && body instanceof Prism prism
                 && Math.abs(prism.frame().z().unit().dot(axes.x())) > 0.999;
         Extent reach = uncut;
-        BodyCuts cells = BodyCuts.NONE;
+        BodyCuts found = BodyCuts.NONE;
         try {
-            if (!plain && stock.section() instanceof ISection section) {
+            if (!plain && uncutBar.section() instanceof ISection section) {
                 ISectionCuts web = new ISectionCuts(body, tools, section, axes);
                 reach = web.reach();
-                cells = web.cells(uncut);
+                found = web.cuts(uncut);
             } else if (!plain && uncut.length() > SHORTEST) {
                 Body cut = new Body.Difference(
                         body, tools.stream().map(CuttingTool::solid).toList());
-                OtherShapeCuts others = new OtherShapeCuts(cut, axes, uncut, stock.section());
+                OtherShapeCuts others = new OtherShapeCuts(cut, axes, uncut, uncutBar.section());
                 List<Note> notes = new ArrayList<>(others.notes());
                 boolean unmeasured = !notes.isEmpty();
-                for (CuttingTool tool : stock.section() instanceof OtherSection ? List.<CuttingTool>of() : tools) {
-                    tool.missing(stock.section(), axes, uncut).ifPresent(notes::add);
+                for (CuttingTool tool : uncutBar.section() instanceof OtherSection ? List.<CuttingTool>of() : tools) {
+                    tool.missing(uncutBar.section(), axes, uncut).ifPresent(notes::add);
                 }
                 // The holes of a body that is bent or much cut cannot be measured; it has its note.
-                cells = new BodyCuts(
+                found = new BodyCuts(
                         List.of(),
                         unmeasured ? others.copes() : others.cuts(),
                         notes.stream().distinct().toList());
             }
         } catch (StepException fault) {
-            cells = BodyCuts.noting(
+            found = BodyCuts.noting(
                     List.of(IfcNote.IFC_GEOMETRY_UNREAD.note("Its openings cannot be found: " + fault.reason() + ".")));
         }
         Line axis = new Line(
                 axes.point(reach.from(), 0, 0), axes.point(reach.from() + Math.rint(100 * reach.length()) / 100, 0, 0));
-        return new MeasuredBody(stock.shaped(), stock.profile(), axis, axes.y(), cells);
+        return new MeasuredBody(uncutBar.shaped(), uncutBar.profile(), axis, axes.y(), found);
     }
 
     private static Extent uncutReach(Body body, Placement axes) {

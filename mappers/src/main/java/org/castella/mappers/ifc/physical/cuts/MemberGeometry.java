@@ -16,7 +16,7 @@ public final class MemberGeometry {
 
     private MemberGeometry() {}
 
-    /** With x along it from its start, y to its top flange and z through its web. */
+    /** A member's axes: x along it from its start, y to its top flange and z through its web. */
     public static Placement axes(PhysicalMember member, Line axis) {
         return new Placement(
                 axis.start(), axis.direction(), member.up(), axis.direction().cross(member.up()));

@@ -22,13 +22,13 @@ final class NetSections {
     /** The share of the area below which a loss is an exporter's rounding. */
     private static final double LEAST_LOSS = 0.005;
 
-    /** In mm: corners that are nearer along the member are the facets of a curve. */
+    /** Corners that are nearer than this along the member, in mm, are the facets of a curve. */
     private static final double FACET = 6;
 
-    /** In mm: an end cut that is shorter is a clearance, or the preparation for a weld. */
+    /** An end cut that is shorter than this, in mm, is a clearance or the preparation for a weld. */
     private static final double CLEARANCE = 20;
 
-    /** No share is less, so that nothing is divided by zero. */
+    /** The least share of a property that is reported, so that nothing is divided by zero. */
     private static final double NOTHING = 1e-6;
 
     private final Body body;
@@ -47,7 +47,7 @@ final class NetSections {
         this.reach = reach;
     }
 
-    /** At bolt holes whose places are known. */
+    /** The net sections at bolt holes whose places are known. */
     List<FlangeCut> atBolts(List<Extent> holes) {
         if (holes.isEmpty()) {
             return List.of();
@@ -63,7 +63,7 @@ final class NetSections {
                 .toList();
     }
 
-    /** Wherever steel is missing, but for the slope of an end that is raked or shaped to fit. */
+    /** The net sections wherever steel is missing, except on the slope of an end that is raked or shaped to fit. */
     List<FlangeCut> all() {
         List<Slice> slices = slices(List.copyOf(corners()));
         Slice whole = whole(slices);
@@ -105,7 +105,10 @@ final class NetSections {
         return cut(kind(run, along, whole), along, least(run, whole));
     }
 
-    /** A slope only ever gains steel; a slot or a notch keeps its section for some way, and a hole loses some again. */
+    /**
+     * Finds the slots and holes at an end. A mere slope only gains steel inwards; a slot keeps its section for some
+     * way, and a hole loses some again.
+     */
     private List<FlangeCut> atEnd(List<Slice> run, Slice whole) {
         double same = 0.1 * LEAST_LOSS * whole.area;
         return IntStream.range(1, run.size() - 1)
@@ -174,7 +177,10 @@ final class NetSections {
         return corners;
     }
 
-    /** At both ends and the middle of each wide gap, and in the widest facet of a curve, which is at a round hole's centre. */
+    /**
+     * Slices at both ends and the middle of each wide gap, and in the widest facet of a curve, which is at a round
+     * hole's centre.
+     */
     private List<Slice> slices(List<Double> corners) {
         List<Extent> gaps = IntStream.range(1, corners.size())
                 .mapToObj(i -> new Extent(corners.get(i - 1), corners.get(i)))
@@ -223,7 +229,7 @@ final class NetSections {
                 Math.hypot(upright.centroid() - wholeUpright.centroid(), flat.centroid() - wholeFlat.centroid()));
     }
 
-    /** Of the steel between the outer plates. */
+    /** The share that is left of the steel between the outer plates. */
     private double shearShare(Profile left, Profile whole, Extent size) {
         Extent inner = size.widened(-Math.min(section.thickness(), size.length() / 4));
         return share(
@@ -235,7 +241,7 @@ final class NetSections {
         return Math.max(NOTHING, Math.min(1, part / whole));
     }
 
-    /** In layers along v, one between each two corners. */
+    /** The region as layers along v, one between each two corners. */
     private static Profile layers(Region region) {
         double[] levels = region.loops().stream()
                 .flatMapToDouble(loop -> IntStream.range(0, loop.size()).mapToDouble(loop::v))

@@ -17,9 +17,9 @@ import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.source.IfcNote;
 
-/** Looks for holes, cuts and bends in a shape other than an I, in which only small ones can be checked. */
+/** Looks for holes, cuts and bends in a shape other than an I. Only small holes can be checked in such a shape. */
 final class OtherShapeCuts {
-    /** The loss of area, between the ends, that is more than the faceting of a curve makes. */
+    /** A loss of more than this share of the area, between the ends, is more than the faceting of a curve explains. */
     private static final double LEAST_LOSS = 0.1;
 
     private final Body body;
@@ -65,7 +65,7 @@ final class OtherShapeCuts {
         return hasHole() ? List.of(BodyCuts.uncheckedShape()) : List.of();
     }
 
-    /** The copes, and the holes and slots that are more than those. */
+    /** The copes, and the holes and slots that are not merely those copes. */
     List<FlangeCut> cuts() {
         List<FlangeCut> copes = copes();
         return Stream.concat(copes.stream(), holes.stream().filter(hole -> !isCope(hole, copes)))
@@ -78,7 +78,9 @@ final class OtherShapeCuts {
                         .anyMatch(cope -> Math.abs(cope.from() - hole.from()) + Math.abs(cope.to() - hole.to()) < 4);
     }
 
-    /** Of a channel or a rectangular tube; other shapes are cut at their ends to fit a gusset or a chord. */
+    /**
+     * The copes of a channel or a rectangular tube. Other shapes are cut at their ends only to fit a gusset or a chord.
+     */
     List<FlangeCut> copes() {
         double wall = section instanceof Channel channel
                 ? channel.tw()
@@ -93,7 +95,7 @@ final class OtherShapeCuts {
                 .orElseThrow();
     }
 
-    /** One that the engine judges by its net section. */
+    /** Whether x lies in a hole so small that the engine judges it by its net section. */
     private boolean isInSmallHole(double x) {
         return holes.stream()
                 .anyMatch(hole -> new Extent(hole.from(), hole.to()).widened(1).holds(x - start)
@@ -118,7 +120,7 @@ final class OtherShapeCuts {
                                                 > smallHole()));
     }
 
-    /** With u along the section's depth. */
+    /** The cut across the member at x, with u along the section's depth. */
     private Region across(double x) {
         return body.slice(Placement.of(axes.point(x, 0, 0), axes.x(), axes.y()));
     }

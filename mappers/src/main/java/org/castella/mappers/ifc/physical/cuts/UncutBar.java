@@ -36,7 +36,7 @@ public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) 
         return shaped.section();
     }
 
-    /** From the profile of a plain extrusion, else by cutting across the body. */
+    /** Takes the section from the profile of a plain extrusion, or else measures it by cutting across the body. */
     public static UncutBar of(Body body, ProfileSections profiles) {
         Body base = body.uncut();
         if (base instanceof Body.Swept swept) {
@@ -56,7 +56,7 @@ public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) 
         return measured(base);
     }
 
-    /** Neither scaled nor skew. */
+    /** Whether an extrusion is neither scaled nor skew. */
     private static boolean isPlain(Placement sweep) {
         return Math.abs(sweep.x().length() - 1) < 1e-6
                 && Math.abs(sweep.y().length() - 1) < 1e-6
@@ -88,13 +88,13 @@ public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) 
                 Placement across =
                         Placement.of(main.origin().plus(along.times(station)), along, axes.get(i == 2 ? 1 : 2));
                 Region cut = body.slice(across);
-                UncutBar stock = placed(OutlineSections.measure(cut), null, across);
-                if (stock.section() instanceof ISection) {
-                    return stock;
+                UncutBar uncutBar = placed(OutlineSections.measure(cut), null, across);
+                if (uncutBar.section() instanceof ISection) {
+                    return uncutBar;
                 }
                 // Any bar is a rectangle when it is cut lengthwise, and a cope leaves a tee.
-                if (!cut.isEmpty() && (readings.isEmpty() || isThinWalled(stock.section()))) {
-                    readings.add(stock);
+                if (!cut.isEmpty() && (readings.isEmpty() || isThinWalled(uncutBar.section()))) {
+                    readings.add(uncutBar);
                 }
             }
             UncutBar first = readings.isEmpty() ? null : readings.get(0);
@@ -109,8 +109,8 @@ public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) 
         return isSlender(widest, pieces) && !(widest.section() instanceof OtherSection)
                 ? widest
                 : readings.stream()
-                        .filter(stock -> isThinWalled(stock.section()))
-                        .filter(stock -> !(stock.section() instanceof TeeSection) || stock.equals(widest))
+                        .filter(uncutBar -> isThinWalled(uncutBar.section()))
+                        .filter(uncutBar -> !(uncutBar.section() instanceof TeeSection) || uncutBar.equals(widest))
                         .findFirst()
                         .orElse(widest);
     }
@@ -119,8 +119,9 @@ public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) 
         return !(section instanceof OtherSection || section instanceof FlatBar || section instanceof RoundBar);
     }
 
-    private static boolean isSlender(UncutBar stock, List<SurfaceMesh> pieces) {
-        return BodyMeasures.extent(pieces, stock.axes.origin(), stock.axes.x()).length()
-                > 3 * Math.max(stock.section().depth(), stock.section().width());
+    private static boolean isSlender(UncutBar uncutBar, List<SurfaceMesh> pieces) {
+        return BodyMeasures.extent(pieces, uncutBar.axes.origin(), uncutBar.axes.x())
+                        .length()
+                > 3 * Math.max(uncutBar.section().depth(), uncutBar.section().width());
     }
 }

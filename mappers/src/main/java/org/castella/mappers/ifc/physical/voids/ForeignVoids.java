@@ -29,14 +29,20 @@ import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.Noted;
 
-/** Decides which of the voids that are not a member's own cut it all the same. */
+/**
+ * Decides which voids cut a member though the file does not give them to it: provisions for voids, and the openings of
+ * other elements.
+ */
 public final class ForeignVoids {
-    /** A void passes through a wall or a plate along its normal; within 60° of that, it crosses a web too. */
+    /**
+     * A void passes through a wall or a plate along its normal. If that is within 60° of the web's normal, it crosses
+     * the web too.
+     */
     private static final double ACROSS = 0.5;
 
     private static final Pattern STEELWORK = Pattern.compile("IFC(PLATE|BEAM|COLUMN|MEMBER|DISCRETEACCESSORY)");
 
-    private final BoxTree<VoidElement> hollows;
+    private final BoxTree<VoidElement> voidElements;
     private final Map<Entity, PhysicalMember> members;
     private final Set<IfcSource> filesWithMembers;
     private final Map<Entity, Optional<Plate>> plates = new ConcurrentHashMap<>();
@@ -44,18 +50,18 @@ public final class ForeignVoids {
     /** The voids that have been found in some web. */
     private final Set<Entity> placed = ConcurrentHashMap.newKeySet();
 
-    /** The files of which some provision meets a member. */
+    /** The files in which some provision for a void meets a member. */
     private final Set<IfcSource> reaching = ConcurrentHashMap.newKeySet();
 
     /** A wall, a slab or a plate, in axes whose x is its normal. */
     private record Plate(Placement axes, Box box) {}
 
-    /** What is said of some voids, but for their names. */
+    /** The words of a note, before and after a void's name. Voids with the same words share one note. */
     private record Finding(IfcNote kind, String before, String after) {}
 
     public ForeignVoids(
-            List<VoidElement> hollows, Map<Entity, PhysicalMember> members, Set<IfcSource> filesWithMembers) {
-        this.hollows = new BoxTree<>(hollows, VoidElement::box);
+            List<VoidElement> voidElements, Map<Entity, PhysicalMember> members, Set<IfcSource> filesWithMembers) {
+        this.voidElements = new BoxTree<>(voidElements, VoidElement::box);
         this.members = members;
         this.filesWithMembers = filesWithMembers;
     }
@@ -76,36 +82,38 @@ public final class ForeignVoids {
         Placement axes = MemberGeometry.axes(member, axis);
         Box box = Box.around(member.section(), new Extent(0, axis.length()));
         Placement inward = axes.local(Placement.WORLD);
-        List<VoidElement> near = hollows.meeting(box.placed(axes)).stream()
-                .filter(hollow -> !own.contains(hollow.element()))
-                .filter(hollow -> hollow.hosts().stream().noneMatch(host -> own.contains(host) || isSame(host, member))
-                        && hollow.box().placed(inward).meets(box))
-                .sorted(Comparator.comparingInt(hollow -> hollow.element().line()))
+        List<VoidElement> near = voidElements.meeting(box.placed(axes)).stream()
+                .filter(voidElement -> !own.contains(voidElement.element()))
+                .filter(voidElement ->
+                        voidElement.hosts().stream().noneMatch(host -> own.contains(host) || isSame(host, member))
+                                && voidElement.box().placed(inward).meets(box))
+                .sorted(Comparator.comparingInt(
+                        voidElement -> voidElement.element().line()))
                 .toList();
-        near.stream().filter(VoidElement::isProvision).forEach(hollow -> reaching.add(hollow.source()));
+        near.stream().filter(VoidElement::isProvision).forEach(voidElement -> reaching.add(voidElement.source()));
         List<VoidElement> cuts = new ArrayList<>();
         Map<Finding, List<VoidElement>> findings = new LinkedHashMap<>();
-        for (VoidElement hollow : near) {
+        for (VoidElement voidElement : near) {
             Finding finding;
             try {
-                VoidCrossing crossing = VoidCrossing.of(hollow.solid(axes), member, axis.length());
+                VoidCrossing crossing = VoidCrossing.of(voidElement.solid(axes), member, axis.length());
                 if (crossing == VoidCrossing.HOLE
                         || crossing == VoidCrossing.BITE
                         || (crossing == VoidCrossing.NONE && !member.openings().isEmpty())) {
-                    placed.add(hollow.element());
+                    placed.add(voidElement.element());
                 }
-                if (crossing == VoidCrossing.NONE || isTrim(hollow)) {
+                if (crossing == VoidCrossing.NONE || isTrim(voidElement)) {
                     continue;
                 }
-                finding = finding(hollow, crossing, wholes, axes.z());
+                finding = finding(voidElement, crossing, wholes, axes.z());
             } catch (StepException fault) {
                 finding = new Finding(
-                        IfcNote.IFC_GEOMETRY_UNREAD, "The " + hollow.kind(), "cannot be read: " + fault.reason());
+                        IfcNote.IFC_GEOMETRY_UNREAD, "The " + voidElement.kind(), "cannot be read: " + fault.reason());
             }
             if (finding.kind == IfcNote.IFC_OPENING_INHERITED || finding.kind == IfcNote.IFC_OPENING_UNRELATED) {
-                cuts.add(hollow);
+                cuts.add(voidElement);
             }
-            findings.computeIfAbsent(finding, key -> new ArrayList<>()).add(hollow);
+            findings.computeIfAbsent(finding, key -> new ArrayList<>()).add(voidElement);
         }
         return new Noted<>(
                 cuts,
@@ -114,21 +122,21 @@ public final class ForeignVoids {
                         .toList());
     }
 
-    /** Whether it is a provision in a file that has no members, and of whose provisions none has met one. */
-    public boolean isAstray(VoidElement hollow) {
-        return hollow.isProvision()
-                && !reaching.contains(hollow.source())
-                && !filesWithMembers.contains(hollow.source());
+    /** Whether it is a provision from a file that has no members, and none of whose provisions has met a member. */
+    public boolean isAstray(VoidElement voidElement) {
+        return voidElement.isProvision()
+                && !reaching.contains(voidElement.source())
+                && !filesWithMembers.contains(voidElement.source());
     }
 
-    public boolean isPlaced(VoidElement hollow) {
-        return placed.contains(hollow.element());
+    public boolean isPlaced(VoidElement voidElement) {
+        return placed.contains(voidElement.element());
     }
 
-    private Finding finding(VoidElement hollow, VoidCrossing crossing, Set<Entity> wholes, Vector3 throughWeb) {
-        String kind = "The " + hollow.kind();
+    private Finding finding(VoidElement voidElement, VoidCrossing crossing, Set<Entity> wholes, Vector3 throughWeb) {
+        String kind = "The " + voidElement.kind();
         Optional<Entity> whole =
-                hollow.hosts().stream().filter(wholes::contains).findFirst();
+                voidElement.hosts().stream().filter(wholes::contains).findFirst();
         if (whole.isPresent()) {
             return new Finding(
                     IfcNote.IFC_OPENING_INHERITED,
@@ -136,13 +144,13 @@ public final class ForeignVoids {
                     "voids " + IfcSource.nameAndId(whole.get())
                             + ", of which this member is a part, and is cut from it");
         }
-        Entity host = hollow.hosts().stream().findFirst().orElse(null);
+        Entity host = voidElement.hosts().stream().findFirst().orElse(null);
         String whose = host != null
                 ? "belongs to " + IfcSource.nameAndId(host) + " but "
-                : hollow.isProvision() ? "" : "belongs to no element but ";
+                : voidElement.isProvision() ? "" : "belongs to no element but ";
         // A door or a shaft is its wall's or slab's alone, unless it is the way for something through the web as well.
         boolean foreign = host != null && !VoidFinder.isAssembly(host);
-        boolean across = host == null || !foreign || leadsAcross(hollow, host, throughWeb);
+        boolean across = host == null || !foreign || leadsAcross(voidElement, host, throughWeb);
         if (across && (crossing == VoidCrossing.HOLE || (crossing == VoidCrossing.BITE && !foreign))) {
             return new Finding(
                     IfcNote.IFC_OPENING_UNRELATED, kind, whose + "passes through its web, and is cut from it");
@@ -163,7 +171,7 @@ public final class ForeignVoids {
                 : " The same holds for "
                         + Spelling.listed(some.stream()
                                 .skip(1)
-                                .map(hollow -> IfcSource.nameAndId(hollow.element()))
+                                .map(voidElement -> IfcSource.nameAndId(voidElement.element()))
                                 .toList())
                         + ".";
         return finding.kind
@@ -171,25 +179,28 @@ public final class ForeignVoids {
                 .at(first.source().place(first.element()));
     }
 
-    /** The member itself, in this file or another, or a copy of it. */
+    /** Whether the host is the member itself, in this file or another, or a copy of it. */
     private boolean isSame(Entity host, PhysicalMember member) {
         PhysicalMember owner = members.get(host);
         return owner != null && MemberGeometry.sharedLength(owner, member) > 0;
     }
 
-    /** The tool that copes a member's end, or trims a plate's edge, stands out past it, into the web that it meets. */
-    private boolean isTrim(VoidElement hollow) {
-        for (Entity host : hollow.hosts()) {
+    /**
+     * Whether the void only copes another member's end or trims a plate's edge. Such a tool stands out into the web
+     * beside it.
+     */
+    private boolean isTrim(VoidElement voidElement) {
+        for (Entity host : voidElement.hosts()) {
             PhysicalMember owner = members.get(host);
             Line axis = owner == null ? null : owner.axis();
             if (owner != null && axis != null) {
-                Box tool = Box.around(hollow.solid(MemberGeometry.axes(owner, axis)));
+                Box tool = Box.around(voidElement.solid(MemberGeometry.axes(owner, axis)));
                 if (reachesAnEnd(tool.x(), new Extent(0, axis.length()))) {
                     return true;
                 }
             } else if (STEELWORK.matcher(host.type()).lookingAt()
-                    && plate(hollow, host)
-                            .filter(plate -> reachesAnEdge(hollow, plate))
+                    && plate(voidElement, host)
+                            .filter(plate -> reachesAnEdge(voidElement, plate))
                             .isPresent()) {
                 return true;
             }
@@ -197,8 +208,8 @@ public final class ForeignVoids {
         return false;
     }
 
-    private static boolean reachesAnEdge(VoidElement hollow, Plate plate) {
-        Box tool = Box.around(hollow.solid(plate.axes));
+    private static boolean reachesAnEdge(VoidElement voidElement, Plate plate) {
+        Box tool = Box.around(voidElement.solid(plate.axes));
         return tool.meets(plate.box)
                 && (reachesAnEnd(tool.y(), plate.box.y()) || reachesAnEnd(tool.z(), plate.box.z()));
     }
@@ -207,21 +218,23 @@ public final class ForeignVoids {
         return tool.meets(host.widened(1)) && !host.widened(-1).holds(tool);
     }
 
-    private boolean leadsAcross(VoidElement hollow, Entity host, Vector3 throughWeb) {
+    private boolean leadsAcross(VoidElement voidElement, Entity host, Vector3 throughWeb) {
         return members.containsKey(host)
-                || plate(hollow, host)
+                || plate(voidElement, host)
                         .map(plate -> Math.abs(plate.axes.x().dot(throughWeb)) > ACROSS)
                         .orElse(true);
     }
 
-    private Optional<Plate> plate(VoidElement hollow, Entity host) {
+    private Optional<Plate> plate(VoidElement voidElement, Entity host) {
         return plates.computeIfAbsent(host, key -> {
             try {
-                Placement axes = BodyMeasures.mainAxes(hollow.source()
+                Placement axes = BodyMeasures.mainAxes(voidElement
+                        .source()
                         .body(host, Placement.WORLD)
                         .pieces(false)
                         .toList());
-                return Optional.of(new Plate(axes, Box.around(hollow.source().body(host, axes))));
+                return Optional.of(
+                        new Plate(axes, Box.around(voidElement.source().body(host, axes))));
             } catch (StepException unread) {
                 return Optional.empty();
             }

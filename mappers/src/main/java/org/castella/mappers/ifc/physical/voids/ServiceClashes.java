@@ -30,7 +30,7 @@ public final class ServiceClashes {
 
     private final BoxTree<Service> services;
 
-    /** The box is in the world's coordinates. */
+    /** A duct, a pipe, a tray or a proxy, with its box in the world's coordinates. */
     public record Service(IfcSource source, Entity element, Box box) {
         public boolean isProxy() {
             return element.is(PROXY);
@@ -41,7 +41,7 @@ public final class ServiceClashes {
         this.services = new BoxTree<>(services, Service::box);
     }
 
-    /** Those whose bodies can be read. */
+    /** The services of a file whose bodies can be read. */
     public static List<Service> in(IfcSource source) {
         return source
                 .file()
@@ -60,7 +60,7 @@ public final class ServiceClashes {
         }
     }
 
-    /** One note on all that pass through it, or none. */
+    /** One note that lists all the services that pass through a member's web; empty if none does. */
     public List<Note> through(PhysicalMember member) {
         Line axis = member.axis();
         if (axis == null

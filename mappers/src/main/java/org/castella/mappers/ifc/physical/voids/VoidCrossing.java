@@ -11,7 +11,7 @@ import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.physical.cuts.BoltHoles;
 import org.castella.mappers.ifc.physical.cuts.MemberGeometry;
 
-/** How a void lies to a member. */
+/** How a void meets a member. */
 enum VoidCrossing {
     /** It misses the member, is a bolt hole, or lies in an opening that the member has. */
     NONE,
@@ -24,21 +24,21 @@ enum VoidCrossing {
     /** The whole depth lies in it. */
     WHOLE;
 
-    /** In mm: bodies that overlap by less merely touch. */
+    /** Bodies that overlap by less than this, in mm, merely touch. */
     private static final double TOUCH = 5;
 
     /** The void is given with x along the member from its start, y to its top flange and z through its web. */
-    static VoidCrossing of(Body hollow, PhysicalMember member, double length) {
+    static VoidCrossing of(Body voidElement, PhysicalMember member, double length) {
         Section section = member.section();
         Extent along = new Extent(0, length);
         Extent depth = new Extent(-section.depth() / 2, section.depth() / 2);
         List<Region> cuts = MemberGeometry.webPlanes(section).stream()
-                .map(z -> slice(hollow, z))
+                .map(z -> slice(voidElement, z))
                 .filter(cut -> enters(cut, along, depth))
                 .toList();
         if (cuts.isEmpty()) {
             double edge = 0.42 * section.width();
-            return enters(slice(hollow, edge), along, depth) || enters(slice(hollow, -edge), along, depth)
+            return enters(slice(voidElement, edge), along, depth) || enters(slice(voidElement, -edge), along, depth)
                     ? GRAZE
                     : NONE;
         }
@@ -62,8 +62,8 @@ enum VoidCrossing {
         return Math.min(met.up().shared(web), met.across().length()) > BoltHoles.LARGEST_DIAMETER ? BITE : GRAZE;
     }
 
-    private static Region slice(Body hollow, double z) {
-        return hollow.slice(Placement.WORLD.shifted(0, 0, z));
+    private static Region slice(Body voidElement, double z) {
+        return voidElement.slice(Placement.WORLD.shifted(0, 0, z));
     }
 
     private static boolean enters(Region cut, Extent along, Extent depth) {

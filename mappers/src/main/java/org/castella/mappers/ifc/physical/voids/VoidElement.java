@@ -22,12 +22,12 @@ public record VoidElement(IfcSource source, Entity element, List<Entity> hosts, 
         return source.body(element, frame);
     }
 
-    /** As a tool that cuts a member with these axes. */
+    /** This void as a tool that cuts a member with these axes. */
     public CuttingTool asTool(Placement axes) {
         return new CuttingTool(element, source.place(element), solid(axes), false);
     }
 
-    /** With the hosts of another reading of the same void too, in the file's order. */
+    /** This void with the hosts of another reading of it added, in the file's order. */
     public VoidElement sharedWith(VoidElement same) {
         return new VoidElement(
                 source,
@@ -43,7 +43,7 @@ public record VoidElement(IfcSource source, Entity element, List<Entity> hosts, 
         return !VoidFinder.isCut(element.type());
     }
 
-    /** In words, for a note. */
+    /** What it is, in words for a note. */
     public String kind() {
         return isProvision()
                 ? "provision for a void"

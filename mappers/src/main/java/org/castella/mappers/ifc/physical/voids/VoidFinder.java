@@ -41,7 +41,7 @@ public final class VoidFinder {
         return CUTS.contains(type);
     }
 
-    /** Takes those that have been read already, by record number. */
+    /** Finds a file's voids. Those that have been read already are given by record number, and are not read again. */
     public static List<VoidElement> of(IfcSource source, Map<Long, VoidElement> known, Problems problems) {
         List<Noted<List<VoidElement>>> read = source
                 .file()
@@ -83,7 +83,10 @@ public final class VoidFinder {
         }
     }
 
-    /** A member says for itself that it has lost an opening, and a wall's lost door is none of its business. */
+    /**
+     * Notes a void that cannot be read, unless it has a host: a member notes its own lost opening, and a wall's door
+     * does not matter.
+     */
     private static List<Note> unread(IfcSource source, Entity element, List<Entity> hosts, StepException fault) {
         if (hosts.stream().anyMatch(host -> !host.is("IFCELEMENTASSEMBLY"))) {
             return List.of();
@@ -99,7 +102,10 @@ public final class VoidFinder {
         return isDeclared(file, element) || isCalledVoid(file, element);
     }
 
-    /** Only its own names count: a property set of any product may speak of openings. */
+    /**
+     * Whether its name or its type's says that it is a void. Property sets do not count, since any product's may speak
+     * of openings.
+     */
     private static boolean isCalledVoid(IfcFile file, Entity element) {
         try {
             return element.has(IfcFile.SHAPE)
@@ -117,7 +123,10 @@ public final class VoidFinder {
         }
     }
 
-    /** IFC4 has a predefined type for it; IFC2X3 has the ObjectType and a property set; some exporters give only a name. */
+    /**
+     * Whether it is declared a provision for a void: by IFC4's predefined type, by IFC2X3's ObjectType or property set,
+     * or by name.
+     */
     public static boolean isDeclared(IfcFile file, Entity element) {
         try {
             return Stream.of(

@@ -38,18 +38,25 @@ import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.Noted;
 import org.castella.mappers.ifc.source.Shaped;
 
-/** Cuts the bars that have no beam or column: as the plates or the proxy that lie on them are cut, or else by the voids in their way. */
-final class BarsWithoutBodies implements Voids {
-    private final List<VoidElement> hollows;
-    private final ForeignVoids strays;
+/**
+ * Finds the openings of analytical bars that have no beam or column in the physical model. A bar is cut as the plates
+ * or the proxy that lie along it are, or else by the voids in its way.
+ */
+final class AnalyticalBarCuts implements Voids {
+    private final List<VoidElement> voidElements;
+    private final ForeignVoids foreignVoids;
     private final ServiceClashes services;
     private final List<PlatesAndProxies> files;
 
-    BarsWithoutBodies(
-            List<VoidElement> hollows, ForeignVoids strays, ServiceClashes services, List<PlatesAndProxies> files) {
-        this.hollows =
-                hollows.stream().filter(hollow -> hollow.hosts().isEmpty()).toList();
-        this.strays = strays;
+    AnalyticalBarCuts(
+            List<VoidElement> voidElements,
+            ForeignVoids foreignVoids,
+            ServiceClashes services,
+            List<PlatesAndProxies> files) {
+        this.voidElements = voidElements.stream()
+                .filter(voidElement -> voidElement.hosts().isEmpty())
+                .toList();
+        this.foreignVoids = foreignVoids;
         this.services = services;
         this.files = files;
     }
@@ -77,20 +84,20 @@ final class BarsWithoutBodies implements Voids {
 
     @Override
     public Optional<Note> unplaced() {
-        return hollows.stream()
-                .filter(hollow -> !strays.isPlaced(hollow))
+        return voidElements.stream()
+                .filter(voidElement -> !foreignVoids.isPlaced(voidElement))
                 .findFirst()
-                .map(hollow -> IfcNote.IFC_VOID_UNPLACED
-                        .note("The inputs do not say where it lies, so the " + hollow.kind() + " "
-                                + IfcSource.nameAndId(hollow.element()) + " may pass through it.")
-                        .at(hollow.source().place(hollow.element())));
+                .map(voidElement -> IfcNote.IFC_VOID_UNPLACED
+                        .note("The inputs do not say where it lies, so the " + voidElement.kind() + " "
+                                + IfcSource.nameAndId(voidElement.element()) + " may pass through it.")
+                        .at(voidElement.source().place(voidElement.element())));
     }
 
     @Override
     public List<Note> astray() {
-        return hollows.stream()
-                .filter(strays::isAstray)
-                .map(hollow -> hollow.source().name())
+        return voidElements.stream()
+                .filter(foreignVoids::isAstray)
+                .map(voidElement -> voidElement.source().name())
                 .distinct()
                 .map(file -> IfcNote.IFC_VOIDS_ASTRAY
                         .note("None of its provisions for voids meets a member, so it may have another origin.")
@@ -125,21 +132,21 @@ final class BarsWithoutBodies implements Voids {
         return noting(onItsLine(bar, line, axes), doubts);
     }
 
-    /** Empty unless the elements make one section of the bar's kind, about as deep. */
+    /** Reads the elements as one built-up member; empty unless they make a section of the bar's kind, about as deep. */
     private Optional<PhysicalMember> builtUp(
             PhysicalMember bar, Placement axes, PlatesAndProxies file, List<Entity> parts) {
         IfcSource source = file.source;
         Body body = Body.Union.of(
                 parts.stream().map(part -> source.body(part, axes)).toList());
-        UncutBar stock;
+        UncutBar uncutBar;
         try {
-            stock = UncutBar.of(body, source.profiles());
+            uncutBar = UncutBar.of(body, source.profiles());
         } catch (StepException shapeless) {
             return Optional.empty();
         }
-        Section section = stock.shaped().named(List.of(bar.section().name()));
+        Section section = uncutBar.shaped().named(List.of(bar.section().name()));
         if (!section.getClass().equals(bar.section().getClass())
-                || Math.abs(stock.axes().x().x()) < 0.99
+                || Math.abs(uncutBar.axes().x().x()) < 0.99
                 || section.depth() < 0.7 * bar.section().depth()) {
             return Optional.empty();
         }
@@ -149,11 +156,12 @@ final class BarsWithoutBodies implements Voids {
                 .distinct()
                 .forEach(own -> tools.add(new CuttingTool(own, source.place(own), source.body(own, axes), false)));
         String id = parts.get(0).text(IfcFile.GLOBAL_ID);
-        PhysicalMember member = member(bar, id, section, axes, MeasuredBody.of(body, tools, stock, null));
-        Noted<List<VoidElement>> others = strays.of(member, Set.copyOf(parts), ForeignVoids.wholes(source, parts));
+        PhysicalMember member = member(bar, id, section, axes, MeasuredBody.of(body, tools, uncutBar, null));
+        Noted<List<VoidElement>> others =
+                foreignVoids.of(member, Set.copyOf(parts), ForeignVoids.wholes(source, parts));
         if (!others.value().isEmpty()) {
             tools.addAll(tools(others.value(), axes));
-            member = member(bar, id, section, axes, MeasuredBody.of(body, tools, stock, null));
+            member = member(bar, id, section, axes, MeasuredBody.of(body, tools, uncutBar, null));
         }
         boolean cut = !member.openings().isEmpty() || !member.cuts().isEmpty();
         return Optional.of(noting(
@@ -190,9 +198,9 @@ final class BarsWithoutBodies implements Voids {
                 .anyMatch(hole -> !BoltHoles.isBoltSize(hole));
     }
 
-    /** With the middle of its section on its line. */
+    /** Cuts the bar by the voids in its way, taking the middle of its section to be on its line. */
     private PhysicalMember onItsLine(PhysicalMember bar, Line line, Placement axes) {
-        Noted<List<VoidElement>> found = strays.of(bar, Set.of(), Set.of());
+        Noted<List<VoidElement>> found = foreignVoids.of(bar, Set.of(), Set.of());
         if (found.value().isEmpty()) {
             return noting(noting(bar, found.notes()), below(bar, line));
         }
@@ -200,32 +208,32 @@ final class BarsWithoutBodies implements Voids {
             return noting(noting(bar, found.notes()), List.of(BodyCuts.uncheckedShape()));
         }
         Placement across = new Placement(Vector3.ZERO, Vector3.Z.times(-1), Vector3.Y, Vector3.X.times(line.length()));
-        UncutBar stock = new UncutBar(new Shaped(section, Placement.WORLD), null, Placement.WORLD);
-        MeasuredBody reading = MeasuredBody.of(
+        UncutBar uncutBar = new UncutBar(new Shaped(section, Placement.WORLD), null, Placement.WORLD);
+        MeasuredBody measured = MeasuredBody.of(
                 new Prism(outline(section), across, null),
                 tools(found.value(), axes),
-                stock,
+                uncutBar,
                 new Line(Vector3.ZERO, Vector3.X));
         return noting(
-                noting(member(bar, bar.id(), section, axes, reading), found.notes()),
+                noting(member(bar, bar.id(), section, axes, measured), found.notes()),
                 List.of(
                         IfcNote.IFC_OPENING_INHERITED.note(
                                 "It has no physical member, so the voids are held against its section with the middle of that on the bar's line.")));
     }
 
-    /** Bars are often drawn at the top of the steel, where a void that lies in the web misses them. */
+    /** Notes a void that would pass through the web if the bar is drawn at the top of the steel, as bars often are. */
     private List<Note> below(PhysicalMember bar, Line line) {
         Vector3 drop = bar.up().times(-Math.signum(bar.up().z()) * bar.section().depth() / 2);
         PhysicalMember hung =
                 bar.withAxis(new Line(line.start().plus(drop), line.end().plus(drop)));
         return Math.abs(bar.up().z()) < 0.5
                 ? List.of()
-                : strays.of(hung, Set.of(), Set.of()).value().stream()
+                : foreignVoids.of(hung, Set.of(), Set.of()).value().stream()
                         .limit(1)
-                        .map(hollow -> IfcNote.IFC_VOID_UNPLACED
-                                .note("The " + hollow.kind() + " " + IfcSource.nameAndId(hollow.element())
+                        .map(voidElement -> IfcNote.IFC_VOID_UNPLACED
+                                .note("The " + voidElement.kind() + " " + IfcSource.nameAndId(voidElement.element())
                                         + " passes through its web if the bar is drawn at the top of the steel.")
-                                .at(hollow.source().place(hollow.element())))
+                                .at(voidElement.source().place(voidElement.element())))
                         .toList();
     }
 
@@ -244,19 +252,19 @@ final class BarsWithoutBodies implements Voids {
         return voids.stream().map(one -> one.asTool(axes)).toList();
     }
 
-    /** The reading is in the given axes. */
+    /** The bar with the axis and the cuts of a body that was measured in the given axes. */
     private static PhysicalMember member(
-            PhysicalMember bar, String id, Section section, Placement axes, MeasuredBody reading) {
-        BodyCuts cutting = reading.cutting();
+            PhysicalMember bar, String id, Section section, Placement axes, MeasuredBody measured) {
+        BodyCuts found = measured.cuts();
         Line axis = new Line(
-                axes.point(reading.axis().start()), axes.point(reading.axis().end()));
+                axes.point(measured.axis().start()), axes.point(measured.axis().end()));
         return bar.withId(id)
                 .withAxis(axis)
-                .withUp(axes.direction(reading.up()).unit())
+                .withUp(axes.direction(measured.up()).unit())
                 .withSection(section)
-                .withOpenings(cutting.openings())
-                .withCuts(cutting.cuts())
-                .withNotes(cutting.notes());
+                .withOpenings(found.openings())
+                .withCuts(found.flangeCuts())
+                .withNotes(found.notes());
     }
 
     static PhysicalMember noting(PhysicalMember member, List<Note> more) {
