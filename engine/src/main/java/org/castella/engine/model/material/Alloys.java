@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.castella.engine.base.data.DataFile;
 import org.castella.engine.model.material.Aluminium.BucklingClass;
 import org.castella.engine.model.material.Aluminium.Strengths;
 import org.castella.engine.model.material.Aluminium.Welding;
@@ -14,21 +15,9 @@ public final class Alloys {
     private static final Pattern NAME = Pattern.compile(
             "(?<!\\d)([567]\\d{3}A?)(?:\\s*\\([^)]*\\))?[^A-Z0-9]*(?:(?:ET|EP)[^A-Z0-9]*)?(T66|T[456]|H11[12]|O)(?:51[01]?)?(?![A-Z0-9])");
 
-    /** EN 1999-1-1, Table 3.2b: extruded tube, at the thickness with the lowest strength. Its zones are those of MIG welds up to 15 mm. */
-    private static final List<Aluminium> ALL = List.of(
-            alloy("5083 H111", 110, 270, 110, 270, BucklingClass.B, 15),
-            alloy("5754 H111", 80, 180, 80, 180, BucklingClass.B, 15),
-            alloy("6005A T6", 200, 250, 115, 165, BucklingClass.A, 10),
-            alloy("6060 T5", 100, 140, 50, 80, BucklingClass.B, 15),
-            alloy("6060 T6", 140, 170, 60, 100, BucklingClass.A, 15),
-            alloy("6060 T66", 150, 195, 65, 110, BucklingClass.A, 15),
-            alloy("6061 T6", 240, 260, 115, 175, BucklingClass.A, 15),
-            alloy("6063 T5", 110, 160, 60, 100, BucklingClass.B, 15),
-            alloy("6063 T6", 160, 195, 65, 110, BucklingClass.A, 15),
-            alloy("6063 T66", 180, 225, 75, 130, BucklingClass.A, 15),
-            alloy("6082 T4", 110, 205, 100, 160, BucklingClass.B, 15),
-            alloy("6082 T6", 250, 290, 125, 185, BucklingClass.A, 15),
-            alloy("7020 T6", 275, 350, 205, 280, BucklingClass.A, 15));
+    private static final List<Aluminium> ALL = DataFile.rows(Alloys.class, "alloys.txt", 7).stream()
+            .map(Alloys::alloy)
+            .toList();
 
     private static final double THICKEST_TIG = 6;
 
@@ -62,9 +51,17 @@ public final class Alloys {
                 tig ? THICKEST_TIG : tabled.greatestThickness());
     }
 
-    private static Aluminium alloy(
-            String name, double fo, double fu, double foHaz, double fuHaz, BucklingClass buckling, double upTo) {
+    private static Aluminium alloy(List<String> row) {
         return new Aluminium(
-                "EN AW-" + name, new Strengths(fo, fu), new Strengths(foHaz, fuHaz), buckling, Welding.UNKNOWN, upTo);
+                "EN AW-" + row.get(0),
+                strengths(row.get(1), row.get(2)),
+                strengths(row.get(3), row.get(4)),
+                BucklingClass.valueOf(row.get(5)),
+                Welding.UNKNOWN,
+                Double.parseDouble(row.get(6)));
+    }
+
+    private static Strengths strengths(String proof, String ultimate) {
+        return new Strengths(Double.parseDouble(proof), Double.parseDouble(ultimate));
     }
 }

@@ -4,28 +4,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.castella.engine.base.data.DataFile;
 
 /** Sections whose names spell their dimensions, in mm. The prefixes are those of a {@link NameKey}. */
 final class SpeltSections {
+    private static final UnaryOperator<String> PREFIXES = DataFile.byKey(SpeltSections.class, "prefixes.txt");
+
     private static final String NUMBER = "\\d{1,4}(?:\\.\\d{1,4})?";
     private static final Pattern SPELT =
             Pattern.compile("([A-ZØ□]+)(" + NUMBER + "(?:[X~]" + NUMBER + "){0,5})(?:MM)?");
     private static final Pattern HALF = Pattern.compile("1X2(\\D.*)|M((?:IPE|HE).*)|(IPE|HE[ABM])T(\\d+)");
 
-    private static final Pattern ROUND_TUBE =
-            Pattern.compile("CHS|RO|TRON|ROHR|TUBOD|TUBED|PIPE|PD|KCKR|VCKR|GBSSP|D|Ø");
-    private static final Pattern SQUARE_TUBE = Pattern.compile("SHS|TCAR|QRO|RK|K|□");
-    private static final Pattern BOX = Pattern.compile("RHS|TREC|RRO|RP|TUBO|TUBE|BOX|KKR|VKR|MSH");
+    private static final Pattern ROUND_TUBE = Pattern.compile(PREFIXES.apply("ROUND_TUBE"));
+    private static final Pattern SQUARE_TUBE = Pattern.compile(PREFIXES.apply("SQUARE_TUBE"));
+    private static final Pattern BOX = Pattern.compile(PREFIXES.apply("BOX"));
     private static final Pattern MAKING = Pattern.compile("(CF|HF)?(CHS|SHS|RHS|RO|TRON|TCAR|TREC)(CF|HF|C|H)?");
-    private static final Pattern WELDED = Pattern.compile("H[WMN]?|[BSW]H|IS|PRS");
-    private static final Pattern TEKLA_WELDED = Pattern.compile("HI|WI");
-    static final Pattern ANGLE = Pattern.compile("L|LR|LN|CAE|CAI|EQA|UNA|EA|UA|RSA|UKA|ISA|HFLEQ|HFLUE");
+    private static final Pattern WELDED = Pattern.compile(PREFIXES.apply("WELDED"));
+    private static final Pattern TEKLA_WELDED = Pattern.compile(PREFIXES.apply("TEKLA_WELDED"));
+    static final Pattern ANGLE = Pattern.compile(PREFIXES.apply("ANGLE"));
     private static final Pattern BRITISH = Pattern.compile("U[BC] (\\d+)x(\\d+)x(\\d+)");
-    private static final Pattern FLAT = Pattern.compile("FLAT|FL|FLA|FLB|FB|PL|PLT|PLAT|PLATE|BL|STRIP");
-    private static final Pattern ROD = Pattern.compile("ROUND|ROND|RUND|RD|ROD|RND");
-    private static final Pattern SHORT_ROD = Pattern.compile("[DRØ]");
+    private static final Pattern FLAT = Pattern.compile(PREFIXES.apply("FLAT"));
+    private static final Pattern ROD = Pattern.compile(PREFIXES.apply("ROD"));
+    private static final Pattern SHORT_ROD = Pattern.compile(PREFIXES.apply("SHORT_ROD"));
 
     /** Beyond this, a diameter with no wall is as likely that of a tube or a pile. */
     private static final double LARGEST_SHORT_ROD = 40;

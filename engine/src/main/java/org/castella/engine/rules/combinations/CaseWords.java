@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,21 +22,20 @@ final class CaseWords {
                     .map(row -> Map.entry(Nature.valueOf(row.get(0)), whole(row.get(1))))
                     .toList();
 
+    private static final UnaryOperator<String> ARRANGEMENTS = DataFile.byKey(CaseWords.class, "arrangements.txt");
+
     /** A direction, or the number of one of a standard's arrangements. */
     private static final Pattern ARRANGEMENT = Pattern.compile("(?iu)[+-]?(?<![a-vx-z])[xy](?!\\p{L})\\s?[+-]?"
             + "|\\([+-]\\)|(?<=cp[ei])[+-]|(?<=wind)[xy][+-]?|(?<![\\d.,])(?:0|90|180|270)(?![\\d.,])"
-            + "|(?<!\\p{L})(?:(?:case?|caso|fall|przyp\\.?) ?(?:[IV]+|\\d+)|\\p{L}{1,2}\\.?/\\p{L}{1,2}"
+            + "|(?<!\\p{L})(?:(?:" + ARRANGEMENTS.apply("CASE") + ") ?(?:[IV]+|\\d+)|\\p{L}{1,2}\\.?/\\p{L}{1,2}"
             + ")(?!\\p{L})");
 
     /** A side is where a wind comes from, unless a part of the building is named with it. Of snow, it is where that lies. */
-    private static final Pattern SIDE = whole(
-            "left|right|front|back|rear|north|south|east|west|links|rechts|gauche|droite|lew(?:a|ej)|praw(?:a|ej)");
+    private static final Pattern SIDE = whole(ARRANGEMENTS.apply("SIDE"));
 
-    private static final Pattern PART = whole(
-            "walls?|roofs?|slopes?|faces?|fa[cç]ades?|gables?|columns?|rafters?|wand|dach|murs?|toit\\p{L}*|versant|[sś]cian\\p{L}*|po[lł]a[cć]\\p{L}*");
+    private static final Pattern PART = whole(ARRANGEMENTS.apply("PART"));
 
-    private static final Pattern INTERNAL =
-            whole("internal|int|inside|cpi|int[ée]rieure?|innen\\p{L}*|intern[ao]|wewn\\p{L}*");
+    private static final Pattern INTERNAL = whole(ARRANGEMENTS.apply("INTERNAL"));
 
     /** Shorter words are initials, which mean too many things to be held against a stated nature. */
     private static final int LEAST_LETTERS = 4;
