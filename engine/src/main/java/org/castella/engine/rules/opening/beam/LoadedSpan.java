@@ -26,7 +26,7 @@ public final class LoadedSpan {
     private final List<SpanLoad.Point> points = new ArrayList<>();
     private final List<SpanLoad.Point> unstiffened = new ArrayList<>();
 
-    /** The arriving loads stand on the member's ends, where its run goes on. */
+    /** The arriving loads are those on the member's very ends, at nodes where its run continues. */
     LoadedSpan(Loading loading, Member member, List<SpanLoad.Point> arriving) {
         combination = loading.combination();
         diagram = loading.diagram();
@@ -80,9 +80,7 @@ public final class LoadedSpan {
         }
         // The standard's results for circles take V at the centre; SCI P355 takes it at the low-moment edge.
         double shear = opening.shape() == OpeningShape.CIRCULAR && !loaded ? Math.abs(centre.vz()) : edgeShear;
-        double strut = opening.height() / 2;
-        double beside = Math.max(
-                bearing(opening.start() - strut, opening.start()), bearing(opening.end(), opening.end() + strut));
+        double beside = Math.max(bearingBefore(opening), bearingAfter(opening));
         return new OpeningForces(
                 combination, centre, shear, edgeShear, highest, lowest, top, bottom, serviceShear, beside);
     }
@@ -105,6 +103,15 @@ public final class LoadedSpan {
             }
         }
         return sum;
+    }
+
+    /** The same on the strut before an opening, which is half as wide as the opening is high. */
+    public double bearingBefore(Opening opening) {
+        return bearing(opening.start() - opening.height() / 2, opening.start());
+    }
+
+    public double bearingAfter(Opening opening) {
+        return bearing(opening.end(), opening.end() + opening.height() / 2);
     }
 
     private OpeningForces.TeeLoad load(Opening opening, double from, double to, Side side) {

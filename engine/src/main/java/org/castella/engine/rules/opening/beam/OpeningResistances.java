@@ -4,7 +4,9 @@ import org.castella.engine.rules.opening.posts.WebBesideOpening;
 import org.castella.engine.rules.opening.tees.CutWeb;
 import org.castella.engine.rules.opening.tees.NetBending;
 import org.castella.engine.rules.opening.tees.NetShear;
+import org.castella.engine.rules.opening.tees.ShearSplit;
 import org.castella.engine.rules.opening.tees.TeeBuckling;
+import org.castella.engine.rules.opening.tees.TeeForces;
 import org.castella.engine.rules.opening.tees.Tees;
 import org.castella.engine.rules.opening.tees.VierendeelBending;
 import org.castella.engine.rules.opening.tees.WeakAxisBending;
@@ -15,19 +17,22 @@ public record OpeningResistances(
         Tees tees,
         NetShear shear,
         NetBending bending,
+        ShearSplit split,
         VierendeelBending vierendeel,
         TeeBuckling teeBuckling,
         WebBesideOpening web) {
     static OpeningResistances of(CutWeb cut) {
         WeakAxisBending weakAxis = new WeakAxisBending(cut.tees());
-        VierendeelBending vierendeel = new VierendeelBending(cut, weakAxis);
+        TeeForces teeForces = new TeeForces(cut, weakAxis);
+        ShearSplit split = new ShearSplit(cut, teeForces);
         return new OpeningResistances(
                 cut.small(),
                 cut.tees(),
                 new NetShear(cut),
                 new NetBending(cut, weakAxis),
-                vierendeel,
-                new TeeBuckling(cut, weakAxis, vierendeel),
-                new WebBesideOpening(cut, vierendeel));
+                split,
+                new VierendeelBending(cut, teeForces, split),
+                new TeeBuckling(cut, weakAxis, teeForces, split),
+                new WebBesideOpening(cut, split));
     }
 }

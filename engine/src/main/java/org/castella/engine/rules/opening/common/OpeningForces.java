@@ -60,6 +60,11 @@ public record OpeningForces(
         return side == Side.TOP ? top : bottom;
     }
 
+    /** The sum of the point loads on both tees. */
+    public double points() {
+        return top.points() + bottom.points();
+    }
+
     public Term n() {
         return Term.given("N_Ed", centre.n(), Unit.KN);
     }
@@ -73,12 +78,12 @@ public record OpeningForces(
     }
 
     /** Every force that a check at the opening grows with, given the axial force in the bottom tee. */
-    public double[] effects(double lower) {
+    public double[] effects(double inBottomTee) {
         return new double[] {
             centre.n(),
             centre.my(),
-            lower,
-            centre.n() - lower,
+            inBottomTee,
+            centre.n() - inBottomTee,
             Math.abs(centre.vz()),
             Math.abs(centre.mz()),
             shear,

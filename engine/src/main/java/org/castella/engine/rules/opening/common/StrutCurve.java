@@ -19,6 +19,7 @@ public enum StrutCurve {
         this.imperfection = imperfection;
     }
 
+    /** χ, the reduction factor at this slenderness. */
     public Term chi(Term lambda) {
         Term alpha = Term.given("alpha", imperfection, Unit.NONE, "curve " + Setting.word(this));
         Term phi = Term.number(1)

@@ -6,7 +6,6 @@ import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
-import org.castella.engine.rules.opening.common.DesignSteel;
 import org.castella.engine.rules.opening.common.OpeningClauses;
 import org.castella.engine.rules.opening.common.OpeningGeometry;
 import org.castella.engine.rules.opening.common.SolidBeam;
@@ -14,9 +13,9 @@ import org.castella.engine.rules.opening.common.StrutCurve;
 
 /** The web between two openings, and its resistances. Its mid-height is midway between the openings' centres. */
 public final class WebPost {
-    private final boolean rectangular;
-    private final boolean solid;
-    private final Clause clause;
+    private final SolidBeam beam;
+    private final Opening before;
+    private final Opening after;
     private final Term width;
     private final Term height;
     private final Term shear;
@@ -25,44 +24,20 @@ public final class WebPost {
     private final PostOutline outline;
 
     public WebPost(SolidBeam beam, Opening before, Opening after) {
-        DesignSteel steel = beam.web();
-        Term tw = beam.tw();
-        rectangular = before.shape() == OpeningShape.RECTANGULAR && after.shape() == OpeningShape.RECTANGULAR;
+        this.beam = beam;
+        this.before = before;
+        this.after = after;
         width = Term.given("s_o", Math.max(0, after.start() - before.end()), Unit.MM);
-        solid = OpeningGeometry.isSolidWeb(width.value(), before) && OpeningGeometry.isSolidWeb(width.value(), after);
-        boolean level = before.height() == after.height() && before.offset() == after.offset();
-        height = level ? Term.given("h_o", before.height(), Unit.MM) : effectiveHeight(before, after);
-        shear = width.times(tw).times(steel.fyd()).over(Term.SQRT3).named("V_wp,Rd", Unit.KN);
-        moment = tw.times(width.squared()).times(steel.fyd()).over(6).named("M_wp,Rd", Unit.KNM);
-        boolean square = OpeningGeometry.bucklesAsRectangle(before) || OpeningGeometry.bucklesAsRectangle(after);
-        Term length = width.squared()
-                .plus(height.squared())
-                .sqrt()
-                .times(square ? 2.5 : 1.75)
-                .min(height.times(square ? 3.5 : 2.4));
-        Term lambda = length.over(tw.times(steel.lambda1())).named("lambda", Unit.NONE);
-        buckling = beam.settings()
-                .get(StrutCurve.SETTING)
-                .chi(lambda)
-                .times(width)
-                .times(tw)
-                .times(steel.fy())
-                .over(steel.gammaM1())
-                .named("N_wp,Rd", Unit.KN);
-        clause = OpeningGeometry.isSloped(before) || OpeningGeometry.isSloped(after)
-                ? OpeningClauses.POST_BUCKLING_OWN
-                : level && before.shape() == OpeningShape.CIRCULAR && after.shape() == OpeningShape.CIRCULAR
-                        ? OpeningClauses.POST_BUCKLING
-                        : OpeningClauses.POST_BUCKLING_GUIDE;
-        double rise = (after.offset() - before.offset()) / 2;
-        outline = new PostOutline(
-                beam,
-                Math.max(-rise - before.height() / 2, rise - after.height() / 2),
-                Math.min(-rise + before.height() / 2, rise + after.height() / 2),
-                y -> after.x()
-                        - before.x()
-                        - OpeningGeometry.reach(before, y + rise)
-                        - OpeningGeometry.reach(after, y - rise));
+        height = areLevel() ? Term.given("h_o", before.height(), Unit.MM) : hoEff();
+        shear = vwpRd();
+        moment = mwpRd();
+        buckling = nwpRd();
+        outline = PostOutline.between(beam, before, after);
+    }
+
+    /** Whether it is wider than five opening lengths, and so is solid web with no post to check. */
+    public boolean isSolidWeb() {
+        return OpeningGeometry.isSolidWeb(width.value(), before) && OpeningGeometry.isSolidWeb(width.value(), after);
     }
 
     /** V_wp,Rd, horizontal. */
@@ -70,42 +45,75 @@ public final class WebPost {
         return shear;
     }
 
-    /** N_wp,Rd of the equivalent strut. */
-    public Term buckling() {
-        return buckling;
-    }
-
-    /** Wider than five opening lengths: solid web, with no post to check. */
-    public boolean isSolidWeb() {
-        return solid;
-    }
-
-    /** N_wp,Ed, not yet named, from the horizontal shear and the moment at mid-height. */
-    public Term strutForce(Term shearForce, Term midMoment) {
-        return midMoment.value() == 0
-                ? shearForce.abs()
-                : shearForce.abs().plus(midMoment.abs().times(2).over(height));
-    }
-
     /** Bending at the worst level, from the horizontal shear and the moment at mid-height. Signs do not matter. */
     public Comparison bending(Term shearForce, Term midMoment) {
-        if (rectangular) {
-            return Comparison.of(
-                    midMoment.abs().plus(shearForce.abs().times(height).over(2)).named("M_edge,Ed", Unit.KNM),
-                    moment,
-                    OpeningClauses.POST_BENDING);
+        if (bothAre(OpeningShape.RECTANGULAR)) {
+            return Comparison.of(mEdgeEd(shearForce, midMoment), moment, OpeningClauses.POST_BENDING);
         }
         return outline.bending(shearForce, midMoment)
                 .worse(Comparison.of(midMoment, moment, OpeningClauses.POST_BENDING));
     }
 
-    /** Where the buckling resistance comes from. */
-    public Clause clause() {
-        return clause;
+    /** N_wp,Ed ≤ N_wp,Rd, from the same two forces and the point loads between the openings' centres. */
+    public Comparison buckling(Term shearForce, Term midMoment, double bearing) {
+        boolean shearAlone = bearing == 0 && midMoment.value() == 0;
+        return Comparison.of(
+                nwpEd(shearForce, midMoment, bearing),
+                buckling,
+                shearAlone ? bucklingClause() : OpeningClauses.POST_BUCKLING_OWN);
     }
 
-    /** For unequal neighbours; SCI AD 419. */
-    private static Term effectiveHeight(Opening before, Opening after) {
+    /** M_edge,Ed = M_wp,Ed + V_wp,Ed h_o / 2, at the corner of a rectangle; SCI P355, 3.5. */
+    private Term mEdgeEd(Term shearForce, Term midMoment) {
+        return midMoment.abs().plus(shearForce.abs().times(height).over(2)).named("M_edge,Ed", Unit.KNM);
+    }
+
+    /** N_wp,Ed = V_wp,Ed + 2 M_wp,Ed / h_o + P_Ed. */
+    private Term nwpEd(Term shearForce, Term midMoment, double bearing) {
+        Term sum = shearForce.abs();
+        if (midMoment.value() != 0) {
+            sum = sum.plus(midMoment.abs().times(2).over(height));
+        }
+        if (bearing > 0) {
+            sum = sum.plus(Term.given("P_Ed", bearing, Unit.KN, "point loads between the openings' centres"));
+        }
+        return sum.named("N_wp,Ed", Unit.KN);
+    }
+
+    /** V_wp,Rd = s_o t_w f_yd / √3; prEN 1993-1-13, 8.6. */
+    private Term vwpRd() {
+        return width.times(beam.tw()).times(beam.web().fyd()).over(Term.SQRT3).named("V_wp,Rd", Unit.KN);
+    }
+
+    /** M_wp,Rd = t_w s_o² f_yd / 6; SCI P355, 3.5. */
+    private Term mwpRd() {
+        return beam.tw().times(width.squared()).times(beam.web().fyd()).over(6).named("M_wp,Rd", Unit.KNM);
+    }
+
+    /** N_wp,Rd = χ s_o t_w f_y / γ_M1, of the equivalent strut; prEN 1993-1-13, 8.6. */
+    private Term nwpRd() {
+        return beam.settings()
+                .get(StrutCurve.SETTING)
+                .chi(lambda())
+                .times(width)
+                .times(beam.tw())
+                .times(beam.web().fy())
+                .over(beam.web().gammaM1())
+                .named("N_wp,Rd", Unit.KN);
+    }
+
+    /** λ = min(1.75 √(s_o² + h_o²), 2.4 h_o) / (t_w λ_1); beside a rectangle the factors are 2.5 and 3.5. */
+    private Term lambda() {
+        boolean square = OpeningGeometry.bucklesAsRectangle(before) || OpeningGeometry.bucklesAsRectangle(after);
+        Term diagonal = width.squared().plus(height.squared()).sqrt();
+        return diagonal.times(square ? 2.5 : 1.75)
+                .min(height.times(square ? 3.5 : 2.4))
+                .over(beam.tw().times(beam.web().lambda1()))
+                .named("lambda", Unit.NONE);
+    }
+
+    /** h_o,eff, between openings of unequal height or level; SCI AD 419. */
+    private Term hoEff() {
         Term first = Term.given("h_o,1", before.height(), Unit.MM);
         Term second = Term.given("h_o,2", after.height(), Unit.MM);
         return first.plus(second)
@@ -114,5 +122,23 @@ public final class WebPost {
                 .plus(Term.given(
                         "Delta_e", Math.abs(before.offset() - after.offset()), Unit.MM, "between the centres' levels"))
                 .named("h_o,eff", Unit.MM);
+    }
+
+    private Clause bucklingClause() {
+        if (OpeningGeometry.isSloped(before) || OpeningGeometry.isSloped(after)) {
+            return OpeningClauses.POST_BUCKLING_OWN;
+        }
+        return areLevel() && bothAre(OpeningShape.CIRCULAR)
+                ? OpeningClauses.POST_BUCKLING
+                : OpeningClauses.POST_BUCKLING_GUIDE;
+    }
+
+    /** Whether the two openings have the same top and the same bottom. */
+    private boolean areLevel() {
+        return before.height() == after.height() && before.offset() == after.offset();
+    }
+
+    private boolean bothAre(OpeningShape shape) {
+        return before.shape() == shape && after.shape() == shape;
     }
 }

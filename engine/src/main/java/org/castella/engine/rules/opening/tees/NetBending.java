@@ -15,16 +15,41 @@ import org.castella.engine.rules.opening.common.Side;
 import org.castella.engine.rules.opening.common.SolidBeam;
 import org.jspecify.annotations.Nullable;
 
-/** Bending of the net section, with axial force. */
+/** Bending of the net section at an opening, with axial force; prEN 1993-1-13, 8.3. */
 public final class NetBending {
     /**
      * The top yields when |M − N topArm| reaches its moment, the bottom when |M + N bottomArm| does.
      *
-     * @param alike whether the two are one
+     * @param alike whether the two moments are the same
      */
-    private record Limits(Term top, Term topArm, Term bottom, Term bottomArm, boolean alike) {}
+    private record YieldMoments(Term top, Term topArm, Term bottom, Term bottomArm, boolean alike) {
+        YieldMoments times(Term factor) {
+            return new YieldMoments(factor.times(top), topArm, factor.times(bottom), bottomArm, alike);
+        }
 
-    private enum Kind {
+        /** M_o,Rd, with no axial force. */
+        Term moRd() {
+            return (alike ? top : top.min(bottom)).named("M_o,Rd", Unit.KNM);
+        }
+
+        /** M_N,o,Rd: what an axial force leaves for a sagging or a hogging moment. */
+        Term mNoRd(Term n, boolean sagging) {
+            Term onTop = n.times(topArm);
+            Term onBottom = n.times(bottomArm);
+            Term left = sagging
+                    ? top.plus(onTop).min(bottom.minus(onBottom))
+                    : top.minus(onTop).min(bottom.plus(onBottom));
+            return left.max(0).named("M_N,o,Rd", Unit.KNM);
+        }
+
+        /** N_o,Rd, with no moment. */
+        Term noRd() {
+            return top.over(topArm.abs()).min(bottom.over(bottomArm.abs())).named("N_o,Rd", Unit.KN);
+        }
+    }
+
+    /** How the net section is stressed. Beside a small opening it keeps its whole stems. */
+    private enum StressModel {
         PLASTIC,
         ELASTIC,
         WHOLE_PLASTIC,
@@ -34,43 +59,42 @@ public final class NetBending {
     private final SolidBeam beam;
     private final Tees tees;
     private final WeakAxisBending weakAxis;
-    private final @Nullable SolidWebClass solid;
-    private final Map<Kind, Limits> limits = new EnumMap<>(Kind.class);
+    private final @Nullable SolidWebClass solidWeb;
+    private final Map<StressModel, YieldMoments> yieldMoments = new EnumMap<>(StressModel.class);
 
     public NetBending(CutWeb cut, WeakAxisBending weakAxis) {
         beam = cut.beam();
         tees = cut.tees();
         this.weakAxis = weakAxis;
-        solid = cut.small() ? new SolidWebClass(beam) : null;
+        solidWeb = cut.small() ? new SolidWebClass(beam) : null;
     }
 
     public Comparison check(InternalForces forces) {
-        Kind kind = kind(forces.n(), forces.my());
-        Limits limit = limits.computeIfAbsent(kind, this::limits);
-        boolean biaxial = weakAxis.matters(forces);
-        Term top = biaxial ? weakAxis.factor(forces).times(limit.top()) : limit.top();
-        Term bottom = biaxial ? weakAxis.factor(forces).times(limit.bottom()) : limit.bottom();
+        StressModel model = model(forces.n(), forces.my());
+        YieldMoments moments = yieldMoments.computeIfAbsent(model, this::yieldMoments);
+        if (weakAxis.matters(forces)) {
+            moments = moments.times(weakAxis.kz(forces));
+        }
         Term n = Term.given("N_Ed", forces.n(), Unit.KN);
         Term m = Term.given("M_Ed", forces.my(), Unit.KNM);
-        boolean plain = limit.alike()
-                && !biaxial
-                && n.value() == 0
-                && tees.top().plates().flatsArea() == 0;
-        Clause clause = kind == Kind.WHOLE_PLASTIC || kind == Kind.WHOLE_ELASTIC
-                ? OpeningClauses.BENDING_SMALL
-                : plain ? OpeningClauses.BENDING : OpeningClauses.BENDING_BY_STATICS;
+        Clause clause = clause(model, forces);
         if (n.value() == 0) {
-            return Comparison.of(m, (limit.alike() ? top : top.min(bottom)).named("M_o,Rd", Unit.KNM), clause);
+            return Comparison.of(m, moments.moRd(), clause);
         }
-        Term onTop = n.times(limit.topArm());
-        Term onBottom = n.times(limit.bottomArm());
-        Term left = forces.my() >= 0
-                ? top.plus(onTop).min(bottom.minus(onBottom))
-                : top.minus(onTop).min(bottom.plus(onBottom));
-        Term squash =
-                top.over(limit.topArm().abs()).min(bottom.over(limit.bottomArm().abs()));
-        return Comparison.of(m, left.max(0).named("M_N,o,Rd", Unit.KNM), clause)
-                .worse(Comparison.of(n, squash.named("N_o,Rd", Unit.KN), clause));
+        return Comparison.of(m, moments.mNoRd(n, forces.my() >= 0), clause)
+                .worse(Comparison.of(n, moments.noRd(), clause));
+    }
+
+    /** The standard's own clause covers only like, unstiffened tees under a moment about y. */
+    private Clause clause(StressModel model, InternalForces forces) {
+        if (model == StressModel.WHOLE_PLASTIC || model == StressModel.WHOLE_ELASTIC) {
+            return OpeningClauses.BENDING_SMALL;
+        }
+        boolean plain = tees.areAlike()
+                && !weakAxis.matters(forces)
+                && forces.n() == 0
+                && tees.top().plates().flatsArea() == 0;
+        return plain ? OpeningClauses.BENDING : OpeningClauses.BENDING_BY_STATICS;
     }
 
     /** The share of the net section's squash load that an axial force uses. */
@@ -82,26 +106,26 @@ public final class NetBending {
     }
 
     /** Only a compressed tee decides the class. Beside a small opening the web is still an internal part. */
-    private Kind kind(double n, double m) {
-        double lower = tees.bottomForce(n, m);
+    private StressModel model(double n, double m) {
+
         boolean slenderFlange = false;
         boolean deepStem = false;
         for (Side side : Side.values()) {
             TeePlates plates = tees.tee(side).plates();
-            if ((side == Side.TOP ? n - lower : lower) < 0) {
+            if (tees.force(side, n, m) < 0) {
                 slenderFlange |= plates.flangeClass() > 2;
                 deepStem |= plates.isElasticInGlobalBending();
             }
         }
-        int web = solid == null ? 4 : solid.under(n, m);
+        int web = solidWeb == null ? 4 : solidWeb.under(n, m);
         if (web < 4) {
-            return web == 3 || slenderFlange ? Kind.WHOLE_ELASTIC : Kind.WHOLE_PLASTIC;
+            return web == 3 || slenderFlange ? StressModel.WHOLE_ELASTIC : StressModel.WHOLE_PLASTIC;
         }
-        return slenderFlange || deepStem ? Kind.ELASTIC : Kind.PLASTIC;
+        return slenderFlange || deepStem ? StressModel.ELASTIC : StressModel.PLASTIC;
     }
 
-    private Limits limits(Kind kind) {
-        return switch (kind) {
+    private YieldMoments yieldMoments(StressModel model) {
+        return switch (model) {
             case PLASTIC -> couple();
             case ELASTIC -> elastic(plates -> plates.stemInCompression(3), "both stems cut to 14 ε t_w");
             case WHOLE_ELASTIC -> elastic(TeePlates::stem, "whole stems");
@@ -110,12 +134,12 @@ public final class NetBending {
     }
 
     /** The tees' squash loads over their lever, both stems cut to 10 ε t_w. */
-    private Limits couple() {
+    private YieldMoments couple() {
         Term zTop = centroid(tees.top());
         Term zBottom = centroid(tees.bottom());
         Term lever = depth().minus(zTop).minus(zBottom).named("h_eff", Unit.MM);
         Term arm = beam.axis().minus(zTop).named("d_t", Unit.MM);
-        return new Limits(
+        return new YieldMoments(
                 tees.top().inGlobalBending().times(lever),
                 lever.minus(arm).named("d_b", Unit.MM),
                 tees.bottom().inGlobalBending().times(lever),
@@ -131,7 +155,7 @@ public final class NetBending {
                 "centroid, from the outer face");
     }
 
-    private Limits elastic(ToDoubleFunction<TeePlates> stem, String remark) {
+    private YieldMoments elastic(ToDoubleFunction<TeePlates> stem, String remark) {
         Profile net = net(tee -> tee.plates().profile(stem.applyAsDouble(tee.plates())));
         Term inertia = Term.given("I_o", net.iy(), Unit.MM4, "net section, " + remark);
         Term area = Term.given("A_o", net.area(), Unit.MM2);
@@ -139,7 +163,7 @@ public final class NetBending {
         Term top = inertia.over(centroid).named("W_el,t", Unit.MM3);
         Term bottom = inertia.over(depth().minus(centroid)).named("W_el,b", Unit.MM3);
         Term shift = beam.axis().minus(centroid).named("e_N", Unit.MM);
-        return new Limits(
+        return new YieldMoments(
                 top.times(tees.top().steel().fyd()),
                 top.over(area).minus(shift),
                 bottom.times(tees.bottom().steel().fyd()),
@@ -148,7 +172,7 @@ public final class NetBending {
     }
 
     /** The net section's own plastic moment, and a straight line from it to the squash load. */
-    private Limits wholePlastic() {
+    private YieldMoments wholePlastic() {
         Term fyd = beam.web().fyd();
         Profile net = net(tee -> new Profile(tee.plates().profile(tee.plates().stem()).layers().stream()
                 .map(layer -> new Profile.Layer(
@@ -164,7 +188,7 @@ public final class NetBending {
                 beam.axis().value() - net.centroid(),
                 Unit.MM,
                 "from the net section's centroid down to the member's axis");
-        return new Limits(modulus.times(fyd), arm.minus(shift), modulus.times(fyd), arm.plus(shift), true);
+        return new YieldMoments(modulus.times(fyd), arm.minus(shift), modulus.times(fyd), arm.plus(shift), true);
     }
 
     private Profile net(Function<Tee, Profile> plates) {

@@ -24,7 +24,7 @@ final class SectionScan {
      * @param arm from the opening's centre to its centroid, along the beam
      * @param shift from the centroid at the opening's centre to its own, across the beam
      */
-    private record Plane(Term where, Term cos, Term sin, Tee tee, Term arm, Term shift) {}
+    private record Plane(Term where, Tee tee, Term arm, Term shift) {}
 
     private final boolean radial;
     private final List<Plane> top;
@@ -36,7 +36,7 @@ final class SectionScan {
         bottom = tees.areAlike() ? top : planes(opening, tees.bottom());
     }
 
-    /** The worst plane on either side of the centre. */
+    /** The worst plane on either side of the centre. The local moment is that of point loads on the tee, if it has any. */
     Comparison worst(Side side, Term axial, Term shear, @Nullable Term local) {
         List<Plane> planes = side == Side.TOP ? top : bottom;
         Term n = axial.abs();
@@ -50,22 +50,28 @@ final class SectionScan {
     }
 
     private Comparison on(Plane plane, Tee.Resistance left, Term n, Term v, @Nullable Term local) {
-        Term normal = radial ? n.times(plane.cos()).minus(v.times(plane.sin())).named("N_phi,Ed", Unit.KN) : n;
-        Term moment = v.times(plane.arm()).plus(n.times(plane.shift())).named(radial ? "M_phi,Ed" : "M_x,Ed", Unit.KNM);
+        Term normal = radial ? nPhiEd(plane, n, v) : n;
+        Term moment = mPhiEd(plane, n, v);
         Term sum = radial || left.isPlastic()
                 ? normal.abs().over(left.axial()).plus(moment.abs().over(left.moment()))
                 : stress(plane.tee(), left.profile(), normal, moment);
         Term all = local == null ? sum : sum.plus(local.over(left.moment()));
-        return new Comparison(
-                all.named("U", Unit.NONE),
-                Term.number(1),
-                radial ? OpeningClauses.RADIAL : OpeningClauses.SINUSOIDAL,
-                Double.NaN,
-                List.of(plane.where(), left.sectionClass()),
-                false);
+        return Comparison.interaction(
+                        all.named("U", Unit.NONE), radial ? OpeningClauses.RADIAL : OpeningClauses.SINUSOIDAL)
+                .with(plane.where(), left.sectionClass());
     }
 
-    /** Each face with its own sign: in the deep sections of a sinusoid the moment relieves the stem. */
+    /** N_φ,Ed = N cos φ − V sin φ; prEN 1993-1-13, 8.9. */
+    private static Term nPhiEd(Plane plane, Term n, Term v) {
+        return n.times(plane.where().cos()).minus(v.times(plane.where().sin())).named("N_phi,Ed", Unit.KN);
+    }
+
+    /** M_φ,Ed, or M_x,Ed along a sinusoid: the moment of the forces at the opening's centre about the plane's centroid. */
+    private Term mPhiEd(Plane plane, Term n, Term v) {
+        return v.times(plane.arm()).plus(n.times(plane.shift())).named(radial ? "M_phi,Ed" : "M_x,Ed", Unit.KNM);
+    }
+
+    /** σ / f_yd at the worse face, each with its own sign: in the deep sections of a sinusoid the moment relieves the stem. */
     private static Term stress(Tee tee, Profile profile, Term n, Term m) {
         Term mean = n.over(Term.given("A_x", profile.area(), Unit.MM2));
         Term inertia = Term.given("I_x", profile.iy(), Unit.MM4);
@@ -89,28 +95,28 @@ final class SectionScan {
         Term d = Term.given("d", depth + radius, Unit.MM, "from the opening's centre to the outer face");
         List<Plane> planes = new ArrayList<>();
         for (int i = 0; i <= STEPS; i++) {
-            Term angle =
-                    Term.given("phi", radial ? i * ANGLE_STEP : 0, Unit.DEGREES, "the worst plane, from the vertical");
-            if (radial) {
-                Tee tee = new Tee(
-                        centre.plates().cut(d.value() / Math.cos(angle.value()) - radius, angle.value()),
-                        centre.steel(),
-                        "phi");
-                Term below = tee.centroid().times(angle.cos());
-                planes.add(new Plane(
-                        angle, angle.cos(), angle.sin(), tee, d.minus(below).times(angle.tan()), below.minus(z0)));
-            } else {
-                Term x = Term.given(
-                        "x",
-                        (opening.flat() + (opening.length() - opening.flat()) * i / STEPS) / 2,
-                        Unit.MM,
-                        "the worst section, from the opening's centre");
-                Tee tee = new Tee(
-                        centre.plates().cut(d.value() - opening.heightAt(x.value()) / 2, 0), centre.steel(), "x");
-                planes.add(new Plane(
-                        x, angle.cos(), angle.sin(), tee, x, tee.centroid().minus(z0)));
-            }
+            planes.add(
+                    radial
+                            ? radialPlane(centre, i * ANGLE_STEP, radius, d, z0)
+                            : verticalPlane(centre, opening, i, d, z0));
         }
         return planes;
+    }
+
+    private static Plane radialPlane(Tee centre, double phi, double radius, Term d, Term z0) {
+        Term angle = Term.given("phi", phi, Unit.DEGREES, "the worst plane, from the vertical");
+        Tee tee = new Tee(centre.plates().cut(d.value() / Math.cos(phi) - radius, phi), centre.steel(), "phi");
+        Term below = tee.centroid().times(angle.cos());
+        return new Plane(angle, tee, d.minus(below).times(angle.tan()), below.minus(z0));
+    }
+
+    private static Plane verticalPlane(Tee centre, Opening opening, int step, Term d, Term z0) {
+        Term x = Term.given(
+                "x",
+                (opening.flat() + (opening.length() - opening.flat()) * step / STEPS) / 2,
+                Unit.MM,
+                "the worst section, from the opening's centre");
+        Tee tee = new Tee(centre.plates().cut(d.value() - opening.heightAt(x.value()) / 2, 0), centre.steel(), "x");
+        return new Plane(x, tee, x, tee.centroid().minus(z0));
     }
 }

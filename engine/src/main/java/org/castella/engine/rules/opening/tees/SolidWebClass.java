@@ -28,7 +28,7 @@ final class SolidWebClass {
         inertia = solid.iy();
     }
 
-    /** 2, 3 or 4. */
+    /** The class under these forces: 2, 3 or 4, since Class 1 gains nothing here. */
     int under(double n, double m) {
         double above = (plasticAxis - top) / depth;
         double alpha = Math.min(1, (m >= 0 ? above : 1 - above) - n / (2 * squash));

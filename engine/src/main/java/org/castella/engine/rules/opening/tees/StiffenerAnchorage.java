@@ -33,19 +33,32 @@ public final class StiffenerAnchorage {
         Tee stronger = yieldForce(tees.top()) >= yieldForce(tees.bottom()) ? tees.top() : tees.bottom();
         leastLength = Math.max(LEAST_LENGTH, Math.max(opening.length() / 4, 2 * flats.width()));
         room = room(web, memberLength, opening, flats);
-        force = Term.given("A_r", stronger.plates().flatsArea(), Unit.MM2, "on one tee")
-                .times(stronger.steel().fyd())
+        force = fr(stronger);
+        weldStrength = fvwd(beam, Math.max(flats.thickness(), beam.section().thickness()));
+        plateFlow = plateFlow(beam, stronger);
+    }
+
+    /** F_r = A_r f_yd, the yield force of the flats on one tee. */
+    private static Term fr(Tee tee) {
+        return Term.given("A_r", tee.plates().flatsArea(), Unit.MM2, "on one tee")
+                .times(tee.steel().fyd())
                 .named("F_r", Unit.KN);
-        double thickness = Math.max(flats.thickness(), beam.section().thickness());
+    }
+
+    /** f_vw,d = f_u / (√3 β_w γ_M2), for the weaker of the two steels; EN 1993-1-8, 4.5.3.3. */
+    private static Term fvwd(SolidBeam beam, double thickness) {
         Steel weaker = beam.steel(
                 beam.steel(Side.TOP).fu(thickness) <= beam.steel(Side.BOTTOM).fu(thickness) ? Side.TOP : Side.BOTTOM);
-        weldStrength = Term.given("f_u", weaker.fu(thickness), Unit.MPA)
-                .over(Term.SQRT3
-                        .times(Term.given("beta_w", correlation(weaker.fy(0)), Unit.NONE, "EN 1993-1-8, Table 4.1"))
-                        .times(beam.factors().gammaM2()))
+        Term beta = Term.given("beta_w", betaW(weaker.fy(0)), Unit.NONE, "EN 1993-1-8, Table 4.1");
+        return Term.given("f_u", weaker.fu(thickness), Unit.MPA)
+                .over(Term.SQRT3.times(beta).times(beam.factors().gammaM2()))
                 .named("f_vw,d", Unit.MPA);
-        plateFlow = sides().times(Term.given("t_r", flats.thickness(), Unit.MM))
-                .times(stronger.steel().fyd())
+    }
+
+    /** The force per length that shears the flats, or the web on two planes, whichever is less. */
+    private Term plateFlow(SolidBeam beam, Tee tee) {
+        return sides().times(Term.given("t_r", flats.thickness(), Unit.MM))
+                .times(tee.steel().fyd())
                 .min(beam.tw().times(2).times(beam.web().fyd()))
                 .over(Term.SQRT3);
     }
@@ -63,7 +76,7 @@ public final class StiffenerAnchorage {
         return new Stiffener(flats.width(), flats.thickness(), flats.sides(), flats.gap(), length, throat);
     }
 
-    /** Empty where the anchorage was left to us and there is room for it: a note then says what it must be. */
+    /** F_r ≤ F_v,Rd. Empty where the anchorage was left to us and there is room for it: a note then says what it must be. */
     public Optional<Comparison> check() {
         Stiffener detailed = detailed();
         Term length = Term.given(
@@ -83,11 +96,12 @@ public final class StiffenerAnchorage {
         return leastLength;
     }
 
-    /** The length that there is, or is to be. */
+    /** The anchorage as it is given or as we detail it, cut to the room that there is. */
     public double length() {
         return Math.min(detailed().anchorage(), room);
     }
 
+    /** The force per length that welds of this throat pass on, or that the plates do if that is less. */
     private Term flow(double throat) {
         return sides().times(2)
                 .times(Term.given("a_w", throat, Unit.MM, "throat of each fillet weld"))
@@ -103,7 +117,7 @@ public final class StiffenerAnchorage {
         return tee.plates().flatsArea() * tee.steel().fyd().value();
     }
 
-    private static double correlation(double fy) {
+    private static double betaW(double fy) {
         return fy <= 235 ? 0.8 : fy <= 275 ? 0.85 : fy <= 355 ? 0.9 : 1;
     }
 

@@ -14,9 +14,9 @@ public final class Tee {
     /**
      * What a shear force leaves of the tee's resistances.
      *
-     * @param area which resists axial force
+     * @param area that resists axial force
      * @param moment without axial force
-     * @param profile which resists the moment
+     * @param profile that resists the moment
      * @param parabolic whether axial force reduces the moment by 1 − n², and not by 1 − n
      */
     public record Resistance(
@@ -29,13 +29,13 @@ public final class Tee {
             boolean parabolic) {
 
         /** The share of the moment resistance that this axial force uses. */
-        public Term used(Term force) {
+        Term used(Term force) {
             Term ratio = force.abs().over(axial);
             return parabolic ? ratio.squared() : ratio;
         }
 
         /** M_NV,T,Rd by the design rule, not yet named. */
-        public Term momentWith(Term force) {
+        Term momentWith(Term force) {
             return moment.times(Term.number(1).minus(used(force))).max(0);
         }
 
@@ -58,30 +58,46 @@ public final class Tee {
     private @Nullable TeeHinge hinge;
 
     /** The name is the subscript of its symbols, such as "tT". */
-    public Tee(TeePlates plates, DesignSteel steel, String name) {
+    Tee(TeePlates plates, DesignSteel steel, String name) {
         this.plates = plates;
         this.steel = steel;
         this.name = name;
-        TeeSection shape = plates.shape();
-        tw = Term.given("t_w", shape.tw(), Unit.MM);
+        tw = Term.given("t_w", plates.shape().tw(), Unit.MM);
         full = resistance(plates, tw, name);
         area = plates.area(full.profile(), plates.stemInBending(), tw, name);
         centroid = Term.given("z_" + name, full.profile().centroid(), Unit.MM, "centroid, from the outer face");
+        shearArea = avT();
+        shear = vTRd();
+    }
+
+    /** A_v,T: the web from the middle of the flange, and in a rolled tee its fillets and r t_f too. */
+    private Term avT() {
+        TeeSection shape = plates.shape();
         Term tf = Term.given("t_f", shape.tf(), Unit.MM);
-        Term web = Term.given("h_" + name, shape.depth(), Unit.MM)
+        Term sum = Term.given("h_" + name, shape.depth(), Unit.MM)
                 .minus(tf.over(2))
                 .times(tw);
-        Term r = Term.given("r", shape.r(), Unit.MM);
-        Term fillets = Term.given(
-                "A_fillets",
-                shape.r() == 0 ? 0 : shape.profile().area() - shape.b() * shape.tf() - plates.stem() * shape.tw(),
-                Unit.MM2);
-        shearArea = (shape.r() == 0 ? web : web.plus(fillets).plus(r.times(tf))).named("A_v," + name, Unit.MM2);
-        shear = shearArea.times(steel.fyd()).over(Term.SQRT3).named("V_" + name + ",Rd", Unit.KN);
+        if (shape.r() != 0) {
+            double fillets = shape.profile().area() - shape.b() * shape.tf() - plates.stem() * shape.tw();
+            sum = sum.plus(Term.given("A_fillets", fillets, Unit.MM2))
+                    .plus(Term.given("r", shape.r(), Unit.MM).times(tf));
+        }
+        return sum.named("A_v," + name, Unit.MM2);
+    }
+
+    /** V_T,Rd = A_v,T f_yd / √3; prEN 1993-1-13, 8.2. */
+    private Term vTRd() {
+        return shearArea.times(steel.fyd()).over(Term.SQRT3).named("V_" + name + ",Rd", Unit.KN);
+    }
+
+    /** t_w,eff = t_w (1 − (2μ − 1)²); EN 1993-1-1, 6.2.8. */
+    private Term twEff(Term shearForce) {
+        Term mu = shearForce.abs().over(shear).min(1).named("mu_" + name, Unit.NONE);
+        return tw.times(Term.number(1).minus(mu.times(2).minus(1).squared())).named("t_w,eff", Unit.MM);
     }
 
     /** The worse of the flange's and the stem's, in Vierendeel bending; a compact stem is reported as Class 2. */
-    public int sectionClass() {
+    int sectionClass() {
         return (int) full.sectionClass().value();
     }
 
@@ -90,7 +106,7 @@ public final class Tee {
     }
 
     /** A_T of the plates that count in bending. */
-    public Term area() {
+    Term area() {
         return area;
     }
 
@@ -105,7 +121,7 @@ public final class Tee {
     }
 
     /** N_T,Rd in the net section's plastic bending, where the stem counts up to 10 ε t_w. */
-    public Term inGlobalBending() {
+    Term inGlobalBending() {
         double stem = plates.stemInCompression(2);
         return plates.area(plates.profile(stem), stem, tw, name)
                 .times(steel.fyd())
@@ -117,15 +133,13 @@ public final class Tee {
         return full;
     }
 
-    /** Above half the shear resistance the stem is thinned, EN 1993-1-1, 6.2.8, and classed again at that thickness. */
+    /** Above half the shear resistance the stem is thinned, and classed again at that thickness. */
     public Resistance resistance(Term shearForce) {
-        // A shear that is no number thins nothing, and reaches the check, which reports it.
+        // A shear that is NaN thins nothing, so that it reaches the check, which reports it.
         if (!(Math.abs(shearForce.value()) > shear.value() / 2)) {
             return full;
         }
-        Term mu = shearForce.abs().over(shear).min(1).named("mu_" + name, Unit.NONE);
-        Term thinned =
-                tw.times(Term.number(1).minus(mu.times(2).minus(1).squared())).named("t_w,eff", Unit.MM);
+        Term thinned = twEff(shearForce);
         return resistance(plates.withStemThickness(thinned.value()), thinned, "V," + name);
     }
 
@@ -133,14 +147,14 @@ public final class Tee {
     public Comparison interaction(Term axialForce, Term shearForce, Term moment) {
         Resistance left = resistance(shearForce);
         Term sum = left.used(axialForce).plus(moment.abs().over(left.moment()));
-        TeeHinge.Moment limit = hinge().moment(left, axialForce, shearForce.value());
+        TeeHinge.Moment limit = hinge().mNVRd(left, axialForce, shearForce.value());
         if (limit.clause().equals(OpeningClauses.VIERENDEEL_EXACT) && moment.value() != 0) {
             sum = sum.max(moment.abs().over(limit.resistance()));
         }
         Term worst = sum.max(axialForce.abs().over(left.axial()))
                 .max(shearForce.abs().over(shear));
-        Term limiting = hinge().classLimit(axialForce, shearForce.value(), moment.value());
-        worst = limiting == null ? worst : worst.max(shearForce.abs().over(limiting));
+        Term vClass = hinge().vClass(axialForce, shearForce.value(), moment.value());
+        worst = vClass == null ? worst : worst.max(shearForce.abs().over(vClass));
         return Comparison.interaction(worst.named("U", Unit.NONE), limit.clause())
                 .with(left.sectionClass());
     }
@@ -160,16 +174,16 @@ public final class Tee {
         return steel;
     }
 
-    public String name() {
+    String name() {
         return name;
     }
 
-    public Term shearArea() {
+    Term shearArea() {
         return shearArea;
     }
 
     /** I_T of the plates that count in bending. */
-    public Term inertia() {
+    Term inertia() {
         return Term.given("I_" + name, full.profile().iy(), Unit.MM4);
     }
 

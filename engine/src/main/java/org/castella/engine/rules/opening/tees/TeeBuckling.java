@@ -15,86 +15,99 @@ import org.jspecify.annotations.Nullable;
 
 /** Buckling of a compressed tee in the web's plane; prEN 1993-1-13, 8.3.2. */
 public final class TeeBuckling {
-    /** Above this share of the net section's squash load, the member is a strut too. */
+    /** Above this share of the net section's squash load, the member is a strut as well as a beam. */
     public static final double AXIAL_THRESHOLD = 0.02;
 
     private final Tees tees;
     private final boolean small;
     private final boolean circular;
     private final WeakAxisBending weakAxis;
-    private final VierendeelBending vierendeel;
-    private final Term length;
+    private final TeeForces teeForces;
+    private final ShearSplit split;
+    private final Term aEff;
     private final Term flexibility;
     private final Map<Side, Term> resistances = new EnumMap<>(Side.class);
 
-    public TeeBuckling(CutWeb cut, WeakAxisBending weakAxis, VierendeelBending vierendeel) {
-        small = cut.small();
+    public TeeBuckling(CutWeb cut, WeakAxisBending weakAxis, TeeForces teeForces, ShearSplit split) {
         this.weakAxis = weakAxis;
-        this.vierendeel = vierendeel;
+        this.teeForces = teeForces;
+        this.split = split;
+        small = cut.small();
         circular = cut.is(OpeningShape.CIRCULAR);
         // A circle's tee is at its shallowest at one point only, and not over the length that buckles.
         tees = circular ? cut.equivalentTees() : cut.tees();
-        length = cut.aEff();
-        flexibility = Term.given("a_eq", cut.aEq(), Unit.MM)
-                .pow(3)
-                .over(tees.top()
-                        .steel()
-                        .modulus()
-                        .times(12)
-                        .times(tees.top().inertia().plus(tees.bottom().inertia())));
+        aEff = cut.aEff();
+        flexibility = tees.bendingFlexibility(
+                Term.given("a_eq", cut.aEq(), Unit.MM), tees.top().steel().modulus());
     }
 
     /** Null where no tee that could buckle is in compression. */
-    @Nullable
-    public Comparison check(OpeningForces forces) {
+    public @Nullable Comparison check(OpeningForces forces) {
         Comparison top = check(Side.TOP, forces, forces.highest());
         Comparison bottom = check(Side.BOTTOM, forces, forces.lowest());
         return top == null ? bottom : bottom == null ? top : top.worse(bottom);
     }
 
+    /** N_T,Ed / N_b,Rd + (0.4 (M_T,Ed + N_T,Ed w) + M_add) / M_T,Rd ≤ 1. */
     private @Nullable Comparison check(Side side, OpeningForces forces, double moment) {
         Tee tee = tees.tee(side);
-        double lower = tees.bottomForce(forces.centre().n(), moment);
-        if ((side == Side.TOP ? forces.centre().n() - lower : lower) >= 0 || !canBuckle(tee, forces)) {
+        if (tees.force(side, forces.centre().n(), moment) >= 0 || !canBuckle(tee, forces)) {
             return null;
         }
-        Term m = Term.given("M_Ed", moment, Unit.KNM, "the worst over the opening");
-        Term n = weakAxis.raised(tees.force(side, forces.n(), m).abs(), forces)
-                .named("N_T,Ed", Unit.KN, side == Side.TOP ? "top tee" : "bottom tee");
-        boolean loaded = forces.top().points() + forces.bottom().points() > 0;
-        Term v = loaded
-                ? forces.v()
-                : Term.given("V_Ed", Math.abs(forces.centre().vz()), Unit.KN);
-        Term service = forces.serviceShear() > 0
-                ? Term.given("V_ser", forces.serviceShear(), Unit.KN)
-                : Term.given("V_ser", v.value(), Unit.KN, "the ULS shear, for want of one in service");
-        Term sway = service.times(flexibility).named("w", Unit.MM);
-        Term bending = VierendeelBending.teeShear(side, v, vierendeel.topShare(forces))
-                .times(length)
-                .over(2)
-                .named("M_T,Ed", Unit.KNM);
-        Term sum = n.over(resistances.computeIfAbsent(side, key -> resistance(tee)))
-                .plus(bending.plus(n.times(sway))
-                        .times(0.4)
-                        .plus(vierendeel.localMoment(forces.load(side)))
-                        .over(tee.resistance().moment()));
+        Term n = nTEd(side, forces, moment);
+        Term v = vEd(forces);
+        Term bending =
+                mTEd(side, forces, v).plus(n.times(w(forces, v))).times(0.4).plus(teeForces.mAdd(forces.load(side)));
+        Term sum = n.over(resistances.computeIfAbsent(side, key -> nbRd(tee)))
+                .plus(bending.over(tee.resistance().moment()));
         return Comparison.interaction(sum.named("U", Unit.NONE), OpeningClauses.TEE_BUCKLING)
                 .with(tee.resistance().sectionClass());
     }
 
-    /** Always at a large opening that is not a circle; at a circle, where the tee is long or the member is a strut. */
+    /** A long tee can buckle. So can any tee of a large opening, though of a circle only where the member is a strut. */
     private boolean canBuckle(Tee tee, OpeningForces forces) {
-        boolean slender = length.value()
+        boolean slender = aEff.value()
                 > 6 * tee.plates().shape().depth() * tee.steel().epsilon().value();
         double squash = tees.top().resistance().axial().value()
                 + tees.bottom().resistance().axial().value();
         return slender || (!small && (!circular || -forces.centre().n() > AXIAL_THRESHOLD * squash));
     }
 
-    private Term resistance(Tee tee) {
+    /** N_T,Ed by the lever rule, under the moment that compresses this tee most. */
+    private Term nTEd(Side side, OpeningForces forces, double moment) {
+        Term m = Term.given("M_Ed", moment, Unit.KNM, "the worst over the opening");
+        return weakAxis.raised(tees.force(side, forces.n(), m).abs(), forces)
+                .named("N_T,Ed", Unit.KN, side == Side.TOP ? "top tee" : "bottom tee");
+    }
+
+    /** V_Ed at the opening's centre; under a point load, the largest over the opening. */
+    private static Term vEd(OpeningForces forces) {
+        return forces.points() > 0
+                ? forces.v()
+                : Term.given("V_Ed", Math.abs(forces.centre().vz()), Unit.KN);
+    }
+
+    /** M_T,Ed = V_T,Ed a_eff / 2. */
+    private Term mTEd(Side side, OpeningForces forces, Term vEd) {
+        return TeeForces.vTEd(side, vEd, split.topShare(forces))
+                .times(aEff)
+                .over(2)
+                .named("M_T,Ed", Unit.KNM);
+    }
+
+    /** w = V_ser a_eq³ / (12 E ΣI_T), the sway across the opening. */
+    private Term w(OpeningForces forces, Term vEd) {
+        Term service = forces.serviceShear() > 0
+                ? Term.given("V_ser", forces.serviceShear(), Unit.KN)
+                : Term.given("V_ser", vEd.value(), Unit.KN, "the ULS shear, for want of one in service");
+        return service.times(flexibility).named("w", Unit.MM);
+    }
+
+    /** N_b,Rd = χ A_T f_y / γ_M1, on curve c over half of a_eff. */
+    private Term nbRd(Tee tee) {
         DesignSteel steel = tee.steel();
         Term radius = tee.inertia().over(tee.area()).sqrt().named("i_" + tee.name(), Unit.MM);
-        Term lambda = length.times(0.5).over(radius.times(steel.lambda1())).named("lambda", Unit.NONE);
+        Term lambda = aEff.times(0.5).over(radius.times(steel.lambda1())).named("lambda", Unit.NONE);
         return StrutCurve.C
                 .chi(lambda)
                 .times(tee.resistance().area())

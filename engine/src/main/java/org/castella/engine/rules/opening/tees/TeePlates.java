@@ -40,15 +40,14 @@ public record TeePlates(
     /** A lip narrower than this share of the plate that it edges does not hold it; EN 1993-1-3, 5.2. */
     private static final double LEAST_LIP = 0.2;
 
-    public static TeePlates of(
-            TeeSection shape, @Nullable Stiffener flats, double edge, double epsilon, double length) {
+    static TeePlates of(TeeSection shape, @Nullable Stiffener flats, double edge, double epsilon, double length) {
         double outstand = Math.max(0, (shape.b() - shape.tw()) / 2 - shape.r());
         return new TeePlates(
                 shape, outstand / shape.tf() / epsilon, shape.tw(), flats, edge, epsilon, length, SlenderStem.ELASTIC);
     }
 
     /** With a slender stem cut to the Class 2 limit and used plastically, unless that gives the smaller moment. */
-    public TeePlates plasticIfStronger() {
+    TeePlates plasticIfStronger() {
         TeePlates plastic = new TeePlates(
                 shape, flangeSlenderness, webThickness, flats, edge, epsilon, length, SlenderStem.PLASTIC);
         return flangeClass() <= 2
@@ -91,18 +90,22 @@ public record TeePlates(
         return Math.max(0, shape.depth() - shape.tf());
     }
 
-    public int flangeClass() {
+    int flangeClass() {
         return flangeSlenderness <= 9 ? 1 : flangeSlenderness <= 10 ? 2 : flangeSlenderness <= 14 ? 3 : 4;
     }
 
-    /** The flange's width, less what buckles in Class 4; EN 1993-1-5, 4.4 with k = 0.43. */
-    public double flangeWidth() {
+    /** The flange's width, less what buckles in Class 4. */
+    double flangeWidth() {
         if (flangeClass() < 4) {
             return shape.b();
         }
+        return shape.b() - (1 - rho()) * (shape.b() - shape.tw() - 2 * shape.r());
+    }
+
+    /** ρ of the flange's outstand; EN 1993-1-5, 4.4, with k_σ = 0.43. */
+    private double rho() {
         double lambda = flangeSlenderness / (28.4 * Math.sqrt(0.43));
-        double rho = Math.min(1, (lambda - 0.188) / (lambda * lambda));
-        return shape.b() - (1 - rho) * (shape.b() - shape.tw() - 2 * shape.r());
+        return Math.min(1, (lambda - 0.188) / (lambda * lambda));
     }
 
     /** The flats' total width that counts: each up to 10 ε t_r. */
@@ -118,7 +121,7 @@ public record TeePlates(
         return flats == null ? edge : Math.max(flatsTop(), edge - flats.gap());
     }
 
-    public double flatsArea() {
+    double flatsArea() {
         return flatsWidth() * (flatsBottom() - flatsTop());
     }
 
@@ -140,12 +143,12 @@ public record TeePlates(
     }
 
     /** The stem that counts under an axial force, for a plastic (2) or an elastic (3) resistance. */
-    public double stemInCompression(int sectionClass) {
+    double stemInCompression(int sectionClass) {
         return Math.min(stem(), Math.max(outstandLimit(sectionClass), edgedLimit(sectionClass)));
     }
 
     /** Whether the stem is deeper than 14 ε t_w, or its flats count only elastically. */
-    public boolean isElasticInGlobalBending() {
+    boolean isElasticInGlobalBending() {
         return stemInCompression(3) < stem() || (edgedLimit(2) == 0 && edgedLimit(3) > 0);
     }
 
@@ -155,15 +158,11 @@ public record TeePlates(
     }
 
     /** With the effective flange and the given stem. The flats count only where the stem reaches them. */
-    public Profile profile(double stem) {
+    Profile profile(double stem) {
         return profile(flangeWidth(), stem);
     }
 
-    Profile gross() {
-        return profile(shape.b(), stem());
-    }
-
-    /** The area of a profile of these plates, as their sum. */
+    /** A_T of a profile of these plates, written as the sum of flange, stem, fillets and flats. */
     Term area(Profile profile, double stem, Term tw, String subscript) {
         Term b = flangeClass() == 4
                 ? Term.given("b_eff", flangeWidth(), Unit.MM, "Class 4 flange")

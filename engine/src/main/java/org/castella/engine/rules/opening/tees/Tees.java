@@ -15,7 +15,7 @@ import org.castella.engine.rules.opening.common.Side;
 import org.castella.engine.rules.opening.common.SolidBeam;
 
 /**
- * The two tees of one cut through an opening. They are one object when they are alike.
+ * The tees above and below an opening. They are one object when they are alike.
  *
  * @param lever h_eff, between their centroids
  * @param arm from the top tee's centroid down to the member's axis
@@ -38,7 +38,7 @@ public record Tees(Tee top, Tee bottom, Term lever, Term arm) {
                 beam.axis().minus(top.centroid()).named("d_t", Unit.MM));
     }
 
-    /** The cut is so much deeper than the real tee, from whose edge any flats are placed. */
+    /** An equivalent tee is deeper than the real one by the given amount. Flats are placed from the real tee's edge. */
     private static Tee tee(SolidBeam beam, Opening opening, TeeSection cut, double deeper, Side side, String name) {
         ISection section = beam.section();
         Steel steel = beam.steel(side);
@@ -79,7 +79,22 @@ public record Tees(Tee top, Tee bottom, Term lever, Term arm) {
         return side == Side.TOP ? n.minus(lower) : lower;
     }
 
+    /** The same without its working. */
+    public double force(Side side, double n, double m) {
+        return side == Side.TOP ? n - bottomForce(n, m) : bottomForce(n, m);
+    }
+
     public double bottomForce(double n, double m) {
         return (m + n * arm.value()) / lever.value();
+    }
+
+    /** A_v of both tees; not yet named. */
+    Term shearArea() {
+        return top.shearArea().plus(bottom.shearArea());
+    }
+
+    /** a_eq³ / (12 E ΣI_T): how far a unit shear sways the opening by bending its tees. */
+    Term bendingFlexibility(Term aEq, Term modulus) {
+        return aEq.pow(3).over(modulus.times(12).times(top.inertia().plus(bottom.inertia())));
     }
 }

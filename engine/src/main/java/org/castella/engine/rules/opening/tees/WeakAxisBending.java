@@ -17,7 +17,11 @@ public final class WeakAxisBending {
     public WeakAxisBending(Tees tees) {
         plastic =
                 tees.top().plates().flangeClass() <= 2 && tees.bottom().plates().flangeClass() <= 2;
-        // The flanges share the moment by their stiffness, so the wider one yields first.
+        resistance = mzRd(tees, plastic);
+    }
+
+    /** M_z,Rd of the two flanges. They share the moment by their stiffness, so the wider one yields first. */
+    private static Term mzRd(Tees tees, boolean plastic) {
         double inertia = 0;
         double curvature = Double.POSITIVE_INFINITY;
         for (Side side : Side.values()) {
@@ -26,7 +30,7 @@ public final class WeakAxisBending {
             inertia += tee.plates().shape().tf() * b * b * b / 12;
             curvature = Math.min(curvature, 2 * tee.steel().fyd().value() / b);
         }
-        resistance = Term.given(
+        return Term.given(
                 "M_z,Rd",
                 (plastic ? 1.5 : 1) * inertia * curvature,
                 Unit.KNM,
@@ -38,7 +42,7 @@ public final class WeakAxisBending {
     }
 
     /** k_z: a plastic flange keeps √(1 − m) of its squash load, an elastic one 1 − m. */
-    Term factor(InternalForces forces) {
+    Term kz(InternalForces forces) {
         Term left = Term.number(1)
                 .minus(Term.given("M_z,Ed", forces.mz(), Unit.KNM).abs().over(resistance))
                 .max(NEGLIGIBLE);
@@ -46,7 +50,7 @@ public final class WeakAxisBending {
     }
 
     /** A tee's axial force, raised to stand for its share of the moment about z too. */
-    public Term raised(Term force, OpeningForces forces) {
-        return matters(forces.centre()) ? force.over(factor(forces.centre())) : force;
+    Term raised(Term force, OpeningForces forces) {
+        return matters(forces.centre()) ? force.over(kz(forces.centre())) : force;
     }
 }
