@@ -75,7 +75,7 @@ public record MemberResult(
         return List.copyOf(worst.values());
     }
 
-    /** The parts of a run share its checks, so this tells which of them is nearest to the trouble. */
+    /** The parts of a run share its buckling checks, so the section checks decide which part is listed first. */
     private double sectionUtilisation() {
         return checks.stream()
                 .filter(check -> check.id().id().startsWith("section."))

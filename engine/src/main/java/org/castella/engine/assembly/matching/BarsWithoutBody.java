@@ -17,7 +17,10 @@ import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the physical model's voids against the bars that have no physical member, each of which stands in for its own. */
+/**
+ * Finds the voids of a physical model that cut bars which have no physical member. Each such bar is given a body of its
+ * own section, so that the voids can be cut from it.
+ */
 final class BarsWithoutBody {
     private final Structure structure;
     private final Voids voids;
@@ -38,7 +41,7 @@ final class BarsWithoutBody {
         }
     }
 
-    /** Those that something concerns, each joined to its bars. */
+    /** Makes a body for each bar that a void concerns, and pairs it with that bar. */
     List<PairedMember> joined() {
         record Place(String id, @Nullable Line axis) {}
         Map<Place, PairedMember> parts = new LinkedHashMap<>();
@@ -57,7 +60,7 @@ final class BarsWithoutBody {
         return List.copyOf(parts.values());
     }
 
-    /** For a bar that has neither a place nor a physical member. */
+    /** A bar that has neither a place nor a physical member gets a note, if a void might lie in it. */
     Optional<Note> doubt(Bar bar) {
         return structure.line(bar).isEmpty()
                         && !bar.material().isNotSteel()

@@ -28,7 +28,10 @@ import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Lays a description over the physical members that it concerns: what the description says stands, field by field. */
+/**
+ * Fills in what a member's description leaves unsaid from the physical members that it concerns. What the description
+ * does say is kept.
+ */
 final class CompletedDescription {
     /** In mm: lengths that differ by less are the same. */
     private static final double SAME = 15;
@@ -174,7 +177,7 @@ final class CompletedDescription {
         ends.add(start, start + rate * part.length());
     }
 
-    /** Where the two models share no coordinates. */
+    /** Centres the part on the member, where the two models share no coordinates. */
     private void centre(PairedMember part, double alignment, double length, Vector3 up) {
         double sense = alignment < -0.9 ? -1 : 1;
         place(part, (length - sense * part.length()) / 2, sense, length, up);
@@ -279,7 +282,10 @@ final class CompletedDescription {
                 .withSetbacks(setbacks);
     }
 
-    /** A note on the geometry falls away once the user has described the openings, and a grave one with the section too. */
+    /**
+     * A note on the geometry is dropped once the user has described the openings. One that makes the member incomplete
+     * needs the section too.
+     */
     static boolean stillHolds(Note note, MemberDescription said) {
         if (note.kind() instanceof NameNote) {
             return !NameNote.isOverruled(

@@ -105,7 +105,7 @@ public final class Matching {
         return structure.bars().containsKey(name) ? List.of(name) : pairing.barsWithId(name);
     }
 
-    /** A name that is no bar's stays, for the assembler to refuse. */
+    /** A name that matches no bar is kept, so that the assembler refuses it. */
     private List<String> listedBars(MemberDescription said) {
         return said.bars().stream()
                 .flatMap(name -> barsNamed(name).isEmpty() ? Stream.of(name) : barsNamed(name).stream())
@@ -155,7 +155,10 @@ public final class Matching {
         }
     }
 
-    /** A member of no known length needs a bar, of none. */
+    /**
+     * Lists a physical member that has no bars. If its length is not known, it gets a bar of no length, so that it can
+     * be assembled.
+     */
     private void stand(MemberDescription said, PairedMember part) {
         standing.add(part);
         MemberDescription member = CompletedDescription.alone(said, part);
@@ -165,7 +168,10 @@ public final class Matching {
         members.add(member);
     }
 
-    /** The physical member's own name, unless it shares that; then that of a lone bar. */
+    /**
+     * Finds a name that no member has yet: the physical member's own, or its one bar's where several physical members
+     * share a name.
+     */
     private String freeName(PairedMember part, List<String> run) {
         boolean shared = !part.name.equals(part.member.name());
         return Stream.concat(

@@ -10,7 +10,7 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 
-/** Gathers the bars under perforated members into straight runs, each of which becomes a member. */
+/** Gathers the bars under perforated physical members into straight lines, each of which becomes one member. */
 final class PerforatedLines {
     private PerforatedLines() {}
 

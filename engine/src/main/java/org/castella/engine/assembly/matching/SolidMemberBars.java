@@ -20,7 +20,10 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 
-/** What a physical member without openings adds to its bars, which stay members of their own. */
+/**
+ * Passes the section, steel, length and notes of a physical member without openings on to its bars. Each bar stays a
+ * member of its own.
+ */
 final class SolidMemberBars {
     /** Second moments that differ by more than this share are not those of one section. */
     private static final double ALIKE = 0.1;

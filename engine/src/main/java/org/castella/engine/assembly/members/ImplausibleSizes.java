@@ -31,7 +31,7 @@ final class ImplausibleSizes {
     private ImplausibleSizes() {}
 
     static List<AssembledMember> questioned(List<AssembledMember> members, Structure structure) {
-        // Stubs are common, but no structure is made of them alone.
+        // Short stubs are common, but a model of nothing else has its lengths in the wrong unit.
         boolean allStubs = members.stream()
                 .map(AssembledMember::member)
                 .filter(member -> !member.bars().isEmpty())

@@ -119,7 +119,10 @@ public final class ImportedForces {
         return readings;
     }
 
-    /** Every reading of every bar is in one of the member's; like goes with like, from hogging to sagging. */
+    /**
+     * A bar may have several readings under one combination. They are sorted from hogging to sagging and joined in that
+     * order, so that none is lost.
+     */
     private static List<Loading> joined(Key key, List<BarSpan> spans, List<Map<Key, List<Loading>>> ofBars) {
         if (spans.size() == 1) {
             return ofBars.get(0).getOrDefault(key, List.of());

@@ -32,7 +32,7 @@ import org.castella.engine.model.section.SectionName;
 import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.structure.Bar;
 
-/** One member in the making: a description laid over what its bars say. */
+/** Makes one member from its description and its bars. Where both give a value, the description wins. */
 final class MemberMaker {
     private final MemberDescription description;
     private final Problems problems;
@@ -157,7 +157,10 @@ final class MemberMaker {
         };
     }
 
-    /** A member's own parents have placed its rows already; an alias's could not. */
+    /**
+     * Rows are centred on the weld between two parents. Where the parents come from an alias, that has not been done
+     * yet.
+     */
     private List<OpeningRow> rows(Section section) {
         return section instanceof ISection shape && alias(notes).isPresent()
                 ? description.openings().stream()

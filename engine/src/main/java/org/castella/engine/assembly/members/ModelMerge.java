@@ -52,7 +52,10 @@ public final class ModelMerge {
                 second.voids().equals(Voids.NONE) ? first.voids() : second.voids());
     }
 
-    /** A later file may say more of a member, or otherwise. Twins within one file are left for the assembler to refuse. */
+    /**
+     * A later file may add to a description or override it. Two of one name in the same file are both kept, and the
+     * assembler refuses them.
+     */
     private static List<MemberDescription> descriptions(List<MemberDescription> first, List<MemberDescription> second) {
         List<MemberDescription> all = new ArrayList<>(first);
         Map<String, Integer> open = new HashMap<>();

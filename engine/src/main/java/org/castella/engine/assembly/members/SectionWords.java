@@ -108,7 +108,10 @@ public final class SectionWords {
         return Optional.ofNullable(words.get(meaning)).map(word -> word + "\", " + consequence);
     }
 
-    /** Words are a doubt while the section is just the one named; a copy's number or a mark is none. */
+    /**
+     * Unknown words earn a warning if the section has just the size that is named, unless they are only a copy's number
+     * or a mark.
+     */
     private static AssemblyNote leftOver(SectionName name, Section section) {
         boolean asNamed = name.size() != null && Math.abs(name.size().depth() - section.depth()) < 1;
         boolean marks = name.leftOver().stream().allMatch(word -> word.matches("\\d{1,2}|\\d{5,}|\\p{L}{1,2}\\d{1,2}"));

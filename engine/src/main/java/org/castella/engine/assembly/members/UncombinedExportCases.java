@@ -97,7 +97,7 @@ public final class UncombinedExportCases {
         return notes.isEmpty() ? loaded : loaded.withMember(loaded.member().noting(notes));
     }
 
-    /** A ULS combination that has no forces may hold much more of some load than any that has. */
+    /** Finds a load of which a ULS combination that was not exported holds much more than any that was. */
     private Optional<Note> unchecked(List<Loading> uls) {
         Map<String, Double> held = new HashMap<>();
         for (Loading loading : uls) {
@@ -147,7 +147,9 @@ public final class UncombinedExportCases {
         return notes;
     }
 
-    /** Cases may cancel one another in every combination, so this is a doubt only. */
+    /**
+     * Finds cases whose forces exceed those of every ULS combination. Cases may cancel one another, so this only warns.
+     */
     private List<Note> bySize(LoadedMember loaded, List<Loading> uls) {
         SectionProperties section = loaded.member().section().properties();
         double[] most = peaks(uls);

@@ -9,7 +9,7 @@ import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.structure.Combination;
 
-/** Finds loads that no design combination carries, as a misspelt case name leaves them. */
+/** Finds the load cases of a project file that no combination holds, as happens when a case's name is misspelt. */
 public final class UncombinedOwnCases {
     private UncombinedOwnCases() {}
 

@@ -28,7 +28,7 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Labels;
 
-/** Finds the members that the exclusions mean. Where a rule covers only a part of a member, that member is checked. */
+/** Finds the members that the exclusions name. A member of which only some bars are named is still checked. */
 public final class Excluding {
     private final Model model;
     private final List<Member> members;

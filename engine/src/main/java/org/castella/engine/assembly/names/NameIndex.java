@@ -12,7 +12,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.castella.engine.base.note.Spelling;
 
-/** Finds what the user typed for an export's name, whatever its case and spacing, and keeps what was never found. */
+/**
+ * Looks up what the user typed for an export's name, ignoring case and spacing. It remembers which entries were never
+ * used.
+ */
 final class NameIndex<T> {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
 

@@ -35,7 +35,7 @@ record SectionFromParent(Section section, String depthFrom) {
         if (gain.isPresent()) {
             return deeperBy(cut, gain.getAsDouble(), ", the depth that its openings give");
         }
-        // It has no rules, but can be analysed, and holds its neighbours.
+        // With no depth it cannot be checked, but it can still be analysed and hold its neighbours.
         Section standIn = exported.properties().area() > 0 ? exported : ParentCut.section(cut.top(), cut.bottom(), 0);
         return new SectionFromParent(
                 new OtherSection("cut from " + ParentCut.parents(cut.top(), cut.bottom()), standIn.properties()),

@@ -9,7 +9,7 @@ import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
 
-/** Rebuilds the diagrams of forces that act together. */
+/** Rebuilds by equilibrium the diagrams of forces that act together, as those of one combination do. */
 final class ConcurrentDiagrams {
     private ConcurrentDiagrams() {}
 

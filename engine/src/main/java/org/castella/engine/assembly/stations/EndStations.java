@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
 
-/** Brings a case's stations to the bar's two ends. */
+/** Makes a case's stations reach both ends of the bar, and notes it where the export stops well short of them. */
 final class EndStations {
     /** Lengths and positions are printed to the centimetre, and a bar's may be measured a little differently. */
     private static final double LENGTH_ROUNDING = 15;

@@ -9,7 +9,10 @@ import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
 
-/** Diagrams that bound an envelope: each extreme of N, V_z and M_y with each of the others. */
+/**
+ * Makes diagrams that bound an envelope, whose forces do not act together. Each extreme of N, V_z and M_y is paired
+ * with each extreme of the others.
+ */
 final class EnvelopeDiagrams {
     private EnvelopeDiagrams() {}
 

@@ -52,7 +52,10 @@ public record ExportedForces(
         return withCombinations(all);
     }
 
-    /** As those of one of several models. The combinations that it does not have by now are the others'. */
+    /**
+     * For an export of several models: each of these combinations that the bar does not have yet belongs to another
+     * model.
+     */
     public ExportedForces among(List<Combination> all) {
         Set<String> others = new HashSet<>();
         all.forEach(combination -> others.add(combination.name()));

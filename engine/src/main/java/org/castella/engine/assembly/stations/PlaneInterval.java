@@ -4,7 +4,7 @@ import java.util.List;
 import org.castella.engine.model.forces.Cubic;
 
 /**
- * The shear and moment in one plane at the two ends of an interval, and the curves that can join them.
+ * The shear and the moment in one plane at two neighbouring stations, and the curves that can join them.
  *
  * @param noise how far rounding alone can set the moment's mean slope apart from the shear
  */

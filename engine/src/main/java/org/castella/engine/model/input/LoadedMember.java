@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * A member with its design forces, and what a frame analysis of our own found out about it.
  *
  * @param run the physical member of which it is a part, or the whole; null if it is in no frame
- * @param steps where it stands for a length of a run, the lengths of that which have another section
- * @param cranks likewise, where that length turns
+ * @param steps for a member that stands for a length of a run, the stretches that have another section
+ * @param cranks for such a member, the points at which the run turns
  */
 @RecordBuilder
 public record LoadedMember(
@@ -44,7 +44,7 @@ public record LoadedMember(
         return new LoadedMember(member, loadings, List.of());
     }
 
-    /** A diagram with no forces on the steps: what the member's own section carries. */
+    /** Removes the forces on the steps, which leaves those that the member's own section carries. */
     public ForceDiagram own(ForceDiagram diagram) {
         return steps.isEmpty()
                 ? diagram

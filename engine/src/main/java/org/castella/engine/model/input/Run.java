@@ -12,7 +12,8 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.member.Seat;
 
 /**
- * Bars that continue one another, as the one physical member that they are. Each x is along it, round any crank.
+ * A run is one physical member: bars that continue one another, whatever else meets them. Each x is measured along it,
+ * round any crank.
  *
  * @param parts the members that the results list, in order
  * @param nodes of its bars, in order, both ends among them
@@ -97,7 +98,7 @@ public record Run(
      */
     public record Doubt(String otherwise, String settle, Run run) {}
 
-    /** Keeps what is the same for every part, so that it is worked out once. */
+    /** Remembers results that are the same for every part of the run, so that each is worked out once. */
     public static final class Memo {
         private final Map<Object, Object> known = new ConcurrentHashMap<>();
 

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.castella.engine.base.note.Note;
 
-/** What a physical model holds besides its members that may take steel from a bar: voids, and shapes that are exported as something else. */
+/**
+ * The parts of a physical model, other than its members, that may take steel from a bar: voids, and openings that were
+ * exported as other objects.
+ */
 public interface Voids {
     /** Those of a model with no geometry. */
     Voids NONE = new Voids() {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.castella.engine.base.trace.Numbers;
 
 /**
- * What the structure holds at one node of a member.
+ * The directions in which the rest of the structure holds a member at one of its nodes.
  *
  * @param inPlane whether the node cannot move in the web's plane
  * @param twist its stiffness against twisting, in Nmm/rad; infinite at a fork

@@ -75,7 +75,10 @@ public record Restraints(Flange top, Flange bottom, End start, End end, boolean 
                         .flatMap(points -> points));
     }
 
-    /** Of a strut that is held at these points. A span a with an overhang c buckles over less than a + 2 c. */
+    /**
+     * The buckling length of a strut that is held at these points. A span a with an overhang c is taken as a + 2 c,
+     * which is safe.
+     */
     public static double bucklingLength(List<Double> held, double length) {
         if (held.isEmpty()) {
             return 2 * length;
@@ -89,7 +92,7 @@ public record Restraints(Flange top, Flange bottom, End start, End end, boolean 
                 .orElse(Math.max(before, after));
     }
 
-    /** What that length is made of. */
+    /** Says in words how {@link #bucklingLength} was found. */
     public static String lengthInWords(List<Double> held, double length) {
         if (held.size() < 2) {
             return "twice the cantilever's length";

@@ -3,7 +3,7 @@ package org.castella.engine.model.member;
 import org.castella.engine.model.forces.LoadLevel;
 
 /**
- * How the force that arrives at a node enters a member.
+ * The way in which the force from a bar that meets a member at a node enters that member.
  *
  * @param share the part of the step in the shear that presses on a flange; beams that frame into the web bring the rest
  * @param bearing the depth of the bar that stands there; zero for a bare load

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What is cut from a web and welded to it, each in order from the member's start, where it ends, and what bears on it at nodes.
+ * A member's web: its openings and stiffeners, in order from the member's start, where its steel ends, and what bears
+ * on it at the nodes.
  *
  * @param cuts the copes, and what else is cut from the flanges
  */

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a section's name says. Exporters and users put the size among other words.
+ * Everything that can be read from a section's name. Exporters and users put the size among other words, such as
+ * "cellular" or "haunch".
  *
  * @param size the section that it mentions, whatever else it says
  * @param isClear whether no unknown word stands beside the size, where it could be part of it, as in IPE 400 R

@@ -18,7 +18,7 @@ public final class Connections {
     private final Structure structure;
     private final Map<String, List<Bar>> bars = new HashMap<>();
 
-    /** The nodes that only cantilevers lead to, and by each the bar that leads back towards the supports. */
+    /** For each node that only cantilevers lead to, the bar that leads back towards the supports. */
     private final Map<String, String> stems = new HashMap<>();
 
     private final Set<String> onColumns;

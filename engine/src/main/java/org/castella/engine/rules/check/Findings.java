@@ -106,7 +106,7 @@ public final class Findings {
         return Optional.of(check);
     }
 
-    /** Empty findings that screen if these do. */
+    /** New, empty findings of the same kind: screening ones if these are. */
     public Findings blank() {
         return new Findings(screening, tolerated);
     }

@@ -17,7 +17,7 @@ import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.result.CheckId;
 
-/** The net under the rules: a check that a member needs, and that no rule made or waived, leaves it incomplete. */
+/** Lists the checks that a member needs. If no rule has made or waived one of them, the member is incomplete. */
 public final class MissingChecks {
     /** Forces below these are rounding. */
     private static final double LEAST_FORCE = 10;

@@ -15,7 +15,7 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.result.Check;
 
-/** Makes checks on the physical member, and gives the results to the member that is a part of it. */
+/** Makes a check on the whole run, or on one of its spans, and hands the result to the member that is a part of it. */
 public final class OverRun {
     /** What makes the checks of two parts on one length the same. */
     private record Key(

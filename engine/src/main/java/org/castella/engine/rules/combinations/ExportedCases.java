@@ -23,7 +23,10 @@ import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.LoadCase.Nature;
 import org.jspecify.annotations.Nullable;
 
-/** EN 1990's combinations for an export that holds the forces of simple cases, and no persistent ULS combination. */
+/**
+ * Makes EN 1990's combinations for an export that has the forces of simple load cases, but of no persistent ULS
+ * combination.
+ */
 public final class ExportedCases {
     private final Model model;
     private final Set<String> ownCases;

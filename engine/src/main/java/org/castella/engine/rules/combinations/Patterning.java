@@ -44,7 +44,10 @@ public final class Patterning {
     private final List<Load> allLoads;
     private final Set<String> names = new HashSet<>();
 
-    /** By the case, then by the loads that are on: the name of the case that holds them. */
+    /**
+     * The name of the load case that was made for each part of a case, by that case and by the loads that the part
+     * keeps.
+     */
     private final Map<String, Map<BitSet, String>> parts = new LinkedHashMap<>();
 
     private final List<String> descriptions = new ArrayList<>();

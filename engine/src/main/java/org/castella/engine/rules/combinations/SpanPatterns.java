@@ -20,9 +20,11 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.rules.combinations.SpanNumbers.Span;
 
 /**
- * The ways of loading some spans of continuous beams and not others. Each connected structure has its own, which are
- * then laid side by side, so their number does not grow with the model. Beams that run one way are patterned together,
- * counted from either end, so that no axis or order of the input is preferred.
+ * The ways of loading some spans of continuous beams and not others.
+ *
+ * Each connected structure gets patterns of its own, and the n-th patterns of all structures form one load case, so
+ * their number does not grow with the model. Beams that run in one direction are patterned together. Spans are counted
+ * from both ends, so that the order of the input does not matter.
  */
 final class SpanPatterns {
     /** With more directions than this on plan, all beams are patterned together. */

@@ -12,7 +12,10 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 
-/** EN 1990's combinations beside an export's own, for a program that designs for more than it exports. */
+/**
+ * Adds EN 1990's combinations to an export's own, where the other program designs for more combinations than it
+ * exports.
+ */
 public final class Supplement {
     private Supplement() {}
 

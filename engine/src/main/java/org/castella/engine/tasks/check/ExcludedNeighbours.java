@@ -15,7 +15,9 @@ import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.joint.JointRules;
 import org.castella.engine.rules.sway.SwayRules;
 
-/** Some checks are made on one member for the sake of others. Those are told when that member is excluded. */
+/**
+ * Warns a member when a check that concerns it is lost, because that check is made on a neighbour which is excluded.
+ */
 final class ExcludedNeighbours {
     private ExcludedNeighbours() {}
 
@@ -25,7 +27,7 @@ final class ExcludedNeighbours {
             return List.of();
         }
         List<Note> notes = new ArrayList<>();
-        // A steel column on a concrete one is no slip, as a list that ends halfway along a beam may be.
+        // Excluding the concrete column under a steel one is intended; excluding half of a steel beam may be a mistake.
         List<String> parts = Stream.ofNullable(subject.loaded().run())
                 .flatMap(run -> run.parts().stream())
                 .map(Run.Part::member)

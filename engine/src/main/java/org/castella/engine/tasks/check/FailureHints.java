@@ -22,7 +22,7 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.rules.check.CheckNote;
 import org.castella.engine.rules.check.Subject;
 
-/** Tells a member that fails under imported forces which choice on the safe side may be the cause. */
+/** Where a member fails under imported forces, names the assumptions on the safe side that may be the cause. */
 final class FailureHints {
     private FailureHints() {}
 

@@ -26,7 +26,10 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.rules.check.Subject;
 
-/** The readings in which a member, and the rest of its run, have other forces. Each holds only the combinations that it changes. */
+/**
+ * The other readings of the inputs in which a member, and the rest of its run, have other forces. Each reading holds
+ * only the combinations that it changes.
+ */
 final class ForceReadings {
     /** A load of up to this many times a member's weight is that weight, factored. */
     private static final double OWN_WEIGHT = 1.5;
@@ -201,7 +204,10 @@ final class ForceReadings {
                 : run.parts().stream().map(Run.Part::loaded);
     }
 
-    /** The parts of a run share the changed one, and so its checks. The key tells the changes apart. */
+    /**
+     * Changes the forces on the whole run. The changed run is remembered under the key, so that its parts share its
+     * checks.
+     */
     private static Subject changed(Subject subject, Object key, Function<LoadedMember, List<Loading>> change) {
         LoadedMember loaded = subject.loaded();
         Run run = loaded.run();

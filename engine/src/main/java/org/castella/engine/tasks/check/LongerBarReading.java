@@ -23,7 +23,10 @@ import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.member.Web;
 import org.castella.engine.rules.check.Subject;
 
-/** The reading in which a bar is longer than the length that it borrowed from its last station or from a physical member. */
+/**
+ * A bar with no stated length borrows one from its last station or from its physical member. This is the reading in
+ * which the bar is really longer.
+ */
 final class LongerBarReading {
     /** A length, or a moment, within this share of another is the same. */
     private static final double SAME = 0.01;
