@@ -1,4 +1,7 @@
-/** What every mapper is written against. Internal. */
+/**
+ * The interfaces that every mapper implements, and the input file that it is given. Each sub-package translates between
+ * the engine and one program or format. Internal.
+ */
 @NullMarked
 package org.castella.mappers;
 

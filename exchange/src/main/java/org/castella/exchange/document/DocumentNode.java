@@ -3,9 +3,12 @@ package org.castella.exchange.document;
 import java.util.List;
 import java.util.Map;
 
-/** A part of a document. Scalars stay text, so that a member named {@code 007} or {@code no} keeps its name. */
+/**
+ * A value in a YAML or JSON document. Scalars stay text, so that a member named {@code 007} or {@code no} keeps its
+ * name.
+ */
 public sealed interface DocumentNode {
-    /** Where it stands, for messages. */
+    /** The file and the line where it stands, for messages. */
     String place();
 
     /** A scalar; empty for a null. */

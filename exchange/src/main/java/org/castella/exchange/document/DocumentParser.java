@@ -26,7 +26,7 @@ public final class DocumentParser {
 
     private static final Set<String> NULLS = Set.of("null", "~");
 
-    /** What an anchor names, and how many elements that is once its own aliases are spelt out. */
+    /** The node that an anchor names, and how many nodes that is once its own aliases are spelt out. */
     private record Anchored(DocumentNode element, long size) {}
 
     private final String name;
@@ -39,7 +39,7 @@ public final class DocumentParser {
         this.events = events;
     }
 
-    /** The name goes into each element's place. */
+    /** Parses a text. The file's name goes into each node's place. */
     public static DocumentNode parse(String name, String text) throws DocumentException {
         // JSON may be indented with tabs, which YAML refuses.
         String source = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;

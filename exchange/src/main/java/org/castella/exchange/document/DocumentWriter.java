@@ -20,7 +20,7 @@ public final class DocumentWriter {
         return String.join("\n", block(element)) + "\n";
     }
 
-    /** Every scalar is a string. */
+    /** Writes JSON in which every scalar is a string. */
     public static String json(DocumentNode element) {
         return flow(element, DocumentWriter::quoted);
     }

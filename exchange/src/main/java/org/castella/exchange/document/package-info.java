@@ -1,4 +1,4 @@
-/** YAML and JSON as a tree that knows its lines. Internal. */
+/** Reads YAML and JSON into a tree whose nodes know their lines, and writes such a tree back. Internal. */
 @NullMarked
 package org.castella.exchange.document;
 

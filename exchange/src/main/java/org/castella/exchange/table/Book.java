@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A workbook's sheets, or a text file as one sheet; CSI's text as one for each table.
+ * The sheets of one file. A text file has one sheet, except that CSI's text has one for each of its tables.
  *
- * @param guessedEncoding the code page taken for text that is not Unicode; else empty
+ * @param guessedEncoding the code page that was assumed for text that is not Unicode; otherwise empty
  */
 public record Book(String file, List<Sheet> sheets, String guessedEncoding) {
     /** How an .xls or an encrypted .xlsx begins, one character for each byte. */

@@ -24,7 +24,7 @@ final class CellStore {
         return Double.isFinite(value) ? Double.doubleToRawLongBits(value) : pack(CellKind.ERROR, "#NUM!");
     }
 
-    /** Without the spaces around it; empty if nothing else is left. */
+    /** Packs a text without the spaces around it. If nothing else is left, the cell is empty. */
     long pack(CellKind kind, CharSequence written) throws UnreadableFile {
         CharSequence value = composed(written);
         int from = 0;

@@ -48,7 +48,10 @@ final class DelimitedReader {
         }
     }
 
-    /** The one that gives the most fields free of other separators; a comma may be a decimal mark, so it spoils none. */
+    /**
+     * Picks the separator that gives the most fields with no other separator in them. A comma inside a field does not
+     * count against it, since it may be a decimal mark.
+     */
     private static char separator(String sample) {
         Matcher declared = DECLARED.matcher(sample);
         if (declared.lookingAt()) {

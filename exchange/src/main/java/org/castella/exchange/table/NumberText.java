@@ -20,7 +20,7 @@ public record NumberText(double withPoint, double withComma) {
     public boolean isNumber() {
         return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
     }
-    /** As {@code 1,234} is. */
+    /** Whether the two readings differ, as they do for {@code 1,234}. */
     public boolean ambiguous() {
         return withPoint < withComma || withPoint > withComma;
     }
@@ -33,7 +33,7 @@ public record NumberText(double withPoint, double withComma) {
         return mark == DecimalMark.POINT ? withPoint : withComma;
     }
 
-    /** The only mark with which it can be read. */
+    /** The decimal mark, if the text can be read with only one of the two. */
     @Nullable
     DecimalMark shownMark() {
         if (Double.isNaN(withPoint) == Double.isNaN(withComma)) {
@@ -58,7 +58,10 @@ public record NumberText(double withPoint, double withComma) {
         return negative ? 0 - size : size;
     }
 
-    /** Thousands marks are all alike, follow one to three digits that do not start with 0, and each lead three more. */
+    /**
+     * Skips the whole part with its thousands marks. These must all be the same character, the first must follow one to
+     * three digits that do not start with 0, and three digits must follow each.
+     */
     private static int endOfWholePart(String text, int start, char mark) {
         int i = endOfDigits(text, start);
         if (i == start || i - start > 3 || i == text.length() || text.charAt(start) == '0') {
@@ -93,7 +96,7 @@ public record NumberText(double withPoint, double withComma) {
         return digits;
     }
 
-    /** With an exponent, or with more digits than a double holds exactly. */
+    /** Reads a number that has an exponent, or more digits than a double holds exactly. */
     private static double inFull(String text, int from, int to, int decimals) {
         long exponent = 0;
         if (to < text.length()) {

@@ -55,7 +55,7 @@ public final class Sheet {
     public CellKind kind(int row, int column) {
         return CellStore.kind(cell(row, column));
     }
-    /** Trimmed; a number is written out with a decimal point. */
+    /** The cell's text, trimmed. A number is written out with a decimal point. */
     public String text(int row, int column) {
         return store.text(cell(row, column));
     }
@@ -70,7 +70,7 @@ public final class Sheet {
         return number(store.text(cell), column);
     }
 
-    /** The number in a part of one of the column's cells; NaN as above. */
+    /** Reads a number that is only a part of a cell, with the column's decimal mark. NaN if that cannot be done. */
     public double number(String text, int column) {
         NumberText number = NumberText.of(text);
         return number.ambiguous() ? decimalMark(column).map(number::with).orElse(Double.NaN) : number.value();
@@ -104,7 +104,7 @@ public final class Sheet {
         return column >= 0 && column < rows[row].length ? rows[row][column] : CellStore.EMPTY;
     }
 
-    /** The mark that the column's other numbers show, or failing any, the sheet's; empty unless they agree. */
+    /** The decimal mark that the column's other numbers use, or else the whole sheet's. Empty unless they all agree. */
     private synchronized Optional<DecimalMark> decimalMark(int column) {
         for (int row = 0; !marksSought && row < rows.length; row++) {
             for (int c = 0; c < width(row); c++) {

@@ -59,14 +59,14 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
         return new TextFile(path, Charset.forName("windows-" + page), true);
     }
 
-    /** A file's first bytes, given one character each, as text without a byte-order mark; only ASCII is sure. */
+    /** Decodes a file's first bytes, which are given as one character each. Only ASCII is sure to come out right. */
     public static String decodeHead(String head) {
         String text = new String(
                 head.getBytes(StandardCharsets.ISO_8859_1), wideCharset(head).orElse(StandardCharsets.UTF_8));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** Past any byte-order mark. */
+    /** Opens the file, and skips any byte-order mark. */
     public BufferedReader open() throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
         reader.mark(1);

@@ -43,7 +43,7 @@ final class XlsxPackage {
         return new UnreadableFile(UnreadableFile.Reason.DAMAGED, "The workbook is cut short or damaged.");
     }
 
-    /** By id; the package's own relations are those of the empty name. */
+    /** Returns a part's relations by their ids. The empty name stands for the package itself. */
     Map<String, Relation> relationsOf(String part) throws IOException, XMLStreamException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
@@ -69,7 +69,7 @@ final class XlsxPackage {
         }
         unpacked += entry.getSize();
         Limits.require(unpacked, limits.unpackedBytes(), "bytes when unpacked");
-        try (InputStream in = new AsDeclared(zip.getInputStream(entry), entry)) {
+        try (InputStream in = new CheckedPart(zip.getInputStream(entry), entry)) {
             XMLStreamReader2 xml = (XMLStreamReader2) factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
                 if (next(xml) == XMLStreamReader.START_ELEMENT) {
@@ -84,7 +84,7 @@ final class XlsxPackage {
         return xml.next();
     }
 
-    /** In any namespace; empty when absent. */
+    /** Returns an attribute's value, whatever its namespace; empty if there is none. */
     static String attribute(XMLStreamReader element, String name) {
         for (int i = 0; i < element.getAttributeCount(); i++) {
             if (element.getAttributeLocalName(i).equals(name)) {
@@ -98,14 +98,14 @@ final class XlsxPackage {
         return part.replace('\\', '/').replaceAll("[^/]+/\\.\\./|^/", "").toLowerCase(Locale.ROOT);
     }
 
-    /** Holds a part to the size and the checksum that the zip declares, which the JDK does not. */
-    private static final class AsDeclared extends FilterInputStream {
+    /** Checks a part against the size and the checksum that the zip declares, which the JDK does not do. */
+    private static final class CheckedPart extends FilterInputStream {
         private final CRC32 checksum = new CRC32();
         private final ZipEntry entry;
         private long count;
         private long sinceTag;
 
-        AsDeclared(InputStream in, ZipEntry entry) {
+        CheckedPart(InputStream in, ZipEntry entry) {
             super(in);
             this.entry = entry;
         }

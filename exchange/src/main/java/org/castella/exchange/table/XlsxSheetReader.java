@@ -46,7 +46,7 @@ final class XlsxSheetReader implements XlsxPackage.Visitor {
         }
     }
 
-    /** The runs of a string, without their phonetic readings. */
+    /** Joins the differently formatted pieces of a text, and leaves out their phonetic readings. */
     static String richText(XMLStreamReader2 xml) throws XMLStreamException, UnreadableFile {
         String text = "";
         int depth = xml.getDepth();

@@ -29,7 +29,7 @@ final class CellAddress {
         return column - 1;
     }
 
-    /** What stands before a range on that sheet in a formula. */
+    /** Returns the sheet's name as it stands before a range in a formula: {@code 'Summary'!}. */
     static String on(String sheet) {
         return "'" + sheet.replace("'", "''") + "'!";
     }

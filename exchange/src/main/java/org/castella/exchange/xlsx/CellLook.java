@@ -4,7 +4,7 @@ import org.castella.exchange.xlsx.content.SheetCell;
 import org.castella.exchange.xlsx.content.SheetColumn;
 import org.castella.exchange.xlsx.content.Tone;
 
-/** The look of a cell. */
+/** How a cell looks: its font, fill, alignment and number format. Both the .xls and the .xlsx writer use it. */
 record CellLook(Role role, Tone tone, int decimals) {
     static final CellLook TITLE = new CellLook(Role.TITLE, Tone.PLAIN, 0);
     static final CellLook SUBTITLE = new CellLook(Role.SUBTITLE, Tone.PLAIN, 0);

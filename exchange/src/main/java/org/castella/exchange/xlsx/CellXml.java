@@ -1,6 +1,6 @@
 package org.castella.exchange.xlsx;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.castella.exchange.xlsx.content.SheetCell;
@@ -11,13 +11,12 @@ import org.castella.exchange.xlsx.parts.XmlOut;
 
 /** Writes the cells of one column. Text is written inline, which leaves a workbook's shared strings alone. */
 final class CellXml {
-    /** For a column's index: its cells have no address, and each follows the one before. */
+    /** Given in place of a column's index, it leaves the cells without addresses: each then follows the one before. */
     static final int IN_ORDER = -1;
 
     private static final byte[] QUOTE = {'"'};
     private static final int HIDDEN_DECIMALS = 4;
     private static final int MOST_REMEMBERED = 4096;
-    private static final Tone[] TONES = Tone.values();
 
     private final SheetColumn column;
     private final StylesXml styles;
@@ -25,7 +24,7 @@ final class CellXml {
     private final boolean addressed;
     private final byte[] start;
     private final byte[] numberEnd;
-    private final byte[][] numberStarts = new byte[TONES.length][];
+    private final Map<Tone, byte[]> numberStarts = new EnumMap<>(Tone.class);
     private final Map<SheetCell, byte[]> texts = new HashMap<>();
 
     CellXml(SheetColumn column, int index, StylesXml styles, String prefix) {
@@ -52,12 +51,17 @@ final class CellXml {
             if (texts.size() > MOST_REMEMBERED) {
                 texts.clear();
             }
-            out.raw(texts.computeIfAbsent(cell, key -> rest(((SheetCell.Text) key).text(), CellLook.of(column, key))));
+            out.raw(texts.computeIfAbsent(
+                    cell, key -> textMarkup(((SheetCell.Text) key).text(), CellLook.of(column, key))));
         }
     }
 
     void write(XmlOut out, int row, String text, CellLook style) {
-        open(out, row).raw(rest(text, style));
+        open(out, row).raw(textMarkup(text, style));
+    }
+
+    void writeHeader(XmlOut out, int row) {
+        write(out, row, column.header(), CellLook.header(column));
     }
 
     private XmlOut open(XmlOut out, int row) {
@@ -65,18 +69,16 @@ final class CellXml {
     }
 
     private byte[] numberStart(SheetCell.Figure figure) {
-        int tone = Arrays.binarySearch(TONES, figure.tone());
-        if (figure.moreDecimals() == 0 && numberStarts[tone] != null) {
-            return numberStarts[tone];
-        }
-        byte[] bytes = markup(" s=\"" + styles.index(CellLook.of(column, figure)) + "\"><v>");
-        if (figure.moreDecimals() == 0) {
-            numberStarts[tone] = bytes;
-        }
-        return bytes;
+        return figure.moreDecimals() == 0
+                ? numberStarts.computeIfAbsent(figure.tone(), tone -> numberMarkup(figure))
+                : numberMarkup(figure);
     }
 
-    private byte[] rest(String text, CellLook style) {
+    private byte[] numberMarkup(SheetCell.Figure figure) {
+        return markup(" s=\"" + styles.index(CellLook.of(column, figure)) + "\"><v>");
+    }
+
+    private byte[] textMarkup(String text, CellLook style) {
         String space = text.equals(text.strip()) ? "" : " xml:space=\"preserve\"";
         return markup(" s=\"" + styles.index(style)
                 + (text.isEmpty()

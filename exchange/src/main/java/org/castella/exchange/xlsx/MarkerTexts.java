@@ -8,7 +8,10 @@ import java.util.function.Predicate;
 import org.castella.exchange.xlsx.parts.PackageParts;
 import org.castella.exchange.xlsx.parts.XmlScanner;
 
-/** Reads those cells' texts by which earlier additions are known, without holding all of a workbook's strings. */
+/**
+ * Reads the texts by which we recognise the sheets and columns that an earlier check added. Of the workbook's shared
+ * strings, it holds only those.
+ */
 final class MarkerTexts {
     private final Map<String, String> shared = new HashMap<>();
 
@@ -31,7 +34,10 @@ final class MarkerTexts {
         }
     }
 
-    /** Of the cell that starts at the current tag, which then moves to its end. May be empty if it is not wanted. */
+    /**
+     * Reads the text of the cell at the scanner, and moves to the cell's end. A text that is no marker may come back
+     * empty.
+     */
     String of(XmlScanner cell) throws IOException {
         boolean isShared = cell.attribute("t").equals("s");
         String content = cell.content().strip();

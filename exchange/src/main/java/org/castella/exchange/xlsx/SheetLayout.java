@@ -12,7 +12,10 @@ import org.castella.exchange.xlsx.content.SheetCell;
 import org.castella.exchange.xlsx.content.SheetColumn;
 import org.castella.exchange.xlsx.content.TableSheet;
 
-/** A sheet that was measured: its count of rows below the header, and its columns' widths in characters. */
+/**
+ * A table that has been measured for writing: how many rows it has below its header, and how many characters wide each
+ * column is.
+ */
 record SheetLayout(TableSheet sheet, int count, List<Integer> widths) {
     /** The height of a row of one line, in points. */
     static final int ROW = 15;
@@ -20,7 +23,7 @@ record SheetLayout(TableSheet sheet, int count, List<Integer> widths) {
     private static final int LINE = 13;
     private static final int TALLEST = 409;
     private static final int NARROWEST = 7;
-    /** A sheet with no heading is one to type in. */
+    /** A sheet with no heading is meant for the user to type in, so its columns are wider. */
     private static final int NARROWEST_TO_TYPE = 12;
 
     private static final int WIDEST_TEXT = 44;
@@ -95,7 +98,7 @@ record SheetLayout(TableSheet sheet, int count, List<Integer> widths) {
         return new SheetLayout(sheet.named(name), count, widths);
     }
 
-    /** From 0. */
+    /** The index of the table's last row, counted from 0. */
     int lastRow() {
         return sheet.headerRow() + count;
     }
@@ -127,7 +130,7 @@ record SheetLayout(TableSheet sheet, int count, List<Integer> widths) {
                 column.kind() == SheetColumn.Kind.PROSE ? WIDEST_PROSE : WIDEST_TEXT);
     }
 
-    /** In points, with a line to spare under the words for the filter's buttons. */
+    /** The header's height in points, with a line to spare under the words for the filter's buttons. */
     int headerHeight() {
         return ROW
                 + IntStream.range(0, widths.size())
@@ -141,7 +144,7 @@ record SheetLayout(TableSheet sheet, int count, List<Integer> widths) {
                         .orElse(0);
     }
 
-    /** In points. It is stated, since not every program fits a row to its wrapped text on opening. */
+    /** A row's height in points. It is stated because not every program fits a row to its wrapped text. */
     int height(List<SheetCell> row) {
         int lines = 1;
         for (int i = 0; i < row.size(); i++) {

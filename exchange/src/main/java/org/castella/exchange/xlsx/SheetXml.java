@@ -18,7 +18,7 @@ final class SheetXml {
     /** Drop-down lists reach this far below the table. */
     private static final int SPARE_ROWS = 2000;
 
-    /** Cells' addresses are optional, and most of what a long sheet takes to compress. */
+    /** A longer sheet's cells get no addresses. These are optional, and take most of the time to compress. */
     private static final int MOST_ADDRESSED = 5000;
 
     private static final int LONGEST_FOOTER = 100;
@@ -36,7 +36,7 @@ final class SheetXml {
         this.out = out;
     }
 
-    /** A chart's drawing is the sheet's first relationship. */
+    /** If the sheet has a chart, its drawing must be the sheet's first relationship. */
     void write(OoxmlDialect dialect) {
         int count = sheet.columns().size();
         String last = CellAddress.of(layout.lastRow(), Math.max(0, count - 1));
@@ -61,7 +61,7 @@ final class SheetXml {
     }
 
     /** In a footer an ampersand starts a code. */
-    static String footer(TableSheet sheet) {
+    private static String footer(TableSheet sheet) {
         String text = sheet.footer();
         return "&L&8 "
                 + text.substring(0, Math.min(text.length(), LONGEST_FOOTER)).replace("&", "&&")
@@ -109,8 +109,8 @@ final class SheetXml {
             endRow();
         }
         tallRow(layout.headerHeight());
-        for (int i = 0; i < cells.length; i++) {
-            cells[i].write(out, row, columns.get(i).header(), CellLook.header(columns.get(i)));
+        for (CellXml cell : cells) {
+            cell.writeHeader(out, row);
         }
         endRow();
         sheet.rows().get().forEachOrdered(values -> {

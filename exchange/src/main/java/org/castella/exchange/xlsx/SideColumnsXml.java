@@ -3,7 +3,6 @@ package org.castella.exchange.xlsx;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,10 @@ import org.castella.exchange.xlsx.parts.XmlElement;
 import org.castella.exchange.xlsx.parts.XmlOut;
 import org.castella.exchange.xlsx.parts.XmlScanner;
 
-/** Copies one of the user's worksheet parts with columns added, in two passes and constant memory. */
+/**
+ * Copies the XML of one of the user's sheets, and adds our columns to it. It reads the sheet twice and never holds it
+ * in memory.
+ */
 final class SideColumnsXml {
     private static final Pattern SPANS = Pattern.compile("\\sspans=\"[^\"]*\"");
 
@@ -34,9 +36,9 @@ final class SideColumnsXml {
     SideColumnsXml(SideColumns side, StylesXml styles, InputStream sheet, MarkerTexts texts) throws IOException {
         this.side = side;
         this.styles = styles;
-        int[] existing = new int[side.columns().size()];
-        places = survey(side, new XmlScanner(sheet), texts, existing);
-        overwrites = Arrays.stream(existing).anyMatch(column -> column >= 0);
+        SideColumnPlaces search = survey(side, new XmlScanner(sheet), texts);
+        places = search.places();
+        overwrites = search.foundEarlierColumns();
         order = IntStream.range(0, places.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> places[i]))
@@ -49,38 +51,28 @@ final class SideColumnsXml {
         return overwrites;
     }
 
-    /** Fills in where each column already is, or -1. */
-    private static int[] survey(SideColumns side, XmlScanner tags, MarkerTexts texts, int[] existing)
-            throws IOException {
-        Arrays.fill(existing, -1);
-        int filled = 0;
-        int formatted = 0;
+    /** The first pass, which finds out which columns the sheet uses. */
+    private static SideColumnPlaces survey(SideColumns side, XmlScanner tags, MarkerTexts texts) throws IOException {
+        SideColumnPlaces search = new SideColumnPlaces(side, CellAddress.COLUMNS);
         int row = -1;
         int column = -1;
         boolean header = false;
         while (tags.next()) {
             if (tags.starts("c")) {
                 column = column(tags, column);
-                formatted = Math.max(formatted, column + 1);
-                filled = Math.max(filled, tags.kind() == XmlScanner.Kind.OPEN ? column + 1 : 0);
-                int index = header ? side.indexOf(texts.of(tags)) : -1;
-                if (index >= 0) {
-                    existing[index] = column;
+                search.noteCell(column, tags.kind() == XmlScanner.Kind.OPEN);
+                if (header) {
+                    search.noteHeader(column, texts.of(tags));
                 }
             } else if (tags.starts("row")) {
                 row = row(tags, row);
                 column = -1;
                 header = side.headerRows().contains(row);
             } else if (tags.starts("mergeCell")) {
-                int end = CellAddress.column(tags.attribute("ref")) + 1;
-                filled = Math.max(filled, end < CellAddress.COLUMNS ? end : 0);
+                search.noteMergeTo(CellAddress.column(tags.attribute("ref")));
             }
         }
-        int[] places = SideColumns.places(existing, filled, formatted);
-        if (Arrays.stream(places).anyMatch(place -> place >= CellAddress.COLUMNS)) {
-            throw new IOException("sheet " + side.sheet() + " has no free columns");
-        }
-        return places;
+        return search;
     }
 
     void copy(InputStream sheet, XmlOut out) throws IOException {
@@ -99,11 +91,9 @@ final class SideColumnsXml {
             } else {
                 if (tags.starts("sheetData")) {
                     String prefix = tags.prefix();
-                    out.raw(
-                            sized
-                                    ? ""
-                                    : sized(XmlElement.of("<" + prefix + "cols/>"))
-                                            .markup());
+                    if (!sized) {
+                        out.raw(sized(XmlElement.of("<" + prefix + "cols/>")).markup());
+                    }
                     for (int i = 0; i < places.length; i++) {
                         writers.add(new CellXml(side.columns().get(i), places[i], styles, prefix));
                     }
@@ -136,12 +126,7 @@ final class SideColumnsXml {
                 for (; done < order.length && places[order[done]] <= column; done++) {
                     int i = order[done];
                     if (cells == null) {
-                        writers.get(i)
-                                .write(
-                                        out,
-                                        row,
-                                        side.columns().get(i).header(),
-                                        CellLook.header(side.columns().get(i)));
+                        writers.get(i).writeHeader(out, row);
                     } else {
                         writers.get(i).write(out, row, cells.get(i));
                     }
@@ -168,7 +153,10 @@ final class SideColumnsXml {
         return dimension.set("ref", range.group(1) + ":" + CellAddress.letters(last) + range.group(3));
     }
 
-    /** The user's widths with ours cut into them: their ranges may not overlap. */
+    /**
+     * Puts our columns' widths among the user's. A range of columns that includes one of ours is split, since ranges
+     * may not overlap.
+     */
     private XmlElement sized(XmlElement widths) {
         NavigableMap<Integer, XmlElement> ranges = new TreeMap<>();
         widths.all("col").forEach(range -> ranges.put(range.integer("min"), range));
@@ -184,7 +172,7 @@ final class SideColumnsXml {
             }
             ranges.put(
                     number,
-                    XmlElement.of("<col min=\"" + number + "\" max=\"" + number + "\" width=\"" + SideColumns.WIDTH
+                    XmlElement.of("<col min=\"" + number + "\" max=\"" + number + "\" width=\"" + SideColumnPlaces.WIDTH
                             + "\" customWidth=\"1\"/>"));
         }
         widths.remove(range -> true);

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.castella.exchange.xlsx.content.Tone;
 import org.castella.exchange.xlsx.parts.XmlElement;
 
-/** A workbook's styles. Ours go after the user's, whose numbers so stay the same. */
+/** Adds our cell styles to a workbook's styles part. They go after the user's, so the user's keep their numbers. */
 final class StylesXml {
     static final String BLANK = """
             <styleSheet xmlns="%s"><fonts count="1"><font><sz val="10"/><name val="Arial"/></font></fonts>\
@@ -41,7 +41,7 @@ final class StylesXml {
         return known.computeIfAbsent(style, this::add);
     }
 
-    /** The number of the look that a conditional format lays over a cell. */
+    /** Returns the number of the style that a conditional format lays over a cell. */
     int overlay(Tone tone) {
         return list("dxfs")
                 .indexOf("<dxf><font><b/><color rgb=\"FF" + tone.ink()

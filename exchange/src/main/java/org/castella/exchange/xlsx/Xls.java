@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,10 @@ import org.castella.exchange.xlsx.content.SideColumns;
 import org.castella.exchange.xlsx.content.TableSheet;
 import org.castella.exchange.xlsx.content.Tone;
 
-/** Adds to an Excel 97-2003 workbook, which is small enough to hold whole. It gets no charts and no colour scales. */
+/**
+ * Adds sheets and columns to a copy of an Excel 97-2003 workbook, through Apache POI. Such a file is small enough to
+ * hold in memory. It gets no charts and no colour scales.
+ */
 public final class Xls {
     private static final int ROWS = 65_536;
     private static final int COLUMNS = 256;
@@ -63,14 +65,10 @@ public final class Xls {
         try (InputStream in = Files.newInputStream(file);
                 HSSFWorkbook workbook = new HSSFWorkbook(in)) {
             new Xls(workbook).add(additions);
-            out.write(bytes(workbook));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            workbook.write(bytes);
+            bytes.writeTo(out);
         }
-    }
-
-    private static byte[] bytes(HSSFWorkbook workbook) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        workbook.write(bytes);
-        return bytes.toByteArray();
     }
 
     private void add(Additions additions) throws IOException {
@@ -101,32 +99,20 @@ public final class Xls {
     }
 
     private void extend(HSSFSheet sheet, SideColumns side) throws IOException {
-        int[] existing = new int[side.columns().size()];
-        Arrays.fill(existing, -1);
-        int filled = sheet.getMergedRegions().stream()
-                .mapToInt(range -> range.getLastColumn() + 1)
-                .filter(end -> end < COLUMNS)
-                .max()
-                .orElse(0);
-        int formatted = 0;
+        SideColumnPlaces search = new SideColumnPlaces(side, COLUMNS);
+        sheet.getMergedRegions().forEach(range -> search.noteMergeTo(range.getLastColumn()));
         for (Row row : sheet) {
             for (int i = 0; i < row.getLastCellNum(); i++) {
-                formatted = Math.max(formatted, i + 1);
-                filled = Math.max(
-                        filled, row.getCell(i, Row.MissingCellPolicy.RETURN_BLANK_AS_NULL) == null ? 0 : i + 1);
-                int index = side.headerRows().contains(row.getRowNum()) ? side.indexOf(text(row, i)) : -1;
-                if (index >= 0) {
-                    existing[index] = i;
+                search.noteCell(i, row.getCell(i, Row.MissingCellPolicy.RETURN_BLANK_AS_NULL) != null);
+                if (side.headerRows().contains(row.getRowNum())) {
+                    search.noteHeader(i, text(row, i));
                 }
             }
         }
-        int[] places = SideColumns.places(existing, filled, formatted);
+        int[] places = search.places();
         for (int i = 0; i < places.length; i++) {
-            if (places[i] >= COLUMNS) {
-                throw new IOException("sheet " + side.sheet() + " has no free columns");
-            }
             SheetColumn column = side.columns().get(i);
-            sheet.setColumnWidth(places[i], SideColumns.WIDTH * CHARACTER);
+            sheet.setColumnWidth(places[i], SideColumnPlaces.WIDTH * CHARACTER);
             sheet.setColumnHidden(places[i], false);
             for (int row : new TreeSet<>(side.headerRows())) {
                 set(sheet, row, places[i], SheetCell.of(column.header()), CellLook.header(column));
@@ -179,7 +165,7 @@ public final class Xls {
         sheet.getFooter().setRight("&A, page &P of &N");
     }
 
-    /** POI draws a filter's buttons anew at each call, so those of an earlier one go first. */
+    /** POI draws a filter's buttons anew at each call, so the buttons of an earlier filter are removed first. */
     private static void filter(HSSFSheet sheet, CellRangeAddress range) {
         if (sheet.getDrawingPatriarch() != null) {
             sheet.getDrawingPatriarch().clear();
@@ -204,7 +190,9 @@ public final class Xls {
                 : "";
     }
 
-    /** From the standard palette: changing that would change the user's colours. */
+    /**
+     * Takes its colours from the standard palette, because changing the palette would change the user's colours too.
+     */
     private CellStyle style(CellLook style) {
         boolean header = style.isHeader();
         Font font = workbook.createFont();

@@ -24,7 +24,9 @@ import org.castella.exchange.xlsx.parts.PackageParts;
 import org.castella.exchange.xlsx.parts.XmlElement;
 import org.castella.exchange.xlsx.parts.XmlOut;
 
-/** Writes .xlsx files on the package's parts, streaming, so that their size is not bound by memory. */
+/**
+ * Writes a new .xlsx workbook, or adds to a copy of the user's. Rows are streamed, so memory does not limit its size.
+ */
 public final class Xlsx {
     private final PackageParts parts;
     private final OoxmlDialect dialect;
@@ -65,7 +67,7 @@ public final class Xlsx {
                 parts.edit(stylesPath, String.format(Locale.ROOT, StylesXml.BLANK, dialect.spreadsheet())));
     }
 
-    /** A new workbook. Does not close the stream. */
+    /** Writes a new workbook. Does not close the stream. */
     public static void write(List<TableSheet> sheets, OutputStream out) throws IOException {
         PackageParts parts = new PackageParts(null);
         parts.declare("xl/workbook.xml", "spreadsheetml.sheet.main");
@@ -97,7 +99,7 @@ public final class Xlsx {
         }
     }
 
-    /** A copy of a workbook in which all that is not added stays byte for byte. Does not close the stream. */
+    /** Writes a copy of a workbook with our additions; all else stays byte for byte. Does not close the stream. */
     public static void copy(Path file, Additions additions, OutputStream out) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             PackageParts parts = new PackageParts(zip);
@@ -208,11 +210,11 @@ public final class Xlsx {
                 ? listed.get(index)
                 : sheets().add("<sheet name=\"" + XmlOut.escaped(sheet.name()) + "\" sheetId=\"" + number + "\"/>");
         entry.setLink(dialect.relationships(), parts.link(path, dialect.relationship("worksheet"), part), workbook);
-        name(layout, index);
+        defineNames(layout, index);
     }
 
-    /** The names by which Excel knows a sheet's filter and the row to repeat on each printed page. */
-    private void name(SheetLayout layout, int index) {
+    /** Defines the names by which Excel knows a sheet's filter and the row to repeat on each printed page. */
+    private void defineNames(SheetLayout layout, int index) {
         TableSheet sheet = layout.sheet();
         XmlElement names = workbook.child("definedNames", "sheets", "functionGroups", "externalReferences");
         names.remove(name -> name.get("localSheetId").equals(Integer.toString(index))

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
+import org.castella.engine.model.input.AnalysisResult;
 import org.castella.engine.model.input.Title;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Vector3;
@@ -20,7 +21,7 @@ import org.castella.exchange.xlsx.content.SheetColumn;
 import org.castella.exchange.xlsx.content.TableSheet;
 import org.castella.mappers.Product;
 
-/** The sheets about the run as a whole: its notes, its assumptions, and the frame's reactions. */
+/** The sheets about the model as a whole: its notes, assumptions, combinations and reactions. */
 final class ModelSheets {
     private ModelSheets() {}
 
@@ -119,22 +120,25 @@ final class ModelSheets {
                 "Reactions",
                 columns,
                 () -> results.analysis().stream()
-                        .flatMap(run -> run.reactions().entrySet().stream().map(node -> {
-                            Vector3 force = node.getValue().along().times(Unit.KN.shown(1));
-                            Vector3 moment = node.getValue().about().times(Unit.KNM.shown(1));
-                            return List.of(
-                                    SheetCell.of(run.combination()),
-                                    SheetCell.of(run.limitState().name()),
-                                    SheetCell.of(run.order()),
-                                    SheetCell.of(run.alphaCr()),
-                                    SheetCell.of(node.getKey()),
-                                    SheetCell.of(force.x()),
-                                    SheetCell.of(force.y()),
-                                    SheetCell.of(force.z()),
-                                    SheetCell.of(moment.x()),
-                                    SheetCell.of(moment.y()),
-                                    SheetCell.of(moment.z()));
-                        })));
+                        .flatMap(analysis -> analysis.reactions().entrySet().stream()
+                                .map(node -> reactionRow(analysis, node.getKey(), node.getValue()))));
+    }
+
+    private static List<SheetCell> reactionRow(AnalysisResult analysis, String node, AnalysisResult.Six reaction) {
+        Vector3 force = reaction.along().times(Unit.KN.shown(1));
+        Vector3 moment = reaction.about().times(Unit.KNM.shown(1));
+        return List.of(
+                SheetCell.of(analysis.combination()),
+                SheetCell.of(analysis.limitState().name()),
+                SheetCell.of(analysis.order()),
+                SheetCell.of(analysis.alphaCr()),
+                SheetCell.of(node),
+                SheetCell.of(force.x()),
+                SheetCell.of(force.y()),
+                SheetCell.of(force.z()),
+                SheetCell.of(moment.x()),
+                SheetCell.of(moment.y()),
+                SheetCell.of(moment.z()));
     }
 
     private static String definition(Combination combination) {

@@ -19,8 +19,11 @@ import org.castella.mappers.Product;
 
 /** Writes utilisation.xlsx. */
 public final class UtilisationWorkbook {
-    /** The first cell of every sheet of results starts so: readers skip those sheets, and a new check replaces them. */
-    public static final String MARK = Product.NAME + " results";
+    /**
+     * The first cell of every sheet of results starts with this. Readers skip such sheets, and a new check replaces
+     * them.
+     */
+    static final String MARK = Product.NAME + " results";
 
     private static final String ASIDE = "A grey figure in brackets has no say in the verdict.";
 

@@ -54,7 +54,7 @@ final class VerdictCells {
                 });
     }
 
-    /** Of two checks, the one with a say, or else the higher. */
+    /** Of two checks, returns the one that decides the verdict; if both or neither do, the higher. */
     static Check worse(Check first, Check second) {
         if (first.decides() != second.decides()) {
             return first.decides() ? first : second;

@@ -32,7 +32,7 @@ final class WebSheets {
 
     private WebSheets() {}
 
-    /** An opening or a post, which has a width and no height. */
+    /** An opening or a post. A post's length is its least width, and it has no height. */
     private record WebPlace(String label, double x, String shape, double height, double length) {}
 
     static TableSheet openings(Results results, List<MemberResult> members) {
@@ -79,34 +79,39 @@ final class WebSheets {
         SheetCell status = VerdictCells.status(results, member);
         return places.values().stream()
                 .sorted(Comparator.comparingDouble(WebPlace::x))
-                .map(place -> {
-                    Check[] byId = new Check[ids.size()];
-                    Check governing = null;
-                    for (Check check : checks.getOrDefault(place.label(), List.of())) {
-                        int i = ids.indexOf(check.id().id());
-                        byId[i] = byId[i] == null ? check : VerdictCells.worse(byId[i], check);
-                        if (check.decides()) {
-                            governing = governing == null ? check : VerdictCells.worse(governing, check);
-                        }
-                    }
-                    List<SheetCell> row = new ArrayList<>(10 + ids.size());
-                    Collections.addAll(
-                            row,
-                            SheetCell.of(member.name()),
-                            SheetCell.of(place.label()),
-                            SheetCell.of(place.x()),
-                            SheetCell.of(place.shape()),
-                            SheetCell.of(place.height()),
-                            SheetCell.of(place.length()),
-                            governing == null ? SheetCell.BLANK : VerdictCells.utilisation(governing),
-                            SheetCell.of(governing == null ? "" : governing.id().id()),
-                            SheetCell.of(governing == null ? "" : governing.combination()),
-                            status);
-                    for (Check check : byId) {
-                        row.add(check == null ? SheetCell.BLANK : VerdictCells.utilisation(check));
-                    }
-                    return row;
-                });
+                .map(place ->
+                        openingRow(member.name(), status, place, checks.getOrDefault(place.label(), List.of()), ids));
+    }
+
+    /** The place, its governing check, and then the utilisation under each of the ids. */
+    private static List<SheetCell> openingRow(
+            String member, SheetCell status, WebPlace place, List<Check> checks, List<String> ids) {
+        Check[] byId = new Check[ids.size()];
+        Check governing = null;
+        for (Check check : checks) {
+            int i = ids.indexOf(check.id().id());
+            byId[i] = byId[i] == null ? check : VerdictCells.worse(byId[i], check);
+            if (check.decides()) {
+                governing = governing == null ? check : VerdictCells.worse(governing, check);
+            }
+        }
+        List<SheetCell> row = new ArrayList<>(10 + ids.size());
+        Collections.addAll(
+                row,
+                SheetCell.of(member),
+                SheetCell.of(place.label()),
+                SheetCell.of(place.x()),
+                SheetCell.of(place.shape()),
+                SheetCell.of(place.height()),
+                SheetCell.of(place.length()),
+                governing == null ? SheetCell.BLANK : VerdictCells.utilisation(governing),
+                SheetCell.of(governing == null ? "" : governing.id().id()),
+                SheetCell.of(governing == null ? "" : governing.combination()),
+                status);
+        for (Check check : byId) {
+            row.add(check == null ? SheetCell.BLANK : VerdictCells.utilisation(check));
+        }
+        return row;
     }
 
     private static Map<String, WebPlace> places(Member member) {

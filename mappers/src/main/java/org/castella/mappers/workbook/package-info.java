@@ -1,4 +1,4 @@
-/** The workbooks that Castella writes. Internal. */
+/** Writes the results as sheets, into utilisation.xlsx and into a copy of the user's own workbook. Internal. */
 @NullMarked
 package org.castella.mappers.workbook;
 

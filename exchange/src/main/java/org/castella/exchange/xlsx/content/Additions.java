@@ -3,8 +3,8 @@ package org.castella.exchange.xlsx.content;
 import java.util.List;
 
 /**
- * What a copy of a workbook gains. A sheet that an earlier copy gained is known by its name and its mark together, and
- * is replaced where it stands, so that formulas which refer to it go on working.
+ * The sheets and columns to add to a copy of the user's workbook. A sheet that an earlier check added is recognised by
+ * its name and its mark together. It is replaced where it stands, so that formulas which refer to it still work.
  *
  * @param prefix with which each added sheet's name starts
  * @param mark with which the first cell of each added sheet starts

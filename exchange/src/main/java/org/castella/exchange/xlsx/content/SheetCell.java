@@ -6,7 +6,7 @@ public sealed interface SheetCell {
 
     Tone tone();
 
-    /** Words; none leave the cell empty. */
+    /** Text. An empty text leaves the cell empty. */
     record Text(String text, Tone tone) implements SheetCell {}
 
     /** A finite number, shown with its column's decimals and this many more. */
@@ -24,7 +24,7 @@ public sealed interface SheetCell {
         return of(value, Tone.PLAIN);
     }
 
-    /** A spreadsheet holds neither NaN, which leaves the cell empty, nor infinity, which is written as a sign. */
+    /** A spreadsheet can hold neither NaN nor infinity: NaN leaves the cell empty, and infinity is written as ∞. */
     static SheetCell of(double value, Tone tone) {
         if (Double.isFinite(value)) {
             return new Figure(value, 0, tone);

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One column of a table.
  *
- * @param decimals shown; a number is stored with four more
+ * @param decimals how many are shown; a number is stored with four more
  * @param choices offered in a drop-down list, also in the empty rows below the table
  */
 public record SheetColumn(String header, Kind kind, int decimals, List<String> choices) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One table on a sheet of its own, with a frozen header, a filter, widths that fit, and set up to print on A4.
  *
  * @param heading lines above the header, the first as a title; none puts the header in row 1
- * @param rows asked for more than once, so that no table has to be held in memory; a row may be short
+ * @param rows is called more than once, so that no table has to be held in memory; a row may be short
  * @param footer printed on every page
  */
 public record TableSheet(
@@ -44,7 +44,7 @@ public record TableSheet(
         return new TableSheet(name, heading, columns, rows, footer, bars);
     }
 
-    /** From 0. */
+    /** The index of the header's row, counted from 0. */
     public int headerRow() {
         return heading.size();
     }

@@ -7,7 +7,7 @@ public enum Tone {
     CAUTION("4B2E91", "E7E0F7"),
     WARNING("7A4B00", "FDF0CF"),
     BAD("A4161A", "FBDAD7"),
-    /** Grey and italic, a number in brackets: there for information alone. */
+    /** Grey and italic, with a number in brackets. It marks what is given for information alone. */
     ASIDE("6B7480", "");
 
     private final String ink;

@@ -25,7 +25,10 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a package on their way from one zip file to another. What is not written or dropped is copied. */
+/**
+ * The files ("parts") inside a workbook's zip, on their way to a new zip. A part that is neither edited, replaced nor
+ * dropped is copied.
+ */
 public final class PackageParts {
     private static final String TYPES = "[Content_Types].xml";
     private static final String NO_RELATIONSHIPS =
@@ -54,7 +57,7 @@ public final class PackageParts {
     private final Map<String, XmlElement> edited = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Content> streamed = new LinkedHashMap<>();
 
-    /** With no source, an empty package. */
+    /** With no source, it starts as an empty package. */
     public PackageParts(@Nullable ZipFile source) {
         this.source = source;
         if (source != null) {
@@ -68,7 +71,7 @@ public final class PackageParts {
         return entries.containsKey(part) || edited.containsKey(part) || streamed.containsKey(part);
     }
 
-    /** As UTF-8, though a package may hold UTF-16 too. */
+    /** Opens a part as UTF-8, converting it if it is stored as UTF-16. */
     public InputStream open(String part) throws IOException {
         ZipEntry entry = entries.get(part);
         if (source == null || entry == null) {
@@ -87,7 +90,7 @@ public final class PackageParts {
         }
     }
 
-    /** A small part, which is written back with whatever is done to it; if there is none, it starts as the blank. */
+    /** Opens a small part for editing; it is written back with its edits. A missing part starts as the given XML. */
     public XmlElement edit(String part, String blank) throws IOException {
         XmlElement root = read(part, blank);
         edited.put(part, root);
@@ -122,7 +125,7 @@ public final class PackageParts {
                 + "\" ContentType=\"application/vnd.openxmlformats-officedocument." + type + "+xml\"/>");
     }
 
-    /** The links from a part, or with an empty name from the package, to other parts. */
+    /** Returns the links from a part to other parts. The empty name stands for the package itself. */
     public List<Link> links(String part) throws IOException {
         return read(linksOf(part), NO_RELATIONSHIPS).all("Relationship").stream()
                 .filter(link -> !link.get("TargetMode").equals("External"))
@@ -130,7 +133,7 @@ public final class PackageParts {
                 .toList();
     }
 
-    /** Gives the new link's id. */
+    /** Links two parts, and returns the new link's id. */
     public String link(String from, String type, String to) throws IOException {
         XmlElement links = edit(linksOf(from), NO_RELATIONSHIPS);
         Set<String> ids =

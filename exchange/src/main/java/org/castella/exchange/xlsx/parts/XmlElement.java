@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An element of a small part, which is written back as it was read but for its edits. Text is a nameless element. */
+/**
+ * An element of a small XML part that is held in memory. It is written back as it was read, except for its edits. The
+ * text between tags is held as an element without a name.
+ */
 public final class XmlElement {
     private static final int DEEPEST = 100;
 
@@ -24,7 +27,7 @@ public final class XmlElement {
         this.opening = opening;
     }
 
-    /** The root of a part. */
+    /** Reads a part's root element. */
     static XmlElement read(InputStream in) throws IOException {
         XmlScanner tags = new XmlScanner(in);
         while (tags.next()) {
@@ -43,7 +46,7 @@ public final class XmlElement {
         }
     }
 
-    /** The element that starts at the current tag, which then moves to its end. */
+    /** Reads the element that starts at the scanner's tag, and moves the scanner to its end. */
     public static XmlElement at(XmlScanner tags) throws IOException {
         return at(tags, 0);
     }
@@ -68,7 +71,7 @@ public final class XmlElement {
         return children.stream().filter(child -> child.name.equals(childName)).toList();
     }
 
-    /** The first child of that name; if there is none, a new one, placed after all of those that must precede it. */
+    /** Returns the first child of that name. If there is none, one is added after those that must precede it. */
     public XmlElement child(String childName, String... preceding) {
         List<XmlElement> found = all(childName);
         if (!found.isEmpty()) {
@@ -90,7 +93,7 @@ public final class XmlElement {
         return child;
     }
 
-    /** The place of an equal child among those of its name; it is added if there is none. */
+    /** Returns the index of an equal child among those of its name, and adds the child if there is none. */
     public int indexOf(String markup) {
         XmlElement wanted = of(prefixed(prefix, markup));
         List<String> siblings = children.stream()
@@ -110,13 +113,13 @@ public final class XmlElement {
         children.removeIf(child -> !child.name.isEmpty() && unwanted.test(child));
     }
 
-    /** Empty when there is none. */
+    /** Returns the attribute's value, or an empty text if there is none. */
     public String get(String attribute) {
         Matcher found = pattern("(?:[\\w.-]+:)?" + attribute).matcher(opening);
         return found.find() ? XmlScanner.unescaped(found.group(2)) : "";
     }
 
-    /** Zero when there is none. */
+    /** Returns the attribute's value, or zero if there is none. */
     public int integer(String attribute) {
         String text = get(attribute).strip();
         return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
@@ -146,14 +149,11 @@ public final class XmlElement {
         if (name.isEmpty() || (children.isEmpty() && opening.endsWith("/>"))) {
             return opening;
         }
-        StringBuilder markup = new StringBuilder(opened(opening));
+        // An element that was empty may have gained children.
+        StringBuilder markup =
+                new StringBuilder(opening.endsWith("/>") ? opening.substring(0, opening.length() - 2) + ">" : opening);
         children.forEach(child -> markup.append(child.markup()));
         return markup.append("</").append(prefix).append(name).append('>').toString();
-    }
-
-    /** An empty element's tag as one that takes children. */
-    static String opened(String tag) {
-        return tag.endsWith("/>") ? tag.substring(0, tag.length() - 2) + ">" : tag;
     }
 
     public static String prefixed(String prefix, String markup) {

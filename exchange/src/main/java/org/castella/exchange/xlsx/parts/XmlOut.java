@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Writes XML as UTF-8, with no garbage for each cell: a large model has millions. */
+/** Writes XML as UTF-8 without making objects for each cell, since a large model has millions of cells. */
 public final class XmlOut {
     public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
     private static final Pattern ESCAPE_LIKE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -47,7 +47,7 @@ public final class XmlOut {
         return this;
     }
 
-    /** Rounded to so many decimals, without trailing zeros. */
+    /** Writes a number rounded to so many decimals, without trailing zeros. */
     public XmlOut number(double value, int decimals) {
         double scaled = Math.abs(value);
         for (int i = 0; i < decimals; i++) {
@@ -88,7 +88,7 @@ public final class XmlOut {
         size = 0;
     }
 
-    /** For an element or an attribute, with what XML cannot hold spelt as ECMA-376, 22.9.2.19 has it. */
+    /** Escapes text for an element or an attribute. What XML cannot hold is spelt as in ECMA-376, 22.9.2.19. */
     public static String escaped(String text) {
         String fitting = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT - 1) + "…" : text;
         String plain = fitting.contains("_x") ? ESCAPE_LIKE.matcher(fitting).replaceAll("_x005F_") : fitting;

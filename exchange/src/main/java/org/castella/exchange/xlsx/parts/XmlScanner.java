@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Steps through UTF-8 XML tag by tag and keeps each one's bytes, which a parser does not: whatever is not edited is
- * copied exactly as the user's program wrote it. It expands no entity.
+ * Steps through UTF-8 XML tag by tag. Unlike a parser it keeps each tag's bytes, so that whatever is not edited can be
+ * copied exactly as the user's program wrote it. It expands no entity that a document defines.
  */
 public final class XmlScanner {
     public enum Kind {
@@ -97,7 +97,7 @@ public final class XmlScanner {
         return kind == Kind.CLOSE && isNamed(name);
     }
 
-    /** Of a starting tag, with its colon; mostly empty. */
+    /** Returns a starting tag's namespace prefix with its colon. Most tags have none. */
     public String prefix() {
         return string(1, localName);
     }
@@ -106,7 +106,7 @@ public final class XmlScanner {
         return string(localName, nameEnd);
     }
 
-    /** By its name under any prefix, as it is written; empty when there is none. */
+    /** Returns an attribute's value as it is written, whatever its prefix; empty if there is none. */
     public String attribute(String name) {
         int at = nameEnd;
         while (true) {
