@@ -30,25 +30,11 @@ final class AluminiumTube {
         fo = Term.given("f_o", alloy.proofStrength(), Unit.MPA, alloy.name());
         gammaM1 = Term.given("gamma_M1", settings.get(AluminiumRules.GAMMA_M1), Unit.NONE);
         area = Term.given("A", gross.area(), Unit.MM2);
-        Term t = Term.given("t", tube.t(), Unit.MM);
-        Term beta = Term.given("d", tube.d(), Unit.MM)
-                .minus(t)
-                .over(t)
-                .sqrt()
-                .times(3)
-                .named("beta", Unit.NONE);
-        Term ratio = beta.over(Term.number(250).over(fo).sqrt().named("epsilon", Unit.NONE));
-        // Tables 6.2 and 6.3, for an internal part with no weld along it.
-        double[] limits = isClassA() ? new double[] {11, 16, 22} : new double[] {13, 16.5, 18};
-        long number =
-                1 + Arrays.stream(limits).filter(limit -> ratio.value() > limit).count();
+        Term ratio = beta(tube).over(Term.number(250).over(fo).sqrt().named("epsilon", Unit.NONE));
+        long number = classOf(ratio);
         sectionClass = new Term.Named(
                 (double) number, "class", Unit.NONE, null, "Table 6.2, with β/ε = " + Numbers.text(ratio.value()));
-        Term local = Term.number(isClassA() ? 32 : 29)
-                .over(ratio)
-                .minus(Term.number(isClassA() ? 220 : 198).over(ratio.squared()))
-                .min(1)
-                .named("rho_c", Unit.NONE);
+        Term local = rhoC(ratio);
         effectiveArea = number < 4 ? area : local.times(area).named("A_eff", Unit.MM2);
         Term elastic = Term.given("W_el", gross.welY(), Unit.MM3);
         Term modulus =
@@ -61,6 +47,32 @@ final class AluminiumTube {
                 .over(fo.over(gammaM1))
                 .min(1)
                 .named("omega_0", Unit.NONE);
+    }
+
+    /** β of 6.1.4.3, the slenderness of a round tube's wall. */
+    private static Term beta(CircularTube tube) {
+        Term t = Term.given("t", tube.t(), Unit.MM);
+        return Term.given("d", tube.d(), Unit.MM)
+                .minus(t)
+                .over(t)
+                .sqrt()
+                .times(3)
+                .named("beta", Unit.NONE);
+    }
+
+    /** The class by Table 6.2 from β/ε, for an internal part with no weld along it. */
+    private long classOf(Term ratio) {
+        double[] limits = isClassA() ? new double[] {11, 16, 22} : new double[] {13, 16.5, 18};
+        return 1 + Arrays.stream(limits).filter(limit -> ratio.value() > limit).count();
+    }
+
+    /** ρ_c of Table 6.3 from β/ε: what local buckling leaves of the wall's thickness. */
+    private Term rhoC(Term ratio) {
+        return Term.number(isClassA() ? 32 : 29)
+                .over(ratio)
+                .minus(Term.number(isClassA() ? 220 : 198).over(ratio.squared()))
+                .min(1)
+                .named("rho_c", Unit.NONE);
     }
 
     Term sectionClass() {

@@ -39,13 +39,26 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the order and the imperfections for one combination, EN 1993-1-1, 5.2 and 5.3, and finds its forces. */
 final class CombinationAnalysis {
 
-    /** The states of one mesh, each with the imperfections laid another way. */
+    /**
+     * The frame's forces on one mesh.
+     *
+     * @param states one for each way in which the imperfections are laid
+     * @param words how they were found, as the results say it
+     */
     private record Forces(
             SolvedCases solver, double amplifier, List<FrameState> states, Loading.Origin origin, String words) {}
 
-    private final SolvedFrame setup;
+    /**
+     * An imperfection that bends the members. It is laid both ways.
+     *
+     * @param replacesLean whether it sways the frame too, so that no lean is added
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Curvature(double[] shape, String words, boolean replacesLean) {}
+
+    private final SolvedFrame solved;
     private final Combination combination;
-    private final String what;
+    private final String label;
     private final Imperfections imperfections;
     private final double[] factors;
     private final FrameState first;
@@ -54,11 +67,13 @@ final class CombinationAnalysis {
     /** By axis, what a lean of one radian adds with every bar taut. */
     private final Map<Vector3, FrameState> leaning;
 
-    /** The sets of bars that give no stiffness against buckling, as the frame leans one way or the other. */
-    private final List<BitSet> limp;
+    /** The ties that are slack, and so give no stiffness against buckling: one set for each way that the frame may lean. */
+    private final List<BitSet> slackTies;
 
     private final SwayImperfection sway;
     private final SwayFormula formula;
+
+    // What the analysis finds as it goes, for the outcome.
     private final List<Term> working = new ArrayList<>();
     private Set<Integer> bowed = Set.of();
     private boolean modeIsImperfection;
@@ -66,65 +81,67 @@ final class CombinationAnalysis {
     /** The imperfect shapes of the finest mesh, one for each state. */
     private List<double[]> shapes = List.of();
 
-    private double limit = Double.POSITIVE_INFINITY;
+    private double snapThrough = Double.POSITIVE_INFINITY;
     private double rise;
     private BitSet pushing = new BitSet();
 
-    private CombinationAnalysis(SolvedFrame setup, Combination combination, TensionBars ties) {
-        this.setup = setup;
+    private CombinationAnalysis(SolvedFrame solved, Combination combination, TensionBars ties) {
+        this.solved = solved;
         this.combination = combination;
-        what = "combination " + combination.name();
+        label = "combination " + combination.name();
         imperfections =
-                combination.limitState() == LimitState.ULS ? setup.options().imperfections() : Imperfections.NONE;
-        factors = setup.actions().factors(combination, 1);
+                combination.limitState() == LimitState.ULS ? solved.options().imperfections() : Imperfections.NONE;
+        factors = solved.loads().factors(combination, 1);
         slack = new Slack(ties);
-        first = slack.settled(setup.whole(), setup.whole().combined(factors));
+        first = slack.settled(solved.whole(), solved.whole().combined(factors));
         leaning = slack.isPossible()
-                ? leanEffects(setup.whole())
-                : setup.leaning().effects(factors);
+                ? leanEffects(solved.whole())
+                : solved.leaning().effects(factors);
         Vector3 nudge =
                 leaning.keySet().stream().reduce(Vector3.ZERO, Vector3::plus).times(SwayFormula.NOTIONAL);
-        limp = slack.isPossible() && setup.options().needsStability(combination)
+        slackTies = slack.isPossible() && solved.options().needsStability(combination)
                 ? Stream.of(nudge, nudge.times(-1))
-                        .map(lean -> slack.withoutStiffness(setup.whole(), first, leant(lean)))
+                        .map(lean -> slack.withoutStiffness(solved.whole(), first, leant(lean)))
                         .distinct()
                         .toList()
                 : List.of(new BitSet());
-        sway = new SwayImperfection(setup.skeleton(), setup.whole().mesh(), first);
-        formula = limp.stream()
+        sway = new SwayImperfection(solved.skeleton(), solved.whole().mesh(), first);
+        formula = slackTies.stream()
                 .map(bars -> bars.isEmpty() || leaning.isEmpty()
                         ? leaning
-                        : leanEffects(setup.whole().without(bars)))
-                .map(effects -> new SwayFormula(setup.skeleton(), setup.whole().mesh(), first, effects))
+                        : leanEffects(solved.whole().without(bars)))
+                .map(effects ->
+                        new SwayFormula(solved.skeleton(), solved.whole().mesh(), first, effects))
                 .min(Comparator.comparingDouble(SwayFormula::value))
                 .orElseThrow();
     }
 
-    static CombinationOutcome of(SolvedFrame setup, Combination combination) {
+    static CombinationOutcome of(SolvedFrame solved, Combination combination) {
         try {
-            return new CombinationAnalysis(setup, combination, setup.ties()).run();
+            return new CombinationAnalysis(solved, combination, solved.ties()).run();
         } catch (Slack.Collapse collapse) {
-            return new CombinationAnalysis(setup, combination, TensionBars.NONE).mechanism(collapse.bars());
+            return new CombinationAnalysis(solved, combination, TensionBars.NONE).mechanism(collapse.bars());
         }
     }
 
     private Map<Vector3, FrameState> leanEffects(SolvedCases solver) {
         Map<Vector3, FrameState> effects = new LinkedHashMap<>();
-        setup.leaning()
+        solved.leaning()
                 .axes()
                 .forEach(axis ->
-                        effects.put(axis, solver.effectOf(solver.geometry().leaning(axis), first, what)));
+                        effects.put(axis, solver.effectOf(solver.geometry().leaning(axis), first, label)));
         return effects;
     }
 
     /** The first-order state with the effects of a lean added. */
     private FrameState leant(Vector3 lean) {
-        FrameState state = new FrameState(setup.whole().mesh());
+        FrameState state = new FrameState(solved.whole().mesh());
         state.add(1, first);
         leaning.forEach((axis, effect) -> state.add(lean.dot(axis), effect));
         return state;
     }
 
+    /** The outcome for a frame that stands only if these tension-only bars push. */
     private CombinationOutcome mechanism(BitSet bars) {
         pushing = bars;
         return outcome(
@@ -133,68 +150,70 @@ final class CombinationAnalysis {
                 null,
                 true,
                 bars.stream()
-                        .mapToObj(bar -> setup.frame().bars().get(bar).owner().index())
+                        .mapToObj(bar -> solved.frame().bars().get(bar).owner().index())
                         .collect(Collectors.toSet()));
     }
 
     private CombinationOutcome run() {
-        Order order = setup.options().order();
+        Order order = solved.options().order();
         boolean ultimate = combination.limitState() == LimitState.ULS;
         if (ultimate) {
             formula.term().ifPresent(working::add);
         }
-        if (!setup.options().seeksBuckling(combination)) {
-            return followed(
+        if (!solved.options().seeksBuckling(combination)) {
+            return withLargeDisplacements(
                     Optional.of(firstOrder()),
                     Double.NaN,
                     null,
                     formula.value() >= AnalysisOptions.STIFF && formula.breach().isEmpty());
         }
-        FrameState fine = slack.settled(setup.divided(), setup.divided().combined(factors));
-        BucklingMode mode = limp.stream()
-                .flatMap(bars -> BucklingMode.of(setup.divided().without(bars), fine).stream())
+        FrameState fine = slack.settled(solved.divided(), solved.divided().combined(factors));
+        BucklingMode mode = slackTies.stream()
+                .flatMap(bars -> BucklingMode.of(solved.divided().without(bars), fine).stream())
                 .min(Comparator.comparingDouble(BucklingMode::factor))
                 .orElse(null);
         double alphaCr = mode == null ? Double.POSITIVE_INFINITY : mode.factor();
         if (mode != null) {
             working.add(mode.term());
             working.addAll(ReportedColumnLength.ofLeadingColumn(
-                    setup, first, mode, formula.term().isPresent()));
+                    solved, first, mode, formula.term().isPresent()));
         }
         boolean sensitive = alphaCr < AnalysisOptions.STIFF;
         Optional<Forces> forces;
         if (alphaCr <= 1) {
             forces = Optional.empty();
-        } else if (!sensitive && order != Order.SECOND_ORDER && !setup.options().curved()) {
+        } else if (!sensitive
+                && order != Order.SECOND_ORDER
+                && !solved.options().curved()) {
             forces = Optional.of(firstOrder());
         } else if (mode != null && order == Order.AMPLIFIED && alphaCr >= AnalysisOptions.LEAST_FOR_AMPLIFYING) {
             forces = Optional.of(amplified(fine, mode));
         } else {
             forces = secondOrder(fine, mode, sensitive);
         }
-        return followed(forces, alphaCr, mode, !sensitive || imperfections != Imperfections.NONE);
+        return withLargeDisplacements(forces, alphaCr, mode, !sensitive || imperfections != Imperfections.NONE);
     }
 
-    /** With large displacements, where the screen finds that they may matter. */
-    private CombinationOutcome followed(
+    /** Follows the frame through large displacements where those may matter, and makes the outcome. Forces are absent if it is unstable. */
+    private CombinationOutcome withLargeDisplacements(
             Optional<Forces> found, double alphaCr, @Nullable BucklingMode mode, boolean swayIncluded) {
         Forces forces = found.orElseGet(this::unstable);
         if (!shapes.isEmpty()
-                && new Shortening(forces.solver()).matters(forces.states().get(0), what)) {
-            SolvedCases solver = setup.finest();
+                && new Shortening(forces.solver()).matters(forces.states().get(0), label)) {
+            SolvedCases solver = solved.finest();
             LargeDisplacements path = LargeDisplacements.of(
                     solver,
                     slack.settled(solver, solver.combined(factors)),
                     shapes,
                     slack,
                     combination.limitState() == LimitState.ULS ? LargeDisplacements.MARGIN : 1);
-            limit = path.limit();
-            if (Double.isFinite(limit)) {
+            snapThrough = path.limit();
+            if (Double.isFinite(snapThrough)) {
                 working.add(Term.given(
-                        "alpha_lim", limit, Unit.NONE, "on the loads at snap-through, with large displacements"));
+                        "alpha_lim", snapThrough, Unit.NONE, "on the loads at snap-through, with large displacements"));
             }
             if (path.states().isEmpty()) {
-                return fallen(path.work().stream().mapToDouble(part -> part).toArray(), alphaCr, mode);
+                return collapsed(path.work().stream().mapToDouble(part -> part).toArray(), alphaCr, mode);
             }
             for (int i = 0; found.isPresent() && i < shapes.size(); i++) {
                 rise = Math.max(
@@ -205,7 +224,7 @@ final class CombinationAnalysis {
                                         forces.solver(),
                                         forces.states().get(i)));
             }
-            if (rise > LargeDisplacements.NOTICEABLE && setup.options().order() != Order.FIRST_ORDER) {
+            if (rise > LargeDisplacements.NOTICEABLE && solved.options().order() != Order.FIRST_ORDER) {
                 forces = new Forces(
                         solver,
                         1,
@@ -216,11 +235,11 @@ final class CombinationAnalysis {
         }
         return found.isPresent()
                 ? outcome(forces, alphaCr, mode, swayIncluded, Set.of())
-                : fallen(mode == null ? new double[setup.frame().members().size()] : mode.work(), alphaCr, mode);
+                : collapsed(mode == null ? new double[solved.frame().members().size()] : mode.work(), alphaCr, mode);
     }
 
-    /** Takes each member's part in the collapse. */
-    private CombinationOutcome fallen(double[] work, double alphaCr, @Nullable BucklingMode mode) {
+    /** The outcome for a frame that collapses, given each member's part in that. */
+    private CombinationOutcome collapsed(double[] work, double alphaCr, @Nullable BucklingMode mode) {
         bowed = Set.of();
         double most = Arrays.stream(work).max().orElseThrow();
         Set<Integer> buckling = IntStream.range(0, work.length)
@@ -231,20 +250,21 @@ final class CombinationAnalysis {
     }
 
     private Forces unstable() {
-        return new Forces(setup.whole(), 1, List.of(first), Loading.Origin.FIRST_ORDER, "unstable; first-order forces");
+        return new Forces(
+                solved.whole(), 1, List.of(first), Loading.Origin.FIRST_ORDER, "unstable; first-order forces");
     }
 
     private Forces firstOrder() {
         List<Vector3> leans = leans(false);
-        shapes = leans.stream().map(setup.finest().geometry()::leaning).toList();
+        shapes = leans.stream().map(solved.finest().geometry()::leaning).toList();
         return new Forces(
-                setup.whole(),
+                solved.whole(),
                 1,
                 leans.stream()
-                        .map(lean -> slack.settled(setup.whole(), leant(lean)))
+                        .map(lean -> slack.settled(solved.whole(), leant(lean)))
                         .toList(),
                 Loading.Origin.FIRST_ORDER,
-                "first order" + with(leans));
+                "first order" + leanInWords(leans));
     }
 
     /** 5.2.2(5)B. The sway that vertical loads give is their share of the mode, and is amplified too. */
@@ -253,11 +273,11 @@ final class CombinationAnalysis {
                 .over(Term.number(1).minus(Term.number(1).over(mode.term())))
                 .named("k_amp", Unit.NONE, "on sway effects, EN 1993-1-1, 5.2.2(5)B");
         working.add(amplifier);
-        SolvedCases solver = setup.divided();
+        SolvedCases solver = solved.divided();
         double k = amplifier.value();
-        double[] raised = setup.actions().factors(combination, k);
-        double share = mode.sways(setup.skeleton())
-                ? mode.shareOf(mode.onItsBars(solver.combined(setup.actions().factors(combination, 0)), what))
+        double[] raised = solved.loads().factors(combination, k);
+        double share = mode.sways(solved.skeleton())
+                ? mode.shareOf(mode.onItsBars(solver.combined(solved.loads().factors(combination, 0)), label))
                 : 0;
         List<Vector3> leans = leans(true);
         shapes = leans.stream().map(solver.geometry()::leaning).toList();
@@ -266,65 +286,75 @@ final class CombinationAnalysis {
             double[] shape = solver.geometry().leaning(lean.times(k));
             Vectors.add(shape, k * share, mode.shape());
             FrameState state = solver.combined(raised);
-            state.add(1, solver.effectOf(shape, fine, what));
+            state.add(1, solver.effectOf(shape, fine, label));
             states.add(slack.settled(solver, state));
         }
-        return new Forces(solver, k, states, Loading.Origin.SECOND_ORDER, "amplified sway" + with(leans));
+        return new Forces(solver, k, states, Loading.Origin.SECOND_ORDER, "amplified sway" + leanInWords(leans));
     }
 
+    /** Empty if the frame finds no stable equilibrium on one of its imperfect shapes. */
     private Optional<Forces> secondOrder(FrameState fine, @Nullable BucklingMode mode, boolean sensitive) {
-        SolvedCases solver = setup.divided();
-        double[] curved = new double[0];
-        String words = "";
-        boolean leans = true;
-        Optional<Term> amplitude = mode == null || imperfections != Imperfections.MODE
-                ? Optional.empty()
-                : new ModeImperfection(solver, fine, mode)
-                        .amplitude(Factors.of(setup.settings()).gammaM1());
-        if (mode != null && amplitude.isPresent()) {
-            working.add(amplitude.get());
-            curved = Vectors.times(
-                    mode.shareOf(fine) < -1e-6
-                            ? -amplitude.get().value()
-                            : amplitude.get().value(),
-                    mode.shape());
-            words = ", mode as imperfection";
-            modeIsImperfection = true;
-            leans = !mode.sways(setup.skeleton());
-        } else if (imperfections == Imperfections.SWAY_AND_BOW
-                || (imperfections != Imperfections.NONE && formula.value() < AnalysisOptions.STIFF)) {
-            BowImperfections bows =
-                    new BowImperfections(setup.skeleton(), solver, fine, imperfections == Imperfections.SWAY_AND_BOW);
-            if (!bows.isEmpty()) {
-                curved = bows.shape();
-                words = ", bow imperfections";
-                bowed = bows.wholeMembers();
-            }
-        }
-        List<Vector3> directions = leans ? leans(sensitive) : List.of(Vector3.ZERO);
+        SolvedCases solver = solved.divided();
+        Optional<Curvature> curvature = modeAsImperfection(fine, mode).or(() -> bows(fine));
+        List<Vector3> directions =
+                curvature.filter(Curvature::replacesLean).isPresent() ? List.of(Vector3.ZERO) : leans(sensitive);
         shapes = new ArrayList<>();
         for (Vector3 lean : directions) {
-            for (int sense : curved.length == 0 ? new int[] {0} : new int[] {1, -1}) {
-                double[] shape = solver.geometry().leaning(lean);
-                if (sense != 0) {
-                    Vectors.add(shape, sense, curved);
+            if (curvature.isEmpty()) {
+                shapes.add(solver.geometry().leaning(lean));
+            } else {
+                for (int sense : new int[] {1, -1}) {
+                    double[] shape = solver.geometry().leaning(lean);
+                    Vectors.add(shape, sense, curvature.get().shape());
+                    shapes.add(shape);
                 }
-                shapes.add(shape);
             }
         }
         List<FrameState> states = new ArrayList<>();
         for (double[] shape : shapes) {
-            Optional<FrameState> state = solver.secondOrder(fine, shape, slack, what);
+            Optional<FrameState> state = solver.secondOrder(fine, shape, slack, label);
             if (state.isEmpty()) {
                 return Optional.empty();
             }
             states.add(state.get());
         }
-        return Optional.of(
-                new Forces(solver, 1, states, Loading.Origin.SECOND_ORDER, "second order" + with(directions) + words));
+        String words = "second order" + leanInWords(directions)
+                + curvature.map(Curvature::words).orElse("");
+        return Optional.of(new Forces(solver, 1, states, Loading.Origin.SECOND_ORDER, words));
     }
 
-    /** A frame whose columns cannot drift gains nothing from a lean but its supports' reactions. */
+    /** 5.3.2(11), where the settings ask for it. The mode is laid the way that the loads already push the frame. */
+    private Optional<Curvature> modeAsImperfection(FrameState fine, @Nullable BucklingMode mode) {
+        if (mode == null || imperfections != Imperfections.MODE) {
+            return Optional.empty();
+        }
+        Term amplitude = new ModeImperfection(solved.divided(), fine, mode)
+                .amplitude(Factors.of(solved.settings()).gammaM1())
+                .orElse(null);
+        if (amplitude == null) {
+            return Optional.empty();
+        }
+        working.add(amplitude);
+        modeIsImperfection = true;
+        double size = mode.shareOf(fine) < -1e-6 ? -amplitude.value() : amplitude.value();
+        return Optional.of(new Curvature(
+                Vectors.times(size, mode.shape()), ", mode as imperfection", mode.sways(solved.skeleton())));
+    }
+
+    /** Bows on every compressed member where the settings ask for them; else, in a frame that is sensitive to sway, by 5.3.2(6). */
+    private Optional<Curvature> bows(FrameState fine) {
+        boolean onAll = imperfections == Imperfections.SWAY_AND_BOW;
+        if (onAll || (imperfections != Imperfections.NONE && formula.value() < AnalysisOptions.STIFF)) {
+            BowImperfections bows = new BowImperfections(solved.skeleton(), solved.divided(), fine, onAll);
+            if (!bows.isEmpty()) {
+                bowed = bows.wholeMembers();
+                return Optional.of(new Curvature(bows.shape(), ", bow imperfections", false));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Each lean that must be tried, in radians. If the columns cannot drift, a lean would change only the reactions, so there is none. */
     private List<Vector3> leans(boolean sensitive) {
         if (imperfections == Imperfections.NONE || formula.term().isEmpty()) {
             return List.of(Vector3.ZERO);
@@ -342,16 +372,16 @@ final class CombinationAnalysis {
                 .toList();
     }
 
-    private static String with(List<Vector3> leans) {
+    private static String leanInWords(List<Vector3> leans) {
         return leans.stream().anyMatch(lean -> lean.length() > 0) ? ", sway imperfection" : "";
     }
 
     private CombinationOutcome outcome(
             Forces forces, double alphaCr, @Nullable BucklingMode mode, boolean swayIncluded, Set<Integer> buckling) {
-        Frame frame = setup.frame();
-        double[] used = setup.actions().factors(combination, forces.amplifier());
+        Frame frame = solved.frame();
+        double[] used = solved.loads().factors(combination, forces.amplifier());
         List<Diagrams> readings = forces.states().stream()
-                .map(state -> new Diagrams(forces.solver().mesh(), setup.actions(), used, state))
+                .map(state -> new Diagrams(forces.solver().mesh(), solved.loads(), used, state))
                 .toList();
         List<List<Loading>> loadings = new ArrayList<>(frame.members().size());
         for (FrameMember member : frame.members()) {
@@ -371,8 +401,8 @@ final class CombinationAnalysis {
                 NodeValues.reactions(frame, shown),
                 mode == null ? Map.of() : NodeValues.movements(frame, mode.movements()),
                 new Working(working));
-        List<Double> compression = setup.skeleton().columns().stream()
-                .map(column -> column.compression(setup.whole().mesh(), first))
+        List<Double> compression = solved.skeleton().columns().stream()
+                .map(column -> column.compression(solved.whole().mesh(), first))
                 .toList();
         return new CombinationOutcome(
                 result,
@@ -391,7 +421,7 @@ final class CombinationAnalysis {
                                         .mapToObj(bar -> frame.bars().get(bar).name())
                                         .toList(),
                         !pushing.isEmpty(),
-                        limit,
+                        snapThrough,
                         rise));
     }
 }

@@ -2,7 +2,6 @@ package org.castella.engine.rules.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,21 +9,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
-import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Setting;
-import org.castella.engine.mechanics.analysis.InOrder;
-import org.castella.engine.mechanics.analysis.SlenderBraces;
 import org.castella.engine.mechanics.frame.AnalysisNote;
-import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
-import org.castella.engine.mechanics.frame.FrameMember;
-import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.BeamLoad;
-import org.castella.engine.model.input.FrameEffect;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.input.Model;
@@ -44,6 +35,7 @@ public final class FrameAnalysis {
                     AnalysisOptions.SETTINGS.stream(), Combinations.SETTINGS.stream())
             .toList();
 
+    // The manual lists these among the clauses that are covered.
     public static final Clause CRITICAL_FACTOR = Clause.of(
             "EN 1993-1-1",
             "5.2.1",
@@ -58,9 +50,6 @@ public final class FrameAnalysis {
             Basis.STANDARD);
     public static final Clause COMBINATIONS =
             Clause.of("EN 1990", "6.4.3, 6.5.3", "Combinations of actions", Basis.STANDARD);
-
-    /** One connected structure, with the notes on it as a whole. */
-    private record Analysed(List<LoadedMember> members, List<CombinationOutcome> outcomes, List<Note> notes) {}
 
     private FrameAnalysis() {}
 
@@ -82,100 +71,30 @@ public final class FrameAnalysis {
                 .filter(combination ->
                         !Collections.disjoint(combination.factors().keySet(), names))
                 .toList();
-        Problems problems = new Problems();
-        List<Analysed> parts = new ArrayList<>();
-        List<FrameBar> slender = new ArrayList<>();
-        List<LoadedMember> refused = new ArrayList<>();
-        List<Note> refusals = new ArrayList<>();
-        Map<String, List<Note>> lacking = new HashMap<>();
-        List<SeparateFrames.Part> separate = SeparateFrames.in(structure, members);
-        for (SeparateFrames.Part part : separate) {
-            List<Note> lacks = new ArrayList<>(Lacks.notes(structure, part.structure(), combinations));
-            Lacks.weights(part).ifPresent(lacks::add);
-            part.members()
-                    .forEach(member -> lacking.computeIfAbsent(member.name(), name -> new ArrayList<>())
-                            .addAll(lacks));
-            try {
-                Frame frame = new Frame(part.structure(), part.members(), given.settings());
-                slender.addAll(SlenderBraces.in(frame, names, combinations));
-                if (slender.isEmpty()) {
-                    parts.add(analysed(new SolvedFrame(frame, names, combinations, given.settings()), combinations));
-                }
-            } catch (InputException refusal) {
-                boolean exported = part.structure().bars().values().stream()
-                        .anyMatch(bar -> !bar.ids().isEmpty());
-                if ((exported || Lacks.any(structure, part.structure())) && !SeparateFrames.isAfloat(part)) {
-                    SeparateFrames.near(part, separate)
-                            .flatMap(other -> other.members().stream())
-                            .forEach(member -> lacking.computeIfAbsent(member.name(), name -> new ArrayList<>())
-                                    .add(Lacks.loadOf(part)));
-                    refusals.addAll(refusal.problems());
-                    part.members()
-                            .forEach(member -> refused.add(
-                                    LoadedMember.of(member.noting(List.of(Lacks.why(refusal))), List.of())));
-                } else {
-                    problems.addAll(refusal.problems());
-                }
-            }
-        }
-        if (parts.isEmpty() && slender.isEmpty()) {
-            problems.addAll(refusals);
-        }
-        problems.stopOnErrors();
-        if (!slender.isEmpty()) {
-            return withTensionOnly(given, members, slender);
+        AnalysedFrames frames = new AnalysedFrames(structure, members, names, combinations, given.settings());
+        if (!frames.slenderBraces().isEmpty()) {
+            return withTensionOnly(given, members, frames.slenderBraces());
         }
         List<Note> onAll = made.notes().stream()
                 .filter(note -> note.severity() == Severity.INCOMPLETE)
                 .toList();
-        Map<String, LoadedMember> loaded = Stream.concat(
-                        parts.stream().flatMap(part -> part.members().stream()), refused.stream())
-                .collect(Collectors.toMap(
-                        one -> one.member().name(),
-                        one -> one.withMember(one.member()
-                                .noting(lacking.getOrDefault(one.member().name(), List.of()))
-                                .noting(onAll))));
         List<Note> notes = new ArrayList<>(made.notes());
         notes.removeAll(onAll);
         notes.addAll(patterned.notes());
         notes.addAll(unloaded(given, combinations, names));
-        FrameStabilityNotes.order(parts.stream().map(Analysed::outcomes).toList())
-                .ifPresent(notes::add);
-        parts.stream().flatMap(part -> part.notes().stream()).distinct().forEach(notes::add);
+        notes.addAll(frames.notes());
+        Map<String, LoadedMember> loaded = frames.members();
         return new LoadedModel(
                 given.withStructure(structure),
                 members.stream()
                         .map(member -> Objects.requireNonNull(loaded.get(member.name())))
+                        .map(one -> one.withMember(one.member().noting(onAll)))
                         .toList(),
-                SeparateFrames.joined(
-                        structure,
-                        parts.stream()
-                                .map(part -> part.outcomes().stream()
-                                        .map(CombinationOutcome::result)
-                                        .toList())
-                                .toList()),
+                frames.results(),
                 notes);
     }
 
-    private static Analysed analysed(SolvedFrame setup, List<Combination> combinations) {
-        List<CombinationOutcome> outcomes =
-                InOrder.map(combinations.size(), i -> CombinationAnalysis.of(setup, combinations.get(i)));
-        FrameStabilityNotes stability = new FrameStabilityNotes(setup, outcomes);
-        NonlinearityNotes nonlinear = new NonlinearityNotes(setup.options(), outcomes);
-        return new Analysed(
-                setup.frame().members().parallelStream()
-                        .map(member -> loaded(
-                                member,
-                                Stream.of(setup.notes(member), stability.of(member), nonlinear.of(member))
-                                        .flatMap(List::stream)
-                                        .toList(),
-                                outcomes))
-                        .toList(),
-                outcomes,
-                Stream.concat(stability.ofFrame().stream(), nonlinear.ofFrame().stream())
-                        .toList());
-    }
-
+    /** Starts again, with braces that are too slender to push taken as ties. */
     private static LoadedModel withTensionOnly(Model given, List<Member> members, List<FrameBar> slender) {
         Set<String> bars = slender.stream().map(FrameBar::name).collect(Collectors.toSet());
         Set<String> owners = slender.stream()
@@ -192,24 +111,6 @@ public final class FrameAnalysis {
                 members.stream()
                         .map(member -> owners.contains(member.name()) ? member.noting(warning) : member)
                         .toList());
-    }
-
-    private static LoadedMember loaded(FrameMember member, List<Note> notes, List<CombinationOutcome> outcomes) {
-        List<Loading> loadings = new ArrayList<>();
-        List<FrameEffect> effects = new ArrayList<>();
-        for (CombinationOutcome outcome : outcomes) {
-            loadings.addAll(outcome.loadings().get(member.index()));
-            if (outcome.isUltimate()) {
-
-                effects.add(new FrameEffect(
-                        outcome.result().combination(),
-                        outcome.alphaCr(),
-                        outcome.swayIncluded(),
-                        outcome.bowed().contains(member.index()),
-                        outcome.modeIncluded()));
-            }
-        }
-        return new LoadedMember(member.member().noting(notes), loadings, effects);
     }
 
     /** A case that only its loads name is of unknown nature. */

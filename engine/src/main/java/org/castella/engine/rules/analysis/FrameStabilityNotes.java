@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What the engineer is told of the frame's stability, over all combinations. */
 final class FrameStabilityNotes {
-    private final SolvedFrame setup;
+    private final SolvedFrame solved;
     private final List<CombinationOutcome> ultimate;
     private final List<CombinationOutcome> unstable;
     private final Map<Integer, Note> lengths = new HashMap<>();
     private final List<Note> onAll = new ArrayList<>();
     private final @Nullable CombinationOutcome worst;
 
-    FrameStabilityNotes(SolvedFrame setup, List<CombinationOutcome> outcomes) {
-        this.setup = setup;
+    FrameStabilityNotes(SolvedFrame solved, List<CombinationOutcome> outcomes) {
+        this.solved = solved;
         ultimate = outcomes.stream().filter(CombinationOutcome::isUltimate).toList();
         unstable = outcomes.stream()
                 .filter(outcome -> !outcome.buckling().isEmpty())
@@ -42,7 +42,7 @@ final class FrameStabilityNotes {
                 .filter(outcome -> Double.isFinite(outcome.alphaCr()))
                 .orElse(null);
         if (worst != null) {
-            if (setup.options().order() == AnalysisOptions.Order.FIRST_ORDER) {
+            if (solved.options().order() == AnalysisOptions.Order.FIRST_ORDER) {
                 warnOfEstimate(worst);
             } else {
                 findLengths(worst);
@@ -84,7 +84,7 @@ final class FrameStabilityNotes {
 
     List<Note> ofFrame() {
         List<Note> notes = new ArrayList<>();
-        if (setup.options().imperfections() == AnalysisOptions.Imperfections.NONE
+        if (solved.options().imperfections() == AnalysisOptions.Imperfections.NONE
                 && ultimate.stream().anyMatch(outcome -> Double.isFinite(outcome.estimate()))) {
             notes.add(AnalysisNote.NO_IMPERFECTIONS.note(
                     "The frame was analysed without the sway imperfection of EN 1993-1-1, 5.3.2."));
@@ -124,7 +124,7 @@ final class FrameStabilityNotes {
     private String culprits(CombinationOutcome outcome) {
         return Spelling.listed(outcome.buckling().stream()
                 .sorted()
-                .map(index -> setup.frame().members().get(index).member().name())
+                .map(index -> solved.frame().members().get(index).member().name())
                 .toList());
     }
 
@@ -173,7 +173,7 @@ final class FrameStabilityNotes {
 
     /** For each member, of its most compressed storey. */
     private void findLengths(CombinationOutcome least) {
-        List<JunctionSpan> columns = setup.skeleton().columns();
+        List<JunctionSpan> columns = solved.skeleton().columns();
         Term alphaCr = Term.number(least.alphaCr());
         IntStream.range(0, columns.size())
                 .boxed()
@@ -183,7 +183,7 @@ final class FrameStabilityNotes {
                     JunctionSpan column = columns.get(i);
                     Flexure plane = least.planes().get(column.owner().index());
                     String byEnds = Double.isFinite(least.estimate())
-                            ? ReportedColumnLength.fromEnds(setup.skeleton(), column, plane)
+                            ? ReportedColumnLength.fromEnds(solved.skeleton(), column, plane)
                                     .map(length -> ", and " + Unit.MM.text(length.value())
                                             + " from the stiffness at its ends if the frame sways")
                                     .orElse("")

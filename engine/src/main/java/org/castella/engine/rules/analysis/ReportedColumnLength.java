@@ -28,11 +28,11 @@ final class ReportedColumnLength {
     private ReportedColumnLength() {}
 
     /** Both lengths of the compressed column with the greatest part in a mode; the second only if the frame can sway. */
-    static List<Term> ofLeadingColumn(SolvedFrame setup, FrameState firstOrder, BucklingMode mode, boolean sways) {
+    static List<Term> ofLeadingColumn(SolvedFrame solved, FrameState firstOrder, BucklingMode mode, boolean sways) {
         double[] work = mode.work();
         ToDoubleFunction<JunctionSpan> compression =
-                column -> column.compression(setup.whole().mesh(), firstOrder);
-        JunctionSpan column = setup.skeleton().columns().stream()
+                column -> column.compression(solved.whole().mesh(), firstOrder);
+        JunctionSpan column = solved.skeleton().columns().stream()
                 .filter(run -> compression.applyAsDouble(run) > 0)
                 .max(Comparator.<JunctionSpan>comparingDouble(
                                 run -> (float) work[run.owner().index()])
@@ -44,7 +44,7 @@ final class ReportedColumnLength {
         Flexure plane = mode.planes().get(column.owner().index());
         return Stream.concat(
                         Stream.of(fromCriticalFactor(column, plane, mode.term(), compression.applyAsDouble(column))),
-                        fromEnds(setup.skeleton(), column, plane).filter(length -> sways).stream())
+                        fromEnds(solved.skeleton(), column, plane).filter(length -> sways).stream())
                 .toList();
     }
 

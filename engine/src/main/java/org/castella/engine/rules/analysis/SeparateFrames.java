@@ -108,35 +108,32 @@ final class SeparateFrames {
 
     /** By combination. The critical factor, the mode and the figures are those of the frame that is nearest to buckling. */
     static List<AnalysisResult> joined(Structure whole, List<List<AnalysisResult>> ofParts) {
-        return ofParts.size() == 1
-                ? ofParts.get(0)
-                : IntStream.range(0, ofParts.get(0).size())
-                        .mapToObj(i -> {
-                            List<AnalysisResult> all = ofParts.stream()
-                                    .map(results -> results.get(i))
-                                    .toList();
-                            AnalysisResult least =
-                                    Collections.min(all, Comparator.comparingDouble(AnalysisResult::alphaCr));
-                            Map<String, AnalysisResult.Six> displacements =
-                                    inOrder(whole.nodes().keySet(), all, AnalysisResult::displacements);
-                            Map<String, AnalysisResult.Six> mode = new LinkedHashMap<>();
-                            if (!least.mode().isEmpty()) {
-                                displacements
-                                        .keySet()
-                                        .forEach(node ->
-                                                mode.put(node, least.mode().getOrDefault(node, STILL)));
-                            }
-                            return new AnalysisResult(
-                                    least.combination(),
-                                    least.limitState(),
-                                    least.alphaCr(),
-                                    least.order(),
-                                    displacements,
-                                    inOrder(whole.supports().keySet(), all, AnalysisResult::reactions),
-                                    mode,
-                                    least.working());
-                        })
-                        .toList();
+        if (ofParts.size() == 1) {
+            return ofParts.get(0);
+        }
+        return IntStream.range(0, ofParts.get(0).size())
+                .mapToObj(i -> underOneCombination(
+                        whole, ofParts.stream().map(results -> results.get(i)).toList()))
+                .toList();
+    }
+
+    private static AnalysisResult underOneCombination(Structure whole, List<AnalysisResult> all) {
+        AnalysisResult least = Collections.min(all, Comparator.comparingDouble(AnalysisResult::alphaCr));
+        Map<String, AnalysisResult.Six> displacements =
+                inOrder(whole.nodes().keySet(), all, AnalysisResult::displacements);
+        Map<String, AnalysisResult.Six> mode = new LinkedHashMap<>();
+        if (!least.mode().isEmpty()) {
+            displacements.keySet().forEach(node -> mode.put(node, least.mode().getOrDefault(node, STILL)));
+        }
+        return new AnalysisResult(
+                least.combination(),
+                least.limitState(),
+                least.alphaCr(),
+                least.order(),
+                displacements,
+                inOrder(whole.supports().keySet(), all, AnalysisResult::reactions),
+                mode,
+                least.working());
     }
 
     private static Map<String, AnalysisResult.Six> inOrder(

@@ -26,7 +26,7 @@ final class SolvedFrame {
     private final Settings settings;
     private final AnalysisOptions options;
     private final Skeleton skeleton;
-    private final FrameLoads actions;
+    private final FrameLoads loads;
     private final Condensation condensation;
     private final SolvedCases whole;
     private final LeanEffects leaning;
@@ -37,26 +37,24 @@ final class SolvedFrame {
         this.settings = settings;
         options = AnalysisOptions.of(settings);
         skeleton = new Skeleton(frame);
-        actions = new FrameLoads(frame, cases, options.order() == AnalysisOptions.Order.AMPLIFIED);
+        loads = new FrameLoads(frame, cases, options.order() == AnalysisOptions.Order.AMPLIFIED);
         ElasticEquations elastic = new ElasticEquations(FrameMesh.whole(frame));
-        condensation = new Condensation(elastic, actions);
-        whole = new SolvedCases(elastic, actions.cases().size(), condensation::solve);
+        condensation = new Condensation(elastic, loads);
+        whole = new SolvedCases(elastic, loads.cases().size(), condensation::solve);
         ties = TensionBars.of(whole);
-        leaning = new LeanEffects(skeleton, whole, actions);
+        leaning = new LeanEffects(skeleton, whole, loads);
         if (options.order() == AnalysisOptions.Order.FIRST_ORDER) {
             divided = null;
         } else {
             Division division = new Division(
                     whole,
                     leaning,
-                    actions,
+                    loads,
                     ties,
                     combinations.stream().filter(options::seeksBuckling).toList());
             ElasticEquations fine = new ElasticEquations(FrameMesh.divided(frame, division::stations));
             divided = new SolvedCases(
-                    fine,
-                    actions.cases().size(),
-                    i -> fine.solve(actions.cases().get(i)));
+                    fine, loads.cases().size(), i -> fine.solve(loads.cases().get(i)));
         }
     }
 
@@ -89,8 +87,8 @@ final class SolvedFrame {
         return skeleton;
     }
 
-    FrameLoads actions() {
-        return actions;
+    FrameLoads loads() {
+        return loads;
     }
 
     /** With each bar in one piece, for first order. */
@@ -104,7 +102,7 @@ final class SolvedFrame {
     }
 
     List<Note> notes(FrameMember member) {
-        List<Note> notes = new ArrayList<>(actions.notes(member));
+        List<Note> notes = new ArrayList<>(loads.notes(member));
         notes.addAll(condensation.notes(member));
         if (member.member().section() instanceof FilledTube) {
             notes.add(

@@ -24,7 +24,7 @@ final class SwayFormula {
 
     private final FrameMesh mesh;
     private final String breach;
-    private @Nullable Term factor;
+    private final @Nullable Term factor;
 
     SwayFormula(Skeleton skeleton, FrameMesh mesh, FrameState state, Map<Vector3, FrameState> leaning) {
         this.mesh = mesh;
@@ -45,29 +45,34 @@ final class SwayFormula {
                 }
             }
         }
-        breach = worst == null
-                ? ""
-                : skeleton.beams().stream()
-                        .map(beam -> breach(beam, state))
-                        .filter(text -> !text.isEmpty())
-                        .findFirst()
-                        .orElse("");
-        if (worst != null) {
-            Term h = Term.given(
-                    "h_s",
-                    worst.height(skeleton.frame()),
-                    Unit.MM,
-                    "storey of column " + worst.owner().member().name());
-            Term drift = Term.given(
-                    "delta_H", most * NOTIONAL * h.value(), Unit.MM, "its drift under 1/200 of the vertical loads");
-            factor = h.over(drift.times(200))
-                    .named(
-                            "alpha_cr,sway",
-                            Unit.NONE,
-                            breach.isEmpty()
-                                    ? "EN 1993-1-1, 5.2.1(4)B, whose conditions are met"
-                                    : "EN 1993-1-1, 5.2.1(4)B, which does not apply: " + breach);
-        }
+        breach = worst == null ? "" : firstBreach(skeleton, state);
+        factor = worst == null ? null : alphaCr(worst, worst.height(skeleton.frame()), most);
+    }
+
+    /** Eq. 5.2, given how far the column tilts for each radian that the loads lean. */
+    private Term alphaCr(JunctionSpan column, double height, double tilt) {
+        Term h = Term.given(
+                "h_s",
+                height,
+                Unit.MM,
+                "storey of column " + column.owner().member().name());
+        Term drift =
+                Term.given("delta_H", tilt * NOTIONAL * height, Unit.MM, "its drift under 1/200 of the vertical loads");
+        return h.over(drift.times(200))
+                .named(
+                        "alpha_cr,sway",
+                        Unit.NONE,
+                        breach.isEmpty()
+                                ? "EN 1993-1-1, 5.2.1(4)B, whose conditions are met"
+                                : "EN 1993-1-1, 5.2.1(4)B, which does not apply: " + breach);
+    }
+
+    private String firstBreach(Skeleton skeleton, FrameState state) {
+        return skeleton.beams().stream()
+                .map(beam -> breach(beam, state))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** Infinite when no compressed column drifts. */

@@ -109,29 +109,25 @@ final class FilledColumn {
         double x = TubeForces.greatest(loading.diagram(), TubeForces::moment).x();
         FilledSection left = afterShear(loading);
         return points(given, loading).stream()
-                .map(point -> {
-                    Term squash = point.force().value() > 0
-                            ? left.squash(
-                                    slenderness(given),
-                                    point.moment().over(point.force()).named("e", Unit.MM))
-                            : left.squash();
-                    Term share = left.polygonShare(point.force(), squash);
-                    if (subject.settings().get(FilledTubeRules.CURVE) == FilledTubeRules.Curve.CONTINUOUS) {
-                        Term exact = left.continuousShare(point.force());
-                        share = squash.value() > left.squash().value() && share.value() > exact.value() ? share : exact;
-                    }
-                    return Comparison.of(
-                                    point.moment(),
-                                    momentFactor()
-                                            .times(share)
-                                            .times(left.plasticMoment())
-                                            .named("M_Rd", Unit.KNM),
-                                    BENDING)
-                            .with(left.greatestMoment())
-                            .at(x);
-                })
+                .map(point -> Comparison.of(point.moment(), momentResistance(left, point, given), BENDING)
+                        .with(left.greatestMoment())
+                        .at(x))
                 .reduce(Comparison::worse)
                 .orElseThrow();
+    }
+
+    /** α_M μ_d M_pl,Rd of 6.7.3.6(1). The continuous curve knows no confinement, so a confined polygon may give more. */
+    private Term momentResistance(FilledSection left, Point point, Loading given) {
+        Term squash = point.force().value() > 0
+                ? left.squash(
+                        slenderness(given), point.moment().over(point.force()).named("e", Unit.MM))
+                : left.squash();
+        Term share = left.polygonShare(point.force(), squash);
+        if (subject.settings().get(FilledTubeRules.CURVE) == FilledTubeRules.Curve.CONTINUOUS) {
+            Term exact = left.continuousShare(point.force());
+            share = squash.value() > left.squash().value() && share.value() > exact.value() ? share : exact;
+        }
+        return momentFactor().times(share).times(left.plasticMoment()).named("M_Rd", Unit.KNM);
     }
 
     /** Null where there is neither shear nor torque. */

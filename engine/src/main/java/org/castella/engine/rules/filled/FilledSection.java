@@ -41,21 +41,8 @@ final class FilledSection {
         concrete = Term.given("A_c", shape.concreteArea(), Unit.MM2);
         curve = new StressBlockCurve(shape, fyd.value(), fcd.value(), fsd.value());
         if (shape.bars().count() == 0) {
-            Term core = d.minus(t.times(2));
-            Term wpc = core.pow(3).over(6).named("W_pc", Unit.MM3);
-            Term wpa = d.pow(3).over(6).minus(wpc).named("W_pa", Unit.MM3);
-            greatestMoment = wpa.times(fyd).plus(wpc.times(0.5).times(fcd)).named("M_max,Rd", Unit.KNM, "point D");
-            Term hn = concreteForce()
-                    .over(d.times(2)
-                            .times(fcd)
-                            .plus(t.times(4).times(fyd.times(2).minus(fcd))))
-                    .named("h_n", Unit.MM, "as for a square tube");
-            Term band = t.times(2)
-                    .times(fyd)
-                    .plus(core.times(0.5).times(fcd))
-                    .times(hn.squared())
-                    .named("M_n,Rd", Unit.KNM);
-            plasticMoment = greatestMoment.minus(band).named("M_pl,Rd", Unit.KNM, "points B and C");
+            greatestMoment = greatestWithoutBars();
+            plasticMoment = greatestMoment.minus(bandMoment()).named("M_pl,Rd", Unit.KNM, "points B and C");
         } else {
             greatestMoment = Term.given(
                     "M_max,Rd",
@@ -65,6 +52,29 @@ final class FilledSection {
             plasticMoment =
                     Term.given("M_pl,Rd", curve.momentAt(0), Unit.KNM, "points B and C, from the stress blocks");
         }
+    }
+
+    /** M_max,Rd, from the plastic moduli of the tube and of the concrete. */
+    private Term greatestWithoutBars() {
+        Term wpc = core().pow(3).over(6).named("W_pc", Unit.MM3);
+        Term wpa = d.pow(3).over(6).minus(wpc).named("W_pa", Unit.MM3);
+        return wpa.times(fyd).plus(wpc.times(0.5).times(fcd)).named("M_max,Rd", Unit.KNM, "point D");
+    }
+
+    /** M_n,Rd: the moment of the band within h_n of the centre, by which M_pl,Rd falls short of M_max,Rd. */
+    private Term bandMoment() {
+        Term hn = concreteForce()
+                .over(d.times(2).times(fcd).plus(t.times(4).times(fyd.times(2).minus(fcd))))
+                .named("h_n", Unit.MM, "as for a square tube");
+        return t.times(2)
+                .times(fyd)
+                .plus(core().times(0.5).times(fcd))
+                .times(hn.squared())
+                .named("M_n,Rd", Unit.KNM);
+    }
+
+    private Term core() {
+        return d.minus(t.times(2));
     }
 
     StressBlockCurve curve() {
@@ -108,15 +118,8 @@ final class FilledSection {
             return plain;
         }
         Term share = eccentricity.times(10).over(d);
-        Term etaA0 =
-                Term.number(3).plus(slenderness.times(2)).times(0.25).min(1).named("eta_a0", Unit.NONE);
-        Term etaC0 = Term.number(4.9)
-                .minus(slenderness.times(18.5))
-                .plus(slenderness.squared().times(17))
-                .max(0)
-                .named("eta_c0", Unit.NONE);
-        Term etaA = etaA0.plus(ONE.minus(etaA0).times(share)).named("eta_a", Unit.NONE);
-        Term etaC = etaC0.times(ONE.minus(share)).named("eta_c", Unit.NONE);
+        Term etaA = etaA(slenderness, share);
+        Term etaC = etaC(slenderness, share);
         Term gain = ONE.plus(etaC.times(t).times(fy).over(d.times(fck)));
         Term confined = withBars(
                         etaA.times(steel).times(fyd).plus(concrete.times(fcd).times(gain)), fsd)
@@ -124,7 +127,24 @@ final class FilledSection {
         return confined.value() > plain.value() ? confined : plain;
     }
 
-    /** Of the tube alone, 6.7.3.2(4). */
+    /** η_a of eqs. 6.34 and 6.36; the share is 10 e/d. */
+    private static Term etaA(Term slenderness, Term share) {
+        Term centric =
+                Term.number(3).plus(slenderness.times(2)).times(0.25).min(1).named("eta_a0", Unit.NONE);
+        return centric.plus(ONE.minus(centric).times(share)).named("eta_a", Unit.NONE);
+    }
+
+    /** η_c of eqs. 6.35 and 6.37. */
+    private static Term etaC(Term slenderness, Term share) {
+        Term centric = Term.number(4.9)
+                .minus(slenderness.times(18.5))
+                .plus(slenderness.squared().times(17))
+                .max(0)
+                .named("eta_c0", Unit.NONE);
+        return centric.times(ONE.minus(share)).named("eta_c", Unit.NONE);
+    }
+
+    /** The shear resistance of the tube alone, 6.7.3.2(4). */
     Term shear() {
         return steel.times(2)
                 .over(Term.PI)

@@ -17,44 +17,23 @@ record PatchMechanism(ISection shape, Steel steel, double span, double bearing) 
                 .times(Term.given("L", span, Unit.MM).over(10));
     }
 
-    /** The spacing of the stiffeners either side of the load may be infinite. */
+    /** P_u. The spacing of the stiffeners on either side of the load may be infinite. */
     Term collapseLoad(double spacing) {
         Term c = Term.given("c", bearing, Unit.MM, "bearing length");
         Term d = Term.given("d", shape.hw(), Unit.MM);
-        Term b = Term.given("b", shape.top().b(), Unit.MM);
-        Term tf = Term.given("t_f", shape.top().tf(), Unit.MM);
-        Term flange = Term.given("f_yf", steel.fy(tf.value()), Unit.MPA)
-                .times(b)
-                .times(tf.squared())
-                .over(4)
-                .named("M_f", Unit.KNM);
-        Term web = fyw().times(tw().squared())
-                .over(4)
-                .named("m_w", Unit.KN, "plastic moment of the web for a unit length");
-        boolean stopped = 2 * freeReach().value() > spacing - bearing;
+        Term flange = flangeMoment();
+        Term web = webMoment();
+        boolean stopped = isStoppedBy(spacing);
         Term reach = (stopped
                         ? Term.given("e", spacing, Unit.MM, "between the stiffeners")
                                 .minus(c)
                                 .over(2)
                         : freeReach())
                 .named("gamma", Unit.MM);
-        Term share = reach.over(d);
-        Term z = (stopped
-                        ? share.times(20.2).minus(share.squared().times(12)).minus(0.38)
-                        : share.times(16.8).minus(share.squared().times(10)).minus(0.32))
-                .named("z", Unit.NONE);
+        Term z = z(reach.over(d), stopped);
         Term alpha = d.minus(c.over(tw().times(1.25))).over(z.plus(1)).named("alpha", Unit.MM);
         Term fold = ONE.plus(ONE.over(z));
-        double flexibility = flange.value()
-                * flange.value()
-                * fold.value()
-                / (6 * web.value() * steel.elasticModulus() * b.value() * Math.pow(tf.value(), 3) / 12);
-        Term tangent = Term.given(
-                        "theta",
-                        angle(z.value(), flexibility),
-                        Unit.DEGREES,
-                        "from the compatibility of flange and web, eq. 8")
-                .tan();
+        Term tangent = theta(z, fold).tan();
         Term beta = flange.times(2)
                 .times(alpha)
                 .times(fold)
@@ -68,7 +47,53 @@ record PatchMechanism(ISection shape, Steel steel, double span, double bearing) 
                 .named("P_u", Unit.KN);
     }
 
-    /** By halving on the angle from the vertical, where the web's shortening overtakes the flange's deflection. */
+    /** Whether stiffeners at this spacing stop the yield lines before they have run their free reach. */
+    boolean isStoppedBy(double spacing) {
+        return 2 * freeReach().value() > spacing - bearing;
+    }
+
+    /** M_f, the plastic moment of the loaded flange. */
+    private Term flangeMoment() {
+        Term tf = Term.given("t_f", shape.top().tf(), Unit.MM);
+        return Term.given("f_yf", steel.fy(tf.value()), Unit.MPA)
+                .times(Term.given("b", shape.top().b(), Unit.MM))
+                .times(tf.squared())
+                .over(4)
+                .named("M_f", Unit.KNM);
+    }
+
+    private Term webMoment() {
+        return fyw().times(tw().squared()).over(4).named("m_w", Unit.KN, "plastic moment of the web for a unit length");
+    }
+
+    /** z, the ratio of the depths of the web's two folds, as fitted to γ/d. */
+    private static Term z(Term share, boolean stopped) {
+        return (stopped
+                        ? share.times(20.2).minus(share.squared().times(12)).minus(0.38)
+                        : share.times(16.8).minus(share.squared().times(10)).minus(0.32))
+                .named("z", Unit.NONE);
+    }
+
+    /** θ of eq. 8. */
+    private Term theta(Term z, Term fold) {
+        double flange = flangeMoment().value();
+        double flexibility = flange
+                * flange
+                * fold.value()
+                / (6
+                        * webMoment().value()
+                        * steel.elasticModulus()
+                        * shape.top().b()
+                        * Math.pow(shape.top().tf(), 3)
+                        / 12);
+        return Term.given(
+                "theta",
+                angle(z.value(), flexibility),
+                Unit.DEGREES,
+                "from the compatibility of flange and web, eq. 8");
+    }
+
+    /** Finds by bisection the angle at which the web's shortening overtakes the flange's deflection. */
     private static double angle(double z, double flexibility) {
         double low = 0;
         double high = Math.PI / 4;

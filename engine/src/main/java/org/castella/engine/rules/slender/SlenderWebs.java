@@ -74,7 +74,7 @@ public final class SlenderWebs implements Rule {
         TestedRange range = range(member, beam, loaded);
         range.within("the bearing length", load.bearing(), 50, 50, Unit.MM);
         range.within("the yield lines' reach γ", mechanism.freeReach().value(), 93, 412, Unit.MM);
-        if (2 * mechanism.freeReach().value() > spacing - load.bearing()) {
+        if (mechanism.isStoppedBy(spacing)) {
             range.within("the stiffeners' spacing", spacing, 766.7, 766.7, Unit.MM);
         }
         if (range.admits(CheckId.COMPARE_PATCH_MECHANISM, findings)) {

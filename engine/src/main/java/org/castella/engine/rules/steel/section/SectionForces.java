@@ -67,6 +67,11 @@ public record SectionForces(double x, InternalForces forces) {
                         clean(raw.mz(), LEAST_MOMENT)));
     }
 
+    /** The axial force if it compresses, as a positive number; else zero. */
+    public double compression() {
+        return Math.max(0, -forces.n());
+    }
+
     private static double clean(double value, double least) {
         return Math.abs(value) < least ? 0 : value;
     }

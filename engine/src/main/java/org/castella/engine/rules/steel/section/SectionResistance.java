@@ -71,21 +71,10 @@ final class SectionResistance {
     @Nullable
     Comparison interaction(InternalForces forces, Classification sectionClass) {
         Resistances left = resistances(forces, sectionClass);
-        Term rhoZ = loss(shear.alongZ(forces), "rho_z");
-        Term rhoY = forces.vy() == 0 ? ZERO : loss(shear.alongY(forces), "rho_y");
+        Term rhoZ = rho(shear.alongZ(forces), "rho_z");
+        Term rhoY = forces.vy() == 0 ? ZERO : rho(shear.alongY(forces), "rho_y");
         if (rhoZ.value() > 0 || rhoY.value() > 0 || forces.mx() != 0) {
-            SteelSection.WebShare share = sectionClass.isPlastic() ? plasticShare : elasticShare;
-            // Buckling takes its toll of the web or of the flanges; either way the web's part is not understated.
-            double axial =
-                    Math.min(1, share.axial() * tension.value() / left.n().value());
-            left = new Resistances(
-                    reduced(left.n(), webShare("w_N", axial), rhoZ, rhoY, forces)
-                            .named("N_V,Rd", Unit.KN),
-                    reduced(left.my(), webShare("w_y", share.aboutY()), rhoZ, rhoY, forces)
-                            .named("M_y,V,Rd", Unit.KNM),
-                    reduced(left.mz(), webShare("w_z", share.aboutZ()), rhoZ, rhoY, forces)
-                            .named("M_z,V,Rd", Unit.KNM),
-                    left.moduli());
+            left = afterShear(left, sectionClass, rhoZ, rhoY, forces);
         } else if (forces.n() != 0
                 && forces.my() == 0
                 && forces.mz() == 0
@@ -106,6 +95,7 @@ final class SectionResistance {
         return Comparison.of(minorMoment(forces), resistances(moduli).mz(), BENDING);
     }
 
+    /** Eqs. 6.31 and 6.41. */
     private Comparison plastic(InternalForces forces, SteelSection.Reduced reduced) {
         Comparison aboutY = Comparison.of(majorMoment(forces), reduced.my().named("M_N,y,Rd", Unit.KNM), PLASTIC);
         if (forces.mz() == 0) {
@@ -121,6 +111,7 @@ final class SectionResistance {
         return aboutY.worse(aboutZ).with(sum).worse(Comparison.interaction(sum, PLASTIC));
     }
 
+    /** Eq. 6.2, or eq. 6.44 for class 4. */
     private Comparison linear(InternalForces forces, Resistances left) {
         Term axial = axialForce(forces);
         Term moment = majorMoment(forces);
@@ -139,7 +130,7 @@ final class SectionResistance {
     }
 
     /** ρ of 6.2.8(3). */
-    private static Term loss(Comparison shear, String symbol) {
+    private static Term rho(Comparison shear, String symbol) {
         if (shear.utilisation() <= 0.5) {
             return ZERO;
         }
@@ -151,6 +142,21 @@ final class SectionResistance {
                         .minus(1)
                         .squared()
                         .named(symbol, Unit.NONE);
+    }
+
+    /** 6.2.8(3) and 6.2.10(3): the walls that carry a shear have only (1 - ρ) f_y left for the other forces. */
+    private Resistances afterShear(
+            Resistances full, Classification sectionClass, Term rhoZ, Term rhoY, InternalForces forces) {
+        SteelSection.WebShare share = sectionClass.isPlastic() ? plasticShare : elasticShare;
+        // Buckling takes its toll of the web or of the flanges; either way the web's part is not understated.
+        double axial = Math.min(1, share.axial() * tension.value() / full.n().value());
+        return new Resistances(
+                reduced(full.n(), webShare("w_N", axial), rhoZ, rhoY, forces).named("N_V,Rd", Unit.KN),
+                reduced(full.my(), webShare("w_y", share.aboutY()), rhoZ, rhoY, forces)
+                        .named("M_y,V,Rd", Unit.KNM),
+                reduced(full.mz(), webShare("w_z", share.aboutZ()), rhoZ, rhoY, forces)
+                        .named("M_z,V,Rd", Unit.KNM),
+                full.moduli());
     }
 
     private Term reduced(Term full, Term webShare, Term rhoZ, Term rhoY, InternalForces forces) {

@@ -56,7 +56,7 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
         OpenTorsion torsion = OpenTorsion.of(subject);
         List<BucklingCase> combined = cases.stream()
                 .filter(state -> state.compression() > 0
-                        ? StabilityChecks.isBent(state.critical()) || state.minorMoment() > 0
+                        ? state.critical().isBent() || state.minorMoment() > 0
                         : state.lateral() != null && state.minorMoment() > 0)
                 .toList();
         ScalableComparison.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
@@ -108,7 +108,7 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
     private DoubleFunction<Comparison> interaction(BucklingCase state, AngleStrutBuckling strut) {
         Member member = subject.member();
         LateralMode lateral = state.lateral();
-        BayBracing bracing = BayBracing.of(subject, state, state.strut());
+        BayBracing bracing = BayBracing.of(subject, state);
         boolean oneBay = bracing.inPlane() == BayBracing.Kind.BRACED
                 && bracing.sideways() == BayBracing.Kind.BRACED
                 && member.restraints()

@@ -14,7 +14,6 @@ import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
 import org.castella.engine.rules.steel.stability.bending.LateralMode;
 import org.castella.engine.rules.steel.stability.bending.MomentShape;
-import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.steel.stability.compression.StrutMode;
 
 /** The interaction factors of EN 1993-1-1, Annex A, with the corrigendum of 2009, for one combination. */
@@ -39,13 +38,8 @@ final class AnnexAFactors {
     private final Term elasticZ;
     private final double areaOverModulus;
 
-    AnnexAFactors(
-            Subject subject,
-            SteelSection section,
-            BayBracing bracing,
-            BucklingCase state,
-            StrutBuckling strut,
-            BeamBuckling beam) {
+    AnnexAFactors(Subject subject, SteelSection section, BayBracing bracing, BucklingCase state, BeamBuckling beam) {
+
         this.bracing = bracing;
         this.state = state;
         member = subject.member();
@@ -59,9 +53,9 @@ final class AnnexAFactors {
                 Unit.NONE,
                 "λ_LT under a uniform moment");
         aLt = Term.given("a_LT", Math.max(0, 1 - gross.it() / gross.iy()), Unit.NONE, "1 - I_t/I_y");
-        c1 = Math.pow(beam.correction(state.diagram()), -2);
-        flexural = strut.aboutZ(moduli.area());
-        torsional = strut.twisting(moduli.area());
+        c1 = Math.pow(beam.kc(state.diagram()), -2);
+        flexural = state.aboutZ();
+        torsional = state.twisting();
         // A net section is nearly all flange, with no plastic reserve about y to speak of.
         elasticY =
                 Term.given("r_y", member.isPerforated() ? 1 : gross.welY() / gross.wplY(), Unit.NONE, "W_el,y/W_pl,y");
@@ -75,21 +69,14 @@ final class AnnexAFactors {
         Term rz = ratio(in.axial(), flexural, "nu_z");
         Term rt = ratio(in.axial(), torsional, "nu_T");
         Term rOut = rz.max(rt);
-        Term muY = ONE.minus(ry).over(ONE.minus(in.y().chi().times(ry))).named("mu_y", Unit.NONE);
-        Term muZ = ONE.minus(rOut).over(ONE.minus(in.z().chi().times(rOut))).named("mu_z", Unit.NONE);
-        List<MomentShape> whole = MomentShape.baysInPlane(member, state.diagram());
-        Term cmy = uniformFactor("C_my,0", whole, bracing.inPlane(), ry);
-        Term cmz =
-                uniformFactor("C_mz", MomentShape.bays(member, state.diagram(), Component.MZ), bracing.sideways(), rz);
+        Term muY = mu(ry, in.y(), "mu_y");
+        Term muZ = mu(rOut, in.z(), "mu_z");
+        Term cmy = cm0("C_my,0", MomentShape.baysInPlane(member, state.diagram()), bracing.inPlane(), ry);
+        Term cmz = cm0("C_mz", MomentShape.bays(member, state.diagram(), Component.MZ), bracing.sideways(), rz);
         Term cmLt = Term.given("C_mLT", 1, Unit.NONE);
         Term spare = ONE.minus(rz).times(ONE.minus(rt));
         if (lambda0.value() > 0.2 * Math.sqrt(c1) * Math.pow(spare.value(), 0.25)) {
-            double eccentricity =
-                    Math.abs(state.critical().moment()) / Math.max(state.compression(), 1) * areaOverModulus;
-            Term root = Term.given("epsilon_y", eccentricity, Unit.NONE, "(M_y,Ed/N_Ed)(A/W_el,y)")
-                    .sqrt()
-                    .times(aLt);
-            cmy = cmy.plus(ONE.minus(cmy).times(root).over(root.plus(1))).named("C_my", Unit.NONE);
+            cmy = cmyWithTwist(cmy);
             cmLt = cmy.squared().times(aLt).over(spare.sqrt()).max(1).named("C_mLT", Unit.NONE);
         }
         Term major = cmy.times(cmLt).over(ONE.minus(ry));
@@ -97,53 +84,107 @@ final class AnnexAFactors {
         if (!in.plastic()) {
             return InteractionFactors.of(major.times(muY), minor.times(muY), major.times(muZ), minor.times(muZ));
         }
-        Term wy = ONE.over(elasticY).min(1.5).named("w_y", Unit.NONE);
-        Term wz = ONE.over(elasticZ).min(1.5).named("w_z", Unit.NONE);
-        Term n = in.axial().over(squash).named("n_pl", Unit.NONE);
-        Term most = in.y().slenderness().max(in.z().slenderness()).named("lambda_max", Unit.NONE);
-        Term fourth = flexural.slenderness().pow(4);
-        Term bent = aLt.times(in.lateralRatio());
-        Term b = bent.times(0.5).times(lambda0.squared()).times(in.minorRatio()).named("b_LT", Unit.NONE);
-        Term c = bent.times(10)
-                .times(lambda0.squared())
-                .over(fourth.plus(5).times(cmy))
-                .named("c_LT", Unit.NONE);
-        Term twist = bent.times(lambda0).over(fourth.plus(0.1).times(cmy));
-        Term d = twist.times(2).times(in.minorRatio()).over(cmz).named("d_LT", Unit.NONE);
-        Term e = twist.times(1.7).named("e_LT", Unit.NONE);
-        Term acrossY = wy.over(wz).sqrt().times(0.6);
-        Term acrossZ = wz.over(wy).sqrt().times(0.6);
-        Term cyy = plasticity(wy, own(wy, cmy, most).times(n).minus(b), elasticY, "C_yy");
-        Term cyz = plasticity(wz, across(wz, cmz, most).times(n).minus(c), acrossZ.times(elasticZ), "C_yz");
-        Term czy = plasticity(wy, across(wy, cmy, most).times(n).minus(d), acrossY.times(elasticY), "C_zy");
-        Term czz = plasticity(wz, own(wz, cmz, most).minus(e).times(n), elasticZ, "C_zz");
+        Plasticity c = new Plasticity(in, cmy, cmz);
         return InteractionFactors.of(
-                major.times(muY).over(cyy),
-                minor.times(muY).over(cyz).times(acrossZ),
-                major.times(muZ).over(czy).times(acrossY),
-                minor.times(muZ).over(czz));
+                major.times(muY).over(c.yy()),
+                minor.times(muY).over(c.yz()).times(c.acrossZ),
+                major.times(muZ).over(c.zy()).times(c.acrossY),
+                minor.times(muZ).over(c.zz()));
     }
 
+    /** μ_y or μ_z of Table A.1. */
+    private static Term mu(Term ratio, StrutMode mode, String symbol) {
+        return ONE.minus(ratio).over(ONE.minus(mode.chi().times(ratio))).named(symbol, Unit.NONE);
+    }
+
+    /** C_my of Table A.1, for a member that is slender enough to twist. */
+    private Term cmyWithTwist(Term cmy0) {
+        double eccentricity = Math.abs(state.critical().moment()) / Math.max(state.compression(), 1) * areaOverModulus;
+        Term root = Term.given("epsilon_y", eccentricity, Unit.NONE, "(M_y,Ed/N_Ed)(A/W_el,y)")
+                .sqrt()
+                .times(aLt);
+        return cmy0.plus(ONE.minus(cmy0).times(root).over(root.plus(1))).named("C_my", Unit.NONE);
+    }
+
+    /** N_Ed over the mode's critical force. */
     private static Term ratio(Term axial, StrutMode mode, String symbol) {
         return (mode.arises() ? axial.over(mode.critical()).min(NEAR_CRITICAL) : Term.number(0))
                 .named(symbol, Unit.NONE);
     }
 
-    /** Table A.2 is for a member that is braced at its ends. */
-    private static Term uniformFactor(String symbol, List<MomentShape> bays, BayBracing.Kind kind, Term ratio) {
-        double value = MomentShape.governing(bays, bay -> bay.annexA(ratio.value()));
+    /** C_m,0 of Table A.2. The table is for a member that is braced at its ends, so any other gets at least 1. */
+    private static Term cm0(String symbol, List<MomentShape> bays, BayBracing.Kind kind, Term ratio) {
+        double value = MomentShape.governing(bays, bay -> bay.cm0(ratio.value()));
         return Term.given(symbol, kind == BayBracing.Kind.BRACED ? value : Math.max(1, value), Unit.NONE, "Table A.2");
     }
 
-    private static Term own(Term w, Term cm, Term most) {
-        return Term.number(2).minus(cm.squared().times(1.6).over(w).times(most.plus(most.squared())));
-    }
+    /** C_yy, C_yz, C_zy and C_zz of Table A.1, which give a section of class 1 or 2 its plastic reserve. */
+    private final class Plasticity {
+        private final InteractionFactors.Inputs in;
+        private final Term cmy;
+        private final Term cmz;
+        private final Term wy = ONE.over(elasticY).min(1.5).named("w_y", Unit.NONE);
+        private final Term wz = ONE.over(elasticZ).min(1.5).named("w_z", Unit.NONE);
+        private final Term acrossY = wy.over(wz).sqrt().times(0.6);
+        private final Term acrossZ = wz.over(wy).sqrt().times(0.6);
+        private final Term npl;
+        private final Term lambdaMax;
 
-    private static Term across(Term w, Term cm, Term most) {
-        return Term.number(2).minus(cm.squared().times(14).times(most.squared()).over(w.pow(5)));
-    }
+        /** a_LT M_y,Ed / (χ_LT M_pl,y,Rd), a factor of each of b_LT to e_LT. */
+        private final Term bent;
 
-    private static Term plasticity(Term w, Term bracket, Term least, String symbol) {
-        return ONE.plus(w.minus(1).times(bracket)).max(least).named(symbol, Unit.NONE);
+        Plasticity(InteractionFactors.Inputs in, Term cmy, Term cmz) {
+            this.in = in;
+            this.cmy = cmy;
+            this.cmz = cmz;
+            npl = in.axial().over(squash).named("n_pl", Unit.NONE);
+            lambdaMax = in.y().slenderness().max(in.z().slenderness()).named("lambda_max", Unit.NONE);
+            bent = aLt.times(in.lateralRatio());
+        }
+
+        Term yy() {
+            Term bLt = bent.times(0.5)
+                    .times(lambda0.squared())
+                    .times(in.minorRatio())
+                    .named("b_LT", Unit.NONE);
+            return factor("C_yy", wy, sameAxis(wy, cmy).times(npl).minus(bLt), elasticY);
+        }
+
+        Term yz() {
+            Term cLt = bent.times(10)
+                    .times(lambda0.squared())
+                    .over(flexural.slenderness().pow(4).plus(5).times(cmy))
+                    .named("c_LT", Unit.NONE);
+            return factor("C_yz", wz, otherAxis(wz, cmz).times(npl).minus(cLt), acrossZ.times(elasticZ));
+        }
+
+        Term zy() {
+            Term dLt = twist().times(2).times(in.minorRatio()).over(cmz).named("d_LT", Unit.NONE);
+            return factor("C_zy", wy, otherAxis(wy, cmy).times(npl).minus(dLt), acrossY.times(elasticY));
+        }
+
+        Term zz() {
+            Term eLt = twist().times(1.7).named("e_LT", Unit.NONE);
+            return factor("C_zz", wz, sameAxis(wz, cmz).minus(eLt).times(npl), elasticZ);
+        }
+
+        /** What d_LT and e_LT have in common. */
+        private Term twist() {
+            return bent.times(lambda0)
+                    .over(flexural.slenderness().pow(4).plus(0.1).times(cmy));
+        }
+
+        private Term sameAxis(Term w, Term cm) {
+            return Term.number(2).minus(cm.squared().times(1.6).over(w).times(lambdaMax.plus(lambdaMax.squared())));
+        }
+
+        private Term otherAxis(Term w, Term cm) {
+            return Term.number(2)
+                    .minus(cm.squared().times(14).times(lambdaMax.squared()).over(w.pow(5)));
+        }
+
+        private static Term factor(String symbol, Term w, Term bracket, Term least) {
+            return ONE.plus(w.minus(1).times(bracket)).max(least).named(symbol, Unit.NONE);
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.castella.engine.rules.steel.section.shape.SteelI;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
 import org.castella.engine.rules.steel.stability.bending.MomentShape;
+import org.castella.engine.rules.steel.stability.compression.StrutMode;
 
 /** The interaction factors of EN 1993-1-1, Annex B, for one combination. */
 final class AnnexBFactors {
@@ -65,7 +66,7 @@ final class AnnexBFactors {
 
         double aboutY = bracing.inPlane() == BayBracing.Kind.UNKNOWN
                 ? 1
-                : MomentShape.governing(MomentShape.baysInPlane(member, diagram), MomentShape::annexB);
+                : MomentShape.governing(MomentShape.baysInPlane(member, diagram), MomentShape::cm);
         double aboutZ = minorMoment == 0 || bracing.sideways() == BayBracing.Kind.UNKNOWN
                 ? 1
                 : overBays(member, diagram, Component.MZ);
@@ -78,7 +79,7 @@ final class AnnexBFactors {
     }
 
     private static double overBays(Member member, ForceDiagram diagram, Component moment) {
-        return MomentShape.governing(MomentShape.bays(member, diagram, moment), MomentShape::annexB);
+        return MomentShape.governing(MomentShape.bays(member, diagram, moment), MomentShape::cm);
     }
 
     private static Term factor(String symbol, double value, BayBracing.Kind kind) {
@@ -95,27 +96,36 @@ final class AnnexBFactors {
         // Past n = 1 the member has failed, and the formulas would turn.
         Term ny = in.axial().over(in.y().resistance()).min(1).named("n_y", Unit.NONE);
         Term nz = in.axial().over(in.z().resistance()).min(1).named("n_z", Unit.NONE);
-        Term ly = in.y().slenderness().min(1);
-        Term lz = in.z().slenderness().min(1);
-        Term rise = !in.plastic()
-                ? ly.times(0.6)
-                : shape == Shape.OTHER ? ly.times(2).minus(0.6) : ly.minus(0.2);
-        Term kyy = cmy.times(ONE.plus(rise.times(ny))).named("k_yy", Unit.NONE);
-        Term slope = !in.plastic()
-                ? lz.times(0.6)
-                : shape != Shape.TUBE ? lz.times(2).minus(0.6) : lz.minus(0.2);
-        Term kzz = cmz.times(ONE.plus(slope.times(nz))).named("k_zz", Unit.NONE);
-        Term kzy = shape.isCovered() ? kyy.times(in.plastic() ? 0.6 : 0.8) : kyy;
-        if (twists) {
-            kzy = ONE.minus(lz.times(in.plastic() ? 0.1 : 0.05).times(nz).over(cmLt.minus(0.25)));
-            if (in.plastic() && shape.isCovered() && lz.value() < 0.4) {
-                kzy = kzy.min(in.z().slenderness().plus(0.6));
-            }
-        }
-        return new InteractionFactors(
-                kyy,
-                (in.plastic() && shape.isCovered() ? kzz.times(0.6) : kzz).named("k_yz", Unit.NONE),
-                kzy.named("k_zy", Unit.NONE),
-                kzz);
+        Term kyy = direct(cmy, in.y(), ny, in.plastic(), shape == Shape.OTHER).named("k_yy", Unit.NONE);
+        Term kzz = direct(cmz, in.z(), nz, in.plastic(), shape != Shape.TUBE).named("k_zz", Unit.NONE);
+        Term kyz = in.plastic() && shape.isCovered() ? kzz.times(0.6) : kzz;
+        Term kzy = twists ? kzyWithTwist(in, nz) : kzyWithoutTwist(in, kyy);
+        return new InteractionFactors(kyy, kyz.named("k_yz", Unit.NONE), kzy.named("k_zy", Unit.NONE), kzz);
+    }
+
+    /**
+     * k_yy or k_zz of Table B.1.
+     *
+     * @param largeReserve whether the section has as much plastic reserve about this axis as an I-section has about z
+     */
+    private static Term direct(Term cm, StrutMode mode, Term n, boolean plastic, boolean largeReserve) {
+        Term lambda = mode.slenderness().min(1);
+        Term slope =
+                !plastic ? lambda.times(0.6) : largeReserve ? lambda.times(2).minus(0.6) : lambda.minus(0.2);
+        return cm.times(ONE.plus(slope.times(n)));
+    }
+
+    /** Table B.1. */
+    private Term kzyWithoutTwist(InteractionFactors.Inputs in, Term kyy) {
+        return shape.isCovered() ? kyy.times(in.plastic() ? 0.6 : 0.8) : kyy;
+    }
+
+    /** Table B.2. */
+    private Term kzyWithTwist(InteractionFactors.Inputs in, Term nz) {
+        Term lambda = in.z().slenderness().min(1);
+        Term kzy = ONE.minus(lambda.times(in.plastic() ? 0.1 : 0.05).times(nz).over(cmLt.minus(0.25)));
+        return in.plastic() && shape.isCovered() && lambda.value() < 0.4
+                ? kzy.min(in.z().slenderness().plus(0.6))
+                : kzy;
     }
 }

@@ -21,11 +21,12 @@ record BayBracing(Kind inPlane, Kind sideways) {
     /** A buckling length below this share of the bay cannot come from the ends' fixity in a real frame. */
     private static final double LEAST_RATIO = 0.7;
 
-    static BayBracing of(Subject subject, BucklingCase state, StrutBuckling strut) {
+    static BayBracing of(Subject subject, BucklingCase state) {
         if (!subject.loaded().steps().isEmpty()) {
             return new BayBracing(Kind.UNKNOWN, Kind.UNKNOWN);
         }
         Member member = subject.member();
+        StrutBuckling strut = state.strut();
         Restraints restraints = member.restraints();
         double ratio = strut.lengthY() / longest(MomentShape.baysInPlane(member, state.diagram()));
         boolean tip = restraints.isTip(true, member.length()) || restraints.isTip(false, member.length());

@@ -13,7 +13,6 @@ import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
 import org.castella.engine.rules.steel.stability.bending.CriticalSection;
 import org.castella.engine.rules.steel.stability.bending.FlatOnSide;
 import org.castella.engine.rules.steel.stability.bending.LateralMode;
-import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.steel.stability.compression.StrutMode;
 
 /** {@code member.interaction}: eqs. 6.61 and 6.62 of EN 1993-1-1 under one combination. */
@@ -26,13 +25,13 @@ final class BeamColumn {
     private final Clause clause;
     private final Function<InteractionFactors.Inputs, InteractionFactors> annex;
 
-    BeamColumn(Subject subject, SteelSection section, BucklingCase state, StrutBuckling strut, BeamBuckling beam) {
+    BeamColumn(Subject subject, SteelSection section, BucklingCase state, BeamBuckling beam) {
         this.state = state;
 
         Moduli moduli = state.moduli();
-        y = strut.aboutY(moduli.area(), state.swayForce());
-        StrutMode flexural = strut.aboutZ(moduli.area());
-        StrutMode torsional = strut.twisting(moduli.area());
+        y = state.aboutY();
+        StrutMode flexural = state.aboutZ();
+        StrutMode torsional = state.twisting();
         z = torsional.chi().value() < flexural.chi().value() ? torsional : flexural;
         Term strength = section.fy().over(subject.factors().gammaM1());
         AnnexBFactors.Shape shape = AnnexBFactors.Shape.of(section);
@@ -45,11 +44,11 @@ final class BeamColumn {
                 : usable(shape, moduli.wz(), section.gross().welZ(), "W_el,z")
                         .times(strength)
                         .named("M_z,Rd", Unit.KNM);
-        BayBracing bracing = BayBracing.of(subject, state, strut);
+        BayBracing bracing = BayBracing.of(subject, state);
         if (subject.settings().get(StabilitySettings.ANNEX) == StabilitySettings.Annex.ANNEX_A
                 && (shape.isCovered() || section.isSolid())) {
             clause = AnnexAFactors.CLAUSE;
-            annex = new AnnexAFactors(subject, section, bracing, state, strut, beam)::factors;
+            annex = new AnnexAFactors(subject, section, bracing, state, beam)::factors;
         } else {
             LateralMode lateral = state.lateral();
             boolean twists = section.isClosed()

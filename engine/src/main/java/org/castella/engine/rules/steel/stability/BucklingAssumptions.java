@@ -34,7 +34,7 @@ final class BucklingAssumptions {
                 .toList();
         List<BucklingCase> lateral =
                 cases.stream().filter(state -> state.lateral() != null).toList();
-        boolean bent = cases.stream().anyMatch(state -> StabilityChecks.isBent(state.critical()));
+        boolean bent = cases.stream().anyMatch(state -> state.critical().isBent());
         if (lateral.isEmpty()
                 && bent
                 && !section.isClosed()

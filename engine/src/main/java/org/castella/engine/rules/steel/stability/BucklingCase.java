@@ -3,6 +3,7 @@ package org.castella.engine.rules.steel.stability;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -12,6 +13,7 @@ import org.castella.engine.rules.steel.section.shape.Moduli;
 import org.castella.engine.rules.steel.stability.bending.CriticalSection;
 import org.castella.engine.rules.steel.stability.bending.LateralMode;
 import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
+import org.castella.engine.rules.steel.stability.compression.StrutMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,22 @@ record BucklingCase(
 
     Term axialForce(double factor) {
         return Term.given("N_Ed", factor * compression, Unit.KN, "the greatest compression");
+    }
+
+    StrutMode aboutY() {
+        return strut().aboutY(moduli().area(), swayForce);
+    }
+
+    StrutMode aboutZ() {
+        return strut().aboutZ(moduli().area());
+    }
+
+    StrutMode twisting() {
+        return strut().twisting(moduli().area());
+    }
+
+    Stream<StrutMode> strutModes() {
+        return Stream.of(aboutY(), aboutZ(), twisting());
     }
 
     StrutBuckling strut() {

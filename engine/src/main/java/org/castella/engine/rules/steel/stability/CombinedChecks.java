@@ -2,9 +2,7 @@ package org.castella.engine.rules.steel.stability;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.castella.engine.base.trace.Numbers;
-import org.castella.engine.base.trace.Term;
 import org.castella.engine.mechanics.buckling.LateralBuckling;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
@@ -16,7 +14,6 @@ import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
 import org.castella.engine.rules.steel.stability.bending.CriticalSections;
 import org.castella.engine.rules.steel.stability.bending.FlatOnSide;
 import org.castella.engine.rules.steel.stability.bending.LateralMode;
-import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 
 /** Makes {@code member.interaction} and {@code member.general}, and settles which of them decides. */
 record CombinedChecks(
@@ -42,7 +39,8 @@ record CombinedChecks(
         StabilitySettings.Method method = subject.settings().get(StabilitySettings.METHOD);
         List<BucklingCase> inPlane = section instanceof SteelI
                 ? combined.stream()
-                        .filter(state -> state.compression() > 0 && StabilityChecks.isBent(state.critical()))
+                        .filter(state ->
+                                state.compression() > 0 && state.critical().isBent())
                         .toList()
                 : List.of();
         boolean unequal = section instanceof SteelI shape && !shape.isSymmetric() && !inPlane.isEmpty();
@@ -52,7 +50,7 @@ record CombinedChecks(
         boolean generalDecides = method != StabilitySettings.Method.INTERACTION || unequal;
         Optional<Check> interaction =
                 ScalableComparison.sweep(findings, subject.member(), CheckId.MEMBER_INTERACTION, combined, state -> {
-                    BeamColumn column = new BeamColumn(subject, section, state, state.strut(), beam);
+                    BeamColumn column = new BeamColumn(subject, section, state, beam);
                     return factor -> column.at(factor).advisory(!interactionDecides);
                 });
         Optional<Check> general = ScalableComparison.sweep(
@@ -61,8 +59,7 @@ record CombinedChecks(
                 CheckId.MEMBER_GENERAL,
                 findings.isScreening() && !generalDecides ? List.of() : inPlane,
                 state -> {
-                    GeneralMethod whole =
-                            new GeneralMethod(subject, section, state, state.strut(), beam, element, sections);
+                    GeneralMethod whole = new GeneralMethod(subject, section, state, beam, element, sections);
                     return factor -> whole.at(factor).advisory(!generalDecides);
                 });
         if (unequal && method == StabilitySettings.Method.INTERACTION) {
@@ -88,13 +85,13 @@ record CombinedChecks(
     private boolean isCombined(BucklingCase state) {
         LateralMode lateral = state.lateral();
         return state.compression() > 0
-                ? StabilityChecks.isBent(state.critical())
+                ? state.critical().isBent()
                         || state.minorMoment() > 0
                         || state.moduli().isShifted()
                 : state.minorMoment() > 0
                         && (lateral != null
                                 ? lateral.chi().value() < 1
-                                : FlatOnSide.is(section) && StabilityChecks.isBent(state.critical()));
+                                : FlatOnSide.is(section) && state.critical().isBent());
     }
 
     /** With next to no buckling, the sum would only repeat the checks at the openings, more crudely. */
@@ -104,9 +101,8 @@ record CombinedChecks(
                 || (lateral != null && lateral.chi().value() < 1)) {
             return false;
         }
-        Term area = state.moduli().area();
-        StrutBuckling strut = state.strut();
-        return Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
+
+        return state.strutModes()
                 .allMatch(mode -> state.compression()
                         < NEGLIGIBLE_COMPRESSION * mode.resistance().value());
     }

@@ -39,10 +39,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code member.*} checks of buckling. */
 public final class StabilityChecks {
-    /** Forces below these are rounding. */
+    /** In N. A smaller compression is rounding. */
     private static final double LEAST_FORCE = 10;
-
-    private static final double LEAST_MOMENT = 1e4;
 
     private final Subject subject;
     private final Member member;
@@ -74,15 +72,19 @@ public final class StabilityChecks {
                 CheckId.MEMBER_LATERAL,
                 CheckId.MEMBER_INTERACTION,
                 CheckId.MEMBER_GENERAL);
-        Restraints restraints = subject.member().restraints();
-        if (restraints.start() == Restraints.End.FREE
-                && restraints.end() == Restraints.End.FREE
-                && LateralBuckling.forks(subject.member().length(), restraints).size() < 2
-                && restraints.holds().stream().filter(Hold::isFork).count() < 2) {
+        if (isUnheld(subject.member())) {
             findings.note(StabilityNote.NOT_HELD_SIDEWAYS.note("Both ends are free, so buckling is not checked."));
         } else {
             new StabilityChecks(subject, section, findings).run(fixity);
         }
+    }
+
+    private static boolean isUnheld(Member member) {
+        Restraints restraints = member.restraints();
+        return restraints.start() == Restraints.End.FREE
+                && restraints.end() == Restraints.End.FREE
+                && LateralBuckling.forks(member.length(), restraints).size() < 2
+                && restraints.holds().stream().filter(Hold::isFork).count() < 2;
     }
 
     private void run(PerModel<ChordFixity> fixity) {
@@ -102,21 +104,9 @@ public final class StabilityChecks {
         List<BucklingCase> cases =
                 loadings.stream().map(loading -> analyse(loading, needsStrut)).toList();
         if (needsStrut) {
-            compression(
-                    cases,
-                    CheckId.MEMBER_FLEXURAL_Y,
-                    StrutBuckling.FLEXURAL,
-                    state -> state.strut().aboutY(state.moduli().area(), state.swayForce()));
-            compression(
-                    cases,
-                    CheckId.MEMBER_FLEXURAL_Z,
-                    StrutBuckling.FLEXURAL,
-                    state -> state.strut().aboutZ(state.moduli().area()));
-            compression(
-                    cases,
-                    CheckId.MEMBER_TORSIONAL,
-                    StrutBuckling.TORSIONAL,
-                    state -> state.strut().twisting(state.moduli().area()));
+            compression(cases, CheckId.MEMBER_FLEXURAL_Y, StrutBuckling.FLEXURAL, BucklingCase::aboutY);
+            compression(cases, CheckId.MEMBER_FLEXURAL_Z, StrutBuckling.FLEXURAL, BucklingCase::aboutZ);
+            compression(cases, CheckId.MEMBER_TORSIONAL, StrutBuckling.TORSIONAL, BucklingCase::twisting);
         }
         ScalableComparison.sweep(findings, member, CheckId.MEMBER_LATERAL, cases, this::lateral);
         if (needsStrut) {
@@ -141,8 +131,8 @@ public final class StabilityChecks {
         List<SpanLoad> loads = TransverseLoads.overturning(member, loading);
         LateralMode lateral = null;
         if (angleBeam != null) {
-            lateral = isBent(governing.worst()) ? angleBeam.under(loading, governing.worst()) : null;
-        } else if (unheld != null && isBent(unheld) && beam.canBuckle()) {
+            lateral = governing.worst().isBent() ? angleBeam.under(loading, governing.worst()) : null;
+        } else if (unheld != null && unheld.isBent() && beam.canBuckle()) {
             lateral = beam.under(loading.diagram(), loads, unheld);
         }
         OptionalDouble sway =
@@ -200,10 +190,6 @@ public final class StabilityChecks {
         }
     }
 
-    static boolean isBent(CriticalSection at) {
-        return Math.abs(at.moment()) > LEAST_MOMENT;
-    }
-
     private double compression(Loading loading) {
         double most =
                 -subject.loaded().own(loading.diagram()).lowest(Component.N).value();
@@ -213,6 +199,6 @@ public final class StabilityChecks {
     private double minorMoment(Loading loading) {
         double most = Math.abs(
                 subject.loaded().own(loading.diagram()).peak(Component.MZ).value());
-        return most <= LEAST_MOMENT ? 0 : most;
+        return most <= CriticalSection.LEAST_MOMENT ? 0 : most;
     }
 }

@@ -3,7 +3,6 @@ package org.castella.engine.rules.steel.stability;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.check.Comparison;
@@ -12,7 +11,6 @@ import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.bending.BeamBuckling;
 import org.castella.engine.rules.steel.stability.bending.LateralMode;
-import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
 import org.castella.engine.rules.steel.torsion.TwistedMember;
 import org.castella.engine.rules.steel.torsion.WarpingInteraction;
@@ -56,19 +54,16 @@ record WarpingCheck(Subject subject, SteelSection section, BeamBuckling beam) {
 
     private @Nullable DoubleFunction<Comparison> untwisted(
             BucklingCase state, @Nullable DoubleFunction<Comparison> bent) {
-        StrutBuckling strut = state.asStrut();
-        if (strut == null || (state.compression() == 0 && state.minorMoment() == 0)) {
+        if (state.asStrut() == null || (state.compression() == 0 && state.minorMoment() == 0)) {
             return bent;
         }
-        BeamColumn column = new BeamColumn(subject, section, state, strut, beam);
+        BeamColumn column = new BeamColumn(subject, section, state, beam);
         return bent == null ? column::at : factor -> bent.apply(factor).worse(column.at(factor));
     }
 
     private boolean isCompressed(BucklingCase state) {
-        Term area = state.moduli().area();
-        StrutBuckling strut = state.asStrut();
-        return strut != null
-                && Stream.of(strut.aboutY(area, state.swayForce()), strut.aboutZ(area), strut.twisting(area))
+        return state.asStrut() != null
+                && state.strutModes()
                         .anyMatch(mode -> state.compression()
                                 > NEGLIGIBLE_COMPRESSION * mode.resistance().value());
     }
@@ -80,14 +75,13 @@ record WarpingCheck(Subject subject, SteelSection section, BeamBuckling beam) {
         double share = lateral == null
                 ? 0
                 : lateral.at().stress() / fy * lateral.slenderness().squared().value();
-        StrutBuckling strut = state.asStrut();
-        if (strut == null || state.compression() == 0) {
+        if (state.asStrut() == null || state.compression() == 0) {
             return share;
         }
         Term area = state.moduli().area();
         double slenderness = Math.max(
-                strut.aboutZ(area).slenderness().value(),
-                strut.twisting(area).slenderness().value());
+                state.aboutZ().slenderness().value(),
+                state.twisting().slenderness().value());
         return share + state.compression() / (area.value() * fy) * slenderness * slenderness;
     }
 }

@@ -104,31 +104,37 @@ final class ShearBuckling {
     }
 
     private Panel panel(MemberStretch stretch) {
-        double spacing = stiffeners.panelAt((stretch.from() + stretch.to()) / 2);
-        Term unit = web.tw().times(web.epsilon());
-        Term lambda = web.hw().over(unit.times(86.4));
-        if (Double.isFinite(spacing)) {
-            Term aspect = web.hw()
-                    .over(Term.given("a", spacing, Unit.MM, "between stiffeners or supports"))
-                    .squared();
-            Term factor = (aspect.value() <= 1
-                            ? aspect.times(4).plus(5.34)
-                            : aspect.times(5.34).plus(4))
-                    .named("k_tau", Unit.NONE);
-            lambda = web.hw().over(unit.times(37.4).times(factor.sqrt()));
-        }
-        lambda = lambda.named("lambda_w", Unit.NONE);
-        Term chi = Term.number(0.83)
-                .over(lambda)
-                .min(web.eta())
-                .named("chi_w", Unit.NONE, "Table 5.1, non-rigid end post");
+        Term lambda = lambdaW(stiffeners.panelAt((stretch.from() + stretch.to()) / 2));
         Term plate = web.fy().times(web.hw()).times(web.tw());
         Term plastic = (web.count() == 1 ? plate : plate.times(web.count()))
                 .over(Term.SQRT3.times(web.factors().gammaM1()));
         return new Panel(
                 stretch,
-                chi.times(plastic).named("V_bw,Rd", Unit.KN),
+                chiW(lambda).times(plastic).named("V_bw,Rd", Unit.KN),
                 plastic.over(lambda.squared()).named("V_cr,d", Unit.KN));
+    }
+
+    /** λ_w of eq. 5.6, or of eq. 5.5 where the spacing of the stiffeners is infinite. */
+    private Term lambdaW(double spacing) {
+        Term unit = web.tw().times(web.epsilon());
+        Term divisor =
+                Double.isFinite(spacing) ? unit.times(37.4).times(kTau(spacing).sqrt()) : unit.times(86.4);
+        return web.hw().over(divisor).named("lambda_w", Unit.NONE);
+    }
+
+    /** k_τ of eq. A.5. */
+    private Term kTau(double spacing) {
+        Term aspect = web.hw()
+                .over(Term.given("a", spacing, Unit.MM, "between stiffeners or supports"))
+                .squared();
+        return (aspect.value() <= 1
+                        ? aspect.times(4).plus(5.34)
+                        : aspect.times(5.34).plus(4))
+                .named("k_tau", Unit.NONE);
+    }
+
+    private Term chiW(Term lambda) {
+        return Term.number(0.83).over(lambda).min(web.eta()).named("chi_w", Unit.NONE, "Table 5.1, non-rigid end post");
     }
 
     private @Nullable Comparison compare(Panel panel, Loading loading) {

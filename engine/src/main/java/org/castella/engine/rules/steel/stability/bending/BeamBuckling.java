@@ -49,7 +49,7 @@ public final class BeamBuckling {
     private final boolean hasBays;
 
     /** Straight, and of one section. */
-    private final boolean isPlain;
+    private final boolean isPrismatic;
 
     private final boolean modified;
     private final BucklingCurve curve;
@@ -70,7 +70,7 @@ public final class BeamBuckling {
         // A tube needs no reduction up to λ_LT = 0.4 by 6.3.2.2(4), which is the plateau of these curves.
         generalCase = !byRolledCurves && !section.isClosed();
         hasBays = hasBays(subject);
-        isPlain =
+        isPrismatic =
                 subject.loaded().steps().isEmpty() && subject.loaded().cranks().isEmpty();
         modified = byRolledCurves && subject.settings().get(LateralSettings.MODIFICATION) && hasBays;
         curve = BucklingCurve.lateral(member, generalCase);
@@ -116,41 +116,49 @@ public final class BeamBuckling {
 
     /** Null where the member cannot buckle under these moments. */
     public @Nullable LateralMode under(ForceDiagram diagram, List<SpanLoad> loads, CriticalSection at) {
-        double factor = element.underBending(diagram, loads);
-        if (upsideDown != null) {
-            factor = Math.min(factor, upsideDown.underBending(diagram, loads));
-        }
-        double taut = isPlain ? FlatInTension.criticalFactor(member, diagram, loads) : 0;
         Term characteristic = at.moduli().wy().times(section.fy()).named("M_y,Rk", Unit.KNM);
-        Term critical = Term.given(
-                "M_cr",
-                Math.max(factor, taut) * Math.abs(at.moment()),
-                Unit.KNM,
-                taut > factor
-                        ? "a lower bound, with two thirds of its tension"
-                        : "by eigenvalue, at the section checked");
+        Term critical = criticalMoment(diagram, loads, at);
         if (critical.value() > OUT_OF_REACH * characteristic.value()) {
             return null;
         }
         Term slenderness = LateralMode.slenderness(characteristic, critical);
         Term chi = chi(slenderness);
         if (modified && chi.value() < 1) {
-            Term kc = Term.given("k_c", correction(diagram), Unit.NONE, "for the moment diagram, Table 6.6");
-            Term f = ONE.minus(ONE.minus(kc)
-                            .times(0.5)
-                            .times(ONE.minus(slenderness.minus(0.8).squared().times(2))))
-                    .min(1)
-                    .named("f", Unit.NONE);
-            chi = chi.over(f).min(ONE.over(slenderness.squared())).min(1).named("chi_LT,mod", Unit.NONE);
+            chi = chiModified(chi, slenderness, diagram);
         }
         return LateralMode.of(at, slenderness, chi, characteristic, gammaM1);
     }
 
-    /** k_c of the member. */
-    public double correction(ForceDiagram diagram) {
-        return hasBays
-                ? MomentShape.governing(MomentShape.bays(member, diagram, Component.MY), MomentShape::correction)
-                : 1;
+    /** M_cr at the section that is checked. A section that may be upside down is taken the worse way up. */
+    private Term criticalMoment(ForceDiagram diagram, List<SpanLoad> loads, CriticalSection at) {
+        double factor = element.underBending(diagram, loads);
+        if (upsideDown != null) {
+            factor = Math.min(factor, upsideDown.underBending(diagram, loads));
+        }
+        double taut = isPrismatic ? FlatInTension.criticalFactor(member, diagram, loads) : 0;
+        return Term.given(
+                "M_cr",
+                Math.max(factor, taut) * Math.abs(at.moment()),
+                Unit.KNM,
+                taut > factor
+                        ? "a lower bound, with two thirds of its tension"
+                        : "by eigenvalue, at the section checked");
+    }
+
+    /** χ_LT,mod of eq. 6.58, with the recommended f. */
+    private Term chiModified(Term chi, Term slenderness, ForceDiagram diagram) {
+        Term kc = Term.given("k_c", kc(diagram), Unit.NONE, "for the moment diagram, Table 6.6");
+        Term f = ONE.minus(ONE.minus(kc)
+                        .times(0.5)
+                        .times(ONE.minus(slenderness.minus(0.8).squared().times(2))))
+                .min(1)
+                .named("f", Unit.NONE);
+        return chi.over(f).min(ONE.over(slenderness.squared())).min(1).named("chi_LT,mod", Unit.NONE);
+    }
+
+    /** k_c of Table 6.6, from the member's worst bay. */
+    public double kc(ForceDiagram diagram) {
+        return hasBays ? MomentShape.governing(MomentShape.bays(member, diagram, Component.MY), MomentShape::kc) : 1;
     }
 
     /** λ_0 of Annex A: the slenderness under a uniform moment. */

@@ -61,7 +61,7 @@ public record MomentShape(ForceDiagram diagram, Component moment, double from, d
     }
 
     /** C_m of Table B.3. A diagram that the table does not draw gets the worst of the span moments that it shows. */
-    public double annexB() {
+    public double cm() {
         double end = largerEnd();
         double peak = peak();
         if (Math.abs(peak) > Math.abs(end) * (1 + 1e-9)) {
@@ -92,12 +92,16 @@ public record MomentShape(ForceDiagram diagram, Component moment, double from, d
         return Math.max(0.4, (hasOnePointLoad() ? 0.2 * reversal : 0.1 * (1 + reversal)) - 0.8 * alpha);
     }
 
-    /** The factor on N_Ed/N_cr in C_m,0 of Table A.2, and the constant beside it. */
-    public double annexA(double axialRatio) {
+    /** C_m,0 of Table A.2, given N_Ed/N_cr. */
+    public double cm0(double axialRatio) {
         if (isStraight()) {
             return 0.79 + 0.21 * psi() + 0.36 * (psi() - 0.33) * axialRatio;
         }
-        // The deflection from the chord, times EI over the length squared, by the moment-area method.
+        return 1 + (Math.PI * Math.PI * greatestDeflection() / Math.abs(peak()) - 1) * axialRatio;
+    }
+
+    /** The greatest deflection from the chord, times EI over the length squared, by the moment-area method. */
+    private double greatestDeflection() {
         double[] deflection = new double[STEPS + 1];
         double slope = 0;
         for (int i = 0; i < STEPS; i++) {
@@ -110,11 +114,11 @@ public record MomentShape(ForceDiagram diagram, Component moment, double from, d
         for (int i = 1; i < STEPS; i++) {
             most = Math.max(most, Math.abs(deflection[i] - deflection[STEPS] * i / STEPS));
         }
-        return 1 + (Math.PI * Math.PI * most / Math.abs(peak()) - 1) * axialRatio;
+        return most;
     }
 
     /** k_c: Table 6.6 for a straight diagram, else 1/√C_1 with C_1 from the quarter points (Wong and Driver, 2010). */
-    double correction() {
+    double kc() {
         if (isStraight()) {
             return 1 / (1.33 - 0.33 * psi());
         }

@@ -56,19 +56,11 @@ public final class AngleStrutBuckling {
         Contour principal = angle.principalContour();
         double sideways = strut.aboutZ(area).critical().value();
         Term lengthY = Term.given("L_cr,y", strut.lengthY(), Unit.MM);
+        double withoutSway = strut.swaysSideways() ? sideways * strut.shortfall() : sideways;
         Term lengthZ = Term.given(
-                "L_cr,z",
-                Euler.length(
-                        modulus.value() * section.gross().iz(),
-                        strut.swaysSideways() ? sideways * strut.shortfall() : sideways),
-                Unit.MM);
-        Term weight = Term.given(
-                "s", Math.pow(Math.sin(angle.principalAngle()), 2), Unit.NONE, "sin² of the angle from y to u");
-        Term lengthV = lengthY.pow(weight)
-                .times(lengthZ.pow(Term.number(1).minus(weight)))
-                .named("L_cr,v", Unit.MM);
+                "L_cr,z", Euler.length(modulus.value() * section.gross().iz(), withoutSway), Unit.MM);
         Term aboutU = euler("u", modulus, principal.iy(), lengthY.max(lengthZ).named("L_cr,u", Unit.MM));
-        Term aboutV = euler("v", modulus, principal.iz(), lengthV);
+        Term aboutV = euler("v", modulus, principal.iz(), lengthV(angle, lengthY, lengthZ));
 
         // The frame is analysed with I_v about both axes, so its modes stand for buckling about v.
         double inFrame = Math.min(
@@ -85,11 +77,26 @@ public final class AngleStrutBuckling {
         v = flexural("v", aboutV, 0.35);
         u = mode("u", aboutU, StrutMode.slenderness("u", squash, aboutU));
 
+        Term coupled = criticalInTwist(section, angle, principal, aboutU, aboutV);
+        twisting = mode("T", coupled, StrutMode.slenderness("T", squash, coupled));
+    }
+
+    /** L_cr,v lies between the lengths about y and z, nearer to that of the axis which is nearer to v. */
+    private static Term lengthV(Angle angle, Term lengthY, Term lengthZ) {
+        Term weight = Term.given(
+                "s", Math.pow(Math.sin(angle.principalAngle()), 2), Unit.NONE, "sin² of the angle from y to u");
+        return lengthY.pow(weight)
+                .times(lengthZ.pow(Term.number(1).minus(weight)))
+                .named("L_cr,v", Unit.MM);
+    }
+
+    /** N_cr,TF of 6.3.1.4. An angle has no warping stiffness. */
+    private Term criticalInTwist(SteelSection section, Angle angle, Contour principal, Term aboutU, Term aboutV) {
         Contour.Point centre = angle.shearCentre();
         double polar = (principal.iy() + principal.iz()) / principal.area()
                 + centre.y() * centre.y()
                 + centre.z() * centre.z();
-        // An equal angle bends about v without twisting, which is the mode above.
+        // An equal angle bends about v without twisting, which is a mode of its own.
         FlexuralTorsional.Bending minor = angle.h() == angle.b()
                 ? FlexuralTorsional.Bending.NONE
                 : new FlexuralTorsional.Bending(
@@ -97,7 +104,7 @@ public final class AngleStrutBuckling {
                                 aboutV.value(),
                                 squash.over(v.slenderness().squared()).value()),
                         centre.z() * centre.z() / polar);
-        Term coupled = Term.given(
+        return Term.given(
                 "N_cr,TF",
                 FlexuralTorsional.criticalForce(
                         section.steel().shearModulus() * section.gross().it() / polar,
@@ -105,7 +112,6 @@ public final class AngleStrutBuckling {
                         minor),
                 Unit.KN,
                 "twist with bending about u and v");
-        twisting = mode("T", coupled, StrutMode.slenderness("T", squash, coupled));
     }
 
     public Clause clause() {

@@ -10,10 +10,7 @@ import org.castella.engine.mechanics.buckling.LateralBuckling;
 import org.castella.engine.mechanics.buckling.SteppedStrut;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.FrameEffect;
-import org.castella.engine.model.member.EquivalentOpening;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.model.member.NetSection;
-import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.result.Basis;
@@ -74,38 +71,59 @@ public final class StrutBuckling {
         curveY = BucklingCurve.flexural(member, true);
         curveZ = BucklingCurve.flexural(member, false);
         Term modulus = Term.given("E", section.steel().elasticModulus(), Unit.MPA);
-        lengthY = member.design().bucklingLengthY() > 0 || Double.isNaN(conditions.steppedForce())
-                ? BucklingLength.of(member, true)
-                : BucklingLength.from(
-                        "by eigenvalue, with its changes of section",
-                        Euler.length(modulus.value() * section.gross().iy(), conditions.steppedForce()),
-                        true);
-        inPlane = inPlane(modulus).named("N_cr,y", Unit.KN);
+        lengthY = lengthY(conditions.steppedForce());
+        inPlane = criticalAboutY(modulus);
         double held = element.flexural(conditions.spread());
-        double given = member.design().bucklingLengthZ();
-        Term iz = Term.given("I_z", element.section().bending() / modulus.value(), Unit.MM4);
-        double inFrame = conditions.inFrame();
-        swaysSideways = given == 0 && inFrame < held;
-        outOfPlane = given > 0
-                ? Euler.force(modulus, iz, BucklingLength.of(member, false).length())
-                        .named("N_cr,z", Unit.KN)
-                : swaysSideways
-                        ? Term.given("N_cr,z", inFrame, Unit.KN, "α_cr N_Ed, from the frame")
-                        : Term.given("N_cr,z", held, Unit.KN, "by eigenvalue, between the restraints");
+        swaysSideways = member.design().bucklingLengthZ() == 0 && conditions.inFrame() < held;
+        outOfPlane = criticalAboutZ(modulus, element, held, conditions.inFrame());
         shortfall = Double.isFinite(held) ? Math.max(1, held / outOfPlane.value()) : 1;
+        torsional = criticalInTwist(element, conditions.spread());
+    }
+
+    private BucklingLength lengthY(double steppedForce) {
+        if (member.design().bucklingLengthY() > 0 || Double.isNaN(steppedForce)) {
+            return BucklingLength.of(member, true);
+        }
+        double stiffness = section.steel().elasticModulus() * section.gross().iy();
+        return BucklingLength.from(
+                "by eigenvalue, with its changes of section", Euler.length(stiffness, steppedForce), true);
+    }
+
+    /** N_cr,y of the member by itself. */
+    private Term criticalAboutY(Term modulus) {
+        Term force = member.section() instanceof ISection shape && member.isPerforated()
+                ? new PerforatedStrut(member, shape, section.steel()).criticalForce(modulus, lengthY.length())
+                : Euler.force(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), lengthY.length());
+        return force.named("N_cr,y", Unit.KN);
+    }
+
+    /** N_cr,z from the length that the engineer gave; else the lesser of the frame's and that between the restraints. */
+    private Term criticalAboutZ(Term modulus, LateralBuckling element, double held, double inFrame) {
+        if (member.design().bucklingLengthZ() > 0) {
+            Term iz = Term.given("I_z", element.section().bending() / modulus.value(), Unit.MM4);
+            return Euler.force(modulus, iz, BucklingLength.of(member, false).length())
+                    .named("N_cr,z", Unit.KN);
+        }
+        return swaysSideways
+                ? Term.given("N_cr,z", inFrame, Unit.KN, "α_cr N_Ed, from the frame")
+                : Term.given("N_cr,z", held, Unit.KN, "by eigenvalue, between the restraints");
+    }
+
+    /** N_cr,T or N_cr,TF of 6.3.1.4. A tube, a flat or a rod does not buckle by twisting. */
+    private Term criticalInTwist(LateralBuckling element, LateralBuckling.Compression spread) {
         boolean twists = !section.isClosed() && !section.isSolid();
-        double twisting = twists ? element.torsional(conditions.spread()) : Double.POSITIVE_INFINITY;
+        double twisting = twists ? element.torsional(spread) : Double.POSITIVE_INFINITY;
         if (member.mayBeUpsideDown()
                 && !member.restraints().top().equals(member.restraints().bottom())) {
-            twisting = Math.min(twisting, element.upsideDown().torsional(conditions.spread()));
+            twisting = Math.min(twisting, element.upsideDown().torsional(spread));
         }
-        torsional = section.shape() instanceof Channel channel && Double.isFinite(twisting)
-                ? coupled(
-                        Term.given("N_cr,T", twisting, Unit.KN, "by eigenvalue"),
-                        Term.given(
-                                "y_0", channel.shearCentreOffset(), Unit.MM, "from the centroid to the shear centre"),
-                        Term.given("i_0", Math.sqrt(element.section().polarSquared()), Unit.MM))
-                : Term.given(element.isCoupled() ? "N_cr,TF" : "N_cr,T", twisting, Unit.KN, "by eigenvalue");
+        if (section.shape() instanceof Channel channel && Double.isFinite(twisting)) {
+            return coupled(
+                    Term.given("N_cr,T", twisting, Unit.KN, "by eigenvalue"),
+                    Term.given("y_0", channel.shearCentreOffset(), Unit.MM, "from the centroid to the shear centre"),
+                    Term.given("i_0", Math.sqrt(element.section().polarSquared()), Unit.MM));
+        }
+        return Term.given(element.isCoupled() ? "N_cr,TF" : "N_cr,T", twisting, Unit.KN, "by eigenvalue");
     }
 
     /** A channel's shear centre lies on y, so its twist goes with bending about y: EN 1993-1-3, eq. 6.35. */
@@ -181,41 +199,5 @@ public final class StrutBuckling {
                     chi,
                     chi.times(squash).over(subject.factors().gammaM1()).named("N_b," + axis + ",Rd", Unit.KN));
         });
-    }
-
-    private Term inPlane(Term modulus) {
-        Term length = lengthY.length();
-        if (!(member.section() instanceof ISection shape) || !member.isPerforated()) {
-            return Euler.force(modulus, Term.given("I_y", section.gross().iy(), Unit.MM4), length);
-        }
-        double inertia = section.gross().iy();
-        double slip = 0;
-        Opening previous = null;
-        double each = 0;
-        for (Opening opening : member.openings()) {
-            if (previous == null || !opening.equals(previous.at(opening.x(), previous.offset()))) {
-                inertia = Math.min(
-                        inertia, NetSection.at(shape, opening).profile().iy());
-                each = slipAcross(shape, opening);
-            }
-            slip += each;
-            previous = opening;
-        }
-        // Engesser: the tees' Vierendeel bending acts as a shear flexibility.
-        Term bending = Euler.force(modulus, Term.given("I_y,net", inertia, Unit.MM4), length);
-        Term shear =
-                Term.given("S_v", member.length() / slip, Unit.KN, "shear stiffness of the tees over the openings");
-        return bending.over(bending.over(shear).plus(1));
-    }
-
-    /** Under a unit shear. */
-    private double slipAcross(ISection shape, Opening opening) {
-        EquivalentOpening equivalent = EquivalentOpening.of(opening);
-        NetSection net = NetSection.of(shape, equivalent.height(), opening.offset());
-        double inertia = net.top().profile().iy() + net.bottom().profile().iy();
-        double stems = net.top().depth() * net.top().tw()
-                + net.bottom().depth() * net.bottom().tw();
-        return Math.pow(equivalent.length(), 3) / (12 * section.steel().elasticModulus() * inertia)
-                + equivalent.length() / (section.steel().shearModulus() * stems);
     }
 }
