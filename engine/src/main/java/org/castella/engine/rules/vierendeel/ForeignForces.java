@@ -17,14 +17,15 @@ import org.castella.engine.rules.check.Subject;
  * Another program's forces in the bars of a member's Vierendeel model. To the rest of the engine they are the member's
  * own forces, summed from the chords; the {@code frame.*} checks take them bar by bar.
  */
-public record ForeignForces(Layout layout, List<State> states, List<OriginalCheck> original, List<Note> notes)
+public record ForeignForces(
+        Layout layout, List<UnderCombination> states, List<OriginalCheck> original, List<Note> notes)
         implements BarForces {
     /** The member's forces under one combination, and its bars', in the order and the axes of the layout's elements. */
-    public record State(Loading member, List<ForceDiagram> bars) {}
+    public record UnderCombination(Loading member, List<ForceDiagram> bars) {}
 
     @Override
     public Diagrams along(double length) {
-        return new Diagrams(states.stream().map(State::member).toList(), notes);
+        return new Diagrams(states.stream().map(UnderCombination::member).toList(), notes);
     }
 
     /** Empty unless the member's forces are of this kind. */

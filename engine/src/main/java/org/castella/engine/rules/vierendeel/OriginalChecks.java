@@ -13,14 +13,15 @@ import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 
 /**
- * A member comes back from its sub-model without its run, or what holds that. Where the original model's check was
- * worse for them, it stands. This rule follows those that check the member alone.
+ * Keeps the original model's checks for a member whose forces came back from a sub-model. The sub-model lacks the
+ * member's run and what holds it, so wherever the original check was worse, that one stands. This rule must come after
+ * those that check the member alone.
  */
 public final class OriginalChecks implements Rule {
     private static final Clause CLAUSE = Clause.of(
             "Castella", "sub-models", "The original model's check, raised with the returned forces", Basis.OWN);
 
-    /** Within this factor, two utilisations are one check made twice. */
+    /** Two utilisations within this factor of each other are taken as the same check, made twice. */
     private static final double ALIKE = 1.02;
 
     @Override

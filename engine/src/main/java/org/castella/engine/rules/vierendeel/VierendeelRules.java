@@ -46,7 +46,7 @@ public final class VierendeelRules implements Rule {
         VierendeelModel model = VierendeelModel.of(member, subject.settings());
         if (member.isPerforated()) {
             remark(subject, model.layout(), findings);
-            Map<Integer, FrameChecks.Outcome> outcomes = PerforatedBeam.of(member, subject.settings())
+            Map<Integer, FrameChecks.BarOutcome> outcomes = PerforatedBeam.of(member, subject.settings())
                     .map(beam -> checkBars(subject, model, beam, findings))
                     .orElse(Map.of());
             if (!findings.isScreening()) {
@@ -56,7 +56,7 @@ public final class VierendeelRules implements Rule {
         DeflectionCheck.make(subject, model, findings);
     }
 
-    private static Map<Integer, FrameChecks.Outcome> checkBars(
+    private static Map<Integer, FrameChecks.BarOutcome> checkBars(
             Subject subject, VierendeelModel model, PerforatedBeam beam, Findings findings) {
         FrameChecks checks = new FrameChecks(subject.member(), model.layout(), beam, subject.factors());
         OpenTorsion torsion = OpenTorsion.of(subject);

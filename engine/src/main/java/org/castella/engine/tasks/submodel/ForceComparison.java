@@ -37,9 +37,9 @@ final class ForceComparison {
 
     private ForceComparison() {}
 
-    static List<Note> of(Submodel.Source source, VierendeelModel model, List<ForeignForces.State> states) {
+    static List<Note> of(Submodel.Source source, VierendeelModel model, List<ForeignForces.UnderCombination> states) {
         List<Difference> all = new ArrayList<>();
-        for (ForeignForces.State state : states) {
+        for (ForeignForces.UnderCombination state : states) {
             InternalForces peaks = PeakForces.of(state.member().diagram());
             double depth = source.member().section().depth();
             double floor = FLOOR * (peaks.n() + peaks.my() / depth + peaks.vz());
@@ -88,7 +88,7 @@ final class ForceComparison {
     }
 
     private static void inBars(
-            ForeignForces.State state,
+            ForeignForces.UnderCombination state,
             List<ForceDiagram> ours,
             int[] bars,
             Component force,

@@ -65,7 +65,7 @@ public final class ReturnedForces {
         parts.stream()
                 .filter(part -> !part.element().isEmpty() && forces.containsKey(part.bar()))
                 .forEach(part -> returned.read(part, Objects.requireNonNull(forces.get(part.bar()))));
-        List<ForeignForces.State> states = returned.keys.stream()
+        List<ForeignForces.UnderCombination> states = returned.keys.stream()
                 .flatMap(key -> returned.states(key).stream())
                 .toList();
         List<String> absent = source.peaks().keySet().stream()
@@ -89,7 +89,8 @@ public final class ReturnedForces {
     }
 
     /** By the force in a chord. It is never lowered, since the run's other parts have not come back. */
-    private static OriginalCheck raised(OriginalCheck check, Submodel.Source source, List<ForeignForces.State> states) {
+    private static OriginalCheck raised(
+            OriginalCheck check, Submodel.Source source, List<ForeignForces.UnderCombination> states) {
         ToDoubleFunction<InternalForces> inChord =
                 peaks -> peaks.n() / 2 + peaks.my() / source.member().section().depth();
         InternalForces written = source.peaks().get(check.combination());
@@ -136,12 +137,12 @@ public final class ReturnedForces {
     }
 
     /** Where a bar's forces can be read in several ways, every reading is in one of the states. */
-    private List<ForeignForces.State> states(Key key) {
+    private List<ForeignForces.UnderCombination> states(Key key) {
         int count = readings.values().stream()
                 .mapToInt(bar -> bar.getOrDefault(key, List.of()).size())
                 .max()
                 .orElse(0);
-        List<ForeignForces.State> states = new ArrayList<>();
+        List<ForeignForces.UnderCombination> states = new ArrayList<>();
         for (int reading = 0; reading < count; reading++) {
             List<ForceDiagram> bars = new ArrayList<>();
             List<VierendeelBar> missing = new ArrayList<>();
@@ -165,7 +166,7 @@ public final class ReturnedForces {
                                                 ? "."
                                                 : ". The chords cannot be summed, so only the bars that have forces were checked.")));
             }
-            states.add(new ForeignForces.State(
+            states.add(new ForeignForces.UnderCombination(
                     Loading.imported(
                             key.combination(),
                             key.limitState(),

@@ -21,7 +21,7 @@ import org.castella.engine.model.member.Stiffener;
 import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.rules.opening.common.OpeningNote;
-import org.castella.engine.rules.opening.limits.ScopeNotes;
+import org.castella.engine.rules.opening.common.OpeningWords;
 import org.junit.jupiter.api.Test;
 
 class ScopeNotesTest {
@@ -92,8 +92,8 @@ class ScopeNotesTest {
 
     @Test
     void openingsAreNamedInRuns() {
-        assertThat(ScopeNotes.named(List.of(3))).isEqualTo("opening 3");
-        assertThat(ScopeNotes.named(List.of(1, 2, 5, 6, 7, 9))).isEqualTo("openings 1, 2, 5 to 7 and 9");
+        assertThat(OpeningWords.named(List.of(3))).isEqualTo("opening 3");
+        assertThat(OpeningWords.named(List.of(1, 2, 5, 6, 7, 9))).isEqualTo("openings 1, 2, 5 to 7 and 9");
     }
 
     private static List<Opening> row(double diameter, double pitch, int count) {

@@ -7,7 +7,7 @@ import org.castella.engine.model.section.ISection;
 
 /** What the rules need to know of an opening's shape. */
 public final class OpeningGeometry {
-    /** Web wider than this many opening lengths is no post. */
+    /** Web that is wider than this many opening lengths is taken as solid, and not as a post. */
     private static final double WIDEST_POST = 5;
 
     private OpeningGeometry() {}
@@ -40,7 +40,10 @@ public final class OpeningGeometry {
         return width > WIDEST_POST * Math.max(beside.length(), beside.height());
     }
 
-    /** Widely spaced, and within a circle of h_w/3 that, if eccentric, is no nearer to a flange than its diameter. */
+    /**
+     * An opening is small if it is widely spaced and fits in a circle of h_w/3. If it is eccentric, that circle must also
+     * be at least its diameter from each flange.
+     */
     public static boolean isSmall(Opening opening, ISection section, List<Opening> all) {
         double envelope = switch (opening.shape()) {
             case CIRCULAR, ELONGATED -> opening.length();

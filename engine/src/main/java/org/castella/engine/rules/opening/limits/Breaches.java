@@ -13,7 +13,7 @@ final class Breaches {
     /** A dimension as drawn may miss its limit by rounding, in mm. */
     private static final double ROUNDING = 0.05;
 
-    private record Limit(OpeningNote kind, String what, String limit, boolean upper) {}
+    private record Limit(OpeningNote kind, String what, String name, boolean upper) {}
 
     private record Breach(String where, double value, double limit, int count) {
         double excess() {
@@ -43,7 +43,7 @@ final class Breaches {
                         + (breach.count() > 1 ? " and " + (breach.count() - 1) + " more" : "") + ", " + limit.what()
                         + " is " + Unit.MM.text(breach.value())
                         + (limit.upper() ? ", more than " : ", less than ") + Unit.MM.text(breach.limit()) + ": "
-                        + limit.limit() + ".")));
+                        + limit.name() + ".")));
         return notes;
     }
 

@@ -23,7 +23,10 @@ import org.castella.engine.rules.opening.common.OpeningNote;
 import org.castella.engine.rules.opening.common.Side;
 import org.castella.engine.rules.opening.tees.Tees;
 
-/** The geometric limits. One quoted from the standard puts a member out of scope; any other gives a warning. */
+/**
+ * The limits on the size of openings, the depth of tees, nearby loads and stiffeners. A limit that is quoted from the
+ * standard puts a member out of scope; any other gives a warning.
+ */
 final class OpeningProportions {
     static final String EN = " (prEN 1993-1-13)";
     static final String RECALLED = " (prEN 1993-1-13, unconfirmed)";

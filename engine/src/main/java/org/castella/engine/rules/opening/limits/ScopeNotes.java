@@ -17,10 +17,11 @@ import org.castella.engine.rules.opening.beam.LoadedOpenings;
 import org.castella.engine.rules.opening.beam.PlacedOpening;
 import org.castella.engine.rules.opening.common.OpeningForces;
 import org.castella.engine.rules.opening.common.OpeningNote;
+import org.castella.engine.rules.opening.common.OpeningWords;
 import org.castella.engine.rules.opening.common.SolidBeam;
 import org.castella.engine.rules.opening.tees.TeeBuckling;
 
-/** What lies outside the standard's scope, and what the checks assume. */
+/** The notes on a beam with openings: what lies outside the standard's scope, and what the checks assume. */
 public final class ScopeNotes {
     private static final double SLENDEREST_WEB = 121;
 
@@ -58,29 +59,10 @@ public final class ScopeNotes {
                         OpeningNote.FILLED_CELLS_ASSUMED.note("The infill of " + which + " is taken as solid web."));
     }
 
-    /** "opening 3", or "openings 1, 2 and 5 to 9". */
-    public static String named(List<Integer> numbers) {
-        List<String> runs = new ArrayList<>();
-        int start = 0;
-        while (start < numbers.size()) {
-            int end = start;
-            while (end + 1 < numbers.size() && numbers.get(end + 1) == numbers.get(end) + 1) {
-                end++;
-            }
-            end = end - start < 2 ? start : end;
-            runs.add(numbers.get(start) + (end > start ? " to " + numbers.get(end) : ""));
-            start = end + 1;
-        }
-        String last = runs.remove(runs.size() - 1);
-        return (numbers.size() > 1 ? "openings " : "opening ")
-                + (runs.isEmpty() ? "" : String.join(", ", runs) + " and ")
-                + last;
-    }
-
     private static Optional<String> about(Web web, Predicate<Opening> concerned) {
         List<Integer> numbers =
                 web.cells().stream().filter(concerned).map(web::numberOf).toList();
-        return numbers.isEmpty() ? Optional.empty() : Optional.of(named(numbers));
+        return numbers.isEmpty() ? Optional.empty() : Optional.of(OpeningWords.named(numbers));
     }
 
     private static Optional<Note> axialForce(LoadedOpenings beam) {
@@ -116,18 +98,13 @@ public final class ScopeNotes {
             if (flats != null && (flats.anchorage() == 0 || flats.weld() == 0)) {
                 beam.anchorage(i)
                         .ifPresent(anchorage -> byDetail.computeIfAbsent(
-                                        details(anchorage.detailed()), key -> new ArrayList<>())
+                                        OpeningWords.details(anchorage.detailed()), key -> new ArrayList<>())
                                 .add(number));
             }
         }
         List<Note> notes = new ArrayList<>();
         byDetail.forEach((details, numbers) -> notes.add(OpeningNote.STIFFENER_DETAILS_ASSUMED.note(
-                "The flats at " + named(numbers) + " are taken to run " + details + ".")));
+                "The flats at " + OpeningWords.named(numbers) + " are taken to run " + details + ".")));
         return notes;
-    }
-
-    public static String details(Stiffener flats) {
-        return Unit.MM.text(flats.anchorage()) + " past each end, with fillet welds of " + Unit.MM.text(flats.weld())
-                + " throat on both faces";
     }
 }

@@ -20,12 +20,12 @@ import org.castella.engine.rules.opening.beam.OpeningResistances;
 import org.castella.engine.rules.opening.checks.CheckSink;
 import org.castella.engine.rules.opening.checks.OpeningChecks;
 import org.castella.engine.rules.opening.common.OpeningForces;
+import org.castella.engine.rules.opening.common.OpeningWords;
 import org.castella.engine.rules.opening.common.Side;
-import org.castella.engine.rules.opening.limits.ScopeNotes;
 import org.castella.engine.rules.opening.tees.StiffenerAnchorage;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what would mend a failed check, and makes the checks again with it before it says so. */
+/** Finds a stiffener or a filled cell that would mend a failed check, and proves it by making the checks again. */
 public final class Remedies {
     /** Flats by rising area: width and thickness. */
     private static final List<Stiffener> FLATS = List.of(
@@ -103,7 +103,7 @@ public final class Remedies {
                 return Optional.of("Stiffen " + beam.placed(index).place().label() + " with flats "
                         + Numbers.text(flats.width()) + " × " + Unit.MM.text(flats.thickness())
                         + (flats.sides() == 1 ? " on one side" : " on both sides") + " of the web, above and below it, "
-                        + ScopeNotes.details(flats) + ".");
+                        + OpeningWords.details(flats) + ".");
             }
         }
         return Optional.empty();
@@ -141,7 +141,7 @@ public final class Remedies {
                 && (last == count - 1 || failsNoMore(last + 1, trial, first));
         return mended
                 ? Optional.of("Fill "
-                        + ScopeNotes.named(
+                        + OpeningWords.named(
                                 cells.stream().map(beam.web()::numberOf).toList()) + ".")
                 : Optional.empty();
     }

@@ -25,45 +25,25 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.opening.beam.OpeningResistances;
 import org.castella.engine.rules.opening.beam.PerforatedBeam;
 import org.castella.engine.rules.opening.posts.WebPost;
-import org.castella.engine.rules.opening.tees.NetBending;
 import org.castella.engine.rules.opening.tees.Tee;
 import org.castella.engine.rules.opening.tees.Tees;
 import org.jspecify.annotations.Nullable;
 
-/** What each bar of a steel member's Vierendeel model resists, made once for all combinations. */
+/** Sets up the check of each bar of a steel member's Vierendeel model, once for all combinations. */
 final class BarResistances {
-    /** What a bar's section makes of the forces at a cut, given the member's. */
-    interface AtCut {
-        Comparison compare(CutForces cut, ForceDiagram member);
-
-        /** That of the comparison, to within rounding; a section may know it without the working. */
-        default double utilisation(CutForces cut, ForceDiagram member) {
-            return compare(cut, member).utilisation();
-        }
-    }
-
-    /** What the real outline beside a bar makes of the forces at its first cut; null where the bar is the real thing. */
-    interface OnOutline {
-        @Nullable
-        Comparison compare(CutForces cut, ForceDiagram member);
-    }
-
-    /** One bar's check. */
-    record Test(CheckId id, int bar, AtCut section, OnOutline outline) {}
-
-    private record Alike(
+    /** Stiff chords that agree in these share their resistances. */
+    private record StiffChordKind(
             Section section, Side side, @Nullable Opening stiffened) {}
-
-    private static final OnOutline NO_OUTLINE = (cut, member) -> null;
 
     private final Member member;
     private final ISection section;
     private final Layout layout;
     private final PerforatedBeam beam;
     private final Factors factors;
-    private final Map<Alike, StiffChord> stiffChords = new HashMap<>();
+    private final Map<StiffChordKind, StiffChord> stiffChords = new HashMap<>();
 
     private BarResistances(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
         this.member = member;
@@ -73,13 +53,13 @@ final class BarResistances {
         this.factors = factors;
     }
 
-    static List<Test> of(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
+    static List<BarCheck> of(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
         BarResistances bars = new BarResistances(member, layout, beam, factors);
-        List<Test> tests = new ArrayList<>();
+        List<BarCheck> checks = new ArrayList<>();
         Map<Integer, Opening> beside = new LinkedHashMap<>();
         for (Cell cell : layout.cells()) {
-            tests.add(bars.chord(cell.opening(), cell.over().top()));
-            tests.add(bars.chord(cell.opening(), cell.over().bottom()));
+            checks.add(bars.chord(cell.opening(), cell.over().top()));
+            checks.add(bars.chord(cell.opening(), cell.over().bottom()));
             // Stiffeners run on into the next bar, but not through a whole braced panel.
             IntStream.of(
                             cell.before().top(),
@@ -88,39 +68,31 @@ final class BarResistances {
                             cell.after().bottom())
                     .forEach(bar -> beside.merge(bar, cell.opening(), (first, second) -> first.withStiffener(null)));
         }
-        beside.forEach((bar, opening) -> tests.add(bars.stiffChord(opening, bar)));
-        layout.posts().forEach(post -> tests.add(bars.post(post)));
+        beside.forEach((bar, opening) -> checks.add(bars.stiffChord(opening, bar)));
+        layout.posts().forEach(post -> checks.add(bars.post(post)));
         for (int i = 0; i < layout.elements().size(); i++) {
             if (layout.element(i).kind() == VierendeelBar.Kind.BRACE) {
-                tests.add(bars.brace(i));
+                checks.add(bars.brace(i));
             }
             if (layout.element(i).kind() == VierendeelBar.Kind.SOLID) {
-                tests.add(bars.solid(i));
+                checks.add(bars.solid(i));
             }
         }
-        return tests;
+        return checks;
     }
 
-    /** The equivalent tee along its length, and the real net section, which beside a curved opening is the weaker in bending and shear. */
-    private Test chord(Opening opening, int index) {
+    /** Checks the equivalent tee along its length, and also the real net section, which is weaker at a curved opening. */
+    private BarCheck chord(Opening opening, int index) {
         VierendeelBar bar = layout.element(index);
         boolean top = bar.side() == Side.TOP;
-        Tee tee = top
-                ? beam.equivalentTees(opening).top()
-                : beam.equivalentTees(opening).bottom();
+        Tees equivalent = beam.equivalentTees(opening);
+        Tee tee = top ? equivalent.top() : equivalent.bottom();
         boolean plastic =
                 StiffChord.flangeSlenderness(top ? section.top() : section.bottom(), fy(bar)) <= StiffChord.COMPACT;
-        Term lateral = Term.given(
-                        "W_z",
-                        plastic ? bar.properties().wplZ() : bar.properties().welZ(),
-                        Unit.MM3)
-                .times(Term.given("f_y", fy(bar), Unit.MPA))
-                .over(factors.gammaM0())
-                .named("M_z,Rd", Unit.KNM);
-        NetBending net = beam.resistances(opening).bending();
-        Tees real = beam.tees(opening);
-        Term shear = real.top().shear().plus(real.bottom().shear()).named("V_o,Rd", Unit.KN);
-        return new Test(
+        Term lateral = mzRd(bar, plastic);
+        OpeningResistances real = beam.resistances(opening);
+
+        return new BarCheck(
                 CheckId.FRAME_CHORD,
                 index,
                 (cut, whole) -> tee.interaction(
@@ -131,26 +103,38 @@ final class BarResistances {
                         cut.moment()),
                 (cut, whole) -> {
                     InternalForces both = whole.at(opening.x());
-                    return net.check(both)
+                    return real.bending()
+                            .check(both)
                             .worse(Comparison.of(
                                     Term.given("V_Ed", both.vz(), Unit.KN, "of both chords"),
-                                    shear,
+                                    real.shear().resistance(),
                                     FrameClauses.NARROWEST));
                 });
     }
 
-    private Test stiffChord(Opening opening, int index) {
+    /** M_z,Rd = W_z f_y / γ_M0. */
+    private Term mzRd(VierendeelBar bar, boolean plastic) {
+        return Term.given(
+                        "W_z",
+                        plastic ? bar.properties().wplZ() : bar.properties().welZ(),
+                        Unit.MM3)
+                .times(Term.given("f_y", fy(bar), Unit.MPA))
+                .over(factors.gammaM0())
+                .named("M_z,Rd", Unit.KNM);
+    }
+
+    private BarCheck stiffChord(Opening opening, int index) {
         VierendeelBar bar = layout.element(index);
         StiffChord chord = stiffChords.computeIfAbsent(
-                new Alike(
+                new StiffChordKind(
                         bar.section(),
                         bar.side(),
                         opening.stiffener() == null ? null : opening.at(0, opening.offset())),
                 key -> new StiffChord(section, bar, opening, fy(bar), factors, layout.kind()));
-        return new Test(CheckId.FRAME_STIFF_CHORD, index, new InStiffChord(chord, bar), NO_OUTLINE);
+        return new BarCheck(CheckId.FRAME_STIFF_CHORD, index, new InStiffChord(chord, bar));
     }
 
-    private record InStiffChord(StiffChord chord, VierendeelBar bar) implements AtCut {
+    private record InStiffChord(StiffChord chord, VierendeelBar bar) implements BarCheck.OfSection {
         @Override
         public Comparison compare(CutForces cut, ForceDiagram member) {
             return chord.check(flangeUp(cut), axial(member.after(bar.middle()), cut));
@@ -171,23 +155,15 @@ final class BarResistances {
         return member.n() == 0 && member.vz() == 0 && member.my() == 0 ? cut.n() : member.n();
     }
 
-    private Test post(Layout.Post post) {
+    private BarCheck post(Layout.Post post) {
         VierendeelBar bar = layout.element(post.element());
         WebStrip strip = new WebStrip(bar.section(), fy(bar), factors, layout.kind());
         List<Opening> sides = post.openings();
         BiFunction<Term, Term, Comparison> real = realPost(post, strip);
         double middle = sides.stream().mapToDouble(Opening::offset).sum() / sides.size()
                 - bar.start().z();
-        Term levers = Term.given(
-                "k_h",
-                sides.stream()
-                        .mapToDouble(side -> beam.equivalentTees(side).lever().value()
-                                / beam.tees(side).lever().value())
-                        .max()
-                        .orElseThrow(),
-                Unit.NONE,
-                "lever of the equivalent tees over that of the real ones");
-        return new Test(
+        Term levers = kh(sides);
+        return new BarCheck(
                 CheckId.FRAME_POST,
                 post.element(),
                 (cut, whole) -> strip.asPost(cut),
@@ -196,7 +172,20 @@ final class BarResistances {
                         Term.given("M_wp,Ed", cut.m() + cut.v() * (middle - cut.s()), Unit.KNM, "at mid-height")));
     }
 
-    /** Takes the horizontal shear and the moment at mid-height. An end post's shear has a check that always decides. */
+    /** k_h, which turns a post's shear in the model into that between the real tees. */
+    private Term kh(List<Opening> sides) {
+        double ratio = sides.stream()
+                .mapToDouble(side -> beam.equivalentTees(side).lever().value()
+                        / beam.tees(side).lever().value())
+                .max()
+                .orElseThrow();
+        return Term.given("k_h", ratio, Unit.NONE, "lever of the equivalent tees over that of the real ones");
+    }
+
+    /**
+     * The check of the real post, from its horizontal shear and its moment at mid-height. An end post's shear is left to
+     * the check by hand statics, which always has a say in the verdict.
+     */
     private BiFunction<Term, Term, Comparison> realPost(Layout.Post post, WebStrip strip) {
         Opening first = post.openings().get(0);
         if (post.before() == null || post.after() == null) {
@@ -213,16 +202,22 @@ final class BarResistances {
                 Comparison.of(shear, real.shear(), FrameClauses.SHEAR).worse(real.bending(shear, moment));
     }
 
-    private Test brace(int index) {
+    private BarCheck brace(int index) {
         VierendeelBar bar = layout.element(index);
         Function<CutForces, Comparison> brace = new WebStrip(bar.section(), fy(bar), factors, layout.kind())
                 .asBrace(bar.length(), bar.material().elasticModulus());
-        return new Test(CheckId.FRAME_PANEL, index, (cut, whole) -> brace.apply(cut), NO_OUTLINE);
+        return new BarCheck(CheckId.FRAME_PANEL, index, (cut, whole) -> brace.apply(cut));
     }
 
     /** A solid length is checked here for the shear that braces would carry; {@code section.*} has its bending. */
-    private Test solid(int index) {
-        VierendeelBar bar = layout.element(index);
+    private BarCheck solid(int index) {
+        Term shear = vRd(layout.element(index));
+        return new BarCheck(
+                CheckId.FRAME_PANEL, index, (cut, whole) -> Comparison.of(cut.shear(), shear, FrameClauses.SHEAR));
+    }
+
+    /** V_Rd = A_v f_y / (√3 γ_M0) of the solid section; EN 1993-1-1, 6.2.6. */
+    private Term vRd(VierendeelBar bar) {
         Term web = factors.eta()
                 .times(Term.given("h_w", section.hw(), Unit.MM))
                 .times(Term.given("t_w", section.tw(), Unit.MM));
@@ -232,15 +227,10 @@ final class BarResistances {
         Term area = section.isRolled()
                 ? web.max(Term.given("A_v,rolled", bar.properties().area() - flanges, Unit.MM2))
                 : web;
-        Term shear = area.named("A_v", Unit.MM2)
+        return area.named("A_v", Unit.MM2)
                 .times(Term.given("f_y", fy(bar), Unit.MPA))
                 .over(Term.SQRT3.times(factors.gammaM0()))
                 .named("V_Rd", Unit.KN);
-        return new Test(
-                CheckId.FRAME_PANEL,
-                index,
-                (cut, whole) -> Comparison.of(cut.shear(), shear, FrameClauses.SHEAR),
-                NO_OUTLINE);
     }
 
     /** A bar that crosses the joint of the halves has the weaker steel. */

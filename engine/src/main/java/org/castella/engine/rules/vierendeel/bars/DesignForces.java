@@ -48,7 +48,7 @@ public final class DesignForces implements LoadState<DesignForces> {
         return combination;
     }
 
-    /** The resultants of the bars. */
+    /** The whole member's forces, which are the resultants of its bars'. */
     ForceDiagram member() {
         return member;
     }
@@ -58,7 +58,7 @@ public final class DesignForces implements LoadState<DesignForces> {
         return new DesignForces(combination, member.times(multiple), cuts, factor * multiple);
     }
 
-    /** Not to be changed. */
+    /** The cuts along one bar. The caller must not change the array. */
     CutForces[] in(int bar) {
         if (factor == 1) {
             return cuts[bar];

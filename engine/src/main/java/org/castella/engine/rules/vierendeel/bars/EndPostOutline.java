@@ -24,18 +24,9 @@ final class EndPostOutline {
         }
     }
 
-    /** Plastic, at the worst level. */
+    /** M_wp,Ed + V_wp,Ed y ≤ t_w s_y² f_yd / 4, at the worst level. */
     Comparison bending(Term shear, Term midMoment) {
-        int worst = 0;
-        double most = -1;
-        for (int i = 0; i <= LEVELS; i++) {
-            double ratio =
-                    (Math.abs(midMoment.value()) + Math.abs(shear.value()) * levels[i]) / (widths[i] * widths[i]);
-            if (ratio > most) {
-                most = ratio;
-                worst = i;
-            }
-        }
+        int worst = worstLevel(shear.value(), midMoment.value());
         Term moment = midMoment
                 .abs()
                 .plus(shear.abs().times(Term.given("y", levels[worst], Unit.MM, "the worst level, from mid-height")));
@@ -45,5 +36,18 @@ final class EndPostOutline {
                 .over(4);
         return Comparison.of(
                 moment.named("M_level,Ed", Unit.KNM), resistance.named("M_level,Rd", Unit.KNM), FrameClauses.RECTANGLE);
+    }
+
+    private int worstLevel(double shear, double midMoment) {
+        int worst = 0;
+        double most = -1;
+        for (int i = 0; i <= LEVELS; i++) {
+            double ratio = (Math.abs(midMoment) + Math.abs(shear) * levels[i]) / (widths[i] * widths[i]);
+            if (ratio > most) {
+                most = ratio;
+                worst = i;
+            }
+        }
+        return worst;
     }
 }

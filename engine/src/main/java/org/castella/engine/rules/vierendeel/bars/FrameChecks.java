@@ -22,21 +22,21 @@ import org.castella.engine.rules.opening.beam.PerforatedBeam;
 
 /** The four {@code frame.*} checks of one steel member: each bar at its worst section, under its worst combination. */
 public final class FrameChecks {
-    /** A bar's check, with the forces at its worst section. */
-    public record Outcome(Check check, CutForces cut) {}
+    /** What a bar's check found, with the forces at its worst section. */
+    public record BarOutcome(Check check, CutForces cut) {}
 
     private final Member member;
     private final Layout layout;
-    private final List<BarResistances.Test> tests;
-    private final List<BarResistances.Test> posts;
+    private final List<BarCheck> checks;
+    private final List<BarCheck> posts;
     private final List<TeePair> pairs;
 
     public FrameChecks(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
         this.member = member;
         this.layout = layout;
-        tests = BarResistances.of(member, layout, beam, factors);
-        posts = tests.stream()
-                .filter(test -> test.id().equals(CheckId.FRAME_POST))
+        checks = BarResistances.of(member, layout, beam, factors);
+        posts = checks.stream()
+                .filter(check -> check.id().equals(CheckId.FRAME_POST))
                 .toList();
         Map<Opening, TeePair> alike = new HashMap<>();
         pairs = layout.cells().stream()
@@ -63,55 +63,55 @@ public final class FrameChecks {
 
     private double worstPost(CutForces[][] cuts, ForceDiagram whole) {
         double most = 0;
-        for (BarResistances.Test post : posts) {
+        for (BarCheck post : posts) {
             most = Math.max(most, worst(post, cuts[post.bar()], whole).utilisation());
         }
         return most;
     }
 
     /** Returns the outcomes by bar. */
-    public Map<Integer, Outcome> make(List<DesignForces> states, Findings findings) {
-        Map<Integer, Outcome> outcomes = new HashMap<>();
-        for (BarResistances.Test test : tests) {
-            VierendeelBar bar = layout.element(test.bar());
+    public Map<Integer, BarOutcome> make(List<DesignForces> states, Findings findings) {
+        Map<Integer, BarOutcome> outcomes = new HashMap<>();
+        for (BarCheck check : checks) {
+            VierendeelBar bar = layout.element(check.bar());
             findings.sweep(
-                            test.id(),
+                            check.id(),
                             Place.bar(bar.middle(), bar.nameIn(member)),
-                            GoverningCombinations.of(test, layout, states),
-                            forces -> worst(test, forces.in(test.bar()), forces.member()))
-                    .ifPresent(check ->
-                            outcomes.put(test.bar(), new Outcome(check, worstCut(test, states, check.combination()))));
+                            GoverningCombinations.of(check, layout, states),
+                            forces -> worst(check, forces.in(check.bar()), forces.member()))
+                    .ifPresent(made -> outcomes.put(
+                            check.bar(), new BarOutcome(made, worstCut(check, states, made.combination()))));
         }
         return outcomes;
     }
 
-    /** A tee and a post keep their own place; the other bars are long enough for the section to matter. */
-    private Comparison worst(BarResistances.Test test, CutForces[] cuts, ForceDiagram whole) {
-        VierendeelBar bar = layout.element(test.bar());
+    /** A stiff chord or a solid length is reported at its worst section, and any other bar at its middle. */
+    private Comparison worst(BarCheck check, CutForces[] cuts, ForceDiagram whole) {
+        VierendeelBar bar = layout.element(check.bar());
         boolean placed = bar.kind() == VierendeelBar.Kind.STIFF_CHORD || bar.kind() == VierendeelBar.Kind.SOLID;
-        Comparison worst = test.outline().compare(cuts[0], whole);
+        Comparison worst = check.realShape().compare(cuts[0], whole);
         for (int i = 0; i < cuts.length; i++) {
             CutForces cut = cuts[i];
-            // A post's check adds up the sizes of its forces.
+            // A post's check grows with the size of each force, so a cut with smaller forces cannot govern.
             if (i > 0 && bar.kind() == VierendeelBar.Kind.POST && cuts[0].covers(cut)) {
                 continue;
             }
-            Comparison here = test.section().compare(cut, whole);
+            Comparison here = check.section().compare(cut, whole);
             here = placed ? here.at(bar.start().x() + cut.s()) : here;
             worst = worst == null ? here : worst.worse(here);
         }
         return Objects.requireNonNull(worst);
     }
 
-    private static CutForces worstCut(BarResistances.Test test, List<DesignForces> states, String combination) {
-        CutForces worst = states.get(0).in(test.bar())[0];
+    private static CutForces worstCut(BarCheck check, List<DesignForces> states, String combination) {
+        CutForces worst = states.get(0).in(check.bar())[0];
         double most = -1;
         for (DesignForces forces : states) {
             if (!forces.combination().equals(combination)) {
                 continue;
             }
-            for (CutForces cut : forces.in(test.bar())) {
-                double utilisation = test.section().utilisation(cut, forces.member());
+            for (CutForces cut : forces.in(check.bar())) {
+                double utilisation = check.section().utilisation(cut, forces.member());
                 worst = utilisation > most ? cut : worst;
                 most = Math.max(most, utilisation);
             }

@@ -43,57 +43,46 @@ final class GoverningCombinations {
 
     private GoverningCombinations() {}
 
-    static List<DesignForces> of(BarResistances.Test test, Layout layout, List<DesignForces> states) {
+    static List<DesignForces> of(BarCheck check, Layout layout, List<DesignForces> states) {
         if (layout.kind() == ModelKind.LITERAL || states.size() < 2) {
             return states;
         }
-        VierendeelBar bar = layout.element(test.bar());
+        VierendeelBar bar = layout.element(check.bar());
         return switch (bar.kind()) {
-            case CHORD, POST -> uncovered(test.bar(), bar, states);
-            case STIFF_CHORD -> nearWorst(test, states);
+            case CHORD, POST -> uncovered(check.bar(), bar, states);
+            case STIFF_CHORD -> nearWorst(check, states);
             case SOLID, BRACE -> states;
         };
     }
 
     /** A tee's or a post's check grows with the size of each force, so a combination that another exceeds in all cannot govern. */
     private static List<DesignForces> uncovered(int index, VierendeelBar bar, List<DesignForces> states) {
-        InBar[] kept = new InBar[states.size()];
-        int count = 0;
+        List<InBar> kept = new ArrayList<>();
         for (DesignForces state : states) {
             InBar next = new InBar(
                     state,
                     state.in(index),
                     bar.kind() == VierendeelBar.Kind.CHORD ? state.member().at(bar.middle()) : InternalForces.ZERO);
             boolean covered = false;
-            for (int i = 0; i < count && !covered; i++) {
-                covered = kept[i].covers(next);
+            for (int i = 0; i < kept.size() && !covered; i++) {
+                covered = kept.get(i).covers(next);
             }
             if (!covered) {
-                int left = 0;
-                for (int i = 0; i < count; i++) {
-                    if (!next.covers(kept[i])) {
-                        kept[left++] = kept[i];
-                    }
-                }
-                kept[left] = next;
-                count = left + 1;
+                kept.removeIf(next::covers);
+                kept.add(next);
             }
         }
-        List<DesignForces> uncovered = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            uncovered.add(kept[i].state);
-        }
-        return uncovered;
+        return kept.stream().map(inBar -> inBar.state).toList();
     }
 
-    /** For a bar with no outline to check. A NaN keeps them all, so that it is seen. */
-    private static List<DesignForces> nearWorst(BarResistances.Test test, List<DesignForces> states) {
+    /** Keeps those whose quick utilisation is the worst, or nearly. A NaN keeps them all, so that it is reported. */
+    private static List<DesignForces> nearWorst(BarCheck check, List<DesignForces> states) {
         double[] utilisations = new double[states.size()];
         double most = 0;
         for (int i = 0; i < utilisations.length; i++) {
             DesignForces state = states.get(i);
-            for (CutForces cut : state.in(test.bar())) {
-                utilisations[i] = Math.max(utilisations[i], test.section().utilisation(cut, state.member()));
+            for (CutForces cut : state.in(check.bar())) {
+                utilisations[i] = Math.max(utilisations[i], check.section().utilisation(cut, state.member()));
             }
             most = Math.max(most, utilisations[i]);
         }

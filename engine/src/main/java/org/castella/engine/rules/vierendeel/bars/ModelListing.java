@@ -31,13 +31,13 @@ public final class ModelListing {
         };
     }
 
-    public static VierendeelView of(Member member, Layout layout, Map<Integer, FrameChecks.Outcome> outcomes) {
+    public static VierendeelView of(Member member, Layout layout, Map<Integer, FrameChecks.BarOutcome> outcomes) {
         List<Part> parts = new ArrayList<>();
         Map<Section, String> names = new HashMap<>();
         Set<List<Point>> links = new LinkedHashSet<>();
         for (int i = 0; i < layout.elements().size(); i++) {
             VierendeelBar bar = layout.element(i);
-            FrameChecks.Outcome outcome = outcomes.get(i);
+            FrameChecks.BarOutcome outcome = outcomes.get(i);
             CutForces cut = outcome == null ? new CutForces(0, 0, 0, 0, 0) : outcome.cut();
             parts.add(new Part(
                     bar.nameIn(member),

@@ -37,12 +37,12 @@ final class Redistribution {
     }
 
     /** An opening's tees with their mean moments, and their forces once those are in the couple. */
-    private record Site(Cell cell, TeePair pair, double topMoment, double bottomMoment, TeePair.Forces forces) {}
+    private record AtOpening(Cell cell, TeePair pair, double topMoment, double bottomMoment, TeePair.Forces forces) {}
 
     private final Layout layout;
     private final List<ForceDiagram> bars;
     private final CutForces[][] cuts;
-    private final List<Site> sites = new ArrayList<>();
+    private final List<AtOpening> openings = new ArrayList<>();
     /** By the top tee's index. */
     private final Shift[] shifts;
 
@@ -57,9 +57,9 @@ final class Redistribution {
             double top = mean(bars.get(cell.over().top()));
             double bottom = mean(bars.get(cell.over().bottom()));
             double couple = (top + bottom) / layout.lever(cell.over());
-            sites.add(new Site(
+            openings.add(new AtOpening(
                     cell,
-                    pairs.get(sites.size()),
+                    pairs.get(openings.size()),
                     top,
                     bottom,
                     new TeePair.Forces(axial(upper) - couple, axial(lower) + couple, sway(upper), sway(lower))));
@@ -78,33 +78,33 @@ final class Redistribution {
             CutForces[][] cuts,
             List<TeePair> pairs,
             ToDoubleFunction<CutForces[][]> postUtilisation) {
-        Redistribution state = new Redistribution(layout, bars, cuts, pairs);
-        double exceeded = state.firstCollapse();
-        if (state.shiftFor(exceeded) && exceeded * postUtilisation.applyAsDouble(cuts) > 1) {
+        Redistribution redistribution = new Redistribution(layout, bars, cuts, pairs);
+        double exceeded = redistribution.firstCollapse();
+        if (redistribution.shiftFor(exceeded) && exceeded * postUtilisation.applyAsDouble(cuts) > 1) {
             double carried = 0;
             for (int i = 0; i < HALVINGS; i++) {
                 double factor = (carried + exceeded) / 2;
-                state.shiftFor(factor);
+                redistribution.shiftFor(factor);
                 if (factor * postUtilisation.applyAsDouble(cuts) > 1) {
                     exceeded = factor;
                 } else {
                     carried = factor;
                 }
             }
-            state.shiftFor(carried);
+            redistribution.shiftFor(carried);
         }
-        state.sites.forEach(site -> state.shiftChords(site.cell()));
+        redistribution.openings.forEach(opening -> redistribution.shiftChords(opening.cell()));
     }
 
     /** The multiple of the forces at which the first pair of tees is used up; 0 where moving shear gains nothing. */
     private double firstCollapse() {
         boolean even = true;
-        for (Site site : sites) {
-            even &= site.pair().isEven(site.forces());
+        for (AtOpening opening : openings) {
+            even &= opening.pair().isEven(opening.forces());
         }
         double least = even ? 0 : Double.POSITIVE_INFINITY;
-        for (int i = 0; i < sites.size() && !even; i++) {
-            least = sites.get(i).pair().collapse(sites.get(i).forces(), least);
+        for (int i = 0; i < openings.size() && !even; i++) {
+            least = openings.get(i).pair().collapse(openings.get(i).forces(), least);
         }
         return least;
     }
@@ -112,13 +112,13 @@ final class Redistribution {
     /** Finds the shifts with which the tees carry this multiple of the forces, and the posts' cuts under them. Tells whether any shear moved. */
     private boolean shiftFor(double factor) {
         boolean anyMoved = false;
-        for (Site site : sites) {
-            Bay over = site.cell().over();
+        for (AtOpening opening : openings) {
+            Bay over = opening.cell().over();
             double half = (over.to() - over.from()) / 2;
-            double moved = site.pair().moved(site.forces(), factor);
-            double top = site.pair().arePlastic() ? midrange(cuts[over.top()], moved, half) : site.topMoment();
+            double moved = opening.pair().moved(opening.forces(), factor);
+            double top = opening.pair().arePlastic() ? midrange(cuts[over.top()], moved, half) : opening.topMoment();
             double bottom =
-                    site.pair().arePlastic() ? midrange(cuts[over.bottom()], -moved, half) : site.bottomMoment();
+                    opening.pair().arePlastic() ? midrange(cuts[over.bottom()], -moved, half) : opening.bottomMoment();
             double couple = (top + bottom) / layout.lever(over);
             shifts[over.top()] = new Shift(
                     -couple,
@@ -153,7 +153,7 @@ final class Redistribution {
         }
     }
 
-    /** At the faces of the equivalent openings, and midway. */
+    /** A post's shifted forces at the top and the bottom of the equivalent openings, and midway. */
     private CutForces[] atFaces(Layout.Post post) {
         Shift shift = shiftOf(post.after()).minus(shiftOf(post.before()));
         Point foot = layout.element(post.element()).start();
@@ -176,6 +176,7 @@ final class Redistribution {
         return cell == null ? Shift.NONE : shifts[cell.over().top()];
     }
 
+    /** The shear that a tee's two end moments stand for. */
     private static double sway(CutForces[] tee) {
         CutForces last = tee[tee.length - 1];
         return (last.m() - tee[0].m()) / last.s();
@@ -185,7 +186,7 @@ final class Redistribution {
         return (tee[0].n() + tee[tee.length - 1].n()) / 2;
     }
 
-    /** What leaves equal hinges in sagging and hogging, once a shear is added about the middle. */
+    /** The moment to take off so that the sagging and hogging peaks are equal, once a shear is added about the middle. */
     private static double midrange(CutForces[] cuts, double shear, double middle) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
@@ -197,7 +198,7 @@ final class Redistribution {
         return (least + most) / 2;
     }
 
-    /** What leaves the moments of a bar whose ends do not turn against each other. */
+    /** The mean moment. Taking it off leaves the moments of a bar whose ends do not turn against each other. */
     private static double mean(ForceDiagram bar) {
         double area = 0;
         for (Piece piece : bar.pieces()) {

@@ -21,8 +21,8 @@ final class StiffChord {
     /** EN 1993-1-1, Table 5.2: the slenderness up to which an outstand is of Class 2. */
     static final double COMPACT = 10;
 
-    /** One reading of the section, with what its checks need. */
-    private record Shape(
+    /** The resistances of the section, either whole or with a hole in its slender web. */
+    private record Resistances(
             Term area,
             Term flangeModulus,
             Term stemModulus,
@@ -40,8 +40,8 @@ final class StiffChord {
     private final Term fyd;
     private final Term shear;
     private final Term lateral;
-    private final Shape gross;
-    private final Shape holed;
+    private final Resistances gross;
+    private final Resistances holed;
     private final boolean hasHole;
 
     /** The opening's longitudinal stiffeners, if any, run on into this chord. */
@@ -53,35 +53,47 @@ final class StiffChord {
         epsilon = Math.sqrt(235 / fy);
         wholeArea = whole.profile().area();
         fyd = Term.given("f_y", fy, Unit.MPA).over(factors.gammaM0()).named("f_yd", Unit.MPA);
-        Profile plain = half.profile();
-        shear = Term.given("A_v", plain.area() - (half.b() - half.tw() / 2 - half.r()) * half.tf(), Unit.MM2)
-                .times(fyd)
-                .over(Term.SQRT3)
-                .named("V_Rd", Unit.KN);
-        double outstand = Math.max(0, (half.b() - half.tw()) / 2 - half.r());
-        double slenderness = flangeSlenderness(half, fy);
-        compactFlange = slenderness <= COMPACT;
-        lateral = Term.given(
-                        "W_z",
-                        kind == ModelKind.REFINED
-                                ? bar.properties().wplZ()
-                                : bar.properties().welZ(),
-                        Unit.MM3)
-                .times(fyd)
-                .named("M_z,Rd", Unit.KNM);
-        // EN 1993-1-5, 4.4, for a Class 4 flange.
-        double lambda = slenderness / (28.4 * Math.sqrt(0.43));
-        double lost = slenderness <= 14 ? 0 : 2 * outstand * Math.max(0, 1 - (lambda - 0.188) / (lambda * lambda));
-        Profile flanged = half.resized(half.depth(), half.b() - lost, half.tw(), half.tf())
-                .profile();
+        double axis = half.profile().centroid();
+        shear = vRd(half);
+        compactFlange = flangeSlenderness(half, fy) <= COMPACT;
+        lateral = mzRd(bar);
+        Profile flanged =
+                half.resized(half.depth(), bEff(half), half.tw(), half.tf()).profile();
         double edge = (whole.depth() - beside.height()) / 2
                 + (bar.side() == VierendeelBar.Side.TOP ? -1 : 1) * beside.offset();
         double held = EFFECTIVE_WEB * epsilon * half.tw();
         double from = Math.max(half.tf() + half.r() + held, beside.stiffener() == null ? 0 : edge);
         Profile stiffened = Chords.withFlats(flanged, half, edge, beside.stiffener());
-        gross = shape(stiffened, plain.centroid(), half.depth());
+        gross = resistances(stiffened, axis, half.depth());
         hasHole = from < half.depth() - held;
-        holed = hasHole ? shape(stiffened.without(from, half.depth() - held), plain.centroid(), half.depth()) : gross;
+        holed = hasHole ? resistances(stiffened.without(from, half.depth() - held), axis, half.depth()) : gross;
+    }
+
+    /** V_Rd = A_v f_yd / √3; EN 1993-1-1, 6.2.6. */
+    private Term vRd(TeeSection half) {
+        return Term.given("A_v", half.profile().area() - (half.b() - half.tw() / 2 - half.r()) * half.tf(), Unit.MM2)
+                .times(fyd)
+                .over(Term.SQRT3)
+                .named("V_Rd", Unit.KN);
+    }
+
+    /** M_z,Rd = W_z f_yd: plastic in the refined model, and elastic in the literal one. */
+    private Term mzRd(VierendeelBar bar) {
+        double modulus = kind == ModelKind.REFINED
+                ? bar.properties().wplZ()
+                : bar.properties().welZ();
+        return Term.given("W_z", modulus, Unit.MM3).times(fyd).named("M_z,Rd", Unit.KNM);
+    }
+
+    /** b_eff, the flange's width less what buckles in Class 4; EN 1993-1-5, 4.4. */
+    private double bEff(TeeSection half) {
+        double slenderness = flangeSlenderness(half, fy);
+        if (slenderness <= 14) {
+            return half.b();
+        }
+        double outstand = Math.max(0, (half.b() - half.tw()) / 2 - half.r());
+        double lambda = slenderness / (28.4 * Math.sqrt(0.43));
+        return half.b() - 2 * outstand * Math.max(0, 1 - (lambda - 0.188) / (lambda * lambda));
     }
 
     /** c/t of the outstand, over ε. */
@@ -94,19 +106,15 @@ final class StiffChord {
         int web = webClass(Math.max(0, -memberAxial));
         boolean flangeCompressed =
                 cut.n() / gross.area().value() < cut.m() / gross.flangeModulus().value();
-        // In the refined model the section holds the tee beside it, whose own check limits a slender plate's strain.
+        // The refined model is always plastic here: the tee beside it is weaker, and its own check limits the strain.
         boolean elastic = kind == ModelKind.LITERAL && (web > 2 || (flangeCompressed && !compactFlange));
-        Shape shape = web > (elastic ? 3 : 2) ? holed : gross;
+        Resistances section = web > (elastic ? 3 : 2) ? holed : gross;
         Term n = cut.axial();
-        Term m = shape.eccentricity() == 0
-                ? cut.moment()
-                : cut.moment()
-                        .minus(n.times(Term.given("e_N", shape.eccentricity(), Unit.MM, "shift of the centroid")))
-                        .named("M_c,Ed", Unit.KNM);
-        Comparison normal = elastic ? elastic(shape, cut, n, m) : plastic(shape, cut, n, m);
+        Term m = mcEd(cut, section);
+        Comparison normal = elastic ? elastic(section, cut, n, m) : plastic(section, cut, n, m);
         return normal.with(
                         Term.given("class_w", web, Unit.NONE, "as an internal plate of the full depth"),
-                        shape.axial(),
+                        section.axial(),
                         shear)
                 .worse(Comparison.of(cut.shear(), shear, FrameClauses.SHEAR));
     }
@@ -116,30 +124,44 @@ final class StiffChord {
         if (kind == ModelKind.LITERAL) {
             return check(cut, memberAxial.getAsDouble()).utilisation();
         }
-        Shape shape = hasHole && webClass(Math.max(0, -memberAxial.getAsDouble())) > 2 ? holed : gross;
-        double needed = shape.curve().yieldNeeded(cut.n(), cut.m() - cut.n() * shape.eccentricity()) / fyd.value();
+        Resistances section = hasHole && webClass(Math.max(0, -memberAxial.getAsDouble())) > 2 ? holed : gross;
+        double needed = section.curve().yieldNeeded(cut.n(), cut.m() - cut.n() * section.eccentricity()) / fyd.value();
         return Math.max(needed / cut.plasticShareLeft(lateral.value()), Math.abs(cut.v()) / shear.value());
     }
 
-    private Comparison elastic(Shape shape, CutForces cut, Term n, Term m) {
-        Term mean = n.over(shape.area());
+    /** M_c,Ed = M_Ed − N_Ed e_N, about the centroid of what is effective. */
+    private static Term mcEd(CutForces cut, Resistances section) {
+        if (section.eccentricity() == 0) {
+            return cut.moment();
+        }
+        Term shift = Term.given("e_N", section.eccentricity(), Unit.MM, "shift of the centroid");
+        return cut.moment().minus(cut.axial().times(shift)).named("M_c,Ed", Unit.KNM);
+    }
+
+    /** σ / f_yd ≤ 1 at the flange and at the stem's tip; EN 1993-1-1, 6.2.9.2. */
+    private Comparison elastic(Resistances section, CutForces cut, Term n, Term m) {
+        Term mean = n.over(section.area());
         Term flange = cut.plusLateral(
-                mean.minus(m.over(shape.flangeModulus()))
+                mean.minus(m.over(section.flangeModulus()))
                         .named("sigma_flange", Unit.MPA)
                         .abs()
                         .over(fyd),
                 lateral);
-        Term stem = mean.plus(m.over(shape.stemModulus()))
+        Term stem = mean.plus(m.over(section.stemModulus()))
                 .named("sigma_stem", Unit.MPA)
                 .abs()
                 .over(fyd);
         return Comparison.interaction(flange.max(stem).named("U", Unit.NONE), FrameClauses.ELASTIC)
-                .with(shape.stemModulus().min(shape.flangeModulus()).times(fyd).named("M_el,Rd", Unit.KNM));
+                .with(section.stemModulus()
+                        .min(section.flangeModulus())
+                        .times(fyd)
+                        .named("M_el,Rd", Unit.KNM));
     }
 
-    private Comparison plastic(Shape shape, CutForces cut, Term n, Term m) {
-        Term linear = n.abs().over(shape.axial()).plus(m.abs().over(shape.plastic()));
-        double needed = shape.curve().yieldNeeded(n.value(), m.value()) / fyd.value();
+    /** (N_Ed / N_Rd + M_Ed / M_pl,Rd) / k_NM ≤ 1; EN 1993-1-1, 6.2.9.1. */
+    private Comparison plastic(Resistances section, CutForces cut, Term n, Term m) {
+        Term linear = n.abs().over(section.axial()).plus(m.abs().over(section.plastic()));
+        double needed = section.curve().yieldNeeded(n.value(), m.value()) / fyd.value();
         Term reserve = Term.given(
                 "k_NM",
                 needed == 0 ? 1 : linear.value() / needed,
@@ -160,10 +182,10 @@ final class StiffChord {
         return slenderness <= 456 / (13 * alpha - 1) ? 2 : slenderness <= 42 / (0.67 + 0.33 * psi) ? 3 : 4;
     }
 
-    private Shape shape(Profile profile, double barAxis, double depth) {
+    private Resistances resistances(Profile profile, double barAxis, double depth) {
         double centroid = profile.centroid();
         Term area = Term.given("A", profile.area(), Unit.MM2);
-        return new Shape(
+        return new Resistances(
                 area,
                 Term.given("W_flange", profile.iy() / centroid, Unit.MM3),
                 Term.given("W_stem", profile.iy() / (depth - centroid), Unit.MM3),

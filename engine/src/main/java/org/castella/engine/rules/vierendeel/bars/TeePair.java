@@ -4,9 +4,9 @@ import org.castella.engine.base.trace.Term;
 import org.castella.engine.rules.opening.tees.Tee;
 import org.castella.engine.rules.opening.tees.Tees;
 
-/** The shear that each tee of an equivalent opening carries across it, by the resistances that its check uses. */
+/** The two tees of an equivalent opening, for {@link Redistribution}: how much shear each can carry across it. */
 final class TeePair {
-    /** From half a tee's shear resistance up to the whole. */
+    /** The shears that are tried, from half a tee's shear resistance up to the whole. */
     private static final int SHEAR_LEVELS = 16;
 
     private static final int HALVINGS = 16;

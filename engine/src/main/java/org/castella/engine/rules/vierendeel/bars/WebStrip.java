@@ -41,6 +41,7 @@ final class WebStrip {
         return fyd;
     }
 
+    /** N_Ed / N_Rd + M_Ed / M_Rd ≤ 1, and V_Ed ≤ V_Rd; EN 1993-1-1, 6.2.1(7) and 6.2.6. */
     Comparison asPost(CutForces cut) {
         Term sum = cut.plusLateral(
                 cut.axial().abs().over(axial).plus(cut.moment().abs().over(moment)), lateral);
@@ -50,6 +51,12 @@ final class WebStrip {
 
     /** A brace buckles out of the web's plane between its ends and the point where it crosses the other. */
     Function<CutForces, Comparison> asBrace(double length, double elasticModulus) {
+        Term buckling = nbRd(length, elasticModulus);
+        return cut -> Comparison.of(cut.axial(), cut.n() < 0 ? buckling : axial, FrameClauses.BRACE);
+    }
+
+    /** N_b,Rd = χ A f_y / γ_M1; EN 1993-1-1, 6.3.1. */
+    private Term nbRd(double length, double elasticModulus) {
         Term lambda1 = Term.PI
                 .times(Term.given("E", elasticModulus, Unit.MPA).over(fy).sqrt())
                 .named("lambda_1", Unit.NONE);
@@ -66,7 +73,6 @@ final class WebStrip {
                 .over(phi.plus(phi.squared().minus(lambda.squared()).sqrt()))
                 .min(1)
                 .named("chi", Unit.NONE);
-        Term buckling = chi.times(area).times(fy).over(factors.gammaM1()).named("N_b,Rd", Unit.KN);
-        return cut -> Comparison.of(cut.axial(), cut.n() < 0 ? buckling : axial, FrameClauses.BRACE);
+        return chi.times(area).times(fy).over(factors.gammaM1()).named("N_b,Rd", Unit.KN);
     }
 }

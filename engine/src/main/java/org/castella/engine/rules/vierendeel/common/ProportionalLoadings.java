@@ -19,15 +19,15 @@ public final class ProportionalLoadings {
             List.of(Component.N, Component.VZ, Component.MY, Component.MZ, Component.MX);
     private static final int POINTS = 4;
 
-    /** Enough values of each force to fix every piece. */
-    private static final class Shape {
+    /** A loading, with enough values of each force to fix every piece of its diagram. */
+    private static final class Sampled {
         private final Loading loading;
         private final double[] ends;
         private final double[][] values;
         private final double[] peaks = new double[FORCES.size()];
         private final boolean hangs;
 
-        Shape(Loading loading, double depth) {
+        Sampled(Loading loading, double depth) {
             this.loading = loading;
             List<Piece> pieces = loading.diagram().pieces();
             ends = pieces.stream().mapToDouble(Piece::to).toArray();
@@ -39,13 +39,13 @@ public final class ProportionalLoadings {
                     peaks[force] = Math.max(peaks[force], Math.abs(values[force][i]));
                 }
             }
-            // An axial force matters beside the chords' force from the moment.
+            // The axial force is measured against the force that the moment puts in the chords, if that is greater.
             peaks[0] = Math.max(peaks[0], peaks[2] / depth);
             hangs = loading.knownLoads() != null
                     && loading.knownLoads().stream().anyMatch(load -> load.level() == LoadLevel.BOTTOM);
         }
 
-        boolean covers(Shape other) {
+        boolean covers(Sampled other) {
             double factor = other.peaks[0] / peaks[0];
             if (hangs || other.hangs || !(factor <= 1) || !Arrays.equals(ends, other.ends)) {
                 return false;
@@ -64,19 +64,19 @@ public final class ProportionalLoadings {
 
     private ProportionalLoadings() {}
 
-    /** In their order; of two that are equal, the first. */
+    /** The loadings that are left, in their order. Of two that are equal, the first is kept. */
     public static List<Loading> without(List<Loading> loadings, double depth) {
         if (loadings.size() < 2) {
             return loadings;
         }
-        List<Shape> kept = new ArrayList<>();
+        List<Sampled> kept = new ArrayList<>();
         for (Loading loading : loadings) {
-            Shape shape = new Shape(loading, depth);
-            if (kept.stream().noneMatch(other -> other.covers(shape))) {
-                kept.removeIf(shape::covers);
-                kept.add(shape);
+            Sampled sampled = new Sampled(loading, depth);
+            if (kept.stream().noneMatch(other -> other.covers(sampled))) {
+                kept.removeIf(sampled::covers);
+                kept.add(sampled);
             }
         }
-        return kept.stream().map(shape -> shape.loading).toList();
+        return kept.stream().map(sampled -> sampled.loading).toList();
     }
 }

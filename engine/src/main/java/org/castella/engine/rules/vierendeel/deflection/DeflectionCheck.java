@@ -30,7 +30,6 @@ import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.vierendeel.DeflectionSpan;
 import org.castella.engine.rules.vierendeel.common.VierendeelNote;
-import org.castella.engine.rules.vierendeel.deflection.Deflections.Found;
 
 /** {@code member.deflection}, and the deflected shape under the worst SLS combination. */
 public final class DeflectionCheck {
@@ -40,8 +39,9 @@ public final class DeflectionCheck {
     /** A member with less moment than this, in Nmm, is a tie or a strut, whose deflection needs no remark. */
     private static final double LEAST_MOMENT = 1e4;
 
+    /** Above this utilisation, an error in the model could change the verdict. */
     private static final double NEAR_LIMIT = 0.8;
-    /** Times the solid beam's deflection. */
+    /** A deflection of more than this many times the solid beam's comes largely from sway across the openings. */
     private static final double MUCH_SWAY = 1.4;
 
     private DeflectionCheck() {}
@@ -88,8 +88,8 @@ public final class DeflectionCheck {
         double carriers = run == null || subject.settings().get(DeflectionSpan.SETTING) == DeflectionSpan.OWN
                 ? 0
                 : run.carrierSpan();
-        List<Found> all = on(part, deflections);
-        Found worst = Collections.max(
+        List<SpanDeflection> all = on(part, deflections);
+        SpanDeflection worst = Collections.max(
                 all,
                 Comparator.comparingDouble(
                         found -> compare(member, found, carriers, 1).utilisation()));
@@ -136,16 +136,16 @@ public final class DeflectionCheck {
         return Optional.empty();
     }
 
-    /** Those of the spans in which a part lies. */
-    private static List<Found> on(Run.Part part, Deflections deflections) {
+    /** The deflections of the spans in which a part lies. */
+    private static List<SpanDeflection> on(Run.Part part, Deflections deflections) {
         return deflections.all().stream()
                 .filter(found -> found.span().to() > part.start() + Restraints.SAME_PLACE
                         && found.span().from() < part.end() - Restraints.SAME_PLACE)
                 .toList();
     }
 
-    /** Sway across openings is what the model knows least well. */
-    private static void warnOfSway(Subject subject, Found worst, Findings findings) {
+    /** Warns where much of the deflection is sway across the openings, which the model predicts least well. */
+    private static void warnOfSway(Subject subject, SpanDeflection worst, Findings findings) {
         double ratio = worst.total().size()
                 / Deflections.ofSolid(subject).all().stream()
                         .filter(solid -> solid.span().equals(worst.span())
@@ -163,8 +163,13 @@ public final class DeflectionCheck {
         }
     }
 
-    /** A beam on beams meets the limit by itself, and together with them. A cantilever's root is part of its deflection. */
-    private static Comparison compare(Member member, Found found, double carriers, double limit) {
+    /**
+     * A beam that rests on other beams must meet the limit both by itself and together with them. The turning of a
+     * cantilever's root counts as the cantilever's own deflection.
+     *
+     * @param carriers the span of the beams that carry it, or zero if that is not to count
+     */
+    private static Comparison compare(Member member, SpanDeflection found, double carriers, double limit) {
         String remark = "from bending and shear" + (member.isPerforated() ? ", by the Vierendeel model" : "");
         Term span = Term.given("L", found.length(), Unit.MM);
         if (found.total().equals(found.own())) {
@@ -191,7 +196,7 @@ public final class DeflectionCheck {
         return Comparison.of(deflection, span.over(limit).named("w_max", Unit.MM), CLAUSE);
     }
 
-    private static void remark(Member member, Found worst, Run.Part part, Findings findings) {
+    private static void remark(Member member, SpanDeflection worst, Run.Part part, Findings findings) {
         if (member.design().deflectionLimit() <= 0) {
             findings.note(VierendeelNote.NO_DEFLECTION_LIMIT.note(
                     "Deflection is reported but not checked: no limit is given."));
@@ -212,22 +217,15 @@ public final class DeflectionCheck {
         }
     }
 
-    /** The curve is the member's own length of the run's; the largest may lie on another part of the span. */
-    private static Deflection exhibit(Found found, Run.Part part) {
+    /** The curve covers this member alone, though the largest deflection may lie in another part of its span. */
+    private static Deflection exhibit(SpanDeflection found, Run.Part part) {
         List<Chart.Point> curve =
                 found
                         .shape()
                         .curve(new Span(part.start(), part.end(), found.whole().datum()))
                         .stream()
-                        .map(reading -> Chart.Point.of(
-                                part.own(reading.x()),
-                                (part.turned() ? -1 : 1)
-                                                * Math.copySign(
-                                                        reading.size(),
-                                                        Math.abs(reading.lateral()) > Math.abs(reading.inPlane())
-                                                                ? reading.lateral()
-                                                                : reading.inPlane())
-                                        + 0.0))
+                        .map(reading ->
+                                Chart.Point.of(part.own(reading.x()), (part.turned() ? -1 : 1) * signed(reading) + 0.0))
                         .sorted(Comparator.comparingDouble(Chart.Point::x))
                         .toList();
         return new Deflection(
@@ -235,6 +233,12 @@ public final class DeflectionCheck {
                 part.own(found.total().x()),
                 found.total().size(),
                 curve);
+    }
+
+    /** The deflection's size, with the sign of its larger component. */
+    private static double signed(Reading reading) {
+        boolean lateral = Math.abs(reading.lateral()) > Math.abs(reading.inPlane());
+        return Math.copySign(reading.size(), lateral ? reading.lateral() : reading.inPlane());
     }
 
     private static boolean bends(List<Loading> loadings, Component moment) {

@@ -2,7 +2,6 @@ package org.castella.engine.rules.vierendeel.deflection;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,22 +33,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unsolved a loading for which a Vierendeel model found no equilibrium, if there is one
  */
-record Deflections(List<Found> all, @Nullable Loading unsolved) {
-    /** A truss's chord has an axial force of this many times its shear. */
+record Deflections(List<SpanDeflection> all, @Nullable Loading unsolved) {
+    /** A member whose axial force is more than this many times its shear is taken as the chord of a truss. */
     private static final double CHORD = 5;
-
-    /**
-     * One span under one loading.
-     *
-     * @param whole the whole run, from this span's datum
-     * @param own from the span's supports
-     * @param total from what stands still
-     */
-    record Found(Loading loading, DeflectedShape shape, Span span, Span whole, Reading own, Reading total) {
-        double length() {
-            return shape.reach(span);
-        }
-    }
 
     /** The model is the member's own. Every other part of its run must have a known stiffness. */
     static Deflections of(Subject subject, VierendeelModel model) {
@@ -85,7 +71,7 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                 .filter(loading -> loading.limitState() == LimitState.SLS)
                 .toList();
         boolean alone = parts.size() == 1 && (run == null || run.settlements().isEmpty());
-        List<Found> all = new ArrayList<>();
+        List<SpanDeflection> all = new ArrayList<>();
         for (Loading loading : alone && member.isPerforated()
                 ? ProportionalLoadings.without(service, member.section().depth())
                 : service) {
@@ -104,102 +90,61 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                         sideways(members.get(i)),
                         parts.get(i).slope()));
             }
-            Run.Settlement settlement = run == null ? null : run.settlements().get(loading.combination());
-            DeflectedShape shape = new DeflectedShape(
-                    solved,
-                    run == null || settlement == null || !isHinged(run)
-                            ? List.of()
-                            : ends(parts).stream()
-                                    .map(x -> at(run, settlement.falls(), x))
-                                    .toList());
-            List<Span> spans = Stream.concat(spans(member, run, loading.diagram()).stream(), suspended(run))
-                    .distinct()
-                    .toList();
-            boolean chord = Math.abs(loading.diagram().peak(Component.N).value())
-                    > CHORD * Math.abs(loading.diagram().peak(Component.VZ).value());
-            for (Span span : spans) {
-                Span moved = new Span(
-                        span.from(),
-                        span.to(),
-                        run == null || settlement == null || (chord && isWithinAnother(span, spans))
-                                ? span.datum()
-                                : moved(span.datum(), run, settlement));
-                Reading fromSupports = shape.largest(span);
-                all.add(new Found(
-                        loading,
-                        shape,
-                        span,
-                        new Span(0, loading.diagram().length(), moved.datum()),
-                        fromSupports,
-                        moved.equals(span) ? fromSupports : shape.largest(moved)));
-            }
+            all.addAll(bySpan(member, run, loading, new DeflectedShape(solved, fallsAtHinges(run, parts, loading))));
         }
         return new Deflections(all, null);
     }
 
+    /** How far the ends of the parts fall, where hinges leave that to the frame's analysis; else empty. */
+    private static List<Double> fallsAtHinges(@Nullable Run run, List<Run.Part> parts, Loading loading) {
+        Run.Settlement settlement = run == null ? null : run.settlements().get(loading.combination());
+        if (run == null || settlement == null || !isHinged(run)) {
+            return List.of();
+        }
+        return Stream.concat(Stream.of(0.0), parts.stream().map(Run.Part::end))
+                .map(x -> at(run, settlement.falls(), x))
+                .toList();
+    }
+
+    private static List<SpanDeflection> bySpan(
+            Member member, @Nullable Run run, Loading loading, DeflectedShape shape) {
+        ForceDiagram diagram = loading.diagram();
+        Run.Settlement settlement = run == null ? null : run.settlements().get(loading.combination());
+        List<Span> spans = MeasuredSpans.of(member, run, diagram);
+        boolean chord = Math.abs(diagram.peak(Component.N).value())
+                > CHORD * Math.abs(diagram.peak(Component.VZ).value());
+        List<SpanDeflection> all = new ArrayList<>();
+        for (Span span : spans) {
+            // The movement of a truss's panel points is counted in the truss's whole span, and not again in each panel.
+            Span moved = run == null || settlement == null || (chord && isWithinAnother(span, spans))
+                    ? span
+                    : new Span(span.from(), span.to(), moved(span.datum(), run, settlement));
+            Reading fromSupports = shape.largest(span);
+            all.add(new SpanDeflection(
+                    loading,
+                    shape,
+                    span,
+                    new Span(0, diagram.length(), moved.datum()),
+                    fromSupports,
+                    moved.equals(span) ? fromSupports : shape.largest(moved)));
+        }
+        return all;
+    }
+
     /** Whether a hinge lies between two of its parts. */
-    static boolean isHinged(Run run) {
+    private static boolean isHinged(Run run) {
         return run.nodes().stream()
                 .anyMatch(node -> node.hinge()
                         && run.parts().stream()
                                 .anyMatch(part -> Math.abs(part.start() - node.x()) < Restraints.SAME_PLACE));
     }
 
-    private static List<Double> ends(List<Run.Part> parts) {
-        return Stream.concat(Stream.of(0.0), parts.stream().map(Run.Part::end)).toList();
-    }
-
-    /** A column's nodes all stand still, so its spans lie between those that are held. */
-    private static List<Span> spans(Member member, @Nullable Run run, ForceDiagram diagram) {
-        if (run == null) {
-            return MeasuredSpans.of(
-                    diagram,
-                    member.restraints().isTip(true, member.length()),
-                    member.restraints().isTip(false, member.length()),
-                    List.of());
-        }
-        List<Run.Node> nodes = run.nodes();
-        return MeasuredSpans.of(
-                diagram,
-                !nodes.get(0).hold().inPlane(),
-                !nodes.get(nodes.size() - 1).hold().inPlane(),
-                nodes.subList(1, nodes.size() - 1).stream()
-                        .filter(node -> node.still() && node.hold().inPlane())
-                        .map(Run.Node::x)
-                        .toList());
-    }
-
-    /** A truss's span holds the movement of each panel's ends. */
     private static boolean isWithinAnother(Span span, List<Span> spans) {
         return spans.stream()
                 .anyMatch(other -> !other.equals(span) && other.from() <= span.from() && other.to() >= span.to());
     }
 
-    /** A drop-in beam also has a span of its own: between two hinges, or from one to the run's end. */
-    private static Stream<Span> suspended(@Nullable Run run) {
-        if (run == null) {
-            return Stream.empty();
-        }
-        List<Run.Node> nodes = run.nodes();
-        IntPredicate isEnd = i -> i == 0 || i == nodes.size() - 1;
-        int[] stops = IntStream.range(0, nodes.size())
-                .filter(i ->
-                        isEnd.test(i) || nodes.get(i).hinge() || nodes.get(i).still())
-                .toArray();
-        IntPredicate rests = i ->
-                nodes.get(i).hinge() || (isEnd.test(i) && nodes.get(i).hold().inPlane());
-        return IntStream.range(1, stops.length)
-                .filter(k -> rests.test(stops[k - 1])
-                        && rests.test(stops[k])
-                        && (nodes.get(stops[k - 1]).hinge()
-                                || nodes.get(stops[k]).hinge()))
-                .mapToObj(k -> {
-                    double from = nodes.get(stops[k - 1]).x();
-                    double to = nodes.get(stops[k]).x();
-                    return new Span(from, to, new DeflectedShape.Through(from, to));
-                });
-    }
-
+    /** The datum once the supports that fix it have sunk or turned. */
     private static DeflectedShape.Datum moved(DeflectedShape.Datum datum, Run run, Run.Settlement settlement) {
         if (datum instanceof DeflectedShape.Through line) {
             return new DeflectedShape.Through(
@@ -215,7 +160,7 @@ record Deflections(List<Found> all, @Nullable Loading unsolved) {
                 atStart ? settlement.startSlope() : settlement.endSlope());
     }
 
-    /** Zero where no node lies. */
+    /** The value of the run's node at x, or zero where no node lies. Adding 0.0 turns a negative zero positive. */
     private static double at(Run run, List<Double> byNode, double x) {
         return IntStream.range(0, byNode.size())
                         .filter(i -> Math.abs(run.nodes().get(i).x() - x) < 1)

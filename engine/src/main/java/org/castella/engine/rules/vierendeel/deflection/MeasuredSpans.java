@@ -4,12 +4,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Span;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Tangent;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Through;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Restraints;
+import org.jspecify.annotations.Nullable;
 
 /** The lengths of a member over which deflection is measured. */
 final class MeasuredSpans {
@@ -18,12 +25,57 @@ final class MeasuredSpans {
 
     private MeasuredSpans() {}
 
+    /** Those of a member's run, or of the member itself if it has no run. */
+    static List<Span> of(Member member, @Nullable Run run, ForceDiagram diagram) {
+        if (run == null) {
+            Restraints restraints = member.restraints();
+            return between(
+                    diagram,
+                    restraints.isTip(true, member.length()),
+                    restraints.isTip(false, member.length()),
+                    List.of());
+        }
+        List<Run.Node> nodes = run.nodes();
+        // A column's nodes all stand still, so a node must also be held to end a span.
+        List<Double> still = nodes.subList(1, nodes.size() - 1).stream()
+                .filter(node -> node.still() && node.hold().inPlane())
+                .map(Run.Node::x)
+                .toList();
+        boolean freeStart = !nodes.get(0).hold().inPlane();
+        boolean freeEnd = !nodes.get(nodes.size() - 1).hold().inPlane();
+        return Stream.concat(between(diagram, freeStart, freeEnd, still).stream(), suspended(run))
+                .distinct()
+                .toList();
+    }
+
+    /** A drop-in beam also has a span of its own: between two hinges, or from one to the run's end. */
+    private static Stream<Span> suspended(Run run) {
+        List<Run.Node> nodes = run.nodes();
+        IntPredicate isEnd = i -> i == 0 || i == nodes.size() - 1;
+        int[] stops = IntStream.range(0, nodes.size())
+                .filter(i ->
+                        isEnd.test(i) || nodes.get(i).hinge() || nodes.get(i).still())
+                .toArray();
+        IntPredicate rests = i ->
+                nodes.get(i).hinge() || (isEnd.test(i) && nodes.get(i).hold().inPlane());
+        return IntStream.range(1, stops.length)
+                .filter(k -> rests.test(stops[k - 1])
+                        && rests.test(stops[k])
+                        && (nodes.get(stops[k - 1]).hinge()
+                                || nodes.get(stops[k]).hinge()))
+                .mapToObj(k -> {
+                    double from = nodes.get(stops[k - 1]).x();
+                    double to = nodes.get(stops[k]).x();
+                    return new Span(from, to, new Through(from, to));
+                });
+    }
+
     /**
      * Each length between points that stand still, and within it those between the supports that only the forces show.
      *
      * @param still the points between the ends that are known to stand still
      */
-    static List<Span> of(ForceDiagram diagram, boolean freeStart, boolean freeEnd, List<Double> still) {
+    private static List<Span> between(ForceDiagram diagram, boolean freeStart, boolean freeEnd, List<Double> still) {
         double length = diagram.length();
         TreeSet<Double> sure = new TreeSet<>(still);
         if (!freeStart) {

@@ -66,13 +66,13 @@ class FrameChecksTest {
                     .diagram()
                     .times(5 * random.nextGaussian());
             PerforatedBeam beam = PerforatedBeam.of(member, Settings.USUAL).orElseThrow();
-            List<BarResistances.Test> chords =
+            List<BarCheck> chords =
                     BarResistances.of(member, Layout.of(member, ModelKind.REFINED), beam, Factors.of(Settings.USUAL))
                             .stream()
                             .filter(test -> test.id().equals(CheckId.FRAME_STIFF_CHORD))
                             .toList();
             assertThat(chords).isNotEmpty();
-            for (BarResistances.Test chord : chords) {
+            for (BarCheck chord : chords) {
                 CutForces cut = new CutForces(
                         0,
                         5e5 * random.nextGaussian(),
