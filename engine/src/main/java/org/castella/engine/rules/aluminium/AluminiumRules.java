@@ -42,7 +42,7 @@ public final class AluminiumRules implements Rule {
         AluminiumTube tube = new AluminiumTube(shape, alloy, subject.settings());
         List<Double> welds = alloy.isWelded() ? welds(subject) : List.of();
         new AluminiumSectionChecks(tube, welds).check(subject.uls(), findings);
-        // A span that is just this member has its braces' seats; a longer one has them at its nodes.
+        // A span that is this member alone has the member's welds. A longer span is taken as welded at its nodes.
         Function<Subject, AluminiumStrut> strut = span -> new AluminiumStrut(
                 span.ownForces(),
                 tube,
@@ -76,7 +76,7 @@ public final class AluminiumRules implements Rule {
         return List.of(GAMMA_M1, GAMMA_M2);
     }
 
-    /** Its ends, every node between them, and wherever a brace sits on it. */
+    /** Where it is welded: at its ends, at every node between them, and wherever a brace sits on it. */
     private List<Double> welds(Subject subject) {
         return Stream.concat(atNodes(subject.member()), seats.apply(subject).stream())
                 .sorted()

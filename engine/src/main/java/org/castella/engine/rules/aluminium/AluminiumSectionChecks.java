@@ -34,7 +34,7 @@ record AluminiumSectionChecks(AluminiumTube tube, List<Double> welds) {
 
     private static final Term ONE = Term.number(1);
 
-    private interface Test {
+    private interface Formula {
         @Nullable
         Comparison at(InternalForces forces, boolean atWeld);
     }
@@ -46,23 +46,23 @@ record AluminiumSectionChecks(AluminiumTube tube, List<Double> welds) {
         sweep(CheckId.SECTION_INTERACTION, loadings, findings, this::together);
     }
 
-    private void sweep(CheckId id, List<Loading> loadings, Findings findings, Test test) {
+    private void sweep(CheckId id, List<Loading> loadings, Findings findings, Formula formula) {
         findings.sweep(id, Place.at(0), loadings, loading -> {
             ForceDiagram diagram = loading.diagram();
             double peak = TubeForces.greatest(diagram, TubeForces::moment).x();
             Stream<Comparison> plain = DoubleStream.concat(Arrays.stream(diagram.stations()), DoubleStream.of(peak))
                     .boxed()
-                    .flatMap(x -> bothSides(diagram, x, false, test));
-            return Stream.concat(welds.stream().flatMap(x -> bothSides(diagram, x, true, test)), plain)
+                    .flatMap(x -> bothSides(diagram, x, false, formula));
+            return Stream.concat(welds.stream().flatMap(x -> bothSides(diagram, x, true, formula)), plain)
                     .reduce(Comparison::worse)
                     .orElse(null);
         });
     }
 
-    private static Stream<Comparison> bothSides(ForceDiagram diagram, double x, boolean atWeld, Test test) {
+    private static Stream<Comparison> bothSides(ForceDiagram diagram, double x, boolean atWeld, Formula formula) {
         return Stream.of(diagram.before(x), diagram.after(x))
                 .distinct()
-                .flatMap(forces -> Stream.ofNullable(test.at(forces, atWeld)))
+                .flatMap(forces -> Stream.ofNullable(formula.at(forces, atWeld)))
                 .map(comparison -> comparison.at(x));
     }
 

@@ -99,7 +99,7 @@ final class AluminiumTube {
                 : plainMoment;
     }
 
-    /** 6.2.6(3). */
+    /** V_Rd, with the shear area of 6.2.6(3). */
     Term shear(boolean atWeld) {
         return area.times(0.6)
                 .named("A_v", Unit.MM2)
@@ -111,12 +111,12 @@ final class AluminiumTube {
         return torsionModulus.times(shearStrength(atWeld)).named("T_Rd", Unit.KNM);
     }
 
-    /** Eq. 6.51. */
+    /** λ by eq. 6.51. */
     Term slenderness(Term critical) {
         return effectiveArea.times(fo).over(critical).sqrt();
     }
 
-    /** Eq. 6.50 and Table 6.6. */
+    /** χ by eq. 6.50 and Table 6.6. */
     Term chi(Term slenderness, String subscript) {
         Term alpha = Term.given("alpha", isClassA() ? 0.2 : 0.32, Unit.NONE, "buckling class " + alloy.bucklingClass());
         return BucklingCurve.chi(alpha, isClassA() ? 0.1 : 0, slenderness, subscript);

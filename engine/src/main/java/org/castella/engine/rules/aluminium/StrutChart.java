@@ -21,7 +21,7 @@ final class StrutChart {
 
     private StrutChart() {}
 
-    /** With the wall to try next: 1 mm thicker if the member fails, else 1 mm thinner. */
+    /** The chart also shows the wall to try next: 1 mm thicker if the member fails, else 1 mm thinner. */
     static Chart of(AluminiumStrut strut, CircularTube shape, Aluminium alloy, List<Check> checks) {
         List<Chart.Point> loads = strut.subject().uls().stream()
                 .filter(loading -> TubeForces.compression(loading.diagram()) > 0)

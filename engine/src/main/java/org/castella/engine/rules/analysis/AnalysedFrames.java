@@ -26,14 +26,14 @@ import org.castella.engine.model.structure.Structure;
 /** Analyses each separate frame of a structure, and keeps what came of it: its forces, or why it has none. */
 final class AnalysedFrames {
     /** One connected structure, with the notes on it as a whole. */
-    private record Analysed(List<LoadedMember> members, List<CombinationOutcome> outcomes, List<Note> notes) {}
+    private record AnalysedFrame(List<LoadedMember> members, List<CombinationOutcome> outcomes, List<Note> notes) {}
 
     private final Structure structure;
     private final List<String> cases;
     private final List<Combination> combinations;
     private final Settings settings;
     private final List<SeparateFrames.Part> parts;
-    private final List<Analysed> analysed = new ArrayList<>();
+    private final List<AnalysedFrame> analysed = new ArrayList<>();
     private final List<FrameBar> slender = new ArrayList<>();
     private final Problems problems = new Problems();
 
@@ -101,7 +101,7 @@ final class AnalysedFrames {
     List<Note> notes() {
         return Stream.concat(
                         FrameStabilityNotes.order(
-                                analysed.stream().map(Analysed::outcomes).toList())
+                                analysed.stream().map(AnalysedFrame::outcomes).toList())
                                 .stream(),
                         analysed.stream()
                                 .flatMap(frame -> frame.notes().stream())
@@ -138,12 +138,12 @@ final class AnalysedFrames {
         }
     }
 
-    private Analysed underEachCombination(SolvedFrame solved) {
+    private AnalysedFrame underEachCombination(SolvedFrame solved) {
         List<CombinationOutcome> outcomes =
                 InOrder.map(combinations.size(), i -> CombinationAnalysis.of(solved, combinations.get(i)));
         FrameStabilityNotes stability = new FrameStabilityNotes(solved, outcomes);
         NonlinearityNotes nonlinear = new NonlinearityNotes(solved.options(), outcomes);
-        return new Analysed(
+        return new AnalysedFrame(
                 solved.frame().members().parallelStream()
                         .map(member -> loaded(
                                 member,

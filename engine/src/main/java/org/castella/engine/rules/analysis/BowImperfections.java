@@ -24,7 +24,7 @@ final class BowImperfections {
     private final FrameState state;
     private final List<JunctionSpan> bowed;
 
-    /** On every compressed run, or only on those that 5.3.2(6) names. */
+    /** Bows every compressed span if {@code all} is set, and else only those that 5.3.2(6) names. */
     BowImperfections(Skeleton skeleton, SolvedCases solver, FrameState state, boolean all) {
         this.solver = solver;
         this.state = state;

@@ -171,7 +171,7 @@ final class FrameStabilityNotes {
         }
     }
 
-    /** For each member, of its most compressed storey. */
+    /** Notes each column's buckling length. A member of several storeys gets that of its most compressed one. */
     private void findLengths(CombinationOutcome least) {
         List<JunctionSpan> columns = solved.skeleton().columns();
         Term alphaCr = Term.number(least.alphaCr());

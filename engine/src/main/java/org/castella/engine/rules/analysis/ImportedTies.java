@@ -19,7 +19,7 @@ import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.structure.Structure;
 
-/** Holds another program's forces against the bars that are said to take only tension. */
+/** Checks another program's forces in the bars that are said to take only tension. */
 public final class ImportedTies {
     /** Compression below this share of a bar's greatest tension is rounding. */
     private static final double ROUNDING = 0.005;
@@ -93,11 +93,6 @@ public final class ImportedTies {
                         ? piece.withoutCompression()
                         : piece)
                 .toList();
-        return new Loading(
-                loading.combination(),
-                loading.limitState(),
-                new ForceDiagram(pieces),
-                loading.origin(),
-                loading.knownLoads());
+        return loading.withDiagram(new ForceDiagram(pieces));
     }
 }

@@ -17,7 +17,10 @@ import org.castella.engine.model.structure.Labels;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 
-/** What a frame is known to lack of the model that it was read from. */
+/**
+ * Finds what a frame lacks of the model that it was read from, such as loads and stiffnesses, and writes the notes on
+ * that.
+ */
 public final class Lacks {
     private Lacks() {}
 
@@ -31,7 +34,7 @@ public final class Lacks {
                                                 && other.properties().area() == 0)));
     }
 
-    /** On the loads that the combinations hold, and that would have reached this part. */
+    /** The note on lost loads that the combinations hold, and that would have reached this part. */
     public static List<Note> notes(Structure whole, Structure part, List<Combination> combinations) {
         List<String> left = uncarried(whole, part)
                 .filter(lost ->
@@ -51,7 +54,7 @@ public final class Lacks {
                 + refusal.problems().get(0).message());
     }
 
-    /** For a part so near a refused one that it may carry it. */
+    /** The note for a part that is so near a refused one that it may carry it. */
     static Note loadOf(SeparateFrames.Part refused) {
         return AnalysisNote.LOAD_NOT_CARRIED.note("The forces lack whatever comes from "
                 + Spelling.listed(refused.members().stream().map(Member::name).toList())

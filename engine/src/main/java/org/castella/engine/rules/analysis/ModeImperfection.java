@@ -22,7 +22,7 @@ record ModeImperfection(SolvedCases solver, FrameState state, BucklingMode mode)
     /** A section whose compression, against its squash load, is below this share of the greatest is not critical. */
     private static final double COMPRESSED = 0.1;
 
-    /** Its size; empty when no section has a known strength. */
+    /** The size of the imperfection; empty when no section has a known strength. */
     Optional<Term> amplitude(Term gammaM1) {
         List<Segment> segments = solver.mesh().segments();
         double[] squash = solver.mesh().frame().members().stream()
@@ -34,18 +34,18 @@ record ModeImperfection(SolvedCases solver, FrameState state, BucklingMode mode)
         FrameState bent = mode.forces();
         return segments.stream()
                 .filter(segment -> most > 0 && use.applyAsDouble(segment) >= COMPRESSED * most)
-                .flatMap(segment -> Flexure.BOTH.stream().map(plane -> Critical.of(segment, plane, bent)))
+                .flatMap(segment -> Flexure.BOTH.stream().map(plane -> BentSection.of(segment, plane, bent)))
                 .filter(section -> section.modulus() > 0 && section.moment() > 0)
                 .max(Comparator.comparingDouble(section -> section.moment() / section.modulus()))
                 .map(section -> amplitude(section, 1 / most, gammaM1));
     }
 
-    private record Critical(Segment segment, Flexure plane, double moment, double modulus) {
-        static Critical of(Segment segment, Flexure plane, FrameState bent) {
+    private record BentSection(Segment segment, Flexure plane, double moment, double modulus) {
+        static BentSection of(Segment segment, Flexure plane, FrameState bent) {
             SectionProperties properties =
                     segment.bar().owner().member().section().properties();
             int at = Segment.FORCES * segment.index() + plane.moments();
-            return new Critical(
+            return new BentSection(
                     segment,
                     plane,
                     Math.max(Math.abs(bent.forces()[at]), Math.abs(bent.forces()[at + 1])),
@@ -53,7 +53,7 @@ record ModeImperfection(SolvedCases solver, FrameState state, BucklingMode mode)
         }
     }
 
-    private Term amplitude(Critical section, double ultimate, Term gammaM1) {
+    private Term amplitude(BentSection section, double ultimate, Term gammaM1) {
         Term alphaCr = mode.term();
         Member member = section.segment().bar().owner().member();
         BucklingCurve curve = BucklingCurve.flexural(member, section.plane() == Flexure.WEB);

@@ -79,7 +79,7 @@ final class ReportedColumnLength {
                 .named("L_cr,sway", Unit.MM, "as in a sway frame, from the stiffness at its ends"));
     }
 
-    /** Eq. 2.9. A beam in double curvature has the stiffness 6 EI / L. */
+    /** η of eq. 2.9 at one end of the column. A beam in double curvature has the stiffness 6 EI / L. */
     private static double distribution(Skeleton skeleton, JunctionSpan column, Flexure plane, Bar.End end) {
         if (!skeleton.resistsMoment(column, plane, end)) {
             return 1;

@@ -19,9 +19,12 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Structures that no bar joins are analysed each by itself, so that one's α_cr, order and imperfections are not another's. */
+/**
+ * Parts a structure into the frames that no bar joins. Each is analysed by itself, with its own α_cr, order and
+ * imperfections.
+ */
 final class SeparateFrames {
-    /** One of them, with its loads. */
+    /** One separate frame, with its loads. */
     record Part(Structure structure, List<Member> members) {}
 
     private static final AnalysisResult.Six STILL = new AnalysisResult.Six(Vector3.ZERO, Vector3.ZERO);
@@ -31,7 +34,7 @@ final class SeparateFrames {
 
     private SeparateFrames() {}
 
-    /** With no support of its own it must bear on some other part, and nothing tells which. */
+    /** Whether it has no support of its own. It must then bear on some other part, and nothing tells which. */
     static boolean isAfloat(Part part) {
         Structure own = part.structure();
         return own.supports().isEmpty()
@@ -62,7 +65,7 @@ final class SeparateFrames {
                         .getMax();
     }
 
-    /** A load that has no place goes with the first, whose analysis refuses it. */
+    /** The separate frames. A load that has no place goes with the first, whose analysis refuses it. */
     static List<Part> in(Structure whole, List<Member> members) {
         List<List<Member>> groups = new Connections(whole)
                 .apart(members, member -> whole.bar(member.bars().get(0).bar()));
@@ -106,7 +109,10 @@ final class SeparateFrames {
                 .toList();
     }
 
-    /** By combination. The critical factor, the mode and the figures are those of the frame that is nearest to buckling. */
+    /**
+     * Joins the frames' results, by combination. The critical factor, the mode and the working are those of the frame
+     * that is nearest to buckling.
+     */
     static List<AnalysisResult> joined(Structure whole, List<List<AnalysisResult>> ofParts) {
         if (ofParts.size() == 1) {
             return ofParts.get(0);

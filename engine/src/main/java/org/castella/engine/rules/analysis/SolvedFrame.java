@@ -21,7 +21,7 @@ import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.model.structure.Combination;
 import org.jspecify.annotations.Nullable;
 
-/** What every combination shares: the frame, its loads and its solved cases. */
+/** A frame with its load cases solved, which every combination then shares. */
 final class SolvedFrame {
     private final Settings settings;
     private final AnalysisOptions options;

@@ -12,9 +12,12 @@ import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.SectionProperties;
 
-/** What a cut can do besides weakening its own section: buckle, soften the member's end, or break through to an opening. */
+/**
+ * Finds the ways in which a cut may fail besides weakening its own section: its web may buckle, it may let the member's
+ * end twist, or it may break through to an opening.
+ */
 final class CopeLimits {
-    /** In mm: what is drawn to a limit is within it. */
+    /** In mm. A cut that is drawn exactly to a limit must not miss it by rounding. */
     private static final double ROUNDING = 1;
 
     private static final int OUTLINE_POINTS = 64;
@@ -104,6 +107,11 @@ final class CopeLimits {
                 });
     }
 
+    /** A size in whole millimetres, for a note. */
+    static String mm(double size) {
+        return Unit.MM.text(Math.rint(size));
+    }
+
     /** The shortest way through the web from the cut to the opening. */
     private double ligament(FlangeCut cut, Opening opening) {
         double edge = shape.depth() / 2 - cut.size() - (cut.top() ? 1 : -1) * opening.offset();
@@ -114,9 +122,5 @@ final class CopeLimits {
                         Math.max(0, edge - opening.heightAt(along) / 2)))
                 .min()
                 .orElseThrow();
-    }
-
-    private static String mm(double size) {
-        return Unit.MM.text(Math.rint(size));
     }
 }

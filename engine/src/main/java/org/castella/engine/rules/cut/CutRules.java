@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.castella.engine.base.trace.Numbers;
-import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedMember;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Leaves a member incomplete unless what remains at each cope and hole is plainly enough for its forces. */
 public final class CutRules implements Rule {
-    /** It follows the rules for steel members, whose lateral buckling it reads. */
+    /** This must run after the rules for steel members, because it reads their utilisations. */
     @Override
     public void check(Subject subject, Findings findings) {
         Member member = subject.member();
@@ -125,11 +124,12 @@ public final class CutRules implements Rule {
 
     private static String called(FlangeCut cut) {
         String flange = cut.top() ? "top flange" : "bottom flange";
-        String where = " from " + mm(Math.max(0, cut.from())) + " to " + mm(cut.to());
+        String where = " from " + CopeLimits.mm(Math.max(0, cut.from())) + " to " + CopeLimits.mm(cut.to());
         return switch (cut.kind()) {
-            case COPE -> "The cope of the " + flange + where + ", " + mm(cut.size()) + " deep,";
+            case COPE -> "The cope of the " + flange + where + ", " + CopeLimits.mm(cut.size()) + " deep,";
             case MITRE -> "The mitre of the " + flange + where;
-            case NARROWING -> "The cut that takes " + mm(cut.size()) + " of the width of the " + flange + where;
+            case NARROWING ->
+                "The cut that takes " + CopeLimits.mm(cut.size()) + " of the width of the " + flange + where;
             case BOLT_HOLES -> "The row of bolt holes in the " + flange + where;
             case BOLTED_SECTION -> "The row of bolt holes" + where;
             case SLOTTED_END -> "The slot or notch" + where;
@@ -147,9 +147,5 @@ public final class CutRules implements Rule {
                 })
                 .distinct()
                 .collect(Collectors.joining(" and "));
-    }
-
-    private static String mm(double size) {
-        return Unit.MM.text(Math.rint(size));
     }
 }

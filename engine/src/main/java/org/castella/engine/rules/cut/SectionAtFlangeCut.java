@@ -37,7 +37,7 @@ final class SectionAtFlangeCut {
         this.hardening = 0.9 * steel.fu(shape.thickness()) / factors.gammaM2().value() / strength;
     }
 
-    /** The highest along a cut, together with whatever else is cut there. */
+    /** The highest utilisation along a cut, together with whatever else is cut there. */
     double utilisation(FlangeCut cut, ForceDiagram diagram) {
         double from = Math.max(0, cut.from());
         double to = Math.min(diagram.length(), cut.to());

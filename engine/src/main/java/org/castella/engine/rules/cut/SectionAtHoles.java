@@ -45,7 +45,7 @@ final class SectionAtHoles {
         this.compact = isCompact(section, Math.sqrt(235 / fy));
     }
 
-    /** The highest along the holes. */
+    /** The highest utilisation along the holes. */
     double utilisation(FlangeCut cut, ForceDiagram diagram) {
         double from = Math.max(0, cut.from());
         double to = Math.min(diagram.length(), cut.to());
@@ -108,7 +108,7 @@ final class SectionAtHoles {
                 : Math.max(shear, direct + Math.pow(2 * shear - 1, 2) * Math.min(1, direct));
     }
 
-    /** Elastic. The shear is added in full, which covers the bending of the steel beside a hole of this length. */
+    /** An elastic check. The shear is added in full, which covers the bending of the steel beside a hole of this length. */
     private double atHole(NetShares net, InternalForces forces) {
         double axial = Math.abs(forces.n());
         double eccentric = axial * net.shift();
@@ -134,7 +134,7 @@ final class SectionAtHoles {
         return Math.abs(shear) / (share * (area > 0 ? area : gross.area() / 2) * strength / Math.sqrt(3));
     }
 
-    /** Bredt's for a tube, with the smaller enclosed area of a round one. */
+    /** Bredt's modulus for a tube, with the smaller enclosed area of a round one. */
     private double torsionModulus() {
         double t = section.thickness();
         return section instanceof RectangularTube || section instanceof CircularTube

@@ -62,7 +62,7 @@ final class FilledColumn {
         return section;
     }
 
-    /** That of the frame, from which a sway length follows. */
+    /** The stiffness that the tube has in the frame, from which its buckling length in sway follows. */
     double frameStiffness() {
         return secondOrderStiffness.value();
     }
@@ -72,7 +72,7 @@ final class FilledColumn {
         return Term.given("alpha_M", fy.value() <= 355 ? 0.9 : 0.8, Unit.NONE);
     }
 
-    /** Eq. 6.39, over the longer buckling length. */
+    /** λ by eq. 6.39, over the longer buckling length. */
     Term slenderness(Loading loading) {
         BucklingLength y = length(loading, true);
         BucklingLength z = length(loading, false);
@@ -80,7 +80,7 @@ final class FilledColumn {
         return section.characteristicSquash().over(critical).sqrt().named("lambda", Unit.NONE);
     }
 
-    /** The lengths come from the first loading, so that scaling the second leaves them as they are. */
+    /** The buckling lengths come from the given loading, so that scaling the other leaves them as they are. */
     Comparison axial(Loading given, Loading loading) {
         ForceDiagram.Peak pull = loading.diagram().highest(Component.N);
         Comparison tension = Comparison.of(

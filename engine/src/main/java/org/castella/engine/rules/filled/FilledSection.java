@@ -89,7 +89,7 @@ final class FilledSection {
         return plasticMoment;
     }
 
-    /** Eq. 6.30, with 1.0 in place of 0.85. */
+    /** N_pl,Rd by eq. 6.30, with 1.0 in place of 0.85. */
     Term squash() {
         return withBars(steel.times(fyd).plus(concrete.times(fcd)), fsd).named("N_pl,Rd", Unit.KN);
     }
@@ -106,12 +106,12 @@ final class FilledSection {
         return withBars(steel.times(fyd), fsd).named("N_t,Rd", Unit.KN);
     }
 
-    /** Eq. 6.38. */
+    /** δ by eq. 6.38. */
     Term steelContribution() {
         return steel.times(fyd).over(squash()).named("delta", Unit.NONE);
     }
 
-    /** Eqs. 6.33 to 6.37 where they apply and give more; else the plain squash load. */
+    /** N_pl,Rd with the confinement of eqs. 6.33 to 6.37, where that applies and gives more. */
     Term squash(Term slenderness, Term eccentricity) {
         Term plain = squash();
         if (slenderness.value() > 0.5 || eccentricity.value() >= 0.1 * d.value()) {

@@ -12,7 +12,10 @@ record StressBlockCurve(FilledTube shape, double fyd, double fcd, double fsd) {
         }
     }
 
-    /** The way that the bars face is not known, so the lower of their two symmetrical positions counts. */
+    /**
+     * The moment that the section resists with this compression. Which way the bars face is not known, so the worse of
+     * their two symmetrical positions counts.
+     */
     double momentAt(double compression) {
         double facing = momentAt(compression, 0);
         return shape.bars().count() == 0
@@ -20,6 +23,7 @@ record StressBlockCurve(FilledTube shape, double fyd, double fcd, double fsd) {
                 : Math.min(facing, momentAt(compression, Math.PI / shape.bars().count()));
     }
 
+    /** Finds by bisection the neutral axis that gives the compression. */
     private double momentAt(double compression, double turn) {
         double high = shape.depth() / 2;
         double low = -high;

@@ -30,11 +30,11 @@ final class BraceChecks {
 
     private static final int CHART_STEPS = 20;
 
-    private record Made(String name, BraceEnd end, JointForces governing, double utilisation) {}
+    private record CheckedEnd(String name, BraceEnd end, JointForces governing, double utilisation) {}
 
     private final Subject subject;
     private final Findings findings;
-    private final List<Made> made = new ArrayList<>();
+    private final List<CheckedEnd> checked = new ArrayList<>();
     private final Set<String> connections = new LinkedHashSet<>();
     private final Set<String> chordEnds = new LinkedHashSet<>();
 
@@ -121,7 +121,7 @@ final class BraceChecks {
         JointForces governing = Collections.max(
                 forces, Comparator.comparingDouble(state -> end.chordFace(state).utilisation()));
         Comparison worst = end.chordFace(governing);
-        made.add(new Made(name, end, governing, worst.utilisation()));
+        checked.add(new CheckedEnd(name, end, governing, worst.utilisation()));
         double crossing = forces.stream().mapToDouble(end::crossing).max().orElseThrow();
         if (crossing > 1 && worst.utilisation() <= 1) {
             findings.note(JointNote.JOINT_LOAD_CROSSES_CHORD.note("At " + name
@@ -157,7 +157,7 @@ final class BraceChecks {
             findings.note(JointNote.TUBE_CONNECTION_NOT_CHECKED.note("Its connection to another tube at node "
                     + Spelling.listed(connections) + " is a frame's, not a truss's, and is not checked."));
         }
-        if (made.isEmpty()) {
+        if (checked.isEmpty()) {
             return;
         }
         findings.note(
@@ -167,7 +167,7 @@ final class BraceChecks {
             findings.note(JointNote.JOINT_AT_CHORD_END.note("The chord ends at node " + Spelling.listed(chordEnds)
                     + "; the joint is checked as if it went on."));
         }
-        Made worst = Collections.max(made, Comparator.comparingDouble(Made::utilisation));
+        CheckedEnd worst = Collections.max(checked, Comparator.comparingDouble(CheckedEnd::utilisation));
         if (worst.end().isAluminium()) {
             findings.note(
                     JointNote.ALUMINIUM_JOINT_PROPOSAL.note(
@@ -179,7 +179,7 @@ final class BraceChecks {
     }
 
     /** Đuričić's nomogram: the resistance against the chord's stress. */
-    private static Chart chart(Made worst) {
+    private static Chart chart(CheckedEnd worst) {
         List<Chart.Point> curve = IntStream.rangeClosed(0, CHART_STEPS)
                 .mapToDouble(i -> (double) i / CHART_STEPS)
                 .mapToObj(stress -> Chart.Point.of(

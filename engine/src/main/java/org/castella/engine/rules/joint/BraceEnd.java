@@ -101,10 +101,13 @@ final class BraceEnd {
                 : null;
     }
 
-    /** The forces, not the shape, say how a pair of braces works: as a K joint only so far as they balance. */
+    /**
+     * N_1,Rd of the chord's face. The forces, not the shape, say how two braces work: as a K joint only so far as they
+     * balance.
+     */
     Term resistance(JointForces forces, Term kp) {
         if (pair == null) {
-            return wall.single(own, kp).named("N_1,Rd", Unit.KN);
+            return wall.asYJoint(own, kp).named("N_1,Rd", Unit.KN);
         }
         double opposed = opposed(forces, pair);
         if (opposed < 0) {
@@ -112,21 +115,21 @@ final class BraceEnd {
                     "s_1", 1 / (1 - opposed), Unit.NONE, "this brace's share of both braces' force across the chord");
             // Table 7.6: together as an X joint, by the wider brace.
             Term crossed = pair.other().d().value() > own.d().value()
-                    ? wall.crossed(pair.other(), kp).times(pair.other().sine()).over(own.sine())
-                    : wall.crossed(own, kp);
+                    ? wall.asXJoint(pair.other(), kp).times(pair.other().sine()).over(own.sine())
+                    : wall.asXJoint(own, kp);
             Term both = opposed < -BALANCED
                     ? crossed.named("N_X,Rd", Unit.KN)
-                    : wall.single(own, kp).named("N_Y,Rd", Unit.KN);
+                    : wall.asYJoint(own, kp).named("N_Y,Rd", Unit.KN);
             return share.times(both).named("N_1,Rd", Unit.KN, "both braces act the same way");
         }
-        Term paired = wall.paired(own, forces.force() <= 0 ? own : pair.other(), pair.gap(), kp);
+        Term paired = wall.asKJoint(own, forces.force() <= 0 ? own : pair.other(), pair.gap(), kp);
         if (opposed >= 1 - BALANCED) {
             return paired.named("N_1,Rd", Unit.KN);
         }
         Term share = Term.given("s_K", opposed, Unit.NONE, "share of the force that the other brace balances");
         Term one = Term.number(1);
         return one.over(share.over(paired.named("N_K,Rd", Unit.KN))
-                        .plus(one.minus(share).over(wall.single(own, kp).named("N_Y,Rd", Unit.KN))))
+                        .plus(one.minus(share).over(wall.asYJoint(own, kp).named("N_Y,Rd", Unit.KN))))
                 .named("N_1,Rd", Unit.KN);
     }
 
@@ -137,7 +140,7 @@ final class BraceEnd {
         double through =
                 Math.max(0, unbalanced - forces.chordShear() / own.sine().value());
         return through
-                / wall.crossed(own, ChordWall.stressFactor(wall.chordStress(forces)))
+                / wall.asXJoint(own, ChordWall.stressFactor(wall.chordStress(forces)))
                         .value();
     }
 

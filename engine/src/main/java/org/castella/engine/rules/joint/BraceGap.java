@@ -29,7 +29,7 @@ record BraceGap(double modelled, double made, double least) {
         return made < 0;
     }
 
-    /** A smaller gap would raise k_g outside its range. */
+    /** The gap that the formulas use. It is never below the least allowed, which would raise k_g outside its range. */
     Term inFormulas() {
         return made < 0.999 * least
                 ? Term.given("g", least, Unit.MM, "the least allowed, in place of " + Unit.MM.text(made))

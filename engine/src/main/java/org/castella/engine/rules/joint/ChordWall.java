@@ -82,21 +82,21 @@ final class ChordWall {
                 .named("n_p", Unit.NONE);
     }
 
-    /** It stays just above zero, so that a chord far past yield fails the joint and gives no NaN. */
+    /** k_p. It stays just above zero, so that a chord far past yield fails the joint and gives no NaN. */
     static Term stressFactor(Term chordStress) {
         Term factor = ONE.minus(chordStress.times(0.3).times(ONE.plus(chordStress)));
         return (factor.value() > 1e-3 ? factor : factor.max(1e-3)).named("k_p", Unit.NONE);
     }
 
-    /** T and Y joints. */
-    Term single(Brace brace, Term kp) {
+    /** The axial resistance of a T or Y joint. */
+    Term asYJoint(Brace brace, Term kp) {
         return gamma.pow(0.2)
                 .times(face(brace, kp))
                 .times(Term.number(2.8).plus(beta(brace).squared().times(14.2)));
     }
 
-    /** K and N joints: the compressed brace's diameter sets the resistance of both. */
-    Term paired(Brace brace, Brace compressed, Term gap, Term kp) {
+    /** The axial resistance of a K or N joint. The compressed brace's diameter sets it for both braces. */
+    Term asKJoint(Brace brace, Brace compressed, Term gap, Term kp) {
         Term kg = gamma.pow(0.2)
                 .times(ONE.plus(gamma.pow(1.2)
                         .times(0.024)
@@ -106,8 +106,8 @@ final class ChordWall {
                 .times(Term.number(1.8).plus(compressed.d().times(10.2).over(d0)));
     }
 
-    /** X joints. */
-    Term crossed(Brace brace, Term kp) {
+    /** The axial resistance of an X joint. */
+    Term asXJoint(Brace brace, Term kp) {
         return face(brace, kp).times(5.2).over(ONE.minus(beta(brace).times(0.81)));
     }
 
@@ -128,7 +128,7 @@ final class ChordWall {
                 .named("M_op,Rd", Unit.KNM);
     }
 
-    /** A wider brace bears on the chord's sides. */
+    /** A brace that is wider than the chord's bore bears on its sides, and cannot punch through. */
     boolean canPunch(Brace brace) {
         return brace.d().value() <= d0.value() - 2 * t0.value() + 1e-9;
     }

@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.member.Member;
 
-/** The tube joints of one model, by member. It holds no forces, so keeping it does not keep the model. */
+/**
+ * Finds the tube joints of one model, and lists them by member. It holds no forces, so keeping it does not keep the
+ * model.
+ */
 final class JointIndex {
     /** Nodes up to so many chord diameters apart are one joint: about what the limits on eccentricity allow at 30°. */
     private static final double ONE_JOINT = 2;
@@ -24,10 +27,10 @@ final class JointIndex {
     /** Tubes that end at one node form a truss's corner only if two of them are less than 80° apart. */
     private static final double ACUTE = Math.cos(Math.toRadians(80));
 
-    /** So many ties and struts of tube may be a truss. */
+    /** With at least this many tubular ties and struts, a model may hold a truss. */
     private static final int LEAST_TRUSS = 3;
 
-    /** Of equal tubes, the one that is nearest to level. */
+    /** Ranks tubes for the part of the chord: the widest, then the thickest, then the nearest to level. */
     private static final Comparator<TubeArm> AS_CHORD = Comparator.comparingDouble(TubeArm::d)
             .thenComparingDouble(TubeArm::t)
             .thenComparingDouble(arm -> -Math.abs(arm.direction().z()));
@@ -67,7 +70,7 @@ final class JointIndex {
         }
     }
 
-    /** Those in which the member is a brace. */
+    /** The joints in which the member is a brace. */
     List<TubeJoint> joints(Member member) {
         return ofBraces.getOrDefault(member.name(), List.of());
     }
@@ -85,7 +88,10 @@ final class JointIndex {
         return unplaced.contains(member.name());
     }
 
-    /** The carriers are the members that are chords at other nodes: where no tube runs through, one of those is the chord. */
+    /**
+     * The joint at one node, if any. Where no tube runs through, the chord is a carrier: a member that is a chord at
+     * other nodes.
+     */
     private static Optional<TubeJoint> at(
             String node, List<TubeArm> arms, Set<String> carriers, boolean atOpenSection) {
         Optional<List<TubeArm>> through = through(arms);

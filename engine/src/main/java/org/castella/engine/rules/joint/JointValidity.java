@@ -10,11 +10,14 @@ import org.castella.engine.model.material.Steel;
 import org.castella.engine.rules.tube.BrokenLimits;
 import org.castella.engine.rules.tube.TubeForces;
 
-/** The range of EN 1993-1-8, 7.1 and Table 7.1. Đuričić keeps its geometric limits for aluminium. */
+/**
+ * The range in which the rules for tube joints hold: EN 1993-1-8, 7.1 and Table 7.1. Đuričić keeps its geometric limits
+ * for aluminium.
+ */
 final class JointValidity {
     private JointValidity() {}
 
-    /** What the joint breaks, as far as it concerns this brace; an overlap is not among them. */
+    /** The limits that the joint breaks, as far as they concern this brace. An overlap is not among them. */
     static List<String> breaches(TubeJoint joint, TubeArm brace, List<JointForces> forces, Settings settings) {
         TubeArm chord = joint.chord();
         BrokenLimits limits = new BrokenLimits()
@@ -71,7 +74,7 @@ final class JointValidity {
                                 opened + ", " + breaches.get(0) + ", and its moment is not in the forces."));
     }
 
-    /** A compressed tube must also be of class 1 or 2. */
+    /** The greatest d/t. A compressed tube must also be of class 1 or 2. */
     private static double slenderest(TubeArm tube, boolean compressed) {
         return compressed ? Math.min(50, 70 * 235 / ChordWall.strength(tube)) : 50;
     }

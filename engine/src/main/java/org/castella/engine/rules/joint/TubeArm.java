@@ -9,7 +9,7 @@ import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Vector3;
 
 /**
- * A tube as it leaves a joint.
+ * A tube as it leaves a joint in one direction. A tube that runs through the joint has two arms.
  *
  * @param owner its member's place in the model's list
  * @param x where along that member the joint is

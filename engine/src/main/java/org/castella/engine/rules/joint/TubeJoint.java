@@ -13,7 +13,7 @@ import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.structure.Vector3;
 
 /**
- * Braces on a chord, at one node or at several close together.
+ * A joint of braces with a chord, at one node or at several that are close together.
  *
  * @param chords the chord as it leaves each node, either way
  * @param truss a brace is a tie or a strut; else this is a connection of a frame
@@ -25,7 +25,7 @@ record TubeJoint(String node, List<TubeArm> chords, List<TubeArm> braces, boolea
     /** Braces within 2° of square to the chord make T and N joints. */
     private static final double SQUARE = Math.sin(Math.toRadians(88));
 
-    /** The thinnest part, where the chord changes at the joint. */
+    /** The chord; its thinnest part, if it changes at the joint. */
     TubeArm chord() {
         return Collections.min(chords, Comparator.comparingDouble(TubeArm::t).thenComparingDouble(arm -> -arm.d()));
     }
@@ -65,7 +65,7 @@ record TubeJoint(String node, List<TubeArm> chords, List<TubeArm> braces, boolea
         return Math.min(1, brace.direction().cross(axis()).length());
     }
 
-    /** Square to the plane of brace and chord. */
+    /** The unit vector that is square to the plane of brace and chord. */
     Vector3 normal(TubeArm brace) {
         return brace.direction().cross(axis()).unit();
     }
@@ -115,7 +115,7 @@ record TubeJoint(String node, List<TubeArm> chords, List<TubeArm> braces, boolea
                 : Optional.empty();
     }
 
-    /** Between the toes of two braces, on the chord's face; negative where they overlap. */
+    /** The gap between the toes of two braces, on the chord's face; negative where they overlap. */
     double gap() {
         TubeArm a = braces.get(0);
         TubeArm b = braces.get(1);

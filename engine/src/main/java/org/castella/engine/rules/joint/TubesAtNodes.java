@@ -27,12 +27,12 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.rules.tube.TubeForces;
 
-/** The tubes of a model that have a place in space, and the arms that they give each node. */
+/** Finds which tubes meet at each node of a model. */
 final class TubesAtNodes {
-    /** In mm. */
+    /** In mm. Points that are nearer than this coincide. */
     private static final double NEAR = 1;
 
-    private record Leg(
+    private record PlacedBar(
             int owner, Member member, BarSpan span, Line line, Axes axes, String first, String last, boolean axial) {
         TubeArm arm(double along, boolean forwards) {
             double x = along >= line.length() ? span.length() : span.length() * along / line.length();
@@ -53,7 +53,7 @@ final class TubesAtNodes {
 
     TubesAtNodes(LoadedModel model) {
         Structure structure = model.model().structure();
-        List<Leg> legs = new ArrayList<>();
+        List<PlacedBar> placedBars = new ArrayList<>();
         for (int owner = 0; owner < model.members().size(); owner++) {
             LoadedMember loaded = model.members().get(owner);
             Member member = loaded.member();
@@ -67,18 +67,18 @@ final class TubesAtNodes {
                     withOpenSections.addAll(
                             List.of(bar.start().node(), bar.end().node()));
                 } else if (structure.line(bar).isPresent()) {
-                    legs.add(leg(owner, member, span, bar, structure, axial));
+                    placedBars.add(placed(owner, member, span, bar, structure, axial));
                 } else if (axial) {
                     unplaced.add(member.name());
                 }
             }
         }
-        for (Leg leg : legs) {
-            arms.computeIfAbsent(leg.first(), node -> new ArrayList<>()).add(leg.arm(0, true));
-            arms.computeIfAbsent(leg.last(), node -> new ArrayList<>())
-                    .add(leg.arm(leg.line().length(), false));
+        for (PlacedBar placed : placedBars) {
+            arms.computeIfAbsent(placed.first(), node -> new ArrayList<>()).add(placed.arm(0, true));
+            arms.computeIfAbsent(placed.last(), node -> new ArrayList<>())
+                    .add(placed.arm(placed.line().length(), false));
         }
-        addPassing(legs, structure);
+        addPassing(placedBars, structure);
     }
 
     static boolean isTube(Member member) {
@@ -117,11 +117,12 @@ final class TubesAtNodes {
         return force > TubeForces.LEAST_FORCE && force / properties.area() > moment / properties.welY();
     }
 
-    private static Leg leg(int owner, Member member, BarSpan span, Bar bar, Structure structure, boolean axial) {
+    private static PlacedBar placed(
+            int owner, Member member, BarSpan span, Bar bar, Structure structure, boolean axial) {
         Line own = structure.line(bar).orElseThrow();
         Line line = span.reversed() ? new Line(/* start= */ own.end(), /* end= */ own.start()) : own;
         Vector3 z = structure.axes(bar).orElseThrow().z().times(span.turned() ? -1 : 1);
-        return new Leg(
+        return new PlacedBar(
                 owner,
                 member,
                 span,
@@ -132,16 +133,19 @@ final class TubesAtNodes {
                 axial);
     }
 
-    /** An exported chord may be one bar with the braces' nodes along it, or beside its axis on links: a node inside a tube is on it. */
-    private void addPassing(List<Leg> legs, Structure structure) {
+    /**
+     * Adds the tubes that pass a node without ending there. An exported chord may be one bar with the braces' nodes
+     * along it, or beside its axis on links, so any node inside a tube is on it.
+     */
+    private void addPassing(List<PlacedBar> placedBars, Structure structure) {
         NavigableMap<Double, List<String>> byX = new TreeMap<>();
         arms.keySet()
                 .forEach(node -> byX.computeIfAbsent(place(structure, node).x(), x -> new ArrayList<>())
                         .add(node));
         Map<String, List<TubeArm>> passing = new LinkedHashMap<>();
-        for (Leg leg : legs) {
-            Line line = leg.line();
-            double reach = leg.member().section().depth() / 2 + NEAR;
+        for (PlacedBar placed : placedBars) {
+            Line line = placed.line();
+            double reach = placed.member().section().depth() / 2 + NEAR;
             for (List<String> nodes : byX.subMap(
                             Math.min(line.start().x(), line.end().x()) - reach,
                             Math.max(line.start().x(), line.end().x()) + reach)
@@ -152,14 +156,14 @@ final class TubesAtNodes {
                     if (along > -NEAR
                             && along < line.length() + NEAR
                             && line.distanceTo(at) <= reach
-                            && hosts(leg, node, line.distanceTo(at))) {
+                            && hosts(placed, node, line.distanceTo(at))) {
                         List<TubeArm> found = passing.computeIfAbsent(node, key -> new ArrayList<>());
                         double foot = Math.max(0, Math.min(line.length(), along));
                         if (foot > NEAR) {
-                            found.add(leg.arm(foot, false));
+                            found.add(placed.arm(foot, false));
                         }
                         if (foot < line.length() - NEAR) {
-                            found.add(leg.arm(foot, true));
+                            found.add(placed.arm(foot, true));
                         }
                     }
                 }
@@ -169,11 +173,14 @@ final class TubesAtNodes {
                 (node, more) -> arms.getOrDefault(node, new ArrayList<>()).addAll(more));
     }
 
-    /** A brace passes near its chord's other nodes too, so off its axis a tube hosts only smaller tubes that end there. */
-    private boolean hosts(Leg leg, String node, double distance) {
+    /**
+     * Whether a node inside the tube is a joint on it. A brace passes near its chord's other nodes too, so off the axis
+     * that holds only where smaller tubes end.
+     */
+    private boolean hosts(PlacedBar placed, String node, double distance) {
         List<TubeArm> own = arms.getOrDefault(node, List.of());
-        double d = leg.member().section().depth();
-        return own.stream().noneMatch(arm -> arm.isAlong(leg.line().direction()))
+        double d = placed.member().section().depth();
+        return own.stream().noneMatch(arm -> arm.isAlong(placed.line().direction()))
                 && (distance <= NEAR
                         || own.stream()
                                 .allMatch(arm -> arm.d() < d && own.stream().noneMatch(arm::continues)));

@@ -40,7 +40,7 @@ public final class SlenderWebs implements Rule {
     /** The one load must cause this share of the moment under it, which leaves room for self-weight. */
     private static final double OWN_MOMENT = 0.9;
 
-    private record Loaded(Loading loading, PatchLoad load) {}
+    private record GoverningLoad(Loading loading, PatchLoad load) {}
 
     @Override
     public void check(Subject subject, Findings findings) {
@@ -51,8 +51,9 @@ public final class SlenderWebs implements Rule {
                 || member.isPerforated()) {
             return;
         }
-        Optional<Loaded> worst = subject.uls().stream()
-                .flatMap(loading -> PatchLoad.on(member, loading).stream().map(load -> new Loaded(loading, load)))
+        Optional<GoverningLoad> worst = subject.uls().stream()
+                .flatMap(
+                        loading -> PatchLoad.on(member, loading).stream().map(load -> new GoverningLoad(loading, load)))
                 .max(Comparator.comparingDouble(loaded -> loaded.load().force()));
         if (worst.isPresent() && SteelSection.of(member).orElse(null) instanceof SteelI beam) {
             mechanism(subject, beam, worst.get(), findings);
@@ -62,7 +63,7 @@ public final class SlenderWebs implements Rule {
         }
     }
 
-    private static void mechanism(Subject subject, SteelI beam, Loaded loaded, Findings findings) {
+    private static void mechanism(Subject subject, SteelI beam, GoverningLoad loaded, Findings findings) {
         Member member = subject.member();
         PatchLoad load = loaded.load();
         PatchMechanism mechanism = new PatchMechanism(beam.shape(), beam.steel(), member.length(), load.bearing());
@@ -96,7 +97,7 @@ public final class SlenderWebs implements Rule {
         }
     }
 
-    private static void distortion(Member member, SteelI beam, Loaded loaded, Findings findings) {
+    private static void distortion(Member member, SteelI beam, GoverningLoad loaded, Findings findings) {
         TestedRange range = range(member, beam, loaded);
         Restraints restraints = member.restraints();
         boolean unheld = !restraints.bottom().continuous()
@@ -130,7 +131,7 @@ public final class SlenderWebs implements Rule {
         }
     }
 
-    private static TestedRange range(Member member, SteelI beam, Loaded loaded) {
+    private static TestedRange range(Member member, SteelI beam, GoverningLoad loaded) {
         PatchLoad load = loaded.load();
         TestedRange range = new TestedRange(member, beam, load);
         ForceDiagram diagram = loaded.loading().diagram();
@@ -148,7 +149,7 @@ public final class SlenderWebs implements Rule {
         return Term.given("F_Ed", load.force(), Unit.KN);
     }
 
-    private static void add(Findings findings, CheckId id, Loaded loaded, Comparison comparison) {
+    private static void add(Findings findings, CheckId id, GoverningLoad loaded, Comparison comparison) {
         findings.add(
                 id,
                 Place.at(loaded.load().x()),

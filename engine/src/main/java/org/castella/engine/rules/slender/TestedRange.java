@@ -53,7 +53,7 @@ final class TestedRange {
         }
     }
 
-    /** Says so if the beam is outside. */
+    /** Whether the beam is like those tested. If it is not, a note says how it differs. */
     boolean admits(CheckId id, Findings findings) {
         if (!differences.isEmpty()) {
             findings.note(SlenderNote.OUTSIDE_TESTED_RANGE.note(id.id()

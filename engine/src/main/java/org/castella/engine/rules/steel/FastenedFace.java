@@ -23,18 +23,18 @@ import org.castella.engine.rules.steel.section.SectionNote;
 
 /** A channel that is fastened by its web, or a tee by its flange, takes its compression at that face and is bent by it. */
 public final class FastenedFace {
-    /** In MPa; less compression than this bends nothing. */
+    /** In MPa. The bending that a smaller compressive stress causes is negligible. */
     private static final double NEGLIGIBLE_STRESS = 1;
 
-    /** In MPa; a brace's joints bend it no more than this. */
+    /** In MPa. The stiffness of a brace's joints gives it no more bending stress than this. */
     private static final double SECONDARY_STRESS = 25;
 
-    /** Above any partial factor on its weight, with the amplification of its sag. */
+    /** This exceeds any partial factor on its weight, even with the amplification of its sag. */
     private static final double WEIGHT_FACTOR = 2;
 
     private FastenedFace() {}
 
-    /** With a uniform moment N e beside each combination that compresses it, if it is said to be welded or bolted. */
+    /** Adds the uniform moment N e to each combination that compresses the member, if it is said to be welded or bolted. */
     static Subject loaded(Subject subject, Findings findings) {
         Member member = subject.member();
         EndConnection connection = member.design().connection();
@@ -75,7 +75,7 @@ public final class FastenedFace {
                                 Math.abs(loading.diagram().peak(Component.MY).value()) <= most);
     }
 
-    /** As in "fastened by its web". */
+    /** The words that follow "fastened by" in a note. */
     public static String face(Section section) {
         return section instanceof Channel ? "its web" : "its flange";
     }
@@ -101,7 +101,10 @@ public final class FastenedFace {
                 : 0;
     }
 
-    /** A channel's toes may point either way. A tee's flange is compressed, which must not relieve its stem. */
+    /**
+     * A channel's toes may point either way, so both signs are tried. A tee is also checked without the moment, which
+     * must not relieve its stem.
+     */
     private static Stream<Loading> readings(Member member, Loading loading) {
         double force = compression(member, loading);
         if (force == 0) {
@@ -121,11 +124,6 @@ public final class FastenedFace {
                         piece.to(),
                         force -> force == about ? piece.curve(force).plus(Cubic.constant(moment)) : piece.curve(force)))
                 .toList();
-        return new Loading(
-                loading.combination(),
-                loading.limitState(),
-                new ForceDiagram(pieces),
-                loading.origin(),
-                loading.knownLoads());
+        return loading.withDiagram(new ForceDiagram(pieces));
     }
 }

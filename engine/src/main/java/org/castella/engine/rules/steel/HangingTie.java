@@ -30,18 +30,18 @@ import org.castella.engine.rules.steel.section.SectionNote;
  * span as a beam instead, with moments from its own weight that can exceed its strength.
  */
 final class HangingTie {
-    /** The least length over the radius of gyration. */
+    /** A tie hangs if its length is at least this many times its radius of gyration. */
     private static final double SLENDER = 150;
 
-    /** Likewise, for a bar that no combination stretches. */
+    /** The same limit for a bar that no combination stretches. */
     private static final double VERY_SLENDER = 300;
 
-    /** Above any partial factor on its weight. */
+    /** This exceeds any partial factor on its weight. */
     private static final double WEIGHT_FACTOR = 1.5;
 
     private HangingTie() {}
 
-    /** Under each combination that bends and compresses the tie no more than its weight can, its tension alone. */
+    /** Keeps only the tension of each combination that bends and compresses the tie no more than its own weight can. */
     static Subject straightened(Subject subject, Findings findings) {
         Member member = subject.member();
         Section section = member.section();
@@ -96,7 +96,10 @@ final class HangingTie {
                         .anyMatch(Bar::tensionOnly);
     }
 
-    /** A brace that carries nothing but its weight. A flat that is deep enough to span on edge is a beam. */
+    /**
+     * Whether it is a brace that carries nothing but its weight. A flat that is deep enough to span on edge is a beam
+     * instead.
+     */
     private static boolean isIdle(Subject subject, double weight, double length) {
         SectionProperties gross = subject.member().section().inAnalysis();
         return !subject.member().bars().isEmpty()
@@ -126,7 +129,6 @@ final class HangingTie {
                         piece.to(),
                         force -> force == Component.N || force == Component.MX ? piece.curve(force) : Cubic.ZERO))
                 .toList();
-        return new Loading(
-                loading.combination(), loading.limitState(), new ForceDiagram(pieces), loading.origin(), List.of());
+        return loading.withDiagram(new ForceDiagram(pieces)).withKnownLoads(List.of());
     }
 }

@@ -47,6 +47,7 @@ public final class SteelMemberRules implements Rule {
                         asBuilt(span, found), SteelSection.of(span.member()).orElseThrow(), fixity, found));
     }
 
+    /** With the forces of the real member: a slender tie hangs, and a strut that is fastened by one face is bent. */
     private static Subject asBuilt(Subject subject, Findings findings) {
         return FastenedFace.loaded(HangingTie.straightened(subject, findings), findings);
     }

@@ -94,7 +94,10 @@ final class ColumnFinder {
                 .orElse(null);
     }
 
-    /** It stands on a support, or is as high as a storey and no part of a truss. A brace beside a column is none. */
+    /**
+     * A column stands on a support, or is as high as a storey and no part of a truss. A brace beside a column is not
+     * one.
+     */
     private boolean isColumn(List<Bar> stack) {
         Bar lowest = stack.get(0);
         Bar highest = stack.get(stack.size() - 1);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.castella.engine.model.structure.Bar;
 
 /**
- * Upright bars that stand on one another.
+ * One column of a building: upright bars that stand on one another.
  *
  * @param bars from the bottom up
  * @param floors the foot, the nodes where floors and roofs come in, and the head, from the bottom up

@@ -135,7 +135,7 @@ public final class SwayRules implements Rule {
         return Optional.of(new Place(Place.Kind.MEMBER, middle, 0, storey.label()));
     }
 
-    /** A table of forces may not place its bars. */
+    /** Whether it is compressed and the inputs do not place its bars, as a table of forces may not. */
     private static boolean mayBeColumn(Subject subject) {
         Structure structure = subject.model().model().structure();
         return subject.member().bars().stream()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.castella.engine.base.trace.Unit;
 
-/** Collects the limits of a rule that are broken, each in words with its value. */
+/** Collects the limits of a rule's range that are broken, each in words with its value. */
 public final class BrokenLimits {
     /** Geometry from rounded coordinates must not miss a limit that the design meets exactly. */
     private static final double SLACK = 1e-3;

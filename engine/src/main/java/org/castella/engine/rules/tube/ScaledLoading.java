@@ -4,7 +4,10 @@ import java.util.List;
 import org.castella.engine.model.forces.LoadState;
 import org.castella.engine.model.forces.Loading;
 
-/** A combination, and a multiple of it. What does not change with the load, such as a sway length, comes from the first. */
+/**
+ * A combination as it is given, beside a multiple of it. What does not change with the load, such as a buckling length,
+ * comes from the given one.
+ */
 public record ScaledLoading(Loading given, Loading scaled) implements LoadState<ScaledLoading> {
     public static List<ScaledLoading> of(List<Loading> loadings) {
         return loadings.stream()

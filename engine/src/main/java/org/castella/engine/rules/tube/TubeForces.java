@@ -28,7 +28,7 @@ public final class TubeForces {
         return Math.hypot(forces.my(), forces.mz());
     }
 
-    /** The greatest along the member; zero for none. */
+    /** The greatest compression along the member; zero for none. */
     public static double compression(ForceDiagram diagram) {
         double most = -diagram.lowest(Component.N).value();
         return most <= LEAST_FORCE ? 0 : most;

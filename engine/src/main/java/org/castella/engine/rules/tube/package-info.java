@@ -1,4 +1,4 @@
-/** What filled and aluminium tubes share: buckling lengths and resultant forces. Internal. */
+/** What the rules for filled tubes, aluminium tubes and tube joints share: resultant forces, buckling lengths and limits. Internal. */
 @NullMarked
 package org.castella.engine.rules.tube;
 

@@ -37,10 +37,10 @@ public final class ConnectedEnds {
     private static final Clause THREAD =
             Clause.of("EN 1993-1-8", "Table 3.4", "Threaded rod in tension", Basis.STANDARD);
 
-    /** In MPa; no connection is so weak. */
+    /** In MPa. No connection is so weak that a smaller tensile stress could break it. */
     private static final double NEGLIGIBLE_STRESS = 5;
 
-    /** Pairs of a diameter and the coarse pitch of ISO 261 up to it. */
+    /** Each row has a diameter, and the coarse pitch of ISO 261 for rods up to it. */
     private static final double[][] PITCHES = {
         {6, 1},
         {8, 1.25},
@@ -56,10 +56,10 @@ public final class ConnectedEnds {
         {60, 5.5}
     };
 
-    /** Pairs of a leg's or a flat's width and the hole that is usual below it. */
+    /** Each row has the width of a leg or a flat, and the hole that is usual in narrower ones. */
     private static final double[][] USUAL_HOLES = {{25, 7}, {40, 11}, {55, 13}, {70, 18}, {100, 22}};
 
-    /** Of a pair of angles, one. */
+    /** For a pair of angles, this is one of them. */
     private final Section shape;
 
     private final int parts;

@@ -6,7 +6,7 @@ import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 
-/** A length of a member. */
+/** A part of a member's length, between two distances from its start. */
 public record MemberStretch(double from, double to) {
     /** Where the web is whole: beyond the first and last openings, and between two that are at least the given distance apart. */
     public static List<MemberStretch> solid(Member member, double leastPost) {

@@ -38,20 +38,20 @@ public final class SectionChecks {
     private final SectionResistance resistance;
     private final Findings findings;
 
-    /** A cut with its class; with its net moduli if it passes through an opening. */
-    private record Classed(
+    /** A cross-section with its class, and with its net moduli if it passes through an opening. */
+    private record ClassedSection(
             SectionForces cut,
             Classification sectionClass,
             @Nullable Moduli net) {}
 
-    private record Cuts(
+    private record LoadedSections(
             String combination,
-            List<Classed> cuts,
+            List<ClassedSection> cuts,
             @Nullable TwistedMember twisted,
-            double factor) implements LoadState<Cuts> {
+            double factor) implements LoadState<LoadedSections> {
         @Override
-        public Cuts times(double multiple) {
-            return new Cuts(combination, cuts, twisted, factor * multiple);
+        public LoadedSections times(double multiple) {
+            return new LoadedSections(combination, cuts, twisted, factor * multiple);
         }
 
         InternalForces forces(SectionForces cut) {
@@ -68,7 +68,7 @@ public final class SectionChecks {
 
     private interface Formula {
         @Nullable
-        Comparison at(InternalForces forces, Classed cut);
+        Comparison at(InternalForces forces, ClassedSection cut);
     }
 
     private SectionChecks(Subject subject, SteelSection section, Findings findings) {
@@ -110,21 +110,21 @@ public final class SectionChecks {
         }
         NetModuli net = section instanceof SteelI beam && !openings.isEmpty() ? new NetModuli(beam, openings) : null;
 
-        List<Cuts> states = new ArrayList<>();
+        List<LoadedSections> states = new ArrayList<>();
         for (Loading loading : loadings) {
-            List<Classed> cuts = new ArrayList<>();
-            Cuts state = new Cuts(loading.combination(), cuts, torsion.under(loading), 1);
+            List<ClassedSection> cuts = new ArrayList<>();
+            LoadedSections state = new LoadedSections(loading.combination(), cuts, torsion.under(loading), 1);
             for (SectionForces raw : SectionForces.along(loading.diagram(), solid)) {
                 SectionForces cut = member.section() instanceof CircularTube || member.section() instanceof RoundBar
                         ? resultants(raw)
                         : raw;
-                cuts.add(new Classed(cut, section.classify(state.forces(cut)), null));
+                cuts.add(new ClassedSection(cut, section.classify(state.forces(cut)), null));
             }
             if (net != null && loadsSideways(loading.diagram())) {
                 for (Opening opening : openings) {
                     SectionForces cut = SectionForces.of(opening.x(), loading.at(opening.x()));
                     Classification sectionClass = section.classify(state.forces(cut));
-                    cuts.add(new Classed(
+                    cuts.add(new ClassedSection(
                             cut,
                             sectionClass,
                             net.of(sectionClass.number(), cut.forces().my() >= 0)));
@@ -143,22 +143,22 @@ public final class SectionChecks {
                 CheckId.SECTION_INTERACTION,
                 states,
                 (forces, at) -> at.net() != null ? null : resistance.interaction(forces, at.sectionClass()));
-        List<Classed> all =
+        List<ClassedSection> all =
                 states.stream().flatMap(state -> state.cuts().stream()).toList();
         noteSlenderTube(all);
         torsion.beyondScope(loadings, shear.torque()).ifPresent(findings::note);
     }
 
-    /** At an opening, V_z is the opening's own check. */
-    private @Nullable Comparison shear(InternalForces forces, Classed at) {
+    /** At an opening V_z is left out, because the opening's own checks take it. */
+    private @Nullable Comparison shear(InternalForces forces, ClassedSection at) {
         double vz = at.net() == null ? forces.vz() : 0;
         return vz == 0 && forces.vy() == 0 && forces.mx() == 0
                 ? null
                 : shear.check(new InternalForces(0, forces.vy(), vz, forces.mx(), 0, 0));
     }
 
-    /** At an opening, M_z alone: the opening's own checks take it with the other forces. */
-    private @Nullable Comparison bending(InternalForces forces, Classed at) {
+    /** At an opening only M_z is checked here; the opening's own checks combine it with the other forces. */
+    private @Nullable Comparison bending(InternalForces forces, ClassedSection at) {
         Moduli net = at.net();
         if (net != null) {
             return forces.mz() == 0 ? null : resistance.minorBending(forces, net);
@@ -166,11 +166,11 @@ public final class SectionChecks {
         return forces.my() == 0 && forces.mz() == 0 ? null : resistance.bending(forces, at.sectionClass());
     }
 
-    private void sweep(CheckId id, List<Cuts> states, Formula formula) {
+    private void sweep(CheckId id, List<LoadedSections> states, Formula formula) {
         findings.sweep(id, Place.at(0), states, state -> {
             Comparison worst = null;
-            Classed where = null;
-            for (Classed at : state.cuts()) {
+            ClassedSection where = null;
+            for (ClassedSection at : state.cuts()) {
                 Comparison here = formula.at(state.forces(at.cut()), at);
                 if (here != null
                         && (worst == null
@@ -203,7 +203,7 @@ public final class SectionChecks {
                 new InternalForces(f.n(), 0, Math.hypot(f.vy(), f.vz()), f.mx(), Math.hypot(f.my(), f.mz()), 0));
     }
 
-    private void noteSlenderTube(List<Classed> cuts) {
+    private void noteSlenderTube(List<ClassedSection> cuts) {
         if (member.section() instanceof CircularTube tube
                 && cuts.stream().anyMatch(cut -> cut.sectionClass().number() == 4)) {
             findings.note(SectionNote.SLENDER_TUBE.note("The tube is of class 4: d/t is "

@@ -7,7 +7,7 @@ import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 
-/** The forces on one cross-section. */
+/** The forces on one cross-section of a member, and the choice of the cross-sections that are checked. */
 public record SectionForces(double x, InternalForces forces) {
     /** An interaction may peak between the stations of the single forces. */
     private static final int DIVISIONS = 12;
@@ -17,10 +17,10 @@ public record SectionForces(double x, InternalForces forces) {
 
     private static final double LEAST_MOMENT = 100;
 
-    /** An open section resists far less torque than moment. */
+    /** In Nmm. It is smaller than the least moment, because an open section resists far less torque than bending. */
     private static final double LEAST_TORQUE = 1;
 
-    /** The stretches' ends, both sides of each jump, every peak of a moment or of the shear, and even steps between. */
+    /** The cross-sections to check: the stretches' ends, both sides of each jump, every peak, and even steps between. */
     public static List<SectionForces> along(ForceDiagram diagram, List<MemberStretch> stretches) {
         double[] stations = stations(diagram);
         List<SectionForces> cuts = new ArrayList<>();

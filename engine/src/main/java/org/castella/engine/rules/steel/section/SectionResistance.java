@@ -82,7 +82,7 @@ final class SectionResistance {
             return null;
         }
         Term n = axialForce(forces).over(left.n()).named("n", Unit.NONE);
-        Optional<SteelSection.Reduced> plastic = sectionClass.isPlastic() && n.value() < 1
+        Optional<SteelSection.ReducedMoments> plastic = sectionClass.isPlastic() && n.value() < 1
                 ? section.underAxialForce(n, left.my(), left.mz(), rhoZ.value())
                 : Optional.empty();
         return plastic.isPresent() && (forces.my() != 0 || forces.mz() != 0)
@@ -90,13 +90,13 @@ final class SectionResistance {
                 : linear(forces, left);
     }
 
-    /** On a section with other moduli, such as a net one. */
+    /** Bending about z on a section with other moduli, such as a net one. */
     Comparison minorBending(InternalForces forces, Moduli moduli) {
         return Comparison.of(minorMoment(forces), resistances(moduli).mz(), BENDING);
     }
 
     /** Eqs. 6.31 and 6.41. */
-    private Comparison plastic(InternalForces forces, SteelSection.Reduced reduced) {
+    private Comparison plastic(InternalForces forces, SteelSection.ReducedMoments reduced) {
         Comparison aboutY = Comparison.of(majorMoment(forces), reduced.my().named("M_N,y,Rd", Unit.KNM), PLASTIC);
         if (forces.mz() == 0) {
             return aboutY;
@@ -148,7 +148,7 @@ final class SectionResistance {
     private Resistances afterShear(
             Resistances full, Classification sectionClass, Term rhoZ, Term rhoY, InternalForces forces) {
         SteelSection.WebShare share = sectionClass.isPlastic() ? plasticShare : elasticShare;
-        // Buckling takes its toll of the web or of the flanges; either way the web's part is not understated.
+        // Local buckling may have taken area from the web or from the flanges. This share is safe in either case.
         double axial = Math.min(1, share.axial() * tension.value() / full.n().value());
         return new Resistances(
                 reduced(full.n(), webShare("w_N", axial), rhoZ, rhoY, forces).named("N_V,Rd", Unit.KN),

@@ -25,7 +25,7 @@ final class ShearResistance {
         closed = section.isClosed() || section.isSolid();
         // EN 1993-1-5, 5.1(2): no hardening is counted on above S460.
         Term eta = section.fy().value() > 460 ? Term.given("eta", 1, Unit.NONE) : factors.eta();
-        SteelSection.Shear shear = section.shear(eta);
+        SteelSection.ShearAreas shear = section.shear(eta);
         Term strength = section.fy().over(Term.SQRT3.times(factors.gammaM0()));
         alongZ = shear.areaZ().times(strength).named("V_pl,z,Rd", Unit.KN);
         alongY = shear.areaY().times(strength).named("V_pl,y,Rd", Unit.KN);

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code member.*} checks of an angle. Its cases hold moments about the principal axes, M_u as M_y and M_v as M_z. */
 record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings findings) {
     /** @param fixity is asked only about a compressed angle that could earn the end fixity of BB.1.2 */
-    void make(List<BucklingCase> cases, PerModel<ChordFixity> fixity) {
+    void check(List<BucklingCase> cases, PerModel<ChordFixity> fixity) {
         boolean heldByChords = cases.stream().anyMatch(state -> state.compression() > 0)
                 && ChordFixity.couldEarn(subject.member())
                 && fixity.of(subject.model()).isEarnedBy(subject.member());
@@ -65,9 +65,9 @@ record AngleChecks(Subject subject, SteelSection section, Angle angle, Findings 
             if (twisted == null) {
                 return sum;
             }
-            WarpingInteraction leaning =
+            WarpingInteraction withTorsion =
                     new WarpingInteraction(twisted, state.moduli().wz(), strength(), state.minorMoment(), 0);
-            return factor -> leaning.at(factor, sum.apply(factor));
+            return factor -> withTorsion.at(factor, sum.apply(factor));
         });
         if (!combined.isEmpty()) {
             findings.note(BucklingAssumptions.extendedInteraction());

@@ -33,13 +33,16 @@ final class AnnexBFactors {
     private final Shape shape;
     private final boolean twists;
 
-    /** The annex is written for the first two. */
+    /** The kinds of section. The annex is written for I-sections and tubes only. */
     enum Shape {
         I,
         TUBE,
-        /** As an I-section, without the relief of 0.6 between the axes. */
+        /** Taken as an I-section, but without the relief of 0.6 between the axes. */
         CHANNEL,
-        /** The same, with as much plastic reserve about y as an I-section has about z, and so with its factor. */
+        /**
+         * Taken as a channel, but its plastic reserve about y is that of an I-section about z, so k_yy has the form of
+         * k_zz.
+         */
         OTHER;
 
         static Shape of(SteelSection section) {

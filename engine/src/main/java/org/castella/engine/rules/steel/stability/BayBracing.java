@@ -8,7 +8,10 @@ import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.stability.bending.MomentShape;
 import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 
-/** Whether the moment diagram between braced points may lower the equivalent uniform moment, about each axis. */
+/**
+ * Whether a member is braced or sways, about each axis. That decides how far the shape of its moment diagram may lower
+ * the equivalent uniform moment.
+ */
 record BayBracing(Kind inPlane, Kind sideways) {
     /** What is known of the points that hold the member. */
     enum Kind {

@@ -13,7 +13,7 @@ import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.compression.AnglePacks;
 import org.castella.engine.rules.strut.BucklingCurve;
 
-/** Says what the buckling checks of a member took for granted. */
+/** Writes the notes that say what the buckling checks of a member took for granted. */
 final class BucklingAssumptions {
     /** Compression below this share of the squash load makes no buckling length worth a note. */
     private static final double NEGLIGIBLE = 1e-3;

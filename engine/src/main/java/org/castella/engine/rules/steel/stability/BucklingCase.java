@@ -17,8 +17,8 @@ import org.castella.engine.rules.steel.stability.compression.StrutMode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What buckling needs of one combination. Only the size of its forces depends on the factor: the classes, critical
- * loads and reductions do not, so a load factor is found without solving again.
+ * What the buckling checks need to know of one combination. Scaling it changes only the size of its forces, and not its
+ * classes, critical loads or reductions, so a load factor is found without solving again.
  *
  * @param compression the greatest, not negative; zero when there is none
  * @param minorMoment the greatest M_z, not negative

@@ -81,7 +81,10 @@ record CombinedChecks(
         }
     }
 
-    /** Compression with any bending, its own eccentricity included, or lateral-torsional buckling with M_z. */
+    /**
+     * Whether there is compression with any bending, that of a shifted centroid included, or lateral-torsional buckling
+     * with M_z.
+     */
     private boolean isCombined(BucklingCase state) {
         LateralMode lateral = state.lateral();
         return state.compression() > 0
@@ -107,7 +110,7 @@ record CombinedChecks(
                         < NEGLIGIBLE_COMPRESSION * mode.resistance().value());
     }
 
-    /** More than the trace of M_z that any space frame has. */
+    /** Whether M_z is more than the trace that any space frame has. */
     private boolean hasMinorBending(BucklingCase state) {
         return state.minorMoment()
                 > 0.05 * state.moduli().wz().value() * section.fy().value();

@@ -37,7 +37,7 @@ import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.steel.stability.compression.StrutMode;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code member.*} checks of buckling. */
+/** Runs the {@code member.*} checks of buckling on one member. */
 public final class StabilityChecks {
     /** In N. A smaller compression is rounding. */
     private static final double LEAST_FORCE = 10;
@@ -93,7 +93,7 @@ public final class StabilityChecks {
                     .flatMap(loading -> PrincipalAxes.forces(angle, loading).stream())
                     .map(loading -> analyse(loading, true))
                     .toList();
-            new AngleChecks(subject, section, angle, findings).make(cases, fixity);
+            new AngleChecks(subject, section, angle, findings).check(cases, fixity);
             BucklingAssumptions.note(subject, section, cases, findings);
             return;
         }
@@ -113,7 +113,7 @@ public final class StabilityChecks {
             new CombinedChecks(subject, section, beam, element, sections, findings).check(cases);
             noteStrongZ(cases, cases.get(0).strut());
         }
-        new WarpingCheck(subject, section, beam).make(cases, this::lateral, findings);
+        new WarpingCheck(subject, section, beam).check(cases, this::lateral, findings);
         BucklingAssumptions.note(subject, section, cases, findings);
     }
 
@@ -176,7 +176,7 @@ public final class StabilityChecks {
                         .at(lateral.at().x());
     }
 
-    /** The element bends about y alone. About z, 6.3.2.2(4) with M_cr of a uniform moment shows when that is enough. */
+    /** M_cr is found for bending about y alone. Bending about a stronger z is safe only if 6.3.2.2(4) lets it be ignored. */
     private void noteStrongZ(List<BucklingCase> cases, StrutBuckling strut) {
         SectionProperties gross = section.gross();
         double critical = FlatOnSide.criticalMoment(section, strut.lengthY()).value();

@@ -18,14 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes {@code member.warping}: the buckling checks of a twisted open section, with its torsion added. */
 record WarpingCheck(Subject subject, SteelSection section, BeamBuckling beam) {
-    /** Compression below this share of the buckling resistance leaves a member that cannot buckle in bending to its section checks. */
+    /**
+     * Compression below this share of the buckling resistance is ignored, so that the section checks alone cover a held
+     * beam.
+     */
     private static final double NEGLIGIBLE_COMPRESSION = 0.02;
 
     /** The trace of torsion in any space frame adds less than this, and would only hide the check that governs. */
     private static final double NEGLIGIBLE = 0.005;
 
     /** @param lateral {@code member.lateral} of a case, or null where that does not arise */
-    void make(
+    void check(
             List<BucklingCase> cases,
             Function<BucklingCase, @Nullable DoubleFunction<Comparison>> lateral,
             Findings findings) {

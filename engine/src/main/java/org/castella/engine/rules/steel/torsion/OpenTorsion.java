@@ -33,10 +33,10 @@ public final class OpenTorsion {
     /** A stress from torsion below this, in MPa, is rounding. */
     private static final double LEAST_STRESS = 0.2;
 
-    /** A greater share of the shear strength calls on the web posts in a way that no rule covers. */
+    /** A greater share of the torsional resistance bends the web posts in a way that no rule covers. */
     private static final double MOST_WITH_OPENINGS = 0.1;
 
-    /** In depths. Holds this close, as a stair's treads are, keep a channel's loads from twisting it. */
+    /** In depths of the section. Restraints this close, as a stair's treads are, keep a channel's loads from twisting it. */
     private static final double CLOSE = 3;
 
     private static final int FEWEST_BAYS = 4;
@@ -95,7 +95,7 @@ public final class OpenTorsion {
         return new OpenTorsion(subject.member(), WholeRun.of(subject).orElse(null), false);
     }
 
-    /** With the torque of a channel's loads as well, unless a flange is held all along or at close points. */
+    /** The same, but a channel is also twisted by its loads, unless a flange is held all along or at close points. */
     public static OpenTorsion withLoadsOnWeb(Subject subject) {
         return new OpenTorsion(subject.member(), WholeRun.of(subject).orElse(null), true);
     }
@@ -136,14 +136,7 @@ public final class OpenTorsion {
     /** For the checks at openings: the same forces, with an M_z that also holds what torsion does to the flanges. */
     public Loading onFlanges(Loading loading) {
         TwistedMember twisted = under(loading);
-        return twisted == null
-                ? loading
-                : new Loading(
-                        loading.combination(),
-                        loading.limitState(),
-                        twisted.onFlanges(member.openings()),
-                        loading.origin(),
-                        loading.knownLoads());
+        return twisted == null ? loading : loading.withDiagram(twisted.onFlanges(member.openings()));
     }
 
     /**

@@ -19,13 +19,13 @@ import org.castella.engine.model.member.Opening;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one combination's torque does to an open section. Signs are dropped: warping adds to M_z in one flange whichever
- * way either acts. A factor is a multiple of the combination.
+ * What one combination's torque does to an open section. Signs are dropped, because warping adds to M_z in one flange
+ * whichever way either acts. Each {@code factor} is a multiple of the combination.
  */
 public final class TwistedMember {
     /**
-     * A beam's supports turn with the members that carry them, and design takes them as forks all the same. Up to this
-     * angle between them, the end slope of a beam at the ULS, a uniform torque is only that.
+     * In radians: the end slope of a beam at the ULS. The members that carry a beam turn its supports by up to this
+     * much, and design takes them as forks all the same, so that much twist is left out.
      */
     private static final double USUAL_TURN = 0.03;
 
@@ -85,7 +85,7 @@ public final class TwistedMember {
     public Term[] working(double x, InternalForces forces, double factor) {
         Twist.State state = twist.at(part.inRun(x));
         Term sum = Term.given("M_z,0", Math.abs(forces.mz()), Unit.KNM, "from the analysis")
-                .plus(leaning(angle(state, factor), forces.my()));
+                .plus(twistMoment(angle(state, factor), forces.my()));
         if (flanges == null) {
             return new Term[] {sum.named("M_z,Ed", Unit.KNM)};
         }
@@ -96,7 +96,7 @@ public final class TwistedMember {
     }
 
     /** The greatest moment about z that the twist makes of M_y. */
-    Term mostLeaning(double factor) {
+    Term mostTwistMoment(double factor) {
         int worst = 0;
         for (int i = 1; i < states.length; i++) {
             if (angle(states[i], factor) * Math.abs(moments[i])
@@ -119,9 +119,9 @@ public final class TwistedMember {
         return bimoment(factor * most, "the greatest bimoment");
     }
 
-    /** No less than what torsion adds to M_z anywhere. */
+    /** An upper bound to what torsion adds to M_z anywhere. */
     double mostSidewaysMoment() {
-        return mostLeaning(1).value()
+        return mostTwistMoment(1).value()
                 + (flanges == null ? 0 : flanges.moment(mostBimoment(1).value()));
     }
 
@@ -165,7 +165,7 @@ public final class TwistedMember {
                         + Math.max(0, factor * netShare * Math.abs(state.turn()) - USUAL_TURN);
     }
 
-    private static Term leaning(double angle, double moment) {
+    private static Term twistMoment(double angle, double moment) {
         return Term.given("phi", angle, Unit.NONE, "the twist, in radians")
                 .times(Term.given("M_y,Ed", Math.abs(moment), Unit.KNM))
                 .named("M_z,phi", Unit.KNM);

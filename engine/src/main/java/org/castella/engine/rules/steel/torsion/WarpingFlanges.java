@@ -7,7 +7,8 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.SectionProperties;
 
 /**
- * The flanges of an I-section or a channel, which carry warping as a pair of opposite moments and shears. The weaker stands for both.
+ * The flanges of an I-section or a channel, which carry warping as a pair of opposite moments and shears. The weaker
+ * flange stands for both.
  *
  * @param spacing between their centres
  * @param modulus the weaker flange's elastic modulus in its own plane

@@ -26,22 +26,23 @@ public record WarpingInteraction(
     /** Keeps k_α a number where the member is about to buckle. */
     private static final double MOST_CRITICAL_SHARE = 0.99;
 
-    /** At a multiple of the combination, given the check without torsion at the same multiple. */
+    /** The check with torsion at a multiple of the combination, given the check without it at the same multiple. */
     public Comparison at(double factor, Comparison untwisted) {
         Term before = untwisted.resistance() instanceof Term.Constant
                 ? untwisted.demand()
                 : untwisted.demand().over(untwisted.resistance());
         Term resistance = modulus.times(strength).named("M_z,Rd", Unit.KNM);
-        Term leaning = twisted.mostLeaning(factor);
-        Term sum = before.named("eta_0", Unit.NONE, "without torsion").plus(leaning.over(resistance));
+        Term twistMoment = twisted.mostTwistMoment(factor);
+        Term sum = before.named("eta_0", Unit.NONE, "without torsion").plus(twistMoment.over(resistance));
         List<Term> shown = new ArrayList<>(untwisted.extras());
         WarpingFlanges flanges = twisted.flanges();
         if (flanges != null) {
             Term bimoment = twisted.mostBimoment(factor);
             shown.add(flanges.stress(bimoment));
             Term warping = flanges.moment(bimoment).over(resistance).named("m_w", Unit.NONE, "B_Ed over B_Rd");
-            Term minor =
-                    minorMoment == 0 ? leaning : leaning.plus(Term.given("M_z,Ed", factor * minorMoment, Unit.KNM));
+            Term minor = minorMoment == 0
+                    ? twistMoment
+                    : twistMoment.plus(Term.given("M_z,Ed", factor * minorMoment, Unit.KNM));
             // The factors fall as the moments grow, so they stop where those have used up the section.
             Term kw = Term.number(0.7).minus(warping.min(1).times(0.2)).named("k_w", Unit.NONE);
             Term kzw = ONE.minus(minor.over(resistance)).max(0).named("k_zw", Unit.NONE);

@@ -57,7 +57,7 @@ final class WebEccentricity {
                 .toList());
     }
 
-    /** By Simpson's rule. */
+    /** The area under the shear diagram, by Simpson's rule. */
     private static double shearArea(Piece piece) {
         Cubic shear = piece.vz();
         return piece.length() * (shear.at(0) + 4 * shear.at(piece.length() / 2) + shear.at(piece.length())) / 6;

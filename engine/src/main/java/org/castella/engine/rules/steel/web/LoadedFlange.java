@@ -25,7 +25,7 @@ record LoadedFlange(double b, double tw, double tf, double fy, int outstands) {
                 channel.b(), channel.tw(), channel.tf(), section.fy().value(), 1);
     }
 
-    /** At most 15 ε t_f on each outstand. */
+    /** Each outstand counts up to a width of 15 ε t_f. */
     double effectiveWidth() {
         return Math.min(b, tw + 15 * outstands * Math.sqrt(235 / fy) * tf);
     }

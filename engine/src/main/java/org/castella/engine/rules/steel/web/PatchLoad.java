@@ -50,7 +50,7 @@ public record PatchLoad(double x, double force, boolean onTop, double bearing, b
         return patches;
     }
 
-    /** This load with those after it, as one on a bearing that runs between the outer ones, EN 1993-1-5, 6.3(2). */
+    /** This load and those up to the last, as one load on a bearing that runs between the outer two: EN 1993-1-5, 6.3(2). */
     PatchLoad upTo(PatchLoad last, double total) {
         return new PatchLoad(
                 (x + last.x) / 2,

@@ -41,16 +41,17 @@ final class PatchLoadChecks {
     private final WebStiffeners stiffeners;
     private final Map<PatchLoad, Term> resistances = new HashMap<>();
 
-    /** What one combination puts on one place: a load, and the groups that begin with it. */
-    private record Loaded(Loading loading, List<PatchLoad> patches, double factor) implements LoadState<Loaded> {
+    /** What one combination puts on one place: a load, and each group of neighbouring loads that begins with it. */
+    private record LoadsAtPlace(Loading loading, List<PatchLoad> patches, double factor)
+            implements LoadState<LoadsAtPlace> {
         @Override
         public String combination() {
             return loading.combination();
         }
 
         @Override
-        public Loaded times(double multiple) {
-            return new Loaded(loading, patches, factor * multiple);
+        public LoadsAtPlace times(double multiple) {
+            return new LoadsAtPlace(loading, patches, factor * multiple);
         }
     }
 
@@ -64,14 +65,14 @@ final class PatchLoadChecks {
 
     void check(ShearBuckling shear, Findings findings) {
         findings.notNeeded(CheckId.WEB_PATCH);
-        TreeMap<Long, List<Loaded>> onWeb = new TreeMap<>();
-        Map<TransverseStiffener, List<Loaded>> onFlats = new LinkedHashMap<>();
+        TreeMap<Long, List<LoadsAtPlace>> onWeb = new TreeMap<>();
+        Map<TransverseStiffener, List<LoadsAtPlace>> onFlats = new LinkedHashMap<>();
         member.web().stiffeners().forEach(flats -> onFlats.put(flats, new ArrayList<>()));
         List<Opening> openings = member.openings();
         boolean bearingAssumed = false;
         for (Loading loading : subject.uls()) {
             List<PatchLoad> all = PatchLoad.on(member, loading);
-            onFlats.forEach((flats, states) -> states.add(new Loaded(
+            onFlats.forEach((flats, states) -> states.add(new LoadsAtPlace(
                     loading,
                     all.stream()
                             .filter(patch -> flats.equals(stiffenerUnder(patch)))
@@ -84,11 +85,11 @@ final class PatchLoadChecks {
                     .toList();
             for (int i = 0; i < bare.size(); i++) {
                 onWeb.computeIfAbsent(Math.round(bare.get(i).x()), unused -> new ArrayList<>())
-                        .add(new Loaded(loading, groupsFrom(bare, i), 1));
+                        .add(new LoadsAtPlace(loading, groupsFrom(bare, i), 1));
                 bearingAssumed |= bare.get(i).bearing() == 0;
             }
         }
-        for (List<Loaded> states : onWeb.values()) {
+        for (List<LoadsAtPlace> states : onWeb.values()) {
             findings.sweep(
                             CheckId.WEB_PATCH,
                             Place.at(states.get(0).patches().get(0).x()),
@@ -137,7 +138,7 @@ final class PatchLoadChecks {
     }
 
     private @Nullable Comparison onStiffener(
-            TransverseStiffener flats, Term resistance, ShearBuckling shear, Loaded state) {
+            TransverseStiffener flats, Term resistance, ShearBuckling shear, LoadsAtPlace state) {
         double load = state.factor()
                 * state.patches().stream().mapToDouble(PatchLoad::force).sum();
         Term field = shear.stiffenerForce(flats, state.loading().diagram().times(state.factor()));
@@ -145,14 +146,14 @@ final class PatchLoadChecks {
         return load == 0 && !web.isSlenderInShear() ? null : Comparison.of(force, resistance, WebStiffeners.STRUT);
     }
 
-    private Comparison onWeb(Loaded state) {
+    private Comparison onWeb(LoadsAtPlace state) {
         return state.patches().stream()
                 .map(patch -> compare(patch, state))
                 .reduce(Comparison::worse)
                 .orElseThrow();
     }
 
-    private Comparison compare(PatchLoad patch, Loaded state) {
+    private Comparison compare(PatchLoad patch, LoadsAtPlace state) {
         Term resistance = resistances.computeIfAbsent(
                 new PatchLoad(patch.x(), 0, patch.onTop(), patch.bearing(), patch.through()), this::resistance);
         Comparison alone =

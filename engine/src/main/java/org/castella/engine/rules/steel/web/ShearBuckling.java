@@ -35,9 +35,9 @@ final class ShearBuckling {
     private final SteelSection section;
     private final WebPlate web;
     private final WebStiffeners stiffeners;
-    private final Map<Boolean, Moments> moments = new HashMap<>();
+    private final Map<Boolean, PlasticResistances> moments = new HashMap<>();
 
-    private record Moments(Term plastic, Term flanges, Term squash) {}
+    private record PlasticResistances(Term plastic, Term flanges, Term squash) {}
 
     /** @param tensionField the shear above which a stiffener at the panel's end is compressed, 9.3.3(3) */
     private record Panel(MemberStretch stretch, Term resistance, Term tensionField) {}
@@ -48,7 +48,7 @@ final class ShearBuckling {
         this.stiffeners = stiffeners;
     }
 
-    /** Tells whether the web is slender enough to need the check. */
+    /** Makes the check on each panel, and returns whether any was needed. */
     boolean check(Subject subject, Findings findings) {
         findings.notNeeded(CheckId.WEB_SHEAR_BUCKLING);
         if (!web.isSlenderInShear()) {
@@ -156,10 +156,11 @@ final class ShearBuckling {
     }
 
     /**
-     * Eq. 7.1, solved for the shear. Both moments shrink under an axial force, the flanges' by eq. 5.9. Past η_1 = 1 the section itself fails, and half the shear resistance is left.
+     * Eq. 7.1, solved for the shear. An axial force lowers both moment resistances, that of the flanges by eq. 5.9.
+     * Past η_1 = 1 the section itself fails, and half the shear resistance is left.
      */
     private Comparison withBending(Term shear, Term resistance, InternalForces forces) {
-        Moments full = moments.computeIfAbsent(forces.my() >= 0, this::moments);
+        PlasticResistances full = moments.computeIfAbsent(forces.my() >= 0, this::moments);
         Term plastic = full.plastic();
         Term flanges = full.flanges();
         if (forces.n() != 0) {
@@ -186,9 +187,9 @@ final class ShearBuckling {
         return Comparison.of(shear, share.times(resistance).named("V_M,Rd", Unit.KN), WITH_BENDING);
     }
 
-    private Moments moments(boolean sagging) {
+    private PlasticResistances moments(boolean sagging) {
         Term strength = section.fy().over(web.factors().gammaM0());
-        return new Moments(
+        return new PlasticResistances(
                 Term.given("W_pl,y", section.plasticWithEffectiveFlange(sagging), Unit.MM3, "with the effective flange")
                         .times(strength)
                         .named("M_pl,Rd", Unit.KNM),

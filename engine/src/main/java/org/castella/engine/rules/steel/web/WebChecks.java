@@ -18,7 +18,7 @@ import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.shape.SteelI;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 
-/** The {@code web.*} checks. */
+/** Runs the {@code web.*} checks: shear buckling, loads on a flange, and flange-induced buckling. */
 public final class WebChecks {
     static final Clause FLANGE_INDUCED = Clause.of("EN 1993-1-5", "8", "Flange-induced buckling", Basis.STANDARD);
 
@@ -50,7 +50,7 @@ public final class WebChecks {
         }
     }
 
-    /** The subject is a whole run, so that what arrives at its nodes bears on it. */
+    /** Here the subject is a whole run, so that the members which meet it at its nodes count as point loads on it. */
     private static void underLoads(Subject subject, Findings findings) {
         SteelSection section = SteelSection.of(subject.member()).orElseThrow();
         noteUncheckedLoads(subject, section, findings);

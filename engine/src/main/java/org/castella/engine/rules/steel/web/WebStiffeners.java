@@ -46,7 +46,7 @@ final class WebStiffeners {
     }
 
     /** The flats with 15 ε t_w of web on either side, 9.1(2); the offset is its centroid's from the web's. */
-    private record Strut(double area, double inertia, double offset, double reach) {}
+    private record EffectiveSection(double area, double inertia, double offset, double reach) {}
 
     void note(Findings findings) {
         for (TransverseStiffener flats : member.web().stiffeners()) {
@@ -92,9 +92,9 @@ final class WebStiffeners {
                 .findFirst();
     }
 
-    /** Curve c over 0.75 h_w; a one-sided stiffener also bends under its eccentricity. */
+    /** Its resistance as a strut of length 0.75 h_w on curve c. A one-sided stiffener also bends under its eccentricity. */
     Term resistance(TransverseStiffener flats) {
-        Strut strut = strut(flats);
+        EffectiveSection strut = strut(flats);
         Term area = Term.given("A_st", strut.area(), Unit.MM2, "the flats with up to 15 ε t_w of web on either side");
         Term inertia = Term.given("I_st", strut.inertia(), Unit.MM4);
         Term fy = Term.given("f_y,st", Math.min(web.fy().value(), strength(flats)), Unit.MPA);
@@ -119,7 +119,7 @@ final class WebStiffeners {
         return Math.min(flats.width(), MOST_OUTSTAND * web.epsilon().value() * flats.thickness());
     }
 
-    private Strut strut(TransverseStiffener flats) {
+    private EffectiveSection strut(TransverseStiffener flats) {
         double tw = web.tw().value();
         double before = flats.x();
         double after = member.length() - flats.x();
@@ -139,10 +139,10 @@ final class WebStiffeners {
         double area = plate + outstands;
         double offset = flats.sides() == 1 ? outstands * arm / area : 0;
         double inertia = plate * tw * tw / 12 + outstands * (width * width / 12 + arm * arm) - area * offset * offset;
-        return new Strut(area, inertia, offset, offset + tw / 2);
+        return new EffectiveSection(area, inertia, offset, offset + tw / 2);
     }
 
-    /** Eq. 9.6. */
+    /** The least I_st of a rigid stiffener, eq. 9.6. */
     private double neededInertia(double spacing) {
         double hw = web.hw().value();
         return hw * Math.pow(web.tw().value(), 3) * Math.max(0.75, 1.5 * hw * hw / (spacing * spacing));

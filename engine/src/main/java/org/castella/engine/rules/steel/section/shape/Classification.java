@@ -13,7 +13,7 @@ import org.castella.engine.base.trace.Unit;
 public record Classification(int number, List<Term> terms) {
     static final Classification UNCOMPRESSED = new Classification(1, List.of());
 
-    /** The limits are those of classes 1, 2 and 3, as multiples of the scale. */
+    /** Classes a ratio against the limits of classes 1, 2 and 3, which are given as multiples of the scale. */
     private static Classification against(Term ratio, Term scale, double[] limits, String part, Term... inputs) {
         int number = 1;
         while (number <= limits.length && ratio.value() > limits[number - 1] * scale.value()) {
@@ -104,7 +104,7 @@ public record Classification(int number, List<Term> terms) {
         return number <= 2;
     }
 
-    /** The terms, and then the class itself. */
+    /** What the working shows: the terms, and then the class itself. */
     public Term[] working() {
         Term[] all = terms.toArray(new Term[terms.size() + 1]);
         all[terms.size()] = Term.given("class", number, Unit.NONE, "EN 1993-1-1, Table 5.2");

@@ -5,14 +5,15 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.section.SectionProperties;
 
 /**
- * What f_y multiplies to give the characteristic resistances of one class, EN 1993-1-1, Table 6.7.
+ * The area and the section moduli that f_y multiplies to give the characteristic resistances of one class, EN 1993-1-1,
+ * Table 6.7.
  *
  * @param area in compression
  * @param shift e_N, by which the effective area's centroid has moved; not negative
  * @param sideShift the same along y, which bends a channel about z
  */
 public record Moduli(Term area, Term wy, Term wz, double shift, double sideShift) {
-    /** The most of W_pl over W_el that a member's buckling checks count on, as in Annex A. */
+    /** The greatest W_pl/W_el that a member's buckling checks count on, as in Annex A. */
     public static final double MOST_PLASTIC_GAIN = 1.5;
 
     public Moduli(Term area, Term wy, Term wz, double shift) {
@@ -59,7 +60,7 @@ public record Moduli(Term area, Term wy, Term wz, double shift, double sideShift
                 : elastic(properties.area(), properties.welY(), properties.welZ());
     }
 
-    /** The lesser of each. */
+    /** The lesser area and moduli of the two, with the greater shift. */
     Moduli least(Moduli other) {
         return new Moduli(
                 lesser(area, other.area), lesser(wy, other.wy), lesser(wz, other.wz), Math.max(shift, other.shift));

@@ -32,7 +32,7 @@ public final class NetModuli {
                 .toList();
     }
 
-    /** Never more than those of the solid section, whose class is given. */
+    /** The net moduli, which never exceed those of the solid section, whose class is given. */
     public Moduli of(int solidClass, boolean sagging) {
         return known.computeIfAbsent(
                 sagging ? solidClass : -solidClass,

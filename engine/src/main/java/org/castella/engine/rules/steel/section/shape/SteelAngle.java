@@ -72,8 +72,8 @@ final class SteelAngle extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
-        return new Shear(
+    public ShearAreas shear(Term eta) {
+        return new ShearAreas(
                 Term.given("A_v,z", (angle.h() - angle.t() / 2) * angle.t(), Unit.MM2, "the leg along z"),
                 Term.given("A_v,y", (angle.b() - angle.t() / 2) * angle.t(), Unit.MM2, "the leg along y"),
                 gross().it() / angle.t());

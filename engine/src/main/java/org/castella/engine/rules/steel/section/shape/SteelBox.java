@@ -55,7 +55,7 @@ final class SteelBox extends SteelSection {
         flanges = Walls.of(tube.b(), tube.h(), tube.t(), "ratio_f");
     }
 
-    /** To a wall, the moment about the other axis is an added uniform compression. */
+    /** The moment about the other axis acts on a wall as an added uniform compression. */
     @Override
     public Classification classify(InternalForces forces) {
         double my = Math.abs(forces.my());
@@ -88,11 +88,11 @@ final class SteelBox extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
+    public ShearAreas shear(Term eta) {
         Term area = Term.given("A", gross().area(), Unit.MM2);
         Term h = Term.given("h", tube.h(), Unit.MM);
         Term b = Term.given("b", tube.b(), Unit.MM);
-        return new Shear(
+        return new ShearAreas(
                 area.times(h).over(b.plus(h)).named("A_v,z", Unit.MM2),
                 area.times(b).over(b.plus(h)).named("A_v,y", Unit.MM2),
                 2 * (tube.h() - tube.t()) * (tube.b() - tube.t()) * tube.t());
@@ -107,13 +107,13 @@ final class SteelBox extends SteelSection {
     }
 
     @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
+    public Optional<ReducedMoments> underAxialForce(Term n, Term my, Term mz, double webLoss) {
         double lost = webLoss * tube.h() / (tube.h() + tube.b());
         Term aw = webArea("a_w", 2 * tube.b() * tube.t(), lost);
         Term af = webArea("a_f", 2 * tube.h() * tube.t(), 0);
         Term exponent = Term.number(1.66)
                 .over(Term.number(1).minus(n.squared().times(1.13)).max(1.66 / 6))
                 .named("alpha", Unit.NONE);
-        return Optional.of(new Reduced(reducedMoment(my, n, aw), reducedMoment(mz, n, af), exponent, exponent));
+        return Optional.of(new ReducedMoments(reducedMoment(my, n, aw), reducedMoment(mz, n, af), exponent, exponent));
     }
 }

@@ -30,7 +30,7 @@ final class SteelChannel extends SteelSection {
         web = new WebStresses(plates(0), plates(0), root, channel.h() - root);
     }
 
-    /** Without its fillets, and with a width lost from the top flange. */
+    /** The channel as three plates, without its fillets, and with some width lost from the top flange. */
     private Profile plates(double lost) {
         double lower = channel.h() - channel.tf();
         return new Profile(List.of(
@@ -92,10 +92,10 @@ final class SteelChannel extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
+    public ShearAreas shear(Term eta) {
         double flanges = 2 * channel.b() * channel.tf();
         double area = gross().area() - flanges + (channel.r() > 0 ? (channel.tw() + channel.r()) * channel.tf() : 0);
-        return new Shear(
+        return new ShearAreas(
                 Term.given("A_v,z", area, Unit.MM2, "the web, EN 1993-1-1, 6.2.6(3)"),
                 Term.given("A_v,y", flanges, Unit.MM2, "the flanges"),
                 gross().it() / channel.thickness());

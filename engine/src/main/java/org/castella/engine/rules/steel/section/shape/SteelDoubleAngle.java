@@ -31,9 +31,9 @@ final class SteelDoubleAngle extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
-        Shear each = one.shear(eta);
-        return new Shear(
+    public ShearAreas shear(Term eta) {
+        ShearAreas each = one.shear(eta);
+        return new ShearAreas(
                 Term.given("A_v,z", 2 * each.areaZ().value(), Unit.MM2, "the legs along z"),
                 Term.given("A_v,y", 2 * each.areaY().value(), Unit.MM2, "the legs along y"),
                 2 * each.torsionModulus());

@@ -14,15 +14,15 @@ import org.castella.engine.model.section.TeeSection;
 /** An I-section, whose halves may differ in size and grade. */
 public final class SteelI extends SteelSection {
     private final ISection section;
-    private final Bent sagging;
-    private final Bent hogging;
+    private final Oriented sagging;
+    private final Oriented hogging;
     private final Term webRatio;
     private final boolean symmetric;
 
     /** The section turned so that bending compresses its top. */
-    private record Bent(
+    private record Oriented(
             ISection shape, double fyTop, double fyBottom, Term epsilon, Classification flange, WebStresses web) {
-        static Bent of(ISection shape, double fyTop, double fyBottom) {
+        static Oriented of(ISection shape, double fyTop, double fyBottom) {
             Term epsilon = epsilonOf(Term.given("f_y", fyTop, Unit.MPA));
             Term ratio = Term.given("c_f", EffectiveWidth.outstandOf(shape.top()), Unit.MM)
                     .over(Term.given("t_f", shape.top().tf(), Unit.MM))
@@ -33,7 +33,7 @@ public final class SteelI extends SteelSection {
                     byStrength(profile, shape.top().depth(), fyTop, fyBottom),
                     webTop(shape),
                     webBottom(shape));
-            return new Bent(shape, fyTop, fyBottom, epsilon, Classification.outstand(ratio, epsilon), web);
+            return new Oriented(shape, fyTop, fyBottom, epsilon, Classification.outstand(ratio, epsilon), web);
         }
     }
 
@@ -48,8 +48,8 @@ public final class SteelI extends SteelSection {
         double fyTop = top.fy(section.top().thickness());
         double fyBottom = bottom.fy(section.bottom().thickness());
         symmetric = section.isDoublySymmetric() && fyTop == fyBottom;
-        sagging = Bent.of(section, fyTop, fyBottom);
-        hogging = symmetric ? sagging : Bent.of(section.turnedOver(), fyBottom, fyTop);
+        sagging = Oriented.of(section, fyTop, fyBottom);
+        hogging = symmetric ? sagging : Oriented.of(section.turnedOver(), fyBottom, fyTop);
         webRatio = Term.given("c_w", webBottom(section) - webTop(section), Unit.MM)
                 .over(Term.given("t_w", section.tw(), Unit.MM))
                 .named("ratio_w", Unit.NONE, "c/t of the web");
@@ -60,7 +60,7 @@ public final class SteelI extends SteelSection {
         return section;
     }
 
-    /** Doubly symmetric, and of one strength. */
+    /** Whether it is doubly symmetric and of one strength. */
     public boolean isSymmetric() {
         return symmetric;
     }
@@ -72,8 +72,8 @@ public final class SteelI extends SteelSection {
 
     @Override
     public Classification classify(InternalForces forces) {
-        Bent bent = forces.my() >= 0 ? sagging : hogging;
-        Bent other = forces.my() >= 0 ? hogging : sagging;
+        Oriented bent = forces.my() >= 0 ? sagging : hogging;
+        Oriented other = forces.my() >= 0 ? hogging : sagging;
         double compression = -forces.n();
         double moment = Math.abs(forces.my());
         if (compression <= 0 && moment == 0 && forces.mz() == 0) {
@@ -99,7 +99,7 @@ public final class SteelI extends SteelSection {
         double epsilon = Math.min(sagging.epsilon().value(), hogging.epsilon().value());
         Profile compressed =
                 EffectiveWidth.webInCompression(flanges, webTop(section), webBottom(section), section.tw(), epsilon);
-        Bent bent = isSagging ? sagging : hogging;
+        Oriented bent = isSagging ? sagging : hogging;
         ISection upright = bent.shape();
         Profile bending = EffectiveWidth.webInBending(
                 effectiveFlange(isSagging).above(upright.bottom().profile().turnedOver(section.depth())),
@@ -136,7 +136,7 @@ public final class SteelI extends SteelSection {
 
     /** One half, flange up, with its flange as effective in compression. */
     Profile effectiveFlange(boolean top) {
-        Bent bent = top ? sagging : hogging;
+        Oriented bent = top ? sagging : hogging;
         return EffectiveWidth.flange(bent.shape().top(), bent.epsilon().value());
     }
 
@@ -155,7 +155,7 @@ public final class SteelI extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
+    public ShearAreas shear(Term eta) {
         TeeSection top = section.top();
         Term tw = Term.given("t_w", section.tw(), Unit.MM);
         Term area = eta.times(Term.given("h_w", section.hw(), Unit.MM)).times(tw);
@@ -166,7 +166,7 @@ public final class SteelI extends SteelSection {
                     .plus(tw.plus(Term.given("r", top.r(), Unit.MM).times(2)).times(tf))
                     .max(area);
         }
-        return new Shear(
+        return new ShearAreas(
                 area.named("A_v,z", Unit.MM2),
                 Term.given("A_v,y", flangeArea(), Unit.MM2, "the flanges"),
                 gross().it() / section.thickness());
@@ -194,7 +194,7 @@ public final class SteelI extends SteelSection {
     }
 
     @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
+    public Optional<ReducedMoments> underAxialForce(Term n, Term my, Term mz, double webLoss) {
         if (!symmetric) {
             return Optional.empty();
         }
@@ -203,7 +203,7 @@ public final class SteelI extends SteelSection {
         Term aboutZ = n.value() <= a.value()
                 ? mz
                 : mz.times(one.minus(n.minus(a).over(one.minus(a)).squared()));
-        return Optional.of(new Reduced(
+        return Optional.of(new ReducedMoments(
                 reducedMoment(my, n, a),
                 aboutZ,
                 Term.number(2),
@@ -225,7 +225,7 @@ public final class SteelI extends SteelSection {
                 shape.depth() - shape.bottom().tf() - shape.bottom().r());
     }
 
-    /** Each layer widened by its strength over the lower one. */
+    /** The profile with each layer widened by the ratio of its strength to the lower strength. */
     private static Profile byStrength(Profile part, double joint, double fyTop, double fyBottom) {
         if (fyTop == fyBottom) {
             return part;

@@ -36,15 +36,15 @@ final class SteelPipe extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
+    public ShearAreas shear(Term eta) {
         Term area =
                 Term.given("A", gross().area(), Unit.MM2).times(2).over(Term.PI).named("A_v", Unit.MM2);
-        return new Shear(area, area, 2 * gross().it() / tube.d());
+        return new ShearAreas(area, area, 2 * gross().it() / tube.d());
     }
 
     @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
+    public Optional<ReducedMoments> underAxialForce(Term n, Term my, Term mz, double webLoss) {
         Term left = Term.number(1).minus(n.pow(1.7));
-        return Optional.of(new Reduced(my.times(left), mz.times(left), Term.number(2), Term.number(2)));
+        return Optional.of(new ReducedMoments(my.times(left), mz.times(left), Term.number(2), Term.number(2)));
     }
 }

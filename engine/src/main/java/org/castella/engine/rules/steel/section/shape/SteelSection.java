@@ -34,13 +34,13 @@ public abstract sealed class SteelSection
      *
      * @param torsionModulus the torque over the greatest St Venant stress
      */
-    public record Shear(Term areaZ, Term areaY, double torsionModulus) {}
+    public record ShearAreas(Term areaZ, Term areaY, double torsionModulus) {}
 
     /** The shares of the resistances that come from the walls that carry V_z; the other walls carry V_y. */
     public record WebShare(double axial, double aboutY, double aboutZ) {}
 
     /** The plastic moments left under an axial force, and the exponents of eq. 6.41. */
-    public record Reduced(Term my, Term mz, Term alpha, Term beta) {}
+    public record ReducedMoments(Term my, Term mz, Term alpha, Term beta) {}
 
     SteelSection(Section shape, Steel steel, double strength) {
         this.shape = shape;
@@ -93,7 +93,7 @@ public abstract sealed class SteelSection
         return steel;
     }
 
-    /** Of a hybrid section, the lower; its moduli then hold the other half's greater strength. */
+    /** For a hybrid section this is the lower strength, and its moduli allow for the other half's greater one. */
     public Term fy() {
         return fy;
     }
@@ -129,7 +129,7 @@ public abstract sealed class SteelSection
         return known;
     }
 
-    /** For the sign of a moment; with none, for the weaker way. */
+    /** The moduli for the sign of this moment. With no moment, they are those of the weaker direction. */
     public Moduli moduliUnder(int sectionClass, double moment) {
         Moduli own = moduli(sectionClass, moment >= 0);
         Moduli other = moment == 0 ? moduli(sectionClass, false) : own;
@@ -148,7 +148,7 @@ public abstract sealed class SteelSection
 
     abstract Moduli calculateModuli(int sectionClass, boolean sagging);
 
-    public abstract Shear shear(Term eta);
+    public abstract ShearAreas shear(Term eta);
 
     /** Unless a shape knows better, shear along z is taken to weaken the whole section. */
     public WebShare webShare(boolean plastic) {
@@ -156,11 +156,11 @@ public abstract sealed class SteelSection
     }
 
     /**
-     * By 6.2.9.1; empty where the standard gives no formula, and the linear sum serves.
+     * The reduced moments of 6.2.9.1. Empty where the standard gives no formula, so that the linear sum is used.
      *
      * @param webLoss ρ, the part of the web's strength that shear has taken
      */
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
+    public Optional<ReducedMoments> underAxialForce(Term n, Term my, Term mz, double webLoss) {
         return Optional.empty();
     }
 

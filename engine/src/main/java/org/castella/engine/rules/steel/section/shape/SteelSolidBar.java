@@ -25,17 +25,17 @@ final class SteelSolidBar extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
+    public ShearAreas shear(Term eta) {
         Term area = Term.given("A_v", gross().area(), Unit.MM2);
-        return new Shear(area, area, torsionModulus());
+        return new ShearAreas(area, area, torsionModulus());
     }
 
     /** Eq. 6.32. It is written for a rectangle, and lies just inside the exact curve of a circle. */
     @Override
-    public Optional<Reduced> underAxialForce(Term n, Term my, Term mz, double webLoss) {
+    public Optional<ReducedMoments> underAxialForce(Term n, Term my, Term mz, double webLoss) {
         Term left = Term.number(1).minus(n.squared());
         Term exponent = Term.number(shape() instanceof RoundBar ? 2 : 1);
-        return Optional.of(new Reduced(my.times(left), mz.times(left), exponent, exponent));
+        return Optional.of(new ReducedMoments(my.times(left), mz.times(left), exponent, exponent));
     }
 
     /** For a flat, by Timoshenko's approximation to St Venant's series. */

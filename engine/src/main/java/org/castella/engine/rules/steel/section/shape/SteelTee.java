@@ -7,7 +7,7 @@ import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.TeeSection;
 
-/** A tee, flange up, or else the worse way up. */
+/** A tee. Its flange is on top; where that is not known, it is taken the worse way up. */
 final class SteelTee extends SteelSection {
     private final TeeSection tee;
     private final boolean eitherWay;
@@ -90,11 +90,11 @@ final class SteelTee extends SteelSection {
     }
 
     @Override
-    public Shear shear(Term eta) {
+    public ShearAreas shear(Term eta) {
         double stem = tee.r() > 0
                 ? gross().area() - tee.b() * tee.tf() + (tee.tw() + 2 * tee.r()) * tee.tf() / 2
                 : tee.tw() * (tee.depth() - tee.tf() / 2);
-        return new Shear(
+        return new ShearAreas(
                 Term.given("A_v,z", stem, Unit.MM2, "the stem, EN 1993-1-1, 6.2.6(3)c"),
                 Term.given("A_v,y", tee.b() * tee.tf(), Unit.MM2, "the flange"),
                 gross().it() / tee.thickness());

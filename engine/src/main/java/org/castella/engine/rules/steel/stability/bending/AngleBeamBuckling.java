@@ -26,7 +26,7 @@ public final class AngleBeamBuckling {
 
     private final Subject subject;
     private final SteelSection section;
-    /** An unequal angle both ways up. */
+    /** One model for an equal angle. An unequal angle has two, one for each way up. */
     private final List<LateralBuckling> elements;
 
     public AngleBeamBuckling(Subject subject, SteelSection section, Angle angle) {

@@ -19,7 +19,7 @@ import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.strut.BucklingCurve;
 import org.jspecify.annotations.Nullable;
 
-/** The reduction for lateral-torsional buckling, EN 1993-1-1, 6.3.2. */
+/** A beam's resistance to lateral-torsional buckling, EN 1993-1-1, 6.3.2. */
 public final class BeamBuckling {
     private static final Clause GENERAL_CASE =
             Clause.of("EN 1993-1-1", "6.3.2.2", "Lateral-torsional buckling, general case", Basis.STANDARD);
@@ -48,7 +48,7 @@ public final class BeamBuckling {
     private final boolean generalCase;
     private final boolean hasBays;
 
-    /** Straight, and of one section. */
+    /** Whether the member is straight and of one section. */
     private final boolean isPrismatic;
 
     private final boolean modified;

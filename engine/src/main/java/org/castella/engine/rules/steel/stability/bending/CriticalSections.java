@@ -95,7 +95,7 @@ public final class CriticalSections {
         return cuts;
     }
 
-    /** The greatest sagging and hogging moments of the solid lengths, or of the perforated ones. */
+    /** Adds the sections with the greatest sagging and hogging moments of the solid lengths, or of the perforated ones. */
     private void addPeaks(
             List<CriticalSection> candidates,
             ForceDiagram diagram,

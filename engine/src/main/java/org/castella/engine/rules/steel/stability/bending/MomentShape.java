@@ -17,12 +17,12 @@ public record MomentShape(ForceDiagram diagram, Component moment, double from, d
 
     private static final double NEAR = 1e-3;
 
-    /** Between the member's lateral restraints, of either flange. */
+    /** The diagram's bays between the member's lateral restraints, of either flange. */
     public static List<MomentShape> bays(Member member, ForceDiagram diagram, Component moment) {
         return between(member.restraints().sideways(member.length()), member, diagram, moment);
     }
 
-    /** Of M_y, between the points that hold the member in its web's plane. */
+    /** The bays of M_y between the points that hold the member in its web's plane. */
     public static List<MomentShape> baysInPlane(Member member, ForceDiagram diagram) {
         return between(member.restraints().inPlane(member.length()), member, diagram, Component.MY);
     }
@@ -165,7 +165,7 @@ public record MomentShape(ForceDiagram diagram, Component moment, double from, d
         return Math.abs(peak()) <= 101 * slack;
     }
 
-    /** Straight on both sides of the middle. */
+    /** Whether the diagram is straight on both sides of the middle. */
     private boolean hasOnePointLoad() {
         double middle = (from + to) / 2;
         return new MomentShape(diagram, moment, from, middle).isStraight()

@@ -25,7 +25,7 @@ public record AnglePacks(DoubleAngle pair, double length, double modulus) {
         return Math.min(length / FEWEST_BAYS, MOST_SLENDERNESS * Math.sqrt(one.iz() / one.area()));
     }
 
-    /** The squares of the two slendernesses add. */
+    /** A critical force of the pair, lowered for buckling between the packs. The squares of the two slendernesses add. */
     Term lowered(Term whole, String symbol) {
         if (Double.isInfinite(whole.value())) {
             return whole;

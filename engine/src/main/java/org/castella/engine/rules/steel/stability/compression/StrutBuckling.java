@@ -21,7 +21,7 @@ import org.castella.engine.rules.strut.BucklingCurve;
 import org.castella.engine.rules.strut.BucklingLength;
 import org.castella.engine.rules.strut.Euler;
 
-/** The elastic critical forces of a member, and the reductions that follow from them. */
+/** The elastic critical forces of a member in compression, and its buckling resistance in each mode, EN 1993-1-1, 6.3.1. */
 public final class StrutBuckling {
     public static final Clause FLEXURAL =
             Clause.of("EN 1993-1-1", "6.3.1.1 to 6.3.1.3", "Flexural buckling", Basis.STANDARD);
@@ -39,11 +39,12 @@ public final class StrutBuckling {
     private final boolean swaysSideways;
     private final BucklingCurve curveY;
     private final BucklingCurve curveZ;
-    private final Map<Key, StrutMode> modes = new HashMap<>();
+    private final Map<ModeKey, StrutMode> modes = new HashMap<>();
 
-    private record Key(String axis, double area, double critical) {}
+    private record ModeKey(String axis, double area, double critical) {}
 
-    /** What a combination brings to the critical forces; those that bring the same share one strut.
+    /**
+     * All that the critical forces take from a combination. Combinations with equal conditions share one calculation.
      *
      * @param steppedForce N_cr,y of a stepped member, with its gross section; NaN if it has no steps
      * @param inFrame the force at which the frame moves its ends sideways; infinite if it does not
@@ -142,7 +143,7 @@ public final class StrutBuckling {
         return swaysSideways;
     }
 
-    /** How many times the element's N_cr,z exceeds that of the frame, or of a longer buckling length that the engineer gave. */
+    /** How many times N_cr,z between the restraints exceeds the one that is used, from the frame or from a given length. */
     public double shortfall() {
         return shortfall;
     }
@@ -186,7 +187,7 @@ public final class StrutBuckling {
     }
 
     private StrutMode mode(String axis, Term area, Term whole, BucklingCurve curve) {
-        return modes.computeIfAbsent(new Key(axis, area.value(), whole.value()), unused -> {
+        return modes.computeIfAbsent(new ModeKey(axis, area.value(), whole.value()), unused -> {
             Term critical = AnglePacks.of(member)
                     .map(packs -> packs.lowered(whole, "N_cr," + axis))
                     .orElse(whole);
