@@ -35,22 +35,17 @@ final class CombinationEntry {
             key("type", words("ULS", "SLS"), "What it is checked for"),
             key("factors", new ValueShape.Named(NUMBER), "By load case"));
 
-    /** The letters of EN 1990, for a case that is not declared: G, G2, Q, S1, W. */
-    private static final Map<String, LoadCase.Nature> LETTERS = Map.of(
-            "G",
-            LoadCase.Nature.PERMANENT,
-            "Q",
-            LoadCase.Nature.IMPOSED,
-            "S",
-            LoadCase.Nature.SNOW,
-            "W",
-            LoadCase.Nature.WIND,
-            "T",
-            LoadCase.Nature.TEMPERATURE);
+    /** The nature of a case that is not declared follows from its letter in EN 1990, as in G, G2, Q, S1 or W. */
+    private static final Map<String, LoadCase.Nature> LETTERS = Map.ofEntries(
+            Map.entry("G", LoadCase.Nature.PERMANENT),
+            Map.entry("Q", LoadCase.Nature.IMPOSED),
+            Map.entry("S", LoadCase.Nature.SNOW),
+            Map.entry("W", LoadCase.Nature.WIND),
+            Map.entry("T", LoadCase.Nature.TEMPERATURE));
 
     private CombinationEntry() {}
 
-    /** The declared cases, then those that only loads name. */
+    /** Returns the declared cases, followed by those that are only named by loads. */
     static List<LoadCase> cases(ProjectEntry entry, Collection<String> undeclared, List<LoadCase> imported) {
         Map<String, LoadCase> cases = new LinkedHashMap<>();
         for (ProjectEntry item : entry.items()) {
@@ -78,7 +73,7 @@ final class CombinationEntry {
             ProjectEntry given = item.need("factors");
             given.byName()
                     .forEach((loadCase, factor) -> factors.put(
-                            FrameEntry.known(factor, loadCase, "load case", cases),
+                            factor.known(loadCase, "load case", cases),
                             given.need(loadCase).within(TypedQuantity.NUMBER, -1000, 1000)));
             if (combinations.put(name, new Combination(name, item.need("type").choice(LimitState.ULS), factors))
                     != null) {

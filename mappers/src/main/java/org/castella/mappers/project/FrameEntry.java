@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
-import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.section.OtherSection;
@@ -93,14 +91,14 @@ final class FrameEntry {
 
     private FrameEntry() {}
 
-    /** The frame alone; its bars, supports and loads may refer to the imported structure's nodes and bars. */
+    /** Returns the typed frame alone. Its bars, supports and loads may refer to imported nodes and bars. */
     static Structure read(ProjectEntry entry, Structure imported) {
         entry.as(FORM);
         Map<String, Vector3> nodes = new LinkedHashMap<>();
         entry.get("nodes")
                 .byName()
                 .forEach((name, place) ->
-                        nodes.put(name, vector(entry.get("nodes").need(name), TypedQuantity.LENGTH)));
+                        nodes.put(name, entry.get("nodes").need(name).vector(TypedQuantity.LENGTH)));
         Map<String, Vector3> allNodes = new LinkedHashMap<>(imported.nodes());
         allNodes.putAll(nodes);
         Map<String, Bar> bars = new LinkedHashMap<>();
@@ -114,7 +112,7 @@ final class FrameEntry {
         entry.get("supports")
                 .byName()
                 .forEach((node, support) -> supports.put(
-                        known(support, node, "node", allNodes.keySet()),
+                        support.known(node, "node", allNodes.keySet()),
                         support(entry.get("supports").need(node))));
         Structure.Plane plane = Structure.Plane.valueOf(entry.get("plane").word(List.of("XZ", "YZ", "XY"), "SPACE"));
         Map<String, Bar> allBars = new LinkedHashMap<>(imported.bars());
@@ -126,22 +124,6 @@ final class FrameEntry {
         return new Structure(plane, nodes, bars, supports, List.of(), loads, List.of());
     }
 
-    static Vector3 vector(ProjectEntry entry, TypedQuantity measure) {
-        double[] parts = entry.amounts(measure, 3);
-        return new Vector3(parts[0], parts[1], parts[2]);
-    }
-
-    /** The name, with an error at the entry unless it is one of these. */
-    static String known(ProjectEntry entry, String name, String what, Set<String> names) {
-        if (!name.isEmpty() && !names.contains(name)) {
-            entry.refuse("There is no " + what + " \"" + name + "\""
-                    + Spelling.nearest(name, names)
-                            .map(near -> "; the nearest is \"" + near + "\".")
-                            .orElse("."));
-        }
-        return name;
-    }
-
     private static Bar bar(ProjectEntry entry, Map<String, Vector3> nodes) {
         entry.get("springs").as(SPRINGS);
         entry.get("offsets").as(OFFSETS);
@@ -151,14 +133,11 @@ final class FrameEntry {
                 : entry.get("hinges").items().stream()
                         .map(hinge -> hinge.word(List.of("start", "end"), ""))
                         .toList();
-        BiFunction<String, String, Bar.End> end = (key, side) -> new Bar.End(
-                known(entry.get(key), entry.need(key).text(), "node", nodes.keySet()),
-                fixity(entry.get("springs").get(side), hinges.contains(side) ? Fixity.HINGE : Fixity.FIXED),
-                vector(entry.get("offsets").get(side), TypedQuantity.LENGTH));
+
         Bar bar = new Bar(
                 entry.need("name").text(),
-                end.apply("from", "start"),
-                end.apply("to", "end"),
+                end(entry, "from", "start", hinges, nodes.keySet()),
+                end(entry, "to", "end", hinges, nodes.keySet()),
                 Objects.requireNonNullElse(SectionEntry.read(entry.get("section"), List.of()), OtherSection.named("")),
                 Objects.requireNonNullElse(MaterialEntry.read(entry), OtherMaterial.named("")),
                 entry.get("gamma").amount(TypedQuantity.ANGLE, 0),
@@ -176,7 +155,15 @@ final class FrameEntry {
         return from == null || to == null ? bar : bar.withGamma(bar.gamma() + asIfPlumb(to.minus(from)));
     }
 
-    /** The turn that gives a column that is a little out of plumb the web of a vertical one. */
+    /** Reads one end of a bar. Its node is under "from" or "to", and its side is called "start" or "end". */
+    private static Bar.End end(ProjectEntry bar, String nodeKey, String side, List<String> hinges, Set<String> nodes) {
+        return new Bar.End(
+                bar.get(nodeKey).known(bar.need(nodeKey).text(), "node", nodes),
+                fixity(bar.get("springs").get(side), hinges.contains(side) ? Fixity.HINGE : Fixity.FIXED),
+                bar.get("offsets").get(side).vector(TypedQuantity.LENGTH));
+    }
+
+    /** Returns the turn that gives a column which is slightly out of plumb the same web plane as a vertical one. */
     private static double asIfPlumb(Vector3 along) {
         double lean = Math.hypot(along.x(), along.y());
         return lean > 0 && lean < OUT_OF_PLUMB * Math.abs(along.z())

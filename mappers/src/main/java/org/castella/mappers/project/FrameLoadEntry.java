@@ -50,21 +50,21 @@ final class FrameLoadEntry {
     static List<Load> read(ProjectEntry entry, Structure structure) {
         String name = entry.as(FORM).need("case").text();
         if (entry.has("node")) {
-            BeamLoadEntry.only(entry, "node", "force moment");
+            LoadKeys.allowOnly(entry, "node", "force moment");
             if (!entry.has("moment")) {
                 entry.need("force");
             }
-            Vector3 force = FrameEntry.vector(entry.get("force"), TypedQuantity.FORCE);
-            Vector3 moment = FrameEntry.vector(entry.get("moment"), TypedQuantity.MOMENT);
+            Vector3 force = entry.get("force").vector(TypedQuantity.FORCE);
+            Vector3 moment = entry.get("moment").vector(TypedQuantity.MOMENT);
             return named(entry.get("node"), "node", structure.nodes().keySet()).stream()
                     .<Load>map(node -> new Load.Nodal(name, node, force, moment))
                     .toList();
         }
-        String kind = BeamLoadEntry.kindOf(entry, BAR_KINDS);
+        String kind = LoadKeys.kindOf(entry, BAR_KINDS);
         if (kind.isEmpty()) {
             return List.of();
         }
-        BeamLoadEntry.only(
+        LoadKeys.allowOnly(
                 entry,
                 kind,
                 switch (kind) {
@@ -114,27 +114,21 @@ final class FrameLoadEntry {
             Vector3 force = unit.times(entry.get("point").amount(TypedQuantity.FORCE));
             return entry.need("at").items().stream()
                     .<Load>map(at -> new Load.Point(
-                            name,
-                            bar,
-                            within(at, BeamLoadEntry.position(at), bar, length),
-                            force,
-                            Vector3.ZERO,
-                            direction,
-                            level))
+                            name, bar, within(at, at.position(), bar, length), force, Vector3.ZERO, direction, level))
                     .toList();
         }
         if (length == 0) {
             return List.of();
         }
-        double[] values = BeamLoadEntry.intensities(entry);
-        double[] range = BeamLoadEntry.range(entry, length);
+        LoadKeys.Ends values = LoadKeys.intensities(entry);
+        LoadKeys.Ends extent = LoadKeys.extent(entry, length);
         return List.of(new Load.Spread(
                 name,
                 bar,
-                range[0],
-                within(entry.get("to"), range[1], bar, length),
-                unit.times(values[0]),
-                unit.times(values[1]),
+                extent.start(),
+                within(entry.get("to"), extent.end(), bar, length),
+                unit.times(values.start()),
+                unit.times(values.end()),
                 direction,
                 level));
     }
@@ -147,13 +141,13 @@ final class FrameLoadEntry {
         return Math.min(x, length);
     }
 
-    /** Those of the entry's names that exist; the others are errors. */
+    /** Returns those of the entry's names that exist. The first one that does not is an error. */
     private static List<String> named(ProjectEntry entry, String what, Set<String> known) {
         List<String> names = entry.isText() && known.contains(entry.text()) ? List.of(entry.text()) : entry.names();
         names.stream()
                 .filter(name -> !known.contains(name))
                 .findFirst()
-                .ifPresent(name -> FrameEntry.known(entry, name, what, known));
+                .ifPresent(name -> entry.known(name, what, known));
         return names.stream().filter(known::contains).toList();
     }
 }

@@ -100,7 +100,7 @@ public final class MemberEntry {
 
     private MemberEntry() {}
 
-    /** Empty when it has an error. */
+    /** Returns nothing if the entry has an error. */
     public static Optional<MemberDescription> read(ProjectEntry entry) {
         String name = entry.as(FORM).need("name").text();
         List<OpeningRow> rows = rows(entry, 0);
@@ -208,6 +208,6 @@ public final class MemberEntry {
     }
 
     private static List<Double> positions(ProjectEntry entry) {
-        return entry.items().stream().map(BeamLoadEntry::position).toList();
+        return entry.items().stream().map(ProjectEntry::position).toList();
     }
 }

@@ -40,7 +40,7 @@ import org.castella.mappers.project.syntax.ProjectNote;
 import org.castella.mappers.project.syntax.ValueShape;
 import org.castella.mappers.table.TableNote;
 
-/** A project file: what an export lacks, or a whole model. */
+/** A parsed project file, which says what an export lacks or describes a whole model. */
 public final class ProjectFile {
     /** The format that this version writes, and the latest that it reads. */
     public static final int FORMAT = 1;
@@ -92,7 +92,7 @@ public final class ProjectFile {
                         "Without them, those of EN 1990 are made from the cases' natures"));
     }
 
-    /** By its keys, or, where a long comment hides them, by its extension. */
+    /** Recognises a project file by its keys, or by its extension in case a long comment hides them. */
     public static boolean accepts(InputFile file) {
         String head = TextFile.decodeHead(file.head());
         boolean named = file.name().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
@@ -103,7 +103,7 @@ public final class ProjectFile {
                                 && head.stripLeading().matches("(?s)([#{%]|---|\\w+[ \\t]*:).*")));
     }
 
-    /** Empty, with an error, when the text is no project file. */
+    /** Parses a text. If it is no project file, an error is noted and nothing is returned. */
     public static Optional<ProjectFile> parse(String name, String text, List<Setting> settings, Problems problems) {
         try {
             DocumentNode document = DocumentParser.parse(name, text);

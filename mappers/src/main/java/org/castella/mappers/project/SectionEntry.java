@@ -95,7 +95,7 @@ final class SectionEntry {
         return entry.isWrong() ? null : section;
     }
 
-    /** The name as it was typed, or the parent's; empty for dimensions. Its words are judged with the member. */
+    /** Returns the section's name as it was typed, or its parent's; empty if it is given by dimensions. */
     static String label(ProjectEntry entry) {
         return entry.isText() ? entry.text() : entry.has("parent") ? label(entry.get("parent")) : "";
     }

@@ -15,10 +15,11 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.exchange.step.StepValue;
 import org.castella.exchange.step.StepValue.Ref;
 import org.jspecify.annotations.Nullable;
 
-/** A sub-model's load cases, combinations and results in IFC, on the records of its nodes and bars. */
+/** Writes a sub-model's load cases, combinations and results in IFC, attached to the records of its nodes and bars. */
 record IfcLoadRecords(IfcRecords ifc, Structure structure, Map<String, Ref> connections, Map<String, Ref> members) {
     /** What the analysis model refers to. */
     record Groups(List<Ref> loads, List<Ref> results) {}
@@ -97,59 +98,46 @@ record IfcLoadRecords(IfcRecords ifc, Structure structure, Map<String, Ref> conn
 
     private Ref action(Load load) {
         if (load instanceof Load.Nodal nodal) {
-            return on(
-                    connections.get(nodal.node()),
-                    ifc.rooted(
-                            "IFCSTRUCTURALPOINTACTION",
-                            null,
-                            null,
-                            null,
-                            null,
-                            null,
-                            single(nodal.force(), nodal.moment()),
-                            symbol("GLOBAL_COORDS"),
-                            null));
+            return pointAction(connections.get(nodal.node()), null, single(nodal.force(), nodal.moment()));
         }
         if (load instanceof Load.Point point) {
             Line line = structure.line(structure.bar(point.bar())).orElseThrow();
             Ref where = ifc.shape(
                     "Vertex", ifc.vertex(line.start().plus(line.direction().times(point.x()))));
-            return on(
-                    members.get(point.bar()),
-                    ifc.rooted(
-                            "IFCSTRUCTURALPOINTACTION",
-                            null,
-                            null,
-                            null,
-                            ifc.placement(),
-                            where,
-                            single(point.force(), point.moment()),
-                            symbol("GLOBAL_COORDS"),
-                            null));
+            return pointAction(members.get(point.bar()), where, single(point.force(), point.moment()));
         }
         if (load instanceof Load.Temperature heat) {
-            return on(
-                    members.get(heat.bar()),
-                    ifc.rooted(
-                            "IFCSTRUCTURALCURVEACTION",
-                            null,
-                            null,
-                            null,
-                            null,
-                            null,
-                            ifc.add("IFCSTRUCTURALLOADTEMPERATURE", null, heat.rise(), null, null),
-                            symbol("LOCAL_COORDS"),
-                            null,
-                            null,
-                            symbol("CONST")));
+            Ref rise = ifc.add("IFCSTRUCTURALLOADTEMPERATURE", null, heat.rise(), null, null);
+            return curveAction(heat.bar(), rise, "LOCAL_COORDS", null, "CONST");
         }
         Load.Spread spread = (Load.Spread) load;
         boolean uniform = WrittenValues.isUniformOverBar(structure, spread);
         Ref values = uniform
                 ? linear(spread.start())
                 : between(null, linear(spread.start()), spread.from(), linear(spread.end()), spread.to());
+        return curveAction(spread.bar(), values, "GLOBAL_COORDS", symbol("TRUE_LENGTH"), uniform ? "CONST" : "LINEAR");
+    }
+
+    /** A load on a node needs no shape to say where it acts. */
+    private Ref pointAction(@Nullable Ref item, @Nullable Ref where, Ref load) {
+        Ref placement = where == null ? null : ifc.placement();
         return on(
-                members.get(spread.bar()),
+                item,
+                ifc.rooted(
+                        "IFCSTRUCTURALPOINTACTION",
+                        null,
+                        null,
+                        null,
+                        placement,
+                        where,
+                        load,
+                        symbol("GLOBAL_COORDS"),
+                        null));
+    }
+
+    private Ref curveAction(String bar, Ref load, String axes, @Nullable StepValue lengthKind, String distribution) {
+        return on(
+                members.get(bar),
                 ifc.rooted(
                         "IFCSTRUCTURALCURVEACTION",
                         null,
@@ -157,14 +145,14 @@ record IfcLoadRecords(IfcRecords ifc, Structure structure, Map<String, Ref> conn
                         null,
                         null,
                         null,
-                        values,
-                        symbol("GLOBAL_COORDS"),
+                        load,
+                        symbol(axes),
                         null,
-                        symbol("TRUE_LENGTH"),
-                        symbol(uniform ? "CONST" : "LINEAR")));
+                        lengthKind,
+                        symbol(distribution)));
     }
 
-    /** As in buildingSMART's example, the forces that act on each bar's two ends, along and about its own axes. */
+    /** Writes the forces that act on each bar's two ends, in the bar's own axes, as buildingSMART's example does. */
     private Ref results(String combination, Ref loads, Map<String, ForceDiagram> forces) {
         Ref group = ifc.rooted(
                 "IFCSTRUCTURALRESULTGROUP", combination, null, null, symbol("FIRST_ORDER_THEORY"), loads, true);

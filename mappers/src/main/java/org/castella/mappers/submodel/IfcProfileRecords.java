@@ -28,7 +28,7 @@ import org.castella.exchange.step.StepValue.Ref;
 import org.castella.mappers.ifc.source.Shaped;
 import org.jspecify.annotations.Nullable;
 
-/** The materials and profiles of an IFC sub-model. */
+/** Writes the materials and profiles of an IFC sub-model. */
 final class IfcProfileRecords {
     /** The cardinal point that puts a profile's centroid on its bar. */
     private static final int CENTROID = 10;
@@ -40,15 +40,15 @@ final class IfcProfileRecords {
     }
 
     void associate(Structure structure, Map<String, Ref> members) {
-        SectionsInUse catalogue = new SectionsInUse(structure);
+        SectionsInUse inUse = new SectionsInUse(structure);
         Map<Material, Ref> materials = new HashMap<>();
-        catalogue.materials().forEach((material, name) -> materials.put(material, material(material, name)));
+        inUse.materials().forEach((material, name) -> materials.put(material, material(material, name)));
         Map<SectionsInUse.SectionInMaterial, List<Ref>> users = structure.bars().values().stream()
                 .collect(Collectors.groupingBy(
                         SectionsInUse::stock,
                         Collectors.mapping(
                                 bar -> Objects.requireNonNull(members.get(bar.name())), Collectors.toList())));
-        catalogue.sections().forEach((stock, name) -> {
+        inUse.sections().forEach((stock, name) -> {
             Ref profile = ifc.add(
                     "IFCMATERIALPROFILE",
                     name,
@@ -75,7 +75,7 @@ final class IfcProfileRecords {
                 List.of(
                         value("YoungModulus", "IFCMODULUSOFELASTICITYMEASURE", material.elasticModulus() * 1e6),
                         value("ShearModulus", "IFCMODULUSOFELASTICITYMEASURE", material.shearModulus() * 1e6),
-                        value("PoissonRatio", "IFCPOSITIVERATIOMEASURE", SectionsInUse.poisson(material)),
+                        value("PoissonRatio", "IFCPOSITIVERATIOMEASURE", WrittenValues.poisson(material)),
                         value(
                                 "ThermalExpansionCoefficient",
                                 "IFCTHERMALEXPANSIONCOEFFICIENTMEASURE",
@@ -203,7 +203,7 @@ final class IfcProfileRecords {
                         name,
                         metres(bottom.b()),
                         metres(shape.depth()),
-                        metres(SectionsInUse.web(shape)),
+                        metres(WrittenValues.web(shape)),
                         flange(bottom),
                         metres(bottom.r()),
                         metres(top.b()),
@@ -215,7 +215,10 @@ final class IfcProfileRecords {
                         angle(top.slope().ratio()));
     }
 
-    /** A profile's origin is the middle of its box; IfcStructuralCurveMember asks for a Position that brings the centroid there. */
+    /**
+     * A profile's origin is the middle of its bounding box. IfcStructuralCurveMember wants the centroid there, so the
+     * profile gets a Position that moves it.
+     */
     private Ref parametric(Section section, String type, String name, @Nullable Double... sizes) {
         Vector3 centroid = Shaped.centroid(section);
         Ref position = centroid.length() < 1e-6
@@ -232,7 +235,7 @@ final class IfcProfileRecords {
         return ifc.add(type, attributes.toArray());
     }
 
-    /** Its thickness at a quarter of its width. */
+    /** The flange's thickness at a quarter of its width, where IFC measures it. */
     private static double flange(TeeSection tee) {
         return metres(tee.tf() + (tee.slope().atMidOutstand() ? tee.slope().ratio() * tee.tw() / 4 : 0));
     }

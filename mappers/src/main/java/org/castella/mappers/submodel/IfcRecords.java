@@ -35,7 +35,7 @@ final class IfcRecords {
         return step.add(type, attributes);
     }
 
-    /** A record with a GlobalId that follows from its type and name, and so stays when others change. */
+    /** Adds a record whose GlobalId follows from its type and name, so that it stays the same when others change. */
     Ref rooted(String type, @Nullable String name, @Nullable Object... rest) {
         String key = type + "/" + name;
         List<@Nullable Object> all = new ArrayList<>(Arrays.<@Nullable Object>asList(
@@ -97,7 +97,7 @@ final class IfcRecords {
         return step.file("IFC4", "ViewDefinition [StructuralAnalysisView]", name, Product.NAME + " " + Product.VERSION);
     }
 
-    /** Divided by the unit's size, and without the noise of turning. */
+    /** The vector's components in a unit of this size. What is only round-off becomes zero. */
     static List<Double> scaled(Vector3 vector, double unit) {
         return Stream.of(vector.x(), vector.y(), vector.z())
                 .map(value -> Math.abs(value) < 1e-9 ? 0 : value / unit)

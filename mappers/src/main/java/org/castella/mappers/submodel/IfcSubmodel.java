@@ -19,7 +19,7 @@ import org.castella.exchange.step.StepValue;
 import org.castella.exchange.step.StepValue.Ref;
 import org.jspecify.annotations.Nullable;
 
-/** A sub-model in the structural analysis view of IFC4, with our own results. */
+/** Writes a sub-model in the structural analysis view of IFC4, with our own results. */
 final class IfcSubmodel {
     private final Submodel submodel;
     private final Structure structure;

@@ -129,7 +129,7 @@ final class SafLoadSheets {
     }
 
     private void point(Load load, Vector3 force, Vector3 moment, List<String> on, List<?> where) {
-        for (WrittenValues.Axis axis : WrittenValues.Axis.values()) {
+        for (GlobalAxis axis : GlobalAxis.values()) {
             if (axis.of(force) != 0) {
                 forces.add(
                         "F" + (forces.size() + 1),
@@ -157,9 +157,9 @@ final class SafLoadSheets {
 
     private void line(Load.Spread load) {
         boolean whole = WrittenValues.coversBar(structure, load);
-        for (WrittenValues.Axis axis : WrittenValues.Axis.values()) {
+        for (GlobalAxis axis : GlobalAxis.values()) {
             boolean uniform = (float) axis.of(load.start()) == (float) axis.of(load.end());
-            if (axis.acts(load)) {
+            if (axis.carries(load)) {
                 lines.add(
                         "LF" + (lines.size() + 1),
                         "Standard",

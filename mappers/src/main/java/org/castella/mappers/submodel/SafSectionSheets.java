@@ -23,7 +23,7 @@ import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
 
 /** The materials and cross-sections of a SAF workbook. */
-record SafSectionSheets(SectionsInUse catalogue) {
+record SafSectionSheets(SectionsInUse inUse) {
     private static final int I_FORM = 1;
     private static final int CHANNEL_FORM = 5;
 
@@ -34,8 +34,7 @@ record SafSectionSheets(SectionsInUse catalogue) {
         SheetDraft sheet = new SheetDraft(
                 "StructuralMaterial",
                 "Name|Type|Subtype|Quality|Unit mass [kg/m3]|E modulus [MPa]|G modulus [MPa]|Poisson coefficient|Thermal expansion [1/K]|Design properties|Id");
-        catalogue
-                .materials()
+        inUse.materials()
                 .forEach((material, name) -> sheet.add(
                         name,
                         type(material),
@@ -44,13 +43,13 @@ record SafSectionSheets(SectionsInUse catalogue) {
                         material.density(),
                         material.elasticModulus(),
                         material.shearModulus(),
-                        SectionsInUse.poisson(material),
+                        WrittenValues.poisson(material),
                         material.thermalExpansion(),
                         material instanceof Steel steel
                                         && Grades.find(name)
                                                 .filter(grade -> grade.bands().equals(steel.bands()))
                                                 .isEmpty()
-                                ? "1|" + SectionsInUse.plain(steel.fy(0)) + ";2|" + SectionsInUse.plain(steel.fu(0))
+                                ? "1|" + WrittenValues.plain(steel.fy(0)) + ";2|" + WrittenValues.plain(steel.fu(0))
                                 : ""));
         return sheet;
     }
@@ -59,11 +58,11 @@ record SafSectionSheets(SectionsInUse catalogue) {
         SheetDraft sheet = new SheetDraft(
                 "StructuralCrossSection",
                 "Name|Material|Cross-section type|Shape|Parameters [mm]|Profile|Form code|Description ID of the profile|A [m2]|Iy [m4]|Iz [m4]|It [m4]|Iw [m6]|Wply [m3]|Wplz [m3]|Id");
-        catalogue.sections().forEach((stock, name) -> {
+        inUse.sections().forEach((stock, name) -> {
             SectionProperties p = stock.section().properties();
             sheet.add(
                     name,
-                    catalogue.name(stock.material()),
+                    inUse.name(stock.material()),
                     shape(stock.section(), name),
                     "",
                     p.area() / 1e6,
@@ -77,16 +76,16 @@ record SafSectionSheets(SectionsInUse catalogue) {
         return sheet;
     }
 
-    /** The shapes of the sections of the type General. */
+    /** The outlines of the sections whose type is General. */
     SheetDraft outlines() {
         SheetDraft sheet = new SheetDraft("CompositeShapeDef", "Name|Material name 1|Polygon contour 1|Id");
-        catalogue.sections().forEach((stock, name) -> {
+        inUse.sections().forEach((stock, name) -> {
             if (stock.section() instanceof Channel channel && needsOutline(channel)) {
                 sheet.add(
                         name,
-                        catalogue.name(stock.material()),
+                        inUse.name(stock.material()),
                         channel.contour().centred().points().stream()
-                                .map(point -> SectionsInUse.plain(point.y()) + ";" + SectionsInUse.plain(point.z()))
+                                .map(point -> WrittenValues.plain(point.y()) + ";" + WrittenValues.plain(point.z()))
                                 .collect(Collectors.joining("|")));
             }
         });
@@ -114,7 +113,7 @@ record SafSectionSheets(SectionsInUse catalogue) {
         return !isParametric(channel) && !Sections.find(channel.name()).equals(Optional.of(channel));
     }
 
-    /** Type, shape, parameters, profile and form code. */
+    /** Returns a section's cells under Cross-section type, Shape, Parameters, Profile and Form code. */
     private static List<Object> shape(Section section, String name) {
         if (section instanceof Channel channel) {
             return isParametric(channel)
@@ -157,7 +156,7 @@ record SafSectionSheets(SectionsInUse catalogue) {
                     : parametric(
                             "I rolled asymmetric",
                             shape.depth(),
-                            SectionsInUse.web(shape),
+                            WrittenValues.web(shape),
                             top.b(),
                             bottom.b(),
                             top.tf(),
@@ -172,7 +171,7 @@ record SafSectionSheets(SectionsInUse catalogue) {
         return List.of(
                 "Parametric",
                 shape,
-                Arrays.stream(sizes).mapToObj(SectionsInUse::plain).collect(Collectors.joining(";")),
+                Arrays.stream(sizes).mapToObj(WrittenValues::plain).collect(Collectors.joining(";")),
                 "",
                 "");
     }

@@ -16,18 +16,18 @@ import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.exchange.xlsx.content.TableSheet;
 import org.castella.mappers.Product;
 
-/** A sub-model as a workbook of the Structural Analysis Format 2.2. */
+/** Writes a sub-model as a workbook in the Structural Analysis Format (SAF) 2.2. */
 final class SafSubmodel {
     private static final String FIXITY =
             "ux|uy|uz|fix|fiy|fiz|Stiffness X [MN/m]|Stiffness Y [MN/m]|Stiffness Z [MN/m]|Stiffness Fix [MNm/rad]|Stiffness Fiy [MNm/rad]|Stiffness Fiz [MNm/rad]";
 
     private final Structure structure;
-    private final SectionsInUse catalogue;
+    private final SectionsInUse inUse;
     private final Map<String, Submodel.Part> parts;
 
     SafSubmodel(Submodel submodel) {
         structure = submodel.structure();
-        catalogue = new SectionsInUse(structure);
+        inUse = new SectionsInUse(structure);
         parts = submodel.parts().stream().collect(Collectors.toMap(Submodel.Part::bar, part -> part));
     }
 
@@ -49,13 +49,13 @@ final class SafSubmodel {
                 .supports()
                 .forEach((node, fixity) ->
                         supports.add("Sn" + (supports.size() + 1), "Custom", "In node", node(node), fixity(fixity)));
-        SafSectionSheets stock = new SafSectionSheets(catalogue);
+        SafSectionSheets sectionSheets = new SafSectionSheets(inUse);
         return Stream.concat(
                         SheetDraft.filled(
                                 model,
-                                stock.materials(),
-                                stock.sections(),
-                                stock.outlines(),
+                                sectionSheets.materials(),
+                                sectionSheets.sections(),
+                                sectionSheets.outlines(),
                                 nodes,
                                 bars(),
                                 releases(),
@@ -89,7 +89,7 @@ final class SafSubmodel {
             sheet.add(
                     bar.name(),
                     "General",
-                    catalogue.sectionOf(bar),
+                    inUse.sectionOf(bar),
                     "",
                     node(bar.start().node()) + ";" + node(bar.end().node()),
                     "Line",

@@ -1,19 +1,16 @@
 package org.castella.mappers.submodel;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.section.FilledTube;
-import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 
-/** A structure's sections and materials, each under a name of its own. */
+/** The sections and materials that a structure's bars use, each under a name that no other has. */
 public final class SectionsInUse {
     /** A section in a material, which most formats hold as one thing. */
     public record SectionInMaterial(Section section, Material material) {}
@@ -47,23 +44,6 @@ public final class SectionsInUse {
 
     public String sectionOf(Bar bar) {
         return Objects.requireNonNull(sections.get(stock(bar)));
-    }
-
-    static double poisson(Material material) {
-        return material.shearModulus() > 0 ? material.elasticModulus() / (2 * material.shearModulus()) - 1 : 0.3;
-    }
-
-    /** The formats' I-section has one web. */
-    public static double web(ISection shape) {
-        double upper = shape.top().depth() - shape.top().tf();
-        return shape.bottom().tw() + (shape.top().tw() - shape.bottom().tw()) * upper / shape.hw();
-    }
-
-    /** To ten digits, with no exponent. */
-    public static String plain(double value) {
-        return new BigDecimal(Math.abs(value) < 1e-14 ? 0 : value, new MathContext(10))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     private static <T> void add(Map<T, String> names, T thing, Supplier<String> wanted) {

@@ -11,13 +11,13 @@ import org.castella.exchange.xlsx.content.SheetCell;
 import org.castella.exchange.xlsx.content.SheetColumn;
 import org.castella.exchange.xlsx.content.TableSheet;
 
-/** A sheet that is filled row by row. A column is of numbers if any of its cells is. */
+/** A sheet that is filled row by row. A column is formatted for numbers if any of its cells holds one. */
 public final class SheetDraft {
     private final String name;
     private final List<String> headers;
     private final List<List<SheetCell>> rows = new ArrayList<>();
 
-    /** The headers are separated by bars. */
+    /** The headers are parted by "|". */
     public SheetDraft(String name, String headers) {
         this.name = name;
         this.headers = List.of(headers.split("\\|", -1));

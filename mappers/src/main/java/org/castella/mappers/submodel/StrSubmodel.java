@@ -1,5 +1,7 @@
 package org.castella.mappers.submodel;
 
+import static org.castella.mappers.submodel.WrittenValues.plain;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,22 +25,22 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.Product;
 
-/** A sub-model as Robot's text file, in English, in m and kN. */
+/** Writes a sub-model as Robot's text file (.str), in English, in m and kN. */
 final class StrSubmodel {
-    private static final List<String> MOVEMENTS = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
+
     private static final List<String> SPRINGS = List.of("KX", "KY", "KZ", "HX", "HY", "HZ");
     private static final Pattern IN_ROBOTS_DATABASE = Pattern.compile("(IPE|HE[ABM]) \\d+");
 
     private final Structure structure;
     private final Submodel.Numbering numbers;
-    private final SectionsInUse catalogue;
+    private final SectionsInUse inUse;
     private final boolean plane;
     private final List<String> lines = new ArrayList<>();
 
     StrSubmodel(Submodel submodel) {
         structure = submodel.structure();
         numbers = submodel.numbers();
-        catalogue = new SectionsInUse(structure);
+        inUse = new SectionsInUse(structure);
         plane = structure.plane() == Structure.Plane.XZ;
     }
 
@@ -56,9 +58,9 @@ final class StrSubmodel {
                 "NODes");
         structure
                 .nodes()
-                .forEach((name, at) -> lines.add(numbers.node(name) + " " + SectionsInUse.plain(at.x() / 1e3)
-                        + (plane ? "" : " " + SectionsInUse.plain(at.y() / 1e3)) + " "
-                        + SectionsInUse.plain(at.z() / 1e3)));
+                .forEach((name, at) -> lines.add(numbers.node(name) + " " + plain(at.x() / 1e3)
+                        + (plane ? "" : " " + plain(at.y() / 1e3)) + " "
+                        + plain(at.z() / 1e3)));
         lines.add("ELEments");
         for (Bar bar : structure.bars().values()) {
             lines.add("; " + safe(bar.name()));
@@ -80,20 +82,20 @@ final class StrSubmodel {
 
     private void properties() {
         lines.add("PROperties");
-        catalogue.materials().forEach((material, name) -> {
-            lines.add("E=" + SectionsInUse.plain(material.elasticModulus() * 1e3) + " NI="
-                    + SectionsInUse.plain(SectionsInUse.poisson(material)) + " RO="
-                    + SectionsInUse.plain(material.density() * Material.GRAVITY / 1e3) + " LX="
-                    + SectionsInUse.plain(material.thermalExpansion()) + " G="
-                    + SectionsInUse.plain(material.shearModulus() * 1e3) + " NAMe=\"" + safe(name) + "\"");
+        inUse.materials().forEach((material, name) -> {
+            lines.add("E=" + plain(material.elasticModulus() * 1e3) + " NI="
+                    + plain(WrittenValues.poisson(material)) + " RO="
+                    + plain(material.density() * Material.GRAVITY / 1e3) + " LX="
+                    + plain(material.thermalExpansion()) + " G="
+                    + plain(material.shearModulus() * 1e3) + " NAMe=\"" + safe(name) + "\"");
             structure.bars().values().stream()
                     .filter(bar -> bar.material().equals(material))
                     .forEach(bar -> lines.add(numbers.bar(bar.name()) + " " + section(bar)));
         });
         for (Bar bar : structure.bars().values()) {
-            double gamma = Math.round(Math.toDegrees(bar.gamma()) * 1e6) / 1e6;
+            double gamma = WrittenValues.gamma(bar);
             if (gamma != 0) {
-                lines.add(numbers.bar(bar.name()) + " GAmma=" + SectionsInUse.plain(gamma == -180 ? 180 : gamma));
+                lines.add(numbers.bar(bar.name()) + " GAmma=" + plain(gamma));
             }
         }
     }
@@ -105,13 +107,12 @@ final class StrSubmodel {
             return section.name();
         }
         SectionProperties p = section.properties();
-        return "AX=" + SectionsInUse.plain(p.area() / 1e6)
+        return "AX=" + plain(p.area() / 1e6)
                 + (p.shearAreaZ() > 0
-                        ? " AY=" + SectionsInUse.plain(p.shearAreaY() / 1e6) + " AZ="
-                                + SectionsInUse.plain(p.shearAreaZ() / 1e6)
+                        ? " AY=" + plain(p.shearAreaY() / 1e6) + " AZ=" + plain(p.shearAreaZ() / 1e6)
                         : "")
-                + " IX=" + SectionsInUse.plain(p.it() / 1e12) + " IY=" + SectionsInUse.plain(p.iy() / 1e12) + " IZ="
-                + SectionsInUse.plain(p.iz() / 1e12) + " NAMe=\"" + safe(catalogue.sectionOf(bar)) + "\"";
+                + " IX=" + plain(p.it() / 1e12) + " IY=" + plain(p.iy() / 1e12) + " IZ="
+                + plain(p.iz() / 1e12) + " NAMe=\"" + safe(inUse.sectionOf(bar)) + "\"";
     }
 
     private void releases() {
@@ -139,10 +140,8 @@ final class StrSubmodel {
         double[] six = fixity.toArray();
         return movements()
                 .filter(i -> six[i] != Fixity.RIGID)
-                .mapToObj(i -> " " + MOVEMENTS.get(i)
-                        + (six[i] == 0
-                                ? ""
-                                : " " + SPRINGS.get(i) + "=" + SectionsInUse.plain(i < 3 ? six[i] : six[i] / 1e6)))
+                .mapToObj(i -> " " + WrittenValues.MOVEMENTS.get(i)
+                        + (six[i] == 0 ? "" : " " + SPRINGS.get(i) + "=" + plain(i < 3 ? six[i] : six[i] / 1e6)))
                 .collect(Collectors.joining());
     }
 
@@ -162,12 +161,12 @@ final class StrSubmodel {
                             + values("F", nodal.force(), 1e3)
                             + values("C", nodal.moment(), 1e6));
                 } else if (load instanceof Load.Point point) {
-                    onBars.add(numbers.bar(point.bar()) + " X=" + SectionsInUse.plain(point.x() / 1e3)
+                    onBars.add(numbers.bar(point.bar()) + " X=" + plain(point.x() / 1e3)
                             + values("F", point.force(), 1e3) + values("C", point.moment(), 1e6));
                 } else if (load instanceof Load.Spread spread) {
                     spread(spread, onBars);
                 } else if (load instanceof Load.Temperature heat) {
-                    onBars.add(numbers.bar(heat.bar()) + " TX=" + SectionsInUse.plain(heat.rise()));
+                    onBars.add(numbers.bar(heat.bar()) + " TX=" + plain(heat.rise()));
                 }
             }
             Stream.of(onNodes, onBars).filter(block -> block.size() > 1).forEach(lines::addAll);
@@ -176,31 +175,29 @@ final class StrSubmodel {
             String kind = combination.limitState().name();
             lines.add("COMbination # " + numbers.combination(combination.name()) + " "
                     + (combination.name().startsWith(kind) ? "" : kind + " ") + safe(combination.name()));
-            combination
-                    .factors()
-                    .forEach((name, factor) -> lines.add(numbers.loadCase(name) + " " + SectionsInUse.plain(factor)));
+            combination.factors().forEach((name, factor) -> lines.add(numbers.loadCase(name) + " " + plain(factor)));
         }
     }
 
     private void spread(Load.Spread load, List<String> block) {
         boolean whole = WrittenValues.isUniformOverBar(structure, load);
-        for (WrittenValues.Axis axis : WrittenValues.Axis.values()) {
-            String start = " P" + axis + "=" + SectionsInUse.plain(axis.of(load.start()));
-            if (axis.acts(load)) {
+        for (GlobalAxis axis : GlobalAxis.values()) {
+            String start = " P" + axis + "=" + plain(axis.of(load.start()));
+            if (axis.carries(load)) {
                 block.add(numbers.bar(load.bar())
                         + (whole
                                 ? start
-                                : " X=" + SectionsInUse.plain(load.from() / 1e3) + start + " TILl X="
-                                        + SectionsInUse.plain(load.to() / 1e3) + " P" + axis + "="
-                                        + SectionsInUse.plain(axis.of(load.end()))));
+                                : " X=" + plain(load.from() / 1e3) + start + " TILl X="
+                                        + plain(load.to() / 1e3) + " P" + axis + "="
+                                        + plain(axis.of(load.end()))));
             }
         }
     }
 
     private static String values(String letter, Vector3 load, double unit) {
-        return Arrays.stream(WrittenValues.Axis.values())
+        return Arrays.stream(GlobalAxis.values())
                 .filter(axis -> axis.of(load) != 0)
-                .map(axis -> " " + letter + axis + "=" + SectionsInUse.plain(axis.of(load) / unit))
+                .map(axis -> " " + letter + axis + "=" + plain(axis.of(load) / unit))
                 .collect(Collectors.joining());
     }
 

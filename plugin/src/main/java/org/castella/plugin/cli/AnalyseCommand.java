@@ -19,10 +19,11 @@ import org.castella.engine.result.Results;
 import org.castella.engine.tasks.check.Pipeline;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Output;
+import org.castella.plugin.report.AnalysisView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** The built-in analysis, with no checks. */
+/** {@code castella analyse}: runs the built-in analysis, and checks nothing. */
 @Command(
         name = "analyse",
         description =
@@ -92,11 +93,9 @@ final class AnalyseCommand implements Callable<Integer> {
     }
 
     private static void combination(AnalysisResult analysis, TextTable table) {
-        Optional<Map.Entry<String, AnalysisResult.Six>> largest = analysis.displacements().entrySet().stream()
-                .max(Comparator.comparingDouble(node -> node.getValue().along().length()));
-        Vector3 sum = analysis.reactions().values().stream()
-                .map(AnalysisResult.Six::along)
-                .reduce(Vector3.ZERO, Vector3::plus);
+        AnalysisView view = new AnalysisView(analysis);
+        Optional<Map.Entry<String, AnalysisResult.Six>> largest = view.nodeThatMovesMost();
+        Vector3 sum = view.sumOfReactions();
         table.add(
                 analysis.combination(),
                 analysis.limitState().name(),

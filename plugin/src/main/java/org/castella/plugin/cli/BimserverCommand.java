@@ -21,7 +21,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Fetches a model from a BIMserver, or checks one in. */
+/** {@code castella bimserver}: fetches a model from a BIMserver, or checks one in. */
 @Command(
         name = "bimserver",
         description = "Fetches a revision from a BIMserver, or checks an annotated one in.",

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The main job. */
+/** {@code castella check}: checks every member and writes the outputs. */
 @Command(
         name = "check",
         description =

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The inputs and options that the commands share, and what they do with them. */
-public final class CommonOptions {
+final class CommonOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
@@ -50,16 +50,16 @@ public final class CommonOptions {
             description = "Which outputs to write: json, xlsx, html, annotated (default: all).")
     List<Output.Kind> write = new ArrayList<>();
 
-    public Terminal terminal() {
+    Terminal terminal() {
         return Main.terminal(Objects.requireNonNull(command));
     }
 
-    /** An error in the call, to be thrown. */
-    public ParameterException misuse(String message) {
+    /** Makes the error to throw when the command line is wrong. */
+    ParameterException misuse(String message) {
         return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
     }
 
-    public Sources sources(ProgressLine progress) {
+    Sources sources(ProgressLine progress) {
         if (files.isEmpty()) {
             throw misuse("Name at least one file or folder.");
         }
@@ -68,22 +68,22 @@ public final class CommonOptions {
     }
 
     /** Reads the files and loads the chosen members. */
-    public Job job(Pipeline.Analysis analysis, ProgressLine progress) {
+    Job job(Pipeline.Analysis analysis, ProgressLine progress) {
         return job(sources(progress), analysis, progress);
     }
 
-    public Job job(Sources sources, Pipeline.Analysis analysis, ProgressLine progress) {
+    Job job(Sources sources, Pipeline.Analysis analysis, ProgressLine progress) {
         progress.stage("Finding the forces", 0);
         return Job.of(sources, analysis, members);
     }
 
-    /** Those that --write names. */
-    public Set<Output.Kind> kinds() {
+    /** The kinds of output that --write names; all by default. */
+    Set<Output.Kind> kinds() {
         return write.isEmpty() ? EnumSet.allOf(Output.Kind.class) : EnumSet.copyOf(write);
     }
 
     /** Writes into the output folder, closes the progress line, and says where the files went. */
-    public void write(List<Output> outputs, Sources sources, ProgressLine progress) {
+    void write(List<Output> outputs, Sources sources, ProgressLine progress) {
         progress.stage("Writing", 0);
         List<Path> written = OutputFolder.write(out, outputs, sources.files());
         progress.close();
@@ -98,7 +98,7 @@ public final class CommonOptions {
     }
 
     /** Prints the JSON if it was asked for, and otherwise the given view. */
-    public void show(Results results, BiConsumer<Results, Terminal> view) {
+    void show(Results results, BiConsumer<Results, Terminal> view) {
         if (json) {
             ResultsJson.write(results, terminal().out());
         } else {
@@ -106,7 +106,7 @@ public final class CommonOptions {
         }
     }
 
-    public static int exitStatus(Results results) {
+    static int exitStatus(Results results) {
         return results.status() == Status.PASS ? Main.PASSED : Main.NOT_PASSED;
     }
 }

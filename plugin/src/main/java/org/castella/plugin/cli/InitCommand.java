@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Writes something to start from. It never replaces a file, since that may hold the user's typing. */
+/** {@code castella init}: writes a file to start from. It never replaces a file, which may hold the user's typing. */
 @Command(
         name = "init",
         description = "Writes a starter project file, or an Openings sheet, that lists the members found.")

@@ -25,7 +25,7 @@ import org.castella.engine.tasks.check.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Says what was read. */
+/** {@code castella inspect}: says what was read. */
 @Command(name = "inspect", description = "Says what was read: members, sections, openings, cases and problems.")
 final class InspectCommand implements Callable<Integer> {
     @Mixin

@@ -10,6 +10,7 @@ import java.util.logging.LogManager;
 import org.castella.engine.base.note.InputException;
 import org.castella.mappers.Product;
 import org.castella.plugin.json.ResultsJson;
+import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -31,10 +32,10 @@ import picocli.CommandLine.ScopeType;
             "3:a fault in Castella"
         })
 public final class Main {
-    public static final int PASSED = 0;
-    public static final int NOT_PASSED = 1;
-    public static final int WRONG_INPUT = 2;
-    public static final int FAULT = 3;
+    static final int PASSED = 0;
+    static final int NOT_PASSED = 1;
+    static final int WRONG_INPUT = 2;
+    static final int FAULT = 3;
 
     private static final int MOST_ERRORS = 100;
 
@@ -74,7 +75,7 @@ public final class Main {
     }
 
     /** The terminal of the run that a command is part of. */
-    public static Terminal terminal(CommandLine.Model.CommandSpec command) {
+    static Terminal terminal(CommandLine.Model.CommandSpec command) {
         return ((Main) command.root().userObject()).terminal;
     }
 
@@ -116,7 +117,7 @@ public final class Main {
         commands.put("verify", VerifyCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("bimserver", BimserverCommand::new);
-        commands.put("completion", picocli.AutoComplete.GenerateCompletion::new);
+        commands.put("completion", GenerateCompletion::new);
         return commands;
     }
 

@@ -37,7 +37,7 @@ record ParallelVerifier(
     /** A member's result, and the files that are kept of it. */
     record Verified(MemberResult result, List<Output> files) {}
 
-    /** The parts of one span share an analysis, whose files take the first one's name. */
+    /** Runs the tasks. Members in the same span share one analysis, whose files take the first one's name. */
     List<Verified> run(List<Task> all) {
         List<List<Task>> tasks = List.copyOf(all.stream()
                 .collect(Collectors.groupingBy(

@@ -5,7 +5,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 
 /** A progress line on a terminal, shown once the work has taken two seconds. Safe for several threads. */
-public final class ProgressLine implements AutoCloseable {
+final class ProgressLine implements AutoCloseable {
     private static final long QUIET_MILLIS = 2000;
     private static final long REDRAW_MILLIS = 200;
     private static final int BAR = 24;
@@ -20,7 +20,7 @@ public final class ProgressLine implements AutoCloseable {
     private boolean shown;
     private boolean closed;
 
-    public ProgressLine(Terminal terminal) {
+    ProgressLine(Terminal terminal) {
         this.terminal = terminal;
         if (terminal.interactive()) {
             timer.schedule(
@@ -36,17 +36,17 @@ public final class ProgressLine implements AutoCloseable {
     }
 
     /** Starts a stage of so many steps; zero when they cannot be counted. */
-    public synchronized void stage(String name, double steps) {
+    synchronized void stage(String name, double steps) {
         stage = name;
         total = steps;
         done = 0;
     }
 
-    public void step() {
+    void step() {
         advance(1);
     }
 
-    public synchronized void advance(double steps) {
+    synchronized void advance(double steps) {
         done += steps;
     }
 

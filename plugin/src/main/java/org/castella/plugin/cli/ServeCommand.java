@@ -25,7 +25,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The page. */
+/** {@code castella serve}: serves the local page until the user stops it. */
 @Command(name = "serve", description = "Serves a page to work in, on this computer only, until Ctrl-C.")
 final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;

@@ -14,7 +14,7 @@ import org.castella.plugin.job.SizingJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Finds the lightest sections and openings. */
+/** {@code castella size}: finds the lightest sections and openings. */
 @Command(
         name = "size",
         description = "Finds the lightest section and opening layout that pass with no warning, and writes sized.yaml.")

@@ -12,7 +12,6 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.VierendeelView;
 import org.castella.engine.tasks.check.Pipeline;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Writes the Vierendeel models for an analysis program. */
+/** {@code castella submodel}: writes the Vierendeel models for another analysis program. */
 @Command(
         name = "submodel",
         description =
@@ -68,7 +67,7 @@ final class SubmodelCommand implements Callable<Integer> {
         }
     }
 
-    /** The project file's, or else the first input's. */
+    /** The outputs are named after the project file, or else after the first input. */
     private static String nameOf(Sources sources) {
         InputFile file = sources.files().stream()
                 .filter(ProjectFile::accepts)
@@ -82,17 +81,11 @@ final class SubmodelCommand implements Callable<Integer> {
         Set<String> written = submodel.members().stream()
                 .map(source -> source.member().name())
                 .collect(Collectors.toSet());
-        return withNotes(
-                all,
-                all.members().stream()
+        return all.withMembers(all.members().stream()
                         .filter(member -> written.contains(member.name()))
-                        .toList(),
-                Stream.concat(all.notes().stream(), submodel.notes().stream()).toList());
-    }
-
-    private static Results withNotes(Results all, List<MemberResult> members, List<Note> notes) {
-        return new Results(
-                all.model(), false, members, all.excluded(), all.analysis(), notes, all.settings(), all.inputs());
+                        .toList())
+                .withNotes(Stream.concat(all.notes().stream(), submodel.notes().stream())
+                        .toList());
     }
 
     private static void print(Submodel submodel, Results results, Terminal terminal) {
@@ -128,12 +121,9 @@ final class SubmodelCommand implements Callable<Integer> {
             terminal.print("--json gives these figures for the other members.");
         }
         TerminalSummary.notes(
-                withNotes(
-                        results,
-                        results.members(),
-                        results.notes().stream()
-                                .filter(note -> !FIGURES.contains(note.kind()))
-                                .toList()),
+                results.withNotes(results.notes().stream()
+                        .filter(note -> !FIGURES.contains(note.kind()))
+                        .toList()),
                 terminal);
     }
 }

@@ -1,5 +1,6 @@
 package org.castella.plugin.cli;
 
+import java.io.Console;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -9,10 +10,10 @@ import java.util.regex.Pattern;
 public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\x80-\\x9f&&[^\\n]]");
 
-    /** In the console's own encoding where there is one; else in UTF-8. */
+    /** The process's own streams, in the console's encoding if there is a console, and otherwise in UTF-8. */
     @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign of no terminal.
     static Terminal system() {
-        java.io.Console console = System.console();
+        Console console = System.console();
         Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
         return new Terminal(
                 new PrintStream(System.out, true, charset),
@@ -20,17 +21,17 @@ public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
                 console != null);
     }
 
-    /** A line of results. */
+    /** Prints a line of results. */
     public void print(String text) {
         out.println(plain(text));
     }
 
-    /** A line about the run. */
+    /** Prints a message about the work itself. */
     public void tell(String text) {
         err.println(plain(text));
     }
 
-    /** Text from the user's files must not steer the terminal. */
+    /** Replaces control characters, so that text from the user's files cannot steer the terminal. */
     static String plain(String text) {
         return CONTROL.matcher(text).replaceAll("?");
     }

@@ -25,18 +25,18 @@ import org.castella.engine.result.Results;
 import org.castella.engine.result.RunLayout;
 import org.castella.engine.result.Status;
 
-/** Results as a terminal shows them. */
-public final class TerminalSummary {
+/** Prints results for a terminal: the table of members, the notes and the verdict. */
+final class TerminalSummary {
     /** Past this many rows, members that pass are only counted. */
     private static final int MOST_ROWS = 40;
 
-    /** Of each group in a line of members that are excluded or not steel. */
+    /** So many names are printed of each group of members that are excluded or not steel. */
     private static final int MOST_NAMES = 8;
 
     private TerminalSummary() {}
 
-    /** The runs worst first, the remedies, the notes and the verdict. */
-    public static void verdicts(Results results, Terminal terminal) {
+    /** Prints the runs, worst first, and then the remedies, the notes and the verdict. */
+    static void verdicts(Results results, Terminal terminal) {
         List<List<MemberResult>> runs = results.byRun();
         long shown = Math.max(
                 MOST_ROWS,
@@ -114,8 +114,11 @@ public final class TerminalSummary {
         return status.label() + (warned ? ", with warnings" : "");
     }
 
-    /** The members that share a line; then one paragraph for each kind of note, gravest first, with the members that it concerns. */
-    public static void notes(Results results, Terminal terminal) {
+    /**
+     * Prints the members that are excluded or not steel. Then prints a paragraph for each kind of note, gravest first,
+     * with the members that it concerns.
+     */
+    static void notes(Results results, Terminal terminal) {
         results.rolls().forEach(roll -> terminal.print("\n" + roll.line(MOST_NAMES)));
         Map<NoteKind, Map<String, Set<String>>> kinds = new LinkedHashMap<>();
         BiConsumer<String, Note> add = (who, note) -> kinds.computeIfAbsent(note.kind(), kind -> new LinkedHashMap<>())
@@ -156,7 +159,7 @@ public final class TerminalSummary {
         }
     }
 
-    /** Each is given once for a run. */
+    /** Prints the remedies for the checks that fail, each only once for a run. */
     private static void remedies(List<List<MemberResult>> runs, Terminal terminal) {
         Set<List<String>> told = new HashSet<>();
         List<String> lines = runs.stream()

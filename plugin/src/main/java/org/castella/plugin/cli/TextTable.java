@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Columns of text that line up. */
-public final class TextTable {
+/** A table that is printed as text, with its columns lined up. */
+final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<Boolean> rightAligned;
 
     /** A header that starts with ">" heads a column of numbers. */
-    public TextTable(String... headers) {
+    TextTable(String... headers) {
         rightAligned =
                 Arrays.stream(headers).map(header -> header.startsWith(">")).toList();
         rows.add(Arrays.stream(headers)
@@ -20,11 +20,11 @@ public final class TextTable {
                 .toList());
     }
 
-    public void add(String... cells) {
+    void add(String... cells) {
         rows.add(Arrays.stream(cells).map(cell -> cell.replace('\n', ' ')).toList());
     }
 
-    public void print(Terminal terminal) {
+    void print(Terminal terminal) {
         int[] widths = IntStream.range(0, rightAligned.size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())

@@ -15,7 +15,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
-import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.forces.Loading;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The finite-element second opinion. */
+/** {@code castella verify}: asks a finite-element analysis for a second opinion on each member. */
 @Command(
         name = "verify",
         description =
@@ -128,7 +127,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
-    /** The members that can be analysed; each of the others gets a note. */
+    /** Returns a task for each member that can be analysed, and adds a note to each of the others. */
     private List<ParallelVerifier.Task> tasks(Job job, Results checked, Map<String, MemberResult> members) {
         List<LoadedMember> judged = job.judged();
         if (judged.isEmpty()) {
@@ -169,7 +168,10 @@ final class VerifyCommand implements Callable<Integer> {
         return tasks;
     }
 
-    /** A member's name as part of a file's: safe on any system, a job name for CalculiX, and unlike the others in any case. */
+    /**
+     * Makes a member's name into the start of a file name. It is safe on any system and as a CalculiX job name, and it
+     * differs from the others even where case is ignored.
+     */
     private static String stem(String name, Set<String> taken) {
         String plain = name.replaceAll("[^A-Za-z0-9_]+", "_");
         String base = "fe-" + plain.substring(0, Math.min(plain.length(), LONGEST_STEM));
@@ -191,10 +193,7 @@ final class VerifyCommand implements Callable<Integer> {
                 ">Deflection (mm)",
                 "Status");
         for (MemberResult member : results.listed()) {
-            String status = member.status().label()
-                    + (member.notes().stream().anyMatch(note -> note.severity() == Severity.WARNING)
-                            ? ", with warnings"
-                            : "");
+            String status = TerminalSummary.status(member);
             member.exhibit(Collapse.class)
                     .ifPresentOrElse(
                             found -> {

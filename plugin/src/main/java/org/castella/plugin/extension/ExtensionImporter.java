@@ -22,7 +22,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.mappers.Importer;
 import org.castella.mappers.InputFile;
 
-/** Another program's importer, as one of ours. */
+/** Adapts an extension's {@link ForceImporter} to Castella's own {@link Importer}. */
 public record ExtensionImporter(ForceImporter importer) implements Importer {
     @Override
     public boolean accepts(InputFile file) {

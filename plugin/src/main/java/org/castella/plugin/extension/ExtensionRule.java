@@ -20,7 +20,7 @@ import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 
-/** Another program's check, as one of our rules. */
+/** Adapts an extension's {@link ExtraCheck} to Castella's own {@link Rule}. */
 public record ExtensionRule(ExtraCheck extra) implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {

@@ -2,6 +2,9 @@ package org.castella.plugin.job;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,14 +37,14 @@ public final class Examples {
                 .toList();
     }
 
-    /** As "example/file", from the jar or from a folder on the class path. */
+    /** Lists the files as "example/file", from the jar or from a folder on the class path. */
     private static List<String> files() {
-        java.net.URL url = Examples.class.getResource(FOLDER + "beams/beams.yaml");
+        URL url = Examples.class.getResource(FOLDER + "beams/beams.yaml");
         if (url == null) {
             return List.of();
         }
         try {
-            if (url.openConnection() instanceof java.net.JarURLConnection jar) {
+            if (url.openConnection() instanceof JarURLConnection jar) {
                 return sorted(jar.getJarFile().stream()
                         .map(entry -> "/" + entry.getName())
                         .filter(name -> name.startsWith(FOLDER))
@@ -52,7 +55,7 @@ public final class Examples {
                 return sorted(paths.filter(Files::isRegularFile)
                         .map(path -> folder.relativize(path).toString().replace('\\', '/')));
             }
-        } catch (IOException | java.net.URISyntaxException e) {
+        } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The examples cannot be listed", e);
         }
     }

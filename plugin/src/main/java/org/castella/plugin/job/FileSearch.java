@@ -2,6 +2,7 @@ package org.castella.plugin.job;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,23 +24,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the input files: those named, those in named folders, and those that project files import. */
 final class FileSearch {
-    /** What lies beside exports in a folder, and might be mistaken for a table. */
+    /** Documents that often lie beside the exports in a folder, and that might be mistaken for tables. */
     private static final Pattern DOCUMENT = Pattern.compile(
             "(?i).*\\.(md|html?|pdf|docx?|pptx?|odt|rtf|log|bak|dwg|dxf|png|jpe?g|svg|py)|readme.*|licen[cs]e.*");
 
     private static final Pattern OUR_OUTPUT = Pattern.compile("results\\.json|utilisation\\.xlsx");
 
     private final Toolkit toolkit;
-    private final @Nullable Path confinement;
+    private final @Nullable Path uploadFolder;
     private final Problems problems;
     private final Set<Path> seen = new HashSet<>();
     private final List<InputFile> files = new ArrayList<>();
     private final List<ProjectFile> projects = new ArrayList<>();
     private final Map<Importer, List<InputFile>> byImporter = new HashMap<>();
 
-    FileSearch(Toolkit toolkit, @Nullable Path confinement, Problems problems) {
+    FileSearch(Toolkit toolkit, @Nullable Path uploadFolder, Problems problems) {
         this.toolkit = toolkit;
-        this.confinement = confinement;
+        this.uploadFolder = uploadFolder;
         this.problems = problems;
     }
 
@@ -47,7 +48,7 @@ final class FileSearch {
         return files;
     }
 
-    /** Each after those that it imports. */
+    /** The project files, each after those that it imports. */
     List<ProjectFile> projects() {
         return projects;
     }
@@ -119,7 +120,7 @@ final class FileSearch {
         advice.forEach((name, text) -> problems.add(kind.note(text).at(name)));
     }
 
-    /** False if it is of no known kind. */
+    /** Returns false if the file is of no known kind. */
     private boolean addFile(Path path) throws IOException {
         if (seen.contains(path.toRealPath())) {
             return true;
@@ -150,21 +151,21 @@ final class FileSearch {
         // Project files travel between Windows and other systems.
         String written = wanted.path().replace('\\', '/');
         try {
-            if (confinement == null) {
+            if (uploadFolder == null) {
                 add(project.resolveSibling(written), wanted.place());
                 return;
             }
-            Path upload = confinement
+            Path upload = uploadFolder
                     .resolve(written.substring(written.lastIndexOf('/') + 1))
                     .normalize();
-            if (confinement.equals(upload.getParent()) && Files.isRegularFile(upload)) {
+            if (uploadFolder.equals(upload.getParent()) && Files.isRegularFile(upload)) {
                 add(upload, wanted.place());
             } else {
                 problems.add(JobNote.IMPORT_REFUSED
                         .note("\"" + wanted.path() + "\" is not among the files that were given.")
                         .at(wanted.place()));
             }
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             problems.add(JobNote.FILE_NOT_FOUND
                     .note("\"" + wanted.path() + "\" is not a file's name here.")
                     .at(wanted.place()));

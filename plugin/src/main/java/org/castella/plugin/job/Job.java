@@ -30,7 +30,7 @@ public record Job(Sources sources, LoadedModel loaded, List<LoadedMember> chosen
     /**
      * Assembles and loads the members.
      *
-     * @param names of members, or of their bars, or their GlobalIds; empty for all
+     * @param names the members to choose, by their own names, their bars' or their GlobalIds; empty for all
      * @throws InputException with every error in the input
      */
     public static Job of(Sources sources, Pipeline.Analysis analysis, List<String> names) {
@@ -70,7 +70,7 @@ public record Job(Sources sources, LoadedModel loaded, List<LoadedMember> chosen
         return checker().check(loaded, chosen, onMemberDone).withInputs(sources.inputs());
     }
 
-    /** With no verdicts. */
+    /** Returns the members as they were read, with no verdicts. */
     public Results describe() {
         return checker().describe(loaded, chosen).withInputs(sources.inputs());
     }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.castella.engine.base.data.DataFile;
 import org.castella.mappers.InputFile;
 
-/** A program's own file, which Castella can recognise and cannot read. */
+/** A kind of file that another program saves its models in. Castella can recognise it, but cannot read it. */
 record OtherProgram(Pattern name, Optional<Pattern> content, String what, String export) {
     private static final List<OtherProgram> ALL = DataFile.rows(OtherProgram.class, "other-programs.txt", 4).stream()
             .map(row -> new OtherProgram(

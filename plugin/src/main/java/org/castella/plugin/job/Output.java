@@ -42,7 +42,7 @@ public record Output(String name, Content content) {
                 new Output(ScheduleWriter.fileName(name), out -> ScheduleWriter.write(submodel, out)));
     }
 
-    /** The views of some results. */
+    /** The files of these kinds that show the results. */
     public static List<Output> of(Results results, Sources sources, Set<Kind> kinds) {
         List<Output> outputs = new ArrayList<>();
         if (kinds.contains(Kind.JSON)) {

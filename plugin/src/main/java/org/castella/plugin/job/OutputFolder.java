@@ -71,7 +71,7 @@ public final class OutputFolder {
         }
     }
 
-    /** The files as a project file in the folder imports them: by relative paths, where there are any. */
+    /** Returns the paths by which a project file in that folder would import these files; relative if possible. */
     public static List<String> pathsFrom(Path folder, List<InputFile> files) {
         Path from = real(folder.toAbsolutePath());
         return files.stream()
@@ -82,7 +82,7 @@ public final class OutputFolder {
                 .toList();
     }
 
-    /** With links resolved, as far as it exists; ".." after a link leads elsewhere than it seems to. */
+    /** Resolves links as far as the path exists, because ".." after a link leads elsewhere than it seems to. */
     private static Path real(Path path) {
         try {
             return path.toRealPath();
@@ -123,7 +123,7 @@ public final class OutputFolder {
                 .at(path.toString()));
     }
 
-    /** The wanted path, or if an input or another output has it, the same with a number. */
+    /** Returns the wanted path, with a number added if an input or another output has it already. */
     private static Path free(Path wanted, List<InputFile> inputs, List<PlannedFile> plan) throws IOException {
         Set<Path> taken = plan.stream().map(PlannedFile::target).collect(Collectors.toSet());
         Path target = wanted;

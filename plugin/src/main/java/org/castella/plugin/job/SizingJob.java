@@ -12,8 +12,8 @@ import org.castella.mappers.project.writer.ProjectWriter;
 /** Sizes a job's members, and writes the project file that has those sizes. */
 public record SizingJob(Job job, Results results, List<Member> sized) {
     /**
-     * Sizes the job's chosen members, or else the usual choice of all. Load the job without analysis: a frame's
-     * members may have no section yet.
+     * Sizes the members that the user chose, or else those that are usually sized. The job must be loaded without
+     * analysis, since a frame's members may have no sections yet.
      */
     public static SizingJob run(Job job, boolean chosenByUser, Runnable onMemberDone) {
         List<String> names = chosenByUser
@@ -23,7 +23,7 @@ public record SizingJob(Job job, Results results, List<Member> sized) {
         return new SizingJob(job, outcome.results().withInputs(job.sources().inputs()), outcome.sized());
     }
 
-    /** The user's project file, if there is one, with the sizes put in and its imports as seen from the folder. */
+    /** Writes the sizes into a copy of the user's project file, or into a new one, that will lie in this folder. */
     public Output projectFile(Path folder) {
         List<ProjectFile> projects = job.sources().projects();
         List<InputFile> imports = job.sources().files().stream()

@@ -11,8 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.members.ModelMerge;
 import org.castella.engine.base.note.InputException;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The user's files, read once. The project files are kept apart from the rest, so that they can be changed cheaply.
  *
  * @param files all that were read, project files too
- * @param notes met in reading; errors among them stop a {@link Job}
+ * @param notes those made while reading; an error among them stops a {@link Job}
  */
 public record Sources(
         Toolkit toolkit,
@@ -47,12 +46,12 @@ public record Sources(
         return read(Toolkit.STANDARD, paths, null);
     }
 
-    /** With a confinement, an import reaches only the file of that name directly in that folder. */
-    public static Sources read(Toolkit toolkit, List<Path> paths, @Nullable Path confinement) {
+    /** If an upload folder is given, an import can reach only the file of that name directly in that folder. */
+    public static Sources read(Toolkit toolkit, List<Path> paths, @Nullable Path uploadFolder) {
         Problems problems = new Problems();
         FileSearch search = new FileSearch(
                 toolkit,
-                confinement == null ? null : confinement.toAbsolutePath().normalize(),
+                uploadFolder == null ? null : uploadFolder.toAbsolutePath().normalize(),
                 problems);
         paths.forEach(path -> search.add(path, ""));
         Model model = Model.EMPTY;
@@ -74,33 +73,24 @@ public record Sources(
     }
 
     /**
-     * With this text, YAML or JSON, in place of the project files. Its imports are not followed.
+     * Adds a project file that exists only as this text, YAML or JSON. Its imports are not followed.
      *
      * @throws InputException if it cannot be parsed
      */
     public Sources withProject(String name, String text) {
         Problems problems = new Problems();
-        List<ProjectFile> parsed = ProjectFile.parse(
-                        name, text, toolkit.checker().settings(), problems)
-                .stream()
-                .toList();
+        Optional<ProjectFile> parsed =
+                ProjectFile.parse(name, text, toolkit.checker().settings(), problems);
         problems.stopOnErrors();
-        Set<String> replaced =
-                files.stream().filter(ProjectFile::accepts).map(InputFile::name).collect(Collectors.toSet());
         Results.Input own = new Results.Input(
                 name, HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8))));
         return new Sources(
                 toolkit,
                 files,
                 imported,
-                parsed,
+                Stream.concat(projects.stream(), parsed.stream()).toList(),
                 notes,
-                Stream.concat(
-                                Stream.of(own),
-                                inputs.stream()
-                                        .filter(input -> !replaced.contains(input.name())
-                                                && !input.name().equals(name)))
-                        .toList());
+                Stream.concat(Stream.of(own), inputs.stream()).toList());
     }
 
     /**

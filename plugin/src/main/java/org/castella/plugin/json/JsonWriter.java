@@ -16,13 +16,16 @@ import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.MinimalPrettyPrinter;
 
-/** Streams JSON for people and programs alike: outer levels indented, inner ones on one line, numbers to 8 digits. */
+/**
+ * Writes JSON that people can read too: the outer levels are indented, inner ones stay on one line, and numbers have 8
+ * digits.
+ */
 final class JsonWriter implements AutoCloseable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
-    /** Enough to keep the cores busy, and few enough that the bytes die young. */
+    /** Items are written in batches that keep every core busy, and are small enough to need little memory. */
     private static final int BATCH = 8 * Runtime.getRuntime().availableProcessors();
 
     private static final int DIGITS = 8;
@@ -82,7 +85,7 @@ final class JsonWriter implements AutoCloseable {
         list(items, item -> object(() -> content.accept(item)));
     }
 
-    /** As {@link #objects}, but a batch at a time is put into bytes on all cores. Each item writes to the Json that it is given. */
+    /** As {@link #objects}, but in parallel. Each item must write to the writer that it is given. */
     <T> void objectsSideBySide(List<T> items, BiConsumer<JsonWriter, T> content) {
         out.writeStartArray();
         int depth = out.streamWriteContext().getNestingDepth();
@@ -120,7 +123,7 @@ final class JsonWriter implements AutoCloseable {
         out.writeBoolean(flag);
     }
 
-    /** Null unless it is finite. */
+    /** Writes a number, or null if it is not finite. */
     void number(double value) {
         if (!Double.isFinite(value)) {
             out.writeNull();
@@ -131,7 +134,7 @@ final class JsonWriter implements AutoCloseable {
             out.writeNumber(value);
             return;
         }
-        // Digits are set by hand: a large model has millions of numbers, and printing the shortest double is slow.
+        // Digits are set by hand: a large model has millions of numbers, and BigDecimal takes four times as long.
         int decimals = 0;
         while (size >= ROUND_OFF && size * TENS[decimals] < TENS[DIGITS - 1]) {
             decimals++;

@@ -31,7 +31,7 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.RunLayout;
 
-/** One member of results.json. */
+/** Writes one member of results.json. */
 final class MemberJson {
     private record ForceKey(String key, Component component, Unit unit) {}
 
@@ -197,7 +197,7 @@ final class MemberJson {
         json.optional("rulesFactor", collapse.rulesFactor());
     }
 
-    /** At the ends, the moments' peaks, and on both sides of each jump. */
+    /** Writes the forces at the ends, at the moments' peaks, and on both sides of each jump. */
     private void forces(Loading loading) {
         record Station(double x, InternalForces forces) {}
         ForceDiagram diagram = loading.diagram();

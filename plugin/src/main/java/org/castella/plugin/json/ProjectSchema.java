@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.castella.mappers.project.syntax.ValueShape;
 
-/** The JSON Schema of the project file, for editors. */
+/** Writes the project file's JSON Schema, which is kept in the folder {@code schemas} for editors to use. */
 public final class ProjectSchema {
     private static final int INDENTED_LEVELS = 4;
 

@@ -53,14 +53,14 @@ public final class ResultsJson {
         }
     }
 
-    /** What a run that stops on bad input prints in place of results. */
+    /** Writes what is printed in place of the results when the input is wrong. */
     public static void writeErrors(List<Note> errors, OutputStream out) {
         try (JsonWriter json = new JsonWriter(out, INDENTED_LEVELS)) {
             json.object(() -> {
                 json.key("format").number(FORMAT);
                 json.key("version").text(Product.VERSION);
                 json.key("status").text(Status.INCOMPLETE.label());
-                json.key("members").numbers();
+                json.key("members").list(List.of(), json::text);
                 notes(json, errors);
             });
         }

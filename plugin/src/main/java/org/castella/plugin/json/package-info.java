@@ -1,4 +1,7 @@
-/** The results and the project file's schema as JSON. Internal. */
+/**
+ * Writes results.json and the project file's JSON Schema. Jackson writes the syntax; only the layout and the rounding
+ * of numbers are done here. Internal.
+ */
 @NullMarked
 package org.castella.plugin.json;
 

@@ -3,6 +3,7 @@ package org.castella.plugin.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.castella.engine.base.trace.Numbers;
@@ -14,7 +15,7 @@ import org.castella.engine.result.Results;
 
 /** One combination of the built-in analysis as the templates show it. */
 public record AnalysisView(AnalysisResult result) {
-    /** Of more supports than this, the report gives the sum alone; the workbook has them all. */
+    /** With more supports than this, the report gives only the sum of the reactions; the workbook has them all. */
     private static final int LISTED = 40;
 
     /** The combination nearest to buckling, of those with a mode. */
@@ -28,34 +29,40 @@ public record AnalysisView(AnalysisResult result) {
         return Double.isNaN(result.alphaCr()) ? "–" : Numbers.fixed(result.alphaCr(), 2);
     }
 
-    public String largestMovement() {
+    public Optional<Map.Entry<String, AnalysisResult.Six>> nodeThatMovesMost() {
         return result.displacements().entrySet().stream()
-                .max(Comparator.comparingDouble(node -> node.getValue().along().length()))
+                .max(Comparator.comparingDouble(node -> node.getValue().along().length()));
+    }
+
+    public Vector3 sumOfReactions() {
+        return result.reactions().values().stream()
+                .map(AnalysisResult.Six::along)
+                .reduce(Vector3.ZERO, Vector3::plus);
+    }
+
+    public String largestMovement() {
+        return nodeThatMovesMost()
                 .map(node -> Numbers.fixed(node.getValue().along().length(), 1) + " mm at " + node.getKey())
                 .orElse("–");
     }
 
     public Listing reactions() {
         List<List<String>> rows = new ArrayList<>();
-        boolean listed = result.reactions().size() <= LISTED;
-        result.reactions().entrySet().stream()
-                .filter(node -> listed)
-                .forEach(node -> rows.add(Stream.of(
-                                Stream.of(node.getKey()),
-                                three(node.getValue().along(), Unit.KN),
-                                three(node.getValue().about(), Unit.KNM))
-                        .flatMap(cells -> cells)
-                        .toList()));
-        Vector3 sum = result.reactions().values().stream()
-                .map(AnalysisResult.Six::along)
-                .reduce(Vector3.ZERO, Vector3::plus);
-        rows.add(Stream.of(Stream.of("Sum of " + result.reactions().size()), three(sum, Unit.KN), Stream.of("", "", ""))
-                .flatMap(cells -> cells)
-                .toList());
+        if (result.reactions().size() <= LISTED) {
+            result.reactions()
+                    .forEach((node, reaction) ->
+                            rows.add(row(node, reaction.along(), three(reaction.about(), Unit.KNM))));
+        }
+        rows.add(row("Sum of " + result.reactions().size(), sumOfReactions(), Stream.of("", "", "")));
         return new Listing(
                 "Reactions",
                 List.of("Node", "F_X (kN)", "F_Y (kN)", "F_Z (kN)", "M_X (kNm)", "M_Y (kNm)", "M_Z (kNm)"),
                 rows);
+    }
+
+    private static List<String> row(String name, Vector3 force, Stream<String> moments) {
+        return Stream.concat(Stream.concat(Stream.of(name), three(force, Unit.KN)), moments)
+                .toList();
     }
 
     private static Stream<String> three(Vector3 vector, Unit unit) {

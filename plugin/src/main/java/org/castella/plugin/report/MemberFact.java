@@ -22,7 +22,7 @@ import org.castella.engine.result.RunLayout;
 import org.castella.plugin.report.drawing.Markup;
 import org.castella.plugin.report.drawing.Typeset;
 
-/** A named line of what is known about a member. */
+/** One line of the facts that the report lists about a member, such as its section or its length. */
 public record MemberFact(String name, Markup value) {
     static List<MemberFact> of(MemberResult result) {
         Member member = result.member();

@@ -24,7 +24,7 @@ import org.castella.plugin.report.drawing.UtilisationBand;
  * @param parts the members of its run that the document shows, worst first, itself among them; or none
  */
 public record MemberView(MemberResult result, boolean judged, String anchor, List<MemberView> parts) {
-    /** Shown by itself, and so in full. */
+    /** A member that is shown by itself, and therefore in full. */
     public MemberView(MemberResult result, boolean judged, String anchor) {
         this(result, judged, anchor, List.of());
     }
@@ -33,7 +33,7 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
         return result.run();
     }
 
-    /** The member that stands for its run. */
+    /** The worst member of its run, under which the run is drawn. */
     public MemberView lead() {
         return parts.isEmpty() ? this : parts.get(0);
     }
@@ -56,12 +56,12 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
                                 part -> new RunDrawing.CheckedPart(part.anchor, part.band(), part.utilisation()))));
     }
 
-    /** Those of the whole run. */
+    /** The restraints of the whole run. */
     public List<RestraintTable.Row> restraints() {
         return RestraintTable.of(run().hasSeveralParts() ? run() : result.held());
     }
 
-    /** The earlier part of its run that prints the very same working of a check on the whole member. */
+    /** Finds an earlier member of the same run under which the very same working of this check is printed. */
     public Optional<MemberView> printedUnder(Check check) {
         if (!check.id().id().startsWith("member.")) {
             return Optional.empty();
@@ -87,7 +87,7 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
         return result.name();
     }
 
-    /** Also its class in the style sheet. */
+    /** The status in words, which is also its class in the style sheet. */
     public String status() {
         return judged ? result.status().label() : "unchecked";
     }
@@ -138,7 +138,7 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
         return result.warnings();
     }
 
-    /** Those on all the parts of its run. */
+    /** The number of warnings on all the members of its run. */
     public long runWarnings() {
         return warnings()
                 + otherParts().stream().mapToLong(MemberView::warnings).sum();
@@ -148,7 +148,7 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
         return NoteGroup.sifted(result.notes(), assumptions);
     }
 
-    /** The worst place of each check that has a say, or of each that has none; highest first. */
+    /** The worst place of each check that decides the verdict, or of each that does not; highest first. */
     public List<Check> checks(boolean deciding) {
         return result.worstOfEach().stream()
                 .filter(check -> check.decides() == deciding)
@@ -163,7 +163,10 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
                 .isPresent();
     }
 
-    /** Whether its working shows unasked: it governs or fails, or is the highest at openings, at posts or elsewhere. */
+    /**
+     * Whether the check's working is shown open at first. It is if the check governs or fails, or is the highest at the
+     * openings, at the posts or elsewhere.
+     */
     public boolean isLeading(Check check, List<Check> highestFirst) {
         if (!check.decides()) {
             return false;
@@ -193,7 +196,7 @@ public record MemberView(MemberResult result, boolean judged, String anchor, Lis
         return MemberFact.of(result);
     }
 
-    /** One just below 1 is never shown as 1.00. */
+    /** Writes a load factor. One just below 1 is never shown as 1.00. */
     public static String factor(double value) {
         if (Double.isNaN(value)) {
             return "–";

@@ -11,7 +11,7 @@ import org.castella.engine.assembly.names.NameNote;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
 
-/** All the notes of one kind on the members, told once: the first in full, and the others by their members' names. */
+/** The members' notes of one kind. The report prints the first in full, and only names the other members. */
 public record NoteGroup(Note first, List<MemberView> members) {
     private static final int NAMED = 12;
 
@@ -32,7 +32,7 @@ public record NoteGroup(Note first, List<MemberView> members) {
                 .toList();
     }
 
-    /** The engineer signs for each alias, so no other is "likewise". */
+    /** Notes with the same key are grouped. The engineer signs for each alias, so different aliases never are. */
     private static String key(Note note) {
         boolean alias = note.kind() == NameNote.SECTION_ALIAS || note.kind() == NameNote.MATERIAL_ALIAS;
         return note.kind().code() + (alias ? " " + note.message() : "");

@@ -19,9 +19,9 @@ import org.castella.plugin.report.drawing.Markup;
 
 /** Writes report.html. Every member's calculation is in it; in a large model most are packed until they are asked for. */
 public final class Report {
-    /** The members that are laid out when the file opens: the worst of each run, before any other. */
+    /** So many members are laid out when the file opens. The worst of each run comes before any other. */
     private static final int LAID_OUT = 40;
-    /** Members packed together: neighbours share most of their text. */
+    /** So many members are compressed together, since neighbours share most of their text. */
     private static final int PACK = 20;
 
     private Report() {}

@@ -110,7 +110,7 @@ public record ReportView(Results results, List<MemberView> members) {
         return FrameDrawing.of(results, member -> anchors.getOrDefault(member, ""));
     }
 
-    /** Those on the whole model: the assumptions, or all the others. */
+    /** The notes on the whole model: either the assumptions, or all the others. */
     public List<Note> notes(boolean assumptions) {
         return NoteGroup.sifted(results.notes(), assumptions);
     }

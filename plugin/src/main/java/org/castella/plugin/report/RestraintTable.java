@@ -7,7 +7,7 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.result.RunLayout;
 
-/** Says where each of a run's restraints came from. */
+/** The report's table of what holds a run, and of where each restraint came from. */
 public final class RestraintTable {
     private static final String FREE = "–";
 

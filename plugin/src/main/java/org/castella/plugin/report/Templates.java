@@ -15,7 +15,7 @@ public final class Templates {
 
     private Templates() {}
 
-    /** By its path under src/main/jte, without the extension. */
+    /** Renders a template, which is named by its path under src/main/jte without the extension. */
     public static String render(String template, Object view) {
         StringOutput out = new StringOutput();
         ENGINE.render(template + ".jte", view, out);

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
-/** Keeps out other sites' pages, which a browser lets reach this computer, and other users of it. */
+/** Refuses requests from other sites' pages, which a browser lets reach this computer, and from its other users. */
 record AccessGuard(int port, String token) {
     private static final int TOKEN_BYTES = 16;
 
@@ -18,7 +18,10 @@ record AccessGuard(int port, String token) {
         return new AccessGuard(port, HexFormat.of().formatHex(bytes));
     }
 
-    /** The Host tells of a foreign name that was pointed at this computer; the Origin, of a foreign page. */
+    /**
+     * Throws unless the request may pass. The Host header shows a foreign name that was pointed at this computer, and
+     * the Origin header shows a foreign page.
+     */
     void admit(Headers headers, String offered) {
         String suffix = port == 80 ? "" : ":" + port;
         List<String> hosts = headers.getOrDefault("Host", List.of());

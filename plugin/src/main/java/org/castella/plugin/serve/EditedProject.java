@@ -69,7 +69,7 @@ record EditedProject(String name, ObjectNode document, List<String> awaited) {
                 .orElse(JsonMapper.shared().missingNode());
     }
 
-    /** The file that gives the page's results when it is checked beside the uploads. */
+    /** Writes the project file that gives the page's results when it is checked beside the uploads. */
     String yaml(List<String> uploads) {
         ObjectNode whole = JsonMapper.shared().createObjectNode().put("format", ProjectFile.FORMAT);
         if (!uploads.isEmpty() || !awaited.isEmpty()) {

@@ -41,19 +41,13 @@ import tools.jackson.databind.node.ObjectNode;
 final class PageAnswers {
     private static final Pattern IN_PROJECT = Pattern.compile("(, line \\d+)?(, (?<keys>.*))?", Pattern.DOTALL);
     /** The engine places these errors at the member as a whole; the form has a field for each. */
-    private static final Map<NoteKind, String> FIELDS = Map.of(
-            AssemblyNote.SECTION_UNKNOWN,
-            ".section",
-            AssemblyNote.MATERIAL_UNKNOWN,
-            ".steel",
-            AssemblyNote.LENGTH_MISSING,
-            ".span",
-            AssemblyNote.SPAN_DIFFERS,
-            ".span",
-            AssemblyNote.UNKNOWN_BAR,
-            ".bars",
-            AssemblyNote.BAR_CLAIMED_TWICE,
-            ".bars");
+    private static final Map<NoteKind, String> FIELDS = Map.ofEntries(
+            Map.entry(AssemblyNote.SECTION_UNKNOWN, ".section"),
+            Map.entry(AssemblyNote.MATERIAL_UNKNOWN, ".steel"),
+            Map.entry(AssemblyNote.LENGTH_MISSING, ".span"),
+            Map.entry(AssemblyNote.SPAN_DIFFERS, ".span"),
+            Map.entry(AssemblyNote.UNKNOWN_BAR, ".bars"),
+            Map.entry(AssemblyNote.BAR_CLAIMED_TWICE, ".bars"));
     /** Members whose lengths differ by less than this, in mm, can take the same openings. */
     private static final double SAME_LENGTH = 1;
 
@@ -253,7 +247,7 @@ final class PageAnswers {
         MemberView view = new MemberView(
                 revision.check(loaded), true, "m" + revision.job().judged().indexOf(loaded));
         ObjectNode found = (ObjectNode) JsonMapper.shared().readTree(ProjectWriter.entryJson(member));
-        // Only what was typed: a hold that the structure gives, once written, would outlive a change to the structure.
+        // Only typed restraints are offered. One that the structure gives would, once written, outlive a change to it.
         revision.job().loaded().model().descriptions().stream()
                 .filter(description -> description.name().equals(member.name()))
                 .flatMap(description -> Stream.ofNullable(description.restraints()))

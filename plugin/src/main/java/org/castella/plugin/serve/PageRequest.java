@@ -27,7 +27,7 @@ record PageRequest(HttpExchange exchange) {
         return step(1).isEmpty() ? query("token") : step(1);
     }
 
-    /** As "GET downloads"; for the page itself, "GET ". */
+    /** The method and the route, such as "GET downloads". The page itself is "GET ". */
     String route() {
         return exchange.getRequestMethod() + " " + step(2);
     }
@@ -48,7 +48,7 @@ record PageRequest(HttpExchange exchange) {
                 .orElse("");
     }
 
-    /** As the sender announces it; zero when it does not. */
+    /** The body's length as the sender announces it, or zero. */
     long length() {
         String length = Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Content-Length"), "");
         return length.matches("\\d{1,18}") ? Long.parseLong(length) : 0;

@@ -25,8 +25,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Serves the page on 127.0.0.1. The JDK's own server does: there is one user, no TLS and no form to parse, and it is
- * kept up to date with the runtime and adds nothing to the jar that every other command loads.
+ * Serves the page on 127.0.0.1. The JDK's own server is enough, since there is one user, no TLS and no form to parse;
+ * it is updated with the runtime, and adds nothing to the jar.
  */
 public final class PageServer implements AutoCloseable {
     private static final int FAULT = 500;
@@ -53,7 +53,7 @@ public final class PageServer implements AutoCloseable {
         server.start();
     }
 
-    /** With the token. */
+    /** The page's address, with its token. */
     public URI address() {
         return URI.create("http://127.0.0.1:" + guard.port() + "/?token=" + guard.token());
     }
@@ -67,7 +67,7 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    /** Deletes the uploads. */
+    /** Stops the server and deletes the uploads. */
     @Override
     public void close() throws IOException {
         server.stop(0);

@@ -3,7 +3,6 @@ package org.castella.plugin.serve;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.input.LoadedMember;
@@ -14,7 +13,10 @@ import org.castella.plugin.job.Job;
 import org.castella.plugin.job.JobNote;
 import org.castella.plugin.job.Sources;
 
-/** The inputs after one change, and what follows from them. Nothing is carried over from an earlier one's results. */
+/**
+ * The page's inputs after one change, and the results that follow from them. No result is carried over from an earlier
+ * revision.
+ */
 final class Revision {
     /** A job, or else the errors that stop it, or neither when there is nothing to check. */
     record Loaded(Optional<Job> job, List<Note> errors) {}
@@ -62,7 +64,7 @@ final class Revision {
         return loaded().job().orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "There is nothing to check yet."));
     }
 
-    /** Of every member. */
+    /** Checks every member, once. */
     Results results() {
         return results.get();
     }
@@ -74,7 +76,7 @@ final class Revision {
                         .findFirst());
     }
 
-    /** Of one member, which is all that an edit has to wait for. */
+    /** Checks one member, which is all that an edit has to wait for. */
     MemberResult check(LoadedMember member) {
         return job().checker()
                 .check(job().loaded(), List.of(member), () -> {})
@@ -117,17 +119,6 @@ final class Revision {
 
     private Sources sources() {
         Sources files = imported.get();
-        if (project.document().isEmpty()) {
-            return files;
-        }
-        Sources own = Sources.NONE.withProject(project.name(), project.yaml(uploads));
-        return new Sources(
-                files.toolkit(),
-                files.files(),
-                files.imported(),
-                Stream.concat(files.projects().stream(), own.projects().stream())
-                        .toList(),
-                files.notes(),
-                Stream.concat(own.inputs().stream(), files.inputs().stream()).toList());
+        return project.document().isEmpty() ? files : files.withProject(project.name(), project.yaml(uploads));
     }
 }

@@ -22,7 +22,10 @@ final class Uploads {
     static final long MOST_BYTES = 250L << 20;
     private static final long MOST_IN_ALL = 1000L << 20;
     private static final int MOST_FILES = 100;
-    /** A name that is one file on every system: no path, no stream or device of Windows, nothing hidden. */
+    /**
+     * A name that means one plain file on every system: it has no path, is no Windows stream or device, and is not
+     * hidden.
+     */
     private static final Pattern PLAIN_NAME = Pattern.compile(
             "(?i)(?!\\.|(con|prn|aux|nul|com\\d|lpt\\d) *(\\.|$))[^/\\\\:*?\"<>|\\p{Cc}]{1,200}(?<![. ])");
 

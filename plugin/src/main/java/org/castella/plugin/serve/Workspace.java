@@ -71,7 +71,10 @@ final class Workspace {
         advance(EditedProject.EMPTY, uploads.sources(), "");
     }
 
-    /** Keeps the document even if it has errors. One tab may not write over what it has not seen of another's. */
+    /**
+     * Takes the edited project, even if it has errors. A tab may not write over another tab's edit that it has not
+     * seen.
+     */
     synchronized Revision edit(ObjectNode document, int seen, String writer) {
         if (seen != current.number() && (writer.isEmpty() || !writer.equals(lastWriter))) {
             throw new Refusal(

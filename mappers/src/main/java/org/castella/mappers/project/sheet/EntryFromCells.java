@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.castella.exchange.document.DocumentNode;
 
-/** Keys with values, gathered from a sheet's cells into what a project file would hold. */
+/** Gathers a sheet's cells into the same keys and values that a project file would hold. */
 final class EntryFromCells {
     private final String place;
-    private final Map<String, DocumentNode> leaves = new LinkedHashMap<>();
-    private final Map<String, EntryFromCells> branches = new LinkedHashMap<>();
+    private final Map<String, DocumentNode> values = new LinkedHashMap<>();
+    private final Map<String, EntryFromCells> nested = new LinkedHashMap<>();
     private final Map<String, List<DocumentNode>> lists = new LinkedHashMap<>();
 
     EntryFromCells(String place) {
@@ -18,20 +18,20 @@ final class EntryFromCells {
     }
 
     boolean isEmpty() {
-        return leaves.isEmpty() && branches.isEmpty();
+        return values.isEmpty() && nested.isEmpty();
     }
 
-    /** Puts a value under keys joined by dots. False if another value is there already. */
+    /** Puts a value under a path of keys joined by dots. Returns false if a different value is there already. */
     boolean put(String path, DocumentNode value) {
         int dot = path.indexOf('.');
         if (dot >= 0) {
             String key = path.substring(0, dot);
-            return !leaves.containsKey(key)
-                    && branches.computeIfAbsent(key, name -> new EntryFromCells(value.place()))
+            return !values.containsKey(key)
+                    && nested.computeIfAbsent(key, name -> new EntryFromCells(value.place()))
                             .put(path.substring(dot + 1), value);
         }
-        DocumentNode earlier = leaves.putIfAbsent(path, value);
-        return !branches.containsKey(path) && (earlier == null || texts(earlier).equals(texts(value)));
+        DocumentNode earlier = values.putIfAbsent(path, value);
+        return !nested.containsKey(path) && (earlier == null || texts(earlier).equals(texts(value)));
     }
 
     boolean hasItems(String key) {
@@ -43,8 +43,8 @@ final class EntryFromCells {
     }
 
     DocumentNode element() {
-        Map<String, DocumentNode> fields = new LinkedHashMap<>(leaves);
-        branches.forEach((key, branch) -> fields.put(key, branch.element()));
+        Map<String, DocumentNode> fields = new LinkedHashMap<>(values);
+        nested.forEach((key, inner) -> fields.put(key, inner.element()));
         lists.forEach((key, items) -> fields.put(key, new DocumentNode.Items(place, items)));
         // A sheet gives dimensions of I-sections only.
         if (fields.containsKey("tw") || fields.containsKey("tf")) {

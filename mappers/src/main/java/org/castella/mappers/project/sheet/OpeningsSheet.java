@@ -21,7 +21,10 @@ import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.table.TableMapper;
 
-/** The project file's member data as a table: one row for each row of openings, with the member's own data on any of them. */
+/**
+ * Reads the Openings sheet. It has a row for each row of openings, and any of a member's rows may give that member's
+ * own data.
+ */
 public final class OpeningsSheet implements TableMapper {
     /** The sheet's usual name; the table is recognised by its header. */
     public static final String NAME = "Openings";

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.castella.engine.base.settings.Setting;
 
-/** Shorthand for writing forms. */
+/** Shorthand for declaring the keys of a project file and the shapes of their values. */
 public final class Keys {
     public static final ValueShape TEXT = new ValueShape.Text();
     public static final ValueShape FLAG = new ValueShape.Flag();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Setting;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.document.DocumentNode;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +47,7 @@ public final class ProjectEntry {
         this.showsPath = showsPath;
     }
 
-    /** With showsPath, places end in the keys that lead to them; a sheet's cells need none. */
+    /** The top of a document. If showsPath is set, an error's place ends in the keys that lead to it. */
     public static ProjectEntry root(DocumentNode element, Problems problems, boolean showsPath) {
         return new ProjectEntry(element, null, "", problems, showsPath);
     }
@@ -94,7 +96,7 @@ public final class ProjectEntry {
         return only(form.names(), "a key of " + form.title());
     }
 
-    /** Refuses other keys; "what" completes the words "... is not". */
+    /** Refuses all other keys. The message says that the key "is not" followed by {@code what}. */
     public ProjectEntry only(List<String> names, String what) {
         byName().forEach((name, entry) -> {
             if (!names.contains(name)) {
@@ -118,7 +120,7 @@ public final class ProjectEntry {
         return entries;
     }
 
-    /** A lone value is a list of one. */
+    /** The items of a list. A lone value counts as a list of one. */
     public List<ProjectEntry> items() {
         if (element instanceof DocumentNode.Items list) {
             return IntStream.range(0, list.items().size())
@@ -141,41 +143,63 @@ public final class ProjectEntry {
     }
 
     /** NaN when absent or wrong. */
-    public double amount(TypedQuantity measure) {
+    public double amount(TypedQuantity quantity) {
         String text = text();
         try {
-            return isText() ? measure.parse(text) : Double.NaN;
+            return isText() ? quantity.parse(text) : Double.NaN;
         } catch (IllegalArgumentException e) {
             refuse(String.valueOf(e.getMessage()));
             return Double.NaN;
         }
     }
 
-    public double amount(TypedQuantity measure, double ifAbsent) {
-        return isGiven() ? amount(measure) : ifAbsent;
+    public double amount(TypedQuantity quantity, double ifAbsent) {
+        return isGiven() ? amount(quantity) : ifAbsent;
     }
 
     /** NaN when absent, wrong or outside the range. */
-    public double within(TypedQuantity measure, double least, double most) {
-        double value = amount(measure);
+    public double within(TypedQuantity quantity, double least, double most) {
+        double value = amount(quantity);
         if (value < least || value > most) {
-            String hint = measure == TypedQuantity.LENGTH && value > 0 && value < least && text().matches("[\\d.,]+")
+            String hint = quantity == TypedQuantity.LENGTH && value > 0 && value < least && text().matches("[\\d.,]+")
                     ? " A bare number is in mm; for metres write " + text() + " m."
                     : "";
-            refuse(measure.text(value) + " is outside the range " + measure.text(least) + " to " + measure.text(most)
+            refuse(quantity.text(value) + " is outside the range " + quantity.text(least) + " to " + quantity.text(most)
                     + "." + hint);
             return Double.NaN;
         }
         return value;
     }
 
-    /** In mm, from the least to a kilometre. */
+    /** A length in mm, which must lie between the least and a kilometre. */
     public double length(double least) {
         return within(TypedQuantity.LENGTH, least, 1e6);
     }
 
     public double length(double least, double ifAbsent) {
         return isGiven() ? length(least) : ifAbsent;
+    }
+
+    /** A place along a member. A bare number below 30 was meant in metres, so it is refused; 0 is allowed. */
+    public double position() {
+        return text().matches("[\\d.,]+") && amount(TypedQuantity.LENGTH) > 0 ? length(30) : length(0);
+    }
+
+    /** Three amounts, or zero when absent. */
+    public Vector3 vector(TypedQuantity quantity) {
+        double[] parts = amounts(quantity, 3);
+        return new Vector3(parts[0], parts[1], parts[2]);
+    }
+
+    /** Returns the name, and notes an error here unless it is one of these. */
+    public String known(String name, String what, Set<String> names) {
+        if (!name.isEmpty() && !names.contains(name)) {
+            refuse("There is no " + what + " \"" + name + "\""
+                    + Spelling.nearest(name, names)
+                            .map(near -> "; the nearest is \"" + near + "\".")
+                            .orElse("."));
+        }
+        return name;
     }
 
     public int whole(int least, int most, int ifAbsent) {
@@ -186,10 +210,10 @@ public final class ProjectEntry {
         return Double.isNaN(value) ? ifAbsent : (int) value;
     }
 
-    /** Exactly so many amounts. */
-    public double[] amounts(TypedQuantity measure, int count) {
+    /** A list of exactly so many amounts; all are zero when it is absent. */
+    public double[] amounts(TypedQuantity quantity, int count) {
         double[] values =
-                items().stream().mapToDouble(item -> item.amount(measure)).toArray();
+                items().stream().mapToDouble(item -> item.amount(quantity)).toArray();
         if (isGiven() && values.length != count) {
             refuse("A list of " + count + " values is expected here, not " + values.length + ".");
         }
@@ -201,7 +225,7 @@ public final class ProjectEntry {
                 .matches("true|yes");
     }
 
-    /** The word as the list spells it. */
+    /** One of the words, in any case, returned as the list spells it. */
     public String word(List<String> words, String otherwise) {
         String text = text();
         Optional<String> found = words.stream().filter(text::equalsIgnoreCase).findFirst();

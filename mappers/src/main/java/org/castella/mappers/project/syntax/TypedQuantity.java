@@ -10,7 +10,7 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
 import org.castella.mappers.table.Measure;
 
-/** A kind of quantity that users type, with the units that it may carry. The first is that of a bare number. */
+/** A kind of quantity that users type, with the units that it may carry. A bare number has the first of them. */
 public enum TypedQuantity {
     NUMBER("a plain number", ""),
     DIVISOR("a limit such as 300 or H/300", ""),
@@ -37,7 +37,7 @@ public enum TypedQuantity {
 
     private static final Pattern QUANTITY = Pattern.compile(
             "([+-]?(?:\\d{1,3}(?: \\d{3})+(?!\\d)|\\d{0,15})(?:[.,]\\d{0,20})?(?:[eE][+-]?\\d{1,2})?) ?(\\D.{0,11})?");
-    /** Twelve thousand to some, and twelve to others. */
+    /** "12,000" is twelve thousand to some users, and twelve to others. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private final String what;
@@ -51,7 +51,7 @@ public enum TypedQuantity {
     }
 
     /**
-     * In engine units.
+     * Reads a number with or without a unit, and returns it in the engine's units.
      *
      * @throws IllegalArgumentException with a sentence for the user
      */
@@ -80,7 +80,7 @@ public enum TypedQuantity {
         return size * Double.parseDouble(number.replace(" ", "").replace(',', '.'));
     }
 
-    /** An engine value as a bare number would give it, with that unit. */
+    /** Writes one of the engine's values in the unit of a bare number, followed by that unit. */
     String text(double value) {
         return (Numbers.text(value / size(bareUnit())) + " " + bareUnit()).strip();
     }
@@ -106,7 +106,7 @@ public enum TypedQuantity {
         return unit.toLowerCase(Locale.ROOT).replace('²', '2').replaceAll("[ *·^-]", "");
     }
 
-    /** A unit has the size that it has in a table. */
+    /** Returns the unit's size in the engine's units. The sizes are those that the table readers use. */
     private double size(String unit) {
         Optional<Double> size = switch (this) {
             case NUMBER, DIVISOR, TEMPERATURE -> Optional.of(1.0);

@@ -10,7 +10,7 @@ public sealed interface ValueShape {
     /** True or false. */
     record Flag() implements ValueShape {}
 
-    /** A number, or text that holds one with its unit; the unit here is that of a bare number. */
+    /** A number, which may carry a unit. The unit here is the one that a bare number has. */
     record Amount(String unit) implements ValueShape {}
 
     /** One of some words. */

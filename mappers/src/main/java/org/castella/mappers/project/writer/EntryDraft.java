@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.castella.exchange.document.DocumentNode;
 
-/** Keys with values on their way into a project file. Empty values are left out. */
+/** Collects the keys and values of an entry that is being written. Empty values are left out. */
 final class EntryDraft {
     private final Map<String, DocumentNode> fields = new LinkedHashMap<>();
 
@@ -24,7 +24,7 @@ final class EntryDraft {
         return new DocumentNode.Text("", text);
     }
 
-    /** To a thousandth. */
+    /** A number, rounded to three decimals. */
     static DocumentNode number(double value) {
         return text(BigDecimal.valueOf(value)
                 .setScale(3, RoundingMode.HALF_UP)
@@ -71,7 +71,7 @@ final class EntryDraft {
         return get(key) instanceof DocumentNode.Text text ? text.text().strip() : "";
     }
 
-    /** With these keys first, in this order. */
+    /** The entry with these keys first, in this order. */
     DocumentNode ordered(List<String> keys) {
         Map<String, DocumentNode> ordered = new LinkedHashMap<>();
         keys.stream().filter(fields::containsKey).forEach(key -> ordered.put(key, get(key)));

@@ -33,14 +33,14 @@ import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.exchange.document.DocumentNode;
 
-/** A member as the project file describes it. */
+/** Writes a member as an entry of a project file. */
 final class MemberWriter {
     /** Centres within this, in mm, of an even spacing are a row. */
     private static final double EVEN = 1e-3;
 
     private MemberWriter() {}
 
-    /** Its name, bars, section, material and web. */
+    /** Writes the member's name, bars, section, material and web. */
     static EntryDraft entry(Member member) {
         List<String> bars = member.bars().stream().map(BarSpan::bar).toList();
         EntryDraft entry = new EntryDraft().put("name", member.name());
@@ -85,22 +85,20 @@ final class MemberWriter {
         if (Sections.find(section.name()).equals(Optional.of(section))) {
             return EntryDraft.text(section.name());
         }
-        EntryDraft written = new EntryDraft();
+        EntryDraft draft = new EntryDraft();
         if (section instanceof ISection shape) {
             Optional<String> parent = ParentCut.parentOf(shape);
             if (parent.isPresent()) {
-                return written.put("parent", parent.get())
-                        .put("h", shape.depth())
-                        .element();
+                return draft.put("parent", parent.get()).put("h", shape.depth()).element();
             }
-            plates(written.put("shape", "I").put("h", shape.depth()), shape.top());
+            plates(draft.put("shape", "I").put("h", shape.depth()), shape.top());
             if (!shape.isDoublySymmetric()) {
-                written.put("bottom", plates(new EntryDraft(), shape.bottom()).element());
+                draft.put("bottom", plates(new EntryDraft(), shape.bottom()).element());
             }
         } else if (section instanceof TeeSection tee) {
-            plates(written.put("shape", "T").put("h", tee.depth()), tee);
+            plates(draft.put("shape", "T").put("h", tee.depth()), tee);
         } else if (section instanceof Channel channel) {
-            written.put("shape", "channel")
+            draft.put("shape", "channel")
                     .put("h", channel.h())
                     .put("b", channel.b())
                     .put("tw", channel.tw())
@@ -109,28 +107,28 @@ final class MemberWriter {
                     .put("toeRadius", channel.toeRadius())
                     .put("slope", channel.slope());
         } else if (section instanceof Angle angle) {
-            legs(written.put("shape", "angle"), angle);
+            legs(draft.put("shape", "angle"), angle);
         } else if (section instanceof DoubleAngle pair) {
-            legs(written.put("shape", "double-angle"), pair.angle()).put("gap", pair.gap());
+            legs(draft.put("shape", "double-angle"), pair.angle()).put("gap", pair.gap());
         } else if (section instanceof FlatBar flat) {
-            written.put("shape", "flat").put("h", flat.depth()).put("b", flat.width());
+            draft.put("shape", "flat").put("h", flat.depth()).put("b", flat.width());
         } else if (section instanceof RoundBar rod) {
-            written.put("shape", "rod").put("d", rod.diameter());
+            draft.put("shape", "rod").put("d", rod.diameter());
         } else if (section instanceof FilledTube filled) {
             return filledTube(filled).element();
         } else if (section instanceof CircularTube tube) {
-            written.put("shape", "tube")
+            draft.put("shape", "tube")
                     .put("d", tube.d())
                     .put("t", tube.t())
                     .put("coldFormed", Boolean.toString(tube.coldFormed()));
         } else if (section instanceof RectangularTube box) {
-            written.put("shape", "box")
+            draft.put("shape", "box")
                     .put("h", box.h())
                     .put("b", box.b())
                     .put("t", box.t())
                     .put("coldFormed", Boolean.toString(box.coldFormed()));
         }
-        return written.element();
+        return draft.element();
     }
 
     private static DocumentNode alloy(Aluminium alloy) {
@@ -138,7 +136,7 @@ final class MemberWriter {
         if (tabled.equals(Optional.of(alloy))) {
             return EntryDraft.text(alloy.name());
         }
-        EntryDraft written = tabled.isPresent()
+        EntryDraft draft = tabled.isPresent()
                 ? new EntryDraft().put("alloy", alloy.name())
                 : new EntryDraft()
                         .put("fo", alloy.parent().proof())
@@ -146,12 +144,12 @@ final class MemberWriter {
                         .put("foHaz", alloy.heatAffected().proof())
                         .put("fuHaz", alloy.heatAffected().ultimate())
                         .put("bucklingClass", alloy.bucklingClass().name());
-        return written.put("welding", Setting.word(alloy.welding())).element();
+        return draft.put("welding", Setting.word(alloy.welding())).element();
     }
 
     private static EntryDraft filledTube(FilledTube filled) {
         FilledTube.Bars bars = filled.bars();
-        EntryDraft written = new EntryDraft()
+        EntryDraft draft = new EntryDraft()
                 .put("shape", "filled-tube")
                 .put("d", filled.depth())
                 .put("t", filled.thickness())
@@ -159,8 +157,8 @@ final class MemberWriter {
                 .put("creep", filled.creep())
                 .put("permanentShare", filled.permanentShare());
         return bars.count() == 0
-                ? written
-                : written.put(
+                ? draft
+                : draft.put(
                         "bars",
                         new EntryDraft()
                                 .put("count", bars.count())
@@ -170,16 +168,16 @@ final class MemberWriter {
                                 .element());
     }
 
-    private static EntryDraft legs(EntryDraft written, Angle angle) {
-        return written.put("h", angle.h())
+    private static EntryDraft legs(EntryDraft draft, Angle angle) {
+        return draft.put("h", angle.h())
                 .put("b", angle.b())
                 .put("t", angle.t())
                 .put("r", angle.r())
                 .put("toeRadius", angle.toeRadius());
     }
 
-    private static EntryDraft plates(EntryDraft written, TeeSection tee) {
-        return written.put("b", tee.b()).put("tw", tee.tw()).put("tf", tee.tf()).put("r", tee.r());
+    private static EntryDraft plates(EntryDraft draft, TeeSection tee) {
+        return draft.put("b", tee.b()).put("tw", tee.tw()).put("tf", tee.tf()).put("r", tee.r());
     }
 
     private static List<DocumentNode> rows(List<Opening> cells) {

@@ -40,9 +40,9 @@ public final class ProjectWriter {
     private ProjectWriter() {}
 
     /**
-     * A file to start from, which lists the members, run by run, and changes nothing of them.
+     * Writes a file to start from. It lists the members run by run, and changes nothing until the user edits it.
      *
-     * @param runs by members' names, where they are known
+     * @param runs the run of each member, by the member's name, where it is known
      */
     public static String starter(List<String> imports, List<Member> members, Map<String, RunLayout> runs) {
         StringBuilder text = new StringBuilder(GUIDE)
@@ -72,19 +72,19 @@ public final class ProjectWriter {
         return text.toString();
     }
 
-    /** The aliases and exclusions that the members call for, as comments to complete. */
+    /** Writes the aliases and exclusions that the members need, as comments for the user to complete. */
     private static String unknownNames(List<Member> members) {
         List<Member> steel = members.stream()
                 .filter(member -> !member.material().isNotSteel())
                 .toList();
         List<String> aliases = Stream.concat(
-                        toMap(
+                        namesToFillIn(
                                 "sections",
                                 steel.stream()
                                         .map(Member::section)
                                         .filter(OtherSection.class::isInstance)
                                         .map(section -> Labels.shared(section.name()))),
-                        toMap(
+                        namesToFillIn(
                                 "materials",
                                 steel.stream()
                                         .map(Member::material)
@@ -109,7 +109,7 @@ public final class ProjectWriter {
         return lines.stream().map(line -> comment("", line)).collect(Collectors.joining());
     }
 
-    private static Stream<String> toMap(String key, Stream<String> names) {
+    private static Stream<String> namesToFillIn(String key, Stream<String> names) {
         List<String> lines = names.filter(name -> !name.isBlank())
                 .distinct()
                 .map(name -> "    " + ProjectLines.quoted(name) + ":")
@@ -161,7 +161,7 @@ public final class ProjectWriter {
                 .collect(Collectors.joining(", "));
     }
 
-    /** A project file, or an empty one, with other imports and with these members' sections and webs. */
+    /** Writes the project file, or a new one, with these imports and with these members' sections and webs. */
     public static String withMembers(@Nullable ProjectFile project, List<String> imports, List<Member> members) {
         EntryDraft document = head(project == null ? new EntryDraft() : new EntryDraft(project.document()), imports);
         Map<String, EntryDraft> entries = new LinkedHashMap<>();
@@ -179,7 +179,7 @@ public final class ProjectWriter {
         return DocumentWriter.json(MemberWriter.entry(member).ordered(MemberEntry.FORM.names()));
     }
 
-    /** In JSON, every scalar a string. */
+    /** Writes the whole file as JSON in which every scalar is a string. */
     public static String json(ProjectFile project) {
         return DocumentWriter.json(project.document());
     }

@@ -10,7 +10,10 @@ import org.castella.engine.result.VierendeelView;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.engine.tasks.submodel.SubmodelNote;
 
-/** The bars of a returned frame that meet a sub-model. Its member comes back apart from them, and no longer holds them. */
+/**
+ * Adds a note to each bar of a returned frame that meets a sub-model. The sub-model's member comes back separate from
+ * these bars, and so no longer restrains them.
+ */
 final class AdjoiningBars {
     /** The cosine of the sharpest crank at which a bar may continue a member. */
     private static final double CONTINUES = 0.7;
@@ -19,7 +22,7 @@ final class AdjoiningBars {
     private final Map<String, String> memberAt = new HashMap<>();
     private final Map<String, Vector3> alongMember = new HashMap<>();
 
-    /** The parts are by the names that their bars have in the frame. */
+    /** The parts are keyed by the names that their bars have in the frame. */
     AdjoiningBars(Structure frame, Map<String, Submodel.Part> parts) {
         this.frame = frame;
         for (Bar bar : frame.bars().values()) {
@@ -33,7 +36,7 @@ final class AdjoiningBars {
         }
     }
 
-    /** With a note for each sub-model that it meets. */
+    /** Returns the bar with a note for each sub-model that it meets. */
     Bar noted(Bar bar) {
         Bar noted = bar;
         for (String member : bar.nodes()

@@ -108,10 +108,10 @@ public final class ScheduleReader implements TableMapper {
         Map<String, Submodel.Part> parts = new HashMap<>();
         members.forEach(member -> member.parts().forEach(part -> parts.put(part.bar(), part)));
         barOfNumber.forEach((number, name) -> parts.put(number, Objects.requireNonNull(parts.get(name))));
-        AdjoiningBars neighbours = new AdjoiningBars(given, parts);
+        AdjoiningBars adjoining = new AdjoiningBars(given, parts);
         Map<String, Bar> bars = Structure.byName(given.bars().values().stream()
                 .filter(bar -> !ours.test(bar.name()))
-                .map(neighbours::noted)
+                .map(adjoining::noted)
                 .toList());
         List<MemberDescription> descriptions = new ArrayList<>(model.descriptions());
         for (ScheduledMember scheduled : members) {

@@ -4,7 +4,10 @@ import org.castella.mappers.submodel.SheetDraft;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 
-/** The tables of a schedule. Each is known by its first header; their headers are a stored format. */
+/**
+ * The tables of a schedule. Each is recognised by its first header. Users keep these files, so the headers must not
+ * change.
+ */
 enum ScheduleTable {
     BARS(
             "Bars",

@@ -31,24 +31,27 @@ import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.exchange.xlsx.Xlsx;
 import org.castella.exchange.xlsx.content.TableSheet;
+import org.castella.mappers.submodel.GlobalAxis;
 import org.castella.mappers.submodel.SectionsInUse;
 import org.castella.mappers.submodel.WrittenValues;
 
-/** The workbook beside a sub-model: its nodes, bars, sections and loads to paste, and all that is needed to check its forces. */
+/**
+ * Writes the schedule. It lists the sub-model's nodes, bars, sections and loads for pasting into another program, and
+ * all that is needed to check the forces that come back.
+ */
 public final class ScheduleWriter {
-    private static final List<String> MOVEMENTS = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
 
     private final Submodel submodel;
     private final Structure structure;
     private final Submodel.Numbering numbers;
-    private final SectionsInUse catalogue;
+    private final SectionsInUse inUse;
     private final ScheduleDraft sheets = new ScheduleDraft();
 
     private ScheduleWriter(Submodel submodel) {
         this.submodel = submodel;
         structure = submodel.structure();
         numbers = submodel.numbers();
-        catalogue = new SectionsInUse(structure);
+        inUse = new SectionsInUse(structure);
     }
 
     public static String fileName(String name) {
@@ -73,7 +76,7 @@ public final class ScheduleWriter {
                         structure.supports().containsKey(name)
                                 ? movements(structure.supports().get(name), stiffness -> stiffness > 0)
                                 : ""));
-        catalogue.sections().forEach((stock, name) -> {
+        inUse.sections().forEach((stock, name) -> {
             SectionProperties p = stock.section().properties();
             sheets.add(
                     ScheduleTable.SECTIONS,
@@ -86,8 +89,7 @@ public final class ScheduleWriter {
                     p.iy() / 1e4,
                     p.iz() / 1e4);
         });
-        catalogue
-                .materials()
+        inUse.materials()
                 .forEach((material, name) -> sheets.add(
                         ScheduleTable.MATERIALS,
                         name,
@@ -133,16 +135,15 @@ public final class ScheduleWriter {
                 submodel.parts().stream().collect(Collectors.toMap(Submodel.Part::bar, part -> part));
         for (Bar bar : structure.bars().values()) {
             Submodel.Part part = parts.get(bar.name());
-            double gamma = Math.round(Math.toDegrees(bar.gamma()) * 1e6) / 1e6;
             sheets.add(
                     ScheduleTable.BARS,
                     numbers.bar(bar.name()),
                     bar.name(),
                     numbers.node(bar.start().node()),
                     numbers.node(bar.end().node()),
-                    catalogue.sectionOf(bar),
-                    catalogue.name(bar.material()),
-                    gamma == -180 ? 180 : gamma,
+                    inUse.sectionOf(bar),
+                    inUse.name(bar.material()),
+                    WrittenValues.gamma(bar),
                     movements(bar.start().fixity(), stiffness -> stiffness < Fixity.RIGID),
                     movements(bar.end().fixity(), stiffness -> stiffness < Fixity.RIGID),
                     part == null
@@ -160,10 +161,10 @@ public final class ScheduleWriter {
         double[] six = fixity.toArray();
         return IntStream.range(0, 6)
                 .filter(i -> listed.test(six[i]))
-                .mapToObj(i -> MOVEMENTS.get(i)
+                .mapToObj(i -> WrittenValues.MOVEMENTS.get(i)
                         + (six[i] == 0 || six[i] == Fixity.RIGID
                                 ? ""
-                                : "=" + SectionsInUse.plain(i < 3 ? six[i] : six[i] / 1e6)
+                                : "=" + WrittenValues.plain(i < 3 ? six[i] : six[i] / 1e6)
                                         + (i < 3 ? " kN/m" : " kNm/rad")))
                 .collect(Collectors.joining(" "));
     }
@@ -177,7 +178,7 @@ public final class ScheduleWriter {
                     "I",
                     i.depth(),
                     i.top().b(),
-                    SectionsInUse.web(i),
+                    WrittenValues.web(i),
                     i.top().tf(),
                     i.top().r(),
                     i.bottom().b(),
@@ -222,7 +223,7 @@ public final class ScheduleWriter {
         if (load instanceof Load.Temperature heat) {
             sheets.add(ScheduleTable.LOADS, number, "temperature", numbers.bar(heat.bar()), "TX", heat.rise(), "", "K");
         }
-        for (WrittenValues.Axis axis : WrittenValues.Axis.values()) {
+        for (GlobalAxis axis : GlobalAxis.values()) {
             if (load instanceof Load.Nodal nodal) {
                 point(
                         List.of(number, "on node", numbers.node(nodal.node())),
@@ -237,7 +238,7 @@ public final class ScheduleWriter {
                         point.force(),
                         point.moment(),
                         point.x());
-            } else if (load instanceof Load.Spread spread && axis.acts(spread)) {
+            } else if (load instanceof Load.Spread spread && axis.carries(spread)) {
                 sheets.add(
                         ScheduleTable.LOADS,
                         number,
@@ -253,7 +254,7 @@ public final class ScheduleWriter {
         }
     }
 
-    private void point(List<?> where, WrittenValues.Axis axis, Vector3 force, Vector3 moment, double x) {
+    private void point(List<?> where, GlobalAxis axis, Vector3 force, Vector3 moment, double x) {
         if (axis.of(force) != 0) {
             sheets.add(ScheduleTable.LOADS, where, "F" + axis, axis.of(force) / 1e3, "", "kN", x / 1e3);
         }

@@ -16,10 +16,10 @@ import org.castella.mappers.table.TableNote;
 
 /** A schedule's load cases and combinations, which say what the cases of a force table are. */
 final class ScheduledCases {
-    /** What a reader says when it has to guess what the schedule states. */
+    /** The notes that a table's reader adds when it guesses a limit state, which the schedule states. */
     private static final Set<NoteKind> GUESSES = Set.of(TableNote.LIMIT_STATE_ASSUMED, StationNote.LIMIT_STATE_BY_NAME);
 
-    /** By number, and by name. */
+    /** The cases' names, keyed by their numbers and by the names themselves. */
     private final Map<String, String> cases = new HashMap<>();
 
     private final Map<String, String> combinationNames = new HashMap<>();
@@ -48,7 +48,7 @@ final class ScheduledCases {
         return List.copyOf(combinations.values());
     }
 
-    /** With the schedule's names and limit states in place of the program's numbers. */
+    /** Returns the forces with the schedule's names and limit states in place of the other program's numbers. */
     BarForces named(BarForces forces) {
         if (!(forces instanceof ExportedForces exported)) {
             return forces;

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Chart;
 
-/** A rule's or an analysis's chart. Series differ by their dashes or marks as well as by colour. */
+/** Draws a chart that a rule or an analysis has made. Series differ by their dashes or marks as well as by colour. */
 public final class ChartPlot {
     private static final double HEIGHT = 300;
     private static final double LEFT = 92;

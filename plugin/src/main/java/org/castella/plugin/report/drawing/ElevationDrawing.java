@@ -18,7 +18,7 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 import org.castella.engine.result.Status;
 
-/** A member from the side, to scale: its steel coloured by utilisation, with its stiffeners and restraints. */
+/** Draws a member from the side, to scale, coloured by utilisation and with its stiffeners and restraints. */
 public final class ElevationDrawing {
 
     private final MemberResult result;
@@ -80,7 +80,7 @@ public final class ElevationDrawing {
         return svg.done();
     }
 
-    /** The tees above and below an opening, or the web between two openings or beyond the last. */
+    /** Colours the tees above and below an opening, or the web between two openings or beyond the last. */
     private void zone(Svg svg, Check check) {
         List<Opening> openings = member.openings();
         Svg.Trace zone = Svg.trace();

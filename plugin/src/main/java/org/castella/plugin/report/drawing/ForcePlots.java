@@ -21,15 +21,15 @@ import org.castella.engine.result.Check;
 import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 
-/** What varies along a member: its forces and its deflection. */
+/** Draws the diagrams of a member's forces and deflection. */
 public final class ForcePlots {
     private static final int SAMPLES = 40;
-    /** Beyond this, other combinations' steps are left to the even samples. */
+    /** Once there are this many stations, the jumps of further combinations get none of their own. */
     private static final int MOST_STATIONS = 160;
 
     private static final double HEIGHT = 84;
     private static final double MARGIN = 16;
-    /** In kN or kNm: less is rounding. */
+    /** A force or a moment below this, in kN or kNm, is only round-off. */
     private static final double LEAST = 0.005;
 
     private final MemberResult result;

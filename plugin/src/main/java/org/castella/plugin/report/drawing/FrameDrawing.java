@@ -19,7 +19,7 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
 
-/** The whole frame. A member that fails is thick and an incomplete one is dashed, whatever their colours. */
+/** Draws the whole frame. A member that fails is thick and an incomplete one is dashed, whatever their colours. */
 public final class FrameDrawing {
     /** With more members than this, lines are thin and only those that do not pass are named. */
     private static final int FEW = 60;
@@ -89,7 +89,7 @@ public final class FrameDrawing {
         return svg.done();
     }
 
-    /** Clear of the line: beside a steep one, and above any other, or below if that place is taken. */
+    /** Puts a label clear of its line: beside a steep line and above any other, or opposite if that place is taken. */
     private static void tag(Svg svg, Projection view, Line line, Vector3 at, String style, String text) {
         double run = Math.abs(view.x(line.end()) - view.x(line.start()));
         double rise = Math.abs(view.y(line.end()) - view.y(line.start()));

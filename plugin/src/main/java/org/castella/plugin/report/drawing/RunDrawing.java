@@ -3,7 +3,7 @@ package org.castella.plugin.report.drawing;
 import java.util.Map;
 import org.castella.engine.result.RunLayout;
 
-/** A whole run laid out straight, with its parts named and what holds it. Its depth is not to scale. */
+/** Draws a whole run laid out straight, with its members' names and its restraints. Its depth is not to scale. */
 public final class RunDrawing {
     private static final double MIDDLE = 40;
     private static final double HALF = 10;
@@ -17,7 +17,7 @@ public final class RunDrawing {
      */
     public record CheckedPart(String anchor, String style, String utilisation) {}
 
-    /** The checked are by member's name; a part with none is left grey. */
+    /** The checked parts are keyed by their members' names; any other part is left grey. */
     public static Markup of(RunLayout run, Map<String, CheckedPart> checked) {
         LengthScale span = LengthScale.across(run.length());
         double axis = MIDDLE + HALF + RestraintMarks.BELOW + 16;

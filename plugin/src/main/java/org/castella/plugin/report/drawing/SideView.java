@@ -11,7 +11,7 @@ import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 
-/** Where a member stands in a drawing from the side, and what its two such drawings share. */
+/** Where a member stands in a drawing from the side. The elevation and the Vierendeel drawing share it. */
 record SideView(MemberResult result, LengthScale span, double half) {
     private static final double ABOVE = 30;
     private static final double LEAST_DEPTH = 4;

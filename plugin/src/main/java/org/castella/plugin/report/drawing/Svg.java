@@ -3,7 +3,7 @@ package org.castella.plugin.report.drawing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One drawing in the making. Its looks are classes of the report's style sheet; y runs downward. */
+/** Builds one SVG drawing, in which y runs downward. Its styles are classes of the report's style sheet. */
 final class Svg {
     static final int WIDTH = 880;
     private static final double LETTER = 6.4;
@@ -15,7 +15,7 @@ final class Svg {
 
     private record LabelBox(double left, double right, double y) {}
 
-    /** A path's data. */
+    /** Builds the data of one path, stroke by stroke. */
     static final class Trace {
         private final StringBuilder data = new StringBuilder();
         private boolean down;

@@ -32,7 +32,7 @@ public final class Typeset {
         return new Markup(sentence(text, "<sub>", "</sub>"));
     }
 
-    /** For a sentence, in which Robot's bare number would be taken for a value. */
+    /** Names a combination in a sentence, where Robot's bare number would be taken for a value. */
     public static String combination(String name) {
         return name.matches("\\d+") ? "combination " + name : name;
     }

@@ -9,7 +9,7 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.MemberResult;
 
-/** The utilisation along a member. The marks' shapes tell openings, posts and sections apart. */
+/** Plots the utilisation along a member. The marks' shapes tell openings, posts and sections apart. */
 public final class UtilisationPlot {
     private static final double HIGHEST_UTILISATION = 2;
 

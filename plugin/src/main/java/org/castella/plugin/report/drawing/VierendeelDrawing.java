@@ -11,7 +11,7 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Place;
 import org.castella.engine.result.VierendeelView;
 
-/** A member's Vierendeel model, coloured by utilisation, over its pale elevation. */
+/** Draws a member's Vierendeel model, coloured by utilisation, over a pale elevation. */
 public final class VierendeelDrawing {
     private VierendeelDrawing() {}
 
