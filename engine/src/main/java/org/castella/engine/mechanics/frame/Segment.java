@@ -1,6 +1,7 @@
 package org.castella.engine.mechanics.frame;
 
 import java.util.Arrays;
+import org.castella.engine.mechanics.solver.SmallMatrices;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.forces.Cubic;
@@ -63,7 +64,7 @@ public final class Segment {
             int m = plane.moments();
             bendingShare[plane.index()] /= f[m][m] + f[m + 1][m + 1] - 2 * f[m][m + 1];
         }
-        stiffness = Vectors.inverse(f);
+        stiffness = SmallMatrices.inverse(f);
     }
 
     private Segment(Segment taut) {

@@ -1,6 +1,9 @@
 package org.castella.engine.mechanics.solver;
 
-/** A symmetric matrix with a narrow band, stored by rows up to the diagonal. */
+/**
+ * A narrow symmetric matrix K or G of a buckling problem, stored by rows up to the diagonal. {@link CriticalFactor}
+ * factorises K + α G many times over, so the sum is formed on the way and each pivot is kept as its inverse.
+ */
 public final class Band {
     private final int size;
     private final int half;

@@ -100,8 +100,14 @@ public final class Factorisation {
         return backward(forward(load));
     }
 
+    /** The movement along a load that the load gives, times its size: half the work of a solve. */
+    public double flexibility(double[] load) {
+        double[] half = forward(load);
+        return Vectors.dot(half, half);
+    }
+
     /** How many entries the factor has below its diagonal. */
-    public int fill() {
+    int fill() {
         return values.length;
     }
 
@@ -160,11 +166,5 @@ public final class Factorisation {
             sum += entries[p] * x[places[p]];
         }
         return sum;
-    }
-
-    /** The movement along a load that the load gives, times its size: half the work of a solve. */
-    public double flexibility(double[] load) {
-        double[] half = forward(load);
-        return Vectors.dot(half, half);
     }
 }

@@ -33,26 +33,4 @@ public final class Vectors {
         }
         return most;
     }
-
-    /** The inverse of a small dense matrix whose leading minors are not zero, as a flexibility's are not. */
-    public static double[][] inverse(double[][] matrix) {
-        int n = matrix.length;
-        double[][] a = new double[n][];
-        for (int i = 0; i < n; i++) {
-            a[i] = matrix[i].clone();
-        }
-        for (int k = 0; k < n; k++) {
-            double pivot = a[k][k];
-            a[k][k] = 1;
-            a[k] = times(1 / pivot, a[k]);
-            for (int i = 0; i < n; i++) {
-                double multiple = a[i][k];
-                if (i != k && multiple != 0) {
-                    a[i][k] = 0;
-                    add(a[i], -multiple, a[k]);
-                }
-            }
-        }
-        return a;
-    }
 }

@@ -3,6 +3,7 @@ package org.castella.engine.mechanics.torsion;
 import java.util.Arrays;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import org.castella.engine.mechanics.solver.SmallMatrices;
 import org.castella.engine.model.forces.ForceDiagram;
 
 /**
@@ -134,20 +135,12 @@ public final class Twist {
                 equations[i][j] = rise(from, to, solved, forks[i], forks[i + 1]);
             }
         }
-        // A flexibility matrix is positive definite, so it needs no pivoting.
-        for (int pivot = 0; pivot < bays; pivot++) {
-            for (int row = 0; row < bays; row++) {
-                double multiple = row == pivot ? 0 : equations[row][pivot] / equations[pivot][pivot];
-                for (int column = pivot; column <= bays; column++) {
-                    equations[row][column] -= multiple * equations[pivot][column];
-                }
-            }
-        }
+        double[] redundants = SmallMatrices.solve(equations);
         for (int j = 0; j < bays; j++) {
-            double redundant = equations[j][bays] / equations[j][j];
+
             for (int i = forks[j]; i < forks[j + 1]; i++) {
-                starts[i] -= redundant;
-                ends[i] -= redundant;
+                starts[i] -= redundants[j];
+                ends[i] -= redundants[j];
             }
         }
     }
@@ -168,18 +161,8 @@ public final class Twist {
             values[i] -= from[i] + spread;
             values[i + 1] += to[i] - spread;
         }
-        int low = shaft.fixedStart() ? 0 : 1;
-        int high = shaft.fixedEnd() ? last : last - 1;
-        for (int i = low + 1; i <= high; i++) {
-            double multiple = coupling[i - 1] / diagonal[i - 1];
-            diagonal[i] -= multiple * coupling[i - 1];
-            values[i] += multiple * values[i - 1];
-        }
-        double[] solved = new double[last + 1];
-        for (int i = high; i >= low; i--) {
-            solved[i] = (values[i] + (i < last ? coupling[i] * solved[i + 1] : 0)) / diagonal[i];
-        }
-        return solved;
+        return SmallMatrices.solveTridiagonal(
+                diagonal, coupling, values, shaft.fixedStart() ? 0 : 1, shaft.fixedEnd() ? last : last - 1);
     }
 
     /** G I_t times the change of twist between two nodes. */

@@ -2,6 +2,7 @@ package org.castella.engine.mechanics.vierendeel;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.castella.engine.mechanics.solver.BandEquations;
 import org.castella.engine.model.forces.Piece;
 
 /**
@@ -57,7 +58,7 @@ final class Spring {
         return 3 * Math.abs(bar.endNode() - bar.startNode()) + 2;
     }
 
-    void addTo(BandMatrix matrix, IntPredicate held) {
+    void addTo(BandEquations matrix, IntPredicate held) {
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++) {
                 if (!held.test(freedoms[i]) && !held.test(freedoms[j])) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.base.settings.Settings;
+import org.castella.engine.mechanics.solver.BandEquations;
 import org.castella.engine.mechanics.vierendeel.Layout.Bay;
 import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -24,7 +25,7 @@ import org.castella.engine.model.section.SectionProperties;
 public final class VierendeelModel {
     private final Layout layout;
     private final List<Spring> springs;
-    private final BandMatrix matrix;
+    private final BandEquations matrix;
     private final int size;
     /** The nodes' loads for a unit N, V and M at the member's start, and at its end. */
     private final double[][] startLoads;
@@ -37,7 +38,7 @@ public final class VierendeelModel {
                 .map(bar -> new Spring(bar, layout.nodes()))
                 .toList();
         size = 3 * layout.nodes().size();
-        matrix = new BandMatrix(
+        matrix = new BandEquations(
                 size, springs.stream().mapToInt(Spring::band).max().orElseThrow());
         springs.forEach(spring -> spring.addTo(matrix, this::isHeld));
         IntStream.range(0, size).filter(this::isHeld).forEach(freedom -> matrix.add(freedom, freedom, 1));

@@ -1,28 +1,31 @@
-package org.castella.engine.mechanics.vierendeel;
+package org.castella.engine.mechanics.solver;
 
-/** A symmetric, positive definite band matrix, factorised in place as L D Lᵀ. */
-final class BandMatrix {
+/**
+ * Equations with a narrow, symmetric and positive definite matrix, which is factorised once as L D Lᵀ and then solved
+ * for many loads.
+ */
+public final class BandEquations {
     private final int size;
-    private final int band;
+    private final int half;
     private final double[] lower;
 
-    /** The band is the greatest difference between a row and a column that hold a term. */
-    BandMatrix(int size, int band) {
+    /** No entry lies further from the diagonal than the half-width. */
+    public BandEquations(int size, int half) {
         this.size = size;
-        this.band = band;
-        this.lower = new double[size * (band + 1)];
+        this.half = half;
+        this.lower = new double[size * (half + 1)];
     }
 
     /** Terms above the diagonal are ignored. */
-    void add(int row, int column, double value) {
+    public void add(int row, int column, double value) {
         if (column <= row) {
             lower[at(row, column)] += value;
         }
     }
 
-    void factorise() {
+    public void factorise() {
         for (int i = 0; i < size; i++) {
-            int first = Math.max(0, i - band);
+            int first = Math.max(0, i - half);
             for (int j = first; j < i; j++) {
                 for (int k = first; k < j; k++) {
                     lower[at(i, j)] -= lower[at(i, k)] * lower[at(j, k)];
@@ -37,10 +40,10 @@ final class BandMatrix {
     }
 
     /** Overwrites the right-hand side with the solution. */
-    void solve(double[] vector) {
+    public void solve(double[] vector) {
         for (int i = 0; i < size; i++) {
             double left = vector[i];
-            for (int j = Math.max(0, i - band); j < i; j++) {
+            for (int j = Math.max(0, i - half); j < i; j++) {
                 left -= lower[at(i, j)] * vector[j];
             }
             vector[i] = left;
@@ -49,13 +52,13 @@ final class BandMatrix {
             vector[i] /= lower[at(i, i)];
         }
         for (int i = size - 1; i > 0; i--) {
-            for (int j = Math.max(0, i - band); j < i; j++) {
+            for (int j = Math.max(0, i - half); j < i; j++) {
                 vector[j] -= lower[at(i, j)] * vector[i];
             }
         }
     }
 
     private int at(int row, int column) {
-        return row * band + band + column;
+        return row * half + half + column;
     }
 }
