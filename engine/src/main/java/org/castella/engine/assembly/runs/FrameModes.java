@@ -291,12 +291,7 @@ final class FrameModes {
     private double shortening(StickModel model, Segment segment, double[] movements) {
         double sum = 0;
         for (Flexure plane : Flexure.BOTH) {
-            double share = segment.bendingShare(plane) / 2;
-            LinearForms slopes = new LinearForms(
-                    segment.start().with(segment.end()),
-                    segment.chord(plane),
-                    segment.turn(plane, -0.5, 0.5),
-                    segment.turn(plane, share, share));
+            LinearForms slopes = segment.slopes(plane);
             int terms = plane == Flexure.LATERAL
                             && model.frame().structure().plane() == Structure.Plane.SPACE
                             && sheeted.contains(segment.bar().name())

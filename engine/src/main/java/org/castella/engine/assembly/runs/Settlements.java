@@ -212,8 +212,6 @@ final class Settlements {
                                 sums[2] += dx * part.bendingY() * forces.my() * share + slip;
                             });
         }
-        double first = (4 * sums[1] - 2 * sums[2]) / length;
-        double rise = 6 * (sums[2] - sums[1]) / (length * length);
-        return new Strain(sums[0] / length, first - rise * segment.from(), rise);
+        return Strain.turningEnds(sums[0] / length, sums[1], sums[2], segment.from(), length);
     }
 }

@@ -30,13 +30,13 @@ public final class Condensation {
     private static final int MOST_ROUNDS = 40;
 
     private final ElasticEquations elastic;
-    private final FrameLoads actions;
+    private final FrameLoads frameLoads;
     private final List<FrameMember> perforated;
     private final Set<Integer> unsettled = ConcurrentHashMap.newKeySet();
 
-    public Condensation(ElasticEquations elastic, FrameLoads actions) {
+    public Condensation(ElasticEquations elastic, FrameLoads frameLoads) {
         this.elastic = elastic;
-        this.actions = actions;
+        this.frameLoads = frameLoads;
         perforated = elastic.mesh().frame().members().stream()
                 .filter(member -> member.model() != null)
                 .toList();
@@ -44,13 +44,13 @@ public final class Condensation {
 
     /** Solves a case, and leaves the strains found among its loads. */
     public FrameState solve(int index) {
-        CaseLoads loads = actions.cases().get(index);
-        double[] factors = new double[actions.cases().size()];
+        CaseLoads loads = frameLoads.cases().get(index);
+        double[] factors = new double[frameLoads.cases().size()];
         factors[index] = 1;
         double[][] given = new double[perforated.size()][3];
         for (int round = 1; ; round++) {
             FrameState state = elastic.solve(loads);
-            Diagrams diagrams = new Diagrams(elastic.mesh(), actions, factors, state);
+            Diagrams diagrams = new Diagrams(elastic.mesh(), frameLoads, factors, state);
             double[][] gaps = new double[given.length][];
             double scale = 0;
             for (int i = 0; i < gaps.length; i++) {
@@ -74,7 +74,12 @@ public final class Condensation {
             }
             for (int i = 0; i < gaps.length; i++) {
                 Vectors.add(given[i], 1, gaps[i]);
-                Strain strain = strain(gaps[i], perforated.get(i).member().length());
+                Strain strain = Strain.turningEnds(
+                        gaps[i][0],
+                        gaps[i][1],
+                        gaps[i][2],
+                        0,
+                        perforated.get(i).member().length());
                 elastic.mesh().frame().barsOf(perforated.get(i)).forEach(bar -> loads.add(bar, strain));
             }
         }
@@ -103,10 +108,5 @@ public final class Condensation {
             });
         }
         return turn[0];
-    }
-
-    /** The uniform strain and linear curvature that give these end movements. */
-    private static Strain strain(double[] gap, double length) {
-        return new Strain(gap[0], (4 * gap[1] - 2 * gap[2]) / length, 6 * (gap[2] - gap[1]) / (length * length));
     }
 }

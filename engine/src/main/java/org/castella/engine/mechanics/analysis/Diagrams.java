@@ -24,13 +24,13 @@ public final class Diagrams {
     private static final double LEAST_STEP = 1e-6;
 
     private final FrameMesh mesh;
-    private final FrameLoads actions;
+    private final FrameLoads frameLoads;
     private final double[] factors;
     private final FrameState state;
 
-    public Diagrams(FrameMesh mesh, FrameLoads actions, double[] factors, FrameState state) {
+    public Diagrams(FrameMesh mesh, FrameLoads frameLoads, double[] factors, FrameState state) {
         this.mesh = mesh;
-        this.actions = actions;
+        this.frameLoads = frameLoads;
         this.factors = factors;
         this.state = state;
     }
@@ -40,7 +40,7 @@ public final class Diagrams {
         List<SpanLoad> loads = new ArrayList<>();
         List<FrameBar> bars = mesh.frame().barsOf(member);
         for (FrameBar bar : bars) {
-            Statics statics = actions.combined(bar, factors);
+            Statics statics = frameLoads.combined(bar, factors);
             for (Segment segment : mesh.segmentsOf(bar)) {
                 addPieces(segment, statics, pieces);
             }
@@ -50,7 +50,7 @@ public final class Diagrams {
             for (int i = 0; i < factors.length; i++) {
                 for (SpanLoad load : factors[i] == 0
                         ? List.<SpanLoad>of()
-                        : actions.cases().get(i).spanLoads(bar)) {
+                        : frameLoads.cases().get(i).spanLoads(bar)) {
                     merge(load.times(factors[i]), loads);
                 }
             }
@@ -86,7 +86,8 @@ public final class Diagrams {
             double from = Math.max(breaks[piece], segment.from());
             Cubic[] sum = new Cubic[own.length];
             for (int curve = 0; curve < sum.length; curve++) {
-                sum[curve] = lean(statics.curve(piece, curve, from).plus(own[curve].from(from - segment.from())));
+                Cubic total = statics.curve(piece, curve, from).plus(own[curve].from(from - segment.from()));
+                sum[curve] = total.isZero() ? Cubic.ZERO : total;
             }
             Cubic my = sum[Statics.moment(Flexure.WEB)];
             Cubic mz = sum[Statics.moment(Flexure.LATERAL)];
@@ -100,10 +101,6 @@ public final class Diagrams {
                     my,
                     mz));
         }
-    }
-
-    private static Cubic lean(Cubic curve) {
-        return curve.c1() == 0 && curve.c2() == 0 && curve.c3() == 0 && curve.c0() == 0 ? Cubic.ZERO : curve;
     }
 
     /** Loads of several cases at one place and level are one load. */
@@ -137,7 +134,7 @@ public final class Diagrams {
             double force = 0;
             for (int i = 0; i < factors.length; i++) {
                 force -= factors[i]
-                        * FrameState.vector(actions.cases().get(i).nodal(), 6 * frame.number(node))
+                        * FrameState.vector(frameLoads.cases().get(i).nodal(), 6 * frame.number(node))
                                 .dot(after.axes().z());
             }
             if (force != 0) {

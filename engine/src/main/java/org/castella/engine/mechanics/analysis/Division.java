@@ -26,7 +26,7 @@ public final class Division {
     private static final double STOCKY = 3;
 
     private final SolvedCases whole;
-    private final FrameLoads actions;
+    private final FrameLoads frameLoads;
     /** By bar, its greatest axial force under any combination, and at that combination's buckling. */
     private final double[] acting;
 
@@ -35,15 +35,15 @@ public final class Division {
     public Division(
             SolvedCases whole,
             LeanEffects leaning,
-            FrameLoads actions,
+            FrameLoads frameLoads,
             TensionBars ties,
             List<Combination> combinations) {
         this.whole = whole;
-        this.actions = actions;
+        this.frameLoads = frameLoads;
         acting = new double[whole.mesh().segments().size()];
         critical = new double[acting.length];
         for (Combination combination : combinations) {
-            double[] factors = actions.factors(combination, 1);
+            double[] factors = frameLoads.factors(combination, 1);
             FrameState state;
             try {
                 state = new Slack(ties).settled(whole, whole.combined(factors));
@@ -80,7 +80,7 @@ public final class Division {
             double even = bar.from() + i * step;
             double gap = step / 4;
             xs[i] = even;
-            for (double x : actions.breaks(bar)) {
+            for (double x : frameLoads.breaks(bar)) {
                 if (Math.abs(x - even) < gap) {
                     gap = Math.abs(x - even);
                     xs[i] = x;

@@ -65,7 +65,8 @@ public final class GeometricStiffness {
                             false,
                             new LinearForms(head.start().with(tail.end()), chord)));
                 } else {
-                    segments.forEach(segment -> struts.add(curved(segment, plane)));
+                    segments.forEach(segment -> struts.add(
+                            new Strut(List.of(segment), plane, segment.length(), true, segment.slopes(plane))));
                 }
                 link(head, plane, bar.first(), 1);
                 link(tail, plane, bar.last(), -1);
@@ -184,20 +185,6 @@ public final class GeometricStiffness {
             case 1 -> (n * shape[at + 1] + rise * shape[at]) / 3 + 2 * rise * shape[at + 2] / 15;
             default -> n * shape[at + 2] / 5 + 2 * rise * shape[at + 1] / 15;
         };
-    }
-
-    private static Strut curved(Segment segment, Flexure plane) {
-        double share = segment.bendingShare(plane) / 2;
-        return new Strut(
-                List.of(segment),
-                plane,
-                segment.length(),
-                true,
-                new LinearForms(
-                        segment.start().with(segment.end()),
-                        segment.chord(plane),
-                        segment.turn(plane, -0.5, 0.5),
-                        segment.turn(plane, share, share)));
     }
 
     /** An offset along the bar carries its axial force, and turns with the node. */

@@ -14,7 +14,7 @@ public final class LeanEffects {
     private final FrameMesh mesh;
     private final Map<Vector3, List<FrameState>> byAxis = new LinkedHashMap<>();
 
-    public LeanEffects(Skeleton skeleton, SolvedCases solver, FrameLoads actions) {
+    public LeanEffects(Skeleton skeleton, SolvedCases solver, FrameLoads frameLoads) {
         mesh = solver.mesh();
         for (Vector3 axis : skeleton.columns().isEmpty()
                 ? List.<Vector3>of()
@@ -23,11 +23,11 @@ public final class LeanEffects {
             byAxis.put(
                     axis,
                     InOrder.map(
-                            actions.cases().size(),
+                            frameLoads.cases().size(),
                             i -> solver.effectOf(
                                     shape,
                                     solver.ofCase(i),
-                                    "load case " + actions.cases().get(i).name())));
+                                    "load case " + frameLoads.cases().get(i).name())));
         }
     }
 

@@ -62,48 +62,43 @@ final class LoadSorter {
         if (load instanceof Load.Nodal nodal) {
             nodal(index, nodal);
         } else if (load instanceof Load.Point point) {
-            bar(load, point.bar())
-                    .filter(bar -> isOn(load, bar, point.x(), point.x()))
-                    .ifPresent(bar -> {
-                        Load.Direction axes =
-                                point.direction() == Load.Direction.LOCAL ? point.direction() : Load.Direction.GLOBAL;
-                        Vector3 force = global(bar, point.force(), axes);
-                        add(
-                                bar,
-                                new BarLoad(
-                                        index,
-                                        bar.along(point.x()),
-                                        bar.along(point.x()),
-                                        force,
-                                        force,
-                                        global(bar, point.moment(), axes),
-                                        point.level()));
-                    });
+            bar(load, point.bar()).ifPresent(bar -> point(index, bar, point));
         } else if (load instanceof Load.Spread spread) {
             bar(load, spread.bar()).ifPresent(bar -> spread(index, bar, spread));
         } else if (load instanceof Load.Temperature heat) {
             bar(load, heat.bar()).ifPresent(bar -> temperature(index, bar, heat));
         } else if (load instanceof Load.SelfWeight weight) {
-            for (FrameBar bar : weight.bar().isEmpty()
-                    ? frame.bars()
-                    : bar(load, weight.bar()).stream().toList()) {
-                Vector3 perLength = weight.factor().times(bar.owner().weight());
-                if (bar.bar().tensionOnly()) {
-                    // A tie sags, and does not carry its weight as a beam.
-                    Vector3 half = perLength.times(bar.length() / 2);
-                    for (Bar.End end : List.of(bar.first(), bar.last())) {
-                        nodal(index, new Load.Nodal(load.loadCase(), end.node(), half, Vector3.ZERO));
-                    }
-                } else {
-                    add(
-                            bar,
-                            new BarLoad(
-                                    index, bar.from(), bar.to(), perLength, perLength, Vector3.ZERO, LoadLevel.CENTRE));
-                }
-                if (bar.owner().weight() == 0) {
-                    leftOut(bar, "The self-weight", load, "its material has no density");
-                }
+            if (weight.bar().isEmpty()) {
+                frame.bars().forEach(bar -> selfWeight(index, bar, weight));
+            } else {
+                bar(load, weight.bar()).ifPresent(bar -> selfWeight(index, bar, weight));
             }
+        }
+    }
+
+    private void point(int index, FrameBar bar, Load.Point load) {
+        if (isOn(load, bar, load.x(), load.x())) {
+            Load.Direction axes =
+                    load.direction() == Load.Direction.LOCAL ? Load.Direction.LOCAL : Load.Direction.GLOBAL;
+            Vector3 force = global(bar, load.force(), axes);
+            double x = bar.along(load.x());
+            add(bar, new BarLoad(index, x, x, force, force, global(bar, load.moment(), axes), load.level()));
+        }
+    }
+
+    private void selfWeight(int index, FrameBar bar, Load.SelfWeight load) {
+        Vector3 perLength = load.factor().times(bar.owner().weight());
+        if (bar.bar().tensionOnly()) {
+            // A tie sags, and does not carry its weight as a beam.
+            Vector3 half = perLength.times(bar.length() / 2);
+            for (Bar.End end : List.of(bar.first(), bar.last())) {
+                nodal(index, new Load.Nodal(load.loadCase(), end.node(), half, Vector3.ZERO));
+            }
+        } else {
+            add(bar, new BarLoad(index, bar.from(), bar.to(), perLength, perLength, Vector3.ZERO, LoadLevel.CENTRE));
+        }
+        if (bar.owner().weight() == 0) {
+            leftOut(bar, "The self-weight", load, "its material has no density");
         }
     }
 
@@ -115,34 +110,22 @@ final class LoadSorter {
         checkPlane(index, "node " + load.node(), load.force(), load.moment());
         cases.get(index).add(frame.number(load.node()), load.force(), load.moment());
         if (split) {
-            cases.get(index + names.size()).add(frame.number(load.node()), level(load.force()), Vector3.ZERO);
+            cases.get(index + names.size()).add(frame.number(load.node()), horizontal(load.force()), Vector3.ZERO);
         }
     }
 
     private void spread(int index, FrameBar bar, Load.Spread load) {
         double to = load.to() == Double.POSITIVE_INFINITY ? bar.length() : load.to();
         if (isOn(load, bar, load.from(), to) && to > load.from()) {
+            double first = bar.along(load.from());
+            double last = bar.along(to);
             Vector3 start = global(bar, load.start(), load.direction());
             Vector3 end = global(bar, load.end(), load.direction());
             add(
                     bar,
                     bar.span().reversed()
-                            ? new BarLoad(
-                                    index,
-                                    bar.along(to),
-                                    bar.along(load.from()),
-                                    end,
-                                    start,
-                                    Vector3.ZERO,
-                                    load.level())
-                            : new BarLoad(
-                                    index,
-                                    bar.along(load.from()),
-                                    bar.along(to),
-                                    start,
-                                    end,
-                                    Vector3.ZERO,
-                                    load.level()));
+                            ? new BarLoad(index, last, first, end, start, Vector3.ZERO, load.level())
+                            : new BarLoad(index, first, last, start, end, Vector3.ZERO, load.level()));
         }
     }
 
@@ -170,8 +153,8 @@ final class LoadSorter {
                             load.loadCase() + names.size(),
                             load.from(),
                             load.to(),
-                            level(load.start()),
-                            level(load.end()),
+                            horizontal(load.start()),
+                            horizontal(load.end()),
                             Vector3.ZERO,
                             load.level()));
         }
@@ -190,7 +173,7 @@ final class LoadSorter {
         };
     }
 
-    private static Vector3 level(Vector3 force) {
+    private static Vector3 horizontal(Vector3 force) {
         return new Vector3(force.x(), force.y(), 0);
     }
 

@@ -1,11 +1,11 @@
 package org.castella.engine.mechanics.buckling;
 
 /** The cubics that interpolate a value and its slope between two nodes. */
-public final class Hermite {
+final class Hermite {
     private Hermite() {}
 
     /** The four functions, then their slopes, then their curvatures, at a share of an element's length. */
-    public static double[] shapes(double share, double length) {
+    static double[] shapes(double share, double length) {
         double s = share;
         double r = 1 - s;
         double l = length;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import org.castella.engine.mechanics.solver.SortedPoints;
 import org.castella.engine.model.member.Restraints;
 
 /** Cubic elements along a member, with a node at every restraint, and their Gauss points. */
@@ -76,13 +77,11 @@ final class MemberMesh {
     }
 
     int elementAt(double x) {
-        int found = Arrays.binarySearch(nodes, x);
-        return Math.max(0, Math.min(elements() - 1, found >= 0 ? found : -found - 2));
+        return SortedPoints.intervalAt(nodes, x);
     }
 
     int nodeNearest(double x) {
-        int element = elementAt(x);
-        return x - nodes[element] <= nodes[element + 1] - x ? element : element + 1;
+        return SortedPoints.nearest(nodes, x);
     }
 
     double[] shapesAt(int element, double x) {

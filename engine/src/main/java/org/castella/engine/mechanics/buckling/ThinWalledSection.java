@@ -1,6 +1,7 @@
 package org.castella.engine.mechanics.buckling;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.castella.engine.model.forces.LoadLevel;
@@ -47,27 +48,7 @@ public record ThinWalledSection(
         SectionProperties gross = section.properties();
         Material material = member.material();
         if (section instanceof ISection shape) {
-            Optional<Opening> deepest = member.openings().stream()
-                    .max(Comparator.comparingDouble(Opening::height)
-                            .thenComparingDouble(opening -> Math.abs(opening.offset())));
-            Profile profile = deepest.map(
-                            opening -> NetSection.at(shape, opening).profile())
-                    .orElseGet(shape::profile);
-            double cutAway = deepest.map(Opening::height).orElse(0.0)
-                    * Math.pow(Math.max(shape.top().tw(), shape.bottom().tw()), 3)
-                    / 3;
-            double upper = shape.top().tf() * Math.pow(shape.top().b(), 3);
-            double lower = shape.bottom().tf() * Math.pow(shape.bottom().b(), 3);
-            double shearCentre = shape.top().tf() / 2 + shape.flangeSpacing() * lower / (upper + lower);
-            double it = Math.max(gross.it() - cutAway, flangesAlone(shape));
-            return of(
-                    material,
-                    profile,
-                    shearCentre,
-                    Math.min(it, gross.it()),
-                    gross.iw(),
-                    shape.top().tf() / 2,
-                    shape.bottom().tf() / 2);
+            return of(shape, member.openings(), material);
         }
         if (section instanceof TeeSection tee) {
             return of(material, tee.profile(), tee.tf() / 2, gross.it(), 0, tee.tf() / 2, 0);
@@ -97,6 +78,30 @@ public record ThinWalledSection(
                 0,
                 new Edge(half, half),
                 new Edge(-half, -half));
+    }
+
+    private static ThinWalledSection of(ISection shape, List<Opening> openings, Material material) {
+        SectionProperties gross = shape.properties();
+        Optional<Opening> deepest = openings.stream()
+                .max(Comparator.comparingDouble(Opening::height)
+                        .thenComparingDouble(opening -> Math.abs(opening.offset())));
+        Profile profile =
+                deepest.map(opening -> NetSection.at(shape, opening).profile()).orElseGet(shape::profile);
+        double cutAway = deepest.map(Opening::height).orElse(0.0)
+                * Math.pow(Math.max(shape.top().tw(), shape.bottom().tw()), 3)
+                / 3;
+        double upper = shape.top().tf() * Math.pow(shape.top().b(), 3);
+        double lower = shape.bottom().tf() * Math.pow(shape.bottom().b(), 3);
+        double shearCentre = shape.top().tf() / 2 + shape.flangeSpacing() * lower / (upper + lower);
+        double it = Math.max(gross.it() - cutAway, flangesAlone(shape));
+        return of(
+                material,
+                profile,
+                shearCentre,
+                Math.min(it, gross.it()),
+                gross.iw(),
+                shape.top().tf() / 2,
+                shape.bottom().tf() / 2);
     }
 
     private static ThinWalledSection of(DoubleAngle pair, Material material) {
@@ -185,7 +190,7 @@ public record ThinWalledSection(
     }
 
     /** Whether an axial force alone leaves bending and twist uncoupled. */
-    public boolean hasCentralShearCentre() {
+    boolean hasCentralShearCentre() {
         return Math.abs(centroid) < 1e-6 * (top.face() - bottom.face());
     }
 

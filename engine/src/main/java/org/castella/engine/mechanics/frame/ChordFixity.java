@@ -25,6 +25,11 @@ public final class ChordFixity {
     /** Within 20° of a line, a bar continues it. */
     private static final double PARALLEL = 0.94;
 
+    /** The effective slenderness about v is OFFSET + FIXITY λ, as the angle's own check takes it (EN 1993-1-1, BB.1.2). */
+    private static final double OFFSET = 0.35;
+
+    private static final double FIXITY = 0.7;
+
     private final Structure structure;
     private final Connections connections;
     private final Map<String, Section> sections = new HashMap<>();
@@ -73,7 +78,7 @@ public final class ChordFixity {
                         * steel.fy(member.section().thickness())
                         / steel.elasticModulus()
                         / weakest.iz());
-        return Math.max(1, Math.pow(slenderness / (0.35 + 0.7 * slenderness), 2));
+        return Math.max(1, Math.pow(slenderness / (OFFSET + FIXITY * slenderness), 2));
     }
 
     private boolean isAloneBetweenEnds(Member member) {

@@ -34,9 +34,8 @@ public final class Mechanisms {
             }
         }
         if (worst >= 0) {
-            Note moving = refusal(freedom(mesh, worst)).problems().get(0);
-            throw new InputException(
-                    Stream.concat(floating(frame).stream(), Stream.of(moving)).toList());
+            throw new InputException(Stream.concat(floating(frame).stream(), Stream.of(note(freedom(mesh, worst))))
+                    .toList());
         }
         for (FrameMesh.Release release : mesh.releases()) {
             if (release.movement() < 3 && Math.abs(free[release.unknown()]) > least) {
@@ -96,7 +95,10 @@ public final class Mechanisms {
     }
 
     public static InputException refusal(String freedom) {
-        return new InputException(
-                AnalysisNote.MECHANISM.note("The frame is a mechanism: " + freedom + " with nothing to resist it."));
+        return new InputException(note(freedom));
+    }
+
+    private static Note note(String freedom) {
+        return AnalysisNote.MECHANISM.note("The frame is a mechanism: " + freedom + " with nothing to resist it.");
     }
 }

@@ -126,13 +126,19 @@ public final class Segment {
         return bendingShare[plane.index()];
     }
 
+    /** Its slope in one plane as three Legendre terms: that of its chord, of single curvature and of double curvature. */
+    public LinearForms slopes(Flexure plane) {
+        double share = bendingShare(plane) / 2;
+        return new LinearForms(start.with(end), chord(plane), turn(plane, -0.5, 0.5), turn(plane, share, share));
+    }
+
     /** The row of its chord's slope. */
-    public double[] chord(Flexure plane) {
+    private double[] chord(Flexure plane) {
         return start.row(plane.movement(), -1 / (to - from), end, 1 / (to - from));
     }
 
     /** The row of a sum of its ends' slopes against the chord. */
-    public double[] turn(Flexure plane, double atStart, double atEnd) {
+    private double[] turn(Flexure plane, double atStart, double atEnd) {
         double[] row = start.row(plane.rotation(), atStart * plane.slope(), end, atEnd * plane.slope());
         Vectors.add(row, -atStart - atEnd, chord(plane));
         return row;

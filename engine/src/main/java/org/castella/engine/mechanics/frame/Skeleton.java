@@ -19,7 +19,7 @@ public final class Skeleton {
     public record Beam(JunctionSpan run, double euler) {}
 
     private final Frame frame;
-    private final List<JunctionSpan> runs;
+    private final List<JunctionSpan> spans;
     private final List<JunctionSpan> columns;
     private final List<Beam> beams;
     private final Connections connections;
@@ -28,15 +28,15 @@ public final class Skeleton {
     public Skeleton(Frame frame) {
         this.frame = frame;
         connections = new Connections(frame.structure());
-        runs = JunctionSpan.in(frame, connections);
+        spans = JunctionSpan.in(frame, connections);
         columns = frame.swayAxes().isEmpty()
                 ? List.of()
-                : runs.stream().filter(run -> run.head().isColumn()).toList();
-        runs.forEach(run -> run.ends()
+                : spans.stream().filter(span -> span.head().isColumn()).toList();
+        spans.forEach(span -> span.ends()
                 .forEach(end -> atNode.computeIfAbsent(end.node(), node -> new ArrayList<>())
-                        .add(run)));
-        beams = runs.stream()
-                .filter(run -> !run.head().isColumn() && !run.ends().stream().allMatch(Skeleton::isHinge))
+                        .add(span)));
+        beams = spans.stream()
+                .filter(span -> !span.head().isColumn() && !span.ends().stream().allMatch(Skeleton::isHinge))
                 .map(this::beam)
                 .toList();
     }
@@ -55,7 +55,7 @@ public final class Skeleton {
     }
 
     public List<JunctionSpan> runs() {
-        return runs;
+        return spans;
     }
 
     public List<JunctionSpan> columns() {
@@ -67,12 +67,12 @@ public final class Skeleton {
     }
 
     /** Whether a run's end is clamped, in one plane, to a support or to another run. */
-    public boolean resistsMoment(JunctionSpan run, Flexure plane, Bar.End end) {
-        Vector3 axis = run.head().axes().x().cross(plane.across(run.head().axes()));
+    public boolean resistsMoment(JunctionSpan span, Flexure plane, Bar.End end) {
+        Vector3 axis = span.head().axes().x().cross(plane.across(span.head().axes()));
         return end.fixity().toArray()[plane.rotation()] > 0
                 && (supportAbout(end.node(), axis) > 0
                         || at(end.node()).stream()
-                                .anyMatch(other -> !other.is(run) && !isHinge(other.endAt(end.node()))));
+                                .anyMatch(other -> !other.is(span) && !isHinge(other.endAt(end.node()))));
     }
 
     /** A support's stiffness against turning about an axis; zero where there is none. */
@@ -108,12 +108,12 @@ public final class Skeleton {
         }
     }
 
-    private Beam beam(JunctionSpan run) {
-        double span = run.ends().stream()
-                        .mapToDouble(end -> reach(run, end.node()).length())
+    private Beam beam(JunctionSpan span) {
+        double wholeSpan = span.ends().stream()
+                        .mapToDouble(end -> reach(span, end.node()).length())
                         .sum()
-                - run.length();
-        return new Beam(run, run.euler(frame.mainPlane(run.head())) * Math.pow(run.length() / span, 2));
+                - span.length();
+        return new Beam(span, span.euler(frame.mainPlane(span.head())) * Math.pow(span.length() / wholeSpan, 2));
     }
 
     public static boolean isHinge(Bar.End end) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.castella.engine.mechanics.solver.SmallMatrices;
+import org.castella.engine.mechanics.solver.SortedPoints;
 import org.castella.engine.model.forces.ForceDiagram;
 
 /**
@@ -51,7 +52,10 @@ public final class Twist {
         this.shaft = shaft;
         decay = Math.max(LEAST_DECAY, Math.sqrt(shaft.warping() / shaft.torsion()));
         nodes = nodes(shaft, diagram);
-        forks = shaft.forks().stream().mapToInt(this::nodeAt).distinct().toArray();
+        forks = shaft.forks().stream()
+                .mapToInt(x -> SortedPoints.nearest(nodes, x))
+                .distinct()
+                .toArray();
         int count = nodes.length - 1;
         starts = new double[count];
         ends = new double[count];
@@ -81,9 +85,10 @@ public final class Twist {
 
     /** At x; where the torque jumps there, the shares of the side on which each is larger. */
     public State at(double x) {
-        State after = within(elementAt(x + SAME_NODE), x);
-        int previous = elementAt(x - SAME_NODE);
-        if (previous == elementAt(x + SAME_NODE)) {
+        int previous = SortedPoints.intervalAt(nodes, x - SAME_NODE);
+        int next = SortedPoints.intervalAt(nodes, x + SAME_NODE);
+        State after = within(next, x);
+        if (previous == next) {
             return after;
         }
         State before = within(previous, x);
@@ -190,16 +195,6 @@ public final class Twist {
 
     private double length(int element) {
         return nodes[element + 1] - nodes[element];
-    }
-
-    private int elementAt(double x) {
-        int found = Arrays.binarySearch(nodes, x);
-        return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
-    }
-
-    private int nodeAt(double x) {
-        int element = elementAt(x);
-        return x - nodes[element] <= nodes[element + 1] - x ? element : element + 1;
     }
 
     private static double[] nodes(Shaft shaft, ForceDiagram diagram) {

@@ -22,7 +22,7 @@ public final class Chords {
     /** The chords above and below a cut. */
     record Pair(Chord top, Chord bottom) {
         /** The same sections, midway between the levels of two pairs. */
-        Pair between(Pair a, Pair b) {
+        Pair midwayBetween(Pair a, Pair b) {
             return new Pair(
                     new Chord(top.section, top.properties, (a.top.z + b.top.z) / 2),
                     new Chord(bottom.section, bottom.properties, (a.bottom.z + b.bottom.z) / 2));

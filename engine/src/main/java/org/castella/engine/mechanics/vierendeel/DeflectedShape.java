@@ -1,6 +1,5 @@
 package org.castella.engine.mechanics.vierendeel;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.castella.engine.mechanics.solver.SortedPoints;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
@@ -174,8 +174,7 @@ public final class DeflectedShape {
     }
 
     private int partAt(double x) {
-        int found = Arrays.binarySearch(starts, x);
-        return Math.max(0, Math.min(parts.size() - 1, found >= 0 ? found : -found - 2));
+        return SortedPoints.intervalAt(starts, x);
     }
 
     private DoubleFunction<Reading> reader(Span span) {

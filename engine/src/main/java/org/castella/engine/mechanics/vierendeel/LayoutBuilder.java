@@ -29,10 +29,10 @@ final class LayoutBuilder {
     private static final double LEAST_WIDTH = 1;
 
     /** The nodes at one x: two, or one where the section stays plane. */
-    private record Station(double x, int top, int bottom) {}
+    private record NodePair(double x, int top, int bottom) {}
 
     /** The web between two equivalent openings, or between one and an end. */
-    private record Solid(
+    private record SolidWeb(
             double from,
             double to,
             @Nullable Opening before,
@@ -96,19 +96,19 @@ final class LayoutBuilder {
 
     private void perforated(ISection shape, List<Opening> openings) {
         Chords chords = new Chords(shape, kind);
-        Station last = null;
+        NodePair last = null;
         for (int i = 0; i <= openings.size(); i++) {
             Opening before = i == 0 ? null : openings.get(i - 1);
             Opening after = i == openings.size() ? null : openings.get(i);
-            Solid solid = solid(before, after);
+            SolidWeb solid = solid(before, after);
             Pair left = stiffChords(chords, solid, before);
             Pair right = stiffChords(chords, solid, after);
-            Station first = before == null && startsPlane(solid) ? plane(0) : pair(solid.from(), left);
+            NodePair first = before == null && isWiderThanPost(solid) ? plane(0) : pair(solid.from(), left);
             if (last != null && before != null) {
                 baysOverOpenings.add(bays.size());
                 bay(number(before), Kind.CHORD, last, first, chords.over(before));
             }
-            if (!startsPlane(solid)) {
+            if (!isWiderThanPost(solid)) {
                 last = post(shape, solid, first, left, right);
             } else if (kind == ModelKind.LITERAL) {
                 last = bracedPanel(shape, solid, first, left, right);
@@ -118,7 +118,7 @@ final class LayoutBuilder {
         }
     }
 
-    private Solid solid(@Nullable Opening before, @Nullable Opening after) {
+    private SolidWeb solid(@Nullable Opening before, @Nullable Opening after) {
         double from =
                 before == null ? 0 : before.x() + EquivalentOpening.of(before).length() / 2;
         double to = after == null
@@ -126,11 +126,11 @@ final class LayoutBuilder {
                 : after.x() - EquivalentOpening.of(after).length() / 2;
         double lack = Math.max(0, LEAST_WIDTH - (to - from));
         double back = before == null ? 0 : after == null ? lack : lack / 2;
-        return new Solid(from - back, to + lack - back, before, after);
+        return new SolidWeb(from - back, to + lack - back, before, after);
     }
 
     /** Whether the length is more than a post, so that at a member's end it has a single node. */
-    private boolean startsPlane(Solid solid) {
+    private boolean isWiderThanPost(SolidWeb solid) {
         if (kind == ModelKind.LITERAL) {
             return solid.openings().size() == 1
                     || member.web().cells().stream()
@@ -140,20 +140,20 @@ final class LayoutBuilder {
                 > WIDEST_POST * member.section().depth() * solid.openings().size() / 2;
     }
 
-    private Pair stiffChords(Chords chords, Solid solid, @Nullable Opening beside) {
+    private Pair stiffChords(Chords chords, SolidWeb solid, @Nullable Opening beside) {
         Opening nearest = beside == null ? solid.openings().get(0) : beside;
         if (kind == ModelKind.LITERAL) {
-            return chords.halves(0).between(chords.over(nearest), chords.over(nearest));
+            return chords.halves(0).midwayBetween(chords.over(nearest), chords.over(nearest));
         }
-        return chords.halves(startsPlane(solid) ? nearest.offset() : solid.mean(Opening::offset));
+        return chords.halves(isWiderThanPost(solid) ? nearest.offset() : solid.mean(Opening::offset));
     }
 
-    private Station post(ISection shape, Solid solid, Station first, Pair left, Pair right) {
+    private NodePair post(ISection shape, SolidWeb solid, NodePair first, Pair left, Pair right) {
         double x = (solid.from() + solid.to()) / 2;
         double top = (left.top().z() + right.top().z()) / 2;
         double bottom = (left.bottom().z() + right.bottom().z()) / 2;
-        Station middle = new Station(x, node(x, top), node(x, bottom));
-        Station last = pair(solid.to(), right);
+        NodePair middle = new NodePair(x, node(x, top), node(x, bottom));
+        NodePair last = pair(solid.to(), right);
         bay(nameAfter(solid), Kind.STIFF_CHORD, first, middle, left);
         if (kind == ModelKind.REFINED) {
             // Muto's rule for wall frames: a joint is rigid up to a quarter of the bar's depth from its face.
@@ -162,76 +162,66 @@ final class LayoutBuilder {
             top = Math.min(top, solid.mean(Opening::offset) + reach);
             bottom = Math.max(bottom, solid.mean(Opening::offset) - reach);
         }
-        FlatBar plate = new FlatBar(solid.width(), shape.tw());
         posts.put(elements.size(), baysOverOpenings.size());
-        elements.add(new VierendeelBar(
+        plate(
                 "post-" + number(solid.before()),
                 Kind.POST,
-                Side.NEITHER,
                 middle.bottom(),
                 middle.top(),
                 new Point(x, bottom),
                 new Point(x, top),
-                plate,
-                plate.properties(),
-                member.material()));
+                new FlatBar(solid.width(), shape.tw()));
         bay(nameBefore(solid), Kind.STIFF_CHORD, middle, last, right);
         return last;
     }
 
-    private Station solidBeam(Chords chords, Solid solid, Station first) {
+    private NodePair solidBeam(Chords chords, SolidWeb solid, NodePair first) {
         double transition = TRANSITION * member.section().depth();
-        Station start = solid.before() == null ? first : plane(solid.from() + transition);
+        NodePair start = solid.before() == null ? first : plane(solid.from() + transition);
         if (solid.before() != null) {
             bay(nameAfter(solid), Kind.STIFF_CHORD, first, start, stiffChords(chords, solid, solid.before()));
         }
-        Station end = plane(solid.after() == null ? solid.to() : solid.to() - transition);
+        NodePair end = plane(solid.after() == null ? solid.to() : solid.to() - transition);
         solidBar("panel-" + number(solid.before()), start, end);
         if (solid.after() == null) {
             return end;
         }
         Pair halves = stiffChords(chords, solid, solid.after());
-        Station last = pair(solid.to(), halves);
+        NodePair last = pair(solid.to(), halves);
         bay(nameBefore(solid), Kind.STIFF_CHORD, end, last, halves);
         return last;
     }
 
-    private Station bracedPanel(ISection shape, Solid solid, Station first, Pair left, Pair right) {
-        Station last = solid.after() == null ? plane(solid.to()) : pair(solid.to(), right);
+    private NodePair bracedPanel(ISection shape, SolidWeb solid, NodePair first, Pair left, Pair right) {
+        NodePair last = solid.after() == null ? plane(solid.to()) : pair(solid.to(), right);
         bay(
                 solid.before() == null ? nameBefore(solid) : nameAfter(solid),
                 Kind.STIFF_CHORD,
                 first,
                 last,
-                left.between(left, right));
+                left.midwayBetween(left, right));
         FlatBar strip = new FlatBar(shape.hw() / 2, shape.tw());
         String name = "brace-" + number(solid.before());
-        elements.add(new VierendeelBar(
+        plate(
                 name + "-up",
                 Kind.BRACE,
-                Side.NEITHER,
                 first.bottom(),
                 last.top(),
                 new Point(first.x(), left.bottom().z()),
                 new Point(last.x(), right.top().z()),
-                strip,
-                strip.properties(),
-                member.material()));
-        elements.add(new VierendeelBar(
+                strip);
+        plate(
                 name + "-down",
                 Kind.BRACE,
-                Side.NEITHER,
                 first.top(),
                 last.bottom(),
                 new Point(first.x(), left.top().z()),
                 new Point(last.x(), right.bottom().z()),
-                strip,
-                strip.properties(),
-                member.material()));
+                strip);
         return last;
     }
 
-    private void bay(String name, Kind role, Station from, Station to, Pair chords) {
+    private void bay(String name, Kind role, NodePair from, NodePair to, Pair chords) {
         bays.add(new Bay(from.x(), to.x(), elements.size(), elements.size() + 1));
         Chords.Chord top = chords.top();
         Chords.Chord bottom = chords.bottom();
@@ -259,7 +249,22 @@ final class LayoutBuilder {
                 member.bottomMaterial()));
     }
 
-    private void solidBar(String name, Station from, Station to) {
+    /** A bar that is a strip of the web: a post or a brace. */
+    private void plate(String name, Kind role, int startNode, int endNode, Point start, Point end, FlatBar strip) {
+        elements.add(new VierendeelBar(
+                name,
+                role,
+                Side.NEITHER,
+                startNode,
+                endNode,
+                start,
+                end,
+                strip,
+                strip.properties(),
+                member.material()));
+    }
+
+    private void solidBar(String name, NodePair from, NodePair to) {
         bays.add(new Bay(from.x(), to.x(), elements.size(), elements.size()));
         elements.add(new VierendeelBar(
                 name,
@@ -274,11 +279,11 @@ final class LayoutBuilder {
                 member.material()));
     }
 
-    private String nameAfter(Solid solid) {
+    private String nameAfter(SolidWeb solid) {
         return solid.before() == null ? "start" : number(solid.before()) + "-after";
     }
 
-    private String nameBefore(Solid solid) {
+    private String nameBefore(SolidWeb solid) {
         return solid.after() == null ? "end" : number(solid.after()) + "-before";
     }
 
@@ -286,13 +291,14 @@ final class LayoutBuilder {
         return Integer.toString(opening == null ? 0 : member.web().numberOf(opening));
     }
 
-    private Station pair(double x, Pair chords) {
-        return new Station(x, node(x, chords.top().z()), node(x, chords.bottom().z()));
+    private NodePair pair(double x, Pair chords) {
+        return new NodePair(
+                x, node(x, chords.top().z()), node(x, chords.bottom().z()));
     }
 
-    private Station plane(double x) {
+    private NodePair plane(double x) {
         int node = node(x, axis);
-        return new Station(x, node, node);
+        return new NodePair(x, node, node);
     }
 
     private int node(double x, double z) {

@@ -7,9 +7,9 @@ import org.castella.engine.model.forces.InternalForces;
 /** A Vierendeel model smeared into uniform bars, for a frame analysis that cuts the member into elements. */
 public final class Rigidities {
     /** One bar's part in the flexibility per length between two points, under a unit N, M and V of the member. */
-    private record Compliance(double from, double to, double axial, double bending, double shear) {}
+    private record BarFlexibility(double from, double to, double axial, double bending, double shear) {}
 
-    private final List<Compliance> parts = new ArrayList<>();
+    private final List<BarFlexibility> parts = new ArrayList<>();
 
     /** From the solutions under N = 1, under M = 1 and under M = x. */
     Rigidities(Layout layout, List<Spring> springs, Solution axial, Solution bending, Solution shear) {
@@ -25,7 +25,7 @@ public final class Rigidities {
             Spring spring = springs.get(i);
             double bends = spring.work(m.n(), m.vz(), m.my()) / width;
             double shears = spring.work(v.n() - x * m.n(), v.vz() - x * m.vz(), v.my() - x * m.my()) / width;
-            parts.add(new Compliance(
+            parts.add(new BarFlexibility(
                     x - width / 2,
                     x + width / 2,
                     spring.work(n.n(), n.vz(), n.my()) / width,
@@ -38,7 +38,7 @@ public final class Rigidities {
         double axial = 0;
         double bending = 0;
         double shear = 0;
-        for (Compliance part : parts) {
+        for (BarFlexibility part : parts) {
             double share = Math.max(0, Math.min(to, part.to()) - Math.max(from, part.from())) / (to - from);
             axial += share * part.axial();
             bending += share * part.bending();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.mechanics.solver.BandEquations;
 import org.castella.engine.mechanics.vierendeel.Layout.Bay;
@@ -84,13 +83,6 @@ public final class VierendeelModel {
         return solve(loading.diagram(), Objects.requireNonNullElse(loading.knownLoads(), List.of()));
     }
 
-    /** The ends' deformations under a unit tension, a unit sagging moment at the start, and one at the end: a symmetric matrix. */
-    public List<Deformation> flexibility() {
-        return Stream.of(endForces(1, 0, 0), endForces(0, 1, 0), endForces(0, 0, 1))
-                .map(diagram -> solve(diagram).deformation())
-                .toList();
-    }
-
     /** For any part of the member, the uniform bar that stores the same strain energy. */
     public Rigidities rigidities() {
         return new Rigidities(
@@ -101,7 +93,8 @@ public final class VierendeelModel {
                 solve(endForces(0, 0, layout.length())));
     }
 
-    private ForceDiagram endForces(double n, double startMoment, double endMoment) {
+    /** The diagram of an axial force and two end moments. */
+    ForceDiagram endForces(double n, double startMoment, double endMoment) {
         Cubic moment = Cubic.line(startMoment, endMoment, layout.length());
         return new ForceDiagram(
                 List.of(BayLoads.inPlane(0, layout.length(), Cubic.constant(n), moment.slope(), moment)));

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.LimitState;
@@ -84,7 +85,7 @@ class VierendeelModelTest {
     @Test
     void flexibilityObeysMaxwellsTheorem() {
         forRandomBeams((member, kind) -> {
-            List<Deformation> f = VierendeelModel.of(member, kind).flexibility();
+            List<Deformation> f = flexibility(VierendeelModel.of(member, kind));
             double scale = f.get(1).startRotation();
             assertThat(f.get(1).endRotation()).isCloseTo(f.get(2).startRotation(), within(1e-6 * scale));
             assertThat(f.get(0).startRotation()).isCloseTo(f.get(1).elongation(), within(1e-3 * scale));
@@ -103,7 +104,7 @@ class VierendeelModelTest {
                         withinPercentage(1e-7));
         assertThat(solution.deformation().startRotation())
                 .isCloseTo(10 * Math.pow(9000, 3) / (24 * ei), withinPercentage(1e-7));
-        assertThat(model.flexibility().get(1).endRotation())
+        assertThat(flexibility(model).get(1).endRotation())
                 .isCloseTo(9000 / (6 * ei) - 1 / (9000 * ga), withinPercentage(1e-7));
         assertThat(model.rigidities().between(100, 700).ga()).isCloseTo(ga, withinPercentage(1e-6));
     }
@@ -137,5 +138,12 @@ class VierendeelModelTest {
                         model.solve(SimpleBeam.uniform("q", LimitState.SLS, 9000, 10))
                                 .deflection(4500),
                         withinPercentage(2));
+    }
+
+    /** The ends' deformations under a unit tension, a unit sagging moment at the start, and one at the end. */
+    private static List<Deformation> flexibility(VierendeelModel model) {
+        return Stream.of(model.endForces(1, 0, 0), model.endForces(0, 1, 0), model.endForces(0, 0, 1))
+                .map(diagram -> model.solve(diagram).deformation())
+                .toList();
     }
 }
