@@ -18,8 +18,8 @@ record AreaRemarks(Structure structure, Panel panel, PanelPlane plane, Bearers b
     Map<String, List<Note>> byBar(boolean shifted) {
         Map<String, List<Note>> notes = new LinkedHashMap<>();
         bearers.all().stream()
+                .filter(bearer -> !bearer.isWall())
                 .map(Bearer::bar)
-                .filter(bar -> !bar.isEmpty())
                 .distinct()
                 .forEach(bar -> notes.put(bar, onBearer(bar, shifted)));
         for (Bar brace : bearers.braces()) {

@@ -8,6 +8,10 @@ package org.castella.engine.assembly.areas;
  * @param part the length that bears; it runs past the bar's end where the panel overhangs there
  */
 record Bearer(String bar, Segment whole, Segment part) {
+    boolean isWall() {
+        return bar.isEmpty();
+    }
+
     /** Where the part starts along the whole. */
     double offset() {
         return whole.along(part.start());

@@ -37,11 +37,16 @@ record Bearers(List<Bearer> all, List<Bar> braces) {
     /** A bar, or with none a wall, that lies in the plane. */
     private record Candidate(Optional<Bar> bar, Segment line, double distance, List<Stretch> under) {}
 
-    static Bearers of(Structure structure, Panel panel, PanelPlane plane, Polygon outline) {
-        boolean named = !panel.bearers().isEmpty();
+    /**
+     * Finds them under a panel's outline.
+     *
+     * @param only the bars that the panel is said to bear on; empty to find them by their places
+     */
+    static Bearers of(Structure structure, List<String> only, List<Line> walls, PanelPlane plane, Polygon outline) {
+        boolean named = !only.isEmpty();
         List<Candidate> found = new ArrayList<>();
         for (Bar bar : structure.bars().values()) {
-            if (!named || panel.bearers().contains(bar.name())) {
+            if (!named || only.contains(bar.name())) {
                 double reach = named ? UNDER_IF_NAMED : UNDER + bar.section().depth();
                 structure
                         .line(bar)
@@ -51,9 +56,8 @@ record Bearers(List<Bearer> all, List<Bar> braces) {
         }
         found.sort(Comparator.comparingDouble(Candidate::distance));
         // Walls come last: a bar on a wall's line takes the load, which is the safe side for the bar.
-        panel.walls()
-                .forEach(line ->
-                        candidate(Optional.empty(), line, UNDER, plane, outline).ifPresent(found::add));
+        walls.forEach(
+                line -> candidate(Optional.empty(), line, UNDER, plane, outline).ifPresent(found::add));
 
         Braces bracing = new Braces(outline, found.stream().map(Candidate::line).toList(), plane.isWall());
         List<Bar> braces = new ArrayList<>();

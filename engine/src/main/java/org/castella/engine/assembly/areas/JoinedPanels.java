@@ -31,7 +31,7 @@ public final class JoinedPanels {
     public record Loaded(Panel piece, Pressure pressure) {}
 
     /** Pressures of one kind can be added. A projected one keeps its direction. */
-    private record Kind(Panel whole, String loadCase, Optional<Vector3> projectedAlong) {}
+    private record PressureKind(Panel whole, String loadCase, Optional<Vector3> projectedAlong) {}
 
     private final Structure structure;
     private final List<Panel> pieces;
@@ -62,7 +62,7 @@ public final class JoinedPanels {
     /** Pieces under one pressure are shared together: only so do a two-way panel's beams balance the load. */
     public List<Tributary> shared(List<Loaded> loads) {
         List<Tributary> shares = new ArrayList<>();
-        Map<Kind, Map<Panel, Vector3>> sums = new LinkedHashMap<>();
+        Map<PressureKind, Map<Panel, Vector3>> sums = new LinkedHashMap<>();
         for (Loaded load : loads) {
             Panel whole = whole(load.piece);
             Pressure pressure = load.pressure;
@@ -72,7 +72,7 @@ public final class JoinedPanels {
                 shares.add(Tributary.of(structure, whole, pressure, region(List.of(load.piece))));
             } else if (pressure.value().length() > 0) {
                 Optional<Vector3> along = Optional.of(pressure.value().unit()).filter(unused -> pressure.projected());
-                sums.computeIfAbsent(new Kind(whole, pressure.loadCase(), along), key -> new LinkedHashMap<>())
+                sums.computeIfAbsent(new PressureKind(whole, pressure.loadCase(), along), key -> new LinkedHashMap<>())
                         .merge(load.piece, pressure.value(), Vector3::plus);
             }
         }
@@ -94,7 +94,7 @@ public final class JoinedPanels {
 
     private void divide(List<Integer> floor, Panel whole) {
         PanelPlane plane = PanelPlane.of(whole.outline()).orElseThrow();
-        Bearers bearers = Bearers.of(structure, whole, plane, plane.polygon(whole.outline()));
+        Bearers bearers = whole.bearersIn(structure, plane);
         List<List<Integer>> bays = mesh.groups(floor, edge -> !liesOn(edge, plane, bearers));
         if (bays.size() == floor.size() && floor.stream().map(pieces::get).allMatch(this::isCarried)) {
             return;

@@ -153,8 +153,8 @@ public final class NarrowLoads {
     private List<Bearer> beams(Floor floor) {
         return beams.computeIfAbsent(
                 floor,
-                unused -> Bearers.of(structure, floor.panel(), floor.plane(), floor.outline()).all().stream()
-                        .filter(bearer -> !bearer.bar().isEmpty())
+                unused -> floor.panel().bearersIn(structure, floor.plane()).all().stream()
+                        .filter(bearer -> !bearer.isWall())
                         .toList());
     }
 

@@ -3,6 +3,7 @@ package org.castella.engine.assembly.areas;
 import java.util.Collection;
 import java.util.List;
 import org.castella.engine.model.structure.Line;
+import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /**
@@ -46,5 +47,9 @@ public record Panel(
 
     public Panel withWalls(Collection<Line> lines) {
         return new Panel(name, outline, holes, span, bearers, List.copyOf(lines));
+    }
+
+    Bearers bearersIn(Structure structure, PanelPlane plane) {
+        return Bearers.of(structure, bearers, walls, plane, plane.polygon(outline));
     }
 }

@@ -10,23 +10,26 @@ import java.util.List;
  * @param others those that it might have instead, where its span is not stated
  */
 record SpanChoice(Sharing taken, List<Sharing> others) {
+    /** A shift of the resultant, over the panel's size, from which the bearers do not balance the load. */
+    static final double UNBALANCED = 0.25;
+
     /** Bays at least this much longer than wide span their short way. */
     private static final double OBLONG = 1.99;
 
     /** A patch smaller than this, in mm, is a point load. */
     private static final double POINT = 500;
 
-    static SpanChoice of(Panel.Span span, PanelPlane plane, LoadedArea area, List<Bearer> bearers) {
-        if (span instanceof Panel.Span.OneWay oneWay
-                && plane.direction(oneWay.direction()).length()
-                        > 0.1 * oneWay.direction().length()) {
-            Xy direction = plane.direction(oneWay.direction()).unit();
-            return new SpanChoice(Sharing.of("one way", new Strips(area, bearers, direction)), List.of());
-        }
-        Sharing twoWay = twoWay(area, bearers);
-        if (span instanceof Panel.Span.TwoWay) {
-            return new SpanChoice(twoWay, List.of());
-        }
+    static SpanChoice oneWay(LoadedArea area, List<Bearer> bearers, Xy direction) {
+        return new SpanChoice(Sharing.of("one way", new Strips(area, bearers, direction)), List.of());
+    }
+
+    static SpanChoice twoWay(LoadedArea area, List<Bearer> bearers) {
+        return new SpanChoice(sharedTwoWays(area, bearers), List.of());
+    }
+
+    /** Where nothing tells the span, oblong bays span their short way, and others two ways. */
+    static SpanChoice guessed(LoadedArea area, List<Bearer> bearers) {
+        Sharing twoWay = sharedTwoWays(area, bearers);
         record Way(double span, Sharing sharing) {}
         Xy main = mainDirection(bearers);
         List<Way> ways = new ArrayList<>();
@@ -49,7 +52,7 @@ record SpanChoice(Sharing taken, List<Sharing> others) {
     }
 
     /** The nearest beam alone cannot balance a load that stands on a small part of a bay. */
-    private static Sharing twoWay(LoadedArea area, List<Bearer> bearers) {
+    private static Sharing sharedTwoWays(LoadedArea area, List<Bearer> bearers) {
         Sharing nearest = Sharing.of("two ways, to the nearest beam", new NearestEdge(area, bearers));
         Xy main = mainDirection(bearers);
         return area.patches().stream()
@@ -57,7 +60,7 @@ record SpanChoice(Sharing taken, List<Sharing> others) {
                                         patch.extent(main).length(),
                                         patch.extent(main.left()).length())
                                 < POINT
-                        || nearest.shift(area) > Tributary.REFUSED_SHIFT)
+                        || nearest.shift(area) > UNBALANCED)
                 .findFirst()
                 .flatMap(patch -> CrossingStrips.of(area, bearers, main))
                 .orElse(nearest);

@@ -23,10 +23,8 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
     /** A corner may lie this share of the panel's size out of its plane. */
     private static final double WARP = 0.01;
 
-    /** Shifts of the resultant, over the panel's size, that are doubted and refused. */
+    /** A shift of the resultant, over the panel's size, from which the sharing is doubted. */
     private static final double DOUBTED_SHIFT = 0.05;
-
-    static final double REFUSED_SHIFT = 0.25;
 
     private static final Tributary NONE = new Tributary(List.of(), Map.of(), Vector3.ZERO);
 
@@ -59,7 +57,7 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
         if (area.area() < 1) {
             return NONE;
         }
-        Bearers bearers = Bearers.of(structure, panel, plane, outline);
+        Bearers bearers = panel.bearersIn(structure, plane);
         if (bearers.all().isEmpty()) {
             return uncarried(panel, pressure, "under which lies no beam");
         }
@@ -68,13 +66,13 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
                         .anyMatch(head -> outline.reaches(head, 10) && !bearers.isNear(head))) {
             return uncarried(panel, pressure, "which bears on a column with no beam");
         }
-        SpanChoice choice = SpanChoice.of(panel.span(), plane, area, bearers.all());
+        SpanChoice choice = spanChoice(panel.span(), plane, area, bearers.all());
         Sharing taken = choice.taken();
         if (!taken.isWhole()) {
             return uncarried(panel, pressure, shortfall(taken));
         }
         double shift = taken.shift(area);
-        if (shift > REFUSED_SHIFT
+        if (shift > SpanChoice.UNBALANCED
                 || (shift > DOUBTED_SHIFT && area.patches().isEmpty() && hasFreeCorner(area, bearers))) {
             return uncarried(panel, pressure, "whose nearest beams do not balance it");
         }
@@ -83,7 +81,7 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
         Vector3 value = pressure.value().times(projection * taken.loadedArea() / taken.sharedArea());
         List<Load> loads = new ArrayList<>();
         for (Share share : taken.shares()) {
-            if (!share.bearer().bar().isEmpty() && value.length() > 0) {
+            if (!share.bearer().isWall() && value.length() > 0) {
                 loads.addAll(lineLoads(structure, plane, share, pressure.loadCase(), value));
             }
         }
@@ -93,7 +91,7 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
                 value.times(taken.areaOn("")));
     }
 
-    public boolean isCarried() {
+    boolean isCarried() {
         return loads.stream().noneMatch(Load.Uncarried.class::isInstance);
     }
 
@@ -104,6 +102,17 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
             noted = noted.notes().contains(note) ? noted : noted.noting(note);
         }
         return noted;
+    }
+
+    /** A span direction that is nearly normal to the panel says nothing. */
+    private static SpanChoice spanChoice(Panel.Span span, PanelPlane plane, LoadedArea area, List<Bearer> bearers) {
+        if (span instanceof Panel.Span.OneWay oneWay
+                && plane.direction(oneWay.direction()).length()
+                        > 0.1 * oneWay.direction().length()) {
+            return SpanChoice.oneWay(
+                    area, bearers, plane.direction(oneWay.direction()).unit());
+        }
+        return span instanceof Panel.Span.TwoWay ? SpanChoice.twoWay(area, bearers) : SpanChoice.guessed(area, bearers);
     }
 
     private static Tributary uncarried(Panel panel, Pressure pressure, String why) {

@@ -14,6 +14,7 @@ import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.section.Section;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
@@ -30,9 +31,9 @@ final class BarEnds {
     /** A truss's chord has an axial force of this many times its shear. */
     private static final double CHORD = 5;
 
-    private record Owned(Entry entry, BarSpan span, Map<String, Loading> first) {}
+    private record Owner(Entry entry, BarSpan span, Map<String, Loading> first) {}
 
-    private final Map<String, Owned> bars = new HashMap<>();
+    private final Map<String, Owner> bars = new HashMap<>();
     private final Set<String> ultimate = new LinkedHashSet<>();
     private final Set<String> service = new LinkedHashSet<>();
 
@@ -43,7 +44,7 @@ final class BarEnds {
                 first.putIfAbsent(loading.combination(), loading);
                 (loading.limitState() == LimitState.ULS ? ultimate : service).add(loading.combination());
             }
-            entry.member().bars().forEach(span -> bars.put(span.bar(), new Owned(entry, span, first)));
+            entry.member().bars().forEach(span -> bars.put(span.bar(), new Owner(entry, span, first)));
         }
     }
 
@@ -56,20 +57,25 @@ final class BarEnds {
     }
 
     Entry entry(Bar bar) {
-        return owned(bar).entry();
+        return owner(bar).entry();
+    }
+
+    /** That of its member, which may differ from the bar's own. */
+    Section section(Bar bar) {
+        return entry(bar).member().section();
     }
 
     BarSpan span(Bar bar) {
-        return owned(bar).span();
+        return owner(bar).span();
     }
 
     boolean hasForces(Bar bar) {
-        return !owned(bar).first().isEmpty();
+        return !owner(bar).first().isEmpty();
     }
 
     /** The first reading of a combination, along the bar's member. */
     Optional<Loading> loading(Bar bar, String combination) {
-        return Optional.ofNullable(owned(bar).first().get(combination));
+        return Optional.ofNullable(owner(bar).first().get(combination));
     }
 
     /** In the member's axes; zero where there are none. */
@@ -80,7 +86,7 @@ final class BarEnds {
     /** At its middle; negative in tension. */
     double compression(Bar bar, String combination) {
         BarSpan span = span(bar);
-        Loading loading = owned(bar).first().get(combination);
+        Loading loading = owner(bar).first().get(combination);
         return loading == null
                 ? 0
                 : -loading.diagram().after(span.start() + span.length() / 2).n();
@@ -162,7 +168,7 @@ final class BarEnds {
         return bar.start().node().equals(node) != span(bar).reversed();
     }
 
-    private Owned owned(Bar bar) {
+    private Owner owner(Bar bar) {
         return Objects.requireNonNull(bars.get(bar.name()), bar.name());
     }
 }

@@ -37,11 +37,13 @@ final class BarLine {
         }
     }
 
+    private record NodeAndPlane(int node, Flexure plane) {}
+
     private final Structure structure;
     private final List<Link> links;
     private final List<Leg> legs = new ArrayList<>();
     private final Set<String> bars = new HashSet<>();
-    private final Map<Spot, Vector3> directions = new HashMap<>();
+    private final Map<NodeAndPlane, Vector3> directions = new HashMap<>();
 
     BarLine(Structure structure, List<Link> links) {
         this.structure = structure;
@@ -133,7 +135,7 @@ final class BarLine {
     /** The direction in which a placed line's node moves as it bends in a plane. */
     Vector3 across(int node, Flexure plane) {
         return directions.computeIfAbsent(
-                new Spot(this, node, plane),
+                new NodeAndPlane(node, plane),
                 unused -> legsAt(node).stream()
                         .map(leg -> plane.across(axes(leg)))
                         .reduce(Vector3.ZERO, Vector3::plus)

@@ -42,7 +42,7 @@ final class BracingStiffness {
      * @param points where it is held, in order, its ends among them
      * @param forces by link
      */
-    private record Links(List<Spot> points, List<Double> forces) {
+    private record LinkChain(List<Spot> points, List<Double> forces) {
         double x(int point) {
             return points.get(point).line().x(points.get(point).node());
         }
@@ -51,7 +51,7 @@ final class BracingStiffness {
     private final Surroundings around;
     private final StickModel model;
     private final Set<Spot> anchored;
-    private final Map<String, Double> flangeForces = new HashMap<>();
+    private final Map<String, Double> forces = new HashMap<>();
 
     private BracingStiffness(Surroundings around, StickModel model, Set<Spot> anchored) {
         this.around = around;
@@ -73,7 +73,7 @@ final class BracingStiffness {
                 .distinct()
                 .toList();
         while (true) {
-            List<Links> chains = starts.stream()
+            List<LinkChain> chains = starts.stream()
                     .map(start -> test.links(start, isHeld))
                     .filter(chain -> chain.points().size() > 2)
                     .toList();
@@ -86,13 +86,13 @@ final class BracingStiffness {
         }
     }
 
-    private Links links(Spot start, Predicate<Spot> isHeld) {
+    private LinkChain links(Spot start, Predicate<Spot> isHeld) {
         BarLine line = start.line();
         List<Spot> points = IntStream.rangeClosed(0, line.last())
                 .mapToObj(node -> new Spot(line, node, start.plane()))
                 .filter(spot -> line.isEnd(spot.node()) || anchored.contains(spot) || isHeld.test(spot))
                 .toList();
-        return new Links(
+        return new LinkChain(
                 points,
                 IntStream.range(1, points.size())
                         .mapToObj(i -> line
@@ -107,8 +107,8 @@ final class BracingStiffness {
 
     /** The greatest compression; sideways, with the force in the compressed flange of an open section. */
     private double force(Bar bar, Flexure plane) {
-        return flangeForces.computeIfAbsent(plane.axis() + bar.name(), unused -> {
-            Section section = around.forces().entry(bar).member().section();
+        return forces.computeIfAbsent(plane.axis() + bar.name(), unused -> {
+            Section section = around.forces().section(bar);
             BarSpan span = around.forces().span(bar);
             double lever = plane == Flexure.LATERAL
                             && (section instanceof ISection
@@ -132,9 +132,9 @@ final class BracingStiffness {
     }
 
     /** Slopes are taken from the line between a chain's ends: its sway is a matter for the frame's modes. */
-    private double[] resistance(List<Links> chains, double[] movements) {
+    private double[] resistance(List<LinkChain> chains, double[] movements) {
         double[] nodal = new double[movements.length];
-        for (Links chain : chains) {
+        for (LinkChain chain : chains) {
             int last = chain.points().size() - 1;
             double[] slopes = slopes(chain, movements);
             double[] pushes = new double[last + 1];
@@ -156,7 +156,7 @@ final class BracingStiffness {
         return nodal;
     }
 
-    private double[] slopes(Links chain, double[] movements) {
+    private double[] slopes(LinkChain chain, double[] movements) {
         double[] moved = chain.points().stream()
                 .mapToDouble(spot -> anchored.contains(spot)
                         ? model.movement(movements, spot.name()).dot(spot.direction())
@@ -169,9 +169,9 @@ final class BracingStiffness {
                 .toArray();
     }
 
-    private Set<Spot> softest(List<Links> chains, double[] movements) {
+    private Set<Spot> softest(List<LinkChain> chains, double[] movements) {
         List<Map<Spot, Double>> kinks = new ArrayList<>();
-        for (Links chain : chains) {
+        for (LinkChain chain : chains) {
             double[] slopes = slopes(chain, movements);
             Map<Spot, Double> own = new HashMap<>();
             for (int i = 1; i < slopes.length; i++) {

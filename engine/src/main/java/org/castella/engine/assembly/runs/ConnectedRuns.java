@@ -1,26 +1,20 @@
 package org.castella.engine.assembly.runs;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.base.trace.Numbers;
-import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.input.AnalysisResult;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Hold;
-import org.castella.engine.model.member.Seat;
 import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Structure;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +24,16 @@ final class ConnectedRuns {
     private static final String SETTLE_HOLDS =
             "nodeRestraints: likely or shown under settings, or give this member its restraints";
 
-    private static final Comparator<Run.Mode> LOWEST = Comparator.comparingDouble(Run.Mode::factor);
-
     private final Surroundings given;
     private final LoneEnds lone;
     private final List<BarLine> lines;
     private final List<Note> notes = new ArrayList<>();
     private final List<PlacedRun> runs;
     private final boolean placed;
+
+    /** The structure that is questioned: the given one, completed by what its forces show. */
     private Surroundings asked;
+
     private @Nullable StickModel whole;
 
     ConnectedRuns(Structure structure, List<Entry> entries, List<AnalysisResult> analysis, Settings settings) {
@@ -80,24 +75,15 @@ final class ConnectedRuns {
 
     private List<PlacedRun> unplaced() {
         UnplacedHolds holds = new UnplacedHolds(given, lone);
-        Function<Boolean, List<PlacedRun>> reading = trusting -> lines.stream()
-                .flatMap(line -> LineCutter.runs(
-                        given,
-                        line,
-                        node -> holds.at(line, node, trusting),
-                        node -> new Seat(
-                                line.x(node), given.crossing(line, node).isEmpty() ? 1 : 0, 0))
-                        .stream())
-                .toList();
-        List<PlacedRun> found = reading.apply(isTrusting());
-        return isInDoubt() && lines.stream().anyMatch(holds::assumes) ? doubting(found, reading.apply(false)) : found;
+        List<PlacedRun> found = cut(holds, isTrusting());
+        return isInDoubt() && lines.stream().anyMatch(holds::assumes) ? doubting(found, cut(holds, false)) : found;
     }
 
     private List<PlacedRun> placed(List<AnalysisResult> analysis) {
         ExportedStructure export = given.imported() ? new ExportedStructure(given, lines) : null;
-        asked = PlaneJoints.closed(export == null ? given : on(export, isTrusting()), lines);
+        asked = PlaneJoints.closed(export == null ? given : completed(export, isTrusting()), lines);
         List<BarLine> own = linesOn(asked);
-        PlacedHolds holds = new PlacedHolds(asked, new HeldSpots(asked, own, this::whole));
+        PlacedHolds holds = new PlacedHolds(asked, own, this::whole);
         List<PlacedRun> found = cut(own, holds, isTrusting());
         Settlements settlements = new Settlements(asked, found, analysis, this::whole);
         found = found.stream().map(run -> run.with(settlements.addedTo(run))).toList();
@@ -106,84 +92,23 @@ final class ConnectedRuns {
             return swaying;
         }
         if (export != null && export.assumesSupports()) {
-            Surroundings wary = on(export, false);
+            Surroundings wary = completed(export, false);
             List<BarLine> waryLines = linesOn(wary);
-            return doubting(
-                    swaying, cut(waryLines, new PlacedHolds(wary, new HeldSpots(wary, waryLines, this::whole)), false));
+            return doubting(swaying, cut(waryLines, new PlacedHolds(wary, waryLines, this::whole), false));
         }
         return own.stream().anyMatch(holds::assumes) ? doubting(swaying, cut(own, holds, false)) : swaying;
     }
 
-    /** Another program's forces may hold the frame's sway. They never hold the buckling of a chord, or of a plane frame out of its plane. */
+    /** Also notes the lowest α_cr of an imported frame that sways. */
     private List<PlacedRun> withModes(List<PlacedRun> found, List<AnalysisResult> analysis) {
-        List<StickModel.Tie> typed = UnmodelledHolds.typed(found);
-        List<StickModel.Tie> ties = Stream.concat(typed.stream(), UnmodelledHolds.floors(asked).stream())
-                .toList();
-
-        List<List<Run.Mode>> none =
-                found.stream().map(run -> List.<Run.Mode>of()).toList();
-        List<List<Run.Mode>> within = !seeksModes(analysis)
-                ? none
-                : FrameModes.of(
-                        asked,
-                        found,
-                        false,
-                        () -> ties.isEmpty() ? whole() : StickModel.whole(asked, asked.structure(), ties));
-        List<List<Run.Mode>> across = !UnmodelledHolds.canTip(asked, found)
-                ? none
-                : FrameModes.of(
-                        asked,
-                        found,
-                        true,
-                        () -> StickModel.whole(
-                                asked,
-                                UnmodelledHolds.inSpace(asked, found),
-                                Stream.concat(typed.stream(), UnmodelledHolds.customary(asked, found).stream())
-                                        .toList()));
-        RunSettings.Order order =
-                given.imported() ? given.settings().get(RunSettings.ORDER) : RunSettings.Order.FIRST_ORDER;
-        List<PlacedRun> runs = new ArrayList<>();
-        List<Run.Mode> sways = new ArrayList<>();
-        for (int i = 0; i < found.size(); i++) {
-            PlacedRun placed = found.get(i);
-            List<Run.Mode> all = Stream.concat(across.get(i).stream(), within.get(i).stream())
-                    .toList();
-            List<Run.Mode> sway = within.get(i).stream()
-                    .filter(mode -> mode.aboutY() || placed.line().isUpright())
-                    .toList();
-            sways.addAll(sway);
-            Run run = placed.run()
-                    .withModes(
-                            order == RunSettings.Order.FIRST_ORDER
-                                    ? all
-                                    : all.stream()
-                                            .filter(mode -> !sway.contains(mode))
-                                            .toList());
-            runs.add(placed.with(
-                    order != RunSettings.Order.UNKNOWN || sway.isEmpty()
-                            ? run
-                            : run.doubting(new Run.Doubt(
-                                    "its forces are of first order, so that it buckles as the frame sways (α_cr = "
-                                            + Numbers.text(Collections.min(sway, LOWEST)
-                                                    .factor()) + ")",
-                                    "importedForces: first-order or second-order under settings",
-                                    run.withModes(all)))));
-        }
-        sways.stream()
-                .min(LOWEST)
+        RunModes modes = RunModes.find(asked, found, analysis, this::whole);
+        modes.lowestSway()
                 .filter(mode -> given.imported())
                 .ifPresent(mode ->
                         notes.add(RunNote.FRAME_SWAYS.note("By its nodes, supports and forces, the frame with member "
                                 + given.entries().get(0).member().name() + " has α_cr = " + Numbers.text(mode.factor())
                                 + " under " + mode.combination() + ".")));
-        return runs;
-    }
-
-    private boolean seeksModes(List<AnalysisResult> analysis) {
-        return given.imported()
-                || analysis.stream()
-                        .anyMatch(result ->
-                                result.limitState() == LimitState.ULS && !(result.alphaCr() >= FrameModes.STIFF));
+        return modes.runs();
     }
 
     private boolean isTrusting() {
@@ -194,7 +119,7 @@ final class ConnectedRuns {
         return given.settings().get(RunSettings.HOLDS) == RunSettings.Holds.AUTO;
     }
 
-    private Surroundings on(ExportedStructure export, boolean trusting) {
+    private Surroundings completed(ExportedStructure export, boolean trusting) {
         return new Surroundings(
                 new Connections(export.completed(trusting)),
                 given.forces(),
@@ -215,6 +140,14 @@ final class ConnectedRuns {
             whole = StickModel.whole(asked);
         }
         return whole;
+    }
+
+    private List<PlacedRun> cut(UnplacedHolds holds, boolean trusting) {
+        return lines.stream()
+                .flatMap(line -> LineCutter.runs(
+                        given, line, node -> holds.at(line, node, trusting), node -> Seats.unplaced(given, line, node))
+                        .stream())
+                .toList();
     }
 
     private List<PlacedRun> cut(List<BarLine> own, PlacedHolds holds, boolean trusting) {

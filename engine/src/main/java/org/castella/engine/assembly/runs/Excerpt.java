@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +18,6 @@ import org.castella.engine.model.input.FrameEffect;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.BarSpan;
-import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.Restraints;
@@ -36,8 +33,6 @@ import org.castella.engine.model.section.ISection;
  *
  */
 public record Excerpt(LoadedMember loaded, double from) {
-    /** Between the points at which a restraint that holds only a part all along is placed, in depths. */
-    private static final double CLOSE = 1.5;
 
     /** A turn below this, in radians, is the rounding of coordinates. */
     private static final double STRAIGHT = 0.002;
@@ -119,7 +114,7 @@ public record Excerpt(LoadedMember loaded, double from) {
                 model.material(),
                 model.bottomMaterial(),
                 web,
-                restraints(run, first, last),
+                RunRestraints.between(run, first, last),
                 model.design(),
                 bars,
                 model.ids(),
@@ -153,10 +148,10 @@ public record Excerpt(LoadedMember loaded, double from) {
 
     /** A part's member, seen along the run and with the run's top flange up. Its restraints are not turned. */
     public static Member inRun(Member member, Run.Part part) {
-        Member turned = turnedOver(member, part.turned());
         if (!part.reversed() && !part.turned()) {
             return member;
         }
+        Member turned = part.turned() ? turnedOver(member) : member;
         double length = member.length();
         DoubleUnaryOperator along = x -> part.reversed() ? length - x : x;
         Web web = turned.web();
@@ -193,61 +188,6 @@ public record Excerpt(LoadedMember loaded, double from) {
                 member.notes());
     }
 
-    /** What holds the run between two of its nodes: what the structure gives, and what was typed for its parts. */
-    public static Restraints restraints(Run run, int first, int last) {
-        double from = run.nodes().get(first).x();
-        double to = run.nodes().get(last).x();
-        List<Run.Part> parts = run.parts().stream()
-                .filter(part -> part.end() > from + Restraints.SAME_PLACE && part.start() < to - Restraints.SAME_PLACE)
-                .toList();
-        Restraints.End start = run.nodes().get(first).end();
-        Restraints.End end = run.nodes().get(last).end();
-        List<Hold> holds = run.nodes().subList(first, last + 1).stream()
-                .map(Run.Node::hold)
-                .filter(hold -> !hold.source().isEmpty())
-                .map(hold -> hold.at(hold.x() - from, false))
-                .toList();
-        // An end that is held needs no point of its own, which would make the flanges seem unlike.
-        Predicate<Double> isOpen = x -> (x > Restraints.SAME_PLACE || start == Restraints.End.FREE)
-                && (x < to - from - Restraints.SAME_PLACE || end == Restraints.End.FREE);
-        List<Restraints.Flange> flanges = Stream.of(true, false)
-                .map(top -> {
-                    Function<Run.Part, Restraints.Flange> typed = part -> top != part.turned()
-                            ? part.member().restraints().top()
-                            : part.member().restraints().bottom();
-                    boolean continuous =
-                            parts.stream().allMatch(part -> typed.apply(part).continuous());
-                    Stream<Double> stated = run.parts().stream()
-                            .flatMap(part -> (typed.apply(part).continuous() && !continuous
-                                            ? closely(part.member())
-                                            : typed.apply(part).at().stream())
-                                    .map(x -> part.inRun(x) - from))
-                            .filter(x -> x > -Restraints.SAME_PLACE && x < to - from + Restraints.SAME_PLACE)
-                            .map(x -> holds.stream()
-                                    .map(Hold::x)
-                                    .filter(at -> Math.abs(at - x) < Restraints.SAME_PLACE)
-                                    .findFirst()
-                                    .orElse(x));
-                    return new Restraints.Flange(
-                            continuous,
-                            Stream.concat(
-                                            stated,
-                                            holds.stream()
-                                                    .filter(hold -> hold.holdsFlange(top))
-                                                    .map(Hold::x))
-                                    .filter(isOpen)
-                                    .toList());
-                })
-                .toList();
-        return new Restraints(
-                flanges.get(0),
-                flanges.get(1),
-                start,
-                end,
-                parts.stream().anyMatch(part -> part.member().restraints().stated()),
-                holds);
-    }
-
     private static List<LoadedMember.Crank> cranks(List<Run.Part> parts, double from) {
         return IntStream.range(1, parts.size())
                 .mapToObj(i -> new LoadedMember.Crank(
@@ -257,16 +197,7 @@ public record Excerpt(LoadedMember loaded, double from) {
                 .toList();
     }
 
-    private static Stream<Double> closely(Member member) {
-        int count = (int)
-                Math.ceil(member.length() / Math.max(CLOSE * member.section().depth(), member.length() / 24));
-        return IntStream.rangeClosed(0, count).mapToObj(i -> member.length() * i / count);
-    }
-
-    private static Member turnedOver(Member member, boolean turned) {
-        if (!turned) {
-            return member;
-        }
+    private static Member turnedOver(Member member) {
         return member.withSection(
                         member.section() instanceof ISection shape && !shape.isDoublySymmetric()
                                 ? shape.turnedOver()

@@ -61,11 +61,11 @@ final class FrameModes {
 
     /** A length of a line between two nodes that are held in a plane; sideways, a chord also has one between the bars that load it.
      *
-     * @param unheld the number of the first bay after the last node that is held
+     * @param group the number of the first bay after the last node that is held
      */
     private record Bay(
             Run run,
-            int unheld,
+            int group,
             List<BarLine.Leg> legs,
             String first,
             String last,
@@ -111,13 +111,13 @@ final class FrameModes {
     static List<List<Run.Mode>> of(
             Surroundings around, List<PlacedRun> runs, boolean outOfFrame, Supplier<StickModel> model) {
         FrameModes modes = new FrameModes(around, runs, outOfFrame);
-        List<String> solved = modes.solved();
+        List<String> solved = modes.combinationsToSolve();
         if (!solved.isEmpty()) {
             StickModel stick = model.get();
             solved.parallelStream()
                     .map(combination -> modes.shapes(stick, combination))
                     .toList()
-                    .forEach(shapes -> shapes.forEach(shape -> modes.share(stick, shape)));
+                    .forEach(shapes -> shapes.forEach(shape -> modes.applyShape(stick, shape)));
         }
         IdentityHashMap<Run, List<Run.Mode>> byRun = new IdentityHashMap<>();
         modes.factors.forEach((combination, factors) -> IntStream.range(0, factors.length)
@@ -140,11 +140,12 @@ final class FrameModes {
                 .filter(leg -> leg.member().restraints().holdsAFlange())
                 .forEach(leg -> sheeted.add(leg.bar().name()));
         for (Flexure plane : Flexure.BOTH) {
+            if (around.planesOutOfFrame(placed).contains(plane) != outOfFrame) {
+                continue;
+            }
             int first = 0;
-            int unheld = bays.size();
-            for (int i = 1;
-                    i < nodes.size() && around.isOutOfFrame(line.across(placed.from(), plane)) == outOfFrame;
-                    i++) {
+            int group = bays.size();
+            for (int i = 1; i < nodes.size(); i++) {
                 Hold hold = nodes.get(i).hold();
                 if (i == nodes.size() - 1
                         || nodes.get(i).hinge()
@@ -155,7 +156,7 @@ final class FrameModes {
                     Axes axes = line.axes(legs.get(0));
                     bays.add(new Bay(
                             placed.run(),
-                            unheld,
+                            group,
                             legs,
                             nodes.get(first).name(),
                             nodes.get(i).name(),
@@ -165,14 +166,14 @@ final class FrameModes {
                             plane.across(axes),
                             axes.x()));
                     first = i;
-                    unheld = placed.isHeld(i, plane) ? bays.size() : unheld;
+                    group = placed.isHeld(i, plane) ? bays.size() : group;
                 }
             }
         }
     }
 
     /** The few combinations whose modes serve for all: the heaviest, and those that compress other bays. */
-    private List<String> solved() {
+    private List<String> combinationsToSolve() {
         List<String> chosen = new ArrayList<>();
         double[] covered = new double[bays.size()];
         while (chosen.size() < MOST_SOLVED) {
@@ -225,7 +226,7 @@ final class FrameModes {
     }
 
     /** By Rayleigh's quotient, one shape gives a factor for every combination. */
-    private void share(StickModel model, double[] movements) {
+    private void applyShape(StickModel model, double[] movements) {
         double[] slopes = slopes(model, movements);
         double[] shortening = model.mesh().segments().stream()
                 .mapToDouble(segment -> shortening(model, segment, movements))
@@ -243,10 +244,10 @@ final class FrameModes {
             }
             double[] ofLengths = new double[slopes.length];
             for (int i = 0; i < slopes.length; i++) {
-                ofLengths[bays.get(i).unheld()] += forces[i] * bays.get(i).length() * slopes[i] * slopes[i];
+                ofLengths[bays.get(i).group()] += forces[i] * bays.get(i).length() * slopes[i] * slopes[i];
             }
             double[] work =
-                    bays.stream().mapToDouble(bay -> ofLengths[bay.unheld()]).toArray();
+                    bays.stream().mapToDouble(bay -> ofLengths[bay.group()]).toArray();
             double most = Arrays.stream(work).max().orElseThrow();
             double[] own = factors.computeIfAbsent(
                     combination,

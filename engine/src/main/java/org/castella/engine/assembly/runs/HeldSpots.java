@@ -28,7 +28,7 @@ final class HeldSpots {
     private static final double SUPPORT = 160;
 
     /** Why a node counts as held. */
-    enum Ground {
+    enum Reason {
         SUPPORT,
         /** The rest of the structure is stiff enough. */
         ANCHORED,
@@ -73,6 +73,22 @@ final class HeldSpots {
                         .toList(),
                 whole);
         storeys = new Storeys(around, tips);
+        findBraces(spots);
+        findTips(
+                ends.stream()
+                        .filter(end -> end.plane() == Flexure.WEB && end.line().isUpright())
+                        .toList(),
+                whole);
+        Map<Boolean, List<Spot>> sideways = ends.stream()
+                .filter(end -> end.plane() == Flexure.LATERAL)
+                .collect(Collectors.partitioningBy(end ->
+                        !end.line().isUpright() && tips.contains(new Spot(end.line(), end.node(), Flexure.WEB))));
+        findTips(sideways.getOrDefault(false, List.of()), whole);
+        byFamily(sideways.getOrDefault(true, List.of())).forEach(this::braceTips);
+    }
+
+    /** A node inside a line is anchored if it is stiff enough alone, and then passes Winter's test with the others. */
+    private void findBraces(List<Spot> spots) {
         List<Spot> braces = spots.stream()
                 .filter(spot -> !spot.line().isEnd(spot.node()) && isAnchored(spot))
                 .toList();
@@ -93,17 +109,6 @@ final class HeldSpots {
                         spot -> spot.plane() == Flexure.WEB && isInFrame(spot));
             }
         });
-        findTips(
-                ends.stream()
-                        .filter(end -> end.plane() == Flexure.WEB && end.line().isUpright())
-                        .toList(),
-                whole);
-        Map<Boolean, List<Spot>> sideways = ends.stream()
-                .filter(end -> end.plane() == Flexure.LATERAL)
-                .collect(Collectors.partitioningBy(end ->
-                        !end.line().isUpright() && tips.contains(new Spot(end.line(), end.node(), Flexure.WEB))));
-        findTips(sideways.getOrDefault(false, List.of()), whole);
-        byFamily(sideways.getOrDefault(true, List.of())).forEach(this::braceTips);
     }
 
     private void findTips(List<Spot> ends, Supplier<StickModel> whole) {
@@ -137,41 +142,41 @@ final class HeldSpots {
     }
 
     /** Empty where it is not held. */
-    Optional<Ground> ground(Spot spot) {
+    Optional<Reason> reason(Spot spot) {
         BarLine line = spot.line();
         Spot other = new Spot(line, spot.node(), spot.plane() == Flexure.WEB ? Flexure.LATERAL : Flexure.WEB);
         boolean supported = around.isSupported(spot.name());
         if (around.isOutOfFrame(spot.direction())) {
             if (line.isEnd(spot.node())) {
-                return Optional.of(Ground.CUSTOM).filter(unused -> supported || !tips.contains(other));
+                return Optional.of(Reason.CUSTOM).filter(unused -> supported || !tips.contains(other));
             }
             // What the export lacks at an assumed support may be a truss's web, or a bare post.
             return supported
-                    ? Optional.of(around.assumed().contains(spot.name()) ? Ground.LIKELY : Ground.CUSTOM)
+                    ? Optional.of(around.assumed().contains(spot.name()) ? Reason.LIKELY : Reason.CUSTOM)
                     : outOfFrame.inside(spot);
         }
         if (tips.contains(spot)) {
             boolean likely = around.imported() && spot.plane() == Flexure.LATERAL && !tips.contains(other);
-            return Optional.of(Ground.LIKELY).filter(unused -> likely);
+            return Optional.of(Reason.LIKELY).filter(unused -> likely);
         }
         if (anchored.contains(spot) || line.isEnd(spot.node())) {
-            return Optional.of(supported ? Ground.SUPPORT : anchored.contains(spot) ? Ground.ANCHORED : Ground.FRAME);
+            return Optional.of(supported ? Reason.SUPPORT : anchored.contains(spot) ? Reason.ANCHORED : Reason.FRAME);
         }
         if (!line.isUpright()) {
             boolean still = around.connections().standsStill(spot.name());
             return spot.plane() == Flexure.WEB
-                    ? Optional.of(Ground.FRAME).filter(unused -> isInFrame(spot))
-                    : Optional.of(Ground.LIKELY).filter(unused -> still);
+                    ? Optional.of(Reason.FRAME).filter(unused -> isInFrame(spot))
+                    : Optional.of(Reason.LIKELY).filter(unused -> still);
         }
         // Beams in one direction alone, such as rails, are no floor: sideways they must be anchored.
         if (spot.plane() == Flexure.LATERAL
                 && !around.isOutOfFrame(other.direction())
-                && ground(other).isEmpty()) {
+                && reason(other).isEmpty()) {
             return Optional.empty();
         }
         return storeys.isFramed(spot)
-                ? Optional.of(Ground.FRAME)
-                : Optional.of(Ground.LIKELY).filter(unused -> around.imported() && storeys.hasBeam(spot));
+                ? Optional.of(Reason.FRAME)
+                : Optional.of(Reason.LIKELY).filter(unused -> around.imported() && storeys.hasBeam(spot));
     }
 
     private boolean isInFrame(Spot spot) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.castella.engine.assembly.runs.HeldSpots.Ground;
+import org.castella.engine.assembly.runs.HeldSpots.Reason;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
@@ -36,8 +36,11 @@ final class OutOfFrame {
             return;
         }
         for (BarLine line : lines) {
-            for (int node = 0; node <= line.last() && !line.isUpright(); node++) {
-                if (LineCutter.isTyped(line, node, true) || LineCutter.isTyped(line, node, false)) {
+            if (line.isUpright()) {
+                continue;
+            }
+            for (int node = 0; node <= line.last(); node++) {
+                if (TypedHolds.isTyped(line, node, true) || TypedHolds.isTyped(line, node, false)) {
                     onFloors.add(line.name(node));
                 }
                 if (line.legsAt(node).stream()
@@ -48,17 +51,17 @@ final class OutOfFrame {
         }
     }
 
-    Optional<Ground> inside(Spot spot) {
+    Optional<Reason> inside(Spot spot) {
         boolean trusted = around.settings().get(RunSettings.HOLDS) == RunSettings.Holds.LIKELY;
         boolean near = nearFloors.contains(spot.name());
         boolean joint = isBeamOnColumn(spot);
         boolean stopsTwist = joint && (spot.line().isUpright() || isGripped(spot));
         if (stopsTwist && onFloors.contains(spot.name())) {
-            return Optional.of(Ground.FLOOR);
+            return Optional.of(Reason.FLOOR);
         }
         boolean likely =
                 (joint && trusted) || (stopsTwist && near) || isKnee(spot) || (isRidge(spot) && (near || trusted));
-        return Optional.of(Ground.LIKELY).filter(unused -> likely);
+        return Optional.of(Reason.LIKELY).filter(unused -> likely);
     }
 
     /** The many slight cranks of an arch are no ridges. */

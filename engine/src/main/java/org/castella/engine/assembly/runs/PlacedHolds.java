@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Spelling;
@@ -20,7 +21,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /** Makes a hold of what is known of one node of a placed line. */
-record PlacedHolds(Surroundings around, HeldSpots spots) {
+final class PlacedHolds {
     /** Members side by side twist together, which halves what a bar between two of them gives each. */
     private static final double SHARED = 0.5;
 
@@ -33,22 +34,30 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
     /** Of a line's own stiffness in torsion, more than the weakened members can give. */
     private static final double RESIDUE = 0.02;
 
+    private final Surroundings around;
+    private final HeldSpots spots;
+
+    PlacedHolds(Surroundings around, List<BarLine> lines, Supplier<StickModel> whole) {
+        this.around = around;
+        spots = new HeldSpots(around, lines, whole);
+    }
+
     /** Whether any of a line's holds is only likely. */
     boolean assumes(BarLine line) {
         return IntStream.rangeClosed(0, line.last())
                 .anyMatch(node -> canRoll(line, node)
                         || Flexure.BOTH.stream()
-                                .anyMatch(plane -> spots.ground(new Spot(line, node, plane))
-                                        .equals(Optional.of(HeldSpots.Ground.LIKELY))));
+                                .anyMatch(plane -> spots.reason(new Spot(line, node, plane))
+                                        .equals(Optional.of(HeldSpots.Reason.LIKELY))));
     }
 
     /** A trusting reading counts the holds that are only likely. */
     Hold at(BarLine line, int node, boolean trusting) {
-        Optional<HeldSpots.Ground> inPlane = ground(new Spot(line, node, Flexure.WEB), trusting);
-        Optional<HeldSpots.Ground> sideways = ground(new Spot(line, node, Flexure.LATERAL), trusting);
+        Optional<HeldSpots.Reason> inPlane = reason(new Spot(line, node, Flexure.WEB), trusting);
+        Optional<HeldSpots.Reason> sideways = reason(new Spot(line, node, Flexure.LATERAL), trusting);
         boolean custom = sideways.isPresent() && around.isOutOfFrame(line.across(node, Flexure.LATERAL));
         // A crank holds a member in its plane, but brings nothing that would stop it from twisting.
-        boolean borne = inPlane.isPresent() && !(line.isCranked(node) && inPlane.get() == HeldSpots.Ground.FRAME);
+        boolean borne = inPlane.isPresent() && !(line.isCranked(node) && inPlane.get() == HeldSpots.Reason.FRAME);
         boolean rolls = canRoll(line, node);
         double twist =
                 custom || (borne && sideways.isPresent() && (trusting || !rolls)) ? Fixity.RIGID : twist(line, node);
@@ -65,14 +74,14 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
                                 Stream.of(
                                                 inPlane,
                                                 sideways,
-                                                Optional.of(HeldSpots.Ground.LIKELY)
+                                                Optional.of(HeldSpots.Reason.LIKELY)
                                                         .filter(unused -> rolls && trusting))
                                         .flatMap(Optional::stream)
                                         .toList()));
     }
 
-    private Optional<HeldSpots.Ground> ground(Spot spot, boolean trusting) {
-        return spots.ground(spot).filter(ground -> trusting || ground != HeldSpots.Ground.LIKELY);
+    private Optional<HeldSpots.Reason> reason(Spot spot, boolean trusting) {
+        return spots.reason(spot).filter(reason -> trusting || reason != HeldSpots.Reason.LIKELY);
     }
 
     private List<Bar> outOfPlane(BarLine line, int node) {
@@ -123,9 +132,7 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
         double stiffness = SHARED * spots.anchors().againstTwist(line, node);
         if (member.section() instanceof ISection shape
                 && !around.isSupported(name)
-                && rigid.stream()
-                        .allMatch(bar ->
-                                around.forces().entry(bar).member().section().depth() < SHALLOW * shape.depth())) {
+                && rigid.stream().allMatch(bar -> around.forces().section(bar).depth() < SHALLOW * shape.depth())) {
             // AISC 360, Appendix 6, β_sec of a web with no stiffener: 3.3 E / h_o · 1.5 h_o t_w³ / 12.
             stiffness = 1
                     / (1 / stiffness + 12 / (3.3 * 1.5 * member.material().elasticModulus() * Math.pow(shape.tw(), 3)));
@@ -169,7 +176,7 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
                                         < 0)
                 && Flexure.BOTH.stream()
                         .allMatch(plane ->
-                                spots.ground(new Spot(line, node, plane)).isPresent());
+                                spots.reason(new Spot(line, node, plane)).isPresent());
     }
 
     private boolean bendsAbout(Bar bar, String node, Vector3 axis) {
@@ -179,7 +186,7 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
                 && (Math.abs(axes.y().dot(axis)) > Math.abs(axes.z().dot(axis)) ? joint.ry() : joint.rz()) > 0;
     }
 
-    private String source(BarLine line, int node, List<HeldSpots.Ground> grounds) {
+    private String source(BarLine line, int node, List<HeldSpots.Reason> reasons) {
         List<String> words = new ArrayList<>();
         if (around.isSupported(line.name(node))) {
             words.add(around.assumed().contains(line.name(node)) ? "a support that its forces show" : "its support");
@@ -195,11 +202,11 @@ record PlacedHolds(Surroundings around, HeldSpots spots) {
             words.add("its crank");
         }
         String what = words.isEmpty() ? "nothing in the model" : String.join(" and ", words);
-        return grounds.contains(HeldSpots.Ground.LIKELY)
+        return reasons.contains(HeldSpots.Reason.LIKELY)
                 ? what + "; assumed, since the inputs do not show it"
-                : grounds.contains(HeldSpots.Ground.FLOOR)
+                : reasons.contains(HeldSpots.Reason.FLOOR)
                         ? what + "; out of the frame's plane by the beam's restraints"
-                        : grounds.contains(HeldSpots.Ground.CUSTOM)
+                        : reasons.contains(HeldSpots.Reason.CUSTOM)
                                 ? what + "; out of the frame's plane by custom"
                                 : what;
     }

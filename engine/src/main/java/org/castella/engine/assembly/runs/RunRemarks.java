@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.members.AssemblyNote;
@@ -16,7 +15,6 @@ import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.Run;
-import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.structure.Bar;
@@ -60,7 +58,7 @@ record RunRemarks(
                     RunNote.HELD_OUT_OF_PLANE.note(
                             "Out of the frame's plane, supports and the corners where members end are taken as held. A node inside a member, a ridge too, is held only as is typed."));
         }
-        Member member = part.member().withRestraints(own(part, first, last));
+        Member member = part.member().withRestraints(RunRestraints.ofPart(run, part, first, last));
         return part.loaded()
                 .withMember(part.loaded().loadings().isEmpty() ? member : member.noting(notes))
                 .withRun(run);
@@ -69,8 +67,7 @@ record RunRemarks(
     /** Whether a part has a joint or a crank that a reader might expect to hold it out of a plane frame, and that does not. */
     private boolean isBareOutOfFrame(Run.Part part, int first, int last) {
         BarLine line = placed.line();
-        return Flexure.BOTH.stream()
-                .filter(plane -> around.isOutOfFrame(line.across(placed.from(), plane)))
+        return around.planesOutOfFrame(placed).stream()
                 .anyMatch(plane -> IntStream.range(
                                 Math.max(1, first),
                                 Math.min(last + 1, placed.run().nodes().size() - 1))
@@ -112,11 +109,11 @@ record RunRemarks(
                     && forces.isChordLike(before)
                     && forces.isChordLike(after)
                     && !line.isUpright()
-                    && !BarLines.passes(forces, before, after, name, Component.N);
+                    && !around.continuity().passes(before, after, name, Component.N);
         }
         return forces.showHinge(before, after, name)
-                ? BarLines.passesShear(forces, line, node)
-                : BarLines.isPanelPoint(around, line, node);
+                ? around.continuity().passesShear(line, node)
+                : around.continuity().isPanelPoint(line, node);
     }
 
     private int nodeAt(double x) {
@@ -125,44 +122,6 @@ record RunRemarks(
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(nodes.get(i).x() - x)))
                 .orElseThrow();
-    }
-
-    /** In the member's own direction. Where the run goes on, the member's end is no tip. */
-    private Restraints own(Run.Part part, int first, int last) {
-        Restraints inRun = Excerpt.restraints(placed.run(), first, last);
-        Restraints typed = part.member().restraints();
-        double length = part.member().length();
-        UnaryOperator<Double> along = x -> part.reversed() ? length - x : x;
-        Restraints.End start = first > 0 && inRun.start() == Restraints.End.FREE ? Restraints.End.HELD : inRun.start();
-        Restraints.End end = last < placed.run().nodes().size() - 1 && inRun.end() == Restraints.End.FREE
-                ? Restraints.End.HELD
-                : inRun.end();
-        List<Hold> holds = inRun.holds().stream()
-                .map(hold -> hold.at(along.apply(hold.x()), part.turned()))
-                .sorted(Comparator.comparingDouble(Hold::x))
-                .toList();
-        List<Restraints.Flange> flanges = Stream.of(true, false)
-                .map(top -> {
-                    Restraints.Flange given = top ? typed.top() : typed.bottom();
-                    Stream<Double> found = inRun.holds().stream()
-                            .filter(hold -> hold.holdsFlange(top != part.turned()))
-                            .map(Hold::x)
-                            .filter(x -> (x > Restraints.SAME_PLACE || start == Restraints.End.FREE)
-                                    && (x < length - Restraints.SAME_PLACE || end == Restraints.End.FREE))
-                            .map(along)
-                            .filter(x -> given.at().stream().noneMatch(at -> Math.abs(at - x) < Restraints.SAME_PLACE));
-                    return new Restraints.Flange(
-                            given.continuous(),
-                            Stream.concat(given.at().stream(), found).toList());
-                })
-                .toList();
-        return new Restraints(
-                flanges.get(0),
-                flanges.get(1),
-                part.reversed() ? end : start,
-                part.reversed() ? start : end,
-                typed.stated(),
-                holds);
     }
 
     private Optional<Note> atEnd(Run.Part part, int node, boolean isStart) {

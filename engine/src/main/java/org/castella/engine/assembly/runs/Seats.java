@@ -24,6 +24,11 @@ final class Seats {
 
     private Seats() {}
 
+    /** Without coordinates, a bare load presses on a flange, and another bar is taken to frame into the web. */
+    static Seat unplaced(Surroundings around, BarLine line, int node) {
+        return new Seat(line.x(node), around.crossing(line, node).isEmpty() ? 1 : 0, 0);
+    }
+
     static Seat at(Surroundings around, BarLine line, int node) {
         String name = line.name(node);
         Structure structure = around.structure();
@@ -132,7 +137,7 @@ final class Seats {
 
     /** Along the line: a post's depth if its web lies in the line's, else its width. */
     private static double footprint(Surroundings around, Bar post, Vector3 sideways) {
-        Section section = around.forces().entry(post).member().section();
+        Section section = around.forces().section(post);
         return Math.abs(around.structure().axes(post).orElseThrow().y().dot(sideways)) > Math.sqrt(0.5)
                 ? section.depth()
                 : section.width();

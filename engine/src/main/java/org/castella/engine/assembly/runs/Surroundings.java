@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.castella.engine.base.settings.Settings;
+import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Continuation;
@@ -32,6 +33,10 @@ record Surroundings(
 
     Structure structure() {
         return connections.structure();
+    }
+
+    ForceContinuity continuity() {
+        return new ForceContinuity(connections, forces);
     }
 
     /** The other bars at a node of a line, less those that only hang there. */
@@ -85,5 +90,12 @@ record Surroundings(
     /** Whether a direction leaves a plane frame's plane, of which the model knows nothing. */
     boolean isOutOfFrame(Vector3 direction) {
         return Math.abs(direction.dot(structure().plane().normal())) > Math.sqrt(0.5);
+    }
+
+    /** The planes of bending in which a run moves out of a plane frame's plane. */
+    List<Flexure> planesOutOfFrame(PlacedRun placed) {
+        return Flexure.BOTH.stream()
+                .filter(plane -> isOutOfFrame(placed.line().across(placed.from(), plane)))
+                .toList();
     }
 }

@@ -35,13 +35,13 @@ final class UnmodelledHolds {
      */
     static boolean canTip(Surroundings around, List<PlacedRun> runs) {
         return runs.stream()
-                .anyMatch(placed -> Flexure.BOTH.stream()
-                        .anyMatch(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane))
-                                && IntStream.range(1, placed.run().nodes().size() - 1)
-                                        .anyMatch(node -> !placed.isHeld(node, plane)
-                                                && !isTyped(placed, node, plane)
-                                                && !around.crossing(placed.line(), placed.from() + node)
-                                                        .isEmpty())));
+                .anyMatch(placed -> around.planesOutOfFrame(placed).stream()
+                        .anyMatch(plane -> IntStream.range(
+                                        1, placed.run().nodes().size() - 1)
+                                .anyMatch(node -> !placed.isHeld(node, plane)
+                                        && !isTyped(placed, node, plane)
+                                        && !around.crossing(placed.line(), placed.from() + node)
+                                                .isEmpty())));
     }
 
     /** Typed restraints hold a node in line with its neighbours that are held; they do not stop the frame's sway. */
@@ -121,11 +121,8 @@ final class UnmodelledHolds {
         for (PlacedRun placed : runs.stream()
                 .sorted(Comparator.comparingDouble(run -> -run.line().stiffness(Flexure.LATERAL)))
                 .toList()) {
-            for (Flexure plane : Flexure.BOTH) {
-                for (int node = 0;
-                        node < placed.run().nodes().size()
-                                && around.isOutOfFrame(placed.line().across(placed.from(), plane));
-                        node++) {
+            for (Flexure plane : around.planesOutOfFrame(placed)) {
+                for (int node = 0; node < placed.run().nodes().size(); node++) {
                     String name = placed.run().nodes().get(node).name();
                     Axes axes = placed.line().axes(placed.line().leg(Math.min(placed.from() + node, placed.to() - 1)));
                     if (!loose.contains(name)) {
@@ -145,8 +142,7 @@ final class UnmodelledHolds {
     /** The nodes that some run does not take as held out of a plane frame, and those that only a stub parts from them. */
     private static Set<String> loose(Surroundings around, List<PlacedRun> runs) {
         return runs.stream()
-                .flatMap(placed -> Flexure.BOTH.stream()
-                        .filter(plane -> around.isOutOfFrame(placed.line().across(placed.from(), plane)))
+                .flatMap(placed -> around.planesOutOfFrame(placed).stream()
                         .flatMap(plane -> IntStream.range(
                                         0, placed.run().nodes().size())
                                 .filter(node -> !placed.isHeld(node, plane))
@@ -166,11 +162,9 @@ final class UnmodelledHolds {
         Set<String> loose = loose(around, runs);
         Map<String, Bar> bars = new LinkedHashMap<>(given.bars());
         for (PlacedRun placed : runs) {
-            for (Flexure plane : Flexure.BOTH) {
+            for (Flexure plane : around.planesOutOfFrame(placed)) {
                 List<Run.Node> nodes = placed.run().nodes();
-                if (around.isOutOfFrame(placed.line().across(placed.from(), plane))
-                        && placed.isHeld(0, plane)
-                        && placed.isHeld(nodes.size() - 1, plane)) {
+                if (placed.isHeld(0, plane) && placed.isHeld(nodes.size() - 1, plane)) {
                     for (int end : new int[] {0, nodes.size() - 1}) {
                         String node = nodes.get(end).name();
                         Bar bar = placed.line()
@@ -203,7 +197,7 @@ final class UnmodelledHolds {
             Restraints typed = part.member().restraints();
             return (plane == Flexure.WEB ? design.bucklingLengthY() : design.bucklingLengthZ()) > 0
                     || (plane == Flexure.LATERAL
-                            && (placed.run().nodes().get(node).hold().source().equals(LineCutter.AS_GIVEN)
+                            && (placed.run().nodes().get(node).hold().source().equals(TypedHolds.AS_GIVEN)
                                     || typed.top().continuous()
                                     || typed.bottom().continuous()
                                     || Stream.concat(typed.top().at().stream(), typed.bottom().at().stream())

@@ -27,7 +27,7 @@ record UnplacedHolds(Surroundings around, LoneEnds ends) {
                         + "assumed, since the inputs do not place its nodes";
         return held
                 ? new Hold(line.x(node), true, Hold.Level.CENTRE, Fixity.RIGID, source)
-                : BarLines.isPanelPoint(around, line, node)
+                : around.continuity().isPanelPoint(line, node)
                         ? new Hold(line.x(node), true, Hold.Level.NONE, 0, source)
                         : new Hold(line.x(node), false, Hold.Level.NONE, 0, "");
     }
@@ -36,7 +36,8 @@ record UnplacedHolds(Surroundings around, LoneEnds ends) {
     private boolean isLikely(BarLine line, int node) {
         return line.isBetweenMembers(node)
                 && !around.isSupported(line.name(node))
-                && (!around.crossing(line, node).isEmpty() || !BarLines.passesShear(around.forces(), line, node));
+                && (!around.crossing(line, node).isEmpty()
+                        || !around.continuity().passesShear(line, node));
     }
 
     private boolean bearsOverhang(BarLine line, int node) {

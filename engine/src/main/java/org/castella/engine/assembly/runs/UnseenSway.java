@@ -63,7 +63,7 @@ final class UnseenSway {
                 .toList();
         if (!forces.isAxial(bars.get(0), 2)
                 || IntStream.rangeClosed(placed.from() + first, placed.from() + last)
-                        .anyMatch(node -> BarLines.isPanelPoint(around, line, node))) {
+                        .anyMatch(node -> around.continuity().isPanelPoint(line, node))) {
             return;
         }
         double greatest = bars.stream()
