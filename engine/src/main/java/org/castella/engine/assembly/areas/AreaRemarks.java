@@ -5,6 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.areas.bearers.Bearer;
+import org.castella.engine.assembly.areas.bearers.Bearers;
+import org.castella.engine.assembly.areas.bearers.PanelBracing;
+import org.castella.engine.assembly.areas.bearers.PointSupports;
+import org.castella.engine.assembly.areas.geometry.PanelPlane;
+import org.castella.engine.assembly.areas.geometry.PlaneSegment;
+import org.castella.engine.assembly.areas.sharing.BearerShare;
+import org.castella.engine.assembly.areas.sharing.SharedArea;
+import org.castella.engine.assembly.areas.sharing.SpanChoice;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
@@ -23,7 +32,7 @@ record AreaRemarks(Structure structure, Panel panel, PanelPlane plane, Bearers b
                 .distinct()
                 .forEach(bar -> notes.put(bar, onBearer(bar, shifted)));
         for (Bar brace : bearers.braces()) {
-            AreaNote kind = Braces.mayBeBeam(brace, structure.length(brace)) && !plane.isWall()
+            AreaNote kind = PanelBracing.mayBeBeam(brace, structure.length(brace)) && !plane.isWall()
                     ? AreaNote.TRIBUTARY_DOUBTFUL
                     : AreaNote.TRIBUTARY_LOAD;
             notes.put(
@@ -34,7 +43,7 @@ record AreaRemarks(Structure structure, Panel panel, PanelPlane plane, Bearers b
     }
 
     private List<Note> onBearer(String bar, boolean shifted) {
-        Sharing taken = choice.taken();
+        SharedArea taken = choice.taken();
         double own = taken.areaOn(bar);
         boolean stated = !(panel.span() instanceof Panel.Span.Unknown);
         List<Note> notes = new ArrayList<>();
@@ -62,16 +71,16 @@ record AreaRemarks(Structure structure, Panel panel, PanelPlane plane, Bearers b
 
     /** Whether loaded beams end on it away from the columns, and so bring it the load that the panel does not. */
     private boolean isGirder(String bar) {
-        List<Segment> own = bearers.all().stream()
+        List<PlaneSegment> own = bearers.all().stream()
                 .filter(bearer -> bearer.bar().equals(bar))
                 .map(Bearer::whole)
                 .toList();
         return choice.taken().shares().stream()
-                .filter(Share::inner)
+                .filter(BearerShare::inner)
                 .map(share -> share.bearer().whole())
                 .flatMap(beam -> Stream.of(beam.start(), beam.end()))
                 .filter(end -> own.stream().anyMatch(line -> line.distanceTo(end) < Bearers.BESIDE))
-                .anyMatch(end -> Props.under(structure, plane)
+                .anyMatch(end -> PointSupports.under(structure, plane)
                         .noneMatch(prop -> prop.minus(end).length() < Bearers.OVERHANG));
     }
 }

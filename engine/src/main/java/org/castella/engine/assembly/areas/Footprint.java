@@ -2,6 +2,9 @@ package org.castella.engine.assembly.areas;
 
 import java.util.List;
 import java.util.Optional;
+import org.castella.engine.assembly.areas.geometry.LoadedArea;
+import org.castella.engine.assembly.areas.geometry.PanelPlane;
+import org.castella.engine.assembly.areas.geometry.Polygon;
 import org.castella.engine.model.structure.Vector3;
 
 /** A plane polygon in global mm, as seen along its normal. */

@@ -12,6 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.castella.engine.assembly.areas.bearers.Bearers;
+import org.castella.engine.assembly.areas.geometry.LoadedArea;
+import org.castella.engine.assembly.areas.geometry.PanelPlane;
+import org.castella.engine.assembly.areas.geometry.PlaneSegment;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
@@ -35,7 +39,7 @@ public final class JoinedPanels {
 
     private final Structure structure;
     private final List<Panel> pieces;
-    private final PanelMesh mesh;
+    private final PanelEdges mesh;
     private final Map<Panel, Integer> numbers = new HashMap<>();
     private final Map<Panel, Panel> wholes = new HashMap<>();
     private final Map<Panel, Integer> sizes = new HashMap<>();
@@ -44,7 +48,7 @@ public final class JoinedPanels {
     public JoinedPanels(Structure structure, Collection<Panel> pieces) {
         this.structure = structure;
         this.pieces = pieces.stream().distinct().toList();
-        mesh = new PanelMesh(this.pieces);
+        mesh = new PanelEdges(this.pieces);
         List<Integer> all = IntStream.range(0, this.pieces.size()).boxed().toList();
         all.forEach(number -> numbers.put(this.pieces.get(number), number));
         for (List<Integer> floor : mesh.groups(all, edge -> true)) {
@@ -112,7 +116,7 @@ public final class JoinedPanels {
     }
 
     private static boolean liesOn(Line edge, PanelPlane plane, Bearers bearers) {
-        Segment joint = Segment.between(plane.place(edge.start()), plane.place(edge.end()));
+        PlaneSegment joint = PlaneSegment.between(plane.place(edge.start()), plane.place(edge.end()));
         return DoubleStream.of(0.1, 0.5, 0.9)
                 .mapToObj(share -> joint.at(share * joint.length()))
                 .allMatch(point ->

@@ -7,6 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.areas.bearers.Bearer;
+import org.castella.engine.assembly.areas.geometry.LineInterval;
+import org.castella.engine.assembly.areas.geometry.LoadedArea;
+import org.castella.engine.assembly.areas.geometry.PanelPlane;
+import org.castella.engine.assembly.areas.geometry.PlaneSegment;
+import org.castella.engine.assembly.areas.geometry.PlaneVector;
+import org.castella.engine.assembly.areas.geometry.Polygon;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Load;
@@ -45,7 +52,7 @@ public final class NarrowLoads {
         }
 
         boolean holds(Vector3 point) {
-            Xy place = plane.place(point);
+            PlaneVector place = plane.place(point);
             return plane.distanceTo(point) < NEAR
                     && outline.reaches(place, NEAR)
                     && holes.stream()
@@ -53,18 +60,18 @@ public final class NarrowLoads {
                                     && hole.edges().stream().allMatch(edge -> edge.distanceTo(place) > NEAR));
         }
 
-        Segment flat(Line line) {
-            return Segment.between(plane.place(line.start()), plane.place(line.end()));
+        PlaneSegment flat(Line line) {
+            return PlaneSegment.between(plane.place(line.start()), plane.place(line.end()));
         }
 
         /** The parts of a line that lie on it, or along an edge. */
-        List<Stretch> under(Line line) {
+        List<LineInterval> under(Line line) {
             if (Math.max(plane.distanceTo(line.start()), plane.distanceTo(line.end())) > NEAR) {
                 return List.of();
             }
-            Segment flat = flat(line);
-            return new Stretch(0, line.length())
-                    .cut(Stretch.joined(Stream.of(0.0, NEAR, -NEAR)
+            PlaneSegment flat = flat(line);
+            return new LineInterval(0, line.length())
+                    .cut(LineInterval.joined(Stream.of(0.0, NEAR, -NEAR)
                             .map(aside ->
                                     flat.start().plus(flat.direction().left().times(aside)))
                             .flatMap(origin -> within(List.of()).along(origin, flat.direction()).stream())
@@ -93,7 +100,7 @@ public final class NarrowLoads {
     public Optional<List<Tributary>> point(String loadCase, Vector3 at, Vector3 force) {
         List<Floor> under = floors.stream().filter(floor -> floor.holds(at)).toList();
         for (Floor floor : under) {
-            Xy place = floor.plane().place(at);
+            PlaneVector place = floor.plane().place(at);
             // Where a joist meets a girder, the girder takes it.
             Optional<Bearer> beam = beams(floor).stream()
                     .filter(one -> one.whole().distanceTo(place) < WIDTH / 2)
@@ -121,14 +128,14 @@ public final class NarrowLoads {
     /** Empty if a part of the line lies on no panel. */
     public Optional<List<Tributary>> line(LineLoad load) {
         List<Tributary> shares = new ArrayList<>();
-        List<Stretch> left = List.of(new Stretch(0, load.line().length()));
+        List<LineInterval> left = List.of(new LineInterval(0, load.line().length()));
         List<Floor> under = floors.stream()
                 .filter(floor -> !floor.under(load.line()).isEmpty())
                 .toList();
         for (Floor floor : under) {
-            Segment flat = floor.flat(load.line());
+            PlaneSegment flat = floor.flat(load.line());
             for (Bearer beam : beams(floor)) {
-                for (Stretch part : flat.shadowOf(beam.whole()).cut(left)) {
+                for (LineInterval part : flat.shadowOf(beam.whole()).cut(left)) {
                     if (isOver(beam, flat.part(part))) {
                         shares.add(direct(onBeam(floor, beam, load, part)));
                         left = part.removedFrom(left);
@@ -137,8 +144,8 @@ public final class NarrowLoads {
             }
         }
         for (Floor floor : under) {
-            for (Stretch on : floor.under(load.line())) {
-                for (Stretch part : on.cut(left)) {
+            for (LineInterval on : floor.under(load.line())) {
+                for (LineInterval part : on.cut(left)) {
                     if (part.length() > 1) {
                         shares.addAll(betweenBeams(floor, load, part));
                         left = part.removedFrom(left);
@@ -146,7 +153,7 @@ public final class NarrowLoads {
                 }
             }
         }
-        double off = left.stream().mapToDouble(Stretch::length).sum();
+        double off = left.stream().mapToDouble(LineInterval::length).sum();
         return off > Math.min(2 * NEAR, 0.01 * load.line().length()) ? Optional.empty() : Optional.of(shares);
     }
 
@@ -159,14 +166,14 @@ public final class NarrowLoads {
     }
 
     /** Whether it runs along the beam, and does not merely cross it. */
-    private static boolean isOver(Bearer beam, Segment part) {
+    private static boolean isOver(Bearer beam, PlaneSegment part) {
         return part.length() > 1
                 && beam.whole().sine(part.direction()) < 0.1
                 && Stream.of(part.start(), part.end())
                         .allMatch(end -> Math.abs(beam.whole().across(end)) < WIDTH / 2);
     }
 
-    private Load onBeam(Floor floor, Bearer beam, LineLoad load, Stretch part) {
+    private Load onBeam(Floor floor, Bearer beam, LineLoad load, LineInterval part) {
         Bar bar = structure.bar(beam.bar());
         double a = position(beam, floor.plane().place(load.place(part.from())));
         double b = position(beam, floor.plane().place(load.place(part.to())));
@@ -182,12 +189,12 @@ public final class NarrowLoads {
                 Tributary.level(structure, floor.plane(), bar, load.at(part.middle())));
     }
 
-    private double position(Bearer beam, Xy place) {
+    private double position(Bearer beam, PlaneVector place) {
         double share = beam.whole().along(place) / beam.whole().length();
         return Math.max(0, Math.min(1, share)) * structure.length(structure.bar(beam.bar()));
     }
 
-    private List<Tributary> betweenBeams(Floor floor, LineLoad load, Stretch part) {
+    private List<Tributary> betweenBeams(Floor floor, LineLoad load, LineInterval part) {
         int steps = load.start().equals(load.end()) ? 1 : (int) Math.min(STEPS, Math.ceil(part.length() / WIDTH));
         double step = part.length() / steps;
         List<Tributary> shares = new ArrayList<>();

@@ -2,6 +2,8 @@ package org.castella.engine.assembly.areas;
 
 import java.util.Collection;
 import java.util.List;
+import org.castella.engine.assembly.areas.bearers.Bearers;
+import org.castella.engine.assembly.areas.geometry.PanelPlane;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;

@@ -5,6 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.areas.bearers.Bearer;
+import org.castella.engine.assembly.areas.bearers.Bearers;
+import org.castella.engine.assembly.areas.bearers.PointSupports;
+import org.castella.engine.assembly.areas.geometry.LoadedArea;
+import org.castella.engine.assembly.areas.geometry.PanelPlane;
+import org.castella.engine.assembly.areas.geometry.PlaneVector;
+import org.castella.engine.assembly.areas.geometry.Polygon;
+import org.castella.engine.assembly.areas.sharing.BearerShare;
+import org.castella.engine.assembly.areas.sharing.SharedArea;
+import org.castella.engine.assembly.areas.sharing.SpanChoice;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.structure.Bar;
@@ -43,7 +53,7 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
             return uncarried(panel, pressure, "whose outline encloses no area");
         }
         Polygon outline = plane.polygon(panel.outline());
-        double size = outline.extent(new Xy(0, 1)).length();
+        double size = outline.extent(new PlaneVector(0, 1)).length();
         if (panel.outline().stream().anyMatch(corner -> plane.distanceTo(corner) > Math.max(5, WARP * size))) {
             return uncarried(panel, pressure, "which is not plane");
         }
@@ -62,12 +72,12 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
             return uncarried(panel, pressure, "under which lies no beam");
         }
         if (panel.bearers().isEmpty()
-                && Props.columns(structure, plane)
+                && PointSupports.columns(structure, plane)
                         .anyMatch(head -> outline.reaches(head, 10) && !bearers.isNear(head))) {
             return uncarried(panel, pressure, "which bears on a column with no beam");
         }
         SpanChoice choice = spanChoice(panel.span(), plane, area, bearers.all());
-        Sharing taken = choice.taken();
+        SharedArea taken = choice.taken();
         if (!taken.isWhole()) {
             return uncarried(panel, pressure, shortfall(taken));
         }
@@ -80,7 +90,7 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
                 pressure.projected() ? Math.abs(pressure.value().unit().dot(plane.normal())) : 1;
         Vector3 value = pressure.value().times(projection * taken.loadedArea() / taken.sharedArea());
         List<Load> loads = new ArrayList<>();
-        for (Share share : taken.shares()) {
+        for (BearerShare share : taken.shares()) {
             if (!share.bearer().isWall() && value.length() > 0) {
                 loads.addAll(lineLoads(structure, plane, share, pressure.loadCase(), value));
             }
@@ -122,7 +132,7 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
                 Vector3.ZERO);
     }
 
-    private static String shortfall(Sharing taken) {
+    private static String shortfall(SharedArea taken) {
         double lacking = taken.loadedArea() - taken.sharedArea();
         return lacking < 0
                 ? "whose beams overlap"
@@ -143,7 +153,7 @@ public record Tributary(List<Load> loads, Map<String, List<Note>> notes, Vector3
     }
 
     private static List<Load> lineLoads(
-            Structure structure, PanelPlane plane, Share share, String loadCase, Vector3 pressure) {
+            Structure structure, PanelPlane plane, BearerShare share, String loadCase, Vector3 pressure) {
         Bar bar = structure.bar(share.bearer().bar());
         double length = structure.length(bar);
         double flat = share.bearer().whole().length();

@@ -1,4 +1,7 @@
-/** Loads on slabs and panels, shared among the bars that carry them. Internal. */
+/**
+ * Turns the loads on slabs, roofs and wall panels into loads on the bars that carry them. {@link Tributary} does so for
+ * one pressure on one {@link Panel}. Internal.
+ */
 @NullMarked
 package org.castella.engine.assembly.areas;
 

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record Entry(
         LoadedMember loaded, Chain chain, @Nullable RestraintLayout typed) {
-    Member member() {
+    public Member member() {
         return loaded.member();
     }
 
-    String node(boolean atStart) {
+    public String node(boolean atStart) {
         return atStart ? chain.startNode() : chain.endNode();
     }
 
-    BarSpan span(boolean atStart) {
+    public BarSpan span(boolean atStart) {
         return member().bars().get(atStart ? 0 : member().bars().size() - 1);
     }
 
     /** Null where the user leaves it to the structure. */
-    Restraints.@Nullable End typedEnd(boolean atStart) {
+    public Restraints.@Nullable End typedEnd(boolean atStart) {
         return typed == null ? null : atStart ? typed.start() : typed.end();
     }
 }

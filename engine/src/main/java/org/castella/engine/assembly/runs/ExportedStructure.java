@@ -10,6 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.castella.engine.assembly.runs.lines.BarLine;
+import org.castella.engine.assembly.runs.lines.ConnectedStructure;
+import org.castella.engine.assembly.runs.lines.ForcesByBar;
+import org.castella.engine.assembly.runs.lines.LoneEnds;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
@@ -29,29 +33,29 @@ final class ExportedStructure {
 
     private static final Fixity UPRIGHT_ONLY = new Fixity(0, 0, Fixity.RIGID, 0, 0, 0);
 
-    private final Surroundings around;
+    private final ConnectedStructure connected;
     private final Structure given;
-    private final BarEnds forces;
+    private final ForcesByBar forces;
     private final Map<String, Fixity> supports = new LinkedHashMap<>();
 
     /** The supports that were assumed under beams, which may not hold them horizontally. */
     private final Set<String> underBeams = new HashSet<>();
 
-    ExportedStructure(Surroundings around, List<BarLine> lines) {
-        this.around = around;
-        given = around.structure();
-        forces = around.forces();
+    ExportedStructure(ConnectedStructure connected, List<BarLine> lines) {
+        this.connected = connected;
+        given = connected.structure();
+        forces = connected.forces();
         given.supports().forEach((node, fixity) -> {
             if (Arrays.stream(fixity.toArray()).anyMatch(stiffness -> stiffness > 0)) {
                 supports.put(node, fixity);
             }
         });
         boolean none = supports.isEmpty();
-        LoneEnds lone = new LoneEnds(around);
+        LoneEnds lone = new LoneEnds(connected);
         for (BarLine line : lines) {
             for (int end : new int[] {0, line.last()}) {
                 String node = line.name(end);
-                boolean unknown = around.isSupported(node) && !supports.containsKey(node);
+                boolean unknown = connected.isSupported(node) && !supports.containsKey(node);
                 if (unknown || (lone.isLone(line, end) && !lone.isTip(line, end) && !onlyBearsArm(node))) {
                     Bar bar = line.leg(end).bar();
                     supports.put(
@@ -64,7 +68,7 @@ final class ExportedStructure {
             }
         }
         for (String node : given.nodes().keySet()) {
-            if (!supports.containsKey(node) && (none || around.isSupported(node)) && isPushedUp(node)) {
+            if (!supports.containsKey(node) && (none || connected.isSupported(node)) && isPushedUp(node)) {
                 supports.put(node, losesMoment(node) ? Fixity.FIXED : Fixity.PINNED);
                 underBeams.add(node);
             }
@@ -74,7 +78,7 @@ final class ExportedStructure {
     /** The supports that the export does not list. */
     Set<String> assumed() {
         return supports.keySet().stream()
-                .filter(node -> !around.isSupported(node))
+                .filter(node -> !connected.isSupported(node))
                 .collect(Collectors.toSet());
     }
 
@@ -103,35 +107,35 @@ final class ExportedStructure {
     /** An end that has no moment under any combination is taken as a hinge, which is on the safe side. */
     private Bar.End released(Bar bar, Bar.End end) {
         String node = end.node();
-        if (!forces.hasNoMoment(bar, node) || around.connections().hangsFrom(bar, node)) {
+        if (!forces.hasNoMoment(bar, node) || connected.connections().hangsFrom(bar, node)) {
             return end;
         }
-        List<Bar> others = around.connections().barsAt(node).stream()
+        List<Bar> others = connected.connections().barsAt(node).stream()
                 .filter(other -> !other.name().equals(bar.name())
-                        && !around.connections().hangsFrom(other, node))
+                        && !connected.connections().hangsFrom(other, node))
                 .toList();
         List<Bar> onward = others.stream()
                 .filter(other -> Continuation.of(given, bar, other, node) == Continuation.STRAIGHT)
                 .toList();
         // A splice in an unbent bar is no hinge, and nor is the end of a column that only has nothing to carry.
         boolean plausible;
-        if (around.connections().isUpright(bar)) {
+        if (connected.connections().isUpright(bar)) {
             plausible = onward.isEmpty() && others.stream().anyMatch(other -> !forces.hasNoMoment(other, node));
         } else if (onward.isEmpty()) {
             plausible = !others.isEmpty();
         } else if (others.size() == 1) {
             plausible = forces.showHinge(bar, onward.get(0), node);
         } else {
-            plausible = forces.greatest(bar, Component.MY) > BarEnds.LEAST_MOMENT || !forces.hasForces(bar);
+            plausible = forces.greatest(bar, Component.MY) > ForcesByBar.LEAST_MOMENT || !forces.hasForces(bar);
         }
         return plausible ? new Bar.End(node, Fixity.HINGE, end.offset()) : end;
     }
 
     /** Whether a cantilever's moment passes the node, and nothing else shows a support there. */
     private boolean onlyBearsArm(String node) {
-        List<Bar> bars = around.connections().barsAt(node);
+        List<Bar> bars = connected.connections().barsAt(node);
         return bars.stream()
-                        .anyMatch(bar -> around.connections().hangsFrom(bar, node) && !forces.hasNoMoment(bar, node))
+                        .anyMatch(bar -> connected.connections().hangsFrom(bar, node) && !forces.hasNoMoment(bar, node))
                 && !losesMoment(node)
                 && !isPushedUp(node)
                 && forces.ultimate().stream().allMatch(combination -> {
@@ -149,7 +153,7 @@ final class ExportedStructure {
 
     /** Whether a bar ends at the node with a moment that no other takes on. */
     private boolean losesMoment(String node) {
-        List<Bar> bent = around.connections().barsAt(node).stream()
+        List<Bar> bent = connected.connections().barsAt(node).stream()
                 .filter(bar -> !forces.hasNoMoment(bar, node))
                 .toList();
         return bent.stream()
@@ -161,12 +165,12 @@ final class ExportedStructure {
                                                 .dot(given.axes(other)
                                                         .orElseThrow()
                                                         .y()))
-                                        > Surroundings.IN_PLANE));
+                                        > ConnectedStructure.IN_PLANE));
     }
 
     /** Whether the bars press the node down, under the combination that leaves it furthest from balance. */
     private boolean isPushedUp(String node) {
-        List<Bar> bars = around.connections().barsAt(node);
+        List<Bar> bars = connected.connections().barsAt(node);
         if (bars.size() < 2 || !bars.stream().allMatch(forces::hasForces)) {
             return false;
         }
@@ -211,14 +215,14 @@ final class ExportedStructure {
     /** A wall of columns that bend across it is no plane frame. */
     private boolean bendsOutOf(Bar bar, Vector3 heading) {
         return Math.abs(given.axes(bar).orElseThrow().z().dot(Vector3.Z.cross(heading))) > Math.sqrt(0.5)
-                && forces.greatest(bar, Component.MY) > 100 * BarEnds.LEAST_MOMENT;
+                && forces.greatest(bar, Component.MY) > 100 * ForcesByBar.LEAST_MOMENT;
     }
 
     private boolean counts(String node) {
         return supports.containsKey(node)
-                || !around.connections().isLoose(node)
-                || around.connections().barsAt(node).stream()
-                        .anyMatch(bar -> forces.greatest(bar, Component.MY) > 100 * BarEnds.LEAST_MOMENT);
+                || !connected.connections().isLoose(node)
+                || connected.connections().barsAt(node).stream()
+                        .anyMatch(bar -> forces.greatest(bar, Component.MY) > 100 * ForcesByBar.LEAST_MOMENT);
     }
 
     /** Turned on plan so that it is a plane frame in XZ. */

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.castella.engine.assembly.runs.holds.TypedHolds;
+import org.castella.engine.assembly.runs.lines.BarLine;
+import org.castella.engine.assembly.runs.lines.ConnectedStructure;
+import org.castella.engine.assembly.runs.lines.RunOnLine;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Seat;
@@ -13,11 +17,12 @@ final class LineCutter {
 
     private LineCutter() {}
 
-    static List<PlacedRun> runs(Surroundings around, BarLine line, IntFunction<Hold> found, IntFunction<Seat> seats) {
+    static List<RunOnLine> runs(
+            ConnectedStructure connected, BarLine line, IntFunction<Hold> found, IntFunction<Seat> seats) {
         List<Run.Node> nodes = IntStream.rangeClosed(0, line.last())
-                .mapToObj(node -> TypedHolds.node(around, line, node, found.apply(node), seats.apply(node)))
+                .mapToObj(node -> TypedHolds.node(connected, line, node, found.apply(node), seats.apply(node)))
                 .toList();
-        List<PlacedRun> runs = new ArrayList<>();
+        List<RunOnLine> runs = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= line.last(); to++) {
             if (to == line.last()
@@ -36,7 +41,7 @@ final class LineCutter {
                             node.hinge() && i > from && i < to,
                             node.still()));
                 }
-                runs.add(new PlacedRun(Run.of(parts, List.copyOf(own)), line, from, to));
+                runs.add(new RunOnLine(Run.of(parts, List.copyOf(own)), line, from, to));
                 from = to;
             }
         }

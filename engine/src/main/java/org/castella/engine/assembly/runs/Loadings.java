@@ -28,7 +28,7 @@ public final class Loadings {
     private Loadings() {}
 
     /** Under every combination that any part has. */
-    static List<Loading> joined(List<Run.Part> parts) {
+    public static List<Loading> joined(List<Run.Part> parts) {
         return joined(
                 parts,
                 parts.stream()
@@ -37,7 +37,7 @@ public final class Loadings {
     }
 
     /** Under the combinations of the given loadings. A part that lacks one has no forces under it. */
-    static List<Loading> joined(List<Run.Part> parts, List<Loading> wanted) {
+    public static List<Loading> joined(List<Run.Part> parts, List<Loading> wanted) {
         if (parts.size() == 1 && !parts.get(0).reversed() && !parts.get(0).turned()) {
             return parts.get(0).loaded().loadings();
         }

@@ -8,6 +8,10 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.members.AssemblyNote;
+import org.castella.engine.assembly.runs.lines.BarLine;
+import org.castella.engine.assembly.runs.lines.ConnectedStructure;
+import org.castella.engine.assembly.runs.lines.ForcesByBar;
+import org.castella.engine.assembly.runs.lines.RunOnLine;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
@@ -25,7 +29,10 @@ import org.castella.engine.model.structure.Bar;
  * @param loneEnd the doubt, if any, about an end of the line, given its number and its words
  */
 record RunRemarks(
-        Surroundings around, PlacedRun placed, boolean hasPlaces, BiFunction<Integer, String, Optional<Note>> loneEnd) {
+        ConnectedStructure connected,
+        RunOnLine placed,
+        boolean hasPlaces,
+        BiFunction<Integer, String, Optional<Note>> loneEnd) {
     LoadedMember member(Run.Part part) {
         Run run = placed.run();
         int first = nodeAt(part.start());
@@ -67,12 +74,14 @@ record RunRemarks(
     /** Whether a part has a joint or a crank that a reader might expect to hold it out of a plane frame, and that does not. */
     private boolean isBareOutOfFrame(Run.Part part, int first, int last) {
         BarLine line = placed.line();
-        return around.planesOutOfFrame(placed).stream()
+        return connected.planesOutOfFrame(placed).stream()
                 .anyMatch(plane -> IntStream.range(
                                 Math.max(1, first),
                                 Math.min(last + 1, placed.run().nodes().size() - 1))
                         .filter(node -> line.isCranked(placed.from() + node)
-                                || !around.crossing(line, placed.from() + node).isEmpty())
+                                || !connected
+                                        .crossing(line, placed.from() + node)
+                                        .isEmpty())
                         .anyMatch(node -> !placed.isHeld(node, plane)
                                 && (!part.member().restraints().stated() || placed.isHeld(node, Flexure.WEB))));
     }
@@ -88,9 +97,10 @@ record RunRemarks(
                 && !line.isUpright()
                 && link.entry().typedEnd(atStart != link.reversed()) == null
                 && (hasPlaces
-                        ? around.assumed().contains(root.name())
-                        : !root.name().isEmpty() && !around.isSupported(root.name()))
-                && !around.forces()
+                        ? connected.assumed().contains(root.name())
+                        : !root.name().isEmpty() && !connected.isSupported(root.name()))
+                && !connected
+                        .forces()
                         .hasNoMoment(
                                 line.leg(atStart ? placed.from() : placed.to() - 1)
                                         .bar(),
@@ -103,17 +113,17 @@ record RunRemarks(
         Bar before = line.leg(node - 1).bar();
         Bar after = line.leg(node).bar();
         String name = line.name(node);
-        BarEnds forces = around.forces();
+        ForcesByBar forces = connected.forces();
         if (hasPlaces) {
-            return around.assumed().contains(name)
+            return connected.assumed().contains(name)
                     && forces.isChordLike(before)
                     && forces.isChordLike(after)
                     && !line.isUpright()
-                    && !around.continuity().passes(before, after, name, Component.N);
+                    && !connected.continuity().passes(before, after, name, Component.N);
         }
         return forces.showHinge(before, after, name)
-                ? around.continuity().passesShear(line, node)
-                : around.continuity().isPanelPoint(line, node);
+                ? connected.continuity().passesShear(line, node)
+                : connected.continuity().isPanelPoint(line, node);
     }
 
     private int nodeAt(double x) {
@@ -130,13 +140,13 @@ record RunRemarks(
         Run.Node end = placed.run().nodes().get(node);
         Bar own = line.leg(node == 0 ? inLine : inLine - 1).bar();
         if (!line.isEnd(inLine)
-                || around.forces().entry(own).typedEnd(isStart) != null
+                || connected.forces().entry(own).typedEnd(isStart) != null
                 || part.loaded().loadings().isEmpty()) {
             return Optional.empty();
         }
         String which =
                 "Its " + (isStart ? "start" : "end") + (end.name().isEmpty() ? "" : ", node " + end.name() + ",");
-        List<Bar> others = around.connections().barsAt(end.name()).stream()
+        List<Bar> others = connected.connections().barsAt(end.name()).stream()
                 .filter(bar -> !line.has(bar))
                 .toList();
         if (end.end() == Restraints.End.FREE) {
@@ -151,7 +161,7 @@ record RunRemarks(
         if (!hasPlaces
                 && others.size() == 1
                 && others.get(0).section().equals(own.section())
-                && !around.isSupported(end.name())) {
+                && !connected.isSupported(end.name())) {
             return Optional.of(AssemblyNote.MEMBER_CONTINUES.note(which + " is taken as held, though only bar "
                     + others.get(0).name() + " goes on from it."));
         }

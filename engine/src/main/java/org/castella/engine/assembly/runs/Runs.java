@@ -24,7 +24,7 @@ public final class Runs {
      * @param analysis the results of our own analysis; empty for imported forces
      */
     public static Found in(Structure structure, List<Entry> entries, List<AnalysisResult> analysis, Settings settings) {
-        List<ConnectedRuns> all = new Connections(structure)
+        List<RunFinder> all = new Connections(structure)
                         .apart(
                                 entries.stream()
                                         .filter(entry -> entry.member().length() > 0)
@@ -33,7 +33,7 @@ public final class Runs {
                         .parallelStream()
                         .filter(own -> own.stream()
                                 .anyMatch(entry -> !entry.loaded().loadings().isEmpty()))
-                        .map(own -> new ConnectedRuns(
+                        .map(own -> new RunFinder(
                                 structure.part(own.stream()
                                         .flatMap(entry -> entry.member().bars().stream())
                                         .map(BarSpan::bar)

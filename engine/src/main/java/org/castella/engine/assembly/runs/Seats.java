@@ -7,6 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.runs.lines.BarLine;
+import org.castella.engine.assembly.runs.lines.ConnectedStructure;
+import org.castella.engine.assembly.runs.lines.ForcesByBar;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.LoadLevel;
@@ -25,15 +28,15 @@ final class Seats {
     private Seats() {}
 
     /** Without coordinates, a bare load presses on a flange, and another bar is taken to frame into the web. */
-    static Seat unplaced(Surroundings around, BarLine line, int node) {
-        return new Seat(line.x(node), around.crossing(line, node).isEmpty() ? 1 : 0, 0);
+    static Seat unplaced(ConnectedStructure connected, BarLine line, int node) {
+        return new Seat(line.x(node), connected.crossing(line, node).isEmpty() ? 1 : 0, 0);
     }
 
-    static Seat at(Surroundings around, BarLine line, int node) {
+    static Seat at(ConnectedStructure connected, BarLine line, int node) {
         String name = line.name(node);
-        Structure structure = around.structure();
-        BarEnds forces = around.forces();
-        List<Bar> others = around.connections().barsAt(name).stream()
+        Structure structure = connected.structure();
+        ForcesByBar forces = connected.forces();
+        List<Bar> others = connected.connections().barsAt(name).stream()
                 .filter(bar -> !line.has(bar))
                 .toList();
         if (others.isEmpty() && !line.isCranked(node)) {
@@ -44,9 +47,9 @@ final class Seats {
         // A beam is joined to a column, not rested on it; and where a column passes, the beam is joined to that.
         Map<Boolean, List<Bar>> joined = others.stream()
                 .collect(Collectors.partitioningBy(bar -> line.isUpright()
-                        || around.along(bar, sideways) > Surroundings.IN_PLANE
+                        || connected.along(bar, sideways) > ConnectedStructure.IN_PLANE
                         || others.stream()
-                                .anyMatch(other -> around.connections().isUpright(other)
+                                .anyMatch(other -> connected.connections().isUpright(other)
                                         && Continuation.of(structure, bar, other, name) == Continuation.STRAIGHT
                                         && forces.greatest(bar, Component.N)
                                                 > 0.01 * forces.greatest(other, Component.N)
@@ -90,55 +93,57 @@ final class Seats {
                 byBars
                         ? standing.stream()
                                 .filter(bar -> !forces.hasForces(bar) || forces.greatestAt(bar, name, Component.N) > 0)
-                                .mapToDouble(bar -> footprint(around, bar, sideways))
+                                .mapToDouble(bar -> footprint(connected, bar, sideways))
                                 .min()
                                 .orElse(0)
                         : 0,
-                side(around, name, standing, up, byPosts > (1 - NONE) * step),
+                side(connected, name, standing, up, byPosts > (1 - NONE) * step),
                 standing.stream()
-                        .mapToDouble(bar -> freeHeight(around, bar, name, up))
+                        .mapToDouble(bar -> freeHeight(connected, bar, name, up))
                         .reduce(0, Math::max));
     }
 
     /** Bars from below pull on the bottom flange only if they bring the whole step in the shear. */
-    private static LoadLevel side(Surroundings around, String node, List<Bar> inPlane, Vector3 up, boolean bringAll) {
-        if (around.isSupported(node)) {
+    private static LoadLevel side(
+            ConnectedStructure connected, String node, List<Bar> inPlane, Vector3 up, boolean bringAll) {
+        if (connected.isSupported(node)) {
             return LoadLevel.CENTRE;
         }
         List<Bar> bearing = inPlane.stream()
-                .filter(bar -> !around.connections().hangsFrom(bar, node))
+                .filter(bar -> !connected.connections().hangsFrom(bar, node))
                 .toList();
-        if (comeFrom(around, node, bearing, up)) {
+        if (comeFrom(connected, node, bearing, up)) {
             return LoadLevel.TOP;
         }
-        return bringAll && comeFrom(around, node, inPlane, up.times(-1)) ? LoadLevel.BOTTOM : LoadLevel.CENTRE;
+        return bringAll && comeFrom(connected, node, inPlane, up.times(-1)) ? LoadLevel.BOTTOM : LoadLevel.CENTRE;
     }
 
-    private static boolean comeFrom(Surroundings around, String node, List<Bar> bars, Vector3 side) {
+    private static boolean comeFrom(ConnectedStructure connected, String node, List<Bar> bars, Vector3 side) {
         return !bars.isEmpty()
                 && bars.stream()
-                        .allMatch(bar ->
-                                Continuation.away(around.structure(), bar, node).dot(side) > 0);
+                        .allMatch(bar -> Continuation.away(connected.structure(), bar, node)
+                                        .dot(side)
+                                > 0);
     }
 
     /** How far above a node the bars reach that hang from it through this one. */
-    private static double freeHeight(Surroundings around, Bar bar, String node, Vector3 up) {
-        if (!around.connections().hangsFrom(bar, node) || around.forces().greatest(bar, Component.N) == 0) {
+    private static double freeHeight(ConnectedStructure connected, Bar bar, String node, Vector3 up) {
+        if (!connected.connections().hangsFrom(bar, node) || connected.forces().greatest(bar, Component.N) == 0) {
             return 0;
         }
         String far =
                 bar.start().node().equals(node) ? bar.end().node() : bar.start().node();
-        return Continuation.away(around.structure(), bar, node).dot(up)
-                        * around.structure().length(bar)
-                + around.connections().barsAt(far).stream()
-                        .mapToDouble(next -> freeHeight(around, next, far, up))
+        return Continuation.away(connected.structure(), bar, node).dot(up)
+                        * connected.structure().length(bar)
+                + connected.connections().barsAt(far).stream()
+                        .mapToDouble(next -> freeHeight(connected, next, far, up))
                         .reduce(0, Math::max);
     }
 
     /** Along the line: a post's depth if its web lies in the line's, else its width. */
-    private static double footprint(Surroundings around, Bar post, Vector3 sideways) {
-        Section section = around.forces().section(post);
-        return Math.abs(around.structure().axes(post).orElseThrow().y().dot(sideways)) > Math.sqrt(0.5)
+    private static double footprint(ConnectedStructure connected, Bar post, Vector3 sideways) {
+        Section section = connected.forces().section(post);
+        return Math.abs(connected.structure().axes(post).orElseThrow().y().dot(sideways)) > Math.sqrt(0.5)
                 ? section.depth()
                 : section.width();
     }

@@ -14,11 +14,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.runs.holds.StickModel;
+import org.castella.engine.assembly.runs.lines.BarLine;
+import org.castella.engine.assembly.runs.lines.ConnectedStructure;
+import org.castella.engine.assembly.runs.lines.RunOnLine;
 import org.castella.engine.mechanics.analysis.NodeValues;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.frame.Strain;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
@@ -34,19 +38,23 @@ final class Settlements {
     /** The still nodes that carry a node, and the longest span on the way to them. */
     private record Carriers(Set<String> still, double span) {}
 
-    private record Visit(PlacedRun placed, int node) {}
+    private record Visit(RunOnLine placed, int node) {}
 
-    private final Surroundings around;
+    private final ConnectedStructure connected;
     private final Map<String, List<Visit>> visits = new HashMap<>();
     private final Map<String, Map<String, AnalysisResult.Six>> movements = new HashMap<>();
     private final Supplier<StickModel> model;
 
     /** The results of our own analysis give the movements; without them they are found from the imported forces. */
-    Settlements(Surroundings around, List<PlacedRun> runs, List<AnalysisResult> analysis, Supplier<StickModel> model) {
-        this.around = around;
+    Settlements(
+            ConnectedStructure connected,
+            List<RunOnLine> runs,
+            List<AnalysisResult> analysis,
+            Supplier<StickModel> model) {
+        this.connected = connected;
         this.model = model;
         analysis.forEach(result -> movements.put(result.combination(), result.displacements()));
-        for (PlacedRun placed : runs) {
+        for (RunOnLine placed : runs) {
             for (int node = 0; node < placed.run().nodes().size(); node++) {
                 visits.computeIfAbsent(placed.run().nodes().get(node).name(), unused -> new ArrayList<>())
                         .add(new Visit(placed, node));
@@ -54,7 +62,7 @@ final class Settlements {
         }
     }
 
-    Run addedTo(PlacedRun placed) {
+    Run addedTo(RunOnLine placed) {
         Run run = placed.run();
         BarLine line = placed.line();
         List<Run.Node> nodes = run.nodes();
@@ -66,7 +74,7 @@ final class Settlements {
         if (stands
                 || line.isUpright()
                 || up.z() < 0.5
-                || around.forces().service().isEmpty()) {
+                || connected.forces().service().isEmpty()) {
             return run;
         }
         // A node that a tie or a strut holds sinks against the run's own root.
@@ -83,7 +91,7 @@ final class Settlements {
                 })
                 .toList();
         Map<String, Run.Settlement> settlements = new HashMap<>();
-        for (String combination : around.forces().service()) {
+        for (String combination : connected.forces().service()) {
             Map<String, AnalysisResult.Six> moved = movements.computeIfAbsent(combination, this::fromForces);
             ToDoubleFunction<String> fall =
                     node -> -Objects.requireNonNull(moved.get(node)).along().z() * up.z();
@@ -126,8 +134,9 @@ final class Settlements {
     private double slope(
             BarLine.Leg leg, BarLine line, boolean first, Map<String, AnalysisResult.Six> moved, String combination) {
         Bar.End end = leg.end(first);
-        double moment = around.forces().at(leg.bar(), end.node(), combination).my()
-                * (leg.link().turned() ? -1 : 1);
+        double moment =
+                connected.forces().at(leg.bar(), end.node(), combination).my()
+                        * (leg.link().turned() ? -1 : 1);
         double spring = end.fixity().ry() > 0 ? moment / end.fixity().ry() : 0;
         return Objects.requireNonNull(moved.get(end.node()))
                         .about()
@@ -137,7 +146,7 @@ final class Settlements {
 
     /** Follows the load down: from a node to the ends of the bays that pass it, or to the foot of a post. */
     private Carriers carriers(String node, Set<BarLine> passed) {
-        if (around.connections().standsStill(node)) {
+        if (connected.connections().standsStill(node)) {
             return new Carriers(Set.of(node), 0);
         }
         Set<String> still = new HashSet<>();
@@ -146,7 +155,7 @@ final class Settlements {
             List<Run.Node> nodes = visit.placed().run().nodes();
             BarLine line = visit.placed().line();
             boolean hangs = line.legs().stream()
-                            .anyMatch(leg -> around.connections().hangsFrom(leg.bar(), node)
+                            .anyMatch(leg -> connected.connections().hangsFrom(leg.bar(), node)
                                     && leg.bar().nodes().anyMatch(node::equals))
                     && line.last() == 1;
             boolean isEnd = visit.node() == 0 || visit.node() == nodes.size() - 1;
@@ -183,8 +192,9 @@ final class Settlements {
         FrameState state = new FrameState(stick.mesh());
         for (Segment segment : stick.mesh().segments()) {
             Bar bar = segment.bar().bar();
-            if (StickModel.isKnown(around.forces().entry(bar).member())) {
-                around.forces()
+            if (StickModel.isKnown(connected.forces().entry(bar).member())) {
+                connected
+                        .forces()
                         .loading(bar, combination)
                         .ifPresent(loading -> segment.hold(
                                 null, strain(segment, loading.diagram()), state.forces(), state.unbalanced()));
@@ -194,7 +204,7 @@ final class Settlements {
     }
 
     /** The uniform strain and the linear curvature that move a segment's ends as its forces do. */
-    private static Strain strain(Segment segment, ForceDiagram diagram) {
+    private static FreeStrain strain(Segment segment, ForceDiagram diagram) {
         double length = segment.length();
         double[] sums = new double[3];
         for (Piece piece : diagram.pieces()) {
@@ -212,6 +222,6 @@ final class Settlements {
                                 sums[2] += dx * part.bendingY() * forces.my() * share + slip;
                             });
         }
-        return Strain.turningEnds(sums[0] / length, sums[1], sums[2], segment.from(), length);
+        return FreeStrain.turningEnds(sums[0] / length, sums[1], sums[2], segment.from(), length);
     }
 }

@@ -1,7 +1,7 @@
 package org.castella.engine.mechanics.analysis;
 
 import java.util.Optional;
-import org.castella.engine.mechanics.frame.Statics;
+import org.castella.engine.mechanics.frame.BarStatics;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.structure.Axes;
@@ -15,7 +15,7 @@ record BarLoad(int loadCase, double from, double to, Vector3 start, Vector3 end,
         return new BarLoad(loadCase, newFrom, newTo, resultant, end, moment, level);
     }
 
-    void addTo(Statics statics, Axes axes) {
+    void addTo(BarStatics statics, Axes axes) {
         if (to > from) {
             statics.addSpread(from, to, axes.toLocal(start), axes.toLocal(end));
         } else {

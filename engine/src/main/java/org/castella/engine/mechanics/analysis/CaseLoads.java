@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.castella.engine.mechanics.frame.BarStatics;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
-import org.castella.engine.mechanics.frame.Statics;
-import org.castella.engine.mechanics.frame.Strain;
+import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.structure.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class CaseLoads {
     private final String name;
     private final double[] nodal;
-    private final Map<Integer, Statics> statics = new HashMap<>();
+    private final Map<Integer, BarStatics> statics = new HashMap<>();
     private final Map<Integer, List<SpanLoad>> spanLoads = new HashMap<>();
-    private final Strain[] strains;
+    private final FreeStrain[] strains;
 
     CaseLoads(String name, Frame frame) {
         this.name = name;
         nodal = new double[6 * frame.nodes().size()];
-        strains = new Strain[frame.bars().size()];
-        Arrays.fill(strains, Strain.NONE);
+        strains = new FreeStrain[frame.bars().size()];
+        Arrays.fill(strains, FreeStrain.NONE);
     }
 
     String name() {
@@ -38,7 +38,7 @@ public final class CaseLoads {
     }
 
     @Nullable
-    Statics statics(FrameBar bar) {
+    BarStatics statics(FrameBar bar) {
         return statics.get(bar.index());
     }
 
@@ -46,7 +46,7 @@ public final class CaseLoads {
         return spanLoads.getOrDefault(bar.index(), List.of());
     }
 
-    Strain strain(FrameBar bar) {
+    FreeStrain strain(FrameBar bar) {
         return strains[bar.index()];
     }
 
@@ -58,14 +58,14 @@ public final class CaseLoads {
     }
 
     void add(FrameBar bar, double[] breaks, BarLoad load) {
-        load.addTo(statics.computeIfAbsent(bar.index(), i -> new Statics(breaks)), bar.axes());
+        load.addTo(statics.computeIfAbsent(bar.index(), i -> new BarStatics(breaks)), bar.axes());
         load.inWebPlane(bar.axes())
                 .ifPresent(part -> spanLoads
                         .computeIfAbsent(bar.index(), i -> new ArrayList<>())
                         .add(part));
     }
 
-    void add(FrameBar bar, Strain strain) {
+    void add(FrameBar bar, FreeStrain strain) {
         strains[bar.index()] = strains[bar.index()].plus(strain);
     }
 }

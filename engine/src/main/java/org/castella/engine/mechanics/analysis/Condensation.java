@@ -10,7 +10,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.frame.Strain;
+import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.mechanics.vierendeel.Deformation;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -74,7 +74,7 @@ public final class Condensation {
             }
             for (int i = 0; i < gaps.length; i++) {
                 Vectors.add(given[i], 1, gaps[i]);
-                Strain strain = Strain.turningEnds(
+                FreeStrain strain = FreeStrain.turningEnds(
                         gaps[i][0],
                         gaps[i][1],
                         gaps[i][2],

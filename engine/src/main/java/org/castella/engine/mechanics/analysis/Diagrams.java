@@ -2,6 +2,7 @@ package org.castella.engine.mechanics.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.castella.engine.mechanics.frame.BarStatics;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
@@ -9,7 +10,6 @@ import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.frame.Statics;
 import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.LimitState;
@@ -40,7 +40,7 @@ public final class Diagrams {
         List<SpanLoad> loads = new ArrayList<>();
         List<FrameBar> bars = mesh.frame().barsOf(member);
         for (FrameBar bar : bars) {
-            Statics statics = frameLoads.combined(bar, factors);
+            BarStatics statics = frameLoads.combined(bar, factors);
             for (Segment segment : mesh.segmentsOf(bar)) {
                 addPieces(segment, statics, pieces);
             }
@@ -62,20 +62,20 @@ public final class Diagrams {
         return new Loading(combination, limitState, diagram, origin, List.copyOf(loads));
     }
 
-    private void addPieces(Segment segment, Statics statics, List<Piece> pieces) {
+    private void addPieces(Segment segment, BarStatics statics, List<Piece> pieces) {
         Cubic[] own = segment.baseline(statics);
         int at = Segment.FORCES * segment.index();
         double[] forces = state.forces();
         double length = segment.length();
-        for (int curve : new int[] {Statics.N, Statics.TORQUE}) {
+        for (int curve : new int[] {BarStatics.N, BarStatics.TORQUE}) {
             own[curve] = Cubic.constant(forces[at + curve] - own[curve].c0());
         }
         for (Flexure plane : Flexure.BOTH) {
             double first = state.bulges()[4 * segment.index() + 2 * plane.index()];
             double second = state.bulges()[4 * segment.index() + 2 * plane.index() + 1];
             double start = forces[at + plane.moments()];
-            Cubic base = own[Statics.moment(plane)];
-            own[Statics.moment(plane)] = new Cubic(
+            Cubic base = own[BarStatics.moment(plane)];
+            own[BarStatics.moment(plane)] = new Cubic(
                     start - base.c0(),
                     (forces[at + plane.moments() + 1] - start) / length - base.c1() + second - first,
                     (first - 3 * second) / length,
@@ -89,15 +89,15 @@ public final class Diagrams {
                 Cubic total = statics.curve(piece, curve, from).plus(own[curve].from(from - segment.from()));
                 sum[curve] = total.isZero() ? Cubic.ZERO : total;
             }
-            Cubic my = sum[Statics.moment(Flexure.WEB)];
-            Cubic mz = sum[Statics.moment(Flexure.LATERAL)];
+            Cubic my = sum[BarStatics.moment(Flexure.WEB)];
+            Cubic mz = sum[BarStatics.moment(Flexure.LATERAL)];
             pieces.add(new Piece(
                     from,
                     Math.min(breaks[piece + 1], segment.to()),
-                    sum[Statics.N],
+                    sum[BarStatics.N],
                     mz.slope(),
                     my.slope(),
-                    sum[Statics.TORQUE],
+                    sum[BarStatics.TORQUE],
                     my,
                     mz));
         }

@@ -5,14 +5,14 @@ import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.mechanics.frame.BarStatics;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.mechanics.frame.Mechanisms;
 import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.frame.Statics;
-import org.castella.engine.mechanics.frame.Strain;
 import org.castella.engine.mechanics.solver.Factorisation;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.structure.Vector3;
@@ -71,9 +71,9 @@ public final class ElasticEquations {
             state.unbalanced()[i] = -loads.nodal()[i];
         }
         for (Segment segment : mesh.segments()) {
-            Statics statics = loads.statics(segment.bar());
-            Strain strain = loads.strain(segment.bar());
-            if (statics != null || !strain.equals(Strain.NONE)) {
+            BarStatics statics = loads.statics(segment.bar());
+            FreeStrain strain = loads.strain(segment.bar());
+            if (statics != null || !strain.equals(FreeStrain.NONE)) {
                 segment.hold(statics, strain, state.forces(), state.unbalanced());
             }
             if (statics != null) {
@@ -148,7 +148,7 @@ public final class ElasticEquations {
             }
         });
         for (FrameBar bar : frame.bars()) {
-            Statics statics = loads.statics(bar);
+            BarStatics statics = loads.statics(bar);
             if (statics != null) {
                 sum.add(
                         bar.at(bar.to()),

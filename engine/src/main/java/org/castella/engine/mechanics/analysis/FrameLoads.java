@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.castella.engine.base.note.Note;
+import org.castella.engine.mechanics.frame.BarStatics;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
-import org.castella.engine.mechanics.frame.Statics;
 import org.castella.engine.model.structure.Combination;
 
 /** The structure's loads, checked and sorted into cases. */
@@ -61,10 +61,10 @@ public final class FrameLoads {
         return factors;
     }
 
-    Statics combined(FrameBar bar, double[] factors) {
-        Statics sum = new Statics(breaks(bar));
+    BarStatics combined(FrameBar bar, double[] factors) {
+        BarStatics sum = new BarStatics(breaks(bar));
         for (int i = 0; i < factors.length; i++) {
-            Statics part = factors[i] == 0 ? null : cases.get(i).statics(bar);
+            BarStatics part = factors[i] == 0 ? null : cases.get(i).statics(bar);
             if (part != null) {
                 sum.add(factors[i], part);
             }

@@ -12,7 +12,7 @@ import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
-import org.castella.engine.mechanics.frame.Strain;
+import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Load;
@@ -140,7 +140,8 @@ final class LoadSorter {
                     expansion == 0 ? "its material has no coefficient of expansion" : "its section has no depth");
         }
         double hogging = depth == 0 ? 0 : expansion * load.difference() / depth;
-        cases.get(index).add(bar, new Strain(expansion * load.rise(), bar.span().turned() ? hogging : -hogging, 0));
+        cases.get(index)
+                .add(bar, new FreeStrain(expansion * load.rise(), bar.span().turned() ? hogging : -hogging, 0));
     }
 
     private void add(FrameBar bar, BarLoad load) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.castella.engine.mechanics.frame.Compliance;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.mechanics.frame.LinearForms;
+import org.castella.engine.mechanics.frame.SectionFlexibility;
 import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.frame.Strain;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.mechanics.solver.Vectors;
 
@@ -66,7 +66,7 @@ public record Shortening(SolvedCases solver) {
             }
         }
         for (Segment segment : solver.mesh().segments()) {
-            segment.hold(null, new Strain(-strains[segment.index()], 0, 0), state.forces(), state.unbalanced());
+            segment.hold(null, new FreeStrain(-strains[segment.index()], 0, 0), state.forces(), state.unbalanced());
         }
     }
 
@@ -110,7 +110,7 @@ public record Shortening(SolvedCases solver) {
         double[] strains = new double[solver.mesh().frame().members().size()];
         for (Segment segment : solver.mesh().segments()) {
             FrameMember member = segment.bar().owner();
-            Compliance part = member.parts().get(0);
+            SectionFlexibility part = member.parts().get(0);
             double strain = Math.abs(state.meanAxial(segment)) * part.axial();
             for (Flexure plane : Flexure.BOTH) {
                 int at = Segment.FORCES * segment.index() + plane.moments();

@@ -10,7 +10,7 @@ import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.mechanics.solver.Complementarity;
-import org.castella.engine.mechanics.solver.GrowingFactor;
+import org.castella.engine.mechanics.solver.UpdatableCholesky;
 import org.castella.engine.mechanics.solver.Vectors;
 
 /** Finds which tension-only bars are slack, and by how much. It remembers its last answer, so one serves one combination. */
@@ -124,7 +124,7 @@ public final class Slack {
     private BitSet unopposed(BitSet idle, FrameState settled) {
         double[] gaps =
                 bars.stream().mapToDouble(bar -> settled.slack()[bar.index()]).toArray();
-        GrowingFactor gone = new GrowingFactor(ties.influence());
+        UpdatableCholesky gone = new UpdatableCholesky(ties.influence());
         BitSet removed = new BitSet();
         IntStream.range(0, gaps.length)
                 .filter(i -> idle.get(bars.get(i).index()))
@@ -133,7 +133,7 @@ public final class Slack {
                         .thenComparingDouble(i -> -gaps[i]))
                 .forEachOrdered(i -> {
                     double pivot = gone.pivot(i);
-                    boolean last = pivot <= GrowingFactor.SINGULAR;
+                    boolean last = pivot <= UpdatableCholesky.SINGULAR;
                     double play = last || pivot < HOLDS * ties.influence()[i][i]
                             ? play(i, gone.direction(i), gaps)
                             : Double.POSITIVE_INFINITY;

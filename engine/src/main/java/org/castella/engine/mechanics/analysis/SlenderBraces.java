@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.mechanics.frame.Brace;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.solver.GrowingFactor;
+import org.castella.engine.mechanics.frame.PinnedBrace;
+import org.castella.engine.mechanics.solver.UpdatableCholesky;
 import org.castella.engine.model.structure.Combination;
 
 /** Finds the braces that are not said to be tension-only but can only act so: they bow aside, and a partner takes over. */
@@ -37,8 +37,8 @@ public final class SlenderBraces {
 
     /** Their bars, in the frame's order. */
     public static List<FrameBar> in(Frame frame, List<String> cases, List<Combination> combinations) {
-        List<Brace> braces = Brace.in(frame);
-        List<Brace> doubtful = braces.stream()
+        List<PinnedBrace> braces = PinnedBrace.in(frame);
+        List<PinnedBrace> doubtful = braces.stream()
                 .filter(brace -> isSlender(brace)
                         && !brace.bars().stream().allMatch(bar -> bar.bar().tensionOnly()))
                 .toList();
@@ -56,7 +56,7 @@ public final class SlenderBraces {
         }
         BitSet found = new BitSet();
         for (int i = 0; i < compression.length; i++) {
-            Brace brace = doubtful.get(i);
+            PinnedBrace brace = doubtful.get(i);
             if (compression[i] > brace.euler(frame)
                     && braces.stream().noneMatch(other -> other.crosses(brace) && other.gapTo(brace) < SHALLOWEST)) {
                 withPartners(frame, brace, braces, solver)
@@ -70,7 +70,8 @@ public final class SlenderBraces {
     }
 
     /** The brace and the slender ones among its partners; none if too little of its load passes to partners. */
-    private static List<Brace> withPartners(Frame frame, Brace brace, List<Brace> all, SolvedCases solver) {
+    private static List<PinnedBrace> withPartners(
+            Frame frame, PinnedBrace brace, List<PinnedBrace> all, SolvedCases solver) {
         FrameState shed = solver.shortened(
                 brace.bars(),
                 brace.bars().stream()
@@ -78,12 +79,12 @@ public final class SlenderBraces {
                         .toArray());
         double own = force(solver, shed, brace);
         double stiffness = solver.mesh().segmentsOf(brace.bars().get(0)).get(0).axialStiffness();
-        if (own <= GrowingFactor.SINGULAR * stiffness) {
+        if (own <= UpdatableCholesky.SINGULAR * stiffness) {
             return List.of();
         }
         // In a Warren truss the shear of a lost diagonal passes through the chords' bending, not to another diagonal.
         boolean opposed = stretching(frame, solver, shed) >= BY_STRETCHING * own;
-        List<Brace> partners = all.stream()
+        List<PinnedBrace> partners = all.stream()
                 .filter(other ->
                         other.bars().get(0).index() != brace.bars().get(0).index()
                                 && force(solver, shed, other) > LEAST_SHARE * own
@@ -107,7 +108,7 @@ public final class SlenderBraces {
                 .sum();
     }
 
-    private static boolean isSlender(Brace brace) {
+    private static boolean isSlender(PinnedBrace brace) {
         return brace.slenderness() > SLENDER
                 && brace.bars().stream()
                         .noneMatch(bar -> bar.owner().isHeldSideways() || brace.length() < FEWEST_WIDTHS * width(bar));
@@ -121,7 +122,7 @@ public final class SlenderBraces {
                 * owner.parts().get(0).axial());
     }
 
-    private static double force(SolvedCases solver, FrameState state, Brace brace) {
+    private static double force(SolvedCases solver, FrameState state, PinnedBrace brace) {
         return brace.bars().stream()
                         .mapToDouble(bar -> state.meanAxial(solver.mesh(), bar) * bar.length())
                         .sum()

@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
+import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.frame.Strain;
 import org.castella.engine.mechanics.solver.Pencil;
 import org.castella.engine.mechanics.solver.Vectors;
 
@@ -78,7 +78,7 @@ public final class SolvedCases {
         mesh().slackBars().forEach(bar -> {
             Segment head = mesh().segmentsOf(mesh().frame().bars().get(bar)).get(0);
             double strain = taut.meanAxial(head) / (head.axialStiffness() * head.length());
-            head.hold(null, new Strain(strain, 0, 0), state.forces(), state.unbalanced());
+            head.hold(null, new FreeStrain(strain, 0, 0), state.forces(), state.unbalanced());
         });
         elastic.balance(state, what);
         state.add(1, taut);
@@ -92,7 +92,8 @@ public final class SolvedCases {
             FrameBar bar = bars.get(i);
             state.slack()[bar.index()] = lengths[i];
             for (Segment segment : mesh().segmentsOf(bar)) {
-                segment.hold(null, new Strain(-lengths[i] / bar.length(), 0, 0), state.forces(), state.unbalanced());
+                segment.hold(
+                        null, new FreeStrain(-lengths[i] / bar.length(), 0, 0), state.forces(), state.unbalanced());
             }
         }
         elastic.balance(state, "the slack of tension-only bars");

@@ -121,7 +121,7 @@ public final class FiniteStrip {
             double[] bending = new double[16];
             double[] load = new double[16];
             for (int point = 0; point < PLACES.length; point++) {
-                double[] n = Hermite.shapes(PLACES[point], width);
+                double[] n = HermiteShapes.shapes(PLACES[point], width);
                 double weight = WEIGHTS[point] * width * plate.copies();
                 for (int entry = 0; entry < 16; entry++) {
                     int i = entry / 4;

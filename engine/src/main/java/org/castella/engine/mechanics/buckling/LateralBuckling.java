@@ -38,7 +38,7 @@ public final class LateralBuckling {
     private final ThinWalledSection section;
     private final Restraints restraints;
     private final List<Step> steps;
-    private final Cranks cranks;
+    private final RoundedCranks cranks;
     private final MemberMesh mesh;
     private final LateralMatrices matrices;
     private final Map<List<Double>, Compression> compressions = new HashMap<>();
@@ -73,7 +73,7 @@ public final class LateralBuckling {
             Restraints restraints,
             List<Step> steps,
             List<LoadedMember.Crank> turns) {
-        cranks = new Cranks(turns, length);
+        cranks = new RoundedCranks(turns, length);
         this.length = length;
         this.section = section;
         this.restraints = restraints;
@@ -143,7 +143,7 @@ public final class LateralBuckling {
 
     /** The same where compression varies: the critical value of its reference force. */
     public double flexural(Compression compression) {
-        return solve(Unknowns.Motion.SIDEWAYS_ONLY, compression.forces);
+        return solve(LateralUnknowns.Motion.SIDEWAYS_ONLY, compression.forces);
     }
 
     public Compression uniform() {
@@ -176,7 +176,7 @@ public final class LateralBuckling {
     }
 
     public double torsional(Compression compression) {
-        return solve(isCoupled() ? Unknowns.Motion.FREE : Unknowns.Motion.TWIST_ONLY, compression.forces);
+        return solve(isCoupled() ? LateralUnknowns.Motion.FREE : LateralUnknowns.Motion.TWIST_ONLY, compression.forces);
     }
 
     private double solveOrReuse(BucklingForces forces) {
@@ -186,15 +186,15 @@ public final class LateralBuckling {
                 return earlier.factor() * earlier.size() / size;
             }
         }
-        double factor = solve(Unknowns.Motion.FREE, forces);
+        double factor = solve(LateralUnknowns.Motion.FREE, forces);
         solved.add(new SolvedLoading(forces, size, factor));
         return factor;
     }
 
     /** A crank that stiffens a member does so through its joint and its restraints, which are not checked, so it gets no credit. */
-    private double solve(Unknowns.Motion motion, BucklingForces forces) {
+    private double solve(LateralUnknowns.Motion motion, BucklingForces forces) {
         double straight = solve(new Variant(motion, false), forces);
-        return motion == Unknowns.Motion.FREE && !cranks.isEmpty()
+        return motion == LateralUnknowns.Motion.FREE && !cranks.isEmpty()
                 ? Math.min(straight, solve(new Variant(motion, true), forces))
                 : straight;
     }

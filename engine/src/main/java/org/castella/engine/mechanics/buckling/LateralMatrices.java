@@ -14,25 +14,25 @@ record LateralMatrices(
         ThinWalledSection section,
         Restraints restraints,
         List<LateralBuckling.Step> steps,
-        Cranks cranks,
+        RoundedCranks cranks,
         MemberMesh mesh) {
     /** A spring this many times as stiff as its element is rigid. */
     private static final double RIGID = 1e6;
 
-    /** Where the slopes and the curvatures start among {@link Hermite#shapes}. */
+    /** Where the slopes and the curvatures start among {@link HermiteShapes#shapes}. */
     private static final int SLOPE = 4;
 
     private static final int CURVATURE = 8;
 
     /** How the member may move, and whether its cranks are modelled. */
-    record Variant(Unknowns.Motion motion, boolean cranked) {}
+    record Variant(LateralUnknowns.Motion motion, boolean cranked) {}
 
     /** The unknowns of one variant, and its elastic stiffness. */
-    record Elastic(Unknowns unknowns, Band stiffness) {}
+    record Elastic(LateralUnknowns unknowns, Band stiffness) {}
 
     /** Numbers the unknowns, and builds the elastic stiffness on them. */
     Elastic elastic(Variant variant) {
-        Unknowns unknowns = new Unknowns(mesh, section, restraints, variant.motion());
+        LateralUnknowns unknowns = new LateralUnknowns(mesh, section, restraints, variant.motion());
         Band stiffness = unknowns.matrix();
         for (int element = 0; element < mesh.elements(); element++) {
             double[] vv = new double[16];
@@ -63,7 +63,7 @@ record LateralMatrices(
     }
 
     /** The geometric stiffness of some forces. */
-    Band geometric(Unknowns unknowns, BucklingForces forces, boolean cranked) {
+    Band geometric(LateralUnknowns unknowns, BucklingForces forces, boolean cranked) {
         Band matrix = unknowns.matrix();
         double[] values = forces.values();
         for (int element = 0; element < mesh.elements(); element++) {
@@ -95,7 +95,7 @@ record LateralMatrices(
         return matrix;
     }
 
-    /** What {@link Cranks} add to the stiffness at a Gauss point. */
+    /** What {@link RoundedCranks} add to the stiffness at a Gauss point. */
     private void addCurvature(int point, double[] vv, double[] vt, double[] tt) {
         double k = cranks.curvature(mesh.x(point));
         if (k == 0) {
@@ -119,7 +119,7 @@ record LateralMatrices(
     }
 
     /** A hold at the axis, which is no unknown of its own, and one that resists twist elastically. */
-    private void addSprings(Hold hold, Unknowns unknowns, Band stiffness) {
+    private void addSprings(Hold hold, LateralUnknowns unknowns, Band stiffness) {
         double x = mesh.node(mesh.nodeNearest(hold.x()));
         int element = mesh.elementAt(x);
         double[] shapes = mesh.shapesAt(element, x);

@@ -85,7 +85,7 @@ final class MemberMesh {
     }
 
     double[] shapesAt(int element, double x) {
-        return Hermite.shapes((x - nodes[element]) / length(element), length(element));
+        return HermiteShapes.shapes((x - nodes[element]) / length(element), length(element));
     }
 
     private double length(int element) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.vierendeel.Rigidities;
 import org.castella.engine.mechanics.vierendeel.Rigidity;
+import org.castella.engine.mechanics.vierendeel.SmearedRigidities;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.member.Member;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record FrameMember(
         int index,
         Member member,
-        List<Compliance> parts,
+        List<SectionFlexibility> parts,
         double weight,
         @Nullable VierendeelModel model) {
     private static final double[] POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
@@ -29,18 +29,19 @@ public record FrameMember(
 
     /** One term of an integral along the member. */
     public interface Integrand {
-        void add(double x, double dx, Compliance compliance);
+        void add(double x, double dx, SectionFlexibility compliance);
     }
 
     static FrameMember of(int index, Member member, Settings settings, double bendingGain) {
-        Compliance gross = Compliance.of(member, settings.get(Frame.SHEAR)).stiffened(bendingGain);
+        SectionFlexibility gross =
+                SectionFlexibility.of(member, settings.get(Frame.SHEAR)).stiffened(bendingGain);
         double weight = Material.GRAVITY * member.mass() / member.length();
         if (!member.isPerforated() || !VierendeelModel.canModel(member)) {
             return new FrameMember(index, member, List.of(gross), weight, null);
         }
         VierendeelModel model = VierendeelModel.of(member, settings);
-        Rigidities rigidities = model.rigidities();
-        List<Compliance> parts = new ArrayList<>();
+        SmearedRigidities rigidities = model.rigidities();
+        List<SectionFlexibility> parts = new ArrayList<>();
         double from = 0;
         for (double to : Stream.concat(
                         member.openings().stream().flatMap(o -> Stream.of(o.start(), o.end())),
@@ -48,7 +49,7 @@ public record FrameMember(
                 .toList()) {
             if (to > from + 1 && to <= member.length()) {
                 Rigidity part = rigidities.between(from, to);
-                parts.add(new Compliance(
+                parts.add(new SectionFlexibility(
                         from,
                         1 / part.ea(),
                         gross.twist(),

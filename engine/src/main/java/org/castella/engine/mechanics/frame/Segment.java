@@ -158,7 +158,7 @@ public final class Segment {
     }
 
     /** As {@link #resist}, for its loads and free strains with the nodes held. */
-    public void hold(@Nullable Statics loads, Strain free, double[] forces, double[] nodal) {
+    public void hold(@Nullable BarStatics loads, FreeStrain free, double[] forces, double[] nodal) {
         double length = length();
         double first = free.curvature() + free.rise() * from;
         double last = free.curvature() + free.rise() * to;
@@ -170,11 +170,11 @@ public final class Segment {
             for (int piece = loads.pieceAfter(from); loads.breaks()[piece] < to; piece++) {
                 deform(loads, piece, base, gaps);
             }
-            for (int curve : new int[] {Statics.N, Statics.TORQUE}) {
-                end.spread(curve == Statics.N ? 0 : 3, atEnd(loads, curve).c0() - base[curve].c0(), nodal);
+            for (int curve : new int[] {BarStatics.N, BarStatics.TORQUE}) {
+                end.spread(curve == BarStatics.N ? 0 : 3, atEnd(loads, curve).c0() - base[curve].c0(), nodal);
             }
             for (Flexure plane : Flexure.BOTH) {
-                int curve = Statics.moment(plane);
+                int curve = BarStatics.moment(plane);
                 start.spread(plane.movement(), atStart(loads, curve).c1() - base[curve].c1(), nodal);
                 end.spread(
                         plane.movement(), base[curve].c1() - atEnd(loads, curve).c1(), nodal);
@@ -184,11 +184,11 @@ public final class Segment {
     }
 
     /** For each curve, the line whose removal leaves the loads' forces on this segment simply supported. */
-    public Cubic[] baseline(Statics loads) {
+    public Cubic[] baseline(BarStatics loads) {
         Cubic[] base = new Cubic[4];
         for (int curve = 0; curve < base.length; curve++) {
             double first = atStart(loads, curve).c0();
-            base[curve] = curve <= Statics.TORQUE
+            base[curve] = curve <= BarStatics.TORQUE
                     ? Cubic.constant(first)
                     : Cubic.line(first, atEnd(loads, curve).c0(), length());
         }
@@ -196,10 +196,10 @@ public final class Segment {
     }
 
     /** The straight line that best fits the loads' axial force, as its mean and half its rise. */
-    public double[] axialFit(Statics loads) {
-        double[] fit = {-atStart(loads, Statics.N).c0(), 0};
+    public double[] axialFit(BarStatics loads) {
+        double[] fit = {-atStart(loads, BarStatics.N).c0(), 0};
         for (int piece = loads.pieceAfter(from); loads.breaks()[piece] < to; piece++) {
-            Cubic n = loads.curve(piece, Statics.N, from);
+            Cubic n = loads.curve(piece, BarStatics.N, from);
             bar.owner()
                     .integrate(
                             Math.max(from, loads.breaks()[piece]),
@@ -212,7 +212,7 @@ public final class Segment {
         return fit;
     }
 
-    private void deform(Statics loads, int piece, Cubic[] base, double[] gaps) {
+    private void deform(BarStatics loads, int piece, Cubic[] base, double[] gaps) {
         Cubic[] own = new Cubic[base.length];
         Arrays.setAll(own, curve -> loads.curve(piece, curve, from).plus(base[curve].times(-1)));
         bar.owner()
@@ -221,10 +221,10 @@ public final class Segment {
                         Math.min(to, loads.breaks()[piece + 1]),
                         (x, dx, part) -> {
                             double s = x - from;
-                            gaps[0] += dx * part.axial() * own[Statics.N].at(s);
-                            gaps[1] += dx * part.twist() * own[Statics.TORQUE].at(s);
+                            gaps[0] += dx * part.axial() * own[BarStatics.N].at(s);
+                            gaps[1] += dx * part.twist() * own[BarStatics.TORQUE].at(s);
                             for (Flexure plane : Flexure.BOTH) {
-                                Cubic moment = own[Statics.moment(plane)];
+                                Cubic moment = own[BarStatics.moment(plane)];
                                 double turn = dx * part.bending(plane) * moment.at(s);
                                 double slip =
                                         dx * part.shear(plane) * moment.slope().at(s) / length();
@@ -234,11 +234,11 @@ public final class Segment {
                         });
     }
 
-    private Cubic atStart(Statics loads, int curve) {
+    private Cubic atStart(BarStatics loads, int curve) {
         return from == bar.from() ? Cubic.ZERO : loads.curve(loads.pieceAfter(from), curve, from);
     }
 
-    private Cubic atEnd(Statics loads, int curve) {
+    private Cubic atEnd(BarStatics loads, int curve) {
         return loads.curve(loads.pieceAfter(to), curve, to);
     }
 

@@ -13,12 +13,12 @@ public final class Complementarity {
 
     private final double[][] matrix;
     private final double[] x;
-    private final GrowingFactor active;
+    private final UpdatableCholesky active;
 
     public Complementarity(double[][] matrix) {
         this.matrix = matrix;
         x = new double[matrix.length];
-        active = new GrowingFactor(matrix);
+        active = new UpdatableCholesky(matrix);
     }
 
     public double[] solution() {
@@ -39,7 +39,7 @@ public final class Complementarity {
             if (entering < 0) {
                 return new BitSet();
             }
-            while (active.pivot(entering) <= GrowingFactor.SINGULAR) {
+            while (active.pivot(entering) <= UpdatableCholesky.SINGULAR) {
                 double[] direction = active.direction(entering);
                 if (!advance(direction, Double.POSITIVE_INFINITY, STILL)) {
                     BitSet growing = new BitSet();

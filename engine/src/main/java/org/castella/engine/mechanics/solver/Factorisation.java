@@ -27,7 +27,7 @@ public final class Factorisation {
     public Factorisation(SymmetricMatrix matrix, int[] groups) {
         size = matrix.size();
         order = MinimumDegree.order(matrix, groups);
-        UpperTriangle upper = new UpperTriangle(matrix, order);
+        ReorderedMatrix upper = new ReorderedMatrix(matrix, order);
         int n = order.length;
         int[] parents = new int[n];
         starts = upper.analyse(parents);

@@ -9,7 +9,7 @@
  * <li>A Vierendeel model is a narrow band too, solved by {@link BandEquations}. That divides by its pivots, where
  *   {@link Band} multiplies by their inverses for speed. They differ only in round-off, but round-off decides which of
  *   two symmetric bars is reported as governing, so one cannot stand in for the other.
- * <li>{@link Complementarity} finds which tension-only bars are slack, on a {@link GrowingFactor}.
+ * <li>{@link Complementarity} finds which tension-only bars are slack, on a {@link UpdatableCholesky}.
  * <li>{@link SmallMatrices} serves an element's flexibility and a member's torsion.
  * </ul>
  *

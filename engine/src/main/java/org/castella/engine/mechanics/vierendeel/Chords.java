@@ -43,7 +43,7 @@ public final class Chords {
     Pair over(Opening opening) {
         return tees.computeIfAbsent(opening.at(0, opening.offset()).withId(""), like -> {
             double height = kind == ModelKind.REFINED
-                    ? SwayHeight.of(section, like)
+                    ? StiffnessHeight.of(section, like)
                     : EquivalentOpening.of(like).height();
             NetSection net = NetSection.of(section, height, like.offset());
             Function<TeeSection, Profile> stiffened =

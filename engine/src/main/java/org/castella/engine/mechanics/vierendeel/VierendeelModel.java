@@ -23,7 +23,7 @@ import org.castella.engine.model.section.SectionProperties;
  */
 public final class VierendeelModel {
     private final Layout layout;
-    private final List<Spring> springs;
+    private final List<BarSprings> springs;
     private final BandEquations matrix;
     private final int size;
     /** The nodes' loads for a unit N, V and M at the member's start, and at its end. */
@@ -34,11 +34,11 @@ public final class VierendeelModel {
     private VierendeelModel(Layout layout) {
         this.layout = layout;
         springs = layout.elements().stream()
-                .map(bar -> new Spring(bar, layout.nodes()))
+                .map(bar -> new BarSprings(bar, layout.nodes()))
                 .toList();
         size = 3 * layout.nodes().size();
         matrix = new BandEquations(
-                size, springs.stream().mapToInt(Spring::band).max().orElseThrow());
+                size, springs.stream().mapToInt(BarSprings::band).max().orElseThrow());
         springs.forEach(spring -> spring.addTo(matrix, this::isHeld));
         IntStream.range(0, size).filter(this::isHeld).forEach(freedom -> matrix.add(freedom, freedom, 1));
         matrix.factorise();
@@ -84,8 +84,8 @@ public final class VierendeelModel {
     }
 
     /** For any part of the member, the uniform bar that stores the same strain energy. */
-    public Rigidities rigidities() {
-        return new Rigidities(
+    public SmearedRigidities rigidities() {
+        return new SmearedRigidities(
                 layout,
                 springs,
                 solve(endForces(1, 0, 0)),
@@ -107,7 +107,7 @@ public final class VierendeelModel {
         add(diagram.before(layout.length()), endLoads, loads);
         double[][] forces = new double[springs.size()][];
         for (int i = 0; i < forces.length; i++) {
-            Spring spring = springs.get(i);
+            BarSprings spring = springs.get(i);
             List<Piece> pieces = own.get(i);
             forces[i] = spring.heldAgainst(pieces);
             if (!pieces.isEmpty()) {

@@ -1,0 +1,16 @@
+package org.castella.engine.assembly.runs.holds;
+
+import org.castella.engine.assembly.runs.lines.BarLine;
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.structure.Vector3;
+
+/** A node of a line, and the plane of bending in which it may be held. */
+record NodeInPlane(BarLine line, int node, Flexure plane) {
+    String name() {
+        return line.name(node);
+    }
+
+    Vector3 direction() {
+        return line.across(node, plane);
+    }
+}

@@ -1,0 +1,25 @@
+package org.castella.engine.assembly.runs.lines;
+
+import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.model.input.Run;
+import org.castella.engine.model.member.Hold;
+
+/** A run, and the nodes of its line between which it lies. */
+public record RunOnLine(Run run, BarLine line, int from, int to) {
+    public RunOnLine with(Run other) {
+        return new RunOnLine(other, line, from, to);
+    }
+
+    /** Each node's number is the run's own. */
+    public boolean isHeld(int node, Flexure plane) {
+        Hold hold = run.nodes().get(node).hold();
+        return plane == Flexure.WEB ? hold.inPlane() : hold.isHeldSideways();
+    }
+
+    public double shortestBarAt(int node) {
+        return line.legsAt(from + node).stream()
+                .mapToDouble(leg -> leg.to() - leg.from())
+                .min()
+                .orElseThrow();
+    }
+}

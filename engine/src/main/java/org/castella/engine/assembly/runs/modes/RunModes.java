@@ -1,0 +1,105 @@
+package org.castella.engine.assembly.runs.modes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.castella.engine.assembly.runs.RunSettings;
+import org.castella.engine.assembly.runs.holds.StickModel;
+import org.castella.engine.assembly.runs.lines.ConnectedStructure;
+import org.castella.engine.assembly.runs.lines.RunOnLine;
+import org.castella.engine.base.trace.Numbers;
+import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.input.AnalysisResult;
+import org.castella.engine.model.input.Run;
+
+/**
+ * The runs of one structure, each with the frame's buckling modes that its forces leave out. Another program's forces
+ * may include the frame's sway. They never include the sideways buckling of a chord, or a plane frame's tipping over.
+ *
+ * @param lowestSway the sway mode with the least factor, whether or not the forces include it
+ */
+public record RunModes(List<RunOnLine> runs, Optional<Run.Mode> lowestSway) {
+    private static final Comparator<Run.Mode> LOWEST = Comparator.comparingDouble(Run.Mode::factor);
+
+    public static RunModes find(
+            ConnectedStructure connected,
+            List<RunOnLine> found,
+            List<AnalysisResult> analysis,
+            Supplier<StickModel> whole) {
+        List<StickModel.Tie> typed = ModeRestraints.typed(found);
+        List<List<Run.Mode>> none = Collections.nCopies(found.size(), List.of());
+        List<List<Run.Mode>> within =
+                mayBuckle(connected, analysis) ? withinFrame(connected, found, typed, whole) : none;
+        List<List<Run.Mode>> across =
+                ModeRestraints.canTip(connected, found) ? outOfFrame(connected, found, typed) : none;
+        RunSettings.Order order =
+                connected.imported() ? connected.settings().get(RunSettings.ORDER) : RunSettings.Order.FIRST_ORDER;
+        List<RunOnLine> runs = new ArrayList<>();
+        List<Run.Mode> sways = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            RunOnLine placed = found.get(i);
+            List<Run.Mode> all = Stream.concat(across.get(i).stream(), within.get(i).stream())
+                    .toList();
+            List<Run.Mode> sway = within.get(i).stream()
+                    .filter(mode -> mode.aboutY() || placed.line().isUpright())
+                    .toList();
+            sways.addAll(sway);
+            runs.add(placed.with(withModes(placed.run(), all, sway, order)));
+        }
+        return new RunModes(runs, sways.stream().min(LOWEST));
+    }
+
+    /** Our own analysis has its α_cr already, so a frame that it found stiff is not searched again. */
+    private static boolean mayBuckle(ConnectedStructure connected, List<AnalysisResult> analysis) {
+        return connected.imported()
+                || analysis.stream()
+                        .anyMatch(result ->
+                                result.limitState() == LimitState.ULS && !(result.alphaCr() >= BayModes.STIFF));
+    }
+
+    private static List<List<Run.Mode>> withinFrame(
+            ConnectedStructure connected,
+            List<RunOnLine> runs,
+            List<StickModel.Tie> typed,
+            Supplier<StickModel> whole) {
+        List<StickModel.Tie> ties = Stream.concat(typed.stream(), ModeRestraints.floors(connected).stream())
+                .toList();
+        return BayModes.of(
+                connected,
+                runs,
+                false,
+                () -> ties.isEmpty() ? whole.get() : StickModel.whole(connected, connected.structure(), ties));
+    }
+
+    private static List<List<Run.Mode>> outOfFrame(
+            ConnectedStructure connected, List<RunOnLine> runs, List<StickModel.Tie> typed) {
+        List<StickModel.Tie> ties = Stream.concat(typed.stream(), ModeRestraints.customary(connected, runs).stream())
+                .toList();
+        return BayModes.of(
+                connected,
+                runs,
+                true,
+                () -> StickModel.whole(connected, ModeRestraints.inSpace(connected, runs), ties));
+    }
+
+    /** Sway modes count for first-order forces alone. Where the order is not known, they are the run's other reading. */
+    private static Run withModes(Run run, List<Run.Mode> all, List<Run.Mode> sway, RunSettings.Order order) {
+        if (order == RunSettings.Order.FIRST_ORDER) {
+            return run.withModes(all);
+        }
+        Run unswayed =
+                run.withModes(all.stream().filter(mode -> !sway.contains(mode)).toList());
+        if (order == RunSettings.Order.SECOND_ORDER || sway.isEmpty()) {
+            return unswayed;
+        }
+        return unswayed.doubting(new Run.Doubt(
+                "its forces are of first order, so that it buckles as the frame sways (α_cr = "
+                        + Numbers.text(Collections.min(sway, LOWEST).factor()) + ")",
+                "importedForces: first-order or second-order under settings",
+                run.withModes(all)));
+    }
+}
