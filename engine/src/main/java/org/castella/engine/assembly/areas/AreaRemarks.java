@@ -18,7 +18,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 
-/** What each bar under a panel is told. No note names a load case, so that a bar has each only once. */
+/** Writes the notes for each bar under a panel. No note names a load case, so that a bar gets each only once. */
 record AreaRemarks(Structure structure, Panel panel, PanelPlane plane, Bearers bearers, SpanChoice choice) {
     /** Another pattern matters to a bar if it brings this much more load. */
     private static final double MORE = 1.05;

@@ -7,7 +7,7 @@ import org.castella.engine.assembly.areas.geometry.PanelPlane;
 import org.castella.engine.assembly.areas.geometry.Polygon;
 import org.castella.engine.model.structure.Vector3;
 
-/** A plane polygon in global mm, as seen along its normal. */
+/** The area that a plane polygon, in global mm, covers when it is seen along its normal. */
 public final class Footprint {
     private final PanelPlane plane;
     private final Polygon outline;

@@ -21,8 +21,9 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /**
- * Slabs that are drawn in pieces, as a meshed floor is. Pieces that adjoin in one plane are one panel, unless each is a
- * bay with beams of its own. Where the beams cannot carry the whole, the pieces join only as far as the next beam.
+ * Joins slabs that are drawn in pieces, as a meshed floor is. Pieces that adjoin in one plane are one panel, unless
+ * each is a bay with beams of its own. Where the beams cannot carry the whole, the pieces join only as far as the next
+ * beam.
  */
 public final class JoinedPanels {
     /** A joint this near a beam lies on it, in mm. */
@@ -44,7 +45,11 @@ public final class JoinedPanels {
     private final Map<Panel, Panel> wholes = new HashMap<>();
     private final Map<Panel, Integer> sizes = new HashMap<>();
 
-    /** @param pieces slabs with neither a span, nor bearers, nor walls of their own */
+    /**
+     * The pieces are slabs with neither a span, nor bearers, nor walls of their own.
+     *
+     * @param pieces slabs with neither a span, nor bearers, nor walls of their own
+     */
     public JoinedPanels(Structure structure, Collection<Panel> pieces) {
         this.structure = structure;
         this.pieces = pieces.stream().distinct().toList();

@@ -20,7 +20,10 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Point and line loads on panels. What stands over a beam goes straight to it; the rest is shared as a narrow patch. */
+/**
+ * Carries point and line loads on panels to the bars. What stands over a beam goes straight to it; the rest is shared
+ * as a narrow patch.
+ */
 public final class NarrowLoads {
     /** In mm: a point or a line is spread over this width, and is over a beam within half of it. */
     private static final double WIDTH = 100;

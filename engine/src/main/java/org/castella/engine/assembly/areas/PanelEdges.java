@@ -21,7 +21,10 @@ import org.castella.engine.assembly.areas.geometry.PanelPlane;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Vector3;
 
-/** The edges of numbered panels, cut at each other's corners, so that an edge between two neighbours is in both. */
+/**
+ * Finds which panels adjoin, and the outline of several together. Their edges are cut at each other's corners, so that
+ * two neighbours share whole edges.
+ */
 final class PanelEdges {
     /** Corners this close are one, in mm. */
     private static final double SAME = 5;
@@ -32,7 +35,7 @@ final class PanelEdges {
     /** A direction that no building's grid follows. It orders the corners, and chooses each panel's upper side. */
     private static final Vector3 SKEW = new Vector3(0.5377, 0.7193, 0.4399).unit();
 
-    /** Its panel lies to its left. */
+    /** An edge between two numbered corners, with its panel on its left. */
     private record Edge(int from, int to) {
         Edge reversed() {
             return new Edge(/* from= */ to, /* to= */ from);

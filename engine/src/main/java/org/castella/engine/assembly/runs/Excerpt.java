@@ -27,10 +27,10 @@ import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
 
 /**
- * A length of a member's run, as one member of that member's section, in the run's direction.
+ * A length cut out of a member's run so that it can be checked as one member. It has that member's section, and lies in
+ * the run's direction.
  *
  * @param from where along the run it starts
- *
  */
 public record Excerpt(LoadedMember loaded, double from) {
 
@@ -58,7 +58,7 @@ public record Excerpt(LoadedMember loaded, double from) {
                 .toList();
     }
 
-    /** Between two of the run's nodes. The member may have changed since the run was found. */
+    /** The length between two of the run's nodes. The member may have changed since the run was found. */
     public static Excerpt of(LoadedMember subject, Run run, int first, int last) {
         double from = run.nodes().get(first).x();
         double to = run.nodes().get(last).x();
@@ -233,7 +233,7 @@ public record Excerpt(LoadedMember loaded, double from) {
                         + ", for which the inputs lack some of its combinations."));
     }
 
-    /** Each combination's, with the lowest modes of the bays between two points. */
+    /** The frame's effect under each combination, from the lowest modes of the bays between two points. */
     private static List<FrameEffect> effects(LoadedMember subject, Run run, double from, double to, boolean whole) {
         Map<String, List<Run.Mode>> modes = run.modes().stream()
                 .filter(mode -> mode.to() > from + Restraints.SAME_PLACE && mode.from() < to - Restraints.SAME_PLACE)

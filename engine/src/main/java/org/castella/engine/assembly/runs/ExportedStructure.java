@@ -22,7 +22,10 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Completes a placed structure whose forces are imported: the releases and supports that those forces show, and its plane. */
+/**
+ * Completes an exported structure that has coordinates. It adds the releases and supports that its forces show, and
+ * sees whether it is a plane frame.
+ */
 final class ExportedStructure {
 
     /** A node whose bars leave this share of their forces unbalanced has a load or a support. */
@@ -82,7 +85,7 @@ final class ExportedStructure {
                 .collect(Collectors.toSet());
     }
 
-    /** Whether the two readings can differ. */
+    /** Whether the trusting and the wary structures differ. */
     boolean assumesSupports() {
         return !underBeams.isEmpty() && heading().isEmpty() && given.plane() == Structure.Plane.SPACE;
     }

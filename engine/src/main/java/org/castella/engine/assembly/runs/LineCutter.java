@@ -12,7 +12,7 @@ import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Seat;
 
-/** Makes runs of a line: lays what was typed over what was found, and cuts it where it is both hinged and held. */
+/** Cuts a line into runs, at the nodes where it is both hinged and fully held. */
 final class LineCutter {
 
     private LineCutter() {}

@@ -84,7 +84,10 @@ public final class Loadings {
         return new Key(loading.combination(), loading.limitState());
     }
 
-    /** Our own readings belong together by their order; an export's go like with like. */
+    /**
+     * One part's loadings under a combination, seen along the run. Those of our own analysis match the other parts' by
+     * their order; an export's are sorted from hogging to sagging, so that like goes with like.
+     */
     private static List<Loading> inRun(Run.Part part, Key key, List<Loading> readings) {
         double length = part.member().length();
         if (readings.isEmpty()) {
@@ -159,7 +162,7 @@ public final class Loadings {
         return new Loading(first.combination(), first.limitState(), diagram, first.origin(), loads);
     }
 
-    /** A point load on a cut is in the shear there. */
+    /** The part of a load between two points. A point load on a cut is left out, since the shear there has it. */
     private static Stream<SpanLoad> within(SpanLoad load, double from, double to, double length) {
         if (load instanceof SpanLoad.Spread spread) {
             double start = Math.max(from, spread.from());

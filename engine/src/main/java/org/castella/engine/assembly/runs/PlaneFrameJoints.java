@@ -12,8 +12,9 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 
 /**
- * A plane model's releases say nothing of what happens out of its plane. There a chord goes on through its pins, and
- * every joint passes shear and twist. A bar that ends at a pin stays hinged, which is on the safe side.
+ * Decides how a plane frame's joints act out of its plane, of which its releases say nothing. There a chord goes on
+ * through its pins, and every joint passes shear and twist. A bar that ends at a pin stays hinged, which is on the safe
+ * side.
  */
 final class PlaneFrameJoints {
     /** The least share of an axis that lies along the plane's normal. */

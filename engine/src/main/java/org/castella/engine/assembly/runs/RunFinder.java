@@ -30,7 +30,11 @@ import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
-/** The runs of one connected structure, each with what holds it, its modes, its settlements and its other readings. */
+/**
+ * Finds the runs of one connected structure. It joins the members into lines, finds what holds each node, cuts the
+ * lines into runs, and adds their settlements and the frame's modes. Where a hold is only likely, the trusting reading
+ * counts it; the wary reading does not, and is kept on the run as a doubt.
+ */
 final class RunFinder {
     private static final String SETTLE_HOLDS =
             "nodeRestraints: likely or shown under settings, or give this member its restraints";
@@ -61,7 +65,7 @@ final class RunFinder {
                 .toList();
     }
 
-    /** Those on the structure as a whole. */
+    /** The notes on the structure as a whole. */
     List<Note> notes() {
         return notes;
     }
@@ -169,7 +173,7 @@ final class RunFinder {
                 .toList();
     }
 
-    /** Gives each run that the wary reading holds less that reading as a doubt. */
+    /** Where the wary reading holds a run less, adds that reading to it as a doubt. */
     private static List<RunOnLine> doubting(List<RunOnLine> found, List<RunOnLine> wary) {
         Map<String, Run> byMember = new HashMap<>();
         wary.forEach(placed ->

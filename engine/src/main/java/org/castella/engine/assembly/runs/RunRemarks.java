@@ -24,9 +24,10 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.structure.Bar;
 
 /**
- * Gives each member of a run the restraints that lie on it, and says what was found.
+ * Gives each member of a run its restraints, its run, and the notes that say what was found.
  *
- * @param loneEnd the doubt, if any, about an end of the line, given its number and its words
+ * @param hasPlaces whether the nodes have coordinates
+ * @param loneEnd gives any doubt about an end of the line, from the end's number and the words that name it
  */
 record RunRemarks(
         ConnectedStructure connected,
@@ -71,7 +72,7 @@ record RunRemarks(
                 .withRun(run);
     }
 
-    /** Whether a part has a joint or a crank that a reader might expect to hold it out of a plane frame, and that does not. */
+    /** Whether a part has a joint or a crank that looks as if it held it out of a plane frame, but does not. */
     private boolean isBareOutOfFrame(Run.Part part, int first, int last) {
         BarLine line = placed.line();
         return connected.planesOutOfFrame(placed).stream()

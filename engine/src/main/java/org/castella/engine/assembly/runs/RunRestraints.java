@@ -14,7 +14,7 @@ import org.castella.engine.model.member.Restraints;
 
 /** Turns the holds at a run's nodes, and the restraints typed for its parts, into the restraints of one length of it. */
 final class RunRestraints {
-    /** Between the points at which a restraint that holds only a part all along is placed, in depths. */
+    /** A continuous restraint that holds only some parts is placed as points this many depths apart. */
     private static final double CLOSE = 1.5;
 
     private RunRestraints() {}
@@ -74,7 +74,7 @@ final class RunRestraints {
                 holds);
     }
 
-    /** In the member's own direction. Where the run goes on, the member's end is no tip. */
+    /** The restraints of one part, in its member's own direction. Where the run goes on, the member's end is no tip. */
     static Restraints ofPart(Run run, Run.Part part, int first, int last) {
         Restraints inRun = between(run, first, last);
         Restraints typed = part.member().restraints();

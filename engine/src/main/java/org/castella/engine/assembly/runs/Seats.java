@@ -140,7 +140,7 @@ final class Seats {
                         .reduce(0, Math::max);
     }
 
-    /** Along the line: a post's depth if its web lies in the line's, else its width. */
+    /** The length of the line on which a post bears: its depth if their webs lie in one plane, else its width. */
     private static double footprint(ConnectedStructure connected, Bar post, Vector3 sideways) {
         Section section = connected.forces().section(post);
         return Math.abs(connected.structure().axes(post).orElseThrow().y().dot(sideways)) > Math.sqrt(0.5)

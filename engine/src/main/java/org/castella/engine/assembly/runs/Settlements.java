@@ -35,7 +35,7 @@ import org.castella.engine.model.structure.Vector3;
 
 /** Finds how far the ends of beams sink because the beams that carry them deflect, and how a cantilever's root turns. */
 final class Settlements {
-    /** The still nodes that carry a node, and the longest span on the way to them. */
+    /** The nodes on supports or columns that carry a node, and the longest span on the way to them. */
     private record Carriers(Set<String> still, double span) {}
 
     private record Visit(RunOnLine placed, int node) {}
@@ -130,7 +130,7 @@ final class Settlements {
                 && (node.seat().side() == LoadLevel.TOP || node.seat().bearing() > 0);
     }
 
-    /** The node's rotation, and that of a joint's spring. */
+    /** The slope at a run's end: the node's rotation, with that of a joint's spring. */
     private double slope(
             BarLine.Leg leg, BarLine line, boolean first, Map<String, AnalysisResult.Six> moved, String combination) {
         Bar.End end = leg.end(first);

@@ -23,7 +23,7 @@ record BarLoad(int loadCase, double from, double to, Vector3 start, Vector3 end,
         }
     }
 
-    /** Its part in the web's plane, if it has one. */
+    /** The component in the web's plane, if the load has one. */
     Optional<SpanLoad> inWebPlane(Axes axes) {
         double first = -start.dot(axes.z());
         double last = to > from ? -end.dot(axes.z()) : first;

@@ -103,7 +103,7 @@ public final class BucklingMode {
         return Vectors.dot(push, other.movements()) / Vectors.dot(push, movements);
     }
 
-    /** A state of the taut frame, with the bars slack that are so in this mode. */
+    /** Takes a state found with every bar taut, and lets the bars that are slack in this mode shed their force. */
     public FrameState onItsBars(FrameState taut, String what) {
         return solver.relieved(taut, what);
     }

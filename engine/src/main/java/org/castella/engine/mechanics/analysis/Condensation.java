@@ -92,7 +92,10 @@ public final class Condensation {
                 : List.of();
     }
 
-    /** Returns the whole turn along the member, whatever its sense, as a measure of its deformation. */
+    /**
+     * Takes the smeared member's end movements off a gap. Returns the sum of its turns along it, whatever their sense,
+     * as a measure of its deformation.
+     */
     private static double subtractSmeared(FrameMember member, ForceDiagram diagram, double[] gap) {
         double length = member.member().length();
         double[] turn = {0};

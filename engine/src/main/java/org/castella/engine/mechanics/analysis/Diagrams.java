@@ -18,7 +18,7 @@ import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.Piece;
 import org.castella.engine.model.forces.SpanLoad;
 
-/** Turns a state into each member's forces along its length. */
+/** Turns a solved frame into each member's force diagram and the loads along it. */
 public final class Diagrams {
     /** A step in the shear at a node below this share of the shear there is rounding. */
     private static final double LEAST_STEP = 1e-6;
@@ -125,7 +125,10 @@ public final class Diagrams {
         loads.add(load);
     }
 
-    /** What a node within the member puts on it: on the top flange, unless a support or another bar pushes it up. */
+    /**
+     * Adds the load that a node inside the member puts on it. It acts on the top flange, unless a support or another
+     * bar pushes it up.
+     */
     private void addNodeLoad(FrameBar after, ForceDiagram diagram, List<SpanLoad> loads) {
         Frame frame = mesh.frame();
         String node = after.first().node();

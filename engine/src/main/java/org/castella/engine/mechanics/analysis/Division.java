@@ -60,7 +60,7 @@ public final class Division {
         }
     }
 
-    /** Evenly spaced, but at a load where one is near. */
+    /** The points at which to cut a bar. They are evenly spaced, but move to a load where one is near. */
     public double[] stations(FrameBar bar) {
         Frame frame = whole.mesh().frame();
         double ei = Flexure.BOTH.stream()

@@ -60,7 +60,9 @@ public final class ElasticEquations {
         return factor;
     }
 
-    /** The mesh's groups, with the harmless freedoms held too. */
+    /**
+     * As {@link FrameMesh#groups}, but the freedoms that move nothing, such as a truss node's rotation, are held too.
+     */
     int[] groups() {
         return groups;
     }

@@ -15,7 +15,7 @@ public final class EquilibriumPath {
     /** The limit is found to this share of itself. */
     private static final double PRECISION = 5e-4;
 
-    /** Of the loads. */
+    /** The force that may stay out of balance, as a share of the loads. */
     private static final double BALANCED = 1e-7;
 
     private static final int MOST_ROUNDS = 12;
@@ -38,7 +38,7 @@ public final class EquilibriumPath {
     private double factor;
     private double[] lastMove;
 
-    /** From the unloaded frame, in its imperfect shape, towards the loads of a first-order state. */
+    /** Starts from the unloaded frame in its imperfect shape, and heads for the loads of a first-order state. */
     public EquilibriumPath(SolvedCases solver, FrameState first, double[] imperfection, Slack slack) {
         this.solver = solver;
         this.first = first;

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.InputException;
 
-/** Work on every core whose outcome, a refusal included, does not depend on their number. */
+/** Runs numbered tasks on every core. The results, or the first refusal, are those that one core would give. */
 public final class InOrder {
     private InOrder() {}
 

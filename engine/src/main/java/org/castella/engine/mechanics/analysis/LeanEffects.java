@@ -9,7 +9,10 @@ import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.model.structure.Vector3;
 
-/** What a lean of one radian along each horizontal axis adds in first order. It is linear in the loads, so each case is solved once. */
+/**
+ * What the frame's leaning by one radian, along each horizontal axis, adds to its first-order state. This is linear in
+ * the loads, so each case is solved once.
+ */
 public final class LeanEffects {
     private final FrameMesh mesh;
     private final Map<Vector3, List<FrameState>> byAxis = new LinkedHashMap<>();

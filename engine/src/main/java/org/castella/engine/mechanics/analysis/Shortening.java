@@ -21,13 +21,19 @@ import org.castella.engine.mechanics.solver.Vectors;
  * slope squared. In a shallow frame this lets the crown sink further, until it snaps through.
  */
 public record Shortening(SolvedCases solver) {
-    /** The screen's share of a member's strain. A two-bar truss reaches it at a third of its limit load. */
+    /**
+     * The added share of a member's strain from which shortening matters. A two-bar truss reaches it at a third of its
+     * limit load.
+     */
     private static final double WORTH_FOLLOWING = 0.002;
 
     /** A member's strain counts as at least this, or as a tenth of the frame's greatest if that is less. */
     private static final double SLIGHT_STRAIN = 1e-4;
 
-    /** The screen, in two solves: whether the axial forces, on the shape that shortening adds, strain a compressed bar. */
+    /**
+     * A quick test, in two solves, of whether shortening matters: do the axial forces, acting on the movement that it
+     * adds, strain a compressed bar noticeably?
+     */
     public boolean matters(FrameState state, String what) {
         double[] shape = solver.geometry().shape(state.movements());
         FrameState drawn = new FrameState(solver.mesh());
@@ -52,7 +58,7 @@ public record Shortening(SolvedCases solver) {
                 .orElse(0);
     }
 
-    /** Adds, with the nodes held, the tension of going from an initial shape to another. */
+    /** Adds the tension that arises, with the nodes held, as the bars bend from an initial shape into another. */
     void apply(double[] shape, double[] initial, FrameState state) {
         List<GeometricStiffness.Strut> struts = solver.geometry().struts();
         double[] strains = new double[solver.mesh().segments().size()];

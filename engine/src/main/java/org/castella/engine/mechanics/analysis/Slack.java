@@ -13,7 +13,10 @@ import org.castella.engine.mechanics.solver.Complementarity;
 import org.castella.engine.mechanics.solver.UpdatableCholesky;
 import org.castella.engine.mechanics.solver.Vectors;
 
-/** Finds which tension-only bars are slack, and by how much. It remembers its last answer, so one serves one combination. */
+/**
+ * Finds which tension-only bars are slack, and by how much. It starts from its last answer, so each combination needs
+ * one of its own.
+ */
 public final class Slack {
     /** A force below this share of the frame's greatest axial force is none. */
     private static final double NO_SHARE = 1e-6;
@@ -75,7 +78,7 @@ public final class Slack {
         return settled;
     }
 
-    /** What settles a state when it is added. */
+    /** The change of slack, with its effects, that must be added to a state to settle it. */
     FrameState change(SolvedCases solver, FrameState state) {
         double[] given = new double[bars.size()];
         Arrays.setAll(given, i -> state.slack()[bars.get(i).index()] * ties.root(i));
@@ -105,8 +108,9 @@ public final class Slack {
     }
 
     /**
-     * The bars that give no stiffness against buckling once a settled state is slightly disturbed: those then idle. Of
-     * two idle bars that oppose each other, one tightens whichever way the frame moves, so the softer stays.
+     * The bars that give no stiffness against buckling: those that carry nothing once a settled state is slightly
+     * disturbed. Of two such bars that oppose each other, one tightens whichever way the frame moves, so the softer one
+     * still counts.
      */
     public BitSet withoutStiffness(SolvedCases solver, FrameState upright, FrameState disturbed) {
         try {

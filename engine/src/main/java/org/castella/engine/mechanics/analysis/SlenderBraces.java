@@ -35,7 +35,7 @@ public final class SlenderBraces {
 
     private SlenderBraces() {}
 
-    /** Their bars, in the frame's order. */
+    /** The bars of those braces, in the frame's order. */
     public static List<FrameBar> in(Frame frame, List<String> cases, List<Combination> combinations) {
         List<PinnedBrace> braces = PinnedBrace.in(frame);
         List<PinnedBrace> doubtful = braces.stream()
@@ -114,7 +114,7 @@ public final class SlenderBraces {
                         .noneMatch(bar -> bar.owner().isHeldSideways() || brace.length() < FEWEST_WIDTHS * width(bar));
     }
 
-    /** That of the flat with the same greater radius of gyration. */
+    /** The width of a flat with the same greater radius of gyration as the bar. */
     private static double width(FrameBar bar) {
         FrameMember owner = bar.owner();
         return Math.sqrt(12

@@ -16,7 +16,7 @@ import org.castella.engine.mechanics.solver.Vectors;
 public final class SolvedCases {
     /** Axial forces that change by less than this share of the largest have settled. */
     private static final double SETTLED = 1e-5;
-    /** Of the first round's solution; later rounds add corrections, which need fewer digits. */
+    /** The relative accuracy of the first round's solution. Later rounds add corrections, which need fewer digits. */
     private static final double ACCURACY = 1e-9;
 
     private static final double LOOSEST = 1e-2;

@@ -49,7 +49,10 @@ public final class TensionBars {
         return roots[index];
     }
 
-    /** Scaled by the roots: 1 on the diagonal where the bar's ends cannot move, 0 where nothing else holds them. */
+    /**
+     * The force in each bar from slack in each other, scaled by the roots. The diagonal is 1 where a bar's ends cannot
+     * move, and 0 where nothing else holds them.
+     */
     double[][] influence() {
         return influence;
     }

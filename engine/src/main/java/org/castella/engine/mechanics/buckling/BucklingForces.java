@@ -59,7 +59,7 @@ record BucklingForces(double[] values, double[] places) {
         return new BucklingForces(values, new double[0]);
     }
 
-    /** By Gauss point. */
+    /** Compression alone, given at each Gauss point. */
     static BucklingForces compressed(List<Double> forces) {
         double[] values = new double[3 * forces.size()];
         Arrays.setAll(values, i -> i % 3 == 0 ? -forces.get(i / 3) : 0);

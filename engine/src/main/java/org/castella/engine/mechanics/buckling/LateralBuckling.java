@@ -31,7 +31,7 @@ public final class LateralBuckling {
     /** A restraint within this share of the length from an end makes no span. */
     static final double AT_END = 0.002;
 
-    /** Of a varying compression, as a share of the greatest. */
+    /** The step to which a varying compression is rounded up, as a share of the greatest. */
     private static final double ROUNDING = 0.05;
 
     private final double length;
@@ -51,7 +51,7 @@ public final class LateralBuckling {
     /** A length with the stiffness of another section. */
     public record Step(double from, double to, ThinWalledSection section) {}
 
-    /** How compression varies along the member. Equal ones of one element are the same object. */
+    /** How compression varies along the member. One instance hands out the same object for equal distributions. */
     public static final class Compression {
         private final BucklingForces forces;
 

@@ -118,7 +118,10 @@ record LateralMatrices(
         product(vv, warping * k * change, shapes, CURVATURE, SLOPE);
     }
 
-    /** A hold at the axis, which is no unknown of its own, and one that resists twist elastically. */
+    /**
+     * Adds springs for a hold at the axis, where there is no unknown to remove, and for one that resists twist
+     * elastically.
+     */
     private void addSprings(Hold hold, LateralUnknowns unknowns, Band stiffness) {
         double x = mesh.node(mesh.nodeNearest(hold.x()));
         int element = mesh.elementAt(x);

@@ -5,8 +5,9 @@ import org.castella.engine.mechanics.solver.Band;
 import org.castella.engine.model.member.Restraints;
 
 /**
- * The free movements of a mesh. At a node they are the sideways movements of the two flanges and their slopes, so that
- * a restraint to one flange just removes an unknown. Matrices are given in the shear centre's movement v and the twist φ.
+ * The unknowns of a member's mesh in lateral buckling. At a node they are the sideways movements of the two flanges and
+ * their slopes, so that a restraint to one flange just removes an unknown. Matrices are given in the shear centre's
+ * movement v and the twist φ.
  */
 final class LateralUnknowns {
     /** How the section may move. */

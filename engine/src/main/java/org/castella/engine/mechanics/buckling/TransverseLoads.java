@@ -58,7 +58,10 @@ public final class TransverseLoads {
         return loads;
     }
 
-    /** For M_cr. A load on the head of a free post counts as the larger one on the top flange that would overturn the member as much. */
+    /**
+     * The loads for M_cr. One on the head of a free post is replaced by the larger load on the top flange that would
+     * overturn the member as much.
+     */
     public static List<SpanLoad> overturning(Member member, Loading loading) {
         return of(member, loading).stream()
                 .map(load -> {

@@ -6,8 +6,9 @@ import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.structure.Vector3;
 
 /**
- * The forces that one case's loads give along a bar whose first end is free of force. Any true diagram is this plus
- * that of end forces alone. The last piece, of no length, lies just past the bar's end.
+ * The internal forces that one case's loads cause along a bar whose first end is free of force. The true diagram is
+ * this plus that of the end forces. It is cut into pieces at its breaks, where loads start, stop or act; the last piece
+ * has no length, and lies just past the bar's end.
  */
 public final class BarStatics {
     public static final int N = 0;
@@ -38,7 +39,7 @@ public final class BarStatics {
         return found >= 0 ? found : Math.max(0, -found - 2);
     }
 
-    /** With its variable measured from x. */
+    /** One force along one piece, as a cubic of the distance from x. */
     public Cubic curve(int piece, int curve, double x) {
         int at = (piece * CURVES + curve) * TERMS;
         Cubic whole = new Cubic(coefficients[at], coefficients[at + 1], coefficients[at + 2], coefficients[at + 3]);

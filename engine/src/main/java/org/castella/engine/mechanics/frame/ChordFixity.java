@@ -17,7 +17,10 @@ import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 
-/** Finds the angles that are web members: fastened at each end to something that keeps that end from turning freely. */
+/**
+ * Finds the angles whose ends get some fixity from the chords or supports to which they are fastened, as a truss's web
+ * members do.
+ */
 public final class ChordFixity {
     /** A chord has at least this many times the angle's I_v, about its own weaker axis. */
     private static final double STIFFER = 2;
@@ -41,7 +44,10 @@ public final class ChordFixity {
         members.forEach(member -> member.bars().forEach(span -> sections.put(span.bar(), member.section())));
     }
 
-    /** An angle that is welded or has two bolts. A length that is given already counts on any fixity. */
+    /**
+     * Whether it is an angle that is welded or has two bolts. One with a typed buckling length is not, since that
+     * length already allows for any fixity.
+     */
     public static boolean couldEarn(Member member) {
         EndConnection connection = member.design().connection();
         Restraints restraints = member.restraints();
@@ -61,8 +67,8 @@ public final class ChordFixity {
     }
 
     /**
-     * On the bending stiffness of a web member that is drawn with hinges, so that it buckles in the frame at the
-     * slenderness that it is checked with. Between two hinges this draws no load to it.
+     * The factor on the bending stiffness of a web member that is drawn with hinges, so that it buckles in the frame at
+     * the slenderness that it is checked with. Between two hinges, more stiffness draws no more load.
      */
     double gain(Member member) {
         if (!isEarnedBy(member)

@@ -21,7 +21,10 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** The bars and nodes that are analysed, numbered, and known to have a place and a stiffness. */
+/**
+ * The structure as it is analysed: its members, bars and nodes, numbered, and each known to have a place and a
+ * stiffness.
+ */
 public final class Frame {
     /** Unit vectors whose product is within this of 1 are parallel. */
     private static final double PARALLEL = 1e-6;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.structure.Vector3;
 
-/** The frame under one set of loads. States of one mesh add up. */
+/** The movements and forces of a meshed frame under one set of loads. States of one mesh can be added. */
 public final class FrameState {
     private final double[] movements;
     private final double[] forces;
@@ -52,7 +52,7 @@ public final class FrameState {
         return axial;
     }
 
-    /** For each segment and plane, the two Legendre terms of the shear that N gives on its curved axis. */
+    /** For each segment and plane, the two Legendre terms of the shear that its axial force causes on its bent axis. */
     public double[] bulges() {
         return bulges;
     }

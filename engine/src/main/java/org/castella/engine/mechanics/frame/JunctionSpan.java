@@ -77,7 +77,7 @@ public record JunctionSpan(List<FrameBar> bars, List<String> nodes) {
                                         each -> each.bar().endAt(node).fixity().equals(Fixity.FIXED)));
     }
 
-    /** Far cheaper than comparing their bars. */
+    /** Whether two are the same span. This is far cheaper than equals, which compares all their bars. */
     public boolean is(JunctionSpan other) {
         return head().index() == other.head().index();
     }
@@ -123,7 +123,7 @@ public record JunctionSpan(List<FrameBar> bars, List<String> nodes) {
         return first().node().equals(node) ? last() : first();
     }
 
-    /** Between its nodes. */
+    /** The difference in level between its end nodes. */
     public double height(Frame frame) {
         return Math.abs(
                 frame.place(last().node()).z() - frame.place(first().node()).z());
@@ -135,7 +135,7 @@ public record JunctionSpan(List<FrameBar> bars, List<String> nodes) {
                 .minus(FrameState.vector(movements, 6 * frame.number(first().node())));
     }
 
-    /** The greatest along it; zero when it is next to none. */
+    /** The greatest compression along it; zero when that is round-off. */
     public double compression(FrameMesh mesh, FrameState state) {
         double most = 0;
         for (FrameBar bar : bars) {

@@ -4,7 +4,9 @@ import java.util.Map;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.mechanics.solver.Vectors;
 
-/** A few linear functions of the frame's unknowns, such as a segment's deformations. */
+/**
+ * A few rows of a sparse matrix B, which give quantities such as a segment's deformations from the frame's unknowns.
+ */
 public final class LinearForms {
     private final int[] unknowns;
     private final double[][] rows;

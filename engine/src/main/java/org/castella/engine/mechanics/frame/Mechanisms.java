@@ -79,7 +79,7 @@ public final class Mechanisms {
                         "No support, and no bar that leads to one, holds " + Spelling.listed(loose) + "."));
     }
 
-    /** In words, what an unknown lets move. */
+    /** Says in words what an unknown lets move. */
     public static String freedom(FrameMesh mesh, int unknown) {
         if (unknown < 6 * mesh.frame().nodes().size()) {
             String node = List.copyOf(mesh.frame().nodes().keySet()).get(unknown / 6);

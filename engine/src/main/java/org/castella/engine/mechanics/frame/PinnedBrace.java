@@ -10,7 +10,7 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Vector3;
 import org.jspecify.annotations.Nullable;
 
-/** Bars that run on in one line between two hinges. */
+/** A brace: bars that run on in one straight line from a hinge to a hinge. */
 public record PinnedBrace(List<FrameBar> bars) {
     /** The cosine of the greatest kink within it. */
     private static final double STRAIGHT = 0.9998;
@@ -45,7 +45,7 @@ public record PinnedBrace(List<FrameBar> bars) {
         return bars.stream().mapToDouble(FrameBar::length).sum();
     }
 
-    /** Its length over its least radius of gyration, where its stockiest bar has that. */
+    /** Its length over the least radius of gyration of its stockiest bar. */
     public double slenderness() {
         return length()
                 / Math.sqrt(bars.stream()
@@ -55,7 +55,7 @@ public record PinnedBrace(List<FrameBar> bars) {
                         .orElseThrow());
     }
 
-    /** About the weaker axis, over the longest stretch between the nodes at which other bars meet it. */
+    /** Its Euler load about the weaker axis, over the longest length between the nodes at which other bars meet it. */
     public double euler(Frame frame) {
         double longest = 0;
         double stretch = 0;
@@ -85,7 +85,7 @@ public record PinnedBrace(List<FrameBar> bars) {
                 && Math.abs(between.cross(along).dot(normal)) / square < (0.5 - NEAR) * other.length();
     }
 
-    /** The least distance between an end of each: of a cross, its panel's shorter side. */
+    /** The least distance from one of its ends to one of the other's. For a cross, that is the panel's shorter side. */
     public double gapTo(PinnedBrace other) {
         return ends().flatMap(end -> other.ends().map(far -> far.minus(end).length()))
                 .mapToDouble(gap -> gap)
@@ -104,7 +104,7 @@ public record PinnedBrace(List<FrameBar> bars) {
                 .reduce(Vector3.ZERO, Vector3::plus);
     }
 
-    /** An angle's is its own, without what its chords add. */
+    /** E I about the weaker axis. An angle's is taken without the gain that {@link ChordFixity} gives it. */
     private static double leastEi(FrameBar bar) {
         Member member = bar.owner().member();
         return member.section() instanceof Angle angle

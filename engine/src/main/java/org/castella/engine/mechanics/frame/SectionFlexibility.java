@@ -4,7 +4,10 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.model.section.SectionProperties;
 
-/** A member's deformation per length under each unit force, from a point to where the next compliance starts. */
+/**
+ * A member's deformation per length under each unit force, such as 1 / EA. It holds from a point along the member up to
+ * where the next one starts.
+ */
 public record SectionFlexibility(
         double from, double axial, double twist, double bendingY, double shearZ, double bendingZ, double shearY) {
     /** A section that states no torsion constant gets this share of its smaller inertia: next to none. */

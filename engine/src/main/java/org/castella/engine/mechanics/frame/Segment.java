@@ -157,7 +157,7 @@ public final class Segment {
         strain(strained, 1, forces, nodal);
     }
 
-    /** As {@link #resist}, for its loads and free strains with the nodes held. */
+    /** Adds its fixed-end forces: those that its loads and free strains cause with the nodes held. */
     public void hold(@Nullable BarStatics loads, FreeStrain free, double[] forces, double[] nodal) {
         double length = length();
         double first = free.curvature() + free.rise() * from;

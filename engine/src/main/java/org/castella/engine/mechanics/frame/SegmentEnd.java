@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Vector3;
 
-/** The end of a segment: its six movements in the member's axes, through a rigid link from a point and then releases. */
+/**
+ * The end of a segment. Its six movements, in the member's axes, follow from those of a point through a rigid offset
+ * and any releases.
+ */
 public final class SegmentEnd {
     private final int[] unknowns;
     private final double[][] rows;
@@ -37,14 +40,17 @@ public final class SegmentEnd {
         }
     }
 
-    /** The unknowns of this joint and then another's. */
+    /** The unknowns of this end, followed by those of another. */
     public int[] with(SegmentEnd other) {
         int[] both = Arrays.copyOf(unknowns, unknowns.length + other.unknowns.length);
         System.arraycopy(other.unknowns, 0, both, unknowns.length, other.unknowns.length);
         return both;
     }
 
-    /** The row over {@link #with} of a sum of one movement here and at the other joint. */
+    /**
+     * The coefficients, on the unknowns of {@link #with}, of a weighted sum of one movement at this end and at the
+     * other.
+     */
     public double[] row(int movement, double here, SegmentEnd other, double there) {
         double[] row = new double[unknowns.length + other.unknowns.length];
         for (int j = 0; j < row.length; j++) {

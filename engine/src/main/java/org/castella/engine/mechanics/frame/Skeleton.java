@@ -66,7 +66,7 @@ public final class Skeleton {
         return atNode.getOrDefault(node, List.of());
     }
 
-    /** Whether a run's end is clamped, in one plane, to a support or to another run. */
+    /** Whether a span's end is clamped, in one plane, to a support or to another span. */
     public boolean resistsMoment(JunctionSpan span, Flexure plane, Bar.End end) {
         Vector3 axis = span.head().axes().x().cross(plane.across(span.head().axes()));
         return end.fixity().toArray()[plane.rotation()] > 0

@@ -1,4 +1,4 @@
-/** A frame as numbered bars, segments and unknowns. Internal. */
+/** A structure as the stiffness method sees it: numbered bars, their segments and the unknowns. Internal. */
 @NullMarked
 package org.castella.engine.mechanics.frame;
 

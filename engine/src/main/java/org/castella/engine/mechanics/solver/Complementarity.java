@@ -4,8 +4,9 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Finds x ≥ 0 with w = q + C x ≥ 0 and x·w = 0, for a positive semi-definite C whose entries are at most 1. An active-set
- * method: every step lowers ½ x·C x + q·x, so it cannot cycle. Each solve starts from the last one's answer.
+ * Solves a linear complementarity problem, such as that of bars which have either slack or force but never both. It
+ * finds x ≥ 0 with w = q + C x ≥ 0 and x·w = 0, for a positive semi-definite C whose entries are at most 1. Every step
+ * of its active-set method lowers ½ x·C x + q·x, so it cannot cycle. Each solve starts from the last one's answer.
  */
 public final class Complementarity {
     /** An entry of a direction below this is round-off. */
@@ -57,7 +58,7 @@ public final class Complementarity {
         return unsettled;
     }
 
-    /** To the least over the active unknowns, dropping those that reach zero on the way. */
+    /** Moves to the least energy that the active unknowns allow, and drops those that reach zero on the way. */
     private void descend(double[] q) {
         double[] direction;
         do {
@@ -66,7 +67,10 @@ public final class Complementarity {
         } while (advance(direction, 1, 0));
     }
 
-    /** Whether an unknown reached zero before the step's end. An endless step is not taken. */
+    /**
+     * Steps along a direction, and says whether an unknown reached zero and cut the step short. An endless step is not
+     * taken.
+     */
     private boolean advance(double[] direction, double most, double still) {
         int blocking = -1;
         double step = most;

@@ -23,7 +23,11 @@ public final class Factorisation {
 
     private final double[] diagonal;
 
-    /** Takes for each unknown a number shared with those of its node, or a negative one to hold it at zero. */
+    /**
+     * Factorises a matrix.
+     *
+     * @param groups for each unknown, a number shared with those of its node, or a negative one to hold it at zero
+     */
     public Factorisation(SymmetricMatrix matrix, int[] groups) {
         size = matrix.size();
         order = MinimumDegree.order(matrix, groups);
@@ -100,7 +104,10 @@ public final class Factorisation {
         return backward(forward(load));
     }
 
-    /** The movement along a load that the load gives, times its size: half the work of a solve. */
+    /**
+     * The work of a load on the movements that it causes, which for a unit load is the flexibility. It costs half a
+     * solve.
+     */
     public double flexibility(double[] load) {
         double[] half = forward(load);
         return Vectors.dot(half, half);

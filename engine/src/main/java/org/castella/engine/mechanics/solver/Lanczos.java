@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 
 /** The greatest eigenvalue of a symmetric operator, by Lanczos's method with full reorthogonalisation. */
 final class Lanczos {
-    /** On the residual; the eigenvalue's error goes with its square. */
+    /** The tolerance on the residual. The eigenvalue's error goes with its square. */
     private static final double TOLERANCE = 1e-4;
     /** An eigenvalue or residual below this share of the operator's size is round-off. */
     private static final double ROUND_OFF = 1e-10;

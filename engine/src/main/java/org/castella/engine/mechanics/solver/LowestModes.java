@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** The roots of K + α G from the least upwards, each sought with the earlier ones taken out, so that equal roots are all found. */
+/**
+ * Finds the buckling modes of K + α G one by one, from the lowest up. Each is sought with the earlier ones taken out,
+ * so that modes with equal factors are all found.
+ */
 public final class LowestModes {
     private static final int MOST_STEPS = 120;
 
@@ -13,7 +16,7 @@ public final class LowestModes {
     private final UnaryOperator<double[]> geometric;
     private final List<double[]> found = new ArrayList<>();
 
-    /** A root, and its movements, whose strain energy φᵀ K φ is 1. */
+    /** A critical factor and its movements, scaled so that φᵀ K φ is 1. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Mode(double factor, double[] movements) {}
 

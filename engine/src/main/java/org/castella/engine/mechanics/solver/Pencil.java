@@ -5,8 +5,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * The matrices K + α G of a structure that its forces soften or stiffen. The factor of K serves for most questions;
- * where slender ties make G far larger than K, a factor of the sum takes over.
+ * The equations K + α G of a structure that α times its axial forces soften or stiffen: they give its critical factor
+ * and its second-order movements. The factor of K serves for most questions. Where slender ties make G far larger than
+ * K, the sum is factorised instead.
  *
  * @param geometric multiplies by G
  * @param factorise gives the factor of K + α G, with K's loose unknowns held

@@ -2,7 +2,7 @@ package org.castella.engine.mechanics.solver;
 
 import java.util.Arrays;
 
-/** A reordered matrix by columns, and the elimination tree that gives its factor's pattern. */
+/** The upper triangle of a sparse matrix in its order of elimination, from which the pattern of its factor follows. */
 final class ReorderedMatrix {
     private final int[] starts;
     private final int[] rows;

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** The Cholesky factor of some rows and columns of a dense matrix, to which one at a time is added or removed. */
+/**
+ * The Cholesky factor of a chosen set of a dense matrix's rows and columns. They are added and removed one at a time.
+ */
 public final class UpdatableCholesky {
     /** A pivot below this is round-off, where the matrix's entries are at most 1. */
     public static final double SINGULAR = 1e-9;
@@ -36,7 +38,7 @@ public final class UpdatableCholesky {
         return direction;
     }
 
-    /** Its pivot must be positive. */
+    /** Adds a row and its column, whose pivot must be positive. */
     public void add(int index) {
         double[] row = Arrays.copyOf(forward(matrix[index]), rows.size() + 1);
         row[rows.size()] = Math.sqrt(matrix[index][index] - Vectors.dot(row, row));
@@ -63,7 +65,7 @@ public final class UpdatableCholesky {
         }
     }
 
-    /** Zero at the indices that are not held. */
+    /** Solves on the rows that are held; the solution is zero at the others. */
     double[] solve(double[] right) {
         double[] half = forward(right);
         double[] x = new double[matrix.length];

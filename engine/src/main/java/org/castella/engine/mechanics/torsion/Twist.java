@@ -8,9 +8,10 @@ import org.castella.engine.mechanics.solver.SortedPoints;
 import org.castella.engine.model.forces.ForceDiagram;
 
 /**
- * The solution of Vlasov's equation G I_t φ' - E I_w φ''' = T along one member. With the bimoment B = -E I_w φ'' and
- * a² = E I_w / G I_t it reads B'' - B / a² = T', which is solved exactly between the points where T jumps or bends.
- * Each bay between forks adds an unknown constant to T, found from the bay's ends having the same twist.
+ * The twist and warping of one member, as the solution of Vlasov's equation G I_t φ' - E I_w φ''' = T. With the
+ * bimoment B = -E I_w φ'' and a² = E I_w / G I_t it reads B'' - B / a² = T', which is solved exactly between the points
+ * where T jumps or bends. Each bay between forks adds an unknown constant to T, found from the bay's ends having the
+ * same twist.
  */
 public final class Twist {
     /** Points nearer than this, in mm, share a node. */
@@ -83,7 +84,9 @@ public final class Twist {
         Arrays.setAll(angles, i -> angles[i] - origin);
     }
 
-    /** At x; where the torque jumps there, the shares of the side on which each is larger. */
+    /**
+     * The section at x. Where the torque jumps there, each of its parts is taken from the side on which it is larger.
+     */
     public State at(double x) {
         int previous = SortedPoints.intervalAt(nodes, x - SAME_NODE);
         int next = SortedPoints.intervalAt(nodes, x + SAME_NODE);

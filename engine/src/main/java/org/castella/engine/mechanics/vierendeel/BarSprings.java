@@ -103,7 +103,7 @@ final class BarSprings {
         }
     }
 
-    /** Loads a node as a length of member would that lies beyond the bar's start, or its end, with these forces. */
+    /** Adds the nodal loads of an axial force, a shear and a moment that enter the bar at its start or at its end. */
     void loadThrough(boolean start, double n, double v, double m, double[] loads) {
         double[][] link = start ? atStart : atEnd;
         for (int i = 0; i < 3; i++) {

@@ -15,9 +15,10 @@ import org.castella.engine.model.forces.SpanLoad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loads that a member's force diagram implies, as the forces that they cause in each chord when it hangs from its
- * far end. Loads across the member go to the top chord unless they are known to hang from the bottom flange; axial
- * loads, and any change of moment that is not due to shear, are shared as a pair of axial forces.
+ * Shares the loads that a member's force diagram implies between the chords of each bay. A chord's share is given as
+ * the forces that it would cause in a cantilever from the bay's far end. Loads across the member go to the top chord,
+ * unless they are known to hang from the bottom flange. Axial loads, and any change of moment that is not due to shear,
+ * are shared as a pair of axial forces.
  */
 final class BayLoads {
     private static final Piece NOTHING_HUNG = inPlane(0, 0, Cubic.ZERO, Cubic.ZERO, Cubic.ZERO);
@@ -44,7 +45,7 @@ final class BayLoads {
         }
     }
 
-    /** By bar; empty for those that carry no load of their own. */
+    /** The forces from each bar's own loads; empty for a bar that has none. */
     static List<List<Piece>> of(Layout layout, ForceDiagram diagram, List<SpanLoad> known) {
         BayLoads loads = new BayLoads(layout, diagram, known);
         List<List<Piece>> own =

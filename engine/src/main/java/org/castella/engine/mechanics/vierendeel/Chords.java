@@ -21,7 +21,7 @@ public final class Chords {
 
     /** The chords above and below a cut. */
     record Pair(Chord top, Chord bottom) {
-        /** The same sections, midway between the levels of two pairs. */
+        /** This pair's sections, at levels midway between those of two pairs. */
         Pair midwayBetween(Pair a, Pair b) {
             return new Pair(
                     new Chord(top.section, top.properties, (a.top.z + b.top.z) / 2),

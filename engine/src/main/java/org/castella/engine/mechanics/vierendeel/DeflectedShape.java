@@ -18,7 +18,7 @@ public final class DeflectedShape {
     private static final int REFINEMENTS = 24;
 
     /**
-     * One member, solved.
+     * One of the members, with its solved model.
      *
      * @param slope against the line between the ends of them all, towards the top flange
      */
@@ -183,7 +183,10 @@ public final class DeflectedShape {
         return x -> new Reading(x, down.applyAsDouble(x), sideways.applyAsDouble(x));
     }
 
-    /** The datum's own movement counts in the web's plane alone. */
+    /**
+     * A plane's deflection from a datum. The datum itself moves only in the web's plane, where moving is 1; sideways it
+     * is 0.
+     */
     private DoubleUnaryOperator from(Plane plane, Datum datum, double moving) {
         double origin;
         double shift;

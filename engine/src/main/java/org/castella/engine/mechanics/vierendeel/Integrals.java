@@ -13,7 +13,7 @@ public final class Integrals {
         return s * (c.c0() + s * (c.c1() / 2 + s * (c.c2() / 3 + s * c.c3() / 4)));
     }
 
-    /** The integral of the area. */
+    /** The cubic integrated twice. */
     static double twice(Cubic c, double s) {
         return s * s * (c.c0() / 2 + s * (c.c1() / 6 + s * (c.c2() / 12 + s * c.c3() / 20)));
     }

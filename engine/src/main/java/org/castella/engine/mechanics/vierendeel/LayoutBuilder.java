@@ -129,7 +129,7 @@ final class LayoutBuilder {
         return new SolidWeb(from - back, to + lack - back, before, after);
     }
 
-    /** Whether the length is more than a post, so that at a member's end it has a single node. */
+    /** Whether a solid length is modelled as a beam or a braced panel. At a member's end it then has a single node. */
     private boolean isWiderThanPost(SolidWeb solid) {
         if (kind == ModelKind.LITERAL) {
             return solid.openings().size() == 1

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.castella.engine.model.forces.InternalForces;
 
-/** A Vierendeel model smeared into uniform bars, for a frame analysis that cuts the member into elements. */
+/**
+ * The rigidities of uniform bars that store the same strain energy as lengths of a Vierendeel model. A frame analysis
+ * uses them in its place.
+ */
 public final class SmearedRigidities {
     /** One bar's part in the flexibility per length between two points, under a unit N, M and V of the member. */
     private record BarFlexibility(double from, double to, double axial, double bending, double shear) {}

@@ -6,7 +6,7 @@ import org.castella.engine.mechanics.vierendeel.Layout.Bay;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 
-/** A Vierendeel model under one force diagram. */
+/** The bars' forces and the deflection of a Vierendeel model under one force diagram. */
 public final class Solution {
     /** Forces out of balance, as a share of the largest load, above which the solve is repeated on them. */
     static final double ACCURATE = 1e-8;

@@ -9,8 +9,9 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.SectionProperties;
 
 /**
- * The height of the rectangle whose tees sway as a real opening's do. Table 6.1 is meant for strength: over an elongated
- * opening its tees are deeper than the real ones along the whole flat, and up to twice as stiff.
+ * The height of the rectangular opening whose tees are as stiff in shear as a real opening's. The
+ * {@link EquivalentOpening} is meant for strength: over an elongated opening its tees are deeper than the real ones
+ * along the whole flat, and up to twice as stiff.
  */
 final class StiffnessHeight {
     private static final int STEPS = 24;
@@ -20,7 +21,7 @@ final class StiffnessHeight {
 
     private StiffnessHeight() {}
 
-    /** Between Table 6.1's height and the real one, for an opening of Table 6.1's length. */
+    /** A height between the equivalent opening's and the real one, for an opening of the equivalent length. */
     static double of(ISection section, Opening opening) {
         EquivalentOpening equivalent = EquivalentOpening.of(opening);
         if (opening.shape() != OpeningShape.ELONGATED) {

@@ -182,7 +182,7 @@ public final class VierendeelModel {
         return diagrams;
     }
 
-    /** A pin and a roller, which take nothing, since the loads balance. */
+    /** The model stands on a pin and a roller. They take no force, since its loads balance. */
     private boolean isHeld(int freedom) {
         return freedom < 2 || freedom == size - 2;
     }
@@ -223,7 +223,7 @@ public final class VierendeelModel {
         }
     }
 
-    /** An end section's movement is that which does work with its forces. */
+    /** The movement of an end section, found as the work that its unit forces do on the nodes' movements. */
     private static Solution.Movement work(double[][] unit, double[] movements, int sign) {
         double[] work = new double[3];
         for (int k = 0; k < 3; k++) {

@@ -86,7 +86,7 @@ public record Bearers(List<Bearer> all, List<Bar> braces) {
         return new Bearers(List.copyOf(bearers), List.copyOf(braces));
     }
 
-    /** Whether any lies within the allowed overhang of a point, in both directions. */
+    /** Whether a point is within the allowed overhang of some bearer, even diagonally off its end. */
     public boolean isNear(PlaneVector point) {
         return all.stream().anyMatch(bearer -> bearer.part().distanceTo(point) < 1.42 * OVERHANG);
     }
@@ -151,7 +151,7 @@ public record Bearers(List<Bearer> all, List<Bar> braces) {
         return Math.abs(line.across(other.start())) < SAME && Math.abs(line.across(other.end())) < SAME;
     }
 
-    /** Carried on to the outline at each end where the panel overhangs a little, and no other bearer goes on. */
+    /** Lengthens a bearer to the outline at each end where the panel overhangs a little and no other bearer goes on. */
     private static Bearer extended(Bearer bearer, List<Bearer> bearers, Polygon outline) {
         PlaneSegment part = bearer.part();
         double[] more = new double[2];

@@ -27,7 +27,11 @@ public final class PanelBracing {
     private final List<PlaneSegment> grid;
     private final boolean wall;
 
-    /** @param lines all the bars and walls in the plane */
+    /**
+     * Takes the lines of all the bars and walls in the plane.
+     *
+     * @param lines all the bars and walls in the plane
+     */
     PanelBracing(Polygon outline, List<PlaneSegment> lines, boolean wall) {
         this.edges = outline.edges();
         this.grid = lines.stream().filter(line -> !isDiagonal(line)).toList();

@@ -14,7 +14,7 @@ public record LineInterval(double from, double to) {
         return (from + to) / 2;
     }
 
-    /** What of the stretches lies within this one. */
+    /** The parts of some intervals that lie within this one. */
     public List<LineInterval> cut(List<LineInterval> intervals) {
         List<LineInterval> parts = new ArrayList<>();
         for (LineInterval one : intervals) {
@@ -25,7 +25,7 @@ public record LineInterval(double from, double to) {
         return parts;
     }
 
-    /** What of the stretches lies outside this one. */
+    /** The parts of some intervals that lie outside this one. */
     public List<LineInterval> removedFrom(List<LineInterval> intervals) {
         List<LineInterval> parts = new LineInterval(Double.NEGATIVE_INFINITY, from).cut(intervals);
         parts.addAll(new LineInterval(to, Double.POSITIVE_INFINITY).cut(intervals));

@@ -36,7 +36,11 @@ public record LoadedWidths(List<Piece> pieces) {
         }
     }
 
-    /** @param breaks where the width may step; bends are found by halving */
+    /**
+     * Fits straight pieces to a width over a range.
+     *
+     * @param breaks where the width may step; bends are found by halving
+     */
     public static LoadedWidths sample(LineInterval range, DoubleStream breaks, DoubleUnaryOperator width) {
         List<PlaneVector> points = new ArrayList<>();
         double from = range.from();

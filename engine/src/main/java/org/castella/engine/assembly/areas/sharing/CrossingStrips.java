@@ -7,7 +7,10 @@ import org.castella.engine.assembly.areas.bearers.Bearer;
 import org.castella.engine.assembly.areas.geometry.LoadedArea;
 import org.castella.engine.assembly.areas.geometry.PlaneVector;
 
-/** A patch on a two-way panel: two strips cross under it, and share it so that they deflect alike. Its resultant stays in place. */
+/**
+ * Shares a small patch on a two-way panel between two strips that cross under it, so that they deflect alike. The
+ * load's resultant stays in place.
+ */
 final class CrossingStrips {
     private CrossingStrips() {}
 

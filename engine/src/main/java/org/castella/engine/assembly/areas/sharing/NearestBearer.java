@@ -10,7 +10,7 @@ import org.castella.engine.assembly.areas.geometry.LoadedWidths;
 import org.castella.engine.assembly.areas.geometry.PlaneSegment;
 import org.castella.engine.assembly.areas.geometry.PlaneVector;
 
-/** A two-way panel: each point loads the nearest bearer, which in a rectangle gives the 45° pattern. */
+/** Shares a two-way panel: each point loads the nearest bearer, which in a rectangle gives the 45° pattern. */
 final class NearestBearer extends SharingPattern {
     private static final int RAYS = 180;
 

@@ -7,7 +7,9 @@ import org.castella.engine.assembly.areas.geometry.LineInterval;
 import org.castella.engine.assembly.areas.geometry.LoadedArea;
 import org.castella.engine.assembly.areas.geometry.PlaneVector;
 
-/** A one-way panel: each strip is simply supported from one bearer to the next, and loads them by the lever rule. */
+/**
+ * Shares a one-way panel: each strip is simply supported from one bearer to the next, and loads them by the lever rule.
+ */
 final class OneWayStrips extends SharingPattern {
     /** A bearer that reaches less far than this across the span, in mm, runs along it and takes nothing. */
     private static final double ALONG = 5;
@@ -46,7 +48,10 @@ final class OneWayStrips extends SharingPattern {
         return area / width;
     }
 
-    /** Of the strip through a point, under a force there, over 3 E I; zero unless it has a bearer at each end. */
+    /**
+     * The stiffness, over 3 E I, of the strip through a point against a force there; zero unless it has a bearer at
+     * each end.
+     */
     double stiffnessAt(PlaneVector point) {
         PlaneVector back = span.times(-1);
         double a = Math.max(1, next(point, span, -1, edge(point, span)));

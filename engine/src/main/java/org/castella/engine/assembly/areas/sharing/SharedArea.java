@@ -5,7 +5,7 @@ import org.castella.engine.assembly.areas.geometry.LoadedArea;
 import org.castella.engine.assembly.areas.geometry.PlaneVector;
 
 /**
- * A loaded area as one pattern shares it.
+ * A loaded area, as one pattern shares it among the bearers.
  *
  * @param way the pattern, in the words of a note
  */

@@ -8,7 +8,7 @@ import org.castella.engine.assembly.areas.geometry.LoadedArea;
 import org.castella.engine.assembly.areas.geometry.PlaneVector;
 
 /**
- * The pattern that is taken for a panel.
+ * The way that a panel is taken to span, and the sharing of its load that follows.
  *
  * @param others those that it might have instead, where its span is not stated
  */

@@ -19,7 +19,10 @@ import org.castella.engine.model.structure.Vector3;
  * is put to a model in which neither the line nor any member parallel to it can bend that way.
  */
 final class AnchorStiffness {
-    /** What those members keep of their stiffness: too little to hold anything, enough to bear a slight skew. */
+    /**
+     * The share of their stiffness that those members keep: too little to hold anything, but enough to bear a slight
+     * skew.
+     */
     private static final double LEFT = 1e-3;
 
     private static final double PARALLEL = Math.cos(Math.toRadians(20));
@@ -63,14 +66,14 @@ final class AnchorStiffness {
         return models.computeIfAbsent(family, unused -> StickModel.weakened(connected, member -> kept(member, family)));
     }
 
-    /** In N/mm. */
+    /** The stiffness that holds a node in its plane of bending, in N/mm. */
     double stiffness(NodeInPlane spot) {
         return connected.isFixedAlong(spot.name(), spot.direction())
                 ? Fixity.RIGID
                 : model(family(spot)).stiffnessAlong(spot.name(), spot.direction());
     }
 
-    /** In Nmm/rad. */
+    /** The stiffness that keeps a node from twisting, in Nmm/rad. */
     double againstTwist(BarLine line, int node) {
         Family own = family(new NodeInPlane(line, node, Flexure.LATERAL));
         return model(new Family(own.heading(), false))

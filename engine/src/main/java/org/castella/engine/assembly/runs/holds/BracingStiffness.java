@@ -62,10 +62,10 @@ final class BracingStiffness {
     }
 
     /**
-     * Removes from the anchored spots those inside lines that prove too soft.
+     * Removes from the anchored nodes those braces that prove too soft.
      *
-     * @param braces the anchored spots inside the lines of one family
-     * @param isHeld whether a spot counts as held for another reason; such a one is taken to stand still
+     * @param braces the anchored nodes inside the lines of one family
+     * @param isHeld whether a node counts as held for another reason; such a one is taken to stand still
      */
     static void prune(
             ConnectedStructure connected,

@@ -6,7 +6,10 @@ import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.model.structure.Vector3;
 
-/** Tells a cantilever's tip from an end that rests on something: pushed together, tips carry their pushes themselves. */
+/**
+ * Tells a cantilever's tip from an end that rests on something. All the ends are pushed together, and a tip is one
+ * whose own bar carries its push.
+ */
 final class CantileverTips {
     /** The share of its push above which an end carries itself. */
     private static final double OWN_SHARE = 1.0 / 3;

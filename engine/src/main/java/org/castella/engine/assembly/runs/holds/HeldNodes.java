@@ -18,15 +18,15 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
 
-/** Finds, for the lines of a placed structure, which nodes are held in which plane, and on what ground. */
+/** Finds which nodes of a structure with coordinates are held in which plane, and why. */
 final class HeldNodes {
     /**
-     * Times E I / L³, the stiffness below which a node is not worth testing as a brace: half that of the member
+     * The least stiffness, in units of E I / L³, at which a node is worth testing as a brace: half that of the member
      * itself at its middle.
      */
     private static final double BRACE = 24;
 
-    /** What a beam's support needs: 16 π², which forces a node at its middle. */
+    /** The same for a beam's support: about 16 π², which forces a node of the buckled shape at midspan. */
     private static final double SUPPORT = 160;
 
     /** Why a node counts as held. */
@@ -36,7 +36,7 @@ final class HeldNodes {
         ANCHORED,
         /** It moves only as the frame sways, or it rests on another member. */
         FRAME,
-        /** Out of a plane frame. */
+        /** Out of a plane frame, where supports and corners are held by custom. */
         CUSTOM,
         /** Out of a plane frame, by what is typed for the beam there. */
         FLOOR,
@@ -143,7 +143,7 @@ final class HeldNodes {
         return anchors;
     }
 
-    /** Empty where it is not held. */
+    /** Why a node is held; empty where it is not. */
     Optional<Reason> reason(NodeInPlane spot) {
         BarLine line = spot.line();
         NodeInPlane other =
@@ -222,7 +222,7 @@ final class HeldNodes {
         return support != null && support.uz() != Fixity.RIGID;
     }
 
-    /** Between the nearest nodes on either side that are sure to be held, or the line's ends. */
+    /** The length between the nearest nodes on either side that are sure to be held, or else the line's ends. */
     private double span(NodeInPlane spot) {
         BarLine line = spot.line();
         IntPredicate sure = node -> line.isEnd(node)
@@ -236,7 +236,7 @@ final class HeldNodes {
         return line.x(after) - line.x(before);
     }
 
-    /** An end that may have nothing but its own line to hold it. */
+    /** Whether an end may have nothing but its own line to hold it. */
     private boolean mayBeTip(NodeInPlane spot) {
         BarLine line = spot.line();
         List<Bar> crossing = connected.crossing(line, spot.node());

@@ -10,7 +10,7 @@ import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 
-/** What holds a line whose nodes have no coordinates. Only its forces and the bars' numbers can tell. */
+/** The holds at the nodes of lines that have no coordinates, as far as the forces and the bars that meet there tell. */
 public record HoldsFromForces(ConnectedStructure connected, LoneEnds ends) {
     public boolean assumes(BarLine line) {
         return IntStream.rangeClosed(0, line.last())
@@ -36,7 +36,7 @@ public record HoldsFromForces(ConnectedStructure connected, LoneEnds ends) {
                         : new Hold(line.x(node), false, Hold.Level.NONE, 0, "");
     }
 
-    /** Between two members, where another bar arrives or the shear jumps. */
+    /** A node is likely held between two members, where another bar arrives or the shear jumps. */
     private boolean isLikely(BarLine line, int node) {
         return line.isBetweenMembers(node)
                 && !connected.isSupported(line.name(node))

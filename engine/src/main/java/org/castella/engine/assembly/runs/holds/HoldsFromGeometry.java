@@ -23,7 +23,10 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Makes a hold of what is known of one node of a placed line. */
+/**
+ * The holds at the nodes of lines that have coordinates. It adds to {@link HeldNodes} the level at which a node is held
+ * sideways, its stiffness against twist, and the words that say what holds it.
+ */
 public final class HoldsFromGeometry {
     /** Members side by side twist together, which halves what a bar between two of them gives each. */
     private static final double SHARED = 0.5;
@@ -34,7 +37,7 @@ public final class HoldsFromGeometry {
     /** A bar whose end lies this share of the depth below the member's axis holds the bottom flange. */
     private static final double OFF_AXIS = 0.25;
 
-    /** Of a line's own stiffness in torsion, more than the weakened members can give. */
+    /** This share of a line's own stiffness in torsion is more than the weakened members can give. */
     private static final double RESIDUE = 0.02;
 
     private final ConnectedStructure connected;
@@ -55,7 +58,7 @@ public final class HoldsFromGeometry {
                                         .equals(Optional.of(HeldNodes.Reason.LIKELY))));
     }
 
-    /** A trusting reading counts the holds that are only likely. */
+    /** The hold at a node. A trusting reading counts the holds that are only likely. */
     public Hold at(BarLine line, int node, boolean trusting) {
         Optional<HeldNodes.Reason> inPlane = reason(new NodeInPlane(line, node, Flexure.WEB), trusting);
         Optional<HeldNodes.Reason> sideways = reason(new NodeInPlane(line, node, Flexure.LATERAL), trusting);
@@ -119,7 +122,10 @@ public final class HoldsFromGeometry {
                 : Hold.Level.CENTRE;
     }
 
-    /** From a support, or from bars that are joined rigidly; in series with the web's bending where they are shallow. */
+    /**
+     * The stiffness against twist that a support or rigidly joined bars give. Where those are shallow, it is in series
+     * with the bending of the web.
+     */
     private double twist(BarLine line, int node) {
         String name = line.name(node);
         Member member = line.leg(node).member();

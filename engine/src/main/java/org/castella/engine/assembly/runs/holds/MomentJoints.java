@@ -14,7 +14,10 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Vector3;
 
-/** Finds the nodes that moment joints hold. They sway, which the frame's modes judge, but they end a bay. */
+/**
+ * Finds the nodes that moment joints hold: the floors of a sway frame, and the posts of a Vierendeel girder. Such a
+ * node ends a buckling length, and its sway is left to the frame's modes.
+ */
 final class MomentJoints {
     /** A beam runs along a direction if it has this much of it. */
     private static final double ALONG = 0.5;
@@ -24,7 +27,7 @@ final class MomentJoints {
     /** The nodes of the floors that are joined rigidly to a column somewhere. */
     private final Set<String> framed = new HashSet<>();
 
-    /** Those between a tip and the first node that stands still. They are carried, and hold nothing. */
+    /** The bars between a tip and the first node that stands still. They are carried, and hold nothing. */
     private final Set<String> cantilevers = new HashSet<>();
 
     MomentJoints(ConnectedStructure connected, Set<NodeInPlane> tips) {

@@ -4,7 +4,7 @@ import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.structure.Vector3;
 
-/** A node of a line, and the plane of bending in which it may be held. */
+/** A spot: one node of a line, with the plane of bending in which it may be held. */
 record NodeInPlane(BarLine line, int node, Flexure plane) {
     String name() {
         return line.name(node);

@@ -15,7 +15,10 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** What holds a node inside a line out of a plane frame's plane. Only what was typed for the beams can tell. */
+/**
+ * Finds what holds a node inside a line out of a plane frame's plane. The model cannot tell, so this follows from the
+ * restraints that were typed for the beams.
+ */
 final class OutOfPlaneHolds {
     /** A crank sharper than this is a knee. */
     private static final double SHARP = Math.cos(Math.toRadians(20));

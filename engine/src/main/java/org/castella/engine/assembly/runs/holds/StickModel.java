@@ -32,11 +32,11 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /**
- * A structure that can be pushed, to see what gives. Very soft springs tie every node to the ground, so that a mechanism
- * only moves far. Members that cannot be analysed get a stand-in.
+ * An elastic model of the structure, which is pushed to see what gives. Very soft springs tie every node to the ground,
+ * so that a mechanism moves far but can still be solved. Members that cannot be analysed get a stand-in.
  */
 public final class StickModel {
-    /** Of the stiffness of the bars at a node. */
+    /** The springs to the ground, as a share of the stiffness of the bars at a node. */
     private static final double GROUND = 1e-9;
 
     /** In N/mm and Nmm/rad: rigid beside any member's bending. */
@@ -141,7 +141,9 @@ public final class StickModel {
                 && member.material().elasticModulus() > 0;
     }
 
-    /** Of two crossed ties one is slack, so each counts for half. */
+    /**
+     * A solid member with some share of the stiffness. Of two crossed ties one is slack, so each gets half its area.
+     */
     private static Member standIn(ConnectedStructure connected, Member member, Kept kept) {
         Bar bar = connected.structure().bar(member.bars().get(0).bar());
         SectionProperties given = member.section().inAnalysis();
@@ -186,19 +188,19 @@ public final class StickModel {
         return factor;
     }
 
-    /** In the axes of the bar's member. */
+    /** A bar's one segment, which has the axes of its member. */
     Segment segment(Bar bar) {
         return Objects.requireNonNull(segments.get(bar.name()), bar.name());
     }
 
-    /** Against a force at one node; infinite if it cannot move. */
+    /** The stiffness against a force at one node; infinite if it cannot move. */
     double stiffnessAlong(String node, Vector3 direction) {
         double[] load = new double[mesh.size()];
         push(load, node, direction);
         return 1 / factor.flexibility(load);
     }
 
-    /** Against a moment at one node. */
+    /** The stiffness against a moment at one node. */
     double stiffnessAbout(String node, Vector3 axis) {
         double[] load = new double[mesh.size()];
         add(load, 6 * frame.number(node) + 3, axis);

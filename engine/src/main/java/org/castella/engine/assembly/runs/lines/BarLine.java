@@ -18,16 +18,19 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Members that go on from one another, with their bars in order. Its nodes are numbered from 0. Two lines are never equal. */
+/**
+ * A line of members that go on from one another, with their bars in order. Its nodes are numbered from 0. Lines are
+ * compared by identity.
+ */
 public final class BarLine {
-    /** A member, and which way it lies. */
+    /** A member of the line, and which way it lies. */
     public record Link(Entry entry, boolean reversed, boolean turned) {
         String node(boolean first) {
             return entry.node(first != reversed);
         }
     }
 
-    /** A bar, and which way it lies. */
+    /** A bar of the line, where along it, and which way it lies. */
     public record Leg(Bar bar, Link link, double from, double to, boolean reversed, boolean turned) {
         public Bar.End end(boolean first) {
             return first == reversed ? bar.end() : bar.start();
@@ -97,7 +100,7 @@ public final class BarLine {
         return node == last() ? legs.get(node - 1).to() : legs.get(node).from();
     }
 
-    /** Empty where the inputs do not name it. */
+    /** A node's name; empty where the inputs give none. */
     public String name(int node) {
         return leg(node).end(node != last()).node();
     }
@@ -128,12 +131,12 @@ public final class BarLine {
                         || legs.get(node).end(true).fixity().ry() != Fixity.RIGID);
     }
 
-    /** Of a placed line, with x along it and z to its top flange. */
+    /** A bar's axes, with x along the line and z to its top flange. The nodes must have coordinates. */
     public Axes axes(Leg leg) {
         return ForcesByBar.axes(structure, leg.bar(), leg.reversed(), leg.turned());
     }
 
-    /** The direction in which a placed line's node moves as it bends in a plane. */
+    /** The direction in which a node moves as the line bends in a plane. The nodes must have coordinates. */
     public Vector3 across(int node, Flexure plane) {
         return directions.computeIfAbsent(
                 new NodeAndPlane(node, plane),
@@ -147,7 +150,7 @@ public final class BarLine {
         return structure.axes(legs.get(0).bar()).filter(Axes::isUpright).isPresent();
     }
 
-    /** Whether a placed line turns at a node. */
+    /** Whether the line turns at a node; false without coordinates. */
     public boolean isCranked(int node) {
         return !isEnd(node)
                 && structure.line(legs.get(node).bar()).isPresent()

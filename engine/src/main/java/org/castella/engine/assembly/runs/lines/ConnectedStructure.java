@@ -14,7 +14,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
 /**
- * One connected structure, as it is asked what holds its members.
+ * One connected structure with its members and their forces, and the simple questions that every step asks of it.
  *
  * @param imported its forces are another program's, so it may lack bars, supports and releases
  * @param assumed the supports that only the forces show
@@ -29,7 +29,7 @@ public record ConnectedStructure(
     /** A bar whose direction has less than this across a plane lies in it. */
     public static final double IN_PLANE = 0.2;
 
-    /** In mm. */
+    /** The length, in mm, below which a bar may be a stub. */
     private static final double STUB = 300;
 
     public Structure structure() {

@@ -9,7 +9,7 @@ import org.castella.engine.model.structure.Connections;
 
 /** Judges from their forces alone whether two bars go on from one another, as an export without coordinates needs. */
 public record ForceContinuity(Connections connections, ForcesByBar forces) {
-    /** Without coordinates, a force that changes by less than this share of its greatest passes the node. */
+    /** A force passes a node if it changes by less than this share of its greatest value. */
     private static final double CONTINUOUS = 0.05;
 
     /** The step in a beam's axial force that is allowed besides, as a share of its shear. */
@@ -62,7 +62,10 @@ public record ForceContinuity(Connections connections, ForcesByBar forces) {
         return matches(before.bar(), after.bar(), line.name(node), Component.VZ, opposed ? -1 : 1);
     }
 
-    /** The two most loaded bars of one section at a node, whose difference a diagonal takes. */
+    /**
+     * Whether two bars are a truss's chord: they are the most loaded of their section at the node, and diagonals take
+     * the difference of their forces.
+     */
     private boolean isChord(Bar first, Bar second, String node) {
         List<Bar> others = connections.barsAt(node).stream()
                 .filter(bar -> !bar.equals(first) && !bar.equals(second) && forces.hasForces(bar))

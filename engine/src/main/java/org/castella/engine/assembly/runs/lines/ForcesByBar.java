@@ -79,12 +79,12 @@ public final class ForcesByBar {
         return Optional.ofNullable(owner(bar).first().get(combination));
     }
 
-    /** In the member's axes; zero where there are none. */
+    /** The forces at one end, in the member's axes; zero under a combination that the bar lacks. */
     public InternalForces at(Bar bar, String node, String combination) {
         return loading(bar, combination).map(loading -> at(bar, node, loading)).orElse(InternalForces.ZERO);
     }
 
-    /** At its middle; negative in tension. */
+    /** The compression at the bar's middle; negative in tension. */
     public double compression(Bar bar, String combination) {
         BarSpan span = span(bar);
         Loading loading = owner(bar).first().get(combination);
@@ -112,7 +112,7 @@ public final class ForcesByBar {
                 .orElse(0);
     }
 
-    /** About y at one end, under every loading. */
+    /** Whether one end has no moment about y under any loading. */
     public boolean hasNoMoment(Bar bar, String node) {
         return greatestAt(bar, node, Component.MY) <= Math.max(LEAST_MOMENT, HINGE * greatest(bar, Component.MY));
     }
@@ -133,7 +133,7 @@ public final class ForcesByBar {
         return isAxial(bar, CHORD);
     }
 
-    /** The force that a placed bar puts on one of its nodes. */
+    /** The force, in global axes, that a bar with coordinates puts on one of its nodes. */
     public Vector3 pull(Structure structure, Bar bar, String node, String combination) {
         return pulls(structure, bar, node).apply(combination);
     }
@@ -150,7 +150,7 @@ public final class ForcesByBar {
         };
     }
 
-    /** A placed bar's, seen from its other end or turned over. */
+    /** The axes of a bar with coordinates, seen from its other end or turned over. */
     static Axes axes(Structure structure, Bar bar, boolean reversed, boolean turned) {
         Axes own = structure.axes(bar).orElseThrow();
         Vector3 x = own.x().times(reversed ? -1 : 1);

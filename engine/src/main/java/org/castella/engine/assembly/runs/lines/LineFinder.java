@@ -22,7 +22,7 @@ import org.castella.engine.model.structure.Continuation;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Finds which members go on from which. */
+/** Joins members into lines, by their directions where the nodes have coordinates, and else by their forces. */
 public final class LineFinder {
     /** Bars of different sections make one cranked member only if it turns by less than this. */
     private static final double SLIGHT_CRANK = Math.cos(Math.toRadians(25));
@@ -146,7 +146,7 @@ public final class LineFinder {
         return forceLevel(bar) <= UNLOADED * forceLevel(other);
     }
 
-    /** Its forces as one figure: moments, and the axial force on a lever of a tenth of a metre. */
+    /** A bar's forces as one figure: its moments, plus its axial force on a lever of 100 mm. */
     private double forceLevel(Bar bar) {
         return forces.greatest(bar, Component.MY)
                 + forces.greatest(bar, Component.MZ)

@@ -13,7 +13,10 @@ import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.structure.Bar;
 
-/** Judges, by its forces, an end of an imported line at which the export shows no bar and no support. */
+/**
+ * Judges by its forces whether a lone end is a cantilever's tip. An end is lone if the export shows no bar and no
+ * support there.
+ */
 public record LoneEnds(ConnectedStructure connected) {
     /** An end force below this share of the line's largest is none. */
     private static final double NONE = 0.01;
@@ -84,7 +87,7 @@ public record LoneEnds(ConnectedStructure connected) {
                         || Math.abs(diagram.at(line.x(far)).my()) > NONE * peak);
     }
 
-    /** For a lone end that is taken as held, and might not be. */
+    /** The warning for a lone end that is taken as held, but might not be. */
     public Optional<Note> doubt(BarLine line, int end, String which) {
         if (!isLone(line, end)
                 || isTip(line, end)

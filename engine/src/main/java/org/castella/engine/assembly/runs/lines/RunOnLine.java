@@ -4,13 +4,13 @@ import org.castella.engine.mechanics.frame.Flexure;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Hold;
 
-/** A run, and the nodes of its line between which it lies. */
+/** A run, with the line from which it was cut and the numbers of its end nodes on that line. */
 public record RunOnLine(Run run, BarLine line, int from, int to) {
     public RunOnLine with(Run other) {
         return new RunOnLine(other, line, from, to);
     }
 
-    /** Each node's number is the run's own. */
+    /** Whether a node, numbered along the run, is held in a plane. */
     public boolean isHeld(int node, Flexure plane) {
         Hold hold = run.nodes().get(node).hold();
         return plane == Flexure.WEB ? hold.inPlane() : hold.isHeldSideways();

@@ -63,9 +63,11 @@ final class BayModes {
     /** A sway imperfection stands for a mode if it tilts a bay by this share of what one in the mode's shape would. */
     private static final double EXCITED = 0.4;
 
-    /** A length of a line between two nodes that are held in a plane; sideways, a chord also has one between the bars that load it.
+    /**
+     * A length of a line between two nodes that are held in a plane. It also ends at a hinge and, sideways, at each bar
+     * that loads a chord.
      *
-     * @param group the number of the first bay after the last node that is held
+     * @param group the number of the first of the bays that lie between the same two held nodes
      */
     private record Bay(
             Run run,
@@ -112,7 +114,11 @@ final class BayModes {
         }
     }
 
-    /** For each placed in order, the modes below {@link #STIFF} whose effects its forces leave out: those that the model can have, or those out of a plane frame. */
+    /**
+     * For each run in order, the modes below {@link #STIFF} whose effects its forces leave out.
+     *
+     * @param outOfFrame seek the modes out of a plane frame's plane, and no others
+     */
     static List<List<Run.Mode>> of(
             ConnectedStructure connected, List<RunOnLine> runs, boolean outOfFrame, Supplier<StickModel> model) {
         BayModes modes = new BayModes(connected, runs, outOfFrame);
@@ -230,7 +236,10 @@ final class BayModes {
         return shapes;
     }
 
-    /** By Rayleigh's quotient, one shape gives a factor for every combination. */
+    /**
+     * Lowers each bay's factors to those that one shape gives it. By Rayleigh's quotient, a shape serves for every
+     * combination.
+     */
     private void applyShape(StickModel model, double[] movements) {
         double[] slopes = slopes(model, movements);
         double[] shortening = model.mesh().segments().stream()
@@ -281,7 +290,10 @@ final class BayModes {
         });
     }
 
-    /** A stub, or a truss's post or a brace that is hinged at both ends, only rides on a mode: what it pushes is what buckles. */
+    /**
+     * Whether a bay only rides on a mode, as a stub does, or a post or brace that is hinged at both ends. What it
+     * pushes is what buckles.
+     */
     private boolean isLink(Bay bay) {
         if (bay.legs().stream().allMatch(leg -> connected.isStub(leg.bar()))) {
             return true;

@@ -29,7 +29,7 @@ import org.castella.engine.model.structure.Vector3;
 
 /** The restraints that a structure's own bars and supports do not give, as ties for the model in which its modes are sought. */
 final class ModeRestraints {
-    /** In mm. */
+    /** Nodes whose heights round to the same multiple of this, in mm, are on one floor. */
     private static final double ONE_LEVEL = 100;
 
     private ModeRestraints() {}
@@ -162,7 +162,10 @@ final class ModeRestraints {
                 .collect(Collectors.toSet());
     }
 
-    /** A plane model does not say that its joints are stiff out of its plane, so a run that is held at both ends is hinged at each fork. */
+    /**
+     * A plane frame as a space frame. Its model does not say that the joints are stiff out of its plane, so a run that
+     * is held at both ends is hinged there.
+     */
     static Structure inSpace(ConnectedStructure connected, List<RunOnLine> runs) {
         Structure given = connected.structure();
         Set<String> loose = loose(connected, runs);

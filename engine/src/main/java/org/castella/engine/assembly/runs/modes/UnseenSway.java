@@ -17,7 +17,10 @@ import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.structure.Bar;
 
-/** The other reading for a moment frame's column, where the export is too little to find the frame's modes from. */
+/**
+ * Doubts a moment frame's column where the export shows too little of the frame to find its modes: the column is also
+ * checked as if the frame swayed.
+ */
 public final class UnseenSway {
     /** A buckling length in storeys: that of a portal on pinned feet whose beam is a third as stiff as its columns. */
     private static final int STOREYS = 3;
