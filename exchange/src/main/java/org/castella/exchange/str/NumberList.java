@@ -2,6 +2,8 @@ package org.castella.exchange.str;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,8 +12,13 @@ import java.util.regex.Pattern;
 public final class NumberList {
     public static final int MOST = 1_000_000;
     private static final String NUMBER = "(\\d{1,9})(?!\\d)";
-    private static final Pattern ITEM = Pattern.compile("(?iu)[\\s,]*(?:(exc\\p{L}*|sauf|bez)|" + NUMBER
-            + "(?:\\s*(to|a|à|do|bis|до|r(?:ep\\p{L}*)?)\\s*" + NUMBER + "(?:\\s*(?:by|p|k|co)\\s*" + NUMBER + ")?)?)");
+    private static final ResourceBundle WORDS =
+            ResourceBundle.getBundle("org.castella.exchange.str.list-words", Locale.ROOT);
+
+    /** Its groups are: the word for "except"; the first number; the word for "to" or "repeat"; the second number; the step. */
+    private static final Pattern ITEM = Pattern.compile("(?iu)[\\s,]*(?:(" + WORDS.getString("except") + ")|" + NUMBER
+            + "(?:\\s*(" + WORDS.getString("to") + "|r(?:ep\\p{L}*)?)\\s*" + NUMBER + "(?:\\s*(?:"
+            + WORDS.getString("by") + ")\\s*" + NUMBER + ")?)?)");
 
     /** The numbers at the start of a text, in order and each once, and where they end. */
     public record Leading(List<Integer> numbers, int end) {}

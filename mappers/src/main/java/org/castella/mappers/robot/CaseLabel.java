@@ -1,6 +1,7 @@
 package org.castella.mappers.robot;
 
 import java.util.regex.Pattern;
+import org.castella.mappers.words.WordList;
 
 /**
  * The case of a key, taken apart: {@code 3 (C)}, {@code 118 (C) (CQC)}, {@code ULS/42}, {@code 153/ELU+}.
@@ -9,8 +10,10 @@ import java.util.regex.Pattern;
  * @param marked whether it carries the mark of a combination
  */
 record CaseLabel(String name, boolean marked, boolean spectral) {
-    private static final Pattern COMBINED = Pattern.compile("(?iu)\\(\\s*[CKСК]\\s*\\)");
-    private static final Pattern SPECTRAL = Pattern.compile("(?i)/?\\s*\\(?\\s*(CQC|SRSS|2SM|10%)\\s*\\)?");
+    private static final WordList WORDS = WordList.of("robot-cells");
+    private static final Pattern COMBINED = Pattern.compile("\\(\\s*" + WORDS.anyOf("COMBINATION_MARK") + "\\s*\\)");
+    private static final Pattern SPECTRAL =
+            Pattern.compile("/?\\s*\\(?\\s*" + WORDS.anyOf("SPECTRAL_MARK") + "\\s*\\)?");
     private static final Pattern TIDY = Pattern.compile("\\s*(/)\\s*|^0+(?=\\d)|\\s*/?\\s*$");
 
     static CaseLabel of(String text) {

@@ -3,10 +3,12 @@ package org.castella.mappers.robot;
 import java.util.regex.Pattern;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.words.WordList;
 
 /** The cells in which Robot says that a property does not apply. */
 final class Cells {
-    private static final Pattern NOTHING = Pattern.compile("|n[ad]|no|non|none|nie|nao|nein|brak|aucune?|keine?|нет");
+    private static final Pattern NOTHING =
+            Pattern.compile(WordList.of("robot-cells").anyOf("NOTHING") + "?");
 
     private Cells() {}
 

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.castella.mappers.table.Column;
+import org.castella.mappers.words.WordList;
 
 /**
  * The first cell of a row of forces: {@code 1/ 2/5/ 3 (C)} is bar 1, the second of five points, combination 3.
@@ -20,9 +21,9 @@ record Key(String bar, Spot spot, String loadCase) {
             Pattern.compile("(?i).*?x\\s*=\\s*(\\d+(?:[.,]\\d+)?)\\s*(?:\\(([+-])\\))?");
     private static final Pattern DECIMAL = Pattern.compile("(\\d*[.,]\\d+)\\s*(?:\\(([+-])\\))?");
     private static final Pattern NAMED_END = Pattern.compile("(\\p{L}[\\p{L}. ]*)\\(\\s*(\\d{1,9})\\s*\\)");
-    private static final Pattern START_WORD =
-            Pattern.compile("orig.*|pocz.*|anfang|ursprung|inicio|inizio|begin|start|debut|начало");
-    private static final Pattern END_WORD = Pattern.compile("ende?|extrem.*|estrem.*|fi[mn].*|koniec|einde?|конец");
+    private static final WordList WORDS = WordList.of("robot-cells");
+    private static final Pattern START_WORD = WORDS.pattern("BAR_START");
+    private static final Pattern END_WORD = WORDS.pattern("BAR_END");
 
     /** Where on the bar. */
     sealed interface Spot {}

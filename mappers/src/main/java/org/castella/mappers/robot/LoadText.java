@@ -13,6 +13,7 @@ import org.castella.engine.assembly.stations.StatedLoads;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.table.Measure;
+import org.castella.mappers.words.WordList;
 
 /**
  * The values of one row of the table of loads, such as {@code FZ=-10,00(kN) X=0,50 relative}. The symbols are the same
@@ -22,12 +23,14 @@ final class LoadText {
     private static final Pattern VALUE = Pattern.compile(
             "(?<![\\p{L}\\d])(\\p{L}{1,20}\\.?\\d?) ?= ?([-+]?\\d{1,12}(?:[.,]\\d{1,12})?(?:[eE][-+]?\\d{1,2})?)(?: ?[(\\[]([^)\\]]{1,20})[)\\]])?");
     private static final Pattern WEIGHT_AXIS = Pattern.compile("(?<![\\p{L}\\d])([-+]?)P?([XYZ])(?![\\p{L}\\d=])");
-    private static final Pattern NEGATIVE = Pattern.compile("(?iu)negat|moins|minus|meno|ujemn|минус|отриц");
-    private static final Pattern FACTOR = Pattern.compile("(?:FA[CKT]T?O|[CK]OEF|WSP|КОЭФ).*");
-    private static final Pattern LOCAL = Pattern.compile("(?iu)(?<!\\p{L})(?:lo[ck]a|локал|местн)");
-    private static final Pattern RELATIVE = Pattern.compile("(?iu)(?<!\\p{L})(?:relat|wzgl|относ)");
+    private static final WordList WORDS = WordList.of("robot-cells");
+    private static final String WORD_START = "(?<!\\p{L})";
+    private static final Pattern NEGATIVE = WORDS.pattern("MINUS");
+    private static final Pattern FACTOR = Pattern.compile(WORDS.anyOf("FACTOR") + ".*");
+    private static final Pattern LOCAL = Pattern.compile(WORD_START + WORDS.anyOf("LOCAL"));
+    private static final Pattern RELATIVE = Pattern.compile(WORD_START + WORDS.anyOf("RELATIVE"));
     private static final Pattern PROJECTED =
-            Pattern.compile("(?iu)(?<!\\p{L})(not?|non|nie|n[aã]o|nicht|niet|не)?[ .-]?(?:pro[jyi]|rzut|проек|спроец)");
+            Pattern.compile(WORD_START + "(" + WORDS.anyOf("NOT") + ")?[ .-]?" + WORDS.anyOf("PROJECTED"));
 
     private record Value(double number, String unit) {}
 

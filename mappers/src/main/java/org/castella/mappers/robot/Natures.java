@@ -6,50 +6,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.mappers.table.Column;
+import org.castella.mappers.words.WordList;
 
-/** Robot's words for the natures of load cases, as stems of {@link Column#keyOf keys}, in the languages of {@link Word}. */
+/** Tells the nature of a load case from Robot's word for it, or from its title. robot-natures.txt lists the words. */
 final class Natures {
-    private record Stems(LoadCase.Nature nature, Pattern pattern) {
-        Stems(LoadCase.Nature nature, String stems) {
-            this(nature, Pattern.compile(stems));
-        }
-    }
+    private record Stems(LoadCase.Nature nature, Pattern pattern) {}
 
-    private static final String CATEGORY = "(?:[ck]ategor(?:y|ie|ia)|категория)";
-
-    /** The particular come before the general, as in "variable wind". */
-    private static final List<Stems> NATURES = List.of(
-            // In Brazil an imposed load is "acidental", so that spelling tells nothing.
-            new Stems(LoadCase.Nature.UNKNOWN, "^acidenta"),
-            new Stems(LoadCase.Nature.SEISMIC, "se[ij]?sm|sism|erdbeben|aardbev|сеисм"),
-            new Stems(
-                    LoadCase.Nature.ACCIDENTAL,
-                    "accident|wyjatk|au(?:ß|ss)ergew|eccezion|buitengew|exceptional|авари|особ"),
-            new Stems(LoadCase.Nature.SNOW, "snow|neve|neige|snieg|nieve|schnee|sneeuw|zapad|снег"),
-            new Stems(LoadCase.Nature.WIND, "wind|^vent|vento|wiatr|viento|^vant|^vint|вете?р"),
-            new Stems(LoadCase.Nature.TEMPERATURE, "temperat|th?ermi|thermal|температ"),
-            new Stems(LoadCase.Nature.STORAGE, CATEGORY + "e|storage"),
-            new Stems(LoadCase.Nature.ASSEMBLY, CATEGORY + "[cdf]"),
-            new Stems(LoadCase.Nature.ROOF, CATEGORY + "h"),
-            new Stems(
-                    LoadCase.Nature.IMPOSED,
-                    CATEGORY + "[abg]|live|imposed|variav|variab|exploi?t|exploat|eksploat|zmienn|nutz|verkehr"
-                            + "|verander|sobrecarga|esercizio|^util|времен|эксплуатац|полезн"),
-            new Stems(
-                    LoadCase.Nature.PERMANENT,
-                    "dead|perman|stru[ckt]?tur|estrutur|konstruk|^strc|^nstr|^stal|standig|eigen|blijvend|selfweight"
-                            + "|poidspropre|pesopropr?io|ciezarwlasny|постоян|собствен"));
-
-    /** Robot's own labels, and the letters of EN 1990. */
-    private static final List<Stems> LABELS = List.of(
-            new Stems(LoadCase.Nature.PERMANENT, "(?:dl|g|sta|self)\\d*|self.*"),
-            new Stems(LoadCase.Nature.IMPOSED, "(?:ll|q|eksp|expl)\\d*"),
-            new Stems(LoadCase.Nature.SNOW, "sn\\d*"),
-            new Stems(LoadCase.Nature.TEMPERATURE, "temp\\d*"));
+    private static final List<Stems> NATURES = listed("robot-natures");
+    private static final List<Stems> LABELS = listed("robot-case-labels");
+    private static final WordList WORDS = WordList.of("robot-cells");
 
     /** Their ψ factors are low, so a title must have the very word: "Ventilation" and "Windows" are no winds. */
-    private static final Pattern WEATHER = Pattern.compile(
-            "(?:snow|neve|neige|snieg|nieve|schnee|sneeuw|zapada|снег|wind|vento?|wiatr|viento|v[ai]nt|ветер|temperatur[aeu]?|температура)(?:loads?|last(?:en)?|belasting|[xy])?\\d*");
+    private static final Pattern WEATHER =
+            Pattern.compile(WORDS.anyOf("WEATHER") + WORDS.anyOf("WEATHER_ENDING") + "?\\d*");
 
     private static final Set<LoadCase.Nature> OF_WEATHER =
             Set.of(LoadCase.Nature.SNOW, LoadCase.Nature.WIND, LoadCase.Nature.TEMPERATURE);
@@ -88,5 +57,12 @@ final class Natures {
                 .filter(nature -> !nature.isExceptional())
                 .findFirst()
                 .orElse(key.matches("perm.*") ? LoadCase.Nature.PERMANENT : LoadCase.Nature.UNKNOWN);
+    }
+
+    private static List<Stems> listed(String file) {
+        WordList words = WordList.of(file);
+        return words.meanings().stream()
+                .map(nature -> new Stems(LoadCase.Nature.valueOf(nature), words.pattern(nature)))
+                .toList();
     }
 }

@@ -32,17 +32,16 @@ import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.words.WordList;
 
 /** The tables of nodes and bars, and the bar data that users add to a force table. */
 final class RobotBars {
-    /** Supports that are given by one of Robot's own labels, with no code. */
-    private static final Map<String, Fixity> LABELS = Map.of(
-            "fixed", Fixity.FIXED, "encastrement", Fixity.FIXED, "pinned", Fixity.PINNED, "rotule", Fixity.PINNED);
+    private static final WordList WORDS = WordList.of("robot-cells");
+    private static final Pattern FIXED_LABEL = WORDS.pattern("FIXED_SUPPORT");
+    private static final Pattern PINNED_LABEL = WORDS.pattern("PINNED_SUPPORT");
+    private static final Pattern HARMLESS_COLUMN = WORDS.pattern("HARMLESS_BAR_COLUMN");
 
     private static final Pattern SUPPORT = Pattern.compile("(?i)[xf]{6}|[xf]{3}");
-    /** Columns that only classify a bar, that describe its section, or whose effect its forces show. */
-    private static final Pattern IN_THE_FORCES = Pattern.compile(
-            "t[iy]p[eo]?|.*(?:stru[ckt]?tur|estrutur|konstruk).*|story|group|releases?|offsets?|[ai][xyz]|h[yz]?|bf?|t[wf]|ra?|vp?[yz]");
     /** Coordinates and lengths are printed to the centimetre. */
     private static final double LENGTH_ROUNDING = 25;
 
@@ -123,8 +122,15 @@ final class RobotBars {
                                 labels.put(node, row.shown(label).isBlank() ? held : Column.keyOf(row.shown(label)));
                             }
                         })));
-        // The user's own labels say nothing of the directions: the forces must show those.
-        labels.forEach((node, text) -> supports.put(node, LABELS.getOrDefault(text, Fixity.UNKNOWN)));
+        labels.forEach((node, text) -> supports.put(node, labelledSupport(text)));
+    }
+
+    /** Only Robot's own labels tell the directions. Under any other label, the forces must show them. */
+    private static Fixity labelledSupport(String label) {
+        if (FIXED_LABEL.matcher(label).matches()) {
+            return Fixity.FIXED;
+        }
+        return PINNED_LABEL.matcher(label).matches() ? Fixity.PINNED : Fixity.UNKNOWN;
     }
 
     void readBars(Table table, Problems problems) {
@@ -281,7 +287,7 @@ final class RobotBars {
 
     private static boolean isKnown(String key) {
         String word = key.replaceFirst("[12]$", "");
-        return IN_THE_FORCES.matcher(key).matches()
+        return HARMLESS_COLUMN.matcher(key).matches()
                 || Arrays.stream(Word.values()).anyMatch(known -> known.is(word));
     }
 

@@ -24,17 +24,21 @@ import org.castella.mappers.table.Header;
 import org.castella.mappers.table.LimitStates;
 import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.words.WordList;
 
 /** The tables of load cases and combinations, which say what each case of the force table is. */
 final class RobotCases {
-    private static final Pattern COMBINING = Pattern.compile("(?iu)[ck]omb|сочет|комб");
-    private static final Pattern NOT_LINEAR =
-            Pattern.compile("(?iu)non|não|nao|no lin|nie|nicht|\\bNL\\b|p-?d|quadr|нелин");
-    private static final Pattern EXTREME = Pattern.compile("(?:\\d+/)?(\\p{L}{2,3}\\d?(?::\\p{L}+)?) ?([+-])");
+    private static final WordList WORDS = WordList.of("robot-cells");
+    private static final Pattern COMBINING = WORDS.pattern("COMBINATION_ANALYSIS");
+    private static final Pattern NOT_LINEAR = WORDS.pattern("NONLINEAR_ANALYSIS");
+    private static final Pattern BUCKLING = WORDS.pattern("BUCKLING_ANALYSIS");
+
+    /** A seismic analysis is made from modes too, but its forces are those of a load. */
     private static final Pattern MODAL =
-            Pattern.compile("(?iu)^(?!.*(?:se?[ij]sm|spe[ckt]tr|сейсм|спектр)).*(?:moda+l|модал)");
-    private static final Pattern BUCKLING =
-            Pattern.compile("(?iu)buckl|flamb|wybocz|knic?k|pandeo|encurv|instabil|устойч");
+            Pattern.compile("^(?!.*" + WORDS.anyOf("SEISMIC_ANALYSIS") + ").*" + WORDS.anyOf("MODAL_ANALYSIS"));
+
+    /** One side of an envelope, such as "ULS+" or "SLS:CHR-". */
+    private static final Pattern EXTREME = Pattern.compile("(?:\\d+/)?(\\p{L}{2,3}\\d?(?::\\p{L}+)?) ?([+-])");
 
     private record Case(String title, String nature, String analysis) {}
 

@@ -16,6 +16,7 @@ import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Models;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.words.WordList;
 
 /** The table of materials, whose values come before a material's name. */
 final class RobotMaterials {
@@ -26,7 +27,8 @@ final class RobotMaterials {
     void read(Table table, Problems problems) {
         Header header = table.header();
         Column name = Word.MATERIAL.in(header) ? Word.MATERIAL.of(header) : Word.NAME.of(header);
-        Column type = header.find("type", "tipo", "typ");
+        Column type =
+                header.find(WordList.of("robot-cells").words("TYPE_COLUMN").toArray(String[]::new));
         List<Column> stresses = Stream.of("re", "e", "g").map(header::find).toList();
         double[] units = stresses.stream()
                 .mapToDouble(column -> Measure.STRESS.of(column, header))

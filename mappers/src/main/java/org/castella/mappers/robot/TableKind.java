@@ -1,8 +1,10 @@
 package org.castella.mappers.robot;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.castella.mappers.table.Header;
+import org.castella.mappers.words.WordList;
 
 /** Robot's tables, told apart by their headers. */
 enum TableKind {
@@ -15,6 +17,8 @@ enum TableKind {
     LOADS,
     CASES,
     COMBINATIONS;
+
+    private static final List<String> TYPE_KEYS = WordList.of("robot-cells").words("TYPE_COLUMN");
 
     static Optional<TableKind> of(Header header) {
         if (header.has("fx", "fy", "fz", "mx", "my", "mz")) {
@@ -56,7 +60,8 @@ enum TableKind {
     private static boolean hasPlainBarData(Header header) {
         return Word.LENGTH.in(header)
                 && header.columns().stream()
-                        .allMatch(column -> column.key().matches("type|tipo|typ|structureobject")
+                        .allMatch(column -> TYPE_KEYS.contains(column.key())
+                                || column.key().equals("structureobject")
                                 || Stream.of(Word.BAR, Word.LENGTH, Word.SECTION, Word.MATERIAL, Word.GAMMA, Word.NAME)
                                         .anyMatch(word -> word.is(column.key())));
     }

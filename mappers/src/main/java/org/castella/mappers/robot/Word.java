@@ -1,53 +1,51 @@
 package org.castella.mappers.robot;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
+import org.castella.mappers.words.WordList;
 
-/**
- * Robot's header words as column keys. English and Portuguese are from real exports, as is some French and Polish;
- * the other languages are the usual terms, and untried.
- */
+/** What a column of one of Robot's tables holds. robot-headers.txt lists the headers for each, in every language. */
 enum Word {
-    BAR("bar member barra barre pret stab asta staaf bara prut стержень элемент"),
-    NODE("node no noeud nœud wezel nudo nodo knoten knoop nod uzel узел"),
-    POINT("point ponto punkt punto punt punct bod точка"),
-    CASE("case caso cas przypadek fall lastfall condizione geval belastingsgeval caz нагружение"),
-    MODE("mode modo forma form vorm mod форма"),
-    SECTION("section secao seccao przekroj seccion sezione querschnitt profil doorsnede profiel sectiune сечение"),
-    SECTION_NAME(
-            "sectionname nomedasecao nomedaseccao nomdelasection nazwaprzekroju nombredelaseccion nomedellasezione querschnittsname profilname имясечения"),
-    BAR_LIST("barlist memberlist listadebarras listedesbarres listapretow listadelleaste stabliste списокстержнеи"),
-    MATERIAL("material materiau materiale materiaal werkstoff материал"),
-    LENGTH("length comprimento longueur dlugosc longitud lunghezza lange lengte lungime длина"),
-    GAMMA("gamma gama гамма"),
-    SUPPORT("support appui apoio apoyo podpora vincolo auflager опора"),
-    SUPPORT_CODE(
-            "supportcode normadeapoio codigodeapoio codedelappui kodpodpory codigodeapoyo codigodelapoyo codicedelvincolo auflagercode кодопоры"),
-    CASE_NAME(
-            "casename nomedocaso nomducas nazwaprzypadku nombredelcaso nomedelcaso nomecondizione fallname lastfallname имянагружения"),
-    NAME("name nome nom nazwa nombre naam nume имя название"),
-    NATURE("nature natureza natura naturaleza natur aard характер"),
-    ANALYSIS(
-            "analysistype tipodeanalise typedanalyse typanalizy tipodeanalisis tipodianalisi analysetyp berechnungstyp типрасчета"),
-    COMBINATION(
-            "combinations combination combinacoes combinacao combinaison combinaisons kombinacja kombinacje combinacion combinaciones combinazione combinazioni kombination kombinationen combinaties combinatie combinatii сочетания"),
-    COMBINATION_TYPE(
-            "combinationtype tipodecombinacao typedelacombinaison typedecombinaison typkombinacji tipodecombinacion tipodicombinazione kombinationstyp combinatietype типсочетания"),
-    LOAD_TYPE(
-            "loadtype tipodecarga tipodacarga tipodecarregamento typedecharge typobciazenia tipodicarico lasttyp lastart belastingstype tipincarcare типнагрузки"),
-    LIST("list lista liste lijst список"),
-    BRACKETS(
-            "bracket brackets haunch haunches jarret jarrets wzmocnienie wzmocnienia misula misulas cartela cartelas voute vouten вуты"),
-    DEFINITION("definition definicao definicja definicion definizione definitie определение");
+    BAR,
+    NODE,
+    POINT,
+    CASE,
+    MODE,
+    SECTION,
+    SECTION_NAME,
+    BAR_LIST,
+    MATERIAL,
+    LENGTH,
+    GAMMA,
+    SUPPORT,
+    SUPPORT_CODE,
+    CASE_NAME,
+    NAME,
+    NATURE,
+    ANALYSIS,
+    COMBINATION,
+    COMBINATION_TYPE,
+    LOAD_TYPE,
+    LIST,
+    BRACKETS,
+    DEFINITION;
 
-    private final String keys;
+    private static final WordList HEADERS = WordList.of("robot-headers");
+    private static final Map<Word, List<String>> KEYS = Arrays.stream(values())
+            .collect(Collectors.toMap(
+                    word -> word,
+                    word -> HEADERS.words(word.name()).stream()
+                            .map(Column::keyOf)
+                            .toList()));
 
-    Word(String keys) {
-        this.keys = " " + keys + " ";
-    }
-
+    /** Whether a column with this key has this meaning. */
     boolean is(String key) {
-        return !key.isEmpty() && keys.contains(" " + key + " ");
+        return keys().contains(key);
     }
 
     boolean in(Header header) {
@@ -55,7 +53,11 @@ enum Word {
     }
 
     Column of(Header header) {
-        return header.find(keys.strip().split(" ", -1));
+        return header.find(keys().toArray(String[]::new));
+    }
+
+    private List<String> keys() {
+        return Objects.requireNonNull(KEYS.get(this));
     }
 
     /** The column "Node 1" or "Node 2". */

@@ -1,7 +1,10 @@
 package org.castella.mappers.saf;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.castella.engine.base.data.DataFile;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.CircularTube;
@@ -15,13 +18,9 @@ import org.castella.engine.model.section.TeeSection;
 
 /** A profile of the catalogue, held against its form code and its description, as the specification's annexes number them. */
 final class ManufacturedProfiles {
-    /** Cold-formed open sections, rails, floor beams and joists, whose names may be like those of rolled sections. */
-    private static final Set<Integer> NOT_ROLLED = Set.of(
-            15, 16, 17, 18, 19, 30, 56, 57, 58, 59, 60, 61, 100, 101, 104, 105, 106, 107, 108, 113, 114, 115, 116, 117,
-            118);
-
-    private static final Set<Integer> COLD_TUBES = Set.of(21, 27, 74, 84, 87, 90, 93, 94, 95);
-    private static final Set<Integer> HOT_TUBES = Set.of(82, 83, 85, 86, 88, 89, 103);
+    private static final Set<Integer> NOT_ROLLED = descriptions("NOT_ROLLED");
+    private static final Set<Integer> COLD_TUBES = descriptions("COLD_TUBE");
+    private static final Set<Integer> HOT_TUBES = descriptions("HOT_TUBE");
 
     private ManufacturedProfiles() {}
 
@@ -56,6 +55,14 @@ final class ManufacturedProfiles {
 
     static boolean isSpecial(SafRow row) {
         return NOT_ROLLED.contains((int) row.plain("Description ID of the profile", 0));
+    }
+
+    private static Set<Integer> descriptions(String make) {
+        return DataFile.rows(ManufacturedProfiles.class, "profile-descriptions.txt", 2).stream()
+                .filter(row -> row.get(0).equals(make))
+                .flatMap(row -> Arrays.stream(row.get(1).split(" +", -1)))
+                .map(Integer::valueOf)
+                .collect(Collectors.toSet());
     }
 
     private static boolean fits(int form, Section section) {

@@ -8,20 +8,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.mappers.table.Models;
+import org.castella.mappers.words.WordList;
 
 /** The load groups and cases. */
 final class SafCases {
-    /** By whole words of the load types, which are free text in a group. The first that fits counts. */
-    private static final List<Map.Entry<Pattern, LoadCase.Nature>> NATURES = List.of(
-            words("seismic", LoadCase.Nature.SEISMIC),
-            words("accidental|fire", LoadCase.Nature.ACCIDENTAL),
-            words("wind", LoadCase.Nature.WIND),
-            words("snow", LoadCase.Nature.SNOW),
-            words("temperature", LoadCase.Nature.TEMPERATURE),
-            words("storage", LoadCase.Nature.STORAGE),
-            words("congregation|shopping|vehicles?", LoadCase.Nature.ASSEMBLY),
-            words("domestic|offices?", LoadCase.Nature.IMPOSED),
-            words("roofs?", LoadCase.Nature.ROOF));
+    private static final WordList NATURES = WordList.of("saf-natures");
 
     private record Group(String relation, String kind) {}
 
@@ -74,14 +65,11 @@ final class SafCases {
             return LoadCase.Nature.PERMANENT;
         }
         String said = row.text("Action type") + " " + row.text("Load type") + " " + group.kind();
-        return NATURES.stream()
-                .filter(words -> words.getKey().matcher(said).find())
-                .map(Map.Entry::getValue)
+        return NATURES.meanings().stream()
+                .filter(nature ->
+                        Pattern.compile(NATURES.wholeWord(nature)).matcher(said).find())
+                .map(LoadCase.Nature::valueOf)
                 .findFirst()
                 .orElse(LoadCase.Nature.UNKNOWN);
-    }
-
-    private static Map.Entry<Pattern, LoadCase.Nature> words(String words, LoadCase.Nature nature) {
-        return Map.entry(Pattern.compile("(?i)(?<!\\p{L})(" + words + ")(?!\\p{L})"), nature);
     }
 }

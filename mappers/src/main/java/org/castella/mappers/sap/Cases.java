@@ -15,6 +15,7 @@ import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.LoadCase.Nature;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.LimitStates;
+import org.castella.mappers.words.WordList;
 
 /** The load patterns and load cases: what kind of result each case has, and what kind of action it is. */
 final class Cases {
@@ -48,6 +49,8 @@ final class Cases {
 
     /** A case that holds a permanent pattern this many times is factored, and no allowance for connections. */
     private static final double LEAST_LOAD_FACTOR = 1.2;
+
+    private static final Map<String, Nature> NATURES = listedNatures();
 
     private final Export export;
 
@@ -221,15 +224,15 @@ final class Cases {
     }
 
     private static Nature natureOf(String designType) {
-        return switch (Column.keyOf(designType)) {
-            case "dead", "superdead", "superimposeddead" -> Nature.PERMANENT;
-            case "live", "reducelive", "reduciblelive" -> Nature.IMPOSED;
-            case "rooflive" -> Nature.ROOF;
-            case "snow" -> Nature.SNOW;
-            case "wind" -> Nature.WIND;
-            case "temperature" -> Nature.TEMPERATURE;
-            case "quake", "seismic" -> Nature.SEISMIC;
-            default -> Nature.UNKNOWN;
-        };
+        return NATURES.getOrDefault(Column.keyOf(designType), Nature.UNKNOWN);
+    }
+
+    private static Map<String, Nature> listedNatures() {
+        WordList list = WordList.of("sap-natures");
+        Map<String, Nature> natures = new HashMap<>();
+        for (String nature : list.meanings()) {
+            list.words(nature).forEach(type -> natures.put(Column.keyOf(type), Nature.valueOf(nature)));
+        }
+        return natures;
     }
 }

@@ -18,6 +18,7 @@ import org.castella.engine.model.structure.LoadCase.Nature;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.table.Column;
+import org.castella.mappers.words.WordList;
 
 /**
  * Tells which winds also blow from the other side. The programs' own combinations take each with both signs, so their
@@ -30,11 +31,10 @@ final class Winds {
     /** Horizontal loads balance where their resultant is below this share of all the loads. */
     private static final double BALANCED = 0.02;
 
-    private static final Pattern SIDE = Pattern.compile(
-            "[+-](?=[xy](?!\\p{L}))|(?<=[xy ])[+-]$|(?<!\\p{L})(?:left|right|north|south|east|west|pos|neg)(?!\\p{L})");
+    private static final Map<String, String> OPPOSITES = opposites();
 
-    private static final List<String> OPPOSITES =
-            List.of("+", "-", "left", "right", "north", "south", "east", "west", "pos", "neg");
+    /** A sign beside an axis or at the end of a name, or any word. */
+    private static final Pattern SIGN_OR_WORD = Pattern.compile("[+-](?=[xy](?!\\p{L}))|(?<=[xy ])[+-]$|\\p{L}+");
 
     /** The horizontal resultant, and the sum of the sizes of all the loads. */
     private record Thrust(Vector3 resultant, double gross) {
@@ -97,8 +97,20 @@ final class Winds {
 
     /** "wx-" for "WX+". */
     private static String mirrored(String name) {
-        return SIDE.matcher(name.toLowerCase(Locale.ROOT))
-                .replaceAll(side -> OPPOSITES.get(OPPOSITES.indexOf(side.group()) ^ 1));
+        return SIGN_OR_WORD
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(part -> OPPOSITES.getOrDefault(part.group(), part.group()));
+    }
+
+    private static Map<String, String> opposites() {
+        Map<String, String> opposites = new HashMap<>(Map.of("+", "-", "-", "+"));
+        WordList sides = WordList.of("wind-sides");
+        for (String side : sides.meanings()) {
+            String opposite = sides.words(side).get(0);
+            opposites.put(side, opposite);
+            opposites.put(opposite, side);
+        }
+        return opposites;
     }
 
     /** Empty unless the export has the case's loads, and each is one whose horizontal part can be told. */

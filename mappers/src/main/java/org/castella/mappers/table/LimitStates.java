@@ -3,20 +3,15 @@ package org.castella.mappers.table;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.castella.engine.model.forces.LimitState;
+import org.castella.mappers.words.WordList;
 
-/** The words for limit states in the languages of Robot and of the Eurocodes' national editions. */
+/** Reads a limit state from the words in a combination's type or name. limit-states.txt lists those words. */
 public final class LimitStates {
-    private static final Pattern ULS = word(
-            "ULS|ELU|SGN|SLU|GZT|UGT|MSÚ|MSU|GSN|ПС1|ALS|ACC|ELA|WYJ|SEI|STR|GEO|EQU|LRFD|U?DStlS|ULTIMATE|STRENGTH"
-                    + "|ACCIDENTAL|TRAGFÄHIGKEIT",
-            "ULS|ELU");
-    private static final Pattern SLS = word(
-            "SLS|ELS|SGU|SLE|GZG|BGT|MSP|GSU|ПС2|U?DStlD|SERVICE|SERVICEABILITY|CHARACTERISTIC|FREQUENT"
-                    + "|QUASI[- _]?PERMANENT|GEBRAUCHSTAUGLICHKEIT",
-            "SLS|ELS");
-    private static final Pattern ACCIDENTAL = word("ALS|ACC|ELA|WYJ|SEI|ACCIDENTAL|SEISMIC|FIRE", "ACC");
-    private static final Pattern ALLOWABLE =
-            word("ASD|WSD|(?:ALLOWABLE|WORKING|PERMISSIBLE)[- _]?(?:STRESS|STRENGTH)", "ASD");
+    private static final WordList WORDS = WordList.of("limit-states");
+    private static final Pattern ULS = pattern("ULS");
+    private static final Pattern SLS = pattern("SLS");
+    private static final Pattern ACCIDENTAL = pattern("ACCIDENTAL");
+    private static final Pattern ALLOWABLE = pattern("ALLOWABLE_STRESS");
 
     private LimitStates() {}
 
@@ -38,8 +33,8 @@ public final class LimitStates {
     }
 
     /** Whole words in any case; and capitals that stand out from small letters, as in "ComboSLS" or "ULSa". */
-    private static Pattern word(String words, String capitals) {
-        return Pattern.compile(
-                "(?iu:(?<!\\p{L})(?:" + words + ")(?!\\p{L}))|(?<!\\p{Lu})(?:" + capitals + ")(?!\\p{Lu})");
+    private static Pattern pattern(String meaning) {
+        String capitals = String.join("|", WORDS.words(meaning + "_CAPITALS"));
+        return Pattern.compile(WORDS.wholeWord(meaning) + "|(?<!\\p{Lu})(?:" + capitals + ")(?!\\p{Lu})");
     }
 }

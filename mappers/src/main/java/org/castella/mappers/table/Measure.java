@@ -1,10 +1,13 @@
 package org.castella.mappers.table;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.castella.engine.base.data.DataFile;
 
-/** The kinds of quantity in a table, each with the units in which programs print it. */
+/** The kinds of quantity in a table, each with the units in which programs print it. units.txt lists those. */
 public enum Measure {
     LENGTH("m"),
     AREA("cm2"),
@@ -16,49 +19,10 @@ public enum Measure {
     ROTATION_STIFFNESS("kNm/rad"),
     STRESS("MPa");
 
-    private static final double KGF = 9.80665;
-    private static final double LBF = 4.4482216152605;
-    private static final Map<String, Double> LENGTHS = Map.of(
-            "mm", 1.0, "cm", 10.0, "dm", 100.0, "m", 1e3, "in", 25.4, "ft", 304.8, "мм", 1.0, "см", 10.0, "м", 1e3);
-    /** Robot's kG and T are the kilogram and the tonne as forces. */
-    private static final Map<String, Double> FORCES = Map.ofEntries(
-            Map.entry("n", 1.0),
-            Map.entry("dan", 10.0),
-            Map.entry("kn", 1e3),
-            Map.entry("mn", 1e6),
-            Map.entry("kg", KGF),
-            Map.entry("kgf", KGF),
-            Map.entry("t", 1e3 * KGF),
-            Map.entry("tf", 1e3 * KGF),
-            Map.entry("tonf", 1e3 * KGF),
-            Map.entry("lb", LBF),
-            Map.entry("lbf", LBF),
-            Map.entry("kip", 1e3 * LBF),
-            Map.entry("kips", 1e3 * LBF),
-            Map.entry("н", 1.0),
-            Map.entry("кн", 1e3),
-            Map.entry("кг", KGF),
-            Map.entry("кгс", KGF),
-            Map.entry("т", 1e3 * KGF),
-            Map.entry("тс", 1e3 * KGF));
-
-    private static final Map<String, Double> ANGLES = Map.of(
-            "deg",
-            Math.PI / 180,
-            "degrees",
-            Math.PI / 180,
-            "°",
-            Math.PI / 180,
-            "град",
-            Math.PI / 180,
-            "rad",
-            1.0,
-            "grad",
-            Math.PI / 200,
-            "gon",
-            Math.PI / 200);
-    private static final Map<String, Double> STRESSES =
-            Map.of("pa", 1e-6, "kpa", 1e-3, "mpa", 1.0, "gpa", 1e3, "psi", LBF / 645.16, "ksi", 1e3 * LBF / 645.16);
+    private static final Map<String, Double> LENGTHS = listed(LENGTH);
+    private static final Map<String, Double> FORCES = listed(FORCE);
+    private static final Map<String, Double> ANGLES = listed(ANGLE);
+    private static final Map<String, Double> STRESSES = listed(STRESS);
 
     private final String example;
 
@@ -108,6 +72,18 @@ public enum Measure {
                         .orElseThrow(() -> header.error("The column \"" + column.label() + "\" "
                                 + (unit.isEmpty() ? "gives no unit" : "has the unknown unit \"" + unit + "\"")
                                 + "; it needs one such as (" + example + ")."));
+    }
+
+    private static Map<String, Double> listed(Measure kind) {
+        Map<String, Double> sizes = new HashMap<>();
+        for (List<String> row : DataFile.rows(Measure.class, "units.txt", 3)) {
+            if (valueOf(row.get(0)) == kind) {
+                for (String spelling : row.get(1).split("\\|", -1)) {
+                    sizes.put(spelling.strip(), Double.valueOf(row.get(2)));
+                }
+            }
+        }
+        return sizes;
     }
 
     private static Optional<Double> power(String text, int power) {

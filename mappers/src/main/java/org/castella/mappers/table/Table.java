@@ -7,6 +7,7 @@ import org.castella.engine.base.note.Problems;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.CellKind;
 import org.castella.exchange.table.Sheet;
+import org.castella.mappers.words.WordList;
 
 /**
  * A header and the rows under it. A repeated header starts a new table.
@@ -17,8 +18,7 @@ import org.castella.exchange.table.Sheet;
  */
 public record Table(Book book, Sheet sheet, Header header, int headerRow, int firstRow, int endRow) {
     private static final int MOST_ERRORS = 20;
-    private static final Pattern TOTAL =
-            Pattern.compile("(?iu)(grand )?(totale?s?|sum|summe|somm?[ae]|suma|razem|gesamt|итого):?");
+    private static final Pattern TOTAL = Pattern.compile(WordList.of("totals").anyOf("TOTAL") + ":?");
 
     public String place() {
         return header.place();
