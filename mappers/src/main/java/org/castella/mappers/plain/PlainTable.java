@@ -13,7 +13,6 @@ import org.castella.mappers.table.ForceColumns;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.LimitStates;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.NamedForces;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
@@ -43,7 +42,7 @@ public final class PlainTable implements TableMapper {
     @Override
     public Model read(List<Table> tables, Model soFar, Problems problems) {
         NamedForces forces = new NamedForces();
-        Models.readEach(tables, problems, table -> read(table, forces, problems));
+        Table.readEach(tables, problems, table -> read(table, forces, problems));
         return forces.addedTo(soFar, tables.get(0).place(), problems);
     }
 

@@ -9,7 +9,7 @@ import org.castella.mappers.sap.SapTables;
 import org.castella.mappers.table.TableImporter;
 import org.castella.mappers.table.TableMapper;
 
-/** The mappers of analysis programs' tables. */
+/** Lists the mappers of the analysis programs' tables. {@link TableMapper} tells how to add one. */
 public final class ProgramTables {
     private ProgramTables() {}
 

@@ -5,7 +5,7 @@ import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.words.WordList;
 
-/** The cells in which Robot says that a property does not apply. */
+/** Recognises the cells in which Robot says that a property does not apply, such as "N/A". */
 final class Cells {
     private static final Pattern NOTHING =
             Pattern.compile(WordList.of("robot-cells").anyOf("NOTHING") + "?");

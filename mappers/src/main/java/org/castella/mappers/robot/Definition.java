@@ -32,13 +32,8 @@ final class Definition {
         do {
             double sign = take('-') ? -1 : 1;
             Map<String, Double> term = term(depth);
-            Matcher factor = FACTOR.matcher(text).region(at, text.length());
-            double multiple = sign
-                    * (factor.lookingAt()
-                            ? Double.parseDouble(Objects.requireNonNullElse(factor.group(1), factor.group(2))
-                                    .replace(',', '.'))
-                            : 1);
-            at = factor.lookingAt() ? factor.end() : at;
+
+            double multiple = sign * factor();
             term.forEach((name, value) -> sum.merge(name, value * multiple, Double::sum));
         } while (!wrong && (take('+') || text.startsWith("-", at)));
         return sum;
@@ -57,6 +52,17 @@ final class Definition {
         }
         at = number.end();
         return Map.of(number.group(), 1.0);
+    }
+
+    /** 1 if no factor follows. */
+    private double factor() {
+        Matcher factor = FACTOR.matcher(text).region(at, text.length());
+        if (!factor.lookingAt()) {
+            return 1;
+        }
+        at = factor.end();
+        return Double.parseDouble(
+                Objects.requireNonNullElse(factor.group(1), factor.group(2)).replace(',', '.'));
     }
 
     private boolean take(char c) {

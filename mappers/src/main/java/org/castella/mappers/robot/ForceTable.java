@@ -27,7 +27,7 @@ final class ForceTable {
             ForceColumns.Name.of("MX", -1),
             ForceColumns.Name.of("MY", 1),
             ForceColumns.Name.of("MZ", -1));
-    /** Orders the two sides of a jump, in mm. */
+    /** In mm: the two sides of a jump are moved this far, which keeps them in order. */
     private static final double NUDGE = 1e-3;
 
     private static final int ROWS_SAMPLED = 50;
@@ -41,7 +41,9 @@ final class ForceTable {
     private final ForceColumns columns;
     private final List<Column> valueColumns;
     private final BiConsumer<String, Row> barData;
+    /** Whether the table is Robot's envelope tab, whose rows are the extremes of whole bars. */
     private final boolean extremes;
+
     private final boolean plane;
     private final List<Row> skipped = new ArrayList<>();
 
@@ -67,9 +69,8 @@ final class ForceTable {
         Map<Integer, Key> recovered = DatedKeys.of(table, keys.first(), bars, cases, problems);
         boolean modes = keys.hasModes();
         table.forEachRow(problems, row -> {
-            Optional<Key> key = !recovered.isEmpty() && recovered.containsKey(row.index())
-                    ? Optional.of(recovered.get(row.index()))
-                    : keys.read(row);
+            Optional<Key> key =
+                    recovered.containsKey(row.index()) ? Optional.of(recovered.get(row.index())) : keys.read(row);
             if (key.isPresent()) {
                 if (!cases.leavesOut(key.get().loadCase(), modes)) {
                     bars.guard(key.get().bar(), () -> read(row, key.get()));
@@ -151,13 +152,13 @@ final class ForceTable {
                                 + " to " + ends.get(1)));
     }
 
-    /** 0.33 is a third, printed to two decimals. */
+    /** The fraction that a share stands for: 0.33 is a third, printed to two decimals. */
     private static double unrounded(double share) {
-        for (int parts = 1;
-                Math.abs(100 * share - Math.rint(100 * share)) < 1e-9
-                        && Math.round(100 * share) % 5 != 0
-                        && parts <= MOST_DIVISIONS;
-                parts++) {
+        boolean twoDecimals = Math.abs(100 * share - Math.rint(100 * share)) < 1e-9;
+        if (!twoDecimals || Math.round(100 * share) % 5 == 0) {
+            return share;
+        }
+        for (int parts = 1; parts <= MOST_DIVISIONS; parts++) {
             double exact = Math.rint(share * parts) / parts;
             if (Math.abs(exact - share) <= 0.005 + 1e-9) {
                 return exact;

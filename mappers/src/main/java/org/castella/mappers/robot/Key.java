@@ -28,7 +28,11 @@ record Key(String bar, Spot spot, String loadCase) {
     /** Where on the bar. */
     sealed interface Spot {}
 
-    /** At a node, which is one of its ends. */
+    /**
+     * At a node.
+     *
+     * @param end 0 if the key calls it the bar's start, and 1 if its end
+     */
     record Node(String name, OptionalInt end) implements Spot {}
 
     /**
@@ -42,10 +46,11 @@ record Key(String bar, Spot spot, String loadCase) {
      * At a characteristic point, or at a number that may be a distance or a share.
      *
      * @param side -1 just before a jump, +1 just after, else 0
+     * @param bare whether the number stands alone, with no "x="
      */
     record Distance(double value, int side, boolean bare) implements Spot {}
 
-    /** Empty if the text is no key, or could be two. */
+    /** Empty if the text is no key, or can be read in two ways. */
     static Optional<Key> parse(String cell, boolean withMode) {
         String text = cell.replace("+/-", "±").replace('\u2212', '-');
         int first = text.indexOf('/');
@@ -55,25 +60,28 @@ record Key(String bar, Spot spot, String loadCase) {
             return Optional.empty();
         }
         String point = text.substring(first + 1, second).strip();
-        int k = whole(point);
+        int number = whole(point);
         int third = text.indexOf('/', second + 1);
-        int n = third < 0 || k < 0
+        int count = third < 0 || number < 0
                 ? -1
                 : whole(text.substring(second + 1, third).strip());
-        boolean telling = spaced(text, first) && (!spaced(text, second) || withMode);
-        boolean counted = k >= 1
-                && n >= Math.max(2, k)
-                && (telling ? !spaced(text, second) && n <= MOST_POINTS : n <= MOST_UNSPACED_POINTS);
-        if (counted && spaced(text, first) && spaced(text, second) && !spaced(text, third)) {
-            counted = false;
-        }
-        if (counted && withMode && !telling && text.indexOf('/', third + 1) < 0) {
+
+        // Robot puts a space after the slashes between a key's parts, but not inside "2/5" (the second of five points).
+        boolean spacesTell = spaced(text, first) && (!spaced(text, second) || withMode);
+        boolean slashInCase = spaced(text, first) && spaced(text, second) && !spaced(text, third);
+        boolean counted = number >= 1
+                && count >= Math.max(2, number)
+                && !slashInCase
+                && (spacesTell ? !spaced(text, second) && count <= MOST_POINTS : count <= MOST_UNSPACED_POINTS);
+        if (counted && withMode && !spacesTell && text.indexOf('/', third + 1) < 0) {
+            // "1/2/5/3" may also be bar 1, node 2, case 5 and mode 3.
             return Optional.empty();
         }
+
         String loadCase = text.substring((counted ? third : second) + 1).strip();
         Optional<Spot> spot = counted
-                ? Optional.of(new Share((k - 1.0) / (n - 1), n))
-                : k >= 0 ? Optional.of(new Node(Integer.toString(k), OptionalInt.empty())) : spot(point);
+                ? Optional.of(new Share((number - 1.0) / (count - 1), count))
+                : number >= 0 ? Optional.of(new Node(Integer.toString(number), OptionalInt.empty())) : spot(point);
         return loadCase.isEmpty()
                 ? Optional.empty()
                 : spot.map(found -> new Key(Integer.toString(bar), found, loadCase));

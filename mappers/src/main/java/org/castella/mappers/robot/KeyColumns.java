@@ -13,6 +13,8 @@ import org.castella.mappers.table.Row;
 /** Where a force table has its keys: in one column, its parts in any order, or in a column for each part. */
 final class KeyColumns {
     private static final Pattern SLASH = Pattern.compile("(?<!\\+)/\\s+");
+    private static final List<Integer> USUAL_ORDER = List.of(0, 1, 2);
+
     private final List<Column> columns;
     /** Where the bar, the point and the case stand among the parts of one cell. */
     private final List<Integer> order;
@@ -20,9 +22,9 @@ final class KeyColumns {
     private final boolean withMode;
 
     KeyColumns(Header header) {
-        Optional<Column> joint = joint(header);
-        List<String> parts = joint.map(KeyColumns::parts).orElse(List.of());
-        columns = joint.map(List::of)
+        Optional<Column> combined = combined(header);
+        List<String> parts = combined.map(KeyColumns::parts).orElse(List.of());
+        columns = combined.map(List::of)
                 .orElseGet(() -> List.of(
                         Word.BAR.of(header),
                         Word.POINT.in(header) ? Word.POINT.of(header) : Word.NODE.of(header),
@@ -31,12 +33,12 @@ final class KeyColumns {
                 indexOf(parts, Word.BAR),
                 Math.max(indexOf(parts, Word.NODE), indexOf(parts, Word.POINT)),
                 indexOf(parts, Word.CASE));
-        order = named.contains(-1) ? List.of(0, 1, 2) : named;
+        order = named.contains(-1) ? USUAL_ORDER : named;
         withMode = parts.size() > 3;
     }
 
-    static boolean names(Header header) {
-        return joint(header).isPresent()
+    static boolean areIn(Header header) {
+        return combined(header).isPresent()
                 || (Word.BAR.in(header)
                         && Word.CASE.in(header)
                         && (Word.POINT.in(header) || Word.NODE.in(header))
@@ -58,7 +60,7 @@ final class KeyColumns {
     Column first() {
         return columns.get(0);
     }
-    /** The one whose unit is that of distances. */
+    /** The column whose header gives the unit of distances. */
     Column point() {
         return columns.get(columns.size() / 2);
     }
@@ -68,7 +70,7 @@ final class KeyColumns {
             return Key.parse(columns.stream().map(row::text).collect(Collectors.joining("/ ")), false);
         }
         String text = row.text(first());
-        if (order.get(0) == 0 && order.get(1) == 1 && order.get(2) == 2) {
+        if (order.equals(USUAL_ORDER)) {
             return Key.parse(text, withMode);
         }
         String[] parts = SLASH.split(text, -1);
@@ -77,7 +79,8 @@ final class KeyColumns {
                 : Key.parse(order.stream().map(i -> parts[i]).collect(Collectors.joining("/ ")), false);
     }
 
-    private static Optional<Column> joint(Header header) {
+    /** The column that holds the whole key, such as "Bar/Node/Case". */
+    private static Optional<Column> combined(Header header) {
         return header.columns().stream()
                 .filter(column -> column.label().indexOf('/') != column.label().lastIndexOf('/'))
                 .filter(column -> {

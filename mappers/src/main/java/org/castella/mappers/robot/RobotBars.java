@@ -28,13 +28,12 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.words.WordList;
 
-/** The tables of nodes and bars, and the bar data that users add to a force table. */
+/** Reads Robot's tables of nodes and bars, and the bar data that users add to a force table. */
 final class RobotBars {
     private static final WordList WORDS = WordList.of("robot-cells");
     private static final Pattern FIXED_LABEL = WORDS.pattern("FIXED_SUPPORT");
@@ -65,13 +64,16 @@ final class RobotBars {
         this.materials = materials;
     }
 
-    /** Reads a row of the bar, which is incomplete if that fails. */
+    /** Reads a row of the bar. If that fails, the bar is incomplete and the other bars are still read. */
     void guard(String bar, Runnable reading) {
         names.add(bar);
         faults.guard(bar, reading);
     }
 
-    /** What keeps each bar from passing, whichever input its section and nodes come from in the end. */
+    /**
+     * Hands over the notes that keep a bar from passing. They go with its forces, since another input may give the bar
+     * itself.
+     */
     void forEachFault(BiConsumer<String, Note> taker) {
         faults.names().forEach(bar -> faults.of(bar).ifPresent(note -> taker.accept(bar, note)));
         haunches.forEach(taker);
@@ -107,22 +109,22 @@ final class RobotBars {
                                     .mapToDouble(
                                             i -> axes.get(i).present() ? units[i] * row.number(axes.get(i)) + 0.0 : 0)
                                     .toArray();
-                            Models.putOnce(nodes, "Node", node, new Vector3(at[0], at[1], at[2]), row);
+                            row.putOnce(nodes, "Node", node, new Vector3(at[0], at[1], at[2]));
                             String held = Column.keyOf(row.shown(code));
                             if (SUPPORT.matcher(held).matches()) {
-                                String six = held.length() == 6
-                                        ? held
-                                        : held.charAt(0) + "x" + held.charAt(1) + "x" + held.charAt(2) + "x";
-                                supports.put(
-                                        node,
-                                        Fixity.of(six.chars()
-                                                .mapToDouble(c -> c == 'x' ? Fixity.RIGID : 0)
-                                                .toArray()));
+                                supports.put(node, codedSupport(held));
                             } else if (!row.shown(label).isBlank() || !held.isEmpty()) {
                                 labels.put(node, row.shown(label).isBlank() ? held : Column.keyOf(row.shown(label)));
                             }
                         })));
         labels.forEach((node, text) -> supports.put(node, labelledSupport(text)));
+    }
+
+    /** The code has an x for each fixed direction and an f for each free one. A plane frame's gives only UX, UZ and RY. */
+    private static Fixity codedSupport(String code) {
+        String six = code.length() == 6 ? code : code.charAt(0) + "x" + code.charAt(1) + "x" + code.charAt(2) + "x";
+        return Fixity.of(
+                six.chars().mapToDouble(c -> c == 'x' ? Fixity.RIGID : 0).toArray());
     }
 
     /** Only Robot's own labels tell the directions. Under any other label, the forces must show them. */
@@ -147,7 +149,7 @@ final class RobotBars {
                 row -> numbered(table, row, name)
                         .ifPresent(bar -> guard(bar, () -> {
                             if (start.present()) {
-                                Models.putOnce(ends, "Bar", bar, List.of(number(row, start), number(row, end)), row);
+                                row.putOnce(ends, "Bar", bar, List.of(number(row, start), number(row, end)));
                             }
                             data.accept(bar, row);
                         })));
@@ -186,29 +188,28 @@ final class RobotBars {
                 }
             }
             if (!row.isEmpty(section)) {
-                Models.putOnce(sectionNames, "The section of bar", bar, row.text(section), row);
+                row.putOnce(sectionNames, "The section of bar", bar, row.text(section));
                 sectionValues.accept(row.text(section), row);
             }
             if (!row.isEmpty(label)) {
                 sections.suggest(bar, row.shown(label));
             }
             if (!row.isEmpty(material)) {
-                Models.putOnce(materialNames, "The material of bar", bar, row.text(material), row);
+                row.putOnce(materialNames, "The material of bar", bar, row.text(material));
             }
             if (!row.isEmpty(gamma)) {
-                Models.putOnce(gammas, "The gamma angle of bar", bar, angleUnit * row.number(gamma) + 0.0, row);
+                row.putOnce(gammas, "The gamma angle of bar", bar, angleUnit * row.number(gamma) + 0.0);
             }
             if (!row.isEmpty(length)) {
                 if (row.number(length) <= 0) {
                     throw row.error(length, "is not above zero");
                 }
-                Models.putOnce(
-                        lengths, "The length of bar", bar, Math.rint(1e6 * lengthUnit * row.number(length)) / 1e6, row);
+                row.putOnce(lengths, "The length of bar", bar, Math.rint(1e6 * lengthUnit * row.number(length)) / 1e6);
             }
         };
     }
 
-    /** Empty unless the bar table gives them. */
+    /** The bar's two nodes; empty unless the bar table gives them. */
     List<String> ends(String bar) {
         return ends.getOrDefault(bar, List.of());
     }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
@@ -22,11 +21,10 @@ import org.castella.mappers.table.Column;
 import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.LimitStates;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.words.WordList;
 
-/** The tables of load cases and combinations, which say what each case of the force table is. */
+/** Reads Robot's tables of load cases and combinations, which say what each case of the force table is. */
 final class RobotCases {
     private static final WordList WORDS = WordList.of("robot-cells");
     private static final Pattern COMBINING = WORDS.pattern("COMBINATION_ANALYSIS");
@@ -72,17 +70,16 @@ final class RobotCases {
     void readCases(Table table, Problems problems) {
         Header header = table.header();
         Column number = Word.CASE.of(header);
-        List<Column> columns = Stream.of(Word.CASE_NAME, Word.NATURE, Word.ANALYSIS)
-                .map(word -> word.of(header))
-                .toList();
+        Column title = Word.CASE_NAME.of(header);
+        Column nature = Word.NATURE.of(header);
+        Column analysis = Word.ANALYSIS.of(header);
         table.forEachRow(problems, row -> {
             if (!table.isCaption(row)) {
-                Models.putOnce(
+                row.putOnce(
                         cases,
                         "Case",
                         CaseLabel.of(row.name(number)).name(),
-                        new Case(row.shown(columns.get(0)), row.shown(columns.get(1)), row.shown(columns.get(2))),
-                        row);
+                        new Case(row.shown(title), row.shown(nature), row.shown(analysis)));
             }
         });
     }
@@ -90,21 +87,21 @@ final class RobotCases {
     void readCombinations(Table table, Problems problems) {
         Header header = table.header();
         Column number = Word.COMBINATION.of(header);
-        List<Column> columns = Stream.of(Word.NAME, Word.COMBINATION_TYPE, Word.ANALYSIS, Word.DEFINITION)
-                .map(word -> word.of(header))
-                .toList();
+        Column title = Word.NAME.of(header);
+        Column type = Word.COMBINATION_TYPE.of(header);
+        Column analysis = Word.ANALYSIS.of(header);
+        Column definition = Word.DEFINITION.of(header);
         table.forEachRow(problems, row -> {
             if (!table.isCaption(row)) {
-                Models.putOnce(
+                row.putOnce(
                         combinations,
                         "Combination",
                         CaseLabel.of(row.name(number)).name(),
                         new Combined(
-                                row.shown(columns.get(0)),
-                                row.text(columns.get(1)),
-                                !NOT_LINEAR.matcher(row.shown(columns.get(2))).find(),
-                                Definition.factors(row.shown(columns.get(3)))),
-                        row);
+                                row.shown(title),
+                                row.text(type),
+                                !NOT_LINEAR.matcher(row.shown(analysis)).find(),
+                                Definition.factors(row.shown(definition))));
             }
         });
     }
@@ -174,7 +171,7 @@ final class RobotCases {
         return writtenOut(false);
     }
 
-    /** Those whose forces are sums of simple cases', as a nonlinear combination's are not. */
+    /** The combinations whose forces are sums of the simple cases' forces. A nonlinear combination's are not. */
     List<Combination> combinations() {
         Map<String, Map<String, Double>> definitions = definitions();
         CombinationKinds kinds = new CombinationKinds(definitions.values());

@@ -87,7 +87,7 @@ final class RobotForces {
         own.rows.add(values);
         own.cases.add(meaning);
         own.points = Math.max(own.points, points);
-        columns.gaps().ifPresent(gap -> note(bar, gap));
+        columns.missingColumns().ifPresent(gap -> note(bar, gap));
     }
 
     void note(String bar, Note note) {
@@ -98,7 +98,7 @@ final class RobotForces {
         return distanceUnits.computeIfAbsent(column.unit(), unused -> Measure.LENGTH.of(column, header));
     }
 
-    /** Without a bar table: Robot lists a bar's start first. */
+    /** Which end a node is where no bar table tells, since Robot lists a bar's start first. Empty for a third node. */
     OptionalInt endByOrder(String bar, String node) {
         List<String> seen = nodesSeen.computeIfAbsent(bar, unused -> new ArrayList<>(2));
         if (!seen.contains(node) && seen.size() < 2) {
@@ -158,7 +158,7 @@ final class RobotForces {
                         StationNote.NONLINEAR_CASES_ADDED.note("The case " + Spelling.listed(nonlinear)
                                 + " was not analysed linearly, so a sum of cases can understate the forces."));
             }
-            List<Note> said = Stream.of(rows.gaps(bar), notes.getOrDefault(bar, Set.of()), kinds.notes())
+            List<Note> said = Stream.of(rows.missingColumns(bar), notes.getOrDefault(bar, Set.of()), kinds.notes())
                     .<Note>flatMap(Collection::stream)
                     .filter(note -> !planeFrame || note.kind() != TableNote.COLUMNS_MISSING)
                     .toList();

@@ -13,12 +13,11 @@ import org.castella.engine.model.material.StatedMaterial;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.words.WordList;
 
-/** The table of materials, whose values come before a material's name. */
+/** Reads Robot's table of materials. The values that it states count before a material's name. */
 final class RobotMaterials {
     private final Map<String, StatedMaterial> stated = new HashMap<>();
     private final Map<String, Material> materials = new HashMap<>();
@@ -51,7 +50,7 @@ final class RobotMaterials {
                             v[2],
                             density(Cells.number(row, weight), weight.unit()),
                             Cells.number(row, expansion));
-                    Models.putOnce(stated, "Material", label, material, row);
+                    row.putOnce(stated, "Material", label, material);
                 });
             }
         });
@@ -67,15 +66,13 @@ final class RobotMaterials {
         return faults.of(name);
     }
 
-    /** Robot states a weight for each volume. No check of imported forces hangs on it, so an unknown unit gives none. */
+    /**
+     * In kg/m³, from Robot's weight for each volume. No check of imported forces depends on it, so an unknown unit
+     * gives zero.
+     */
     private static double density(double weight, String unit) {
-        String[] parts = unit.split("/|[3³]$", -1);
-        return parts.length != 3
-                ? 0
-                : Measure.FORCE
-                        .size(parts[0])
-                        .flatMap(force -> Measure.LENGTH.size(parts[1]).map(length -> force / Math.pow(length, 3)))
-                        .map(size -> weight * size / Material.GRAVITY * 1e9)
-                        .orElse(0.0);
+        return Measure.unitWeight(unit)
+                .map(size -> weight * size / Material.GRAVITY * 1e9)
+                .orElse(0.0);
     }
 }

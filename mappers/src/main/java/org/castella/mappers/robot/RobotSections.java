@@ -16,18 +16,16 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionName;
-import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.model.section.Sections;
 import org.castella.exchange.str.NumberList;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
 
-/** The table of sections: their dimensions and properties, and which bars have them. */
+/** Reads Robot's table of sections: their dimensions and properties, and which bars have them. */
 final class RobotSections {
     /** The names of the columns of h, b, t_w, t_f and r. */
     private static final List<String> DIMENSIONS = List.of("hz h", "hy b bf", "tw", "tf", "r ra");
@@ -52,7 +50,7 @@ final class RobotSections {
                 return;
             }
             String section = row.name(name);
-            faults.guard(section, () -> Models.putOnce(stated, "Section", section, values.apply(row), row));
+            faults.guard(section, () -> row.putOnce(stated, "Section", section, values.apply(row)));
             try {
                 NumberList.of(row.text(list)).forEach(bar -> listed.put(bar.toString(), section));
             } catch (NumberList.Refused e) {
@@ -72,7 +70,7 @@ final class RobotSections {
         return (section, row) -> stated.computeIfAbsent(section, unused -> values.apply(row));
     }
 
-    /** The catalogue's, where that is what the table describes; else the one that the table's dimensions make. */
+    /** The catalogue's section, if the table agrees with it; else the one that the table's dimensions make. */
     Section section(String name) {
         return sections.computeIfAbsent(name, unused -> {
             StatedSection robots = stated.get(name);
@@ -151,13 +149,7 @@ final class RobotSections {
                     .mapToDouble(i -> units[i] * Cells.number(row, columns.get(i)))
                     .toArray();
             return new StatedSection(
-                    new SectionProperties(v[0], v[4], v[5], v[3], 0, 0, 0, 0, 0, v[1], v[2]),
-                    v[6],
-                    v[7],
-                    v[8],
-                    v[9],
-                    v[10],
-                    Math.min(100, 0.01 * units[4]));
+                    StatedSection.properties(v), v[6], v[7], v[8], v[9], v[10], Math.min(100, 0.01 * units[4]));
         };
     }
 }

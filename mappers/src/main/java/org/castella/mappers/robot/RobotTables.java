@@ -42,7 +42,7 @@ public final class RobotTables implements TableMapper {
                 .collect(Collectors.groupingBy(
                         table -> TableKind.of(table.header()).orElseThrow()));
         BiConsumer<TableKind, Consumer<Table>> each =
-                (kind, reader) -> Models.readEach(byKind.getOrDefault(kind, List.of()), problems, reader);
+                (kind, reader) -> Table.readEach(byKind.getOrDefault(kind, List.of()), problems, reader);
         each.accept(TableKind.NODES, table -> bars.readNodes(table, problems));
         each.accept(TableKind.SECTIONS, table -> sections.read(table, problems));
         each.accept(TableKind.MATERIALS, table -> materials.read(table, problems));
@@ -63,7 +63,7 @@ public final class RobotTables implements TableMapper {
         Map<String, Map<String, Double>> definitions = cases.definitions();
         forces.replaceAll((bar, own) -> own.withLoads(loads.on(structure.bar(bar), structure, definitions)));
         if (TrussTables.isTruss(structure, forces)) {
-            forces.replaceAll((bar, own) -> TrussTables.taken(own));
+            forces.replaceAll((bar, own) -> TrussTables.asTruss(own));
         }
         if (forces.keySet().stream().anyMatch(bar -> !rows.endsSeen(bar).isEmpty())) {
             problems.add(RobotNote.BAR_ENDS_BY_ORDER.note(
@@ -103,7 +103,7 @@ public final class RobotTables implements TableMapper {
                 .orElse(new LoadText.Units(1e3, 1e3));
     }
 
-    /** With what only the force table tells of it. */
+    /** Adds what only the force table tells of a bar: its nodes, and whether its forces fit any length. */
     private static Bar completed(Bar bar, Structure structure, List<String> endsSeen, @Nullable ExportedForces forces) {
         Bar joined = endsSeen.size() == 2
                 ? bar.withEnds(Bar.End.rigid(endsSeen.get(0)), Bar.End.rigid(endsSeen.get(1)))

@@ -35,6 +35,12 @@ record StatedSection(
     /** Depths and widths are printed to the millimetre. */
     private static final double SIZE_ROUNDING = 1.1;
 
+    /** From the six values in Robot's order: AX, AY, AZ, IX, IY and IZ. */
+    static SectionProperties properties(double[] printed) {
+        return new SectionProperties(
+                printed[0], printed[4], printed[5], printed[3], 0, 0, 0, 0, 0, printed[1], printed[2]);
+    }
+
     /** The first thing in which a section of the catalogue is not this one. */
     Optional<String> differenceFrom(Section named) {
         return difference(named, NAMED);
@@ -49,7 +55,7 @@ record StatedSection(
                 && (h == 0 || h < 1.1 * named.depth());
     }
 
-    /** Empty unless the area and both second moments are stated, and a shape has them. */
+    /** The shape that has these dimensions and properties. Empty unless the area and both second moments are stated. */
     Optional<Section> built(String name) {
         if (!(h > 0 && b > 0 && properties.area() > 0 && properties.iy() > 0 && properties.iz() > 0)) {
             return Optional.empty();
@@ -60,7 +66,7 @@ record StatedSection(
                 .or(this::weldedBox);
     }
 
-    /** With round corners it has a little less steel than Robot's. */
+    /** A box with sharp corners, taken as the tube of its size, which has a little less steel. */
     private Optional<Section> weldedBox() {
         double inner = (b - 2 * tw) * (h - 2 * tf);
         double iy = (b * h * h * h - inner * Math.pow(h - 2 * tf, 2)) / 12;
@@ -89,6 +95,7 @@ record StatedSection(
         return shapes;
     }
 
+    /** Finds by bisection the wall that gives a tube the stated area. */
     private Section withWall(DoubleFunction<Section> tube) {
         double thin = 0.1;
         double thick = Math.max(thin, Math.min(h, b) / 5);

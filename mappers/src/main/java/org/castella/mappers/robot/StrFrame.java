@@ -28,7 +28,7 @@ import org.castella.exchange.str.NumberList;
 import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.TableNote;
 
-/** The units, nodes, elements, properties, supports and releases of a text file. */
+/** Reads the units, nodes, elements, properties, supports and releases of a .str file. */
 final class StrFrame {
     private static final List<String> FREE = List.of("UX", "UY", "UZ", "RX", "RY", "RZ");
     private static final List<String> SPRINGS = List.of("KX", "KY", "KZ", "HX", "HY", "HZ");

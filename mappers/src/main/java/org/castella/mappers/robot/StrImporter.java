@@ -11,7 +11,7 @@ import org.castella.mappers.Importer;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.table.TableNote;
 
-/** Reads Robot's text file of a structure. */
+/** Reads Robot's text file of a structure, whose extension is .str. */
 public final class StrImporter implements Importer {
     @Override
     public boolean accepts(InputFile file) {

@@ -21,7 +21,9 @@ import org.castella.exchange.str.Command;
 import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.TableNote;
 
-/** The load cases and combinations of a text file. They are named by their numbers, as in Robot's tables. */
+/**
+ * Reads the load cases, loads and combinations of a .str file. They are named by their numbers, as in Robot's tables.
+ */
 final class StrLoads {
     private static final int MOST_LOADS = 1_000_000;
     private static final Pattern VALUE = Pattern.compile("X|[FPCM][XYZ]|TX");
@@ -156,6 +158,7 @@ final class StrLoads {
         weightPending = false;
     }
 
+    /** Keeps a load that cannot be read, so that its case cannot pass unnoticed. */
     void uncarried(Command command) {
         add(new Load.Uncarried(loadCase(), "the load on line " + command.line() + ", whose form is not known"));
     }

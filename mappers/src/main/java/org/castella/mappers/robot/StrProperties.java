@@ -10,12 +10,17 @@ import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.StatedMaterial;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.exchange.str.Command;
 
-/** Reads the materials and sections of a text file whose units have these sizes, and says what it leaves out. */
+/**
+ * Reads the materials and sections of a .str file.
+ *
+ * @param length the file's unit of length, in mm
+ * @param force the file's unit of force, in N
+ * @param leftOut is told of each property that is not read
+ */
 record StrProperties(double length, double force, Consumer<String> leftOut) {
     private static final Pattern BY_NUMBERS = Pattern.compile("(?i)(A[XYZ]|I[XYZ]|NAM\\p{L}*)[ =].*");
 
@@ -51,7 +56,10 @@ record StrProperties(double length, double force, Consumer<String> leftOut) {
                 values.getOrDefault("LX", 0.0));
     }
 
-    /** A catalogue name stands only if the numbers are that section's. A tee's name does not spell its fillets, so a greater area tells another section. */
+    /**
+     * A section given by its properties. Its name is looked up only if the catalogue's section has those properties. A
+     * tee's name does not give its fillets, so a greater area means another section.
+     */
     private Labelled byNumbers(Command command) {
         Map<String, Double> values = new HashMap<>();
         Optional<String> label = settings(command, values);
@@ -59,8 +67,7 @@ record StrProperties(double length, double force, Consumer<String> leftOut) {
         double[] v = Stream.of("AX", "AY", "AZ", "IX", "IY", "IZ")
                 .mapToDouble(key -> values.getOrDefault(key, 0.0) * Math.pow(length, key.startsWith("A") ? 2 : 4))
                 .toArray();
-        StatedSection stated = new StatedSection(
-                new SectionProperties(v[0], v[4], v[5], v[3], 0, 0, 0, 0, 0, v[1], v[2]), 0, 0, 0, 0, 0, 0);
+        StatedSection stated = new StatedSection(StatedSection.properties(v), 0, 0, 0, 0, 0, 0);
         return new Labelled(
                 label.orElse(""),
                 Optional.of(named(name))

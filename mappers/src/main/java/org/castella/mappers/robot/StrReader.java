@@ -10,7 +10,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.exchange.str.Command;
 import org.castella.mappers.table.TableNote;
 
-/** Follows the blocks of a text file, and hands each command to the reader of its block. */
+/** Follows the blocks of a .str file, and hands each command to the reader of its block. */
 final class StrReader {
     private static final int MOST_ERRORS = 20;
     private static final int LONGEST_QUOTE = 60;

@@ -22,7 +22,7 @@ enum TableKind {
 
     static Optional<TableKind> of(Header header) {
         if (header.has("fx", "fy", "fz", "mx", "my", "mz")) {
-            if (KeyColumns.names(header)) {
+            if (KeyColumns.areIn(header)) {
                 return Optional.of(FORCES);
             }
             if (header.columns().stream()

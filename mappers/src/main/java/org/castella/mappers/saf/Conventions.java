@@ -69,6 +69,7 @@ record Conventions(Axes world, int sectionTurns, boolean mirrored, boolean imper
                 said.getOrDefault("systemofunits", "").startsWith("imperial"));
     }
 
+    /** Turns a vector in the file's axes into one in the engine's, whose Z points up. */
     Vector3 upright(Vector3 inFile) {
         return world.toLocal(inFile).plus(Vector3.ZERO);
     }
@@ -88,12 +89,16 @@ record Conventions(Axes world, int sectionTurns, boolean mirrored, boolean imper
         return said;
     }
 
-    /** Stiffnesses along the file's axes, along the engine's. */
+    /** Turns stiffnesses along the file's axes into those along the engine's. */
     Fixity upright(Fixity f) {
         return reordered(f, upright(new Vector3(1, 2, 3)));
     }
 
-    /** Each part of the order is the number, from 1, of the given axis that lies along that one. */
+    /**
+     * Exchanges the axes of six stiffnesses.
+     *
+     * @param order for each new axis, the number of the old one that lies along it, from 1
+     */
     static Fixity reordered(Fixity f, Vector3 order) {
         int[] from = DoubleStream.of(order.x(), order.y(), order.z())
                 .mapToInt(axis -> (int) Math.round(Math.abs(axis)) - 1)

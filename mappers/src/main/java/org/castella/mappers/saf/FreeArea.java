@@ -59,7 +59,7 @@ final class FreeArea {
         valid = validity(row);
     }
 
-    /** Empty if it reaches no surface. */
+    /** Shares the load among the bars under the surfaces that it reaches. Empty if it reaches none. */
     Optional<List<Tributary>> shared(Structure structure, List<Surface> surfaces, Pressure pressure) {
         List<Tributary> shares = new ArrayList<>();
         List<Footprint> reached = new ArrayList<>();
@@ -84,7 +84,7 @@ final class FreeArea {
         return Optional.of(shares);
     }
 
-    /** Before the column Validity, nothing said. */
+    /** The heights that the load reaches. Old files have no column Validity, and set no limit. */
     private static Heights validity(SafRow row) {
         double far = Double.POSITIVE_INFINITY;
         return switch (row.choice("Validity")) {

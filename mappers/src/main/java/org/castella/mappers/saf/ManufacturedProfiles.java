@@ -16,7 +16,7 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
 
-/** A profile of the catalogue, held against its form code and its description, as the specification's annexes number them. */
+/** Finds a manufactured profile in the catalogue, and checks it against the form code and description of its row. */
 final class ManufacturedProfiles {
     private static final Set<Integer> NOT_ROLLED = descriptions("NOT_ROLLED");
     private static final Set<Integer> COLD_TUBES = descriptions("COLD_TUBE");

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.castella.mappers.table.Column;
 
-/** An object of the file, as another row names it. */
+/** A reference to an object of the file, by its sheet and its name. */
 record Mention(String sheet, String name) {
     static final String MEMBERS = "StructuralCurveMember";
     static final String NODES = "StructuralPointConnection";
@@ -22,7 +22,9 @@ record Mention(String sheet, String name) {
         return names.stream().map(name -> new Mention(sheet, name));
     }
 
-    /** What a row is, or what it is attached to; empty if that may be anything. */
+    /**
+     * The object that a row defines, or the members and nodes that it is attached to. Empty if it may concern anything.
+     */
     static List<Mention> in(SafRow row) {
         String sheet = Column.keyOf(row.header().sheetName());
         for (String own :

@@ -12,7 +12,7 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** The beams that a one-way panel is said to load, held against those that its direction loads. */
+/** Finds the beams that a one-way panel is said to load, but that get nothing from it in its span direction. */
 final class NamedBeams {
     /** A beam whose line load is below this share of the heaviest has next to none. */
     private static final double NEXT_TO_NONE = 0.02;

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.castella.engine.model.structure.LoadCase;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.words.WordList;
 
-/** The load groups and cases. */
+/** Reads the load groups and load cases of a SAF file. */
 final class SafCases {
     private static final WordList NATURES = WordList.of("saf-natures");
 
@@ -29,15 +28,15 @@ final class SafCases {
                         new Group(row.choice("Relation"), row.text("Load group type") + " " + row.text("Load type"))));
         file.each("StructuralLoadCase", row -> {
             Group group = groups.getOrDefault(row.text("Load group"), new Group("", ""));
-            Models.putOnce(
-                    cases,
-                    "Load case",
-                    row.name(),
-                    new LoadCase(
+            row.row()
+                    .putOnce(
+                            cases,
+                            "Load case",
                             row.name(),
-                            nature(row, group),
-                            group.relation().equals("exclusive") ? row.text("Load group") : ""),
-                    row.row());
+                            new LoadCase(
+                                    row.name(),
+                                    nature(row, group),
+                                    group.relation().equals("exclusive") ? row.text("Load group") : ""));
             if (group.relation().equals("together")) {
                 togetherWith.put(row.name(), row.text("Load group"));
             }

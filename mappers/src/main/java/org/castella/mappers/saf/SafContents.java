@@ -13,7 +13,9 @@ import org.castella.mappers.table.Header;
 import org.castella.mappers.vocabulary.Treatment;
 import org.castella.mappers.vocabulary.Vocabulary;
 
-/** Holds each sheet, column and enumerated value against the list of what the format can say. */
+/**
+ * Compares each sheet, column and enumerated value with the list of what SAF can say, and reports what is not honoured.
+ */
 final class SafContents {
     private static final Vocabulary LIST = Vocabulary.of("saf");
     private static final String VALUES = "Values of ";

@@ -1,11 +1,13 @@
 package org.castella.mappers.saf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.castella.engine.assembly.areas.JoinedPanels;
 import org.castella.engine.assembly.areas.NarrowLoads;
+import org.castella.engine.assembly.areas.Panel;
 import org.castella.engine.assembly.areas.Tributary;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.LoadCase;
@@ -28,10 +30,12 @@ final class SafEdgeLoads {
             JoinedPanels joined,
             Map<String, LoadCase> cases) {
         List<Tributary> shares = new ArrayList<>();
+        Map<Panel, NarrowLoads> floors = new HashMap<>();
         file.eachForAnalysis("StructuralCurveAction", row -> {
             if (isOnEdge(row)) {
                 Optional.ofNullable(slabs.get(row.text("2D Member")))
-                        .flatMap(slab -> new NarrowLoads(structure, List.of(joined.whole(slab.panel())))
+                        .flatMap(slab -> floors.computeIfAbsent(
+                                        joined.whole(slab.panel()), whole -> new NarrowLoads(structure, List.of(whole)))
                                 .line(load(
                                         row, slab, row.among("Load case", cases).name())))
                         .ifPresentOrElse(

@@ -18,8 +18,10 @@ import org.castella.mappers.table.TableNote;
 
 /** The sheets of a SAF model. A row that cannot be read concerns only what depends on it. */
 final class SafFile {
-    /** Without their columns nothing can be said of any member. */
-    private static final Set<String> VITAL = Set.of(Mention.NODES, Mention.MEMBERS, SafResults.SHEET);
+    static final String RESULTS = "ResultInternalForce1D";
+
+    /** A wrong header on one of these sheets stops the reading, since nothing could be said of any member. */
+    private static final Set<String> VITAL = Set.of(Mention.NODES, Mention.MEMBERS, RESULTS);
 
     private final Map<String, List<Table>> sheets = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
@@ -47,7 +49,7 @@ final class SafFile {
         return sheets.getOrDefault(Column.keyOf(sheet), List.of());
     }
 
-    /** A bad row leaves the members that it touches incomplete. */
+    /** Reads each row of a sheet. A bad row leaves the members that it touches incomplete. */
     void each(String sheet, Consumer<SafRow> reader) {
         each(sheet, reader, this::unread);
     }
@@ -91,7 +93,7 @@ final class SafFile {
         gaps.unanalysed(row, "the effect of " + row.title() + ", which cannot be read");
     }
 
-    /** Holds the sheets that nothing has read against the list. */
+    /** Compares the sheets that nothing has read with the list of what the format can say. */
     void lookAtTheRest() {
         for (String sheet : sheets.keySet()) {
             if (!read.contains(sheet)) {

@@ -2,14 +2,11 @@ package org.castella.mappers.saf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,11 +18,8 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 
-/** The nodes, members, hinges and supports. */
+/** Reads the nodes, members, hinges and supports of a SAF file. */
 final class SafFrame {
     private final SafFile file;
     private final Map<String, Vector3> nodes = new LinkedHashMap<>();
@@ -34,19 +28,16 @@ final class SafFrame {
     private final Map<String, Bar> unread = new LinkedHashMap<>();
     private final Map<Mention, List<String>> users = new HashMap<>();
 
-    /** For each varying definition that does not vary after all, its one section. */
-    private final Map<String, String> prismatic = new HashMap<>();
-
     SafFrame(SafFile file, SafSections sections) {
         this.file = file;
-        file.each(Mention.NODES, row -> Models.putOnce(nodes, "Node", row.name(), row.coordinates(), row.row()));
+        file.each(Mention.NODES, row -> row.row().putOnce(nodes, "Node", row.name(), row.coordinates()));
         file.problems().stopOnErrors();
-        file.each(Mention.VARYING, this::varying);
+        MemberReader reader = new MemberReader(file, sections, nodes);
         file.each(
                 Mention.MEMBERS,
                 row -> {
-                    SafMember member = member(row, sections);
-                    Models.putOnce(members, "Member", row.name(), member, row.row());
+                    SafMember member = reader.read(row);
+                    row.row().putOnce(members, "Member", row.name(), member);
                     use(row, member.entry().uses());
                 },
                 this::unplaced);
@@ -55,7 +46,7 @@ final class SafFrame {
         file.each("StructuralPointSupport", this::support);
     }
 
-    /** Those that were read, then those whose rows could not be. */
+    /** The members that were read, then those whose rows could not be. */
     List<Bar> bars() {
         return Stream.concat(members.values().stream().map(SafMember::bar), unread.values().stream())
                 .toList();
@@ -73,11 +64,13 @@ final class SafFrame {
     /** Whether a member ends at the node or passes through it. */
     boolean isOnMember(String node) {
         Vector3 at = place(node);
-        return users.getOrDefault(new Mention(Mention.NODES, node), List.of()).stream()
-                        .map(members::get)
-                        .anyMatch(
-                                member -> member != null && member.bar().nodes().anyMatch(node::equals))
-                || members.values().stream()
+        List<SafMember> naming = users.getOrDefault(new Mention(Mention.NODES, node), List.of()).stream()
+                .map(members::get)
+                .filter(Objects::nonNull)
+                .toList();
+        // The members that name the node are tried first, which nearly always saves a search through all of them.
+        return naming.stream().anyMatch(member -> member.bar().nodes().anyMatch(node::equals))
+                || Stream.concat(naming.stream(), members.values().stream())
                         .map(member -> line(member.bar()))
                         .anyMatch(line ->
                                 line.distanceTo(at) < 1 && line.along(at) > 0 && line.along(at) < line.length());
@@ -118,7 +111,10 @@ final class SafFrame {
                         users.computeIfAbsent(used, unused -> new ArrayList<>()).add(name));
     }
 
-    /** A member whose row is bad is still listed, and the frames that it would join lack it. */
+    /**
+     * A member whose row is bad is still listed, as incomplete, and the members at its nodes are not analysed without
+     * it.
+     */
     private void unplaced(SafRow row, Note fault) {
         String name = row.shown("Name");
         if (!name.isEmpty()) {
@@ -132,132 +128,6 @@ final class SafFrame {
         }
         file.unread(row, fault);
         file.gaps().unanalysedAt(nodesOf(row).toList(), "the effect of " + row.title() + ", which cannot be read");
-    }
-
-    private void varying(SafRow row) {
-        Set<String> sections = new HashSet<>();
-        boolean centred = true;
-        for (Column column : row.header().columns()) {
-            String text = row.row().text(column);
-            if (column.key().startsWith("crosssections")) {
-                sections.addAll(SafRow.split(text.replace(',', ';')));
-            }
-            centred &=
-                    !column.key().startsWith("alignment") || Column.keyOf(text).matches("cent(re|er)|");
-        }
-        if (sections.size() == 1 && centred) {
-            prismatic.put(row.name(), sections.iterator().next());
-        }
-    }
-
-    private SafMember member(SafRow row, SafSections sections) {
-        String definition = row.text("Arbitrary definition");
-        SafSections.Entry entry = sections.named(prismatic.getOrDefault(definition, row.name("Cross section")), row);
-        List<String> names = row.text("Nodes").isEmpty()
-                ? List.of(row.name("Begin node"), row.name("End node"))
-                : row.names("Nodes");
-        List<Vector3> points =
-                names.stream().map(nodes::get).filter(Objects::nonNull).toList();
-        if (points.size() < Math.max(2, names.size())) {
-            throw row.error("Nodes", "does not name two or more nodes that the file places");
-        }
-        Line line = new Line(points.get(0), points.get(points.size() - 1));
-        boolean closed = line.length() == 0;
-        Line along = closed ? new Line(points.get(0), points.get(1)) : line;
-        if (along.length() == 0) {
-            throw row.error("Nodes", "has both ends at one place");
-        }
-        List<Note> notes = new ArrayList<>(entry.notes());
-        Axes axes = axes(row, along, notes);
-        boolean straight = !closed
-                && points.stream().allMatch(point -> line.distanceTo(point) < 1)
-                && row.choice("Segments").matches("(line)*");
-        if (!straight || (!definition.isEmpty() && !prismatic.containsKey(definition))) {
-            notes.add(SafNote.SAF_MEMBER_SHAPE.note(
-                    "It is " + (straight ? "tapered or changes section" : "curved or cranked")
-                            + ", but was read as straight and of one section."));
-            file.gaps().unanalysed(row, "the true shape of member " + row.name());
-        }
-        Vector3 centroid = centroid(row, entry.placed(), notes);
-        String behaviour = row.choice("Behaviour in analysis");
-        Fixity ends = behaviour.endsWith("only") ? Fixity.HINGE : Fixity.FIXED;
-        int turns = entry.placed().turns();
-        double gamma = Math.IEEEremainder(Axes.gammaOf(along.direction(), axes.z()) + turns * Math.PI / 2, 2 * Math.PI);
-        Bar bar = new Bar(
-                row.name(),
-                new Bar.End(names.get(0), ends, offset(row, axes, "Beg", centroid)),
-                new Bar.End(names.get(closed ? 1 : names.size() - 1), ends, offset(row, axes, "End", centroid)),
-                entry.placed().section(),
-                entry.material(),
-                Math.abs(gamma) < 1e-9 ? 0 : gamma,
-                0,
-                List.of(),
-                notes,
-                behaviour.equals("tensiononly"),
-                entry.labels());
-        Set<String> inner = new LinkedHashSet<>();
-        if (straight) {
-            Stream.concat(names.subList(1, names.size() - 1).stream(), row.names("Internal nodes").stream())
-                    .filter(nodes::containsKey)
-                    .forEach(inner::add);
-        }
-        return new SafMember(
-                bar,
-                along.end()
-                        .plus(bar.end().offset())
-                        .minus(along.start().plus(bar.start().offset()))
-                        .length(),
-                axes,
-                entry,
-                inner);
-    }
-
-    private static Axes axes(SafRow row, Line line, List<Note> notes) {
-        String way = row.choice("LCS");
-        Vector3 x = line.direction();
-        Vector3 toward = !way.matches("[yz]by(vector|point)")
-                ? Vector3.ZERO
-                : way.endsWith("point") ? row.coordinates().minus(line.start()) : row.coordinates();
-        double gamma = 0;
-        if (toward.cross(x).length() > 1e-6 * toward.length()) {
-            gamma = Axes.gammaOf(x, way.startsWith("y") ? x.cross(toward) : toward);
-        } else {
-            notes.add(SafNote.SAF_AXES_ASSUMED.note("The file does not fix its local axes: z was taken to point up."));
-        }
-        return Axes.of(x, gamma + row.quantityOrZero("LCS Rotation", Measure.ANGLE));
-    }
-
-    /** From the system line to the centroid, in the member's axes. The faces are those of the section's drawing. */
-    private Vector3 centroid(SafRow row, Placed placed, List<Note> notes) {
-        String line = row.choice("System line");
-        Vector3 up = Placed.turned(Vector3.Z, row.conventions().sectionTurns());
-        Vector3 left = up.cross(Vector3.X).times(row.conventions().mirrored() ? -1 : 1);
-        Vector3 centroid = Vector3.ZERO;
-        for (Vector3 face : List.of(
-                up.times(line.startsWith("top") ? 1 : line.startsWith("bottom") ? -1 : 0),
-                left.times(line.endsWith("left") ? 1 : line.endsWith("right") ? -1 : 0))) {
-            centroid = centroid.minus(face.times(placed.reach(face)));
-        }
-        if (placed.section() instanceof OtherSection && !line.matches("cent(re|er)|")) {
-            file.gaps().unanalysed(row, "the offset of member " + row.name() + " from its system line");
-            if (file.tables(SafResults.SHEET).isEmpty()) {
-                notes.add(SafNote.SAF_SYSTEM_LINE.note("Its system line is \"" + row.text("System line")
-                        + "\", but its size is not known, so it is analysed on its centre line."));
-            }
-        }
-        return centroid;
-    }
-
-    private static Vector3 offset(SafRow row, Axes axes, String end, Vector3 centroid) {
-        double[] yz = Stream.of("Y", "Z")
-                .mapToDouble(axis -> Stream.of(
-                                "Analysis " + axis + " Eccentricity of " + end + " Node", "Eccentricity e" + axis)
-                        .filter(name -> row.column(name).present())
-                        .limit(1)
-                        .mapToDouble(row::small)
-                        .sum())
-                .toArray();
-        return axes.toGlobal(new Vector3(0, yz[0], yz[1]).plus(centroid)).plus(Vector3.ZERO);
     }
 
     private void hinge(SafRow row) {

@@ -14,7 +14,7 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.mappers.table.Column;
 
-/** What was not understood or cannot be analysed, until it is known which members that touches. */
+/** Keeps what was not understood, or cannot be analysed, until it is known which members that touches. */
 final class SafGaps {
     /** @param ownRow whether the row defines what it mentions, and so touches nothing where that is not used */
     private record Reach(List<Mention> mentions, boolean ownRow) {
@@ -30,7 +30,7 @@ final class SafGaps {
                                             .equals(Column.keyOf(row.header().sheetName()))));
         }
 
-        /** No bars stand for all. Empty if it touches none. */
+        /** The bars that it touches, where an empty list stands for all of them. Absent if it touches none. */
         Optional<List<String>> bars(Map<Mention, List<String>> users) {
             if (!users.keySet().containsAll(mentions) && !ownRow) {
                 return Optional.of(List.of());
@@ -52,7 +52,7 @@ final class SafGaps {
     private final Map<Cause, Note> incomplete = new LinkedHashMap<>();
     private final Set<Unanalysed> unanalysed = new LinkedHashSet<>();
 
-    /** The members that the row touches cannot pass. */
+    /** Leaves the members that the row touches incomplete. Each is told of one topic once. */
     void incomplete(SafRow row, String topic, Note note) {
         incomplete.putIfAbsent(new Cause(Reach.of(row), topic), note);
     }
@@ -61,7 +61,7 @@ final class SafGaps {
         incomplete.putIfAbsent(new Cause(Reach.ALL, note.message()), note);
     }
 
-    /** The built-in analysis lacks the row: in its load case, or else in every one. */
+    /** Records that the built-in analysis lacks the row: in the row's load case, or else in every case. */
     void unanalysed(SafRow row, String what) {
         boolean isCase = Column.keyOf(row.header().sheetName()).equals("structuralloadcase");
         unanalysed.add(new Unanalysed(Reach.of(row), row.shown(isCase ? "Name" : "Load case"), what));
@@ -71,7 +71,11 @@ final class SafGaps {
         unanalysed.add(new Unanalysed(new Reach(mentions, true), "", what));
     }
 
-    /** @param users the bars that use each object */
+    /**
+     * The bars, each with the notes that leave it incomplete.
+     *
+     * @param users the bars that use each object
+     */
     List<Bar> noted(List<Bar> bars, Map<Mention, List<String>> users) {
         Map<String, Bar> noted = new LinkedHashMap<>(Structure.byName(bars));
         Set<List<String>> told = new HashSet<>();
@@ -85,7 +89,11 @@ final class SafGaps {
         return List.copyOf(noted.values());
     }
 
-    /** @param loaded the cases that have other loads */
+    /**
+     * A load that cannot be carried for each thing that the analysis lacks.
+     *
+     * @param loaded the cases that have other loads
+     */
     List<Load> loads(Map<Mention, List<String>> users, Set<String> cases, Collection<String> loaded) {
         Set<String> every = new LinkedHashSet<>(loaded);
         unanalysed.stream().map(Unanalysed::loadCase).filter(cases::contains).forEach(every::add);

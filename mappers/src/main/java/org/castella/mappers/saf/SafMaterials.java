@@ -5,9 +5,8 @@ import java.util.Map;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.StatedMaterial;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 
-/** The sheet StructuralMaterial. */
+/** Reads the sheet StructuralMaterial. */
 final class SafMaterials {
     private static final double POUND_PER_CUBIC_FOOT = 16.018463;
 
@@ -23,7 +22,7 @@ final class SafMaterials {
 
     static Map<String, Entry> read(SafFile file) {
         Map<String, Entry> materials = new HashMap<>();
-        file.each(Mention.MATERIALS, row -> Models.putOnce(materials, "Material", row.name(), entry(row), row.row()));
+        file.each(Mention.MATERIALS, row -> row.row().putOnce(materials, "Material", row.name(), entry(row)));
         return materials;
     }
 

@@ -11,7 +11,7 @@ import org.castella.engine.model.structure.Vector3;
  * A curve member as a bar, whose z axis points to the top of its section.
  *
  * @param axes the member's own, as the file defines them
- * @param innerNodes at which other things meet it
+ * @param innerNodes the nodes between its ends at which other things meet it
  */
 record SafMember(Bar bar, double length, Axes axes, SafSections.Entry entry, Set<String> innerNodes) {
     /** From the member's axes to the bar's. */

@@ -8,9 +8,13 @@ import java.util.Set;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 
-/** The ultimate combinations for which a member has no forces, and which load it more than those that are checked. */
+/**
+ * Finds the ultimate combinations for which a member has no forces, and which load it more than any that is checked.
+ */
 final class SafResultGaps {
     /**
+     * An ultimate combination of the file.
+     *
      * @param sums the linear combinations that it stands for
      * @param addable whether the engine is given those, and so adds them up where it has their cases
      */

@@ -1,7 +1,6 @@
 package org.castella.mappers.saf;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,26 +11,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.stations.ExportedCase;
 import org.castella.engine.assembly.stations.ExportedForces;
-import org.castella.engine.assembly.stations.Stations;
+import org.castella.engine.assembly.stations.Station;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
+import org.castella.engine.model.material.OtherMaterial;
+import org.castella.engine.model.section.OtherSection;
+import org.castella.engine.model.structure.Bar;
 import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.ForceColumns;
 import org.castella.mappers.table.ForceRows;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
+import org.jspecify.annotations.Nullable;
 
-/** The sheet ResultInternalForce1D. One combination may list several sets of forces, each from end to end. */
+/** Reads the sheet ResultInternalForce1D. One combination may list several sets of forces, each from end to end. */
 final class SafResults {
-    static final String SHEET = "ResultInternalForce1D";
 
     /** The signs are the engine's but for the torque, as SCIA's results show beside our own analysis of the same frame. */
     private static final List<ForceColumns.Name> NAMES = Stream.of("N", "Vy", "Vz", "Mx", "My", "Mz")
@@ -42,16 +43,19 @@ final class SafResults {
 
     private record Source(String name, boolean combination) {}
 
+    /** What one set of forces along a member is exported as. */
+    private record ForceSet(String name, @Nullable LimitState limitState, ExportedCase.Form form) {}
+
     private final Map<String, Map<Source, List<Cut>>> members = new LinkedHashMap<>();
     private final Set<String> combinations = new HashSet<>();
-    private int rowCount;
+    private boolean hasRows;
 
     SafResults(SafFile file, SafFrame frame) {
         Map<String, SafMember> model = frame.members();
         IdentityHashMap<Header, ForceColumns> columnsOf = new IdentityHashMap<>();
         IdentityHashMap<Header, Double> lengthUnits = new IdentityHashMap<>();
         Map<String, String> keys = new HashMap<>();
-        file.each(SHEET, row -> {
+        file.each(SafFile.RESULTS, row -> {
             if ((row.text("Member").isEmpty() && !row.text("Member Rib").isEmpty())
                     || frame.isUnread(row.text("Member"))) {
                 return;
@@ -83,12 +87,12 @@ final class SafResults {
             if (combination) {
                 combinations.add(source.name());
             }
-            rowCount++;
+            hasRows = true;
         });
     }
 
     boolean isEmpty() {
-        return rowCount == 0;
+        return !hasRows;
     }
 
     boolean has(String member) {
@@ -99,78 +103,88 @@ final class SafResults {
         return combinations;
     }
 
-    /** The last section of each member. */
-    Map<String, Double> reaches() {
-        Map<String, Double> reaches = new LinkedHashMap<>();
-        members.forEach((name, sources) -> reaches.put(
-                name,
-                sources.values().stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(Cut::x)
-                        .max()
-                        .orElse(0)));
-        return reaches;
+    /** For a file that has results but no model: a bar for each member, as long as its results reach. */
+    List<Bar> measuredBars() {
+        List<Bar> bars = new ArrayList<>();
+        members.forEach((name, sources) -> {
+            double reach = sources.values().stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(Cut::x)
+                    .max()
+                    .orElse(0);
+            bars.add(new Bar(
+                    name,
+                    Bar.End.rigid(""),
+                    Bar.End.rigid(""),
+                    OtherSection.named(""),
+                    OtherMaterial.named(""),
+                    0,
+                    reach,
+                    List.of(),
+                    List.of(ForceRows.lengthTaken(name, reach))));
+        });
+        return bars;
     }
 
-    Map<String, BarForces> forces(SafCombinations cases) {
+    Map<String, BarForces> forces(SafCombinations listed) {
+        SafResultGaps gaps = new SafResultGaps(members.isEmpty() ? List.of() : listed.ultimate(combinations));
         Map<String, BarForces> forces = new LinkedHashMap<>();
-        SafResultGaps gaps = new SafResultGaps(members.isEmpty() ? List.of() : cases.ultimate(combinations()));
-        members.forEach((member, sources) -> {
-            CombinationKinds kinds = cases.kinds();
-            ForceRows rows = new ForceRows();
-            Map<String, Function<Stations, ExportedCase>> makers = new HashMap<>();
-            sources.forEach((source, cuts) -> {
-                LimitState limitState = source.combination() ? cases.limitState(source.name(), kinds) : null;
-                List<List<Cut>> sets = sets(cuts);
-                boolean whole = sets.stream().allMatch(set -> spans(set, cuts));
-                boolean keyed = whole && cuts.stream().map(Cut::key).distinct().count() > 1;
-                for (List<Cut> set : whole ? sets : List.of(cuts)) {
-                    String id = source.name() + " (set " + (makers.size() + 1) + ")";
-                    String name = keyed ? source.name() + " (" + set.get(0).key() + ")" : source.name();
-                    makers.put(
-                            id,
-                            stations -> new ExportedCase(
-                                    name,
-                                    limitState,
-                                    whole ? ExportedCase.Form.CONCURRENT : ExportedCase.Form.ENVELOPE,
-                                    stations));
-                    set.forEach(cut -> rows.add(
+        members.forEach((member, sources) -> forces.put(member, forces(member, sources, listed, gaps)));
+        return forces;
+    }
+
+    private static BarForces forces(
+            String member, Map<Source, List<Cut>> sources, SafCombinations listed, SafResultGaps gaps) {
+        CombinationKinds kinds = listed.kinds();
+        ForceRows rows = new ForceRows();
+        Map<String, ForceSet> byId = new LinkedHashMap<>();
+        sources.forEach((source, cuts) -> {
+            LimitState limitState = source.combination() ? listed.limitState(source.name(), kinds) : null;
+            List<List<Cut>> sets = sets(cuts);
+            boolean whole = sets.stream().allMatch(set -> spans(set, cuts));
+            boolean keyed = whole && cuts.stream().map(Cut::key).distinct().count() > 1;
+            for (List<Cut> set : whole ? sets : List.of(cuts)) {
+                String id = source.name() + " (set " + (byId.size() + 1) + ")";
+                String name = keyed ? source.name() + " (" + set.get(0).key() + ")" : source.name();
+                byId.put(
+                        id,
+                        new ForceSet(
+                                name, limitState, whole ? ExportedCase.Form.CONCURRENT : ExportedCase.Form.ENVELOPE));
+                for (Cut cut : set) {
+                    rows.add(
                             cut.row(),
                             cut.columns(),
                             member,
                             id,
                             ForceRows.Point.at(cut.x()),
                             cut.forces(),
-                            ForceRows.Repeats.ANY));
+                            ForceRows.Repeats.ANY);
                 }
-            });
-            List<ExportedCase> exported = rows.cases(member).entrySet().stream()
-                    .map(set -> Objects.requireNonNull(makers.get(set.getKey())).apply(set.getValue()))
-                    .toList();
-            List<Note> unchecked = gaps.of(
-                    sources.keySet().stream()
-                            .filter(Source::combination)
-                            .map(Source::name)
-                            .collect(Collectors.toSet()),
-                    exported.stream()
-                            .filter(one -> one.form() == ExportedCase.Form.CONCURRENT)
-                            .map(ExportedCase::name)
-                            .collect(Collectors.toSet()));
-            forces.put(
-                    member,
-                    ExportedForces.of(
-                            exported,
-                            rows.rounding(),
-                            Stream.of(rows.gaps(member), kinds.notes(), unchecked)
-                                    .<Note>flatMap(Collection::stream)
-                                    .toList()));
+            }
         });
-        return forces;
+        List<ExportedCase> exported = new ArrayList<>();
+        rows.cases(member).forEach((id, stations) -> {
+            ForceSet set = Objects.requireNonNull(byId.get(id));
+            exported.add(new ExportedCase(set.name(), set.limitState(), set.form(), stations));
+        });
+
+        List<Note> notes = new ArrayList<>(rows.missingColumns(member));
+        notes.addAll(kinds.notes());
+        notes.addAll(gaps.of(
+                sources.keySet().stream()
+                        .filter(Source::combination)
+                        .map(Source::name)
+                        .collect(Collectors.toSet()),
+                exported.stream()
+                        .filter(one -> one.form() == ExportedCase.Form.CONCURRENT)
+                        .map(ExportedCase::name)
+                        .collect(Collectors.toSet())));
+        return ExportedForces.of(exported, rows.rounding(), List.copyOf(notes));
     }
 
     /** A new set starts where the section goes back, in the order of the index; a set that repeats another is left out. */
     private static List<List<Cut>> sets(List<Cut> cuts) {
-        Map<List<Object>, List<Cut>> sets = new LinkedHashMap<>();
+        Map<List<Station>, List<Cut>> sets = new LinkedHashMap<>();
         for (List<Cut> keyed : cuts.stream()
                 .collect(Collectors.groupingBy(Cut::key, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)))
                 .values()) {
@@ -186,7 +200,7 @@ final class SafResults {
                     List<Cut> set = keyed.subList(first, i);
                     sets.putIfAbsent(
                             set.stream()
-                                    .flatMap(cut -> Stream.<Object>of(cut.x(), cut.forces()))
+                                    .map(cut -> new Station(cut.x(), cut.forces()))
                                     .toList(),
                             set);
                     first = i;
@@ -196,7 +210,7 @@ final class SafResults {
         return List.copyOf(sets.values());
     }
 
-    /** Sets that do not each cover the member are pieces of an envelope. */
+    /** Whether a set covers the whole member. Sets that do not are pieces of an envelope. */
     private static boolean spans(List<Cut> set, List<Cut> all) {
         double first = set.get(0).x() - 1;
         double last = set.get(set.size() - 1).x() + 1;

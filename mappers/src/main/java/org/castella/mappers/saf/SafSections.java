@@ -18,9 +18,8 @@ import org.castella.engine.model.section.SectionName;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.model.structure.Labels;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 
-/** The cross-sections. A section's stated properties are used only if it has no known shape. */
+/** Reads the cross-sections of a SAF file. A section's stated properties are used only if it has no known shape. */
 final class SafSections {
     /** A stated area that differs by more from the shape's is that of another section. */
     private static final double SAME_AREA = 0.08;
@@ -48,10 +47,9 @@ final class SafSections {
         this.materials = materials;
         file.each(
                 Mention.OUTLINES,
-                row -> Models.putOnce(outlines, "Outline", row.name(), Outline.of(row), row.row()),
+                row -> row.row().putOnce(outlines, "Outline", row.name(), Outline.of(row)),
                 (row, fault) -> badOutlines.put(row.shown("Name"), fault));
-        file.each(
-                Mention.SECTIONS, row -> Models.putOnce(sections, "Cross-section", row.name(), entry(row), row.row()));
+        file.each(Mention.SECTIONS, row -> row.row().putOnce(sections, "Cross-section", row.name(), entry(row)));
     }
 
     /** The section that the member's row names; one with no stiffness if the file lacks it. */

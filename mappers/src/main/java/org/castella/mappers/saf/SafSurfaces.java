@@ -22,7 +22,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.table.Row;
 
-/** Slabs and load panels, whose loads reach the bars by tributary area. */
+/** Reads the slabs and load panels of a SAF file, and shares their loads among the bars by tributary area. */
 final class SafSurfaces {
     private static final double GRAVITY = Material.GRAVITY / 1e9;
 

@@ -80,11 +80,7 @@ public final class SafTables implements TableMapper {
         SafResults results = new SafResults(file, frame);
         boolean exported = !results.isEmpty() || !soFar.forces().isEmpty();
         List<Combination> combinations = listed.combinations(results.combinations(), exported);
-        List<Bar> bars = frame.bars().isEmpty()
-                ? results.reaches().entrySet().stream()
-                        .map(reach -> Models.measuredBar(reach.getKey(), reach.getValue()))
-                        .toList()
-                : frame.bars();
+        List<Bar> bars = frame.bars().isEmpty() ? results.measuredBars() : frame.bars();
         List<Load> loads = new ArrayList<>(SafLoads.read(file, frame, cases));
         SafSurfaces surfaces =
                 new SafSurfaces(file, frame, structure(frame, bars, cases, List.of(), List.of()), cases, materials);
@@ -140,7 +136,10 @@ public final class SafTables implements TableMapper {
         }
     }
 
-    /** The sheets in which no table was found. One of loads that lost its header would otherwise only be mentioned. */
+    /**
+     * Looks at the Model sheet, and at the sheets on which no table was found: a sheet of loads that has lost its
+     * header must not go unnoticed.
+     */
     private static void lookAtSheets(Book book, SafFile file) {
         book.sheet("Model").ifPresent(model -> {
             SafContents.lookAtModel(model, file.gaps());

@@ -47,7 +47,7 @@ final class Cases {
         }
     }
 
-    /** A case that holds a permanent pattern this many times is factored, and no allowance for connections. */
+    /** A permanent pattern with this factor or more is factored. A smaller one may be an allowance for connections. */
     private static final double LEAST_LOAD_FACTOR = 1.2;
 
     private static final Map<String, Nature> NATURES = listedNatures();
@@ -71,7 +71,7 @@ final class Cases {
         return named.contains(name);
     }
 
-    /** By the definitions. Each pattern has a case of its own name unless those say otherwise. */
+    /** The type by the definitions. Each pattern has a linear case of its own name, unless they say otherwise. */
     Type type(String name) {
         return isLinearSum(name) ? Type.COMBINATION : stated(name);
     }
@@ -131,7 +131,10 @@ final class Cases {
         return loads;
     }
 
-    /** With those of the nonlinear cases from whose end it goes on; for a case that is not defined, the pattern of its name. */
+    /**
+     * The factor of each pattern in a case, and in the nonlinear cases from whose end it goes on. A case that is not
+     * defined holds the pattern of its own name.
+     */
     Map<String, Double> patterns(String name) {
         Map<String, Double> all = loads(name);
         if (all.isEmpty()) {

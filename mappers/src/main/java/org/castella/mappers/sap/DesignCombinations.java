@@ -23,8 +23,10 @@ import org.castella.mappers.table.Column;
 import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.LimitStates;
 
-/** The limit state of every combination, and those that are to be added up from the exported cases. */
+/** Decides the limit state of every combination, and lists those that are to be added up from the exported cases. */
 final class DesignCombinations {
+    private record StatedSum(LimitState limitState, Map<String, Double> factors) {}
+
     private final Export export;
     private final Cases cases;
     private final CombinationTree tree;
@@ -84,13 +86,13 @@ final class DesignCombinations {
 
     /** Whether an envelope says nothing that these other exported combinations do not say one by one. */
     boolean isRedundant(String name, Set<String> others) {
-        List<Map<String, Double>> own = sums.getOrDefault(name, List.of());
+        List<Map<String, Double>> own = sumsOf(name);
         return tree.isEnvelope(name)
                 && !own.isEmpty()
                 && others.stream()
                         .filter(other -> !tree.isEnvelope(other)
                                 && (limitState(other) == limitState(name) || limitState(name) == LimitState.ULS))
-                        .flatMap(other -> sums.getOrDefault(other, List.of()).stream())
+                        .flatMap(other -> sumsOf(other).stream())
                         .collect(Collectors.toSet())
                         .containsAll(own);
     }
@@ -118,7 +120,7 @@ final class DesignCombinations {
         return sums.keySet().stream()
                 .noneMatch(name -> limitState(name) == LimitState.ULS
                         && !isLoneCase(name)
-                        && !(isSeismic(name) && !isFactored(greatestFactors(name))));
+                        && !(isSeismic(name) && !Combination.isFactored(greatestFactors(name))));
     }
 
     /** A nonlinear case that nothing names may be there for its stiffness alone, as a P-delta case is. */
@@ -126,12 +128,15 @@ final class DesignCombinations {
         return nonlinear.contains(name) && !cases.isPart(name) && !isChosen(name);
     }
 
-    /** One for each sum. A sum that another combination has is left out, and one that cannot be written out is its own case. */
+    /**
+     * A combination for each sum. A sum that another combination has is left out. A combination that cannot be written
+     * out is listed as a case of its own name, so that the engine finds it missing.
+     */
     List<Combination> listed(Predicate<String> hasSteps) {
-        Set<List<Object>> seen = new HashSet<>();
+        Set<StatedSum> seen = new HashSet<>();
         List<Combination> listed = new ArrayList<>();
         boolean lacking = lackPersistent();
-        exported.forEach(name -> sumsOf(name).forEach(sum -> seen.add(List.of(limitState(name), sum))));
+        exported.forEach(name -> sumsOf(name).forEach(sum -> seen.add(new StatedSum(limitState(name), sum))));
         sums.keySet().stream().sorted(Comparator.comparing(tree::isEnvelope)).forEach(name -> {
             List<Map<String, Double>> own = sumsOf(name);
             LimitState state = limitState(name);
@@ -143,7 +148,7 @@ final class DesignCombinations {
                 listed.add(new Combination(name, state, Map.of(name, 1.0)));
             } else {
                 for (int i = 0; i < own.size(); i++) {
-                    if (!own.get(i).isEmpty() && seen.add(List.of(state, own.get(i)))) {
+                    if (!own.get(i).isEmpty() && seen.add(new StatedSum(state, own.get(i)))) {
                         listed.add(new Combination(own.size() == 1 ? name : name + "/" + (i + 1), state, own.get(i)));
                     }
                 }
@@ -166,7 +171,7 @@ final class DesignCombinations {
         sums.keySet().forEach(name -> factors.put(name, greatestFactors(name)));
         boolean allowable = isAllowableStress()
                 || (sums.keySet().stream().anyMatch(this::isUnfactored)
-                        && factors.values().stream().noneMatch(DesignCombinations::isFactored));
+                        && factors.values().stream().noneMatch(Combination::isFactored));
         CombinationKinds kinds = new CombinationKinds(factors.values());
         List<String> unfactored = new ArrayList<>();
         factors.forEach((name, own) -> {
@@ -179,7 +184,7 @@ final class DesignCombinations {
                 unfactored.add(name);
                 state = LimitState.SLS;
             } else if (allowable
-                    && !isFactored(own)
+                    && !Combination.isFactored(own)
                     && named.isEmpty()
                     && (purpose.equals("ULS") || (silent && !sumsOf(name).isEmpty() && !nonlinear.contains(name)))) {
                 state = kinds.of(name, "ASD", List.of(), own);
@@ -214,7 +219,7 @@ final class DesignCombinations {
                 + export.about(Kind.STEEL_PREFERENCES).firstText("provision", "designprovision"));
     }
 
-    /** By case. Seismic factors tell nothing, since they also hold overstrength. */
+    /** The greatest factor on each case. Seismic cases are left out, since their factors also hold overstrength. */
     private Map<String, Double> greatestFactors(String name) {
         Map<String, Double> greatest = new LinkedHashMap<>();
         sumsOf(name)
@@ -241,9 +246,5 @@ final class DesignCombinations {
                     case PERMANENT -> term.getValue() == 1;
                     default -> Math.abs(term.getValue()) <= Combination.UNFACTORED;
                 });
-    }
-
-    private static boolean isFactored(Map<String, Double> factors) {
-        return factors.values().stream().anyMatch(factor -> factor > Combination.UNFACTORED);
     }
 }

@@ -14,11 +14,10 @@ import java.util.function.Function;
 import org.castella.engine.base.note.Problems;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 
-/** The rows of all the tables, by kind and by the name of what they are about. */
+/** Holds the rows of all the tables, by the kind of table and by the name of what each row is about. */
 final class Export {
     private final List<CsiTable> tables = new ArrayList<>();
     private final Map<Kind, Map<String, List<Facts.Line>>> lines = new EnumMap<>(Kind.class);
@@ -47,7 +46,7 @@ final class Export {
         tables.stream()
                 .filter(table -> table.kind != Kind.OTHER)
                 .sorted(Comparator.comparing(table -> !table.header().has("uniquename")))
-                .forEach(table -> Models.readEach(List.of(table.table), problems, unused -> index(table, problems)));
+                .forEach(table -> Table.readEach(List.of(table.table), problems, unused -> index(table, problems)));
     }
 
     /** An ETABS label repeats on every storey, so without a unique name the storey is part of it. */

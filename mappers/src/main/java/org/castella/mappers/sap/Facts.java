@@ -11,11 +11,10 @@ import org.castella.mappers.table.Row;
 import org.castella.mappers.table.TableNote;
 
 /**
- * What the rows of some tables say of one thing. Fields are sought by their keys, of which each row's first counts.
- * A cell that cannot be read, or that contradicts another row's, throws an {@link InputException}.
+ * What the rows of some tables say of one thing. A field is given by several keys, and in each row the first that its
+ * table has is read. A cell that cannot be read, or that contradicts another row's, throws an {@link InputException}.
  */
 record Facts(List<Facts.Line> lines) {
-    static final Facts NONE = new Facts(List.of());
 
     /** Two tables print one value to different decimals. */
     private static final double SAME = 2e-3;
@@ -73,7 +72,7 @@ record Facts(List<Facts.Line> lines) {
         return found;
     }
 
-    /** For words that two tables may spell differently. */
+    /** The first row's text, for words that two tables may spell differently. */
     String firstText(String... keys) {
         return each().stream()
                 .map(one -> one.text(keys))

@@ -23,7 +23,6 @@ import org.castella.engine.assembly.stations.ExportedForces;
 import org.castella.engine.assembly.stations.Rounding;
 import org.castella.engine.assembly.stations.StatedLoads;
 import org.castella.engine.assembly.stations.Station;
-import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.assembly.stations.Stations;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
@@ -38,11 +37,11 @@ import org.castella.mappers.table.ForceColumns;
 import org.castella.mappers.table.ForceRows;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
+import org.castella.mappers.table.Table;
 
-/** The tables of frame forces. */
+/** Reads the tables of frame forces, and turns them into the engine's axes and signs. */
 final class FrameForces {
     /** Axis 2 is the engine's z and axis 3 its -y. M3 sags, M2 stretches the -3 side, and each shear is minus its moment's slope. */
     private static final List<ForceColumns.Name> NAMES = List.of(
@@ -86,7 +85,7 @@ final class FrameForces {
         this.cases = cases;
         for (CsiTable table : export.tables()) {
             if (table.kind == Kind.FORCES) {
-                Models.readEach(List.of(table.table), problems, unused -> fields.put(table, fields(table)));
+                Table.readEach(List.of(table.table), problems, unused -> fields.put(table, fields(table)));
             }
         }
         for (String frame : export.names(Kind.FORCES)) {
@@ -132,10 +131,7 @@ final class FrameForces {
 
     /** Where the frame's stations end. */
     double reach(String frame) {
-        return rows.cases(frame).values().stream()
-                .mapToDouble(Stations::reach)
-                .max()
-                .orElse(0);
+        return rows.reach(frame);
     }
 
     List<LoadCase> simpleCases() {
@@ -151,7 +147,9 @@ final class FrameForces {
         return series.values().stream().anyMatch(one -> one.parent.equals(name) && !one.name.equals(name));
     }
 
-    /** Every frame's forces under a simple case, with the moments over a lever of a metre. */
+    /**
+     * All the frames' forces under a simple case, for comparing two cases. Moments are divided by a lever of one metre.
+     */
     double[] under(String name) {
         return frames().stream()
                 .flatMap(frame -> Stream.ofNullable(rows.cases(frame).get(name)))
@@ -209,7 +207,7 @@ final class FrameForces {
                 .collect(Collectors.toMap(Combination::name, Combination::factors, (first, second) -> first));
         Map<String, BarForces> all = new LinkedHashMap<>();
         for (String frame : frames()) {
-            List<Note> notes = new ArrayList<>(rows.gaps(frame));
+            List<Note> notes = new ArrayList<>(rows.missingColumns(frame));
             notes.addAll(combinations.notes());
             notes.addAll(gaps);
             List<ExportedCase> own = exported(frame, structure.length(structure.bar(frame)), combinations, notes);
@@ -246,8 +244,7 @@ final class FrameForces {
                                 new Station(station.x(), station.forces().times(-1)))
                         .toList());
             } else if (lone) {
-                notes.add(StationNote.FORCES_INCOMPLETE.note(
-                        "The export has only the maxima or only the minima of " + name + "."));
+                notes.add(ForceRows.oneSideOnly(name));
             }
             // A nonlinear case that is saved at its last step has the same maxima and minima.
             boolean concurrent = lists.size() == 1 && !lone;

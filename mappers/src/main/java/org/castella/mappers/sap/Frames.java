@@ -25,7 +25,7 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.mappers.table.Models;
+import org.castella.mappers.table.ForceRows;
 
 /** Makes a bar of each frame. What cannot be read of a frame leaves that one incomplete. */
 final class Frames {
@@ -65,6 +65,8 @@ final class Frames {
     }
 
     /**
+     * Builds the bar step by step. A step that fails leaves a note, and the others still run.
+     *
      * @param reach where its forces end, which serves as its length where nothing else gives one
      * @param carried the forces that the export gives it
      */
@@ -95,6 +97,7 @@ final class Frames {
         return bar;
     }
 
+    /** Adds the notes, unless the bar is of a material that is not checked, such as concrete. */
     private static Bar noted(Bar bar, List<Note> notes) {
         return bar.material() instanceof OtherMaterial other && other.family() != OtherMaterial.Family.UNKNOWN
                 ? bar
@@ -247,7 +250,7 @@ final class Frames {
                 bar.ids(),
                 Stream.concat(
                                 bar.notes().stream(),
-                                guessed ? Models.measuredBar(bar.name(), length).notes().stream() : Stream.empty())
+                                guessed ? Stream.of(ForceRows.lengthTaken(bar.name(), length)) : Stream.empty())
                         .toList(),
                 bar.tensionOnly(),
                 bar.labels());

@@ -50,7 +50,7 @@ final class Gaps {
         lackPersistent = combinations.lackPersistent();
     }
 
-    /** For every frame that has forces. */
+    /** The notes for every frame that has forces. */
     List<Note> notes(PatternLoads loads) {
         List<Note> notes = new ArrayList<>();
         List<String> lone = ultimate.stream().filter(combinations::isLoneCase).toList();
@@ -92,7 +92,10 @@ final class Gaps {
                         .anyMatch(load -> load.getValue() > 1 || cases.ofPattern(load.getKey()) == Nature.UNKNOWN);
     }
 
-    /** Those without forces that are seismic, or that take more of a variable load than any with forces. The engine warns of the rest. */
+    /**
+     * The ULS combinations without forces that are seismic, or that take more of a variable load than any with forces.
+     * The engine warns of the rest.
+     */
     private List<String> missedCombinations() {
         Set<String> served = new HashSet<>();
         Set<Map<String, Double>> sums = new HashSet<>();
@@ -118,7 +121,7 @@ final class Gaps {
         return sum.keySet().stream().allMatch(part -> summable.contains(part) || combinations.isExported(part));
     }
 
-    /** Such as the two directions of an earthquake, which only other combinations join to the permanent loads. */
+    /** Whether it only serves as a part of other combinations, as the sum of an earthquake's two directions does. */
     private boolean isBuildingBlock(String name) {
         return cases.isPart(name)
                 && !combinations.isChosen(name)
@@ -136,7 +139,10 @@ final class Gaps {
                         || !isReached(term.getKey(), term.getValue(), others));
     }
 
-    /** Any factor on a permanent case will do, since its greatest goes with no variable load. */
+    /**
+     * Whether any of the sums holds as much of the case. Any factor on a permanent case will do, since its greatest
+     * goes with no variable load.
+     */
     private boolean isReached(String loadCase, double factor, Set<Map<String, Double>> sums) {
         boolean permanent = cases.nature(loadCase) == Nature.PERMANENT;
         return sums.stream()

@@ -17,12 +17,12 @@ import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.structure.Bar;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Models;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.Table;
 import org.castella.mappers.vocabulary.Treatment;
 import org.castella.mappers.vocabulary.Vocabulary;
 
-/** Obeys the list of tables: finds what the export says and Castella does not honour, and whom that touches. */
+/** Finds, by the list of tables, what the export says and Castella does not honour, and which frames that touches. */
 final class Omissions {
     /** With these values, a field that cannot be honoured asks for nothing. */
     private static final Pattern UNSET = Pattern.compile("(?i)no|false|none|n\\.?/?a\\.?|default|program determined");
@@ -39,7 +39,7 @@ final class Omissions {
     Omissions(Export export, Problems problems) {
         this.export = export;
         for (CsiTable table : export.tables()) {
-            Models.readEach(List.of(table.table), problems, unused -> examine(table));
+            Table.readEach(List.of(table.table), problems, unused -> examine(table));
         }
     }
 

@@ -13,7 +13,7 @@ import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.structure.Bar;
 
-/** What the engineer told the program's steel design of one frame, where that weakens it. A zero means "program determined". */
+/** Reads one frame's steel design overwrites, where they weaken it. A zero means "program determined". */
 final class Overwrites {
     /** The names of a length ratio and of an effective length factor in the programs' codes, before the axis. */
     private static final String RATIO = "(x?l|lratio|unbracedlengthratio)";

@@ -2,8 +2,6 @@ package org.castella.mappers.sap;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.castella.mappers.table.Measure;
 
 /** What a field measures. Values are turned into N, mm, radians and kelvin. */
@@ -21,15 +19,14 @@ enum Quantity {
     FORCE("%1$s"),
     MOMENT("%1$s-%2$s");
 
-    private static final Pattern PER_VOLUME = Pattern.compile("(.+)/(.+?)\\^?[3³]");
-
+    /** Its unit, made from the system's units of force, length and temperature, in that order. */
     private final String pattern;
 
     Quantity(String pattern) {
         this.pattern = pattern;
     }
 
-    /** Its unit in a system such as "KN, m, C"; empty if it needs one, and that is none. */
+    /** Its unit in a system such as "KN, m, C". Empty if the unit depends on the system, and that is not known. */
     String unitIn(String system) {
         String[] parts = system.replaceFirst("(?i)^ton\\b", "tonf").split("\\s*,\\s*", -1);
         return parts.length == 3
@@ -51,16 +48,7 @@ enum Quantity {
             case MOMENT -> Measure.MOMENT.size(unit);
             case EXPANSION ->
                 unit.matches("(?i)1/°?[CKF]") ? Optional.of(unit.matches("(?i).*F") ? 1.8 : 1) : Optional.empty();
-            case UNIT_WEIGHT -> perVolume(unit);
+            case UNIT_WEIGHT -> Measure.unitWeight(unit);
         };
-    }
-
-    private static Optional<Double> perVolume(String unit) {
-        Matcher parts = PER_VOLUME.matcher(unit);
-        return parts.matches()
-                ? Measure.FORCE
-                        .size(parts.group(1))
-                        .flatMap(force -> Measure.LENGTH.size(parts.group(2)).map(side -> force / Math.pow(side, 3)))
-                : Optional.empty();
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.junctions.JunctionNote;
-import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Factors;
@@ -48,10 +47,10 @@ public final class SapTables implements TableMapper {
         List<String> leftOut = new ArrayList<>();
         for (String name : export.names(Kind.FORCES, Kind.CONNECTIVITY, Kind.ASSIGNED_SECTIONS, Kind.SUMMARY)) {
             Bar bar = frames.bar(name, forces.reach(name), forces.carried(name));
-            for (Note note : Stream.concat(forces.fault(name).stream(), omissions.touching(bar).stream())
-                    .toList()) {
-                bar = bar.noting(note);
-            }
+            bar = bar.withNotes(
+                    Stream.of(bar.notes(), forces.fault(name).stream().toList(), omissions.touching(bar))
+                            .flatMap(List::stream)
+                            .toList());
             // A frame without forces is kept for what it holds, and that needs its place. A null line is no frame.
             boolean placed = frames.nodes()
                     .keySet()
@@ -86,7 +85,7 @@ public final class SapTables implements TableMapper {
                     .note("Frame " + Spelling.listed(leftOut) + " has no forces in the export, and was left out.")
                     .at(place));
         }
-        remark(analysed || !soFar.forces().isEmpty(), omissions, place, problems);
+        noteUnanalysed(analysed || !soFar.forces().isEmpty(), omissions, place, problems);
         cases.weightless().filter(note -> analysed).ifPresent(problems::add);
         DesignCombinations combinations = forces.combinations();
         PatternLoads loads = new PatternLoads(export);
@@ -126,7 +125,7 @@ public final class SapTables implements TableMapper {
         };
     }
 
-    private static void remark(boolean hasForces, Omissions omissions, String place, Problems problems) {
+    private static void noteUnanalysed(boolean hasForces, Omissions omissions, String place, Problems problems) {
         String tables = Spelling.listed(omissions.unanalysed());
         if (!hasForces) {
             problems.add(SapNote.SAP_FORCES_MISSING
@@ -140,7 +139,7 @@ public final class SapTables implements TableMapper {
         }
     }
 
-    /** Those of the steel design's preferences, where they are above the recommended ones. */
+    /** Takes the partial factors of the steel design's preferences, where they are above the recommended ones. */
     private static Settings partialFactors(Facts preferences, Settings given) {
         Settings settings = given;
         for (Setting.Quantity factor : List.of(Factors.GAMMA_M0, Factors.GAMMA_M1, Factors.GAMMA_M2)) {

@@ -12,7 +12,10 @@ import org.castella.mappers.table.Header;
 import org.castella.mappers.vocabulary.Treatment;
 import org.castella.mappers.vocabulary.Vocabulary;
 
-/** The list of tables and fields. A line of it may give several names, between commas; a name that ends in * is a family. */
+/**
+ * Looks tables and fields up in sap2000.txt, the list of what the programs can export. A line of it may give several
+ * names, between commas. A name that ends in * stands for a family of tables.
+ */
 final class TableList {
     private static final Vocabulary WORDS = Vocabulary.of("sap2000");
     private static final String EVERY_TABLE = "Every table";

@@ -101,11 +101,6 @@ public final class CombinationKinds {
                 factors);
     }
 
-    /** For a reader that has read the field and the title itself, and knows no factors. */
-    public LimitState of(String name, Optional<LimitState> stated, Optional<LimitState> titled) {
-        return of(name, stated, List.of(titled.map(LimitState::name).orElse(""), name), Map.of());
-    }
-
     /**
      * For a reader that has read the field itself. With nothing to go by it is ULS, which cannot hide a failure of
      * strength.
@@ -136,11 +131,11 @@ public final class CombinationKinds {
         boolean factored = Combination.isFactored(factors);
         boolean allowable = !factored && names.stream().anyMatch(LimitStates::isAllowableStress);
         if (stated.equals(Optional.of(LimitState.SLS))) {
-            return factored
-                    ? because(Ground.FACTORED_AGAINST_FIELD, name, LimitState.SLS)
-                    : !allowable && titled.equals(Optional.of(LimitState.ULS))
-                            ? because(Ground.NAME_AGAINST_FIELD, name, LimitState.SLS)
-                            : LimitState.SLS;
+            if (factored) {
+                return because(Ground.FACTORED_AGAINST_FIELD, name, LimitState.SLS);
+            }
+            boolean namedUltimate = !allowable && titled.equals(Optional.of(LimitState.ULS));
+            return namedUltimate ? because(Ground.NAME_AGAINST_FIELD, name, LimitState.SLS) : LimitState.SLS;
         }
         if (allowable) {
             return because(Ground.ALLOWABLE, name, LimitState.SLS);
@@ -164,7 +159,7 @@ public final class CombinationKinds {
                 : because(Ground.ASSUMED, name, LimitState.ULS);
     }
 
-    /** Beside factored combinations, those for allowable stress are merely SLS. */
+    /** What was assumed. Beside factored combinations, those for allowable stress are merely SLS. */
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
         grounds.forEach((ground, names) -> {
@@ -182,6 +177,7 @@ public final class CombinationKinds {
         return limitState;
     }
 
+    /** Whether the other combination has the same cases, each with a greater factor. */
     private static boolean isFactoredTwin(Map<String, Double> other, Map<String, Double> factors) {
         return other.keySet().equals(factors.keySet())
                 && Combination.isFactored(other)

@@ -5,6 +5,7 @@ final class Digits {
     private static final double MOST = 1e7;
     private double scale = 1;
 
+    /** Takes a value into account, and returns it. */
     double see(double value) {
         while (scale < MOST && Math.abs(value * scale - Math.rint(value * scale)) > 1e-4) {
             scale *= 10;
@@ -12,6 +13,7 @@ final class Digits {
         return value;
     }
 
+    /** The size of the last decimal that any value has had. */
     double step() {
         return 1 / scale;
     }

@@ -33,7 +33,12 @@ public final class ForceColumns {
     private final double[] units = new double[6];
     private final Digits[] digits = new Digits[6];
 
-    /** The names are those of N, Vy, Vz, Mx, My and Mz. The usual units serve where a header has none; empty for none. */
+    /**
+     * Finds the columns in a header.
+     *
+     * @param names of N, Vy, Vz, Mx, My and Mz, in that order
+     * @param usualForce the unit of a column whose header gives none; empty if the header must give it
+     */
     public ForceColumns(Header header, List<Name> names, String usualForce, String usualMoment) {
         this.names = names;
         for (int i = 0; i < 6; i++) {
@@ -69,8 +74,8 @@ public final class ForceColumns {
         return new InternalForces(f[0], f[1], f[2], f[3], f[4], f[5]);
     }
 
-    /** What the bars of a table that lacks some forces must be told. */
-    public Optional<Note> gaps() {
+    /** The note for the bars of a table that lacks some of the six forces. */
+    public Optional<Note> missingColumns() {
         List<String> missing = IntStream.range(0, 6)
                 .filter(i -> !columns[i].present())
                 .mapToObj(i -> names.get(i).label())
@@ -86,8 +91,17 @@ public final class ForceColumns {
                         kind.note("The force table has no column " + String.join(", ", missing) + ": taken as zero."));
     }
 
-    /** The finest step seen among the forces (from 0) or the moments (from 3). */
-    double step(int first) {
+    /** The last printed digit of the forces that were read, in N. */
+    double forceStep() {
+        return finestStep(0);
+    }
+
+    /** The last printed digit of the moments that were read, in Nmm. */
+    double momentStep() {
+        return finestStep(3);
+    }
+
+    private double finestStep(int first) {
         return IntStream.range(first, first + 3)
                 .filter(i -> columns[i].present())
                 .mapToDouble(i -> units[i] * digits[i].step())

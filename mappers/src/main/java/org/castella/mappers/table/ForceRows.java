@@ -9,20 +9,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.castella.engine.assembly.stations.Rounding;
+import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.assembly.stations.Stations;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
+import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.InternalForces;
 
 /** Gathers the rows of force tables by bar and case. A row that is repeated counts once. */
 public final class ForceRows {
-    /** For one bar under one case. */
-    public static final int MOST_STATIONS = 10_000;
+    /** The limit for one bar under one case. */
+    private static final int MOST_STATIONS = 10_000;
     /** No program prints positions more coarsely than to the centimetre. */
     private static final double COARSEST_POSITION = 10;
 
-    /** What may stand at one point of one case. */
+    /** How many different rows may stand at one point of one case. */
     public enum Repeats {
         ONE_ROW,
         /** The two sides of a jump, on one sheet. */
@@ -30,7 +32,7 @@ public final class ForceRows {
         ANY
     }
 
-    /** A share of the bar's length plus a distance. */
+    /** A place on a bar: a share of its length, plus a distance in mm. */
     public record Point(double share, double distance) {
         public static Point at(double x) {
             return new Point(0, x);
@@ -43,7 +45,7 @@ public final class ForceRows {
     private final Map<String, String> caseNames = new HashMap<>();
     private final Map<String, Set<ForceColumns>> columnsOfBar = new HashMap<>();
     private final Digits positions = new Digits();
-    private boolean distances;
+    private boolean hasDistances;
 
     public void add(
             Row row,
@@ -81,7 +83,7 @@ public final class ForceRows {
                     .at(row.sheet().place()));
         }
         if (point.distance() >= 1) {
-            distances = true;
+            hasDistances = true;
             positions.see(Math.rint(point.distance() * 10) / 10 / COARSEST_POSITION);
         }
         series.stations().add(point.share(), point.distance(), forces);
@@ -98,25 +100,45 @@ public final class ForceRows {
         return cases;
     }
 
-    /** The forces that the bar's tables lack. */
-    public List<Note> gaps(String bar) {
+    /** How far along the bar its rows go; zero if they give only shares of its length. */
+    public double reach(String bar) {
+        return cases(bar).values().stream().mapToDouble(Stations::reach).max().orElse(0);
+    }
+
+    /** The notes on the forces that the bar's tables lack. */
+    public List<Note> missingColumns(String bar) {
         return columnsOfBar.getOrDefault(bar, Set.of()).stream()
-                .flatMap(columns -> columns.gaps().stream())
+                .flatMap(columns -> columns.missingColumns().stream())
                 .distinct()
                 .toList();
     }
 
-    /** The finest of all the tables', since a few round values would pass for a coarse one. */
+    /**
+     * How the numbers were rounded. The finest of all the tables counts, since a few round values would pass for coarse
+     * rounding.
+     */
     public Rounding rounding() {
         Set<ForceColumns> all =
                 columnsOfBar.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         return new Rounding(
-                all.stream().mapToDouble(columns -> columns.step(0)).min().orElse(0),
-                all.stream().mapToDouble(columns -> columns.step(3)).min().orElse(0),
-                distances ? COARSEST_POSITION * positions.step() : 0);
+                all.stream().mapToDouble(columns -> columns.forceStep()).min().orElse(0),
+                all.stream().mapToDouble(columns -> columns.momentStep()).min().orElse(0),
+                hasDistances ? COARSEST_POSITION * positions.step() : 0);
     }
 
-    /** As one row is when printed in other units, or to other decimals. */
+    /** The note for a bar whose length nothing gives but its forces. */
+    public static Note lengthTaken(String bar, double length) {
+        return StationNote.LENGTH_FROM_STATIONS.note(
+                "The length of " + bar + " was taken as " + Unit.MM.text(length) + ", where its forces end.");
+    }
+
+    /** The note for an envelope of which only one side was exported. */
+    public static Note oneSideOnly(String combination) {
+        return StationNote.FORCES_INCOMPLETE.note(
+                "The export has only the maxima or only the minima of " + combination + ".");
+    }
+
+    /** Whether two sets of forces are one row, printed in other units or to other decimals. */
     private static boolean alike(InternalForces a, InternalForces b) {
         return Arrays.stream(Component.values())
                 .allMatch(component -> Math.abs(component.of(a) - component.of(b))

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.castella.engine.base.data.DataFile;
 
 /** The kinds of quantity in a table, each with the units in which programs print it. units.txt lists those. */
@@ -23,6 +25,8 @@ public enum Measure {
     private static final Map<String, Double> FORCES = listed(FORCE);
     private static final Map<String, Double> ANGLES = listed(ANGLE);
     private static final Map<String, Double> STRESSES = listed(STRESS);
+
+    private static final Pattern PER_VOLUME = Pattern.compile("(.+)/(.+?)\\^?[3³]");
 
     private final String example;
 
@@ -56,6 +60,14 @@ public enum Measure {
             case ROTATION_STIFFNESS -> ratio(MOMENT.size(above), ANGLE.size(below));
             case STRESS -> Optional.ofNullable(STRESSES.get(text)).or(() -> ratio(FORCE.size(above), AREA.size(below)));
         };
+    }
+
+    /** The size in N/mm³ of a unit of weight for each volume, such as kN/m3. */
+    public static Optional<Double> unitWeight(String unit) {
+        Matcher parts = PER_VOLUME.matcher(unit);
+        return parts.matches()
+                ? ratio(FORCE.size(parts.group(1)), LENGTH.size(parts.group(2)).map(side -> Math.pow(side, 3)))
+                : Optional.empty();
     }
 
     /** The size of the column's unit, which its header must give. */

@@ -3,18 +3,12 @@ package org.castella.mappers.table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.stations.ExportedForces;
-import org.castella.engine.assembly.stations.StationNote;
-import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
-import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.input.Model;
-import org.castella.engine.model.material.OtherMaterial;
-import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
@@ -23,22 +17,10 @@ import org.castella.engine.model.structure.Structure;
 public final class Models {
     private Models() {}
 
-    /** A bar known only from its forces, which reach so far. */
-    public static Bar measuredBar(String name, double reach) {
-        return new Bar(
-                name,
-                Bar.End.rigid(""),
-                Bar.End.rigid(""),
-                OtherSection.named(""),
-                OtherMaterial.named(""),
-                0,
-                reach,
-                List.of(),
-                List.of(StationNote.LENGTH_FROM_STATIONS.note(
-                        "The length of " + name + " was taken as " + Unit.MM.text(reach) + ", where its forces end.")));
-    }
-
-    /** Forces may join a structure read before, but two structures, or two programs' forces for one bar, may not. */
+    /**
+     * Forces may join a structure that was read before. Two structures, or two programs' forces for one bar, are an
+     * error.
+     */
     public static Model joined(
             Model soFar, Structure structure, Map<String, BarForces> forces, String place, Problems problems) {
         List<String> twice =
@@ -66,7 +48,9 @@ public final class Models {
                         main.combinations()));
     }
 
-    /** With the simple cases that only the forces name, so that a project file can combine them. */
+    /**
+     * The structures' cases, and the simple cases that only the forces name, so that a project file can combine them.
+     */
     private static List<LoadCase> cases(List<Structure> structures, Map<String, BarForces> forces) {
         Map<String, LoadCase> cases = new LinkedHashMap<>();
         structures.forEach(
@@ -77,26 +61,5 @@ public final class Models {
                 .forEach(exported ->
                         cases.computeIfAbsent(exported.name(), name -> LoadCase.of(name, LoadCase.Nature.UNKNOWN)));
         return List.copyOf(cases.values());
-    }
-
-    /** Keeps the first value under a name; a different second one is an error. */
-    public static <T> void putOnce(Map<String, T> map, String what, String name, T value, Row row) {
-        T before = map.putIfAbsent(name, value);
-        if (before != null && !before.equals(value)) {
-            throw new InputException(TableNote.CONFLICTING_ROWS
-                    .note(what + " " + name + " is given twice, with different values.")
-                    .at(row.place()));
-        }
-    }
-
-    /** Reads each table; one whose header is wrong becomes a problem, and the next is read. */
-    public static void readEach(List<Table> tables, Problems problems, Consumer<Table> reader) {
-        for (Table table : tables) {
-            try {
-                reader.accept(table);
-            } catch (InputException e) {
-                problems.addAll(e.problems());
-            }
-        }
     }
 }

@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.castella.engine.assembly.stations.ExportedCase;
 import org.castella.engine.assembly.stations.ExportedForces;
 import org.castella.engine.assembly.stations.Rounding;
-import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.assembly.stations.Stations;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
@@ -32,8 +30,9 @@ import org.castella.engine.model.structure.Structure;
 /** Gathers force tables whose rows name a member, a distance along it and a combination, as most programs' do. */
 public final class NamedForces {
     /**
-     * What a row's case is.
+     * The load case or combination of a row.
      *
+     * @param simple whether it is a load case, and no combination
      * @param stated its limit state, if a column gives it
      * @param side "max" or "min" in an envelope, else empty
      */
@@ -46,11 +45,12 @@ public final class NamedForces {
     private final Map<String, String> materials = new HashMap<>();
     private final RowFaults faults = new RowFaults();
 
-    /** Reads a row of the bar, which is incomplete if that fails. */
+    /** Reads a row of the bar. If that fails, the bar is incomplete and the other bars are still read. */
     public void guard(String bar, Runnable reading) {
         faults.guard(bar, reading);
     }
 
+    /** Adds the forces of a row, at x in mm from the bar's start. */
     public void add(Row row, ForceColumns columns, String bar, double x, Case loadCase) {
         Set<Case> seen = cases.computeIfAbsent(bar, unused -> new HashMap<>())
                 .computeIfAbsent(loadCase.name(), unused -> new HashSet<>(2));
@@ -73,23 +73,23 @@ public final class NamedForces {
                 loadCase.side().isEmpty() ? ForceRows.Repeats.JUMPS : ForceRows.Repeats.ANY);
     }
 
-    /** Takes whichever of a bar's data the row has. */
+    /** Takes the bar's length, section and material from whichever of these columns the row fills. */
     public void describe(Row row, String bar, Column length, double lengthUnit, Column section, Column material) {
         if (!row.isEmpty(length)) {
             if (row.number(length) <= 0) {
                 throw row.error(length, "is not above zero");
             }
-            Models.putOnce(lengths, "The length of", bar, Math.rint(10 * lengthUnit * row.number(length)) / 10, row);
+            row.putOnce(lengths, "The length of", bar, Math.rint(10 * lengthUnit * row.number(length)) / 10);
         }
         if (!row.isEmpty(section)) {
-            Models.putOnce(sections, "The section of", bar, row.text(section), row);
+            row.putOnce(sections, "The section of", bar, row.text(section));
         }
         if (!row.isEmpty(material) && !row.text(material).equalsIgnoreCase("Default")) {
-            Models.putOnce(materials, "The material of", bar, row.text(material), row);
+            row.putOnce(materials, "The material of", bar, row.text(material));
         }
     }
 
-    /** Only bars that have forces become members. */
+    /** Adds a bar and its forces to the model, for each bar that a row named. */
     public Model addedTo(Model soFar, String place, Problems problems) {
         Rounding rounding = rows.rounding();
         Map<String, Section> known = new HashMap<>();
@@ -100,14 +100,12 @@ public final class NamedForces {
         names.addAll(faults.names());
         faults.stopIfAllOf(names, problems);
         for (String name : names) {
-            Map<String, Stations> stations = rows.cases(name);
-            forces.put(name, forces(name, stations, rounding));
-            Bar measured = Models.measuredBar(
-                    name,
-                    stations.values().stream()
-                            .mapToDouble(Stations::reach)
-                            .max()
-                            .orElse(0));
+            forces.put(name, forces(name, rows.cases(name), rounding));
+            double length = lengths.getOrDefault(name, rows.reach(name));
+            List<Note> notes = new ArrayList<>(faults.of(name).stream().toList());
+            if (!lengths.containsKey(name)) {
+                notes.add(ForceRows.lengthTaken(name, length));
+            }
             bars.add(new Bar(
                     name,
                     Bar.End.rigid(""),
@@ -117,12 +115,9 @@ public final class NamedForces {
                             materials.getOrDefault(name, ""),
                             label -> StatedMaterial.named(label).material()),
                     0,
-                    lengths.getOrDefault(name, measured.statedLength()),
+                    length,
                     List.of(),
-                    Stream.concat(
-                                    faults.of(name).stream(),
-                                    lengths.containsKey(name) ? Stream.empty() : measured.notes().stream())
-                            .toList(),
+                    notes,
                     false,
                     new Labels(sections.getOrDefault(name, ""), materials.getOrDefault(name, ""))));
         }
@@ -131,7 +126,7 @@ public final class NamedForces {
 
     private BarForces forces(String bar, Map<String, Stations> stations, Rounding rounding) {
         CombinationKinds kinds = new CombinationKinds();
-        List<Note> notes = new ArrayList<>(rows.gaps(bar));
+        List<Note> notes = new ArrayList<>(rows.missingColumns(bar));
         // Another input may give the bar itself, so the forces carry the fault too.
         faults.of(bar).ifPresent(notes::add);
         List<ExportedCase> exported = new ArrayList<>();
@@ -140,12 +135,11 @@ public final class NamedForces {
             Case any = seen.iterator().next();
             long sides = seen.stream().filter(one -> !one.side().isEmpty()).count();
             if (sides == 1) {
-                notes.add(StationNote.FORCES_INCOMPLETE.note(
-                        "The export has only the maxima or only the minima of " + name + "."));
+                notes.add(ForceRows.oneSideOnly(name));
             }
             exported.add(new ExportedCase(
                     name,
-                    any.simple() ? null : kinds.of(name, any.stated(), LimitStates.named(name)),
+                    any.simple() ? null : kinds.of(name, any.stated(), List.of(name), Map.of()),
                     sides == 0 ? ExportedCase.Form.CONCURRENT : ExportedCase.Form.ENVELOPE,
                     own));
         });

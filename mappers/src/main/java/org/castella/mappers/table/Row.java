@@ -1,5 +1,6 @@
 package org.castella.mappers.table;
 
+import java.util.Map;
 import org.castella.engine.base.note.InputException;
 import org.castella.exchange.table.CellKind;
 import org.castella.exchange.table.NumberText;
@@ -72,6 +73,16 @@ public record Row(Sheet sheet, int index) {
 
     public double number(Column column, double ifEmpty) {
         return isEmpty(column) ? ifEmpty : number(column);
+    }
+
+    /** Keeps the value that this row gives under a name. It is an error if an earlier row gave another. */
+    public <T> void putOnce(Map<String, T> map, String what, String name, T value) {
+        T before = map.putIfAbsent(name, value);
+        if (before != null && !before.equals(value)) {
+            throw new InputException(TableNote.CONFLICTING_ROWS
+                    .note(what + " " + name + " is given twice, with different values.")
+                    .at(place()));
+        }
     }
 
     public String place() {

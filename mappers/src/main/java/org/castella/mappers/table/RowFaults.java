@@ -12,7 +12,10 @@ import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 
-/** The rows that could not be read, by the bar, node or section that they belong to. Only that one is then in doubt. */
+/**
+ * Keeps the rows that could not be read, by the bar, node or section that each belongs to. Only the members that depend
+ * on that thing are then incomplete.
+ */
 public final class RowFaults {
     private static final int MOST_KEPT = 20;
 
@@ -41,7 +44,9 @@ public final class RowFaults {
         return first.keySet();
     }
 
-    /** What leaves a member incomplete that depends on the thing of this name. */
+    /**
+     * The note for the members that depend on the bar, node or section of this name; empty if its rows were all read.
+     */
     public Optional<Note> of(String name) {
         int count = counts.getOrDefault(name, 0);
         return Optional.ofNullable(first.get(name))

@@ -1,5 +1,6 @@
 package org.castella.mappers.table;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.castella.engine.base.note.InputException;
@@ -20,6 +21,17 @@ public record Table(Book book, Sheet sheet, Header header, int headerRow, int fi
     private static final int MOST_ERRORS = 20;
     private static final Pattern TOTAL = Pattern.compile(WordList.of("totals").anyOf("TOTAL") + ":?");
 
+    /** Reads each table. One whose header is wrong becomes a problem, and the next is read. */
+    public static void readEach(List<Table> tables, Problems problems, Consumer<Table> reader) {
+        for (Table table : tables) {
+            try {
+                reader.accept(table);
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+    }
+
     public String place() {
         return header.place();
     }
@@ -38,7 +50,7 @@ public record Table(Book book, Sheet sheet, Header header, int headerRow, int fi
         for (int i = firstRow; i < endRow; i++) {
             Row row = new Row(sheet, i);
             try {
-                if (filled(row, 1) && !isTotal(row)) {
+                if (hasCells(row, 1) && !isTotal(row)) {
                     refuseSplitNumbers(row);
                     reader.accept(row);
                 }
@@ -56,7 +68,7 @@ public record Table(Book book, Sheet sheet, Header header, int headerRow, int fi
 
     /** Whether the row has only one cell, as a title or a remark has. */
     public boolean isCaption(Row row) {
-        return !filled(row, 2);
+        return !hasCells(row, 2);
     }
 
     private boolean isTotal(Row row) {
@@ -64,7 +76,7 @@ public record Table(Book book, Sheet sheet, Header header, int headerRow, int fi
                 && TOTAL.matcher(sheet.text(row.index(), firstColumn())).matches();
     }
 
-    private boolean filled(Row row, int least) {
+    private boolean hasCells(Row row, int least) {
         int count = 0;
         for (Column column : header.columns()) {
             if (!row.isEmpty(column) && ++count == least) {

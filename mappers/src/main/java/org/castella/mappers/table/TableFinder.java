@@ -35,8 +35,8 @@ final class TableFinder {
         for (int row = 0; row < sheet.rowCount(); row++) {
             if (!title(row, 0).isEmpty()) {
                 endTablesAbove(row);
-            } else if (hasTwoWordsTogether(row) || !title(row - 1, 0).isEmpty()) {
-                look(row);
+            } else if (mayBeHeader(row) || !title(row - 1, 0).isEmpty()) {
+                lookForHeaders(row);
             }
         }
         closed.addAll(open);
@@ -51,7 +51,7 @@ final class TableFinder {
         return notes;
     }
 
-    /** Empty unless the cell is a table's title. */
+    /** The title that the cell gives after "TABLE:"; empty if it gives none. */
     private String title(int row, int column) {
         String text = row >= 0 && sheet.kind(row, column) == CellKind.TEXT ? sheet.text(row, column) : "";
         return text.regionMatches(true, 0, TITLE, 0, TITLE.length())
@@ -67,7 +67,8 @@ final class TableFinder {
         }
     }
 
-    private boolean hasTwoWordsTogether(int row) {
+    /** A header has two words or more, and more words than numbers. A neighbouring table's numbers do not count. */
+    private boolean mayBeHeader(int row) {
         int words = 0;
         int numbers = 0;
         for (int column = 0; column < sheet.width(row); column++) {
@@ -85,17 +86,19 @@ final class TableFinder {
         return words >= 2 && words > numbers;
     }
 
-    private void look(int row) {
+    /** Starts a table under each known header of the row, or ends the tables above a header of no known kind. */
+    private void lookForHeaders(int row) {
         if (open.stream().anyMatch(table -> row < table.firstRow())) {
             return;
         }
-        List<List<Column>> runs = runs(row);
+        List<List<Column>> groups = labelGroups(row);
         List<Header> found =
-                runs.stream().map(run -> header(row, run)).filter(known).toList();
-        if (found.size() == 1 && runs.size() > 1) {
-            found = List.of(widened(row, found.get(0), runs));
-        } else if (found.isEmpty() && (runs.size() > 1 || sheet.kind(row, 0) == CellKind.EMPTY)) {
-            found = Stream.of(header(row, runs.stream().flatMap(List::stream).toList()), header(row, withRowAbove(row)))
+                groups.stream().map(group -> header(row, group)).filter(known).toList();
+        if (found.size() == 1 && groups.size() > 1) {
+            found = List.of(widened(row, found.get(0), groups));
+        } else if (found.isEmpty() && (groups.size() > 1 || sheet.kind(row, 0) == CellKind.EMPTY)) {
+            found = Stream.of(
+                            header(row, groups.stream().flatMap(List::stream).toList()), header(row, withRowAbove(row)))
                     .filter(header -> header.columns().stream()
                             .allMatch(column -> sheet.kind(row, column.index()) != CellKind.NUMBER))
                     .filter(known)
@@ -116,19 +119,19 @@ final class TableFinder {
     }
 
     /** The row's labels, split at empty cells and without Castella's own. */
-    private List<List<Column>> runs(int row) {
-        List<List<Column>> runs = new ArrayList<>();
-        List<Column> run = new ArrayList<>();
+    private List<List<Column>> labelGroups(int row) {
+        List<List<Column>> groups = new ArrayList<>();
+        List<Column> group = new ArrayList<>();
         for (int column = 0; column <= sheet.width(row); column++) {
             String label = sheet.text(row, column);
             if (!label.isEmpty() && !OwnMarks.isColumn(label)) {
-                run.add(Column.of(column, label));
-            } else if (!run.isEmpty()) {
-                runs.add(run);
-                run = new ArrayList<>();
+                group.add(Column.of(column, label));
+            } else if (!group.isEmpty()) {
+                groups.add(group);
+                group = new ArrayList<>();
             }
         }
-        return runs;
+        return groups;
     }
 
     /** A header of two rows: where the lower is empty, the upper names the column. */
@@ -147,14 +150,14 @@ final class TableFinder {
     }
 
     /** An empty column does not end a table: the labels beyond it join, unless they repeat its own or belong to a neighbour. */
-    private Header widened(int row, Header header, List<List<Column>> runs) {
+    private Header widened(int row, Header header, List<List<Column>> groups) {
         List<Column> columns = new ArrayList<>();
-        for (List<Column> run : runs) {
+        for (List<Column> group : groups) {
             boolean neighbours =
-                    open.stream().anyMatch(table -> overlaps(table, run) && !overlaps(table, header.columns()));
-            if (run.equals(header.columns())
-                    || (!neighbours && run.stream().noneMatch(column -> header.has(column.key())))) {
-                columns.addAll(run);
+                    open.stream().anyMatch(table -> overlaps(table, group) && !overlaps(table, header.columns()));
+            if (group.equals(header.columns())
+                    || (!neighbours && group.stream().noneMatch(column -> header.has(column.key())))) {
+                columns.addAll(group);
             }
         }
         Header wide = header(row, columns);
@@ -211,7 +214,7 @@ final class TableFinder {
         return units > others;
     }
 
-    /** Words only, where the table had numbers, with units or after a gap. */
+    /** Whether the row has only words where the table had numbers, and also has units or follows a gap. */
     private boolean isOtherHeader(Table table, int row) {
         if (row <= table.firstRow()) {
             return false;

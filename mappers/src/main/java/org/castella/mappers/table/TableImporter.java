@@ -32,12 +32,15 @@ public final class TableImporter implements Importer {
 
     private final List<TableMapper> mappers;
 
-    /** They read in this order. A table that several recognise goes to the last. */
+    /** The mappers read in this order. A table that several of them recognise goes to the last. */
     public TableImporter(List<TableMapper> mappers) {
         this.mappers = List.copyOf(mappers);
     }
 
-    /** Any workbook, and any text with separators that is not plainly something else: ask other importers first. */
+    /**
+     * Takes any workbook, and any text with separators that is not plainly something else. So ask the other importers
+     * first.
+     */
     @Override
     public boolean accepts(InputFile file) {
         if (isWorkbook(file)) {

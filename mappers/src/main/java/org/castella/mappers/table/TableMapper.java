@@ -8,7 +8,24 @@ import org.castella.engine.model.input.Model;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.Sheet;
 
-/** Reads the tables of one program or one purpose. */
+/**
+ * Reads the tables of one program or one purpose. {@link TableImporter} opens the workbooks and text files, finds the
+ * tables on their sheets, and hands each to the mapper that recognises its header.
+ *
+ * <p>A new format takes one new package and one line elsewhere:
+ *
+ * <ol>
+ * <li>Make a package under {@code mappers}, with a {@code @NullMarked} package-info and a class that implements this.
+ * {@code mappers.plain.PlainTable} is the shortest example.
+ * <li>In {@link #recognises}, ask the {@link Header} for columns that no other format has together.
+ * <li>In {@link #read}, go through {@link Table#forEachRow}. Convert to N, mm and radians with {@link Measure}. For
+ * rows of forces, give {@code ForceColumns} the program's names and signs (in the engine, tension and sagging are
+ * positive), and gather the rows in {@code NamedForces}, which makes the model.
+ * <li>Add the class to the list in {@code mappers.programs.ProgramTables}.
+ * </ol>
+ *
+ * <p>Then pin its units and signs with a small inline table, as {@code PlainTableTest} does.
+ */
 public interface TableMapper {
     /** Whether a table with this header is its own. Asked of many rows, so it must be quick and never throw. */
     boolean recognises(Header header);
@@ -26,12 +43,15 @@ public interface TableMapper {
         return false;
     }
 
-    /** Whether it reads the sheet although that has no table of its own. */
+    /** Whether it reads a sheet on which no table was found, so that the sheet is not reported as unread. */
     default boolean uses(Book book, Sheet sheet) {
         return false;
     }
 
-    /** Which bar each row of one of its tables is about; empty if the rows are not about bars. */
+    /**
+     * Tells which bar each row of the table is about, so that results can be written beside it. Empty if the rows are
+     * not about bars.
+     */
     default Optional<Function<Row, Optional<String>>> barOfRow(Table table) {
         return Optional.empty();
     }

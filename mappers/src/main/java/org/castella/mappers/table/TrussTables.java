@@ -10,7 +10,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 
-/** A truss model has no forces to export but the axial one. */
+/** Recognises the export of a truss model, which rightly has no forces but the axial one. */
 public final class TrussTables {
     private TrussTables() {}
 
@@ -35,8 +35,8 @@ public final class TrussTables {
                         neighbours.getOrDefault(bar.end().node(), Set.of())));
     }
 
-    /** With a warning in place of the missing columns. */
-    public static ExportedForces taken(ExportedForces forces) {
+    /** The same forces, with a warning in place of the note that left the member incomplete. */
+    public static ExportedForces asTruss(ExportedForces forces) {
         return new ExportedForces(
                 forces.cases(),
                 forces.combinations(),

@@ -19,6 +19,11 @@ final class UnreadSheets {
 
     private UnreadSheets() {}
 
+    /**
+     * The notes on a workbook's unread sheets.
+     *
+     * @param wholeFile whether no table at all was found in it
+     */
     static List<Note> notes(Book book, List<Sheet> unread, boolean wholeFile) {
         if (wholeFile && book.sheets().stream().anyMatch(OwnMarks::isResults)) {
             return List.of(TableNote.TABLE_NOT_READ
@@ -28,7 +33,7 @@ final class UnreadSheets {
         List<Note> notes = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (Sheet sheet : unread) {
-            Optional<String> why = whyForces(sheet);
+            Optional<String> why = whyForcesWereNotRead(sheet);
             why.ifPresent(text -> notes.add((wholeFile ? TableNote.NO_TABLE : TableNote.FORCES_NOT_READ)
                     .note(text)
                     .at(sheet.place())));
@@ -48,7 +53,8 @@ final class UnreadSheets {
         return notes;
     }
 
-    private static Optional<String> whyForces(Sheet sheet) {
+    /** Empty unless the sheet seems to hold forces. */
+    private static Optional<String> whyForcesWereNotRead(Sheet sheet) {
         boolean headed = false;
         for (int i = 0; i < Math.min(ROWS_SAMPLED, sheet.rowCount()); i++) {
             int row = i;

@@ -36,7 +36,10 @@ public final class Vocabulary {
         }
     }
 
-    /** Reads the list of that name. Its lines are: table; fields, between bars; treatment; remark. */
+    /**
+     * Reads the list of a format. Each line has four cells: a table, its fields between bars, their treatment, and a
+     * remark.
+     */
     public static Vocabulary of(String format) {
         return new Vocabulary(DataFile.rows(Vocabulary.class, format + ".txt", 4).stream()
                 .flatMap(row -> Pattern.compile("\\|")
