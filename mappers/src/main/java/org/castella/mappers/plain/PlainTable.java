@@ -9,15 +9,15 @@ import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.input.Model;
 import org.castella.mappers.table.Column;
-import org.castella.mappers.table.ForceColumns;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.LimitStates;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.NamedForces;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.table.TableMapper;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.forces.ForceColumns;
+import org.castella.mappers.table.forces.NamedForces;
 
 /** Reads a table of member, x, combination, N, Vy, Vz, Mx, My and Mz, in the engine's own signs. */
 public final class PlainTable implements TableMapper {

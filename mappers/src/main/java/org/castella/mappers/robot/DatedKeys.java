@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.castella.engine.base.note.Problems;
+import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
@@ -27,7 +28,7 @@ final class DatedKeys {
     private DatedKeys() {}
 
     /** By the row's index. Rows that cannot be recovered are an error. */
-    static Map<Integer, Key> of(Table table, Column column, RobotBars bars, RobotCases cases, Problems problems) {
+    static Map<Integer, ForceKey> of(Table table, Column column, RobotBars bars, RobotCases cases, Problems problems) {
         Map<Integer, List<Integer>> dates = new TreeMap<>();
         for (int i = table.firstRow(); i < table.endRow(); i++) {
             String text = table.sheet().text(i, column.index());
@@ -39,19 +40,26 @@ final class DatedKeys {
             if (first.matches()) {
                 dates.put(
                         i,
-                        List.of(Key.whole(first.group(3)), Key.whole(first.group(2)), Key.whole(first.group(1)) % 100));
+                        List.of(
+                                ForceKey.whole(first.group(3)),
+                                ForceKey.whole(first.group(2)),
+                                ForceKey.whole(first.group(1)) % 100));
             } else if (last.matches() && !cases.lists(last.group(3))) {
                 dates.put(
-                        i, List.of(Key.whole(last.group(1)), Key.whole(last.group(2)), Key.whole(last.group(3)) % 100));
+                        i,
+                        List.of(
+                                ForceKey.whole(last.group(1)),
+                                ForceKey.whole(last.group(2)),
+                                ForceKey.whole(last.group(3)) % 100));
             }
         }
         if (dates.isEmpty()) {
             return Map.of();
         }
-        List<Map<Integer, Key>> readings = ORDERS.stream()
+        List<Map<Integer, ForceKey>> readings = ORDERS.stream()
                 .map(order -> keys(dates, order))
                 .filter(keys -> keys.values().stream()
-                        .allMatch(key -> key.spot() instanceof Key.Node node
+                        .allMatch(key -> key.position() instanceof ForceKey.Node node
                                 && bars.endAt(key.bar(), node.name()).isPresent()))
                 .distinct()
                 .toList();
@@ -69,13 +77,13 @@ final class DatedKeys {
         return readings.get(0);
     }
 
-    private static Map<Integer, Key> keys(Map<Integer, List<Integer>> dates, List<Integer> order) {
-        Map<Integer, Key> keys = new HashMap<>();
+    private static Map<Integer, ForceKey> keys(Map<Integer, List<Integer>> dates, List<Integer> order) {
+        Map<Integer, ForceKey> keys = new HashMap<>();
         dates.forEach((row, date) -> keys.put(
                 row,
-                new Key(
+                new ForceKey(
                         date.get(order.get(0)).toString(),
-                        new Key.Node(date.get(order.get(1)).toString(), OptionalInt.empty()),
+                        new ForceKey.Node(date.get(order.get(1)).toString(), OptionalInt.empty()),
                         date.get(order.get(2)).toString())));
         return keys;
     }

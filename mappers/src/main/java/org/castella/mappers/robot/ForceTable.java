@@ -10,12 +10,13 @@ import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.InternalForces;
+import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.table.Column;
-import org.castella.mappers.table.ForceColumns;
-import org.castella.mappers.table.ForceRows;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.forces.ForceColumns;
+import org.castella.mappers.table.forces.ForceRows;
 
 /** Reads the rows of one of Robot's force tables. */
 final class ForceTable {
@@ -66,10 +67,10 @@ final class ForceTable {
     }
 
     void read(Problems problems) {
-        Map<Integer, Key> recovered = DatedKeys.of(table, keys.first(), bars, cases, problems);
+        Map<Integer, ForceKey> recovered = DatedKeys.of(table, keys.first(), bars, cases, problems);
         boolean modes = keys.hasModes();
         table.forEachRow(problems, row -> {
-            Optional<Key> key =
+            Optional<ForceKey> key =
                     recovered.containsKey(row.index()) ? Optional.of(recovered.get(row.index())) : keys.read(row);
             if (key.isPresent()) {
                 if (!cases.leavesOut(key.get().loadCase(), modes)) {
@@ -89,20 +90,24 @@ final class ForceTable {
         }
     }
 
-    private void read(Row row, Key key) {
+    private void read(Row row, ForceKey key) {
         barData.accept(key.bar(), row);
         InternalForces values = extremes ? columns.read(column -> unmarked(row, column)) : columns.read(row);
         if (plane && Math.abs(Math.sin(bars.gamma(key.bar()) / 2)) > 1e-6) {
             values = turned(values, key.bar());
         }
-        RobotCases.Meaning meaning = cases.meaning(key.loadCase());
+        RobotCases.ResultCase meaning = cases.meaning(key.loadCase());
         ForceRows.Point point = point(row, key);
         if (extremes) {
             forces.addExtreme(
-                    key.bar(), meaning, values, key.spot() instanceof Key.Share share ? share.points() : 2, columns);
+                    key.bar(),
+                    meaning,
+                    values,
+                    key.position() instanceof ForceKey.Share share ? share.points() : 2,
+                    columns);
         } else {
-            boolean repeats =
-                    !meaning.side().isEmpty() || (key.spot() instanceof Key.Distance distance && !distance.bare());
+            boolean repeats = !meaning.side().isEmpty()
+                    || (key.position() instanceof ForceKey.Distance distance && !distance.bare());
             forces.add(
                     row,
                     columns,
@@ -114,14 +119,14 @@ final class ForceTable {
         }
     }
 
-    private ForceRows.Point point(Row row, Key key) {
-        if (key.spot() instanceof Key.Share share) {
+    private ForceRows.Point point(Row row, ForceKey key) {
+        if (key.position() instanceof ForceKey.Share share) {
             return new ForceRows.Point(share.share(), 0);
         }
-        if (key.spot() instanceof Key.Node node) {
+        if (key.position() instanceof ForceKey.Node node) {
             return new ForceRows.Point(shareOf(node, key.bar(), row), 0);
         }
-        Key.Distance distance = (Key.Distance) key.spot();
+        ForceKey.Distance distance = (ForceKey.Distance) key.position();
         if (!distance.bare() || !keys.point().unit().isEmpty()) {
             return ForceRows.Point.at(Math.max(
                     0, distance.value() * forces.distanceUnit(keys.point(), table.header()) + NUDGE * distance.side()));
@@ -132,7 +137,7 @@ final class ForceTable {
         return new ForceRows.Point(unrounded(distance.value()), NUDGE * distance.side());
     }
 
-    private double shareOf(Key.Node node, String bar, Row row) {
+    private double shareOf(ForceKey.Node node, String bar, Row row) {
         List<String> ends = bars.ends(bar);
         if (ends.isEmpty()) {
             return node.end()

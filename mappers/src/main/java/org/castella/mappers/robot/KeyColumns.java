@@ -26,22 +26,22 @@ final class KeyColumns {
         List<String> parts = combined.map(KeyColumns::parts).orElse(List.of());
         columns = combined.map(List::of)
                 .orElseGet(() -> List.of(
-                        Word.BAR.of(header),
-                        Word.POINT.in(header) ? Word.POINT.of(header) : Word.NODE.of(header),
-                        Word.CASE.of(header)));
+                        HeaderWord.BAR.of(header),
+                        HeaderWord.POINT.in(header) ? HeaderWord.POINT.of(header) : HeaderWord.NODE.of(header),
+                        HeaderWord.CASE.of(header)));
         List<Integer> named = List.of(
-                indexOf(parts, Word.BAR),
-                Math.max(indexOf(parts, Word.NODE), indexOf(parts, Word.POINT)),
-                indexOf(parts, Word.CASE));
+                indexOf(parts, HeaderWord.BAR),
+                Math.max(indexOf(parts, HeaderWord.NODE), indexOf(parts, HeaderWord.POINT)),
+                indexOf(parts, HeaderWord.CASE));
         order = named.contains(-1) ? USUAL_ORDER : named;
         withMode = parts.size() > 3;
     }
 
     static boolean areIn(Header header) {
         return combined(header).isPresent()
-                || (Word.BAR.in(header)
-                        && Word.CASE.in(header)
-                        && (Word.POINT.in(header) || Word.NODE.in(header))
+                || (HeaderWord.BAR.in(header)
+                        && HeaderWord.CASE.in(header)
+                        && (HeaderWord.POINT.in(header) || HeaderWord.NODE.in(header))
                         && header.has("fx", "fz"));
     }
 
@@ -54,7 +54,7 @@ final class KeyColumns {
 
     /** Whether the key's last part is a mode of vibration or of buckling. */
     boolean hasModes() {
-        return columns.size() == 1 && indexOf(parts(first()), Word.MODE) >= 0;
+        return columns.size() == 1 && indexOf(parts(first()), HeaderWord.MODE) >= 0;
     }
 
     Column first() {
@@ -65,18 +65,18 @@ final class KeyColumns {
         return columns.get(columns.size() / 2);
     }
 
-    Optional<Key> read(Row row) {
+    Optional<ForceKey> read(Row row) {
         if (columns.size() > 1) {
-            return Key.parse(columns.stream().map(row::text).collect(Collectors.joining("/ ")), false);
+            return ForceKey.parse(columns.stream().map(row::text).collect(Collectors.joining("/ ")), false);
         }
         String text = row.text(first());
         if (order.equals(USUAL_ORDER)) {
-            return Key.parse(text, withMode);
+            return ForceKey.parse(text, withMode);
         }
         String[] parts = SLASH.split(text, -1);
         return parts.length != 3 || order.contains(3)
                 ? Optional.empty()
-                : Key.parse(order.stream().map(i -> parts[i]).collect(Collectors.joining("/ ")), false);
+                : ForceKey.parse(order.stream().map(i -> parts[i]).collect(Collectors.joining("/ ")), false);
     }
 
     /** The column that holds the whole key, such as "Bar/Node/Case". */
@@ -87,13 +87,13 @@ final class KeyColumns {
                     List<String> parts = parts(column);
                     return parts.size() >= 3
                             && parts.stream().allMatch(part -> !part.isEmpty() && Character.isLetter(part.charAt(0)))
-                            && (indexOf(parts, Word.BAR) >= 0
-                                    || (!Word.NODE.is(parts.get(0)) && header.has("fx", "fz")));
+                            && (indexOf(parts, HeaderWord.BAR) >= 0
+                                    || (!HeaderWord.NODE.is(parts.get(0)) && header.has("fx", "fz")));
                 })
                 .findFirst();
     }
 
-    private static int indexOf(List<String> parts, Word word) {
+    private static int indexOf(List<String> parts, HeaderWord word) {
         return IntStream.range(0, parts.size())
                 .filter(i -> word.is(parts.get(i)))
                 .findFirst()

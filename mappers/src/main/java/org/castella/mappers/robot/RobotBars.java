@@ -25,6 +25,7 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
@@ -85,16 +86,16 @@ final class RobotBars {
 
     /** The number of the row's bar or node; empty for a title, or the row for new entries that ends a table. */
     static Optional<String> numbered(Table table, Row row, Column column) {
-        return row.shown(column).equals("*") || (table.isCaption(row) && Key.whole(row.shown(column)) < 0)
+        return row.shown(column).equals("*") || (table.isCaption(row) && ForceKey.whole(row.shown(column)) < 0)
                 ? Optional.empty()
                 : Optional.of(number(row, column));
     }
 
     void readNodes(Table table, Problems problems) {
         Header header = table.header();
-        Column name = Word.NODE.of(header);
-        Column code = Word.SUPPORT_CODE.of(header);
-        Column label = Word.SUPPORT.of(header);
+        Column name = HeaderWord.NODE.of(header);
+        Column code = HeaderWord.SUPPORT_CODE.of(header);
+        Column label = HeaderWord.SUPPORT.of(header);
         Map<String, String> labels = new LinkedHashMap<>();
         List<Column> axes = Stream.of("x", "y", "z").map(header::find).toList();
         double[] units = axes.stream()
@@ -137,9 +138,9 @@ final class RobotBars {
 
     void readBars(Table table, Problems problems) {
         Header header = table.header();
-        Column name = Word.BAR.of(header);
-        Column start = Word.node(header, '1');
-        Column end = Word.node(header, '2');
+        Column name = HeaderWord.BAR.of(header);
+        Column start = HeaderWord.node(header, '1');
+        Column end = HeaderWord.node(header, '2');
         if (start.present() && !end.present()) {
             throw header.error("The table has \"" + start.label() + "\" but no second node.");
         }
@@ -166,11 +167,12 @@ final class RobotBars {
 
     /** Takes a bar's section, material, length and gamma from whichever of those columns the table has. */
     BiConsumer<String, Row> dataReader(Header header) {
-        Column section = Word.SECTION.in(header) ? Word.SECTION.of(header) : Word.SECTION_NAME.of(header);
-        Column label = section.present() ? Column.ABSENT : Word.NAME.of(header);
-        Column material = Word.MATERIAL.of(header);
-        Column length = Word.LENGTH.of(header);
-        Column gamma = Word.GAMMA.of(header);
+        Column section =
+                HeaderWord.SECTION.in(header) ? HeaderWord.SECTION.of(header) : HeaderWord.SECTION_NAME.of(header);
+        Column label = section.present() ? Column.ABSENT : HeaderWord.NAME.of(header);
+        Column material = HeaderWord.MATERIAL.of(header);
+        Column length = HeaderWord.LENGTH.of(header);
+        Column gamma = HeaderWord.GAMMA.of(header);
         double lengthUnit = Measure.LENGTH.of(length, header);
         double angleUnit = Measure.ANGLE.of(gamma, header, "deg");
         BiConsumer<String, Row> sectionValues = sections.appendedReader(header);
@@ -178,7 +180,7 @@ final class RobotBars {
                 header.columns().stream().filter(RobotBars::isBracket).toList();
         return (bar, row) -> {
             for (Column bracket : brackets) {
-                if (!Cells.isBlank(row, bracket)) {
+                if (!BlankCells.isBlank(row, bracket)) {
                     haunches.putIfAbsent(
                             bar,
                             RobotNote.BAR_PROPERTY_NOT_READ
@@ -283,13 +285,13 @@ final class RobotBars {
     private static boolean isBracket(Column column) {
         return Pattern.compile("\\P{L}+")
                 .splitAsStream(column.label())
-                .anyMatch(word -> Word.BRACKETS.is(Column.keyOf(word)));
+                .anyMatch(word -> HeaderWord.BRACKETS.is(Column.keyOf(word)));
     }
 
     private static boolean isKnown(String key) {
         String word = key.replaceFirst("[12]$", "");
         return HARMLESS_COLUMN.matcher(key).matches()
-                || Arrays.stream(Word.values()).anyMatch(known -> known.is(word));
+                || Arrays.stream(HeaderWord.values()).anyMatch(known -> known.is(word));
     }
 
     private Optional<Note> lengthDoubt(String bar, List<String> joined, double stated) {

@@ -17,6 +17,8 @@ import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
+import org.castella.mappers.robot.common.CaseNatures;
+import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.Header;
@@ -38,9 +40,9 @@ final class RobotCases {
     /** One side of an envelope, such as "ULS+" or "SLS:CHR-". */
     private static final Pattern EXTREME = Pattern.compile("(?:\\d+/)?(\\p{L}{2,3}\\d?(?::\\p{L}+)?) ?([+-])");
 
-    private record Case(String title, String nature, String analysis) {}
+    private record ListedCase(String title, String nature, String analysis) {}
 
-    private record Combined(String title, String type, boolean linear, Map<String, Double> factors) {}
+    private record ListedCombination(String title, String type, boolean linear, Map<String, Double> factors) {}
 
     /**
      * What a case of the force table is.
@@ -48,7 +50,7 @@ final class RobotCases {
      * @param name under which its rows are gathered; the two sides of an envelope share one
      * @param side "+" or "-" for an envelope's maxima or minima, else empty
      */
-    record Meaning(
+    record ResultCase(
             String name,
             boolean combination,
             Optional<LimitState> stated,
@@ -61,47 +63,47 @@ final class RobotCases {
         }
     }
 
-    private final Map<String, Case> cases = new LinkedHashMap<>();
-    private final Map<String, Combined> combinations = new LinkedHashMap<>();
-    private final Map<String, Meaning> meanings = new HashMap<>();
+    private final Map<String, ListedCase> cases = new LinkedHashMap<>();
+    private final Map<String, ListedCombination> combinations = new LinkedHashMap<>();
+    private final Map<String, ResultCase> meanings = new HashMap<>();
     private final Map<String, Boolean> modal = new HashMap<>();
     private final Set<String> modalCases = new LinkedHashSet<>();
 
     void readCases(Table table, Problems problems) {
         Header header = table.header();
-        Column number = Word.CASE.of(header);
-        Column title = Word.CASE_NAME.of(header);
-        Column nature = Word.NATURE.of(header);
-        Column analysis = Word.ANALYSIS.of(header);
+        Column number = HeaderWord.CASE.of(header);
+        Column title = HeaderWord.CASE_NAME.of(header);
+        Column nature = HeaderWord.NATURE.of(header);
+        Column analysis = HeaderWord.ANALYSIS.of(header);
         table.forEachRow(problems, row -> {
             if (!table.isCaption(row)) {
                 row.putOnce(
                         cases,
                         "Case",
                         CaseLabel.of(row.name(number)).name(),
-                        new Case(row.shown(title), row.shown(nature), row.shown(analysis)));
+                        new ListedCase(row.shown(title), row.shown(nature), row.shown(analysis)));
             }
         });
     }
 
     void readCombinations(Table table, Problems problems) {
         Header header = table.header();
-        Column number = Word.COMBINATION.of(header);
-        Column title = Word.NAME.of(header);
-        Column type = Word.COMBINATION_TYPE.of(header);
-        Column analysis = Word.ANALYSIS.of(header);
-        Column definition = Word.DEFINITION.of(header);
+        Column number = HeaderWord.COMBINATION.of(header);
+        Column title = HeaderWord.NAME.of(header);
+        Column type = HeaderWord.COMBINATION_TYPE.of(header);
+        Column analysis = HeaderWord.ANALYSIS.of(header);
+        Column definition = HeaderWord.DEFINITION.of(header);
         table.forEachRow(problems, row -> {
             if (!table.isCaption(row)) {
                 row.putOnce(
                         combinations,
                         "Combination",
                         CaseLabel.of(row.name(number)).name(),
-                        new Combined(
+                        new ListedCombination(
                                 row.shown(title),
                                 row.text(type),
                                 !NOT_LINEAR.matcher(row.shown(analysis)).find(),
-                                Definition.factors(row.shown(definition))));
+                                CombinationFormula.factors(row.shown(definition))));
             }
         });
     }
@@ -110,7 +112,7 @@ final class RobotCases {
         return cases.containsKey(name) || combinations.containsKey(name);
     }
 
-    Meaning meaning(String text) {
+    ResultCase meaning(String text) {
         return meanings.computeIfAbsent(text, written -> meaning(CaseLabel.of(written)));
     }
 
@@ -122,7 +124,7 @@ final class RobotCases {
     boolean leavesOut(String text, boolean withModes) {
         return modal.computeIfAbsent(withModes ? text + " " : text, unused -> {
             CaseLabel label = CaseLabel.of(text);
-            Case listed = cases.get(label.parent());
+            ListedCase listed = cases.get(label.parent());
             String analysis = listed == null ? "" : listed.analysis();
             boolean oneMode = label.name().matches("\\d+/\\d+")
                     && (BUCKLING.matcher(analysis).find()
@@ -147,13 +149,13 @@ final class RobotCases {
                 .filter(entry -> !meaning(entry.getKey()).combination()
                         && !MODAL.matcher(entry.getValue().analysis()).find())
                 .map(entry -> LoadCase.of(
-                                entry.getKey(), Natures.of(entry.getValue().nature()))
+                                entry.getKey(), CaseNatures.of(entry.getValue().nature()))
                         .titled(entry.getValue().title()))
                 .toList();
     }
 
     boolean hasHighSnow() {
-        return cases.values().stream().anyMatch(listed -> Natures.isHighSnow(listed.nature()));
+        return cases.values().stream().anyMatch(listed -> CaseNatures.isHighSnow(listed.nature()));
     }
 
     /** Those of these simple cases that were not analysed linearly. */
@@ -207,16 +209,16 @@ final class RobotCases {
                 .toList();
     }
 
-    private Meaning meaning(CaseLabel label) {
-        Case listed = cases.get(label.parent());
-        Combined combined = combinations.get(label.parent());
+    private ResultCase meaning(CaseLabel label) {
+        ListedCase listed = cases.get(label.parent());
+        ListedCombination combined = combinations.get(label.parent());
         String title = combined != null && !combined.title().isEmpty()
                 ? combined.title()
                 : listed != null ? listed.title() : "";
         for (String text : List.of(label.name(), title)) {
             Matcher extreme = EXTREME.matcher(text);
             if (extreme.matches() && LimitStates.named(text).isPresent()) {
-                return new Meaning(
+                return new ResultCase(
                         extreme.group(1), true, LimitStates.named(text), "", "", extreme.group(2), label.spectral());
             }
         }
@@ -226,7 +228,7 @@ final class RobotCases {
                 || combined != null
                 || stated.isPresent()
                 || (listed != null && COMBINING.matcher(listed.analysis()).find());
-        return new Meaning(
+        return new ResultCase(
                 label.name(),
                 combination,
                 stated,

@@ -23,37 +23,38 @@ import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;
+import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.CombinationKinds;
-import org.castella.mappers.table.ForceColumns;
-import org.castella.mappers.table.ForceRows;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.forces.ForceColumns;
+import org.castella.mappers.table.forces.ForceRows;
 
 /** The rows of all Robot's force tables, gathered into each bar's forces. */
 final class RobotForces {
     /** The rows of the envelope tab for one bar: extremes of the whole bar, each from its own case. */
     private static final class Extremes {
         final Set<InternalForces> rows = new LinkedHashSet<>();
-        final Set<RobotCases.Meaning> cases = new LinkedHashSet<>();
+        final Set<RobotCases.ResultCase> cases = new LinkedHashSet<>();
         int points = 2;
     }
 
     /** The limit states of a bar's combinations, and what was assumed for them. Most bars have the same. */
-    private record Kinds(Map<RobotCases.Meaning, LimitState> limitStates, List<Note> notes) {
-        static Kinds of(List<RobotCases.Meaning> meanings, Map<String, Map<String, Double>> definitions) {
+    private record LimitStatesOfBar(Map<RobotCases.ResultCase, LimitState> limitStates, List<Note> notes) {
+        static LimitStatesOfBar of(List<RobotCases.ResultCase> meanings, Map<String, Map<String, Double>> definitions) {
             CombinationKinds kinds = new CombinationKinds(definitions.values());
-            Map<RobotCases.Meaning, LimitState> limitStates = new HashMap<>();
+            Map<RobotCases.ResultCase, LimitState> limitStates = new HashMap<>();
             meanings.forEach(meaning -> limitStates.put(meaning, meaning.limitState(kinds, definitions)));
-            return new Kinds(limitStates, kinds.notes());
+            return new LimitStatesOfBar(limitStates, kinds.notes());
         }
     }
 
     private final ForceRows rows = new ForceRows();
-    private final Map<String, Map<String, Set<RobotCases.Meaning>>> sides = new HashMap<>();
-    private final Map<String, RobotCases.Meaning> meanings = new HashMap<>();
+    private final Map<String, Map<String, Set<RobotCases.ResultCase>>> sides = new HashMap<>();
+    private final Map<String, RobotCases.ResultCase> meanings = new HashMap<>();
     private final Map<String, Extremes> extremes = new LinkedHashMap<>();
     private final Map<String, List<String>> nodesSeen = new HashMap<>();
     private final Map<String, Set<Note>> notes = new HashMap<>();
@@ -63,7 +64,7 @@ final class RobotForces {
             Row row,
             ForceColumns columns,
             String bar,
-            RobotCases.Meaning meaning,
+            RobotCases.ResultCase meaning,
             ForceRows.Point point,
             InternalForces values,
             ForceRows.Repeats repeats) {
@@ -82,7 +83,8 @@ final class RobotForces {
         }
     }
 
-    void addExtreme(String bar, RobotCases.Meaning meaning, InternalForces values, int points, ForceColumns columns) {
+    void addExtreme(
+            String bar, RobotCases.ResultCase meaning, InternalForces values, int points, ForceColumns columns) {
         Extremes own = extremes.computeIfAbsent(bar, unused -> new Extremes());
         own.rows.add(values);
         own.cases.add(meaning);
@@ -117,7 +119,7 @@ final class RobotForces {
         List<Combination> combinations = cases.combinations();
         List<String> unsummed = cases.ultimateWithoutFactors();
         Map<String, Map<String, Double>> definitions = cases.definitions();
-        Map<List<RobotCases.Meaning>, Kinds> decided = new HashMap<>();
+        Map<List<RobotCases.ResultCase>, LimitStatesOfBar> decided = new HashMap<>();
         Map<String, ExportedForces> all = new LinkedHashMap<>();
         for (String bar : Stream.concat(rows.bars().stream(), extremes.keySet().stream())
                 .distinct()
@@ -125,7 +127,7 @@ final class RobotForces {
             List<ExportedCase> exported = new ArrayList<>();
             Map<String, Stations> own = rows.cases(bar);
             Extremes envelope = extremes.get(bar);
-            List<RobotCases.Meaning> checked = Stream.of(
+            List<RobotCases.ResultCase> checked = Stream.of(
                             own.keySet().stream().map(name -> Objects.requireNonNull(meanings.get(name))),
                             Stream.ofNullable(envelope).flatMap(tab -> tab.cases.stream()),
                             combinations.stream()
@@ -133,10 +135,10 @@ final class RobotForces {
                                             && own.keySet()
                                                     .containsAll(sum.factors().keySet()))
                                     .map(sum -> cases.meaning(sum.name())))
-                    .<RobotCases.Meaning>flatMap(some -> some)
-                    .filter(RobotCases.Meaning::combination)
+                    .<RobotCases.ResultCase>flatMap(some -> some)
+                    .filter(RobotCases.ResultCase::combination)
                     .toList();
-            Kinds kinds = decided.computeIfAbsent(checked, same -> Kinds.of(same, definitions));
+            LimitStatesOfBar kinds = decided.computeIfAbsent(checked, same -> LimitStatesOfBar.of(same, definitions));
             own.forEach((name, stations) ->
                     exported.add(exported(bar, Objects.requireNonNull(meanings.get(name)), stations, kinds)));
             if (envelope != null) {
@@ -167,9 +169,10 @@ final class RobotForces {
         return all;
     }
 
-    private ExportedCase exported(String bar, RobotCases.Meaning meaning, Stations stations, Kinds kinds) {
+    private ExportedCase exported(
+            String bar, RobotCases.ResultCase meaning, Stations stations, LimitStatesOfBar kinds) {
         if (sides.getOrDefault(bar, Map.of()).getOrDefault(meaning.name(), Set.of()).stream()
-                        .map(RobotCases.Meaning::side)
+                        .map(RobotCases.ResultCase::side)
                         .distinct()
                         .count()
                 == 1) {
@@ -194,7 +197,7 @@ final class RobotForces {
     }
 
     /** The tab does not bound the forces point by point, so every extreme is taken to act all along the bar. */
-    private static ExportedCase envelope(Extremes extremes, Kinds kinds) {
+    private static ExportedCase envelope(Extremes extremes, LimitStatesOfBar kinds) {
         Stations stations = new Stations();
         for (int i = 0; i < extremes.points; i++) {
             for (InternalForces row : extremes.rows) {
@@ -202,7 +205,7 @@ final class RobotForces {
             }
         }
         LimitState limitState = extremes.cases.stream()
-                .filter(RobotCases.Meaning::combination)
+                .filter(RobotCases.ResultCase::combination)
                 .map(meaning -> Objects.requireNonNull(kinds.limitStates().get(meaning)))
                 .min(Comparator.naturalOrder())
                 .orElse(null);

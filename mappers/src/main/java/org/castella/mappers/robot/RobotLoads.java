@@ -21,6 +21,7 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.str.NumberList;
+import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
@@ -35,18 +36,18 @@ final class RobotLoads {
     /** A load this far beyond a flange is still on it, in mm. */
     private static final double ON_THE_FLANGE = 10;
 
-    private record Listed(String loadCase, LoadText values, String place) {}
+    private record ListedLoad(String loadCase, LoadText values, String place) {}
 
-    private final Map<String, List<Listed>> byBar = new HashMap<>();
+    private final Map<String, List<ListedLoad>> byBar = new HashMap<>();
     private final Set<String> cases = new LinkedHashSet<>();
 
     void read(Table table, LoadText.Units units, Set<String> bars) {
-        Column loadCase = Word.CASE.of(table.header());
-        Column list = Word.LIST.of(table.header());
+        Column loadCase = HeaderWord.CASE.of(table.header());
+        Column list = HeaderWord.LIST.of(table.header());
         List<Integer> others = List.of(
                 loadCase.index(),
                 list.index(),
-                Word.LOAD_TYPE.of(table.header()).index());
+                HeaderWord.LOAD_TYPE.of(table.header()).index());
         for (int i = table.firstRow(); i < table.endRow(); i++) {
             Row row = new Row(table.sheet(), i);
             Matcher number = CASE_NUMBER.matcher(row.shown(loadCase));
@@ -57,7 +58,7 @@ final class RobotLoads {
                         .filter(column -> !others.contains(column))
                         .mapToObj(column -> row.sheet().text(row.index(), column))
                         .collect(Collectors.joining(" "));
-                Listed listed = new Listed(number.group(1), new LoadText(values, units), row.place());
+                ListedLoad listed = new ListedLoad(number.group(1), new LoadText(values, units), row.place());
                 numbers(row.shown(list))
                         .filter(bars::contains)
                         .forEach(bar -> byBar.computeIfAbsent(bar, unused -> new ArrayList<>())
@@ -76,7 +77,7 @@ final class RobotLoads {
         double weight = bar.section().properties().area() * bar.material().density() * Material.GRAVITY * 1e-9;
         Map<String, List<StatedLoads.BarLoad>> byCase = new HashMap<>();
         cases.forEach(name -> byCase.put(name, new ArrayList<>()));
-        for (Listed listed : byBar.getOrDefault(bar.name(), List.of())) {
+        for (ListedLoad listed : byBar.getOrDefault(bar.name(), List.of())) {
             byCase.computeIfAbsent(listed.loadCase(), unused -> new ArrayList<>())
                     .addAll(listed.values().on(axes, length, weight));
         }

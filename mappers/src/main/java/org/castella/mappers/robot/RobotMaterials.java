@@ -25,7 +25,7 @@ final class RobotMaterials {
 
     void read(Table table, Problems problems) {
         Header header = table.header();
-        Column name = Word.MATERIAL.in(header) ? Word.MATERIAL.of(header) : Word.NAME.of(header);
+        Column name = HeaderWord.MATERIAL.in(header) ? HeaderWord.MATERIAL.of(header) : HeaderWord.NAME.of(header);
         Column type =
                 header.find(WordList.of("robot-cells").words("TYPE_COLUMN").toArray(String[]::new));
         List<Column> stresses = Stream.of("re", "e", "g").map(header::find).toList();
@@ -39,7 +39,7 @@ final class RobotMaterials {
                 String label = row.name(name);
                 faults.guard(label, () -> {
                     double[] v = IntStream.range(0, 3)
-                            .mapToDouble(i -> units[i] * Cells.number(row, stresses.get(i)))
+                            .mapToDouble(i -> units[i] * BlankCells.number(row, stresses.get(i)))
                             .toArray();
                     StatedMaterial material = new StatedMaterial(
                             label,
@@ -48,8 +48,8 @@ final class RobotMaterials {
                             0,
                             v[1],
                             v[2],
-                            density(Cells.number(row, weight), weight.unit()),
-                            Cells.number(row, expansion));
+                            density(BlankCells.number(row, weight), weight.unit()),
+                            BlankCells.number(row, expansion));
                     row.putOnce(stated, "Material", label, material);
                 });
             }

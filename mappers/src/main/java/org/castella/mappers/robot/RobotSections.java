@@ -18,6 +18,8 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionName;
 import org.castella.engine.model.section.Sections;
 import org.castella.exchange.str.NumberList;
+import org.castella.mappers.robot.common.RobotNote;
+import org.castella.mappers.robot.common.StatedSection;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
@@ -38,12 +40,12 @@ final class RobotSections {
 
     void read(Table table, Problems problems) {
         Header header = table.header();
-        Column name = Stream.of(Word.SECTION_NAME, Word.SECTION, Word.NAME)
+        Column name = Stream.of(HeaderWord.SECTION_NAME, HeaderWord.SECTION, HeaderWord.NAME)
                 .map(word -> word.of(header))
                 .filter(Column::present)
                 .findFirst()
                 .orElse(header.columns().get(0));
-        Column list = Word.BAR_LIST.of(header);
+        Column list = HeaderWord.BAR_LIST.of(header);
         Function<Row, StatedSection> values = values(header);
         table.forEachRow(problems, row -> {
             if (table.isCaption(row)) {
@@ -146,7 +148,7 @@ final class RobotSections {
                 .toArray();
         return row -> {
             double[] v = IntStream.range(0, columns.size())
-                    .mapToDouble(i -> units[i] * Cells.number(row, columns.get(i)))
+                    .mapToDouble(i -> units[i] * BlankCells.number(row, columns.get(i)))
                     .toArray();
             return new StatedSection(
                     StatedSection.properties(v), v[6], v[7], v[8], v[9], v[10], Math.min(100, 0.01 * units[4]));

@@ -14,21 +14,22 @@ import org.castella.engine.model.input.Model;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.rules.combinations.Combinations;
+import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
-import org.castella.mappers.table.Models;
+import org.castella.mappers.table.ModelJoiner;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.table.TableMapper;
-import org.castella.mappers.table.TrussTables;
+import org.castella.mappers.table.forces.TrussTables;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tables of Autodesk Robot Structural Analysis. Forces stay in each bar's own axes. */
 public final class RobotTables implements TableMapper {
     @Override
     public boolean recognises(Header header) {
-        return TableKind.of(header).isPresent();
+        return RobotTableKind.of(header).isPresent();
     }
 
     @Override
@@ -38,18 +39,18 @@ public final class RobotTables implements TableMapper {
         RobotBars bars = new RobotBars(sections, materials);
         RobotCases cases = new RobotCases();
         RobotForces rows = new RobotForces();
-        Map<TableKind, List<Table>> byKind = tables.stream()
+        Map<RobotTableKind, List<Table>> byKind = tables.stream()
                 .collect(Collectors.groupingBy(
-                        table -> TableKind.of(table.header()).orElseThrow()));
-        BiConsumer<TableKind, Consumer<Table>> each =
+                        table -> RobotTableKind.of(table.header()).orElseThrow()));
+        BiConsumer<RobotTableKind, Consumer<Table>> each =
                 (kind, reader) -> Table.readEach(byKind.getOrDefault(kind, List.of()), problems, reader);
-        each.accept(TableKind.NODES, table -> bars.readNodes(table, problems));
-        each.accept(TableKind.SECTIONS, table -> sections.read(table, problems));
-        each.accept(TableKind.MATERIALS, table -> materials.read(table, problems));
-        each.accept(TableKind.BARS, table -> bars.readBars(table, problems));
-        each.accept(TableKind.CASES, table -> cases.readCases(table, problems));
-        each.accept(TableKind.COMBINATIONS, table -> cases.readCombinations(table, problems));
-        each.accept(TableKind.FORCES, table -> new ForceTable(table, bars, cases, rows).read(problems));
+        each.accept(RobotTableKind.NODES, table -> bars.readNodes(table, problems));
+        each.accept(RobotTableKind.SECTIONS, table -> sections.read(table, problems));
+        each.accept(RobotTableKind.MATERIALS, table -> materials.read(table, problems));
+        each.accept(RobotTableKind.BARS, table -> bars.readBars(table, problems));
+        each.accept(RobotTableKind.CASES, table -> cases.readCases(table, problems));
+        each.accept(RobotTableKind.COMBINATIONS, table -> cases.readCombinations(table, problems));
+        each.accept(RobotTableKind.FORCES, table -> new ForceTable(table, bars, cases, rows).read(problems));
 
         bars.forEachFault(rows::note);
         Map<String, ExportedForces> forces = rows.byBar(cases, bars.isPlaneFrame());
@@ -58,8 +59,9 @@ public final class RobotTables implements TableMapper {
         cases.modesLeftOut().ifPresent(problems::add);
         RobotLoads loads = new RobotLoads();
         each.accept(
-                TableKind.LOADS,
-                table -> loads.read(table, units(byKind.getOrDefault(TableKind.FORCES, List.of())), forces.keySet()));
+                RobotTableKind.LOADS,
+                table -> loads.read(
+                        table, units(byKind.getOrDefault(RobotTableKind.FORCES, List.of())), forces.keySet()));
         Map<String, Map<String, Double>> definitions = cases.definitions();
         forces.replaceAll((bar, own) -> own.withLoads(loads.on(structure.bar(bar), structure, definitions)));
         if (TrussTables.isTruss(structure, forces)) {
@@ -73,7 +75,7 @@ public final class RobotTables implements TableMapper {
                 .map(bar -> completed(bar, structure, rows.endsSeen(bar.name()), forces.get(bar.name())))
                 .map(bar -> loads.beyondFlange(bar).map(bar::noting).orElse(bar))
                 .toList();
-        return Models.joined(
+        return ModelJoiner.joined(
                 cases.hasHighSnow() ? soFar.withSettings(soFar.settings().with(Combinations.HIGH_SNOW, true)) : soFar,
                 structure.withBars(completed),
                 new LinkedHashMap<>(forces),
@@ -83,12 +85,12 @@ public final class RobotTables implements TableMapper {
 
     @Override
     public Optional<Function<Row, Optional<String>>> barOfRow(Table table) {
-        TableKind kind = TableKind.of(table.header()).orElseThrow();
-        if (kind == TableKind.FORCES) {
+        RobotTableKind kind = RobotTableKind.of(table.header()).orElseThrow();
+        if (kind == RobotTableKind.FORCES) {
             KeyColumns keys = new KeyColumns(table.header());
-            return Optional.of(row -> keys.read(row).map(Key::bar));
+            return Optional.of(row -> keys.read(row).map(ForceKey::bar));
         }
-        Column bar = kind == TableKind.BARS ? Word.BAR.of(table.header()) : Column.ABSENT;
+        Column bar = kind == RobotTableKind.BARS ? HeaderWord.BAR.of(table.header()) : Column.ABSENT;
         return bar.present() ? Optional.of(row -> RobotBars.numbered(table, row, bar)) : Optional.empty();
     }
 

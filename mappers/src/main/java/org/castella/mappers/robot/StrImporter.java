@@ -9,6 +9,7 @@ import org.castella.engine.model.input.Model;
 import org.castella.exchange.str.StrFile;
 import org.castella.mappers.Importer;
 import org.castella.mappers.InputFile;
+import org.castella.mappers.robot.str.StrReader;
 import org.castella.mappers.table.TableNote;
 
 /** Reads Robot's text file of a structure, whose extension is .str. */

@@ -1,4 +1,4 @@
-/** Autodesk Robot's tables and text file. Internal. */
+/** Reads Autodesk Robot's exported tables. Its text file enters here too, and is read in {@code str}. Internal. */
 @NullMarked
 package org.castella.mappers.robot;
 

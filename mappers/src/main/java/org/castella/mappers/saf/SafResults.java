@@ -23,12 +23,17 @@ import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.structure.Bar;
+import org.castella.mappers.saf.combinations.MissingCombinations;
+import org.castella.mappers.saf.combinations.SafCombinations;
+import org.castella.mappers.saf.file.SafFile;
+import org.castella.mappers.saf.members.SafFrame;
+import org.castella.mappers.saf.members.SafMember;
 import org.castella.mappers.table.CombinationKinds;
-import org.castella.mappers.table.ForceColumns;
-import org.castella.mappers.table.ForceRows;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.forces.ForceColumns;
+import org.castella.mappers.table.forces.ForceRows;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet ResultInternalForce1D. One combination may list several sets of forces, each from end to end. */
@@ -39,14 +44,15 @@ final class SafResults {
             .map(label -> ForceColumns.Name.of(label, label.equals("Mx") ? -1 : 1))
             .toList();
 
-    private record Cut(Row row, ForceColumns columns, String key, double index, double x, InternalForces forces) {}
+    private record ResultRow(
+            Row row, ForceColumns columns, String key, double index, double x, InternalForces forces) {}
 
-    private record Source(String name, boolean combination) {}
+    private record ResultCase(String name, boolean combination) {}
 
     /** What one set of forces along a member is exported as. */
     private record ForceSet(String name, @Nullable LimitState limitState, ExportedCase.Form form) {}
 
-    private final Map<String, Map<Source, List<Cut>>> members = new LinkedHashMap<>();
+    private final Map<String, Map<ResultCase, List<ResultRow>>> members = new LinkedHashMap<>();
     private final Set<String> combinations = new HashSet<>();
     private boolean hasRows;
 
@@ -69,7 +75,7 @@ final class SafResults {
                             row.conventions().usual(Measure.MOMENT)));
             boolean combination = !row.text("Load combination").isEmpty()
                     && !row.text("Result for").equalsIgnoreCase("Load case");
-            Source source = new Source(row.name(combination ? "Load combination" : "Load case"), combination);
+            ResultCase source = new ResultCase(row.name(combination ? "Load combination" : "Load case"), combination);
             InternalForces forces = model.isEmpty()
                     ? columns.read(row.row())
                     : row.among("Member", model).turned(columns.read(row.row()));
@@ -77,7 +83,7 @@ final class SafResults {
                     * lengthUnits.computeIfAbsent(row.header(), unused -> row.unit("Section at", Measure.LENGTH));
             members.computeIfAbsent(row.name("Member"), unused -> new LinkedHashMap<>())
                     .computeIfAbsent(source, unused -> new ArrayList<>())
-                    .add(new Cut(
+                    .add(new ResultRow(
                             row.row(),
                             columns,
                             keys.computeIfAbsent(row.text("Combination key"), same -> same),
@@ -109,7 +115,7 @@ final class SafResults {
         members.forEach((name, sources) -> {
             double reach = sources.values().stream()
                     .flatMap(List::stream)
-                    .mapToDouble(Cut::x)
+                    .mapToDouble(ResultRow::x)
                     .max()
                     .orElse(0);
             bars.add(new Bar(
@@ -127,37 +133,39 @@ final class SafResults {
     }
 
     Map<String, BarForces> forces(SafCombinations listed) {
-        SafResultGaps gaps = new SafResultGaps(members.isEmpty() ? List.of() : listed.ultimate(combinations));
+        MissingCombinations gaps =
+                new MissingCombinations(members.isEmpty() ? List.of() : listed.ultimate(combinations));
         Map<String, BarForces> forces = new LinkedHashMap<>();
         members.forEach((member, sources) -> forces.put(member, forces(member, sources, listed, gaps)));
         return forces;
     }
 
     private static BarForces forces(
-            String member, Map<Source, List<Cut>> sources, SafCombinations listed, SafResultGaps gaps) {
+            String member, Map<ResultCase, List<ResultRow>> sources, SafCombinations listed, MissingCombinations gaps) {
         CombinationKinds kinds = listed.kinds();
         ForceRows rows = new ForceRows();
         Map<String, ForceSet> byId = new LinkedHashMap<>();
-        sources.forEach((source, cuts) -> {
+        sources.forEach((source, given) -> {
             LimitState limitState = source.combination() ? listed.limitState(source.name(), kinds) : null;
-            List<List<Cut>> sets = sets(cuts);
-            boolean whole = sets.stream().allMatch(set -> spans(set, cuts));
-            boolean keyed = whole && cuts.stream().map(Cut::key).distinct().count() > 1;
-            for (List<Cut> set : whole ? sets : List.of(cuts)) {
+            List<List<ResultRow>> sets = sets(given);
+            boolean whole = sets.stream().allMatch(set -> spans(set, given));
+            boolean keyed =
+                    whole && given.stream().map(ResultRow::key).distinct().count() > 1;
+            for (List<ResultRow> set : whole ? sets : List.of(given)) {
                 String id = source.name() + " (set " + (byId.size() + 1) + ")";
                 String name = keyed ? source.name() + " (" + set.get(0).key() + ")" : source.name();
                 byId.put(
                         id,
                         new ForceSet(
                                 name, limitState, whole ? ExportedCase.Form.CONCURRENT : ExportedCase.Form.ENVELOPE));
-                for (Cut cut : set) {
+                for (ResultRow one : set) {
                     rows.add(
-                            cut.row(),
-                            cut.columns(),
+                            one.row(),
+                            one.columns(),
                             member,
                             id,
-                            ForceRows.Point.at(cut.x()),
-                            cut.forces(),
+                            ForceRows.Point.at(one.x()),
+                            one.forces(),
                             ForceRows.Repeats.ANY);
                 }
             }
@@ -172,8 +180,8 @@ final class SafResults {
         notes.addAll(kinds.notes());
         notes.addAll(gaps.of(
                 sources.keySet().stream()
-                        .filter(Source::combination)
-                        .map(Source::name)
+                        .filter(ResultCase::combination)
+                        .map(ResultCase::name)
                         .collect(Collectors.toSet()),
                 exported.stream()
                         .filter(one -> one.form() == ExportedCase.Form.CONCURRENT)
@@ -183,13 +191,14 @@ final class SafResults {
     }
 
     /** A new set starts where the section goes back, in the order of the index; a set that repeats another is left out. */
-    private static List<List<Cut>> sets(List<Cut> cuts) {
-        Map<List<Station>, List<Cut>> sets = new LinkedHashMap<>();
-        for (List<Cut> keyed : cuts.stream()
-                .collect(Collectors.groupingBy(Cut::key, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)))
+    private static List<List<ResultRow>> sets(List<ResultRow> given) {
+        Map<List<Station>, List<ResultRow>> sets = new LinkedHashMap<>();
+        for (List<ResultRow> keyed : given.stream()
+                .collect(Collectors.groupingBy(
+                        ResultRow::key, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)))
                 .values()) {
-            if (keyed.stream().map(Cut::index).distinct().count() == keyed.size()) {
-                keyed.sort(Comparator.comparingDouble(Cut::index));
+            if (keyed.stream().map(ResultRow::index).distinct().count() == keyed.size()) {
+                keyed.sort(Comparator.comparingDouble(ResultRow::index));
             }
             if (keyed.get(0).x() > keyed.get(keyed.size() - 1).x()) {
                 Collections.reverse(keyed);
@@ -197,10 +206,10 @@ final class SafResults {
             int first = 0;
             for (int i = 1; i <= keyed.size(); i++) {
                 if (i == keyed.size() || keyed.get(i).x() < keyed.get(i - 1).x() - 0.5) {
-                    List<Cut> set = keyed.subList(first, i);
+                    List<ResultRow> set = keyed.subList(first, i);
                     sets.putIfAbsent(
                             set.stream()
-                                    .map(cut -> new Station(cut.x(), cut.forces()))
+                                    .map(one -> new Station(one.x(), one.forces()))
                                     .toList(),
                             set);
                     first = i;
@@ -211,9 +220,9 @@ final class SafResults {
     }
 
     /** Whether a set covers the whole member. Sets that do not are pieces of an envelope. */
-    private static boolean spans(List<Cut> set, List<Cut> all) {
+    private static boolean spans(List<ResultRow> set, List<ResultRow> all) {
         double first = set.get(0).x() - 1;
         double last = set.get(set.size() - 1).x() + 1;
-        return all.stream().allMatch(cut -> cut.x() >= first && cut.x() <= last);
+        return all.stream().allMatch(one -> one.x() >= first && one.x() <= last);
     }
 }

@@ -15,9 +15,20 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.Sheet;
+import org.castella.mappers.saf.combinations.SafCases;
+import org.castella.mappers.saf.combinations.SafCombinations;
+import org.castella.mappers.saf.file.SafContents;
+import org.castella.mappers.saf.file.SafConventions;
+import org.castella.mappers.saf.file.SafFile;
+import org.castella.mappers.saf.file.SafNote;
+import org.castella.mappers.saf.loads.SafFrameLoads;
+import org.castella.mappers.saf.loads.SafSurfaceLoads;
+import org.castella.mappers.saf.members.SafFrame;
+import org.castella.mappers.saf.members.SafMaterials;
+import org.castella.mappers.saf.members.SafSections;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Models;
+import org.castella.mappers.table.ModelJoiner;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.table.TableMapper;
@@ -73,7 +84,7 @@ public final class SafTables implements TableMapper {
     }
 
     private static Model read(SafFile file, Model soFar, String place) {
-        Map<String, SafMaterials.Entry> materials = SafMaterials.read(file);
+        Map<String, SafMaterials.Definition> materials = SafMaterials.read(file);
         SafFrame frame = new SafFrame(file, new SafSections(file, materials));
         SafCases cases = new SafCases(file);
         SafCombinations listed = new SafCombinations(file, cases);
@@ -81,15 +92,15 @@ public final class SafTables implements TableMapper {
         boolean exported = !results.isEmpty() || !soFar.forces().isEmpty();
         List<Combination> combinations = listed.combinations(results.combinations(), exported);
         List<Bar> bars = frame.bars().isEmpty() ? results.measuredBars() : frame.bars();
-        List<Load> loads = new ArrayList<>(SafLoads.read(file, frame, cases));
-        SafSurfaces surfaces =
-                new SafSurfaces(file, frame, structure(frame, bars, cases, List.of(), List.of()), cases, materials);
+        List<Load> loads = new ArrayList<>(SafFrameLoads.read(file, frame, cases));
+        SafSurfaceLoads surfaces =
+                new SafSurfaceLoads(file, frame, structure(frame, bars, cases, List.of(), List.of()), cases, materials);
         loads.addAll(surfaces.loads());
         file.lookAtTheRest();
         List<String> loaded = loads.stream().map(Load::loadCase).distinct().toList();
         loaded.stream()
                 .limit(1)
-                .flatMap(name -> SafLoads.atCrossings(frame, name))
+                .flatMap(name -> SafFrameLoads.atCrossings(frame, name))
                 .forEach(loads::add);
         loads.addAll(file.gaps().loads(frame.users(), cases.cases().keySet(), loaded));
         List<Bar> noted = file.gaps()
@@ -102,7 +113,7 @@ public final class SafTables implements TableMapper {
                                 .toList(),
                         frame.users());
         noteOthers(file, frame, place);
-        return Models.joined(
+        return ModelJoiner.joined(
                 soFar,
                 structure(frame, noted, cases, loads, combinations),
                 results.forces(listed),
@@ -143,7 +154,7 @@ public final class SafTables implements TableMapper {
     private static void lookAtSheets(Book book, SafFile file) {
         book.sheet("Model").ifPresent(model -> {
             SafContents.lookAtModel(model, file.gaps());
-            Conventions.settings(model).forEach((name, value) -> {
+            SafConventions.settings(model).forEach((name, value) -> {
                 if (Column.keyOf(name).equals("nationalcode")
                         && !Column.keyOf(value).startsWith("ec")) {
                     file.problems()

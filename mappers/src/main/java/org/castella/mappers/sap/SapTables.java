@@ -14,9 +14,22 @@ import org.castella.engine.base.settings.Settings;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
+import org.castella.mappers.sap.export.CsiExport;
+import org.castella.mappers.sap.export.CsiTable;
+import org.castella.mappers.sap.export.Facts;
+import org.castella.mappers.sap.export.FieldQuantity;
+import org.castella.mappers.sap.export.Omissions;
+import org.castella.mappers.sap.export.SapNote;
+import org.castella.mappers.sap.export.TableKind;
+import org.castella.mappers.sap.export.TableList;
+import org.castella.mappers.sap.frames.CsiFrames;
+import org.castella.mappers.sap.loads.CsiCases;
+import org.castella.mappers.sap.loads.DesignCombinations;
+import org.castella.mappers.sap.loads.PatternLoads;
+import org.castella.mappers.sap.loads.ReversibleWinds;
 import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Models;
+import org.castella.mappers.table.ModelJoiner;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
 import org.castella.mappers.table.TableMapper;
@@ -27,7 +40,7 @@ public final class SapTables implements TableMapper {
     @Override
     public boolean recognises(Header header) {
         // The plain table may stand under any title.
-        return !header.has("member") ? TableList.line(header).isPresent() : TableList.kind(header) == Kind.FORCES;
+        return !header.has("member") ? TableList.line(header).isPresent() : TableList.kind(header) == TableKind.FORCES;
     }
 
     @Override
@@ -37,15 +50,16 @@ public final class SapTables implements TableMapper {
 
     @Override
     public Model read(List<Table> tables, Model soFar, Problems problems) {
-        Export export = new Export(tables, problems);
-        Cases cases = new Cases(export);
-        FrameForces forces = new FrameForces(export, cases, problems);
+        CsiExport export = new CsiExport(tables, problems);
+        CsiCases cases = new CsiCases(export);
+        CsiForces forces = new CsiForces(export, cases, problems);
         Omissions omissions = new Omissions(export, problems);
-        Frames frames = new Frames(export);
+        CsiFrames frames = new CsiFrames(export);
         boolean analysed = !forces.frames().isEmpty();
         List<Bar> bars = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
-        for (String name : export.names(Kind.FORCES, Kind.CONNECTIVITY, Kind.ASSIGNED_SECTIONS, Kind.SUMMARY)) {
+        for (String name : export.names(
+                TableKind.FORCES, TableKind.CONNECTIVITY, TableKind.ASSIGNED_SECTIONS, TableKind.SUMMARY)) {
             Bar bar = frames.bar(name, forces.reach(name), forces.carried(name));
             bar = bar.withNotes(
                     Stream.of(bar.notes(), forces.fault(name).stream().toList(), omissions.touching(bar))
@@ -60,7 +74,8 @@ public final class SapTables implements TableMapper {
                         JunctionNote.BAR_MESHED.note(
                                 "Its program split it into elements, so bars that end on it between its joints were taken as joined to it."));
             }
-            if (!export.about(name, Kind.FORCES).isEmpty() || soFar.forces().containsKey(name)) {
+            if (!export.about(name, TableKind.FORCES).isEmpty()
+                    || soFar.forces().containsKey(name)) {
                 bars.add(bar);
             } else if (!bar.labels().section().equalsIgnoreCase("None")) {
                 if (placed || !analysed) {
@@ -90,7 +105,7 @@ public final class SapTables implements TableMapper {
         DesignCombinations combinations = forces.combinations();
         PatternLoads loads = new PatternLoads(export);
         Structure frame = new Structure(
-                plane(export.about(Kind.FREEDOMS)),
+                plane(export.about(TableKind.FREEDOMS)),
                 frames.nodes(),
                 Structure.byName(bars),
                 frames.supports(),
@@ -102,11 +117,11 @@ public final class SapTables implements TableMapper {
                 frame.nodes(),
                 frame.bars(),
                 frame.supports(),
-                new Winds(export, cases, loads, frame).marked(forces.simpleCases(), forces::under),
+                new ReversibleWinds(export, cases, loads, frame).marked(forces.simpleCases(), forces::under),
                 List.of(),
                 analysed ? combinations.listed(forces::hasSteps) : List.of());
-        return Models.joined(
-                soFar.withSettings(partialFactors(export.about(Kind.STEEL_PREFERENCES), soFar.settings())),
+        return ModelJoiner.joined(
+                soFar.withSettings(partialFactors(export.about(TableKind.STEEL_PREFERENCES), soFar.settings())),
                 structure,
                 forces.along(
                         structure,
@@ -120,7 +135,7 @@ public final class SapTables implements TableMapper {
     public Optional<Function<Row, Optional<String>>> barOfRow(Table table) {
         return switch (TableList.kind(table.header())) {
             case FORCES, CONNECTIVITY, ASSIGNED_SECTIONS, SUMMARY, LIMITS ->
-                Optional.of(Export.frameName(table.header()).andThen(Optional::of));
+                Optional.of(CsiExport.frameName(table.header()).andThen(Optional::of));
             default -> Optional.empty();
         };
     }
@@ -144,7 +159,7 @@ public final class SapTables implements TableMapper {
         Settings settings = given;
         for (Setting.Quantity factor : List.of(Factors.GAMMA_M0, Factors.GAMMA_M1, Factors.GAMMA_M2)) {
             double stated = preferences.each().stream()
-                    .mapToDouble(row -> row.number(Quantity.NUMBER, Column.keyOf(factor.key())))
+                    .mapToDouble(row -> row.number(FieldQuantity.NUMBER, Column.keyOf(factor.key())))
                     .max()
                     .orElse(0);
             settings = stated > factor.usual() ? settings.with(factor, stated) : settings;

@@ -1,4 +1,4 @@
-/** The frame tables of SAP2000 and ETABS. Internal. */
+/** Reads the tables of SAP2000 and ETABS. Both are made by CSI, which names the classes that serve both. Internal. */
 @NullMarked
 package org.castella.mappers.sap;
 
