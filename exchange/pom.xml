@@ -11,9 +11,10 @@
   <description>Formats and outside programs, in their own words. Knows no engine type.</description>
 
   <dependencies>
+    <!-- For .xls alone. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
+      <artifactId>poi</artifactId>
       <version>6.0.0</version>
     </dependency>
     <dependency>
@@ -22,15 +23,11 @@
       <version>2.26.1</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Parses the sheets of an .xlsx. -->
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
@@ -42,8 +39,10 @@
       <version>3.0.1</version>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -28,6 +28,19 @@
       <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
+    <!-- The tests write and read workbooks with other people's code. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The whole of ECMA-376's schemas, against which the tests hold our workbooks. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
