@@ -50,10 +50,15 @@ public final class AnalysisText extends IfcText {
         String member = named("IFCSTRUCTURALCURVEMEMBER", name, "$,$,$,.RIGID_JOINED_MEMBER.,%s", direction(axis));
         join(member, from, "$");
         join(member, to, lastJoint);
-        String profile = add("IFCISHAPEPROFILEDEF(.AREA.,$,$,0.2,0.4,0.01,0.02,$,$,$)");
+        steel(member, "$");
+        return member;
+    }
+
+    /** Gives a member the beam's steel and profile, at that position in its plane. */
+    public void steel(String member, String position) {
+        String profile = add("IFCISHAPEPROFILEDEF(.AREA.,$,%s,0.2,0.4,0.01,0.02,$,$,$)", position);
         String part = add("IFCMATERIALPROFILE($,$,%s,%s,$,$)", add("IFCMATERIAL('S355',$,$)"), profile);
         relate("IFCRELASSOCIATESMATERIAL", "(%s),%s", member, add("IFCMATERIALPROFILESET($,$,(%s),$)", part));
-        return member;
     }
 
     public void join(String member, String node, String joint) {
@@ -68,7 +73,10 @@ public final class AnalysisText extends IfcText {
 
     /** A uniform load on the beam, in kN/m along z; the axes are GLOBAL or LOCAL. */
     public String uniform(double z, String axes) {
-        String load = add("IFCSTRUCTURALLOADLINEARFORCE($,$,$,%s,$,$,$)", z);
+        return alongBeam(add("IFCSTRUCTURALLOADLINEARFORCE($,$,$,%s,$,$,$)", z), axes);
+    }
+
+    public String alongBeam(String load, String axes) {
         return on(
                 beam,
                 named("IFCSTRUCTURALCURVEACTION", "q", "$,$,$,%s,.%s_COORDS.,$,.TRUE_LENGTH.,.CONST.", load, axes));

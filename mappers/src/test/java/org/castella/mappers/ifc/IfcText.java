@@ -39,6 +39,7 @@ public class IfcText {
     }
 
     /** Each %s in the record takes one of the values. */
+    @SuppressWarnings("AnnotateFormatMethod")
     public String add(String record, Object... values) {
         return append(record.formatted(values));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.castella.engine.model.structure.Vector3;
@@ -94,11 +95,54 @@ class BodyReaderTest {
         assertThat(atLevel(swept, 500).up()).isEqualTo(new Extent(-50, 50));
     }
 
+    /** Each end of the cylinder is bounded by two half circles, and its wall is one face. */
+    @Test
+    void aBrepWithCurvedEdgesIsRound() {
+        List<String> bounds = new ArrayList<>();
+        for (double z : new double[] {0, 1000}) {
+            String circle = ifc.add("IFCCIRCLE(%s,50.)", ifc.axes(ifc.point(0, 0, z), Vector3.Z, Vector3.X));
+            String east = ifc.add("IFCVERTEXPOINT(%s)", ifc.point(50, 0, z));
+            String west = ifc.add("IFCVERTEXPOINT(%s)", ifc.point(-50, 0, z));
+            String north = ifc.add("IFCEDGECURVE(%s,%s,%s,.T.)", east, west, circle);
+            String south = ifc.add("IFCEDGECURVE(%s,%s,%s,.F.)", east, west, circle);
+            String loop = ifc.add(
+                    "IFCEDGELOOP((%s,%s))",
+                    ifc.add("IFCORIENTEDEDGE(*,*,%s,.T.)", north), ifc.add("IFCORIENTEDEDGE(*,*,%s,.F.)", south));
+            bounds.add(ifc.add("IFCFACEBOUND(%s,.T.)", loop));
+        }
+        String wall = ifc.add(
+                "IFCADVANCEDFACE((%s),%s,.T.)", String.join(",", bounds), ifc.add("IFCCYLINDRICALSURFACE($,50.)"));
+        String shell = ifc.add(
+                "IFCCLOSEDSHELL((%s,%s,%s))",
+                wall, ifc.add("IFCFACE((%s))", bounds.get(0)), ifc.add("IFCFACE((%s))", bounds.get(1)));
+        assertThat(atLevel(read(ifc.add("IFCADVANCEDBREP(%s)", shell)), 500).area())
+                .isCloseTo(Math.PI * 50 * 50, withinPercentage(0.2));
+    }
+
+    /** A quarter of a disc that runs anticlockwise, though its arc is drawn the other way. */
+    @Test
+    void anOrientedEdgeOfAFaceMayRunBackwards() {
+        String centre = ifc.point(0, 0, 0);
+        String east = ifc.point(60, 0, 0);
+        String north = ifc.point(0, 60, 0);
+        String arc = ifc.add("IFCEDGECURVE(%s,%s,%s,.F.)", north, east, ifc.add("IFCCIRCLE($,60.)"));
+        String loop = ifc.add(
+                "IFCEDGELOOP((%s,%s,%s))",
+                edge(centre, east), ifc.add("IFCORIENTEDEDGE(*,*,%s,.F.)", arc), edge(north, centre));
+        String shell = ifc.add("IFCOPENSHELL((%s))", ifc.add("IFCFACE((%s))", ifc.add("IFCFACEBOUND(%s,.T.)", loop)));
+        SurfaceMesh mesh = (SurfaceMesh) read(ifc.add("IFCSHELLBASEDSURFACEMODEL((%s))", shell));
+        assertThat(mesh.faces().get(0).normal().z()).isCloseTo(Math.PI * 60 * 60 / 4, withinPercentage(0.2));
+    }
+
     @Test
     void anUnknownSolidIsRefusedAndNotLeftOut() {
         assertThatThrownBy(() -> read(ifc.add("IFCSPHERE($,100.)")))
                 .isInstanceOf(StepException.class)
                 .hasMessageContaining("IFCSPHERE is a kind of solid that is not read");
+    }
+
+    private String edge(String from, String to) {
+        return ifc.add("IFCORIENTEDEDGE(*,*,%s,.T.)", ifc.add("IFCEDGE(%s,%s)", from, to));
     }
 
     private Body read(String item) {

@@ -18,10 +18,20 @@ class MaterialAssociationsTest {
     @ValueSource(strings = {"300000.", "3.E8", "300."})
     void aStatedYieldStressIsReadInWhicheverUnitSuitsASteel(String value) {
         String material = ifc.add("IFCMATERIAL('Works grade',$,'Steel')");
-        String yield = ifc.add("IFCPROPERTYSINGLEVALUE('YieldStress',$,IFCPRESSUREMEASURE(%s),$)", value);
-        ifc.add("IFCMATERIALPROPERTIES('Pset_MaterialSteel',$,(%s),%s)", yield, material);
+        String strength = ifc.add("IFCPROPERTYSINGLEVALUE('YieldStress',$,IFCPRESSUREMEASURE(%s),$)", value);
+        ifc.add("IFCMATERIALPROPERTIES('Pset_MaterialSteel',$,(%s),%s)", strength, material);
         associate(beam, material);
         assertThat(fy()).isEqualTo(300);
+    }
+
+    @Test
+    void aPropertyMayHaveAUnitOfItsOwn() {
+        String material = material("Oak");
+        String unit = ifc.add("IFCSIUNIT(*,.PRESSUREUNIT.,.GIGA.,.PASCAL.)");
+        String modulus = ifc.add("IFCPROPERTYSINGLEVALUE('YoungModulus',$,IFCMODULUSOFELASTICITYMEASURE(9.),%s)", unit);
+        ifc.add("IFCMATERIALPROPERTIES('Pset_MaterialMechanical',$,(%s),%s)", modulus, material);
+        associate(beam, material);
+        assertThat(makeup().material().elasticModulus()).isEqualTo(9000);
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class StructuralFrame {
     private final Structure.Plane plane;
     private final Map<String, Boolean> onBars = new HashMap<>();
 
-    /** @param analysed the file has loads and no results, so Castella will analyse the frame itself */
+    /** Reads the frame. It is {@code analysed} by Castella itself if the file has loads and no results. */
     public StructuralFrame(IfcSource source, ModelScope scope, VocabularyCheck vocabulary, boolean analysed) {
         this.analysed = analysed;
         world = scope.world();

@@ -45,6 +45,20 @@ class StructuralFrameTest {
         }
     }
 
+    /** A profile's x and y are the member's y and z. Turned anticlockwise by a quarter, its top points along -y. */
+    @Test
+    void aTurnedProfileTurnsTheBarAndItsReleases() {
+        AnalysisText ifc = new AnalysisText();
+        String member =
+                ifc.named("IFCSTRUCTURALCURVEMEMBER", "B2", "$,$,$,.RIGID_JOINED_MEMBER.,%s", ifc.direction(Vector3.Z));
+        ifc.join(member, ifc.end, "T T T T F T");
+        ifc.join(member, ifc.node("C", 9, 0, 0, "$"), "$");
+        ifc.steel(member, ifc.add("IFCAXIS2PLACEMENT2D(%s,%s)", ifc.point(0, 0, 0), ifc.direction(Vector3.Y)));
+        Structure frame = ifc.read().structure();
+        assertNear(frame.axes(frame.bar("B2")).orElseThrow().z(), 0, -1, 0);
+        assertThat(frame.bar("B2").start().fixity()).isEqualTo(new Fixity(RIGID, RIGID, RIGID, RIGID, RIGID, 0));
+    }
+
     @Test
     void aReleaseStaysAtItsOwnEndWithItsSpringInNewtonsAndMillimetres() {
         Bar bar = new AnalysisText(Vector3.Y, "2000. T T T 500. F")

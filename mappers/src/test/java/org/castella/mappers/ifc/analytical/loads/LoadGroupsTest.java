@@ -69,6 +69,12 @@ class LoadGroupsTest {
     }
 
     @Test
+    void aTemperatureHasItsRiseAndItsDifferenceThroughTheDepth() {
+        ifc.loadCase("T", ifc.alongBeam(ifc.add("IFCSTRUCTURALLOADTEMPERATURE($,30.,$,10.)"), "LOCAL"));
+        assertThat(only(Load.Temperature.class)).isEqualTo(new Load.Temperature("T", "B1", 30, 10));
+    }
+
+    @Test
     void aSettlementIsNotDropped() {
         ifc.loadCase("G", pointAction(ifc.end, "$", "IFCSTRUCTURALLOADSINGLEDISPLACEMENT($,$,$,-0.01,$,$,$)"));
         assertThat(only(Load.Uncarried.class).description()).isEqualTo("an imposed displacement");
@@ -109,28 +115,42 @@ class LoadGroupsTest {
 
     @Test
     void thePressureOnASlabReachesItsBeamsInFull() {
+        String pressure = ifc.add("IFCSTRUCTURALLOADPLANARFORCE($,$,$,-5.)");
+        String action = ifc.named("IFCSTRUCTURALPLANARACTION", "p", "$,$,$,%s,.GLOBAL_COORDS.,$,$,.CONST.", pressure);
+        ifc.loadCase("G", ifc.on(slab("$"), action));
+        assertEachBeamCarries(-5e3 * 6 * 2 / 2);
+    }
+
+    /** A steel plate of 10 mm weighs 78.5 kg/m². */
+    @Test
+    void soDoesTheSlabsOwnWeight() {
+        ifc.relate("IFCRELASSOCIATESMATERIAL", "(%s),%s", slab("0.01"), ifc.add("IFCMATERIAL('S355',$,$)"));
+        ifc.named("IFCSTRUCTURALLOADCASE", "G", "$,.LOAD_CASE.,.PERMANENT_G.,.DEAD_LOAD_G.,1.,$,(0.,0.,-1.)");
+        assertEachBeamCarries(-78.5 * 9.81 * 6 * 2 / 2);
+    }
+
+    /** A slab of 6 m by 2 m, between the beam and a second one. */
+    private String slab(String thickness) {
         String third = ifc.node("C", 6, 2, 0, "T T T T F F");
         ifc.member("B2", ifc.node("D", 0, 2, 0, "T T T T F F"), third, Vector3.Z, "$");
         String loop = ifc.add(
                 "IFCPOLYLOOP((%s,%s,%s,%s))",
                 ifc.point(0, 0, 0), ifc.point(6, 0, 0), ifc.point(6, 2, 0), ifc.point(0, 2, 0));
         String face = ifc.add("IFCFACE((%s))", ifc.add("IFCFACEOUTERBOUND(%s,.T.)", loop));
-        String slab = ifc.named("IFCSTRUCTURALSURFACEMEMBER", "S", "$,$,%s,.SHELL.,$", ifc.shape("Reference", face));
-        String pressure = ifc.add("IFCSTRUCTURALLOADPLANARFORCE($,$,$,-5.)");
-        ifc.loadCase(
-                "G",
-                ifc.on(
-                        slab,
-                        ifc.named("IFCSTRUCTURALPLANARACTION", "p", "$,$,$,%s,.GLOBAL_COORDS.,$,$,.CONST.", pressure)));
+        return ifc.named(
+                "IFCSTRUCTURALSURFACEMEMBER", "S", "$,$,%s,.SHELL.,%s", ifc.shape("Reference", face), thickness);
+    }
+
+    private void assertEachBeamCarries(double newtons) {
         Map<String, Double> totals = ifc.read().structure().loads().stream()
+                .filter(Load.Spread.class::isInstance)
                 .map(Load.Spread.class::cast)
                 .collect(Collectors.groupingBy(
                         Load::bar,
                         Collectors.summingDouble(
                                 load -> (load.start().z() + load.end().z()) / 2 * (load.to() - load.from()))));
         assertThat(totals).containsOnlyKeys("B1", "B2");
-        assertThat(totals.values())
-                .allSatisfy(total -> assertThat(total).isCloseTo(-5e3 * 6 * 2 / 2, withinPercentage(0.1)));
+        assertThat(totals.values()).allSatisfy(total -> assertThat(total).isCloseTo(newtons, withinPercentage(0.1)));
     }
 
     private String pointAction(String target, String shape, String load) {

@@ -45,6 +45,17 @@ class ResultGroupsTest {
         assertThat(read().loadings().get(0).diagram().at(3000).my()).isCloseTo(45e6, within(1e3));
     }
 
+    /** A load of 4 kN/m along -y stretches the -y side by 18 kNm, which the engine counts as positive. */
+    @Test
+    void aSidewaysLoadBendsTheBeamAboutItsWeakAxis() {
+        ifc.holding(
+                combination,
+                ifc.loadCase("W", ifc.alongBeam(ifc.add("IFCSTRUCTURALLOADLINEARFORCE($,$,-4.,$,$,$,$)"), "GLOBAL")));
+        String onEachEnd = ifc.add("IFCSTRUCTURALLOADSINGLEFORCE($,0.,12.,30.,0.,0.,0.)");
+        results("R", combination, "(0.),(6.)", onEachEnd, onEachEnd);
+        assertThat(read().loadings().get(0).at(3000).mz()).isCloseTo(18e6, within(1e3));
+    }
+
     @Test
     void aPullOnTheFreeEndShowsWhichSignIsTension() {
         String pull = ifc.named(
