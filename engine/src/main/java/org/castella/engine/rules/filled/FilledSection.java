@@ -20,7 +20,7 @@ final class FilledSection {
     private final Term fsd;
     private final Term steel;
     private final Term concrete;
-    private final StressBlockCurve curve;
+    private final FilledTubeCurve curve;
     private final Term greatestMoment;
     private final Term plasticMoment;
 
@@ -39,7 +39,7 @@ final class FilledSection {
                 .named("f_sd", Unit.MPA);
         steel = Term.given("A_a", shape.properties().area(), Unit.MM2);
         concrete = Term.given("A_c", shape.concreteArea(), Unit.MM2);
-        curve = new StressBlockCurve(shape, fyd.value(), fcd.value(), fsd.value());
+        curve = new FilledTubeCurve(shape, fyd.value(), fcd.value(), fsd.value());
         if (shape.bars().count() == 0) {
             greatestMoment = greatestWithoutBars();
             plasticMoment = greatestMoment.minus(bandMoment()).named("M_pl,Rd", Unit.KNM, "points B and C");
@@ -77,7 +77,7 @@ final class FilledSection {
         return d.minus(t.times(2));
     }
 
-    StressBlockCurve curve() {
+    FilledTubeCurve curve() {
         return curve;
     }
 

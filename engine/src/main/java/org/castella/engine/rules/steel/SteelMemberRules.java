@@ -10,7 +10,6 @@ import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.joint.PerModel;
 import org.castella.engine.rules.steel.section.ConnectedEnds;
 import org.castella.engine.rules.steel.section.SectionChecks;
 import org.castella.engine.rules.steel.section.SectionNote;
@@ -18,6 +17,7 @@ import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.StabilityChecks;
 import org.castella.engine.rules.steel.stability.StabilitySettings;
 import org.castella.engine.rules.steel.web.WebChecks;
+import org.castella.engine.rules.strut.PerModel;
 
 /** The checks of steel sections, webs and whole members. */
 public final class SteelMemberRules implements Rule {

@@ -14,7 +14,6 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.joint.PerModel;
 import org.castella.engine.rules.steel.section.shape.Classification;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.bending.AngleBeamBuckling;
@@ -25,6 +24,7 @@ import org.castella.engine.rules.steel.stability.compression.StrutMode;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
 import org.castella.engine.rules.steel.torsion.TwistedMember;
 import org.castella.engine.rules.steel.torsion.WarpingInteraction;
+import org.castella.engine.rules.strut.PerModel;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code member.*} checks of an angle. Its cases hold moments about the principal axes, M_u as M_y and M_v as M_z. */

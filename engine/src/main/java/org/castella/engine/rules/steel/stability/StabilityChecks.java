@@ -24,7 +24,6 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.joint.PerModel;
 import org.castella.engine.rules.steel.section.shape.PrincipalAxes;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.bending.AngleBeamBuckling;
@@ -35,6 +34,7 @@ import org.castella.engine.rules.steel.stability.bending.FlatOnSide;
 import org.castella.engine.rules.steel.stability.bending.LateralMode;
 import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.steel.stability.compression.StrutMode;
+import org.castella.engine.rules.strut.PerModel;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the {@code member.*} checks of buckling on one member. */

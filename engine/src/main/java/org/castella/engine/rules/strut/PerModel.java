@@ -1,4 +1,4 @@
-package org.castella.engine.rules.joint;
+package org.castella.engine.rules.strut;
 
 import java.lang.ref.WeakReference;
 import java.util.function.Function;

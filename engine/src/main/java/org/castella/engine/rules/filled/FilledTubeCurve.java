@@ -3,7 +3,7 @@ package org.castella.engine.rules.filled;
 import org.castella.engine.model.section.FilledTube;
 
 /** The continuous N-M curve of a filled tube, from rectangular stress blocks on circular segments. Compression is positive. */
-record StressBlockCurve(FilledTube shape, double fyd, double fcd, double fsd) {
+record FilledTubeCurve(FilledTube shape, double fyd, double fcd, double fsd) {
     private static final int HALVINGS = 44;
 
     private record Forces(double n, double m) {
