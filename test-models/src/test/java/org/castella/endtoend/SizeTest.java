@@ -17,7 +17,7 @@ import org.castella.engine.result.Status;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.size.Candidate;
 import org.castella.engine.tasks.size.SameSectionParts;
-import org.castella.engine.tasks.size.Search;
+import org.castella.engine.tasks.size.Screening;
 import org.castella.engine.tasks.size.SearchSpace;
 import org.castella.plugin.job.Job;
 import org.castella.testing.Cli;
@@ -69,7 +69,7 @@ class SizeTest {
         JsonNode sized = size(BEAM).member("B1");
         LoadedModel model = Job.of(List.of(folder.resolve("beam.yaml"))).loaded();
         SameSectionParts beam = new SameSectionParts(model.members());
-        Search search = new Search(Checker.STANDARD, model, beam);
+        Screening screening = new Screening(Checker.STANDARD, model, beam);
         List<Candidate> all = new SearchSpace(beam, beam.limits())
                 .perforated().stream()
                         .flatMap(blank -> blank.candidates().get().stream()
@@ -80,7 +80,7 @@ class SizeTest {
         Candidate lightest = all.stream()
                 .filter(candidate -> {
                     MemberResult result =
-                            Checker.STANDARD.check(search.subjects(candidate).get(0));
+                            Checker.STANDARD.check(screening.subjects(candidate).get(0));
                     return result.status() == Status.PASS
                             && result.notes().stream().allMatch(note -> note.severity() == Severity.INFO);
                 })

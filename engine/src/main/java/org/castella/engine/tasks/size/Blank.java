@@ -12,7 +12,7 @@ import org.castella.engine.model.section.ISection;
  * @param strongest a solid section that no candidate outdoes in strength or stiffness, unless by its stiffeners
  */
 public record Blank(double leastMass, ISection strongest, Supplier<List<Candidate>> candidates) {
-    /** Its parent's, for a beam that is cut from one. */
+    /** The section's name; for a beam that is cut from a parent, the parent's. */
     String name() {
         return ParentCut.parentOf(strongest).orElse(strongest.name());
     }

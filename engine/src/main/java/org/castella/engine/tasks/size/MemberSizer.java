@@ -6,15 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedModel;
-import org.castella.engine.model.member.NetSection;
-import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.Sizing;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.Listing;
@@ -28,6 +25,8 @@ final class MemberSizer {
     /** An end moment below this share of the largest moment is a hinge's. */
     private static final double HINGE = 0.02;
 
+    private final Checker checker;
+    private final Screening screening;
     private final Search search;
     private final SameSectionParts like;
     private final Sizing limits;
@@ -36,7 +35,9 @@ final class MemberSizer {
     private final double analysedInertia;
 
     MemberSizer(Checker checker, LoadedModel model, SameSectionParts like) {
-        this.search = new Search(checker, model, like);
+        this.checker = checker;
+        this.screening = new Screening(checker, model, like);
+        this.search = new Search(screening, model, like);
         this.like = like;
         this.limits = like.limits();
         this.space = new SearchSpace(like, limits);
@@ -64,31 +65,31 @@ final class MemberSizer {
     }
 
     /** The best few beside the lightest solid beam. */
-    Listing listing(Checker checker, List<Search.Weighed> best) {
+    Listing listing(List<Search.Weighed> best) {
         Optional<Search.Weighed> solid =
                 search.lightest(space.solid(), any -> true, 1).best().stream().findFirst();
-        List<List<String>> rows = Stream.concat(best.stream(), solid.stream())
+        List<Candidate> listed = Stream.concat(best.stream(), solid.stream())
+                .map(Search.Weighed::candidate)
                 .distinct()
-                .map(option -> {
-                    Optional<Check> governing = search.subjects(option.candidate()).stream()
-                            .flatMap(part -> checker.check(part).governing().stream())
-                            .max(Comparator.comparingDouble(Check::utilisation));
-                    return List.of(
-                            option.candidate().section().name(),
-                            web(option.candidate()),
-                            Numbers.fixed(option.mass(), 0),
-                            governing
-                                    .map(check -> Numbers.utilisation(check.utilisation()))
-                                    .orElse("-"),
-                            governing.map(check -> check.id().id()).orElse("-"),
-                            solid.map(plain -> Numbers.fixed(100 * (1 - option.mass() / plain.mass()), 0))
-                                    .orElse("no solid beam passes"));
-                })
                 .toList();
         return new Listing(
                 Sizer.LISTING + like.name(),
                 List.of("Section", "Web", "Mass (kg)", "Utilisation", "Governing check", "Saving over solid (%)"),
-                rows);
+                listed.stream().map(candidate -> row(candidate, solid)).toList());
+    }
+
+    private List<String> row(Candidate candidate, Optional<Search.Weighed> solid) {
+        Optional<Check> governing = screening.subjects(candidate).stream()
+                .flatMap(part -> checker.check(part).governing().stream())
+                .max(Comparator.comparingDouble(Check::utilisation));
+        return List.of(
+                candidate.section().name(),
+                candidate.webInWords(),
+                Numbers.fixed(candidate.mass(), 0),
+                governing.map(check -> Numbers.utilisation(check.utilisation())).orElse("-"),
+                governing.map(check -> check.id().id()).orElse("-"),
+                solid.map(plain -> Numbers.fixed(100 * (1 - candidate.mass() / plain.mass()), 0))
+                        .orElse("no solid beam passes"));
     }
 
     List<Note> notes(Search.Outcome outcome) {
@@ -98,7 +99,7 @@ final class MemberSizer {
             notes.add(SizingNote.SIZED_AS_RUN.note(
                     "The parts " + like.name() + " of one run had one section, and were given one."));
         }
-        if (!search.isClean(outcome.best().get(0))) {
+        if (!screening.isClean(sized)) {
             notes.add(
                     SizingNote.SIZED_WITH_WARNING.note(
                             "No beam within " + Numbers.text(100 * (Search.PRICE_OF_NO_WARNING - 1))
@@ -106,8 +107,8 @@ final class MemberSizer {
         }
         Search.Refusal lighter = outcome.nextLighter();
         if (lighter != null) {
-            notes.add(SizingNote.LIGHTER_SIZE_REFUSED.note(
-                    "The next lighter section, " + lighter.section() + ", is stopped by " + lighter.objection() + "."));
+            notes.add(SizingNote.LIGHTER_SIZE_REFUSED.note("The next lighter section, "
+                    + lighter.blank().name() + ", is stopped by " + lighter.objection() + "."));
         }
         if (sized.parts().stream().allMatch(part -> part.design().deflectionLimit() == 0)
                 && like.runLoadings().stream()
@@ -116,7 +117,7 @@ final class MemberSizer {
         }
         if (isImported()) {
             String change = analysedInertia > 0
-                    ? "Its stiffness at an opening is " + Numbers.fixed(inertia(sized) / analysedInertia, 2)
+                    ? "Its stiffness at an opening is " + Numbers.fixed(sized.inertia() / analysedInertia, 2)
                             + " times that of the bar in the analysis"
                     : "The stiffness of the bar in the analysis is not known";
             notes.add(
@@ -131,6 +132,25 @@ final class MemberSizer {
 
     /** Which limit binds: the first whose removal lets something pass, or else the check that the strongest beam fails. */
     Note whyNothingPasses(Search.Outcome outcome) {
+        String stopped = outcome.objection().isEmpty()
+                ? "No section and openings fit within its limits."
+                : "Nothing within its limits passes: the strongest section is stopped by " + outcome.objection() + ".";
+        for (Map.Entry<String, Sizing> relaxed : withEachLimitRemoved().entrySet()) {
+            List<Search.Weighed> found = relaxed.getValue().equals(limits)
+                    ? List.of()
+                    : search.lightest(blanks(new SearchSpace(like, relaxed.getValue())), any -> true, 1)
+                            .best();
+            if (!found.isEmpty()) {
+                Candidate passing = found.get(0).candidate();
+                return SizingNote.NO_SIZE_PASSES.note(stopped + " The limit that binds is " + relaxed.getKey()
+                        + ": without it " + passing.section().name() + " passes (" + passing.webInWords() + ").");
+            }
+        }
+        return SizingNote.NO_SIZE_PASSES.note(stopped);
+    }
+
+    /** By the key of the limit that is removed. */
+    private Map<String, Sizing> withEachLimitRemoved() {
         Map<String, Sizing> relaxed = new LinkedHashMap<>();
         relaxed.put(
                 "maxDepth",
@@ -153,23 +173,7 @@ final class MemberSizer {
                         limits.minOpening(),
                         limits.shapes(),
                         limits.keepSolid()));
-        String stopped = outcome.objection().isEmpty()
-                ? "No section and openings fit within its limits."
-                : "Nothing within its limits passes: the strongest section is stopped by " + outcome.objection() + ".";
-        return SizingNote.NO_SIZE_PASSES.note(stopped
-                + relaxed.entrySet().stream()
-                        .filter(other -> !other.getValue().equals(limits))
-                        .flatMap(other ->
-                                search
-                                        .lightest(blanks(new SearchSpace(like, other.getValue())), any -> true, 1)
-                                        .best()
-                                        .stream()
-                                        .map(found -> " The limit that binds is " + other.getKey() + ": without it "
-                                                + found.candidate().section().name() + " passes ("
-                                                + web(found.candidate())
-                                                + ")."))
-                        .findFirst()
-                        .orElse(""));
+        return relaxed;
     }
 
     private static List<Blank> blanks(SearchSpace space) {
@@ -183,7 +187,10 @@ final class MemberSizer {
         return like.runLoadings().stream().anyMatch(loading -> loading.origin() == Loading.Origin.IMPORTED);
     }
 
-    /** Inner supports share out the moment as before only if the whole run changes alike. */
+    /**
+     * Whether its moments depend on its stiffness. Those at its ends always do; those over inner supports do only if a part
+     * of the run keeps its old section.
+     */
     private boolean isContinuous() {
         List<Double> supports = like.supports();
         List<Double> points = like.isWholeRun() ? List.of(0.0, supports.get(supports.size() - 1)) : supports;
@@ -195,43 +202,6 @@ final class MemberSizer {
     }
 
     private boolean keepsStiffness(Candidate candidate) {
-        return Math.abs(inertia(candidate) / analysedInertia - 1) <= STIFFNESS_BAND;
-    }
-
-    private static double inertia(Candidate candidate) {
-        return candidate.parts().stream()
-                .flatMap(part -> part.openings().stream())
-                .findFirst()
-                .map(opening ->
-                        NetSection.at(candidate.section(), opening).profile().iy())
-                .orElse(candidate.section().properties().iy());
-    }
-
-    /** The parts' cells are alike, and are counted together. */
-    private static String web(Candidate candidate) {
-        List<Opening> cells = candidate.parts().stream()
-                .flatMap(part -> part.web().cells().stream())
-                .toList();
-        long filled = cells.stream().filter(Opening::filled).count();
-        String pitch = candidate.parts().stream()
-                .map(part -> part.web().cells())
-                .filter(row -> row.size() > 1)
-                .findFirst()
-                .map(row -> " at " + Numbers.text(row.get(1).x() - row.get(0).x()))
-                .orElse("");
-        int stiffeners = candidate.parts().stream()
-                .mapToInt(part -> part.web().stiffeners().size())
-                .sum();
-        return Stream.of(
-                        cells.isEmpty()
-                                ? "solid"
-                                : cells.size() + " " + cells.get(0).shape().label() + " "
-                                        + Numbers.text(cells.get(0).height())
-                                        + pitch,
-                        filled > 0 ? filled + " filled" : "",
-                        cells.stream().anyMatch(cell -> cell.stiffener() != null) ? "stiffened" : "",
-                        stiffeners == 0 ? "" : stiffeners + " transverse stiffeners")
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+        return Math.abs(candidate.inertia() / analysedInertia - 1) <= STIFFNESS_BAND;
     }
 }

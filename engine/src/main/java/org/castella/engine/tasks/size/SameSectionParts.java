@@ -17,11 +17,13 @@ import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Opening;
+import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.Sizing;
 
-/** The parts of a run that have one section, and so get one; or a member that stands alone. */
+/** The parts of a run that have the same section, and so are sized together; or a member that stands alone. */
 public record SameSectionParts(List<LoadedMember> parts) {
-    /** A slope below this, in radians, is no crank. */
+    /** A part whose slope is below this, in radians, is taken as straight. */
     private static final double STRAIGHT = 0.01;
 
     /** The names of each such set that holds one of the named members, in the order of its run. */
@@ -51,11 +53,20 @@ public record SameSectionParts(List<LoadedMember> parts) {
         return parts.stream().map(LoadedMember::member).toList();
     }
 
+    /** The shapes of the cells that they have now. */
+    List<OpeningShape> shapes() {
+        return members().stream()
+                .flatMap(member -> member.web().cells().stream())
+                .map(Opening::shape)
+                .distinct()
+                .toList();
+    }
+
     String name() {
         return Run.nameOf(members().stream().map(Member::name).toList());
     }
 
-    /** The strictest of the parts' limits. Each part keeps its own points solid, unless these limits have none. */
+    /** The strictest of the parts' limits. Its {@code keepSolid} only says whether there are such points: each part has its own. */
     public Sizing limits() {
         List<Sizing> given = members().stream()
                 .map(member -> member.design().sizing())

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.ParentCut;
 import org.castella.engine.model.member.Sizing;
@@ -19,7 +18,7 @@ import org.castella.engine.model.section.Sections;
 
 /** The sections and layouts that are tried for the parts that share a section. */
 public final class SearchSpace {
-    public static final String WELDED = "welded";
+    private static final String WELDED = "welded";
     private static final List<String> USUAL_FAMILIES = List.of("IPE", "HEA", "HEB");
     /** Cells' heights over the parent's depth, in a beam that is cut and welded. */
     private static final double[] CUT_CELLS = {0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3};
@@ -43,15 +42,17 @@ public final class SearchSpace {
 
     private final List<Member> members;
     private final Sizing limits;
-    private final List<WebVariants> cells;
+    private final List<WebVariants> webs;
+    private final List<OpeningShape> present;
     private final double span;
 
     /** The limits stand in for the parts' own. */
     public SearchSpace(SameSectionParts like, Sizing limits) {
         this.members = like.members();
         this.limits = limits;
+        this.present = like.shapes();
         this.span = like.longestSpan();
-        this.cells = like.parts().stream()
+        this.webs = like.parts().stream()
                 .map(part -> new WebVariants(
                         part,
                         limits.keepSolid().isEmpty()
@@ -77,10 +78,10 @@ public final class SearchSpace {
                 || !member.web().cells().isEmpty();
     }
 
-    /** Every part is mended in the same way. */
+    /** One candidate for each remedy, which is applied to every part alike. */
     private Stream<Candidate> candidates(IntFunction<List<Member>> ofPart) {
         List<List<Member>> ways =
-                IntStream.range(0, cells.size()).mapToObj(ofPart).toList();
+                IntStream.range(0, webs.size()).mapToObj(ofPart).toList();
         return IntStream.range(0, WebVariants.Remedy.ALL.size())
                 .mapToObj(remedy ->
                         new Candidate(ways.stream().map(way -> way.get(remedy)).toList()))
@@ -91,8 +92,8 @@ public final class SearchSpace {
     private Stream<Candidate> withRow(ISection section, WebVariants.Pattern pattern) {
         boolean anyAsks = members.stream().anyMatch(SearchSpace::asksForOpenings);
         return candidates(i -> anyAsks && !asksForOpenings(members.get(i))
-                        ? cells.get(i).solid(section)
-                        : cells.get(i).perforated(section, pattern))
+                        ? webs.get(i).solid(section)
+                        : webs.get(i).perforated(section, pattern))
                 .filter(candidate -> candidate.parts().stream().anyMatch(Member::isPerforated)
                         && IntStream.range(0, members.size())
                                 .allMatch(i ->
@@ -105,18 +106,13 @@ public final class SearchSpace {
                 .map(section -> new Blank(
                         solidMass(section),
                         section,
-                        () -> candidates(i -> cells.get(i).solid(section)).toList()))
+                        () -> candidates(i -> webs.get(i).solid(section)).toList()))
                 .toList();
     }
 
     public List<Blank> perforated() {
         Stream<Blank> welded = plates().map(section -> new Blank(
-                solidMass(section)
-                        * (1
-                                - MOST_CUT_AWAY
-                                        * section.hw()
-                                        * section.tw()
-                                        / section.properties().area()),
+                leastMass(section, section.hw()),
                 section,
                 () -> shapes().stream()
                         .flatMap(shape -> pierced(section, shape))
@@ -133,14 +129,8 @@ public final class SearchSpace {
                 limits.maxDepth(),
                 parent.depth() + heights(parent.depth(), CUT_CELLS).max().orElse(0) / 2);
         // Cutting only wastes web, and never more than a pierced web loses.
-        double leastMass = solidMass(parent)
-                * (1
-                        - MOST_CUT_AWAY
-                                * parent.depth()
-                                * parent.tw()
-                                / parent.properties().area());
         return new Blank(
-                leastMass,
+                leastMass(parent, parent.depth()),
                 ParentCut.section(parent, parent, deepest - parent.depth()),
                 () -> shapes().stream()
                         .flatMap(shape -> Stream.concat(cut(parent, shape), pierced(parent, shape)))
@@ -160,7 +150,7 @@ public final class SearchSpace {
                 });
     }
 
-    /** Zigzag outlines are made by cutting a parent, or in plates. */
+    /** Hexagons and sinusoids are never pierced in a rolled section: they come from cutting a parent, or in plates. */
     private Stream<Candidate> pierced(ISection section, OpeningShape shape) {
         if (section.isRolled() && (shape == OpeningShape.HEXAGONAL || shape == OpeningShape.SINUSOIDAL)) {
             return Stream.empty();
@@ -171,7 +161,7 @@ public final class SearchSpace {
                 .flatMap(pattern -> withRow(section, pattern));
     }
 
-    /** To 10 mm, and the least height itself. */
+    /** The cells' heights, rounded up to 10 mm, and the least height that the limits allow. */
     private DoubleStream heights(double depth, double[] ratios) {
         double largest = Math.max(ratios[ratios.length - 1], 0.8) * depth;
         return DoubleStream.concat(
@@ -182,11 +172,6 @@ public final class SearchSpace {
     }
 
     private List<OpeningShape> shapes() {
-        List<OpeningShape> present = members.stream()
-                .flatMap(member -> member.web().cells().stream())
-                .map(Opening::shape)
-                .distinct()
-                .toList();
         return !limits.shapes().isEmpty()
                 ? limits.shapes()
                 : present.isEmpty() ? List.of(OpeningShape.CIRCULAR) : present;
@@ -233,6 +218,16 @@ public final class SearchSpace {
             }
         }
         return sections.stream();
+    }
+
+    /** With as much of a web of this depth cut away as can be. */
+    private double leastMass(ISection section, double webDepth) {
+        return solidMass(section)
+                * (1
+                        - MOST_CUT_AWAY
+                                * webDepth
+                                * section.tw()
+                                / section.properties().area());
     }
 
     private double solidMass(ISection section) {

@@ -3,21 +3,16 @@ package org.castella.engine.tasks.size;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.names.NameNote;
 import org.castella.engine.base.note.InputException;
-import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
-import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
@@ -29,16 +24,10 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Sections;
-import org.castella.engine.result.Check;
-import org.castella.engine.result.CheckId;
-import org.castella.engine.result.Listing;
-import org.castella.engine.result.Mass;
-import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
-import org.castella.engine.result.Status;
-import org.castella.engine.rules.check.Subject;
 import org.castella.engine.tasks.check.Checker;
 import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.size.SizingResults.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** Sizes members of a model, loading the model again until the sizes settle. */
@@ -46,25 +35,25 @@ public final class Sizer {
     /** Starts the title of each member's list of the best few. */
     public static final String LISTING = "Lightest sizes of ";
 
-    private static final int MOST_ROUNDS = 10;
+    static final int MOST_ROUNDS = 10;
+
     /** From this round on a size that passes is kept, which stops two members from trading moment for ever. */
     private static final int ROUNDS_OF_CHOICE = 4;
     /** What a frame's member with no section is first analysed as. */
     private static final String FIRST_GUESS = "IPE 400";
 
     /**
-     * The outcome.
+     * What sizing gave.
      *
-     * @param results of the members that were to be sized; in a frame of our own, of its other members too; else of those that the new sizes make fail
-     * @param sized those for which a size was found
+     * @param results of the members that were to be sized, and of others: all the others in a frame that we analyse, and
+     *     otherwise those that the new sizes make fail
+     * @param sized the members for which a size was found
      */
     public record Sized(Results results, List<Member> sized) {}
 
-    private record Choice(MemberSizer sizer, Search.Outcome outcome) {}
-
     private Sizer() {}
 
-    /** Those with a sizing key; else those with openings; else every steel I-section. */
+    /** The members to size when none are named: those with a sizing key; else those with openings; else every steel I-section. */
     public static List<String> usualChoice(List<LoadedMember> members) {
         return Stream.<Predicate<Member>>of(
                         member -> member.design().sizing() != null,
@@ -124,7 +113,7 @@ public final class Sizer {
             settled = changed.isEmpty();
             model = settled ? model : reloaded(model, changed);
         }
-        return outcome(checker, first, model, choices, settled);
+        return new SizingResults(checker, first, model, settled).of(choices);
     }
 
     /** Whether an earlier round's choice still passes. Where nothing passed, only a change in its run can help. */
@@ -134,104 +123,19 @@ public final class Sizer {
             return model.analysis().isEmpty() && new SameSectionParts(present).isWholeRun();
         }
         return present.stream()
-                .allMatch(loaded -> checker.objection(subject(loaded, model), Search.OF_THE_FRAME)
+                .allMatch(loaded -> checker.objection(Screening.subject(loaded, model), Screening.ACCEPTABLE_WARNINGS)
                         .isEmpty());
     }
 
     private static List<Member> differing(Candidate chosen, List<LoadedMember> present) {
         return IntStream.range(0, present.size())
-                .filter(i -> !chosen.parts()
-                                .get(i)
-                                .section()
-                                .equals(present.get(i).member().section())
-                        || !chosen.parts()
-                                .get(i)
-                                .web()
-                                .equals(present.get(i).member().web()))
+                .filter(i -> !isMadeAlike(chosen.parts().get(i), present.get(i).member()))
                 .mapToObj(chosen.parts()::get)
                 .toList();
     }
 
-    private static Sized outcome(
-            Checker checker, LoadedModel first, LoadedModel model, Map<List<String>, Choice> choices, boolean settled) {
-        Map<String, List<String>> setOf = new HashMap<>();
-        choices.keySet().forEach(set -> set.forEach(name -> setOf.put(name, set)));
-        Results checked = checker.check(
-                model,
-                model.members().parallelStream()
-                        .filter(loaded -> !model.analysis().isEmpty()
-                                || setOf.containsKey(loaded.member().name())
-                                || isMadeToFail(checker, first, model, loaded))
-                        .toList(),
-                () -> {});
-        Map<List<String>, List<Note>> remarks = new HashMap<>();
-        Map<List<String>, Listing> listings = new HashMap<>();
-        // Only sizes that did not settle can fail; such a size is not offered.
-        Set<List<String>> failing = checked.members().stream()
-                .filter(result -> result.checks().stream()
-                        .anyMatch(check ->
-                                check.decides() && check.fails() && !check.id().equals(CheckId.MEMBER_SWAY)))
-                .map(result -> setOf.getOrDefault(result.name(), List.of()))
-                .collect(Collectors.toSet());
-        List<Member> sized = new ArrayList<>();
-        List<MemberResult> members = new ArrayList<>();
-        for (MemberResult result : checked.members()) {
-            List<String> set = setOf.getOrDefault(result.name(), List.of());
-            Choice choice = choices.get(set);
-            Mass mass = new Mass(result.member().mass());
-            if (choice == null) {
-                members.add(result.adding(List.of(), List.of(mass)));
-            } else if (choice.outcome().best().isEmpty()) {
-                members.add(result.adding(
-                        remarks.computeIfAbsent(
-                                set, same -> List.of(choice.sizer().whyNothingPasses(choice.outcome()))),
-                        List.of()));
-            } else if (failing.contains(set)) {
-                members.add(result.adding(
-                        List.of(SizingNote.NO_SIZE_PASSES.note("After " + MOST_ROUNDS
-                                + " analyses of the frame, the last size that was chosen fails under its own forces.")),
-                        List.of()));
-            } else {
-                List<Note> notes = new ArrayList<>(
-                        remarks.computeIfAbsent(set, same -> choice.sizer().notes(choice.outcome())));
-                if (!settled) {
-                    notes.add(SizingNote.SIZES_UNSETTLED.note(
-                            "The sizes were still changing after " + MOST_ROUNDS + " analyses of the frame."));
-                }
-                result.worst(CheckId.MEMBER_SWAY)
-                        .filter(Check::fails)
-                        .ifPresent(sway -> notes.add(SizingNote.NOT_SIZED_FOR.note(
-                                "Members are not sized for the sway of the frame: with these sizes it fails "
-                                        + sway.id().id() + " at " + Numbers.utilisation(sway.utilisation()) + ".")));
-                sized.add(result.member());
-                members.add(result.adding(
-                        notes,
-                        List.of(
-                                mass,
-                                listings.computeIfAbsent(
-                                        set,
-                                        same -> choice.sizer()
-                                                .listing(
-                                                        checker,
-                                                        choice.outcome().best())))));
-            }
-        }
-        return new Sized(checked.withMembers(members), sized);
-    }
-
-    /** A lighter beam holds and carries its neighbours less, though imported forces stay as they were. */
-    private static boolean isMadeToFail(Checker checker, LoadedModel first, LoadedModel model, LoadedMember loaded) {
-        return loaded.run() != null
-                && !model.excludes(loaded)
-                && checker.objection(subject(loaded, model)).isPresent()
-                && checker.check(subject(loaded, model)).status() == Status.FAIL
-                && named(first, List.of(loaded.member().name())).stream()
-                        .allMatch(
-                                before -> checker.check(subject(before, first)).status() != Status.FAIL);
-    }
-
-    private static Subject subject(LoadedMember loaded, LoadedModel model) {
-        return new Subject(loaded, model.model().settings(), model);
+    private static boolean isMadeAlike(Member one, Member other) {
+        return one.section().equals(other.section()) && one.web().equals(other.web());
     }
 
     private static List<LoadedMember> inOrder(LoadedModel model, List<String> names) {

@@ -20,9 +20,9 @@ import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
 
-/** The rows of openings that are tried in a web, and the ways of mending each. */
+/** The webs that are tried for one member: rows of openings, each with and without filled cells and stiffeners. */
 final class WebVariants {
-    /** Posts over the cell's height. The least is the narrowest that draws no warning. */
+    /** The posts' widths over the cell's height. The least is the narrowest that draws no warning. */
     private static final double[] ROUND_POSTS = {0.3, 0.4, 0.5, 0.7};
 
     private static final double[] SLOPED_POSTS = {0.35, 0.5, 0.7};
@@ -56,9 +56,9 @@ final class WebVariants {
 
     private final Member member;
     private final List<Double> keepSolid;
-    /** Those at the nodes where its run goes on are among them. */
+    /** Where point loads stand, counting the member's ends where its run continues. */
     private final List<Double> pointLoads;
-    /** Where they press on a flange. A node between two parts belongs to the first. */
+    /** Where point loads press on a flange. A node between two parts belongs to the first part. */
     private final List<Double> bearings;
 
     private final boolean startsAtSupport;
@@ -109,6 +109,11 @@ final class WebVariants {
                 .findFirst();
     }
 
+    /** Only long openings are tried with flats. */
+    static boolean isLong(OpeningShape shape) {
+        return shape == OpeningShape.RECTANGULAR || shape == OpeningShape.ELONGATED;
+    }
+
     static List<Pattern> patterns(OpeningShape shape, double height) {
         double[] posts = switch (shape) {
             case CIRCULAR -> ROUND_POSTS;
@@ -143,7 +148,7 @@ final class WebVariants {
     /** The row centred on the member, under each of the remedies in turn; solid where it does not fit. */
     List<Member> perforated(ISection section, Pattern pattern) {
         Opening cell = pattern.cell();
-        boolean isLong = cell.shape() == OpeningShape.RECTANGULAR || cell.shape() == OpeningShape.ELONGATED;
+        boolean isLong = isLong(cell.shape());
         double endPost = isLong ? Math.max(cell.length(), section.depth()) : cell.height() / 2;
         double setback = Math.max(
                 member.web().setbacks().start(), member.web().setbacks().end());
@@ -217,6 +222,7 @@ final class WebVariants {
                 .toList();
     }
 
+    /** Rounds up to a multiple of the step. */
     static double upTo(double step, double value) {
         return step * Math.ceil(value / step - 1e-9);
     }
