@@ -1,4 +1,7 @@
-/** The search for the lightest section and opening layout. Internal. */
+/**
+ * The search for the lightest section and layout of openings. Sizer runs the rounds, SearchSpace says what is tried,
+ * Search puts it in order, and Screening judges each candidate. Internal.
+ */
 @NullMarked
 package org.castella.engine.tasks.size;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
 
-/** Lengths cut from a diagram. */
+/** Cuts a length out of a force diagram. */
 final class DiagramSlice {
     private DiagramSlice() {}
 
-    /** Measured from its own start. It may reach past the diagram's ends, whose pieces then go on. */
+    /** The slice is measured from its own start. Where it reaches past an end of the diagram, the end piece is extended. */
     static ForceDiagram of(ForceDiagram diagram, double from, double to) {
         List<Piece> pieces = diagram.pieces();
         List<Piece> kept = new ArrayList<>();

@@ -21,10 +21,11 @@ import org.castella.engine.rules.vierendeel.ForeignForces;
 
 /** Compares another program's forces with our own solution, so that a slip in its model shows. */
 final class ForceComparison {
+    /** The difference that is allowed, as a share of the largest force of its kind. */
     private static final double FORCES = 0.05;
     /** The tees' own moments depend on shear deformation, which many programs leave out. */
     private static final double MOMENTS = 0.15;
-    /** A force is measured against at least this share of the chords' axial force, lest rounding be reported. */
+    /** A force is measured against at least this share of the chords' axial force, so that rounding is not reported. */
     private static final double FLOOR = 0.02;
 
     private record Difference(
@@ -87,6 +88,7 @@ final class ForceComparison {
                 what, combination, theirs, ours, unit, Math.abs(theirs - ours) / Math.max(floor, ours), FORCES);
     }
 
+    /** Adds the largest difference in one force at the ends of these bars. */
     private static void inBars(
             ForeignForces.UnderCombination state,
             List<ForceDiagram> ours,

@@ -13,7 +13,7 @@ import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.OriginalCheck;
 
-/** What a member owes to the structure around it, and loses in a sub-model. */
+/** What a member's results owe to the structure around it, and so cannot be found again from a sub-model. */
 final class FrameContext {
     private FrameContext() {}
 
@@ -21,7 +21,10 @@ final class FrameContext {
         return member.notes().stream().anyMatch(note -> note.kind() == RunNote.CHECKED_AS_RUN);
     }
 
-    /** Buckling, deflection and loads on the web; for a part of a run, which takes loads at its very ends, its openings too. */
+    /**
+     * The checks to keep from the original model: buckling, deflection and loads on the web. A part of a run also takes
+     * loads at its very ends, so all its checks are kept.
+     */
     static List<OriginalCheck> checks(MemberResult result) {
         return result.worstOfEach().stream()
                 .filter(check -> !result.member().bars().isEmpty()

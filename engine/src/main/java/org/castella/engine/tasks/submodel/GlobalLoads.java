@@ -18,7 +18,6 @@ import org.castella.engine.model.structure.Vector3;
 
 /** Restates a frame's loads as nodal, point and spread loads in global axes and uniform temperatures, which every format can hold. */
 final class GlobalLoads {
-
     private GlobalLoads() {}
 
     static List<Load> of(Structure structure, Map<String, Member> memberOfBar, Consumer<Note> notes) {

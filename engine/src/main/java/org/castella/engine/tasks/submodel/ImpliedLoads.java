@@ -21,8 +21,6 @@ import org.castella.engine.model.structure.Vector3;
 
 /** The loads that hold a set of bars in equilibrium with their known forces. */
 final class ImpliedLoads {
-    /** Loads below this share of the largest force or moment are rounding. */
-    private final double rounding;
 
     private final String loadCase;
     private final List<Load> loads = new ArrayList<>();
@@ -30,23 +28,22 @@ final class ImpliedLoads {
     private final double leastForce;
     private final double leastMoment;
 
+    /** Loads below the given share of the largest force or moment are dropped as rounding. */
     ImpliedLoads(String loadCase, Collection<ForceDiagram> diagrams, double rounding) {
         this.loadCase = loadCase;
-        this.rounding = rounding;
-        leastForce = least(diagrams, Component.N, Component.VY, Component.VZ);
-        leastMoment = Math.max(least(diagrams, Component.MX, Component.MY, Component.MZ), leastForce);
+
+        leastForce = rounding * largest(diagrams, Component.N, Component.VY, Component.VZ);
+        leastMoment = Math.max(rounding * largest(diagrams, Component.MX, Component.MY, Component.MZ), leastForce);
     }
 
-    private double least(Collection<ForceDiagram> diagrams, Component... forces) {
-        return rounding
-                * diagrams.stream()
-                        .flatMapToDouble(
-                                diagram -> Arrays.stream(forces).mapToDouble(force -> PeakForces.of(diagram, force)))
-                        .max()
-                        .orElse(0);
+    private static double largest(Collection<ForceDiagram> diagrams, Component... forces) {
+        return diagrams.stream()
+                .flatMapToDouble(diagram -> Arrays.stream(forces).mapToDouble(force -> PeakForces.of(diagram, force)))
+                .max()
+                .orElse(0);
     }
 
-    /** Only the ends' nodes and offsets matter. */
+    /** Adds the loads that explain one bar's forces. Of its ends, only the nodes and the offsets are used. */
     void add(String bar, Bar.End start, Bar.End end, Axes axes, ForceDiagram diagram) {
         atNode(start, action(axes, diagram.after(0).times(-1)));
         atNode(end, action(axes, diagram.before(diagram.length())));
@@ -116,6 +113,7 @@ final class ImpliedLoads {
                 piece.vz().slope().at(s)));
     }
 
+    /** The change of a moment along a piece that its shear does not explain. */
     private static double rise(Cubic moment, Cubic shear, Piece piece) {
         double length = piece.length();
         return moment.at(length)
@@ -123,6 +121,7 @@ final class ImpliedLoads {
                 - length * (shear.at(0) + 4 * shear.at(length / 2) + shear.at(length)) / 6;
     }
 
+    /** Drops each component that is below the least, or that a support of the given stiffness holds. */
     private static Vector3 kept(Vector3 load, double least, double x, double y, double z) {
         return new Vector3(
                 x == 0 && Math.abs(load.x()) > least ? load.x() : 0,

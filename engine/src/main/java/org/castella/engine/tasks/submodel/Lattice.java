@@ -38,7 +38,7 @@ final class Lattice {
     private static final double ONE_NODE = 1;
     /** A post runs on to its node, and a chord is not split, where that would leave less than this many depths. */
     private static final double SHORTEST = 0.02;
-    /** A link is this much thicker than what it joins, and its material this much stiffer. */
+    /** A link is this many times as thick as what it joins, and its material this many times as stiff. */
     private static final double STIFFER = 10;
 
     static final Material LINK = new OtherMaterial("Link", STIFFER * Steel.E, STIFFER * Steel.G, 0, 12e-6);
@@ -48,7 +48,7 @@ final class Lattice {
     private final Layout layout;
     private final Vector3 origin;
     private final Axes axes;
-    private final SubmodelBuilder draft;
+    private final SubmodelBuilder builder;
     private final NavigableMap<Double, Map<Point, String>> nodesAt = new TreeMap<>();
     private final Set<List<String>> links = new HashSet<>();
     private final List<List<Part>> parts = new ArrayList<>();
@@ -61,13 +61,13 @@ final class Lattice {
             Vector3 origin,
             Axes axes,
             List<Double> splits,
-            SubmodelBuilder draft) {
+            SubmodelBuilder builder) {
         this.member = member;
         this.model = model;
         this.layout = model.layout();
         this.origin = origin;
         this.axes = axes;
-        this.draft = draft;
+        this.builder = builder;
         layout.elements().forEach(bar -> parts.add(lay(bar, splits)));
         for (VierendeelBar bar : layout.elements()) {
             link(bar, layout.nodes().get(bar.startNode()), end(bar, true));
@@ -108,10 +108,12 @@ final class Lattice {
         return forces;
     }
 
+    /** Where a point of the Vierendeel model lies in global axes. */
     Vector3 place(Point point) {
         return origin.plus(axes.x().times(point.x())).plus(axes.z().times(point.z() - layout.axis()));
     }
 
+    /** The name of the node at a point of the Vierendeel model. The node is added if it is new. */
     String node(Point point) {
         for (Map<Point, String> column : nodesAt.subMap(point.x() - ONE_NODE / 4, point.x() + ONE_NODE / 4)
                 .values()) {
@@ -123,7 +125,7 @@ final class Lattice {
         }
         String name = member.name() + "-node-" + ++nodeCount;
         nodesAt.computeIfAbsent(point.x(), x -> new LinkedHashMap<>()).put(point, name);
-        draft.nodes.put(name, place(point));
+        builder.nodes.put(name, place(point));
         return name;
     }
 
@@ -145,11 +147,11 @@ final class Lattice {
         Part part = Collections.min(
                 parts.get(element),
                 Comparator.comparingDouble(each -> Math.min(Math.abs(each.from() - s), Math.abs(each.to() - s))));
-        Bar bar = Objects.requireNonNull(draft.bars.get(part.bar()));
+        Bar bar = Objects.requireNonNull(builder.bars.get(part.bar()));
         return (Math.abs(part.from() - s) < Math.abs(part.to() - s) ? bar.start() : bar.end()).node();
     }
 
-    /** A square link between two nodes of the draft. A short one is thinner, lest it spoil the other program's accuracy. */
+    /** A square link between two nodes of the sub-model. A short one is thinner, so that it does not spoil the other program's accuracy. */
     void link(Bar.End from, String to) {
         double depth = member.section().depth();
         double side = 10
@@ -173,21 +175,20 @@ final class Lattice {
 
     private void link(Bar.End from, String to, Section section) {
         if (!from.node().equals(to) && links.add(List.of(from.node(), to))) {
-
             String name = member.name() + "-link-" + links.size();
             Vector3 along = direction(from, to);
-            draft.bars.put(
+            builder.bars.put(
                     name,
                     Bar.of(name, from.node(), to, section, LINK)
                             .withEnds(from, Bar.End.rigid(to))
                             .withGamma(Axes.gammaOf(along, along.cross(axes.y()))));
-            draft.parts.add(new Part(name, member.name(), Role.LINK, "", 0, along.length()));
+            builder.parts.add(new Part(name, member.name(), Role.LINK, "", 0, along.length()));
         }
     }
 
     private Vector3 direction(Bar.End from, String to) {
-        return Objects.requireNonNull(draft.nodes.get(to))
-                .minus(Objects.requireNonNull(draft.nodes.get(from.node())).plus(from.offset()));
+        return Objects.requireNonNull(builder.nodes.get(to))
+                .minus(Objects.requireNonNull(builder.nodes.get(from.node())).plus(from.offset()));
     }
 
     private Point end(VierendeelBar bar, boolean start) {
@@ -199,6 +200,7 @@ final class Lattice {
                 : end;
     }
 
+    /** Writes one bar of the Vierendeel model, in several lengths if a split falls on it. */
     private List<Part> lay(VierendeelBar bar, List<Double> splits) {
         List<Point> points = new ArrayList<>(List.of(end(bar, true)));
         double shortest = SHORTEST * member.section().depth();
@@ -221,7 +223,7 @@ final class Lattice {
         List<Part> laid = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             String name = bar.nameIn(member) + (i == 1 ? "" : "." + i);
-            draft.bars.put(
+            builder.bars.put(
                     name,
                     new Bar(
                             name,
@@ -241,7 +243,7 @@ final class Lattice {
                     place(points.get(i - 1)).minus(place(bar.start())).dot(along),
                     place(points.get(i)).minus(place(bar.start())).dot(along)));
         }
-        draft.parts.addAll(laid);
+        builder.parts.addAll(laid);
         return laid;
     }
 }

@@ -33,7 +33,7 @@ final class MemberReplacement {
 
     private final Structure frame;
     private final Member member;
-    private final SubmodelBuilder draft;
+    private final SubmodelBuilder builder;
     private final Lattice lattice;
     private final ChordLoads chords;
     /** The nodes inside the member that nothing else uses, and where they were. */
@@ -41,10 +41,10 @@ final class MemberReplacement {
 
     /** The test says whether something besides the member's own two bars meets at a node. */
     MemberReplacement(
-            Structure frame, Member member, VierendeelModel model, Predicate<String> shared, SubmodelBuilder draft) {
+            Structure frame, Member member, VierendeelModel model, Predicate<String> shared, SubmodelBuilder builder) {
         this.frame = frame;
         this.member = member;
-        this.draft = draft;
+        this.builder = builder;
         List<BarSpan> spans = member.bars();
         Map<String, Double> kept = new LinkedHashMap<>();
         spans.stream()
@@ -58,16 +58,16 @@ final class MemberReplacement {
                 .orElseThrow()
                 .z()
                 .times(spans.get(0).turned() ? -1 : 1);
-        spans.forEach(span -> draft.bars.remove(span.bar()));
-        dropped.keySet().forEach(draft.nodes::remove);
+        spans.forEach(span -> builder.bars.remove(span.bar()));
+        dropped.keySet().forEach(builder.nodes::remove);
         lattice = new Lattice(
                 member,
                 model,
                 place(start),
                 Axes.of(along, Axes.gammaOf(along, up)),
                 List.copyOf(kept.values()),
-                draft);
-        chords = new ChordLoads(lattice, draft.loads);
+                builder);
+        chords = new ChordLoads(lattice, builder.loads);
         joinEnd(start, true);
         joinEnd(end, false);
         kept.forEach(this::joinInside);
@@ -119,12 +119,13 @@ final class MemberReplacement {
     private void heat(Load.Temperature load) {
         double first = along(load.bar(), 0);
         double last = along(load.bar(), frame.length(frame.bar(load.bar())));
-        for (Submodel.Part part : draft.parts.stream()
+        for (Submodel.Part part : builder.parts.stream()
                 .filter(each -> each.member().equals(member.name()))
                 .toList()) {
-            Bar bar = Objects.requireNonNull(draft.bars.get(part.bar()));
-            Vector3 middle = Objects.requireNonNull(draft.nodes.get(bar.start().node()))
-                    .plus(Objects.requireNonNull(draft.nodes.get(bar.end().node())))
+            Bar bar = Objects.requireNonNull(builder.bars.get(part.bar()));
+            Vector3 middle = Objects.requireNonNull(
+                            builder.nodes.get(bar.start().node()))
+                    .plus(Objects.requireNonNull(builder.nodes.get(bar.end().node())))
                     .times(0.5);
             double x = Math.max(
                     1,
@@ -133,7 +134,7 @@ final class MemberReplacement {
                             middle.minus(lattice.place(new Point(0, 0)))
                                     .dot(lattice.axes().x())));
             if (x >= Math.min(first, last) && x < Math.max(first, last)) {
-                draft.loads.add(new Load.Temperature(load.loadCase(), part.bar(), load.rise(), 0));
+                builder.loads.add(new Load.Temperature(load.loadCase(), part.bar(), load.rise(), 0));
             }
         }
     }
@@ -183,10 +184,10 @@ final class MemberReplacement {
         }
     }
 
-    /** By a link, or where the two are in one place, by giving the frame's node the other's bars. */
+    /** Joins a node of the frame to one of ours: by a link, or, where the two are in one place, by merging them. */
     private void join(String node, String ours) {
-        if (Objects.requireNonNull(draft.nodes.get(node))
-                        .minus(Objects.requireNonNull(draft.nodes.get(ours)))
+        if (Objects.requireNonNull(builder.nodes.get(node))
+                        .minus(Objects.requireNonNull(builder.nodes.get(ours)))
                         .length()
                 >= 1) {
             lattice.link(Bar.End.rigid(node), ours);
@@ -197,10 +198,10 @@ final class MemberReplacement {
 
     /** Removes one of our nodes, and gives the bars that met there another end. */
     private void replace(String ours, UnaryOperator<Bar.End> other) {
-        draft.bars.replaceAll((name, bar) -> bar.start().node().equals(ours)
+        builder.bars.replaceAll((name, bar) -> bar.start().node().equals(ours)
                 ? bar.withEnds(other.apply(bar.start()), bar.end())
                 : bar.end().node().equals(ours) ? bar.withEnds(bar.start(), other.apply(bar.end())) : bar);
-        draft.nodes.remove(ours);
+        builder.nodes.remove(ours);
     }
 
     private Vector3 place(Bar.End end) {

@@ -15,37 +15,38 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 
-/** The loads on the user's frame, before any member is replaced. Their cases and combinations go into the draft. */
+/** The loads on the user's frame, before any member is replaced. Their cases and combinations are added to the sub-model. */
 final class OriginalLoads {
     /** Exported forces are printed to a few digits, so their joints balance only to this share. */
     private static final double ROUNDING = 2e-3;
 
     private final Model model;
     private final Structure frame;
-    private final SubmodelBuilder draft;
+    private final SubmodelBuilder builder;
 
-    OriginalLoads(Model model, SubmodelBuilder draft) {
+    OriginalLoads(Model model, SubmodelBuilder builder) {
         this.model = model;
         frame = model.structure();
-        this.draft = draft;
+        this.builder = builder;
     }
 
+    /** The loads that the inputs state. */
     List<Load> own(Map<String, Member> memberOfBar) {
-        List<Load> loads = GlobalLoads.of(frame, memberOfBar, draft.notes::add);
-        draft.cases.addAll(frame.cases());
+        List<Load> loads = GlobalLoads.of(frame, memberOfBar, builder.notes::add);
+        builder.cases.addAll(frame.cases());
         Stream.concat(
                         frame.loads().stream().map(Load::loadCase),
                         frame.combinations().stream().flatMap(combination -> combination.factors().keySet().stream()))
                 .distinct()
                 .filter(name ->
                         frame.cases().stream().noneMatch(known -> known.name().equals(name)))
-                .forEach(name -> draft.cases.add(LoadCase.of(name, LoadCase.Nature.UNKNOWN)));
-        draft.combinations.addAll(frame.combinations());
-        draft.notes.add(
+                .forEach(name -> builder.cases.add(LoadCase.of(name, LoadCase.Nature.UNKNOWN)));
+        builder.combinations.addAll(frame.combinations());
+        builder.notes.add(
                 SubmodelNote.SUBMODEL_OMITS.note(
                         "The sub-model holds no imperfections. Any self-weight is written as line loads, and must not be added again."));
         return loads.stream()
-                .filter(load -> !(load instanceof Load.Nodal nodal) || draft.nodes.containsKey(nodal.node()))
+                .filter(load -> !(load instanceof Load.Nodal nodal) || builder.nodes.containsKey(nodal.node()))
                 .toList();
     }
 
@@ -67,12 +68,12 @@ final class OriginalLoads {
         List<Load> loads = new ArrayList<>();
         byCombination.forEach((name, ofBars) -> {
             if (ofBars.size() < frame.bars().size()) {
-                draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+                builder.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
                         "The sub-model leaves out " + name + ", under which not every bar has forces."));
                 return;
             }
             ImpliedLoads implied = new ImpliedLoads(
-                    draft.factoredCase(name, ofBars.values().iterator().next().limitState()),
+                    builder.factoredCase(name, ofBars.values().iterator().next().limitState()),
                     ofBars.values().stream().map(Loading::diagram).toList(),
                     ROUNDING);
             ofBars.forEach((bar, loading) -> implied.add(
@@ -84,7 +85,7 @@ final class OriginalLoads {
             loads.addAll(implied.loads(frame.supports()));
         });
         if (!loads.isEmpty()) {
-            draft.notes.add(
+            builder.notes.add(
                     SubmodelNote.SUBMODEL_LOADS_IMPLIED.note(
                             "The loads were found from the exported forces, one case for each governing combination. Releases that the export does not show are not in the sub-model."));
         }

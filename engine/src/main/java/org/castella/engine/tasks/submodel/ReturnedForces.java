@@ -31,16 +31,16 @@ import org.castella.engine.result.OriginalCheck;
 import org.castella.engine.rules.vierendeel.ForeignForces;
 import org.castella.engine.tasks.submodel.Submodel.Part;
 
-/** Makes a member's forces of what another program found in the bars of its sub-model. */
+/** Turns what another program found in the bars of a sub-model back into the forces of its member. */
 public final class ReturnedForces {
-    private record Key(String combination, LimitState limitState) {}
+    private record CombinationKey(String combination, LimitState limitState) {}
 
     private final Submodel.Source source;
     private final VierendeelModel model;
     private final Layout layout;
     private final Map<String, List<Part>> partsOfElement;
-    private final Map<String, Map<Key, List<ForceDiagram>>> readings = new HashMap<>();
-    private final Set<Key> keys = new LinkedHashSet<>();
+    private final Map<String, Map<CombinationKey, List<ForceDiagram>>> readings = new HashMap<>();
+    private final Set<CombinationKey> keys = new LinkedHashSet<>();
     private final Map<NoteKind, Note> notes = new LinkedHashMap<>();
 
     private ReturnedForces(Submodel.Source source, ModelKind kind, List<Part> parts) {
@@ -88,7 +88,10 @@ public final class ReturnedForces {
                 List.copyOf(notes));
     }
 
-    /** By the force in a chord. It is never lowered, since the run's other parts have not come back. */
+    /**
+     * An original check, raised by as much as the force in a chord has risen. It is never lowered, since the run's other
+     * parts have not come back.
+     */
     private static OriginalCheck raised(
             OriginalCheck check, Submodel.Source source, List<ForeignForces.UnderCombination> states) {
         ToDoubleFunction<InternalForces> inChord =
@@ -128,7 +131,7 @@ public final class ReturnedForces {
                 .forEach(
                         note -> note(new Note(note.kind(), "Bar " + part.bar() + ": " + note.message(), note.place())));
         for (Loading loading : diagrams.loadings()) {
-            Key key = new Key(loading.combination(), loading.limitState());
+            CombinationKey key = new CombinationKey(loading.combination(), loading.limitState());
             keys.add(key);
             readings.computeIfAbsent(part.bar(), name -> new HashMap<>())
                     .computeIfAbsent(key, same -> new ArrayList<>())
@@ -137,7 +140,7 @@ public final class ReturnedForces {
     }
 
     /** Where a bar's forces can be read in several ways, every reading is in one of the states. */
-    private List<ForeignForces.UnderCombination> states(Key key) {
+    private List<ForeignForces.UnderCombination> states(CombinationKey key) {
         int count = readings.values().stream()
                 .mapToInt(bar -> bar.getOrDefault(key, List.of()).size())
                 .max()
@@ -176,7 +179,7 @@ public final class ReturnedForces {
         return states;
     }
 
-    private Optional<ForceDiagram> diagram(VierendeelBar bar, Key key, int reading) {
+    private Optional<ForceDiagram> diagram(VierendeelBar bar, CombinationKey key, int reading) {
         List<Part> parts = Objects.requireNonNull(partsOfElement.get(bar.name()));
         List<ForceDiagram> lengths = new ArrayList<>();
         for (Part part : parts) {
@@ -193,7 +196,7 @@ public final class ReturnedForces {
         return Optional.of(bar.side() == VierendeelBar.Side.BOTTOM ? whole.turnedOver() : whole);
     }
 
-    /** One of each kind stands for all the bars. */
+    /** Only the first note of each kind is kept, and stands for all the bars. */
     private void note(Note note) {
         notes.putIfAbsent(note.kind(), note);
     }

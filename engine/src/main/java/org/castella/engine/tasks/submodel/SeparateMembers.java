@@ -1,5 +1,10 @@
 package org.castella.engine.tasks.submodel;
 
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.RX;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.UX;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.UY;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.UZ;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,22 +29,22 @@ import org.castella.engine.result.Results;
 
 /** Lays each perforated member along X on two supports, side by side, under loads that reproduce its forces. */
 final class SeparateMembers {
-    /** Between the members, in mm. */
+    /** The distance between neighbouring members, in mm. */
     private static final double SPACING = 2000;
 
     private static final double ROUNDING = 1e-6;
     private static final Axes LEVEL = new Axes(Vector3.X, Vector3.Y, Vector3.Z);
 
     private final Settings settings;
-    private final SubmodelBuilder draft;
+    private final SubmodelBuilder builder;
 
     SeparateMembers(Results checked) {
         settings = checked.model().settings();
-        draft = new SubmodelBuilder(checked);
+        builder = new SubmodelBuilder(checked);
     }
 
     Submodel build() {
-        List<MemberResult> members = draft.perforated();
+        List<MemberResult> members = builder.perforated();
         Set<String> governing = SubmodelBuilder.governing(members);
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i).member();
@@ -49,22 +54,23 @@ final class SeparateMembers {
                     Vector3.Y.times(i * SPACING),
                     LEVEL,
                     List.of(),
-                    draft);
+                    builder);
             support(lattice);
-            FrameContext.falseSupports(members.get(i)).ifPresent(draft.notes::add);
+            FrameContext.falseSupports(members.get(i)).ifPresent(builder.notes::add);
             Map<String, Loading> loadings = named(members.get(i).loadings(), governing);
-            loadings.forEach((name, loading) -> load(lattice, draft.factoredCase(name, loading.limitState()), loading));
-            draft.record(lattice, loadings, true);
+            loadings.forEach(
+                    (name, loading) -> load(lattice, builder.factoredCase(name, loading.limitState()), loading));
+            builder.record(lattice, loadings, true);
         }
-        draft.nodes.keySet().forEach(node -> draft.hold(node, 1));
-        if (!draft.loads.isEmpty()) {
-            draft.notes.add(SubmodelNote.SUBMODEL_LOADS_IMPLIED.note(
+        builder.nodes.keySet().forEach(node -> builder.hold(node, UY));
+        if (!builder.loads.isEmpty()) {
+            builder.notes.add(SubmodelNote.SUBMODEL_LOADS_IMPLIED.note(
                     "Each load case reproduces the members' forces under one governing combination: "
-                            + Spelling.listed(draft.combinations.stream()
+                            + Spelling.listed(builder.combinations.stream()
                                     .map(Combination::name)
                                     .toList()) + "."));
         }
-        return draft.done(Structure.Plane.SPACE);
+        return builder.done(Structure.Plane.SPACE);
     }
 
     /** Further readings of one combination, as of an envelope, are numbered. */
@@ -87,8 +93,8 @@ final class SeparateMembers {
         Layout layout = lattice.model().layout();
         layout.nodes().stream()
                 .filter(node -> node.x() == 0 || node.x() == layout.length())
-                .forEach(node -> draft.hold(lattice.node(node), 2, 3));
-        draft.hold(lattice.node(layout.nodes().get(0)), 0);
+                .forEach(node -> builder.hold(lattice.node(node), UZ, RX));
+        builder.hold(lattice.node(layout.nodes().get(0)), UX);
     }
 
     private void load(Lattice lattice, String loadCase, Loading loading) {
@@ -106,7 +112,7 @@ final class SeparateMembers {
                     new Axes(along, Vector3.Y, along.cross(Vector3.Y)),
                     bars.get(i));
         }
-        draft.loads.addAll(implied.loads(draft.supports));
+        builder.loads.addAll(implied.loads(builder.supports));
     }
 
     private static Bar.End end(Lattice lattice, int node, Point end) {

@@ -37,7 +37,6 @@ public record Submodel(
         List<Part> parts,
         List<Source> members,
         Map<String, Map<String, ForceDiagram>> results,
-
         Settings settings,
         List<Note> notes) {
     /**
@@ -53,7 +52,7 @@ public record Submodel(
      *
      * @param peaks its largest forces by combination, as sizes, for comparison with what comes back
      * @param checks those that cannot be made again without the rest of the structure
-     * @param doubts what still holds of its results when the forces come back
+     * @param doubts the warnings on its original results, which still apply when the forces come back
      */
     public record Source(
             Member member, Map<String, InternalForces> peaks, List<OriginalCheck> checks, List<Note> doubts) {}

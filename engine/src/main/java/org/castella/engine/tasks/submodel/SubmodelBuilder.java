@@ -33,8 +33,16 @@ import org.castella.engine.result.Results;
 import org.castella.engine.rules.check.CheckNote;
 import org.castella.engine.tasks.submodel.Submodel.Part;
 
-/** A sub-model in the making. */
+/** Collects the nodes, bars, loads and notes of a sub-model while it is being laid out. */
 final class SubmodelBuilder {
+    // A node's movements, in the order of a Fixity.
+    static final int UX = 0;
+    static final int UY = 1;
+    static final int UZ = 2;
+    static final int RX = 3;
+    static final int RY = 4;
+    static final int RZ = 5;
+
     /** Out-of-plane forces that use less than this share of the section's elastic resistance are not remarked on. */
     private static final double NEGLIGIBLE = 0.01;
 
@@ -96,17 +104,15 @@ final class SubmodelBuilder {
                     .putAll(lattice.forces(lattice.model().solve(loading)));
             peaks.put(name, PeakForces.of(loading.diagram()));
         });
+        MemberResult result = checked.member(member.name()).orElseThrow();
         List<Note> doubts = new ArrayList<>(member.notes().stream()
                 .filter(note -> note.severity() != Severity.INFO)
                 .toList());
-        if (inPlaneOnly
-                && checked.member(member.name()).orElseThrow().loadings().stream()
-                        .anyMatch(loading -> leavesPlane(member, loading.diagram()))) {
+        if (inPlaneOnly && result.loadings().stream().anyMatch(loading -> leavesPlane(member, loading.diagram()))) {
             String message = "The sub-model of " + member.name() + " leaves out its minor-axis moment and its torque.";
             notes.add(SubmodelNote.SUBMODEL_OMITS.note(message));
             doubts.add(SubmodelNote.SUBMODEL_SOURCE_INCOMPLETE.note(message));
         }
-        MemberResult result = checked.member(member.name()).orElseThrow();
         if (FrameContext.isPartOfRun(member)) {
             doubts.add(
                     SubmodelNote.SUBMODEL_SOURCE_WARNING.note(
@@ -125,12 +131,12 @@ final class SubmodelBuilder {
                 * (member.material() instanceof Steel steel
                         ? steel.fy(member.section().thickness())
                         : 0);
-        return Math.abs(diagram.peak(Component.MZ).value()) > limit * section.welZ()
-                || Math.abs(diagram.peak(Component.MX).value())
+        return PeakForces.of(diagram, Component.MZ) > limit * section.welZ()
+                || PeakForces.of(diagram, Component.MX)
                         > limit * section.it() / member.section().thickness();
     }
 
-    /** Makes these movements of a node rigid, in the order of a {@link Fixity}. */
+    /** Holds a node rigidly against these movements. */
     void hold(String node, int... movements) {
         double[] six = supports.containsKey(node) ? supports.get(node).toArray() : new double[6];
         for (int movement : movements) {

@@ -1,5 +1,12 @@
 package org.castella.engine.tasks.submodel;
 
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.RX;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.RY;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.RZ;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.UX;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.UY;
+import static org.castella.engine.tasks.submodel.SubmodelBuilder.UZ;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,31 +33,31 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 
-/** The user's frame with its perforated members replaced. */
+/** Writes the user's whole frame, with each perforated member replaced by its Vierendeel model. */
 final class WholeFrame {
-    /** In mm. */
+    /** The greatest side of the square link that stands for an offset, in mm. */
     private static final double WIDEST_LINK = 1000;
 
     private final Model model;
     private final Structure frame;
-    private final SubmodelBuilder draft;
+    private final SubmodelBuilder builder;
     private final Map<String, Member> memberOfBar = new HashMap<>();
 
     WholeFrame(Results checked, LoadedModel whole) {
         model = whole.model();
         frame = model.structure();
-        draft = new SubmodelBuilder(checked);
+        builder = new SubmodelBuilder(checked);
         whole.members()
                 .forEach(
                         loaded -> loaded.member().bars().forEach(span -> memberOfBar.put(span.bar(), loaded.member())));
     }
 
     Submodel build() {
-        List<MemberResult> members = draft.perforated().stream()
-                .filter(result -> fits(result.member()))
+        List<MemberResult> members = builder.perforated().stream()
+                .filter(result -> canReplace(result.member()))
                 .toList();
         copyFrame(members.isEmpty());
-        OriginalLoads source = new OriginalLoads(model, draft);
+        OriginalLoads source = new OriginalLoads(model, builder);
         List<Load> loads =
                 frame.loads().isEmpty() ? source.implied(SubmodelBuilder.governing(members)) : source.own(memberOfBar);
         Map<String, Long> meeting = frame.bars().values().stream()
@@ -58,7 +65,8 @@ final class WholeFrame {
                 .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
         Map<String, MemberReplacement> ofBars = new HashMap<>();
         Map<String, MemberReplacement> ofNodes = new HashMap<>();
-        Set<String> written = draft.combinations.stream().map(Combination::name).collect(Collectors.toSet());
+        Set<String> written =
+                builder.combinations.stream().map(Combination::name).collect(Collectors.toSet());
         for (MemberResult result : members) {
             Member member = result.member();
             MemberReplacement replacement = new MemberReplacement(
@@ -67,38 +75,39 @@ final class WholeFrame {
                     VierendeelModel.of(member, model.settings()),
                     node -> meeting.getOrDefault(node, 0L) > 2
                             || frame.supports().containsKey(node),
-                    draft);
+                    builder);
             member.bars().forEach(span -> ofBars.put(span.bar(), replacement));
             replacement.droppedNodes().forEach(node -> ofNodes.put(node, replacement));
             Map<String, Loading> loadings = new LinkedHashMap<>();
             result.loadings().stream()
                     .filter(loading -> written.contains(loading.combination()))
                     .forEach(loading -> loadings.putIfAbsent(loading.combination(), loading));
-            draft.record(replacement.lattice(), loadings, false);
+            builder.record(replacement.lattice(), loadings, false);
         }
         for (Load load : loads) {
             MemberReplacement owner =
                     load instanceof Load.Nodal nodal ? ofNodes.get(nodal.node()) : ofBars.get(load.bar());
             if (owner == null) {
-                draft.loads.add(load);
+                builder.loads.add(load);
             } else {
                 owner.move(load);
             }
         }
-        List.copyOf(draft.bars.values())
-                .forEach(bar -> draft.bars.put(
+        List.copyOf(builder.bars.values())
+                .forEach(bar -> builder.bars.put(
                         bar.name(), bar.withEnds(linked(bar, bar.start(), "start"), linked(bar, bar.end(), "end"))));
         Structure.Plane plane = plane();
         keepIn(plane);
-        return draft.done(plane);
+        return builder.done(plane);
     }
 
-    private boolean fits(Member member) {
+    /** Whether a member can be replaced. If not, a note says why. */
+    private boolean canReplace(Member member) {
         String reason = member.bars().isEmpty()
                 ? "is no part of the frame"
                 : MemberReplacement.isContinuous(frame, member) ? "" : "has a release between its ends";
         if (!reason.isEmpty()) {
-            draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+            builder.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
                     "The sub-model leaves out the Vierendeel model of " + member.name() + ", which " + reason + "."));
         }
         return reason.isEmpty();
@@ -122,7 +131,7 @@ final class WholeFrame {
         for (Bar bar : frame.bars().values()) {
             Member member = Objects.requireNonNull(memberOfBar.get(bar.name()));
             boolean turned = member.bars().stream().anyMatch(span -> span.bar().equals(bar.name()) && span.turned());
-            draft.bars.put(
+            builder.bars.put(
                     bar.name(),
                     bar.withSection(
                             turned && member.section() instanceof ISection shape
@@ -130,20 +139,20 @@ final class WholeFrame {
                                     : member.section(),
                             member.material()));
             Stream.of(bar.start(), bar.end())
-                    .forEach(end -> draft.nodes.put(
+                    .forEach(end -> builder.nodes.put(
                             end.node(), Objects.requireNonNull(frame.nodes().get(end.node()))));
             if (member.section() instanceof FilledTube) {
-                draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
+                builder.notes.add(SubmodelNote.SUBMODEL_OMITS.note(
                         "The sub-model leaves out the stiffness of the concrete in " + member.name() + "."));
             }
         }
         frame.supports().forEach((node, support) -> {
-            if (draft.nodes.containsKey(node)) {
-                draft.supports.put(node, support);
+            if (builder.nodes.containsKey(node)) {
+                builder.supports.put(node, support);
             }
         });
-        if (draft.supports.isEmpty()) {
-            draft.notes.add(SubmodelNote.SUBMODEL_OMITS.note("The sub-model has no supports: the inputs give none."));
+        if (builder.supports.isEmpty()) {
+            builder.notes.add(SubmodelNote.SUBMODEL_OMITS.note("The sub-model has no supports: the inputs give none."));
         }
     }
 
@@ -156,17 +165,17 @@ final class WholeFrame {
         double side = Math.max(
                 WIDEST_LINK / 4,
                 Math.min(WIDEST_LINK, 10 * Math.ceil(end.offset().length())));
-        draft.nodes.put(
-                name, Objects.requireNonNull(draft.nodes.get(end.node())).plus(end.offset()));
-        draft.bars.put(name, Bar.of(name, end.node(), name, new FlatBar(side, side), Lattice.LINK));
+        builder.nodes.put(
+                name, Objects.requireNonNull(builder.nodes.get(end.node())).plus(end.offset()));
+        builder.bars.put(name, Bar.of(name, end.node(), name, new FlatBar(side, side), Lattice.LINK));
         return new Bar.End(name, end.fixity(), Vector3.ZERO);
     }
 
     /** An export does not say that its frame is plane, but its nodes and its loads do. */
     private Structure.Plane plane() {
         boolean flat = frame.loads().isEmpty()
-                && draft.nodes.values().stream().allMatch(node -> Math.abs(node.y()) < 1)
-                && draft.loads.stream().allMatch(WholeFrame::isInPlane);
+                && builder.nodes.values().stream().allMatch(node -> Math.abs(node.y()) < 1)
+                && builder.loads.stream().allMatch(WholeFrame::isInPlane);
         return flat ? Structure.Plane.XZ : frame.plane();
     }
 
@@ -190,12 +199,12 @@ final class WholeFrame {
     private void keepIn(Structure.Plane plane) {
         int[] held = switch (plane) {
             case SPACE -> new int[0];
-            case XZ -> new int[] {1, 3, 5};
-            case YZ -> new int[] {0, 4, 5};
-            case XY -> new int[] {2, 3, 4};
+            case XZ -> new int[] {UY, RX, RZ};
+            case YZ -> new int[] {UX, RY, RZ};
+            case XY -> new int[] {UZ, RX, RY};
         };
         if (held.length > 0) {
-            draft.nodes.keySet().forEach(node -> draft.hold(node, held));
+            builder.nodes.keySet().forEach(node -> builder.hold(node, held));
         }
     }
 }

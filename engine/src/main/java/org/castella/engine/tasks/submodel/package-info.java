@@ -1,4 +1,7 @@
-/** Vierendeel models as analysis models for other programs, and their forces on the way back. Internal. */
+/**
+ * Writes Vierendeel models as frames of plain bars for other programs, and reads those programs' forces back.
+ * Internal.
+ */
 @NullMarked
 package org.castella.engine.tasks.submodel;
 

@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run null for a member that is in no frame, which is analysed as it is
  * @param first the number of the run's node at which it starts
+ * @param last the same for its end
  */
 public record AnalysedSpan(LoadedMember loaded, @Nullable Run run, int first, int last) {
-    /** A change of slope below this, in radians, is no crank. */
+    /** A change of slope below this, in radians, is taken as straight. */
     private static final double STRAIGHT = 0.01;
-    /** In mm. */
+    /** A node that moves less than this, in mm, stands still. */
     private static final double STILL = 0.05;
 
     static AnalysedSpan around(LoadedMember member) {
@@ -70,7 +71,7 @@ public record AnalysedSpan(LoadedMember loaded, @Nullable Run run, int first, in
                 + run.nodes().get(first).name() + ".";
     }
 
-    /** What a straight beam on rigid supports lacks of it, in words. */
+    /** What is lost by modelling it as a straight beam on rigid supports, in words. */
     List<String> leftOut() {
         List<String> missing = new ArrayList<>();
         if (isCranked()) {

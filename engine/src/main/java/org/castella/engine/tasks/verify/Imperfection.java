@@ -54,14 +54,8 @@ final class Imperfection {
         if (!modes.isEmpty()) {
             double scale = localScale(sum);
             add(total, sum, dot(total, sum) < 0 ? -scale : scale);
-            parts.add(name + " of "
-                    + Numbers.fixed(
-                            scale
-                                    * sum.stream()
-                                            .mapToDouble(Vector3::length)
-                                            .max()
-                                            .orElse(0),
-                            1) + " mm");
+            double largest = sum.stream().mapToDouble(Vector3::length).max().orElse(0);
+            parts.add(name + " of " + Numbers.fixed(scale * largest, 1) + " mm");
         }
     }
 
@@ -109,8 +103,7 @@ final class Imperfection {
 
     /** A bow in the web's plane, the way that the loads bend the member. */
     void addInPlane(List<Vector3> underLoad) {
-        ISection section = specimen.section;
-        double factor = section.isRolled() && section.depth() > 1.2 * section.width() ? 0.21 : 0.34;
+        double factor = isDeepRolled() ? 0.21 : 0.34;
         List<Double> supports = specimen.member.restraints().inPlane(specimen.length);
         List<Double> bows = mesh.nodes().stream()
                 .map(at -> {
@@ -119,12 +112,10 @@ final class Imperfection {
                     return (bay.number() % 2 == 0 ? 1 : -1) * bow(length, factor) * bay.shape(at.x());
                 })
                 .toList();
-        double direction = IntStream.range(0, total.size())
-                                .mapToDouble(i -> bows.get(i) * underLoad.get(i).z())
-                                .sum()
-                        > 0
-                ? 1
-                : -1;
+        double alongLoad = IntStream.range(0, total.size())
+                .mapToDouble(i -> bows.get(i) * underLoad.get(i).z())
+                .sum();
+        double direction = alongLoad > 0 ? 1 : -1;
         for (int i = 0; i < total.size(); i++) {
             total.set(i, total.get(i).plus(Vector3.Z.times(direction * bows.get(i))));
         }
@@ -199,8 +190,13 @@ final class Imperfection {
     }
 
     private double lateralBow(double length) {
+        return bow(length, isDeepRolled() ? 0.34 : 0.49);
+    }
+
+    /** Such a section buckles on curves a and b, and any other on b and c. */
+    private boolean isDeepRolled() {
         ISection section = specimen.section;
-        return bow(length, section.isRolled() && section.depth() > 1.2 * section.width() ? 0.34 : 0.49);
+        return section.isRolled() && section.depth() > 1.2 * section.width();
     }
 
     /** With residual stresses, the geometric bow; without, the equivalent one of Walport, Gardner and Nethercot (2020). */

@@ -19,50 +19,16 @@ final class ModelCaveats {
     /** A torque above this share of the section's resistance to uniform torsion is worth a warning. */
     private static final double TORQUE = 0.05;
 
+    /** So is a moment that the model lacks, above this share of the largest. */
     private static final double MOMENT_SHORTFALL = 0.05;
 
     private ModelCaveats() {}
 
-    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options, AnalysedSpan cutting) {
-        List<String> missing = new ArrayList<>(outcome.mesh().omitted());
-        missing.addAll(cutting.leftOut());
-        if (specimen.share(Component.MX) > TORQUE) {
-            missing.add("the torque of "
-                    + Numbers.text(Math.abs(specimen.diagram.peak(Component.MX).value()) / 1e6) + " kNm");
-        }
-        ForceDiagram diagram = specimen.diagram;
-        double step = diagram.pieces().stream()
-                .skip(1)
-                .mapToDouble(piece ->
-                        Math.abs(piece.mz().at(0) - diagram.before(piece.from()).mz()))
-                .max()
-                .orElse(0);
-        if (specimen.carries(Component.MZ)
-                && step > MOMENT_SHORTFALL * Math.abs(diagram.peak(Component.MZ).value())) {
-            missing.add("a step of " + Numbers.text(step / 1e6) + " kNm in the moment about z");
-        }
-        Design design = specimen.member.design();
-        if (specimen.carries(Component.N)
-                && specimen.diagram.lowest(Component.N).value() < 0
-                && (cutting.sways(specimen.loading.combination())
-                        || (Math.max(design.bucklingLengthY(), design.bucklingLengthZ()) > 1.01 * specimen.length
-                                && !specimen.isCantilever()))) {
-            missing.add("the sway of its ends, which makes its buckling length longer than the member");
-        }
-        double shortfall = momentShortfall(specimen);
-        if (shortfall
-                        > MOMENT_SHORTFALL
-                                * Math.abs(specimen.diagram.peak(Component.MY).value())
-                && specimen.carries(Component.MY)) {
-            missing.add(Numbers.text(shortfall / 1e6)
-                    + " kNm of the moment diagram, which the loads and end moments do not explain");
-        }
-        if (specimen.loading.limitState() == LimitState.SLS && !cutting.hasRulesDatum()) {
-            missing.add("the movement of what carries it, which member.deflection counts");
-        }
+    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options, AnalysedSpan span) {
+        List<String> missing = leftOut(specimen, outcome, span);
         Note model = VerifyNote.FE_MODEL.note(described(specimen, outcome, options)
-                + cutting.described()
-                + (cutting.hasRulesDatum()
+                + span.described()
+                + (span.hasRulesDatum()
                         ? ""
                         : " Its deflection is from its own supports, and does not confirm member.deflection."));
         return missing.isEmpty()
@@ -71,6 +37,48 @@ final class ModelCaveats {
                         model,
                         VerifyNote.FE_LEFT_OUT.note(
                                 "The finite-element model leaves out " + String.join("; ", missing) + "."));
+    }
+
+    private static List<String> leftOut(Specimen specimen, Outcome outcome, AnalysedSpan span) {
+        List<String> missing = new ArrayList<>(outcome.mesh().omitted());
+        missing.addAll(span.leftOut());
+        if (specimen.share(Component.MX) > TORQUE) {
+            missing.add("the torque of " + Numbers.text(specimen.peak(Component.MX) / 1e6) + " kNm");
+        }
+        double step = largestStepInMz(specimen.diagram);
+        if (specimen.carries(Component.MZ) && step > MOMENT_SHORTFALL * specimen.peak(Component.MZ)) {
+            missing.add("a step of " + Numbers.text(step / 1e6) + " kNm in the moment about z");
+        }
+        if (isSwayingStrut(specimen, span)) {
+            missing.add("the sway of its ends, which makes its buckling length longer than the member");
+        }
+        double shortfall = momentShortfall(specimen);
+        if (shortfall > MOMENT_SHORTFALL * specimen.peak(Component.MY) && specimen.carries(Component.MY)) {
+            missing.add(Numbers.text(shortfall / 1e6)
+                    + " kNm of the moment diagram, which the loads and end moments do not explain");
+        }
+        if (specimen.loading.limitState() == LimitState.SLS && !span.hasRulesDatum()) {
+            missing.add("the movement of what carries it, which member.deflection counts");
+        }
+        return missing;
+    }
+
+    private static double largestStepInMz(ForceDiagram diagram) {
+        return diagram.pieces().stream()
+                .skip(1)
+                .mapToDouble(piece ->
+                        Math.abs(piece.mz().at(0) - diagram.before(piece.from()).mz()))
+                .max()
+                .orElse(0);
+    }
+
+    private static boolean isSwayingStrut(Specimen specimen, AnalysedSpan span) {
+        Design design = specimen.member.design();
+        boolean typedLonger = Math.max(design.bucklingLengthY(), design.bucklingLengthZ()) > 1.01 * specimen.length
+                && !specimen.isCantilever();
+        return specimen.carries(Component.N)
+                && specimen.diagram.lowest(Component.N).value() < 0
+                && (span.sways(specimen.loading.combination()) || typedLonger);
     }
 
     private static String described(Specimen specimen, Outcome outcome, Verification.Options options) {

@@ -3,6 +3,7 @@ package org.castella.engine.tasks.verify;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.castella.engine.tasks.verify.mesh.Solid;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 import org.jspecify.annotations.Nullable;
 
@@ -48,20 +49,20 @@ public record Outcome(
         return mesh.elements().stream()
                 .filter(solid -> !strains.isEmpty() && LoadStep.mean(solid, strains) > 0)
                 .max(Comparator.comparingDouble(solid -> LoadStep.mean(solid, strains)))
-                .map(solid -> switch (solid.part()) {
-                            case WEB -> "the web";
-                            case FLANGE -> solid.upper() ? "the top flange" : "the bottom flange";
-                            case STIFFENER -> "a stiffener";
-                        }
-                        + " near x = "
-                        + 10
-                                * Math.round(solid.nodes().stream()
-                                                .mapToDouble(node ->
-                                                        mesh.nodes().get(node).x())
-                                                .average()
-                                                .orElseThrow()
-                                        / 10)
-                        + " mm");
+                .map(this::inWords);
+    }
+
+    private String inWords(Solid solid) {
+        String part = switch (solid.part()) {
+            case WEB -> "the web";
+            case FLANGE -> solid.upper() ? "the top flange" : "the bottom flange";
+            case STIFFENER -> "a stiffener";
+        };
+        double x = solid.nodes().stream()
+                .mapToDouble(node -> mesh.nodes().get(node).x())
+                .average()
+                .orElseThrow();
+        return part + " near x = " + 10 * Math.round(x / 10) + " mm";
     }
 
     /** Infinite when nothing buckles. */

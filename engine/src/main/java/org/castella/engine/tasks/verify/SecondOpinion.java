@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SecondOpinion(
         Subject subject,
-        AnalysedSpan cutting,
+        AnalysedSpan span,
         Loading loading,
         @Nullable Check rules) {
     /**
@@ -42,8 +42,8 @@ public record SecondOpinion(
      */
     public static Optional<SecondOpinion> of(
             Subject member, Checker checker, MemberResult checked, @Nullable String combination) {
-        AnalysedSpan cutting = AnalysedSpan.around(member.loaded());
-        Subject subject = member.with(cutting.loaded());
+        AnalysedSpan span = AnalysedSpan.around(member.loaded());
+        Subject subject = member.with(span.loaded());
         String name = combination != null
                 ? combination
                 : weakest(checked).map(Check::combination).orElse(null);
@@ -53,7 +53,7 @@ public record SecondOpinion(
         // An envelope has several readings under one name.
         return pool.stream()
                 .filter(loading -> name == null || loading.combination().equals(name))
-                .map(loading -> alone(subject, cutting, checker, loading))
+                .map(loading -> alone(subject, span, checker, loading))
                 .min(Comparator.comparingDouble(SecondOpinion::rulesFactor)
                         .thenComparingDouble(opinion -> -Math.abs(
                                 opinion.loading.diagram().peak(Component.MY).value())));
@@ -66,15 +66,15 @@ public record SecondOpinion(
 
     /** Why the member cannot be analysed; empty when it can. */
     public Optional<String> obstacle() {
-        return cutting.obstacle().or(() -> Verification.obstacle(subject.member(), loading));
+        return span.obstacle().or(() -> Verification.obstacle(subject.member(), loading));
     }
 
     /** Equal for the parts of a span that one analysis serves. */
     public List<Object> analysisKey() {
         return List.of(
-                cutting.names(),
-                cutting.first(),
-                cutting.last(),
+                span.names(),
+                span.first(),
+                span.last(),
                 subject.loaded().loadings().stream()
                         .filter(other -> other.combination().equals(loading.combination()))
                         .toList()
@@ -109,7 +109,7 @@ public record SecondOpinion(
                 new Specimen(subject.member(), (ISection) subject.member().section(), loading),
                 outcome,
                 options,
-                cutting));
+                span));
         return checked.adding(notes, exhibits);
     }
 
@@ -193,16 +193,16 @@ public record SecondOpinion(
         return Numbers.text(factor) + " × " + loading.combination();
     }
 
-    private static SecondOpinion alone(Subject subject, AnalysedSpan cutting, Checker checker, Loading loading) {
+    private static SecondOpinion alone(Subject subject, AnalysedSpan span, Checker checker, Loading loading) {
         if (loading.limitState() != LimitState.ULS) {
-            return new SecondOpinion(subject, cutting, loading, null);
+            return new SecondOpinion(subject, span, loading, null);
         }
         LoadedMember under = subject.loaded()
                 .withLoadings(Stream.concat(Stream.of(loading), subject.sls().stream())
                         .toList());
         return new SecondOpinion(
                 subject,
-                cutting,
+                span,
                 loading,
                 weakest(checker.check(new Subject(under, subject.settings(), subject.model())))
                         .orElse(null));

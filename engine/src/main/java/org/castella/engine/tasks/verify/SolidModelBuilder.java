@@ -22,7 +22,7 @@ import org.castella.engine.tasks.verify.mesh.MeshPlan;
 import org.castella.engine.tasks.verify.mesh.Solid;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 
-/** Meshes a specimen, supports it and loads it. */
+/** Makes the solid model of a specimen: meshes it, supports it and loads it. */
 final class SolidModelBuilder {
     private final Specimen specimen;
     private final SolidMesh mesh;
@@ -53,26 +53,27 @@ final class SolidModelBuilder {
                 specimen.pointLoads().stream().map(specimen::patch).toList();
         SolidMesh mesh = SolidMesh.of(
                 new MeshPlan(specimen.member, specimen.section, options.density(), half, patches, stations));
-        SolidModelBuilder rig = new SolidModelBuilder(specimen, mesh);
-        rig.end(true);
+        SolidModelBuilder builder = new SolidModelBuilder(specimen, mesh);
+        builder.end(true);
         if (half) {
-            mesh.nodesAt(specimen.length / 2).forEach(node -> rig.held.add(new Freedom(node, Axis.X)));
+            mesh.nodesAt(specimen.length / 2).forEach(node -> builder.held.add(new Freedom(node, Axis.X)));
         } else {
-            rig.end(false);
+            builder.end(false);
             if (!specimen.isRoot(true) && !specimen.isRoot(false)) {
                 // The forces along x balance, so this node carries nothing.
-                rig.held.add(
+                builder.held.add(
                         new Freedom(mesh.bottom().nearest(specimen.length / 2).middle(), Axis.X));
             }
         }
-        rig.restrain(mesh.top(), restraints.top());
-        rig.restrain(mesh.bottom(), restraints.bottom());
-        specimen.holds().stream().filter(hold -> !half).forEach(rig::hold);
+        builder.restrain(mesh.top(), restraints.top());
+        builder.restrain(mesh.bottom(), restraints.bottom());
+        specimen.holds().stream().filter(hold -> !half).forEach(builder::hold);
         double largest =
-                rig.forces.values().stream().mapToDouble(Math::abs).max().orElse(0);
-        rig.forces
+                builder.forces.values().stream().mapToDouble(Math::abs).max().orElse(0);
+        builder.forces
                 .entrySet()
-                .removeIf(force -> rig.held.contains(force.getKey()) || Math.abs(force.getValue()) <= 1e-8 * largest);
+                .removeIf(
+                        force -> builder.held.contains(force.getKey()) || Math.abs(force.getValue()) <= 1e-8 * largest);
         List<StressStrain> steels = mesh.elements().stream()
                 .map(solid -> {
                     Steel steel = specimen.steel(solid.upper());
@@ -83,41 +84,55 @@ final class SolidModelBuilder {
         return new SolidModel(
                 mesh,
                 steels,
-                rig.held,
-                List.copyOf(rig.ties),
-                List.copyOf(rig.springs),
-                rig.forces,
-                options.residualStresses() ? rig.residual() : null);
+                builder.held,
+                List.copyOf(builder.ties),
+                List.copyOf(builder.springs),
+                builder.forces,
+                options.residualStresses() ? builder.residual() : null);
     }
 
     private void end(boolean start) {
         double x = start ? 0 : specimen.length;
-        Restraints.End kind = specimen.end(start);
-        InternalForces cut = specimen.forcesAt(start);
-        int normal = start ? -1 : 1;
-        boolean root = specimen.isRoot(start);
-        double web =
-                Math.abs(mesh.nodes().get(mesh.top().nearest(x).faces().get(0)).y());
-        web = Math.max(
-                web,
-                Math.abs(mesh.nodes()
-                        .get(mesh.bottom().nearest(x).faces().get(0))
-                        .y()));
-        if (kind == Restraints.End.FREE) {
-            tipShear(x, cut, normal, specimen.isTip(start));
+        if (specimen.end(start) == Restraints.End.FREE) {
+            freeEnd(start, x);
+        } else {
+            heldEnd(x);
+        }
+        endSection(start, x);
+    }
+
+    private void freeEnd(boolean start, double x) {
+        tipShear(x, specimen.forcesAt(start), start ? -1 : 1, specimen.isTip(start));
+        if (!specimen.isTip(start)) {
             // Held in the web's middle plane alone, the end may still twist.
             mesh.nodesAt(x).stream()
-                    .filter(node -> !specimen.isTip(start)
-                            && Math.abs(mesh.nodes().get(node).y()) < 1e-6)
+                    .filter(node -> fromWeb(node) < 1e-6)
                     .forEach(node -> held.add(new Freedom(node, Axis.Z)));
-        } else {
-            for (int node : mesh.nodesAt(x)) {
-                held.add(new Freedom(node, Axis.Z));
-                if (Math.abs(mesh.nodes().get(node).y()) < web + 1e-6) {
-                    held.add(new Freedom(node, Axis.Y));
-                }
+        }
+    }
+
+    /** The whole section is held vertically, and its web sideways. */
+    private void heldEnd(double x) {
+        double web = Math.max(
+                fromWeb(mesh.top().nearest(x).faces().get(0)),
+                fromWeb(mesh.bottom().nearest(x).faces().get(0)));
+        for (int node : mesh.nodesAt(x)) {
+            held.add(new Freedom(node, Axis.Z));
+            if (fromWeb(node) < web + 1e-6) {
+                held.add(new Freedom(node, Axis.Y));
             }
         }
+    }
+
+    /** A node's distance from the web's middle plane. */
+    private double fromWeb(int node) {
+        return Math.abs(mesh.nodes().get(node).y());
+    }
+
+    /** Says how an end's section may move along x, and gives it the end's axial force and moments. */
+    private void endSection(boolean start, double x) {
+        Restraints.End kind = specimen.end(start);
+        boolean root = specimen.isRoot(start);
         boolean turned = specimen.carriesAt(start, Component.MZ);
         List<Movement> free = new ArrayList<>(root ? List.of() : List.of(Movement.STRETCH, Movement.ROTATION));
         // Unless it is a root, an end cannot be both held on plan and given its moment on plan; the moment wins.
@@ -143,11 +158,15 @@ final class SolidModelBuilder {
                     ties.add(tie);
                 }
             }
-            section.forces(cut, normal).forEach((freedom, force) -> forces.merge(freedom, force, Double::sum));
+            section.forces(specimen.forcesAt(start), start ? -1 : 1)
+                    .forEach((freedom, force) -> forces.merge(freedom, force, Double::sum));
         }
     }
 
-    /** What a node gives beyond the flanges' own restraints. Its forces are among the loads, so it takes only what they leave. */
+    /**
+     * Adds the restraint that a node of the frame gives, beyond the flanges' own. The node's reactions are already among the
+     * loads, so the restraint takes only what they leave.
+     */
     private void hold(Hold hold) {
         int top = mesh.top().nearest(hold.x()).middle();
         int bottom = mesh.bottom().nearest(hold.x()).middle();

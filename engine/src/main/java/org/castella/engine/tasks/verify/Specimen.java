@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.castella.engine.mechanics.buckling.LateralBuckling;
@@ -28,12 +29,13 @@ import org.castella.engine.tasks.verify.mesh.MeshPlan;
 final class Specimen {
     /** The stiff bearing of a point load for which none is given, in mm. */
     static final double USUAL_BEARING = 50;
-    /** A force that uses this share of the section's resistance, when the others exhaust it, is rounding. */
+    /** A force is taken as rounding if it uses less than this share of the section's resistance when the section yields. */
     private static final double NEGLIGIBLE = 1e-3;
 
     /** A force that enters through the web is spread over this many depths, so that it cripples no web. */
     private static final double WEB_JOINT = 1;
 
+    /** Places that are nearer than this, in mm, are the same. */
     private static final double SAME = 0.01;
 
     final Member member;
@@ -135,7 +137,7 @@ final class Specimen {
                 .toList();
     }
 
-    /** Of what arrives at a node, a beam that frames into the web presses on no flange. */
+    /** Divides a load at a node into the part that presses on the flange and the part that a beam brings into the web. */
     private Stream<SpanLoad.Point> seated(SpanLoad.Point load) {
         Optional<Seat> seat = member.web().seatAt(load.x());
         if (seat.isEmpty() || load.bearing() > 0) {
@@ -161,11 +163,17 @@ final class Specimen {
         return new MeshPlan.Patch(load.x() - half, load.x() + half);
     }
 
-    /** The largest of one force over the solid section's resistance to it. */
-    double share(Component component) {
-        return Math.abs(diagram.peak(component).value()) / resistance(component);
+    /** The largest of one force, by its size. */
+    double peak(Component component) {
+        return Math.abs(diagram.peak(component).value());
     }
 
+    /** The largest of one force over the solid section's resistance to it. */
+    double share(Component component) {
+        return peak(component) / resistance(component);
+    }
+
+    /** Whether the member carries more of this force than rounding. */
     boolean carries(Component component) {
         return share(component) * estimate() > NEGLIGIBLE;
     }
@@ -231,10 +239,10 @@ final class Specimen {
                         .flatMap(x -> DoubleStream.of(x, x / 2))
                         .allMatch(x -> Math.abs(diagram.after(x).my()
                                         - diagram.before(length - x).my())
-                                <= 1e-4 * Math.abs(diagram.peak(Component.MY).value()));
+                                <= 1e-4 * peak(Component.MY));
     }
 
-    private <T> boolean mirrored(List<T> items, java.util.function.ToDoubleFunction<T> x, Function<T, Object> rest) {
+    private <T> boolean mirrored(List<T> items, ToDoubleFunction<T> x, Function<T, Object> rest) {
         return items.stream()
                 .allMatch(item -> items.stream()
                         .anyMatch(other -> Math.abs(x.applyAsDouble(item) + x.applyAsDouble(other) - length) < 0.5

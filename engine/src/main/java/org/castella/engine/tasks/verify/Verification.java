@@ -17,7 +17,7 @@ import org.castella.engine.tasks.verify.mesh.MeshDensity;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 import org.jspecify.annotations.Nullable;
 
-/** Elastic buckling, imperfections from its modes, then the nonlinear path to collapse. */
+/** Runs the finite-element analysis of one member: elastic buckling, imperfections from its modes, then the path to collapse. */
 public final class Verification {
     private static final int MODES = 4;
     /** The first increment ends at this share of the load at which an element yields or the member buckles. */
@@ -178,6 +178,7 @@ public final class Verification {
                 .toList();
     }
 
+    /** Adds a converged increment to the path, and tells whether the solver should go on. */
     private boolean accept(LoadStep state, boolean shortening, double critical) {
         List<Vector3> moved = state.displacements();
         // Past the critical load and bent against its bow, the member is on an unstable branch that no real one

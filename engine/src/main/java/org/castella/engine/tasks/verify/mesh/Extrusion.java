@@ -102,19 +102,19 @@ final class Extrusion {
     }
 
     private SolidMesh.FlangeLine line(double z) {
-        List<Integer> points = IntStream.range(0, tiling.spots.size())
-                .filter(i -> Math.abs(tiling.spots.get(i).z() - z) < Plate.TOUCH)
+        List<Integer> indices = IntStream.range(0, tiling.points.size())
+                .filter(i -> Math.abs(tiling.points.get(i).z() - z) < Plate.TOUCH)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> tiling.spots.get(i).x()))
+                .sorted(Comparator.comparingDouble(i -> tiling.points.get(i).x()))
                 .toList();
         List<SolidMesh.Station> stations = new ArrayList<>();
-        for (int i = 0; i < points.size(); i++) {
-            int at = points.get(i);
+        for (int i = 0; i < indices.size(); i++) {
+            int at = indices.get(i);
             stations.add(new SolidMesh.Station(
-                    tiling.spots.get(at).x(),
+                    tiling.points.get(at).x(),
                     existing(at, at, 0),
                     faces(at, at),
-                    i + 1 < points.size() ? faces(at, points.get(i + 1)) : List.of()));
+                    i + 1 < indices.size() ? faces(at, indices.get(i + 1)) : List.of()));
         }
         return new SolidMesh.FlangeLine(stations);
     }
@@ -130,23 +130,23 @@ final class Extrusion {
 
     private int node(int a, int b, int plane) {
         return numbers.computeIfAbsent(new Key(Math.min(a, b), Math.max(a, b), plane), key -> {
-            MeshPoint spot = tiling.middle(a, b);
+            MeshPoint point = tiling.middle(a, b);
             nodes.add(new Vector3(
-                    spot.x(), Integer.signum(plane) * (y(a, Math.abs(plane)) + y(b, Math.abs(plane))) / 2, spot.z()));
+                    point.x(), Integer.signum(plane) * (y(a, Math.abs(plane)) + y(b, Math.abs(plane))) / 2, point.z()));
             return nodes.size() - 1;
         });
     }
 
-    private double y(int point, int plane) {
-        MeshPoint spot = tiling.spots.get(point);
-        double face = elevation.halfWeb(spot.z());
+    private double y(int index, int plane) {
+        MeshPoint point = tiling.points.get(index);
+        double face = elevation.halfWeb(point.z());
         if (plane <= FACE) {
             return face;
         }
         if (plane % 2 == 1) {
-            return (y(point, plane - 1) + y(point, plane + 1)) / 2;
+            return (y(index, plane - 1) + y(index, plane + 1)) / 2;
         }
-        Plate plate = Objects.requireNonNull(plateAt(spot), "an outstand with no plate");
+        Plate plate = Objects.requireNonNull(plateAt(point), "an outstand with no plate");
         double reach = Math.max(plate.reach(), face + 1);
         boolean flange = plate.kind() == Plate.Kind.FLANGE;
         if (plane == (flange ? tip : outerPlane(plate))) {
@@ -157,9 +157,9 @@ final class Extrusion {
                 : (face + reach) / 2;
     }
 
-    private @Nullable Plate plateAt(MeshPoint spot) {
+    private @Nullable Plate plateAt(MeshPoint point) {
         return elevation.plates.stream()
-                .filter(plate -> plate.holds(spot))
+                .filter(plate -> plate.holds(point))
                 .findFirst()
                 .orElse(null);
     }

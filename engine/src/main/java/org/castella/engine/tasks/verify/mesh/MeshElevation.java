@@ -22,7 +22,7 @@ final class MeshElevation {
 
     final MeshPlan plan;
     final ISection section;
-    final List<OpeningEdge> outlines = new ArrayList<>();
+    final List<OpeningOutline> outlines = new ArrayList<>();
     /** Flanges first, then transverse stiffeners. */
     final List<Plate> plates = new ArrayList<>();
 
@@ -44,7 +44,7 @@ final class MeshElevation {
         longest = plan.density().longest * section.hw();
         plan.member()
                 .openings()
-                .forEach(opening -> outlines.add(new OpeningEdge(opening, depth, plan.density(), longest)));
+                .forEach(opening -> outlines.add(new OpeningOutline(opening, depth, plan.density(), longest)));
         plates.add(new Plate(
                 Plate.Kind.FLANGE,
                 0,
@@ -69,7 +69,7 @@ final class MeshElevation {
         }
         double highest = depth / 2;
         double lowest = depth / 2;
-        for (OpeningEdge outline : outlines) {
+        for (OpeningOutline outline : outlines) {
             highest = Math.max(highest, outline.centre + outline.opening.height() / 2);
             lowest = Math.min(lowest, outline.centre - outline.opening.height() / 2);
         }
@@ -100,7 +100,7 @@ final class MeshElevation {
     /** The height of an element at a station. */
     double rowHeight(double x) {
         double size = section.hw() / plan.density().rows;
-        for (OpeningEdge outline : outlines) {
+        for (OpeningOutline outline : outlines) {
             size = Math.min(
                     size,
                     1.15 * outline.size
@@ -144,7 +144,7 @@ final class MeshElevation {
     }
 
     private void addLongitudinal(int index, List<Plate> flats) {
-        OpeningEdge outline = outlines.get(index);
+        OpeningOutline outline = outlines.get(index);
         Opening opening = outline.opening;
         Stiffener stiffener = opening.stiffener();
         String where = " of the opening at " + Numbers.text(opening.x()) + " mm";
@@ -207,7 +207,7 @@ final class MeshElevation {
             station(patch.to(), close);
         }
         for (int i = 0; i < outlines.size(); i++) {
-            OpeningEdge outline = outlines.get(i);
+            OpeningOutline outline = outlines.get(i);
             for (double distance : outline.stations) {
                 station(outline.opening.x() - distance, 0.3 * outline.cornerSize);
                 station(outline.opening.x() + distance, 0.3 * outline.cornerSize);
@@ -237,7 +237,7 @@ final class MeshElevation {
 
     private double length(double x) {
         double size = Math.min(longest, sizeByLoad(x));
-        for (OpeningEdge outline : outlines) {
+        for (OpeningOutline outline : outlines) {
             double distance = Math.abs(x - outline.opening.x());
             size = Math.min(
                     size,

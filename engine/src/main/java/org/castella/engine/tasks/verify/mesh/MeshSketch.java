@@ -14,7 +14,7 @@ final class MeshSketch {
     /** A point nearer to an outline than this, in lengths of its edge, would make a sliver. */
     private static final double LEAST_CLEARANCE = 0.3;
 
-    final List<MeshPoint> spots = new ArrayList<>();
+    final List<MeshPoint> points = new ArrayList<>();
     /** Each edge that must be kept, with its mid-point. */
     final Map<Edge, MeshPoint> kept = new LinkedHashMap<>();
 
@@ -34,7 +34,7 @@ final class MeshSketch {
     MeshSketch(MeshElevation elevation) {
         this.elevation = elevation;
         end = elevation.plan.end();
-        for (OpeningEdge outline : elevation.outlines) {
+        for (OpeningOutline outline : elevation.outlines) {
             List<MeshPoint> ring = outline.ring;
             for (int i = 0; i < ring.size(); i += 2) {
                 MeshPoint next = ring.get((i + 2) % ring.size());
@@ -51,8 +51,8 @@ final class MeshSketch {
         strokes.forEach(this::keep);
     }
 
-    boolean inOpening(MeshPoint spot) {
-        return elevation.outlines.stream().anyMatch(outline -> outline.encloses(spot));
+    boolean inOpening(MeshPoint point) {
+        return elevation.outlines.stream().anyMatch(outline -> outline.encloses(point));
     }
 
     /** The straight lines of the elevation. */
@@ -100,7 +100,7 @@ final class MeshSketch {
                 .mapToDouble(Plate::x0)
                 .findFirst()
                 .orElse(x);
-        OpeningEdge near = elevation.outlines.stream()
+        OpeningOutline near = elevation.outlines.stream()
                 .min(Comparator.comparingDouble(o -> Math.abs(at - o.opening.x()) - o.opening.length() / 2))
                 .orElse(null);
         boolean crosses = near != null && Math.abs(at - near.opening.x()) < near.opening.length() / 2 + Plate.TOUCH;
@@ -127,18 +127,18 @@ final class MeshSketch {
                     ends.get(i - 1), ends.get(i), z -> Math.min(row, byLoad + 0.3 * (elevation.webTop - z))));
         }
         for (double z : free) {
-            MeshPoint spot = new MeshPoint(x, z);
-            if (!inOpening(spot)
+            MeshPoint point = new MeshPoint(x, z);
+            if (!inOpening(point)
                     && ((onLine && !crosses)
-                            || elevation.outlines.stream().allMatch(o -> o.clearance(spot) > LEAST_CLEARANCE))) {
-                number(spot);
+                            || elevation.outlines.stream().allMatch(o -> o.clearance(point) > LEAST_CLEARANCE))) {
+                number(point);
             }
         }
     }
 
     /** However narrow a post is, it gets two elements across. */
     private void fillNarrowPost(int index) {
-        OpeningEdge outline = elevation.outlines.get(Math.min(index, elevation.outlines.size() - 1));
+        OpeningOutline outline = elevation.outlines.get(Math.min(index, elevation.outlines.size() - 1));
         double x = elevation.postCentre(index);
         double halfWidth = Math.abs(x - outline.opening.x()) - outline.opening.length() / 2;
         if (x > end
@@ -152,33 +152,33 @@ final class MeshSketch {
         }
         for (double level : outline.levels) {
             for (double z : new double[] {outline.centre - level, outline.centre + level}) {
-                MeshPoint spot = new MeshPoint(x, z);
+                MeshPoint point = new MeshPoint(x, z);
                 if (level < 0.4 * outline.opening.height()
-                        && spots.stream().allMatch(other -> other.distance(spot) > 0.7 * halfWidth)) {
-                    number(spot);
+                        && points.stream().allMatch(other -> other.distance(point) > 0.7 * halfWidth)) {
+                    number(point);
                 }
             }
         }
     }
 
     private void keep(Stroke stroke) {
-        List<Integer> on = IntStream.range(0, spots.size())
-                .filter(i -> spots.get(i).distanceToSegment(stroke.from(), stroke.to()) < 10 * Plate.TOUCH)
+        List<Integer> on = IntStream.range(0, points.size())
+                .filter(i -> points.get(i).distanceToSegment(stroke.from(), stroke.to()) < 10 * Plate.TOUCH)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> spots.get(i).distance(stroke.from())))
+                .sorted(Comparator.comparingDouble(i -> points.get(i).distance(stroke.from())))
                 .toList();
         for (int i = 1; i < on.size(); i++) {
-            MeshPoint middle = spots.get(on.get(i - 1)).towards(spots.get(on.get(i)), 0.5);
+            MeshPoint middle = points.get(on.get(i - 1)).towards(points.get(on.get(i)), 0.5);
             if (!inOpening(middle)) {
                 kept.putIfAbsent(Edge.of(on.get(i - 1), on.get(i)), middle);
             }
         }
     }
 
-    private int number(MeshPoint spot) {
-        return numbers.computeIfAbsent(List.of(Math.round(spot.x() * 97), Math.round(spot.z() * 97)), key -> {
-            spots.add(spot);
-            return spots.size() - 1;
+    private int number(MeshPoint point) {
+        return numbers.computeIfAbsent(List.of(Math.round(point.x() * 97), Math.round(point.z() * 97)), key -> {
+            points.add(point);
+            return points.size() - 1;
         });
     }
 }

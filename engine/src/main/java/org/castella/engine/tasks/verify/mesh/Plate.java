@@ -14,8 +14,8 @@ record Plate(Kind kind, double x0, double x1, double z0, double z1, double reach
         LONGITUDINAL
     }
 
-    boolean holds(MeshPoint spot) {
-        return spot.x() > x0 - TOUCH && spot.x() < x1 + TOUCH && spot.z() > z0 - TOUCH && spot.z() < z1 + TOUCH;
+    boolean holds(MeshPoint point) {
+        return point.x() > x0 - TOUCH && point.x() < x1 + TOUCH && point.z() > z0 - TOUCH && point.z() < z1 + TOUCH;
     }
 
     double thickness() {

@@ -22,7 +22,7 @@ final class Tiling {
 
     private static final int SMOOTHING_PASSES = 3;
 
-    final List<MeshPoint> spots;
+    final List<MeshPoint> points;
     /** The corners of each cell, anticlockwise. */
     final List<List<Integer>> cells = new ArrayList<>();
 
@@ -31,7 +31,7 @@ final class Tiling {
     private record Pair(int one, int other, List<Integer> corners, double quality) {}
 
     Tiling(MeshSketch sketch) {
-        spots = new ArrayList<>(sketch.spots);
+        points = new ArrayList<>(sketch.points);
         kept = new HashMap<>(sketch.kept);
         pair(triangulate(sketch));
         smooth();
@@ -42,25 +42,28 @@ final class Tiling {
     }
 
     MeshPoint middle(int a, int b) {
-        return kept.getOrDefault(Edge.of(a, b), spots.get(a).towards(spots.get(b), 0.5));
+        return kept.getOrDefault(Edge.of(a, b), points.get(a).towards(points.get(b), 0.5));
     }
 
     MeshPoint centre(List<Integer> cell) {
         double x = 0;
         double z = 0;
         for (int corner : cell) {
-            x += spots.get(corner).x();
-            z += spots.get(corner).z();
+            x += points.get(corner).x();
+            z += points.get(corner).z();
         }
         return new MeshPoint(x / cell.size(), z / cell.size());
     }
 
     private List<List<Integer>> triangulate(MeshSketch sketch) {
         List<Vertex> vertices = new ArrayList<>();
-        spots.forEach(spot -> vertices.add(new Vertex(spot.x(), spot.z(), 0, vertices.size())));
+        points.forEach(point -> vertices.add(new Vertex(point.x(), point.z(), 0, vertices.size())));
         // A frame round everything keeps the long rows of collinear points off the hull.
         double far = 2
-                * spots.stream().mapToDouble(spot -> spot.x() + spot.z()).max().orElseThrow();
+                * points.stream()
+                        .mapToDouble(point -> point.x() + point.z())
+                        .max()
+                        .orElseThrow();
         IncrementalTin tin = new IncrementalTin(10);
         for (int i = 0; i < 4; i++) {
             tin.add(new Vertex(i < 2 ? -far : far, i % 2 == 0 ? -far : far, 0, -1));
@@ -129,14 +132,14 @@ final class Tiling {
             around.remove(edge.b());
         });
         for (int pass = 0; pass < SMOOTHING_PASSES; pass++) {
-            around.forEach((point, own) -> {
-                MeshPoint before = spots.get(point);
+            around.forEach((index, own) -> {
+                MeshPoint before = points.get(index);
                 double worst = worst(own);
-                spots.set(
-                        point,
+                points.set(
+                        index,
                         before.towards(centre(own.stream().flatMap(List::stream).toList()), 0.6));
                 if (worst(own) < worst + 0.01) {
-                    spots.set(point, before);
+                    points.set(index, before);
                 }
             });
         }
@@ -149,15 +152,15 @@ final class Tiling {
             int corner = cell.get(i);
             int next = cell.get((i + 1) % n);
             int previous = cell.get((i + n - 1) % n);
-            MeshPoint at = spots.get(corner);
-            double straight = MeshPoint.turn(at, spots.get(next), spots.get(previous));
+            MeshPoint at = points.get(corner);
+            double straight = MeshPoint.turn(at, points.get(next), points.get(previous));
             for (int tries = 0;
                     tries < 20 && MeshPoint.turn(at, tangent(corner, next), tangent(corner, previous)) < 0.1 * straight;
                     tries++) {
                 for (int other : new int[] {next, previous}) {
                     kept.computeIfPresent(
                             Edge.of(corner, other),
-                            (edge, middle) -> middle.towards(at.towards(spots.get(other), 0.5), 0.2));
+                            (edge, middle) -> middle.towards(at.towards(points.get(other), 0.5), 0.2));
                 }
             }
         }
@@ -165,9 +168,9 @@ final class Tiling {
 
     /** A point on the tangent to a parabolic edge at its start. */
     private MeshPoint tangent(int from, int to) {
-        MeshPoint a = spots.get(from);
+        MeshPoint a = points.get(from);
         MeshPoint m = middle(from, to);
-        MeshPoint b = spots.get(to);
+        MeshPoint b = points.get(to);
         return new MeshPoint(4 * m.x() - 2 * a.x() - b.x(), 4 * m.z() - 2 * a.z() - b.z());
     }
 
@@ -180,9 +183,9 @@ final class Tiling {
         double least = 1;
         int n = cell.size();
         for (int i = 0; i < n; i++) {
-            MeshPoint at = spots.get(cell.get(i));
-            MeshPoint next = spots.get(cell.get((i + 1) % n));
-            MeshPoint previous = spots.get(cell.get((i + n - 1) % n));
+            MeshPoint at = points.get(cell.get(i));
+            MeshPoint next = points.get(cell.get((i + 1) % n));
+            MeshPoint previous = points.get(cell.get((i + n - 1) % n));
             least = Math.min(least, MeshPoint.turn(at, next, previous) / (at.distance(next) * at.distance(previous)));
         }
         return least;

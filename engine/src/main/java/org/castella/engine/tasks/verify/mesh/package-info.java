@@ -1,4 +1,7 @@
-/** A perforated I-member as a mesh of quadratic solids. Internal. */
+/**
+ * Meshes a perforated I-member with quadratic solids, in four steps: MeshElevation, MeshSketch, Tiling and Extrusion.
+ * Internal.
+ */
 @NullMarked
 package org.castella.engine.tasks.verify.mesh;
 

@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 import org.castella.engine.model.member.Opening;
 
 /** An opening's edge, divided into curved element edges. */
-final class OpeningEdge {
+final class OpeningOutline {
     /** A smaller corner radius, as a share of the height, is meshed as a sharp corner, which is on the safe side. */
     private static final double LEAST_RADIUS = 0.04;
 
@@ -27,7 +27,7 @@ final class OpeningEdge {
     private final List<MeshPoint> quarter = new ArrayList<>();
     private final double longest;
 
-    OpeningEdge(Opening opening, double depth, MeshDensity density, double longest) {
+    OpeningOutline(Opening opening, double depth, MeshDensity density, double longest) {
         this.opening = opening;
         this.longest = longest;
         centre = depth / 2 + opening.offset();
@@ -43,10 +43,10 @@ final class OpeningEdge {
         int last = quarter.size() - 1;
         for (int i = 0; i < 4 * last; i++) {
             int part = i / last;
-            MeshPoint spot = quarter.get(part % 2 == 0 ? i % last : last - i % last);
+            MeshPoint point = quarter.get(part % 2 == 0 ? i % last : last - i % last);
             ring.add(new MeshPoint(
-                    opening.x() + (part < 2 ? 1 : -1) * spot.x(),
-                    centre + (part == 0 || part == 3 ? 1 : -1) * spot.z()));
+                    opening.x() + (part < 2 ? 1 : -1) * point.x(),
+                    centre + (part == 0 || part == 3 ? 1 : -1) * point.z()));
         }
     }
 
@@ -60,17 +60,18 @@ final class OpeningEdge {
     }
 
     /** Whether a point lies within the polygon of the edges' corners. */
-    boolean encloses(MeshPoint spot) {
-        if (spot.x() < opening.start() || spot.x() > opening.end()) {
+    boolean encloses(MeshPoint point) {
+        if (point.x() < opening.start() || point.x() > opening.end()) {
             return false;
         }
         boolean inside = false;
         for (int i = 0; i < ring.size(); i += 2) {
             MeshPoint a = ring.get(i);
             MeshPoint b = ring.get((i + 2) % ring.size());
-            if ((a.z() > spot.z()) != (b.z() > spot.z())
-                    && spot.x()
-                            < a.towards(b, (spot.z() - a.z()) / (b.z() - a.z())).x()) {
+            if ((a.z() > point.z()) != (b.z() > point.z())
+                    && point.x()
+                            < a.towards(b, (point.z() - a.z()) / (b.z() - a.z()))
+                                    .x()) {
                 inside = !inside;
             }
         }
@@ -78,7 +79,7 @@ final class OpeningEdge {
     }
 
     /** The distance to the nearest edge, in lengths of that edge. */
-    double clearance(MeshPoint spot) {
+    double clearance(MeshPoint point) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < ring.size(); i += 2) {
             MeshPoint a = ring.get(i);
@@ -86,7 +87,7 @@ final class OpeningEdge {
             MeshPoint b = ring.get((i + 2) % ring.size());
             least = Math.min(
                     least,
-                    Math.min(spot.distanceToSegment(a, middle), spot.distanceToSegment(middle, b)) / a.distance(b));
+                    Math.min(point.distanceToSegment(a, middle), point.distanceToSegment(middle, b)) / a.distance(b));
         }
         return least;
     }
@@ -101,12 +102,12 @@ final class OpeningEdge {
         int first = quarter.size();
         curve(edges, t -> new MeshPoint(flat + radius * Math.sin(t * Math.PI / 2), rise * Math.cos(t * Math.PI / 2)));
         for (int i = 1; i <= edges; i++) {
-            MeshPoint spot = quarter.get(first + 2 * i - 1);
+            MeshPoint point = quarter.get(first + 2 * i - 1);
             if (2 * i <= edges) {
-                stations.add(flat + 1.12 * (spot.x() - flat));
+                stations.add(flat + 1.12 * (point.x() - flat));
             }
             if (2 * i >= edges - 1) {
-                levels.add(spot.z());
+                levels.add(point.z());
             }
         }
     }
@@ -147,12 +148,12 @@ final class OpeningEdge {
         int first = quarter.size();
         curve(edges, t -> new MeshPoint(flat + run * t, rise * (wavy ? (1 + Math.cos(Math.PI * t)) / 2 : 1 - t)));
         for (int i = 1; i <= edges; i++) {
-            MeshPoint spot = quarter.get(first + 2 * i - 1);
+            MeshPoint point = quarter.get(first + 2 * i - 1);
             if (run / edges > 0.6 * size || (2 * i - 1) / 2 == edges / 2) {
-                stations.add(spot.x());
+                stations.add(point.x());
             }
             if (!wavy || i == edges) {
-                levels.add(spot.z());
+                levels.add(point.z());
             }
         }
         levels.add(rise);
