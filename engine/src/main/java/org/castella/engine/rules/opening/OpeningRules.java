@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks at openings and posts, by hand statics. */
 public final class OpeningRules implements Rule {
-    /** The same checks and notes, with no search for what would mend a failure. Studies of many beams use it for speed. */
+    /**
+     * The same checks and notes, with no search for what would mend a failure. Studies of many beams use it for speed.
+     */
     public static final OpeningRules WITHOUT_REMEDIES = new OpeningRules(false);
 
     private static final CheckId[] CHECKS = {

@@ -107,7 +107,10 @@ final class LeastRequirements {
         return leastInertia > slack * gross.iy() ? Optional.of(CheckId.MEMBER_DEFLECTION.id()) : Optional.empty();
     }
 
-    /** EI times the deflection at mid-span, by unit load. Zero where the moment changes sign, since openings may then lessen it. */
+    /**
+     * EI times the deflection at mid-span, by unit load. Zero where the moment changes sign, since openings may then
+     * lessen it.
+     */
     private static double midSpan(ForceDiagram diagram) {
         if (Math.min(
                         diagram.highest(Component.MY).value(),

@@ -130,7 +130,9 @@ final class MemberSizer {
         return notes;
     }
 
-    /** Which limit binds: the first whose removal lets something pass, or else the check that the strongest beam fails. */
+    /**
+     * Which limit binds: the first whose removal lets something pass, or else the check that the strongest beam fails.
+     */
     Note whyNothingPasses(Search.Outcome outcome) {
         String stopped = outcome.objection().isEmpty()
                 ? "No section and openings fit within its limits."

@@ -66,7 +66,10 @@ public record SameSectionParts(List<LoadedMember> parts) {
         return Run.nameOf(members().stream().map(Member::name).toList());
     }
 
-    /** The strictest of the parts' limits. Its {@code keepSolid} only says whether there are such points: each part has its own. */
+    /**
+     * The strictest of the parts' limits. Its {@code keepSolid} only says whether there are such points: each part has
+     * its own.
+     */
     public Sizing limits() {
         List<Sizing> given = members().stream()
                 .map(member -> member.design().sizing())

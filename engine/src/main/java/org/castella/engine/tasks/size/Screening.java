@@ -21,7 +21,10 @@ import org.castella.engine.tasks.check.Pipeline;
 
 /** Puts a candidate in the place of the parts that are being sized, and finds the first reason to refuse it. */
 public final class Screening {
-    /** Warnings that a search may accept. A rafter's thrust comes from its frame, and only wasted steel would silence it. */
+    /**
+     * Warnings that a search may accept. A rafter's thrust comes from its frame, and only wasted steel would silence
+     * it.
+     */
     static final Set<NoteKind> ACCEPTABLE_WARNINGS = Set.of(OpeningNote.AXIAL_FORCE_AT_OPENINGS);
 
     /** With more ULS combinations than this, the two hardest are tried first. */
@@ -60,7 +63,9 @@ public final class Screening {
                 .allMatch(part -> checker.objection(part).isEmpty());
     }
 
-    /** The id of the first check that it or a neighbour fails, or the code of the first warning that is not tolerated. */
+    /**
+     * The id of the first check that it or a neighbour fails, or the code of the first warning that is not tolerated.
+     */
     Optional<String> objection(Candidate candidate, Set<NoteKind> tolerated) {
         List<Subject> all = withNeighbours(candidate);
         return IntStream.range(0, all.size())
@@ -69,7 +74,10 @@ public final class Screening {
                 .findFirst();
     }
 
-    /** Most candidates already fail under the largest sagging or hogging moment, which is quicker to try than every combination. */
+    /**
+     * Most candidates already fail under the largest sagging or hogging moment, which is quicker to try than every
+     * combination.
+     */
     private Optional<String> objection(Subject subject, Set<NoteKind> tolerated) {
         if (subject.uls().size() <= FEW_COMBINATIONS) {
             return checker.objection(subject, tolerated);

@@ -19,7 +19,10 @@ final class Search {
     /** So many blanks are tried side by side. The number is fixed, so that the outcome does not depend on the cores. */
     private static final int BATCH = 4;
 
-    /** An acceptable warning is accepted if a beam without it would weigh more than this many times the lightest with it. */
+    /**
+     * An acceptable warning is accepted if a beam without it would weigh more than this many times the lightest with
+     * it.
+     */
     static final double PRICE_OF_NO_WARNING = 1.25;
 
     /** A candidate, the blank that it is made from, and its mass in kg. */

@@ -53,7 +53,10 @@ public final class Sizer {
 
     private Sizer() {}
 
-    /** The members to size when none are named: those with a sizing key; else those with openings; else every steel I-section. */
+    /**
+     * The members to size when none are named: those with a sizing key; else those with openings; else every steel
+     * I-section.
+     */
     public static List<String> usualChoice(List<LoadedMember> members) {
         return Stream.<Predicate<Member>>of(
                         member -> member.design().sizing() != null,
@@ -69,7 +72,10 @@ public final class Sizer {
                 .orElse(List.of());
     }
 
-    /** Sizes the named members, and the parts of their runs that have the same section. The model need not be analysed yet. */
+    /**
+     * Sizes the named members, and the parts of their runs that have the same section. The model need not be analysed
+     * yet.
+     */
     public static Sized size(Checker checker, LoadedModel given, List<String> names, Runnable onMemberDone) {
         requireIncluded(given, names);
         List<String> chosen = SameSectionParts.around(given, names).stream()

@@ -9,7 +9,9 @@ import org.castella.engine.model.forces.Piece;
 final class DiagramSlice {
     private DiagramSlice() {}
 
-    /** The slice is measured from its own start. Where it reaches past an end of the diagram, the end piece is extended. */
+    /**
+     * The slice is measured from its own start. Where it reaches past an end of the diagram, the end piece is extended.
+     */
     static ForceDiagram of(ForceDiagram diagram, double from, double to) {
         List<Piece> pieces = diagram.pieces();
         List<Piece> kept = new ArrayList<>();

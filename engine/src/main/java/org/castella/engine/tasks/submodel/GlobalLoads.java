@@ -16,7 +16,10 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
-/** Restates a frame's loads as nodal, point and spread loads in global axes and uniform temperatures, which every format can hold. */
+/**
+ * Restates a frame's loads as nodal, point and spread loads in global axes and uniform temperatures, which every format
+ * can hold.
+ */
 final class GlobalLoads {
     private GlobalLoads() {}
 

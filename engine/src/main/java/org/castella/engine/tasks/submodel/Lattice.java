@@ -151,7 +151,10 @@ final class Lattice {
         return (Math.abs(part.from() - s) < Math.abs(part.to() - s) ? bar.start() : bar.end()).node();
     }
 
-    /** A square link between two nodes of the sub-model. A short one is thinner, so that it does not spoil the other program's accuracy. */
+    /**
+     * A square link between two nodes of the sub-model. A short one is thinner, so that it does not spoil the other
+     * program's accuracy.
+     */
     void link(Bar.End from, String to) {
         double depth = member.section().depth();
         double side = 10

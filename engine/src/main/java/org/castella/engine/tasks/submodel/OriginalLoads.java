@@ -15,7 +15,10 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 
-/** The loads on the user's frame, before any member is replaced. Their cases and combinations are added to the sub-model. */
+/**
+ * The loads on the user's frame, before any member is replaced. Their cases and combinations are added to the
+ * sub-model.
+ */
 final class OriginalLoads {
     /** Exported forces are printed to a few digits, so their joints balance only to this share. */
     private static final double ROUNDING = 2e-3;

@@ -57,7 +57,10 @@ public record Submodel(
     public record Source(
             Member member, Map<String, InternalForces> peaks, List<OriginalCheck> checks, List<Note> doubts) {}
 
-    /** Numbers for the programs that have no names. A name that is a number keeps it; the others start well above all of those. */
+    /**
+     * Numbers for the programs that have no names. A name that is a number keeps it; the others start well above all of
+     * those.
+     */
     public record Numbering(
             Map<String, Integer> nodes,
             Map<String, Integer> bars,

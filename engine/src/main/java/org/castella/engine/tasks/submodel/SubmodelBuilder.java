@@ -95,7 +95,9 @@ final class SubmodelBuilder {
         return loadCase.name();
     }
 
-    /** Keeps our own forces for a member under the written combinations, and says what the format's bars cannot show. */
+    /**
+     * Keeps our own forces for a member under the written combinations, and says what the format's bars cannot show.
+     */
     void record(Lattice lattice, Map<String, Loading> loadings, boolean inPlaneOnly) {
         Member member = lattice.member();
         Map<String, InternalForces> peaks = new LinkedHashMap<>();

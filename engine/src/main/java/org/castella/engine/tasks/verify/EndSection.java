@@ -72,7 +72,9 @@ final class EndSection {
                 .toList();
     }
 
-    /** The forces on the leaders that amount to the internal forces at a cut whose outward normal has the given sign. */
+    /**
+     * The forces on the leaders that amount to the internal forces at a cut whose outward normal has the given sign.
+     */
     SortedMap<Freedom, Double> forces(InternalForces cut, int normal) {
         return onLeaders(movement -> normal
                 * switch (movement) {

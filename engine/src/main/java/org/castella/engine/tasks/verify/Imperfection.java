@@ -13,7 +13,9 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 
-/** The member's initial shape: its local buckles, its lateral bow and, under compression, its bow in the web's plane. */
+/**
+ * The member's initial shape: its local buckles, its lateral bow and, under compression, its bow in the web's plane.
+ */
 final class Imperfection {
     /** Modes that overlap less than this buckle different places, and are both used. */
     private static final double APART = 0.35;
@@ -199,7 +201,9 @@ final class Imperfection {
         return section.isRolled() && section.depth() > 1.2 * section.width();
     }
 
-    /** With residual stresses, the geometric bow; without, the equivalent one of Walport, Gardner and Nethercot (2020). */
+    /**
+     * With residual stresses, the geometric bow; without, the equivalent one of Walport, Gardner and Nethercot (2020).
+     */
     private double bow(double length, double imperfectionFactor) {
         return residualStresses ? length / 1000 : imperfectionFactor * length / 150;
     }

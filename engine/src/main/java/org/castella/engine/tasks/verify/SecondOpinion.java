@@ -87,7 +87,10 @@ public record SecondOpinion(
         return Verification.run(subject.member(), loading, options, solver, progress);
     }
 
-    /** The member's result with what the analysis found. It can fail a member that the rules pass, but never the reverse. */
+    /**
+     * The member's result with what the analysis found. It can fail a member that the rules pass, but never the
+     * reverse.
+     */
     public MemberResult addedTo(MemberResult checked, Outcome outcome, Verification.Options options) {
         Outcome.Nonlinear nonlinear = outcome.nonlinear();
         List<Exhibit> exhibits = new ArrayList<>(List.of(new Collapse(

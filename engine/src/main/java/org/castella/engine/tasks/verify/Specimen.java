@@ -29,7 +29,9 @@ import org.castella.engine.tasks.verify.mesh.MeshPlan;
 final class Specimen {
     /** The stiff bearing of a point load for which none is given, in mm. */
     static final double USUAL_BEARING = 50;
-    /** A force is taken as rounding if it uses less than this share of the section's resistance when the section yields. */
+    /**
+     * A force is taken as rounding if it uses less than this share of the section's resistance when the section yields.
+     */
     private static final double NEGLIGIBLE = 1e-3;
 
     /** A force that enters through the web is spread over this many depths, so that it cripples no web. */
@@ -85,7 +87,9 @@ final class Specimen {
         return !isTip(start) && member.restraints().inPlane(length).size() == 1;
     }
 
-    /** As the rules take it: a cantilever's root cannot turn on plan, but the far end of an overhang's back span can. */
+    /**
+     * As the rules take it: a cantilever's root cannot turn on plan, but the far end of an overhang's back span can.
+     */
     boolean isRootOnPlan(boolean start) {
         return end(start) != Restraints.End.FREE
                 && end(!start) == Restraints.End.FREE
@@ -137,7 +141,9 @@ final class Specimen {
                 .toList();
     }
 
-    /** Divides a load at a node into the part that presses on the flange and the part that a beam brings into the web. */
+    /**
+     * Divides a load at a node into the part that presses on the flange and the part that a beam brings into the web.
+     */
     private Stream<SpanLoad.Point> seated(SpanLoad.Point load) {
         Optional<Seat> seat = member.web().seatAt(load.x());
         if (seat.isEmpty() || load.bearing() > 0) {

@@ -17,7 +17,10 @@ import org.castella.engine.tasks.verify.mesh.MeshDensity;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the finite-element analysis of one member: elastic buckling, imperfections from its modes, then the path to collapse. */
+/**
+ * Runs the finite-element analysis of one member: elastic buckling, imperfections from its modes, then the path to
+ * collapse.
+ */
 public final class Verification {
     private static final int MODES = 4;
     /** The first increment ends at this share of the load at which an element yields or the member buckles. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
@@ -17,6 +18,7 @@ import org.castella.engine.rules.opening.common.OpeningForces;
 import org.castella.engine.rules.opening.common.OpeningGeometry;
 import org.castella.engine.rules.opening.common.SolidBeam;
 import org.castella.engine.rules.opening.tees.StiffenerAnchorage;
+import org.castella.engine.rules.opening.tees.Tees;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
 
 /** A beam's openings under its forces, with the web between them. */
@@ -114,19 +116,12 @@ public final class LoadedOpenings {
         for (LoadedSpan span : uls) {
             all.add(span.at(opening, serviceShear));
         }
-        return new PlacedOpening(
-                opening,
-                Place.opening(web, opening),
-                resistances,
-                before,
-                after,
-                all,
-                Dominance.survivors(
-                        all,
-                        forces -> forces.effects(resistances
-                                .tees()
-                                .bottomForce(
-                                        forces.centre().n(), forces.centre().my()))));
+        Tees tees = resistances.tees();
+        List<OpeningForces> governing = Dominance.survivors(all, forces -> {
+            InternalForces centre = forces.centre();
+            return forces.effects(tees.bottomForce(centre.n(), centre.my()));
+        });
+        return new PlacedOpening(opening, Place.opening(web, opening), resistances, before, after, all, governing);
     }
 
     private static List<LoadedSpan> spans(List<Loading> loadings, Subject subject) {

@@ -84,7 +84,10 @@ public final class PostStatics {
                 .named("V_wp,Ed", Unit.KN);
     }
 
-    /** M_wp,Ed of a post that yields, and so sheds its moment: as far as they can, the tees share the shear to make it zero. */
+    /**
+     * M_wp,Ed of a post that yields, and so sheds its moment: as far as they can, the tees share the shear to make it
+     * zero.
+     */
     public Term mwpEdPlastic(Forces forces, Term vwpEd) {
         if (isEven(forces)) {
             return NO_MOMENT;

@@ -72,7 +72,10 @@ public final class NetShear {
                 .named("V_add", Unit.KN);
     }
 
-    /** V_bw,o,Rd: the net shear area at the stress that buckles an unstiffened web with a non-rigid end post; EN 1993-1-5, 5.3. */
+    /**
+     * V_bw,o,Rd: the net shear area at the stress that buckles an unstiffened web with a non-rigid end post; EN
+     * 1993-1-5, 5.3.
+     */
     private Term vbwRd(SolidBeam beam) {
         DesignSteel steel = beam.web();
         Term lambda = Term.given("h_w", beam.section().hw(), Unit.MM)
@@ -85,7 +88,9 @@ public final class NetShear {
                 .named("V_bw,o,Rd", Unit.KN);
     }
 
-    /** The sway under a unit shear, from the tees' bending and from their shear: a_eq³ / (12 E ΣI_T) + a_eq / (G ΣA_v). */
+    /**
+     * The sway under a unit shear, from the tees' bending and from their shear: a_eq³ / (12 E ΣI_T) + a_eq / (G ΣA_v).
+     */
     private Term flexibility(SolidBeam beam, Term aEq) {
         Term g = Term.given(
                 "G",

@@ -36,7 +36,9 @@ final class SectionScan {
         bottom = tees.areAlike() ? top : planes(opening, tees.bottom());
     }
 
-    /** The worst plane on either side of the centre. The local moment is that of point loads on the tee, if it has any. */
+    /**
+     * The worst plane on either side of the centre. The local moment is that of point loads on the tee, if it has any.
+     */
     Comparison worst(Side side, Term axial, Term shear, @Nullable Term local) {
         List<Plane> planes = side == Side.TOP ? top : bottom;
         Term n = axial.abs();
@@ -66,12 +68,17 @@ final class SectionScan {
         return n.times(plane.where().cos()).minus(v.times(plane.where().sin())).named("N_phi,Ed", Unit.KN);
     }
 
-    /** M_φ,Ed, or M_x,Ed along a sinusoid: the moment of the forces at the opening's centre about the plane's centroid. */
+    /**
+     * M_φ,Ed, or M_x,Ed along a sinusoid: the moment of the forces at the opening's centre about the plane's centroid.
+     */
     private Term mPhiEd(Plane plane, Term n, Term v) {
         return v.times(plane.arm()).plus(n.times(plane.shift())).named(radial ? "M_phi,Ed" : "M_x,Ed", Unit.KNM);
     }
 
-    /** σ / f_yd at the worse face, each with its own sign: in the deep sections of a sinusoid the moment relieves the stem. */
+    /**
+     * σ / f_yd at the worse face, each with its own sign: in the deep sections of a sinusoid the moment relieves the
+     * stem.
+     */
     private static Term stress(Tee tee, Profile profile, Term n, Term m) {
         Term mean = n.over(Term.given("A_x", profile.area(), Unit.MM2));
         Term inertia = Term.given("I_x", profile.iy(), Unit.MM4);

@@ -76,7 +76,10 @@ public final class StiffenerAnchorage {
         return new Stiffener(flats.width(), flats.thickness(), flats.sides(), flats.gap(), length, throat);
     }
 
-    /** F_r ≤ F_v,Rd. Empty where the anchorage was left to us and there is room for it: a note then says what it must be. */
+    /**
+     * F_r ≤ F_v,Rd. Empty where the anchorage was left to us and there is room for it: a note then says what it must
+     * be.
+     */
     public Optional<Comparison> check() {
         Stiffener detailed = detailed();
         Term length = Term.given(

@@ -64,7 +64,9 @@ public final class TeeBuckling {
                 .with(tee.resistance().sectionClass());
     }
 
-    /** A long tee can buckle. So can any tee of a large opening, though of a circle only where the member is a strut. */
+    /**
+     * A long tee can buckle. So can any tee of a large opening, though of a circle only where the member is a strut.
+     */
     private boolean canBuckle(Tee tee, OpeningForces forces) {
         boolean slender = aEff.value()
                 > 6 * tee.plates().shape().depth() * tee.steel().epsilon().value();

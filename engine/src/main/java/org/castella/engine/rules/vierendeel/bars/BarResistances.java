@@ -81,7 +81,9 @@ final class BarResistances {
         return checks;
     }
 
-    /** Checks the equivalent tee along its length, and also the real net section, which is weaker at a curved opening. */
+    /**
+     * Checks the equivalent tee along its length, and also the real net section, which is weaker at a curved opening.
+     */
     private BarCheck chord(Opening opening, int index) {
         VierendeelBar bar = layout.element(index);
         boolean top = bar.side() == Side.TOP;

@@ -95,7 +95,9 @@ public record CutForces(double s, double n, double v, double m, double lateral) 
         return Term.given("M_Ed", m, Unit.KNM);
     }
 
-    /** Divides an effect by k_z, the share of a flange that the lateral moment leaves: √(1 − m) if plastic, else 1 − m. */
+    /**
+     * Divides an effect by k_z, the share of a flange that the lateral moment leaves: √(1 − m) if plastic, else 1 − m.
+     */
     Term raised(Term effect, Term resistance, boolean plastic) {
         if (lateral == 0) {
             return effect;

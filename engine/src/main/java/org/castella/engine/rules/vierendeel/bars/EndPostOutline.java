@@ -5,7 +5,9 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.rules.check.Comparison;
 
-/** The real web between a member's end and its nearest opening, which beside a curve is narrower than the model's post. */
+/**
+ * The real web between a member's end and its nearest opening, which beside a curve is narrower than the model's post.
+ */
 final class EndPostOutline {
     private static final int LEVELS = 40;
 

@@ -55,7 +55,10 @@ final class GoverningCombinations {
         };
     }
 
-    /** A tee's or a post's check grows with the size of each force, so a combination that another exceeds in all cannot govern. */
+    /**
+     * A tee's or a post's check grows with the size of each force, so a combination that another exceeds in all cannot
+     * govern.
+     */
     private static List<DesignForces> uncovered(int index, VierendeelBar bar, List<DesignForces> states) {
         List<InBar> kept = new ArrayList<>();
         for (DesignForces state : states) {

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class Redistribution {
     private static final int HALVINGS = 8;
 
-    /** A change of force in a top chord, with its moment about the member's start at mid-depth. The bottom chord takes the opposite. */
+    /**
+     * A change of force in a top chord, with its moment about the member's start at mid-depth. The bottom chord takes
+     * the opposite.
+     */
     private record Shift(double n, double v, double m) {
         static final Shift NONE = new Shift(0, 0, 0);
 
@@ -109,7 +112,10 @@ final class Redistribution {
         return least;
     }
 
-    /** Finds the shifts with which the tees carry this multiple of the forces, and the posts' cuts under them. Tells whether any shear moved. */
+    /**
+     * Finds the shifts with which the tees carry this multiple of the forces, and the posts' cuts under them. Tells
+     * whether any shear moved.
+     */
     private boolean shiftFor(double factor) {
         boolean anyMoved = false;
         for (AtOpening opening : openings) {
@@ -140,7 +146,9 @@ final class Redistribution {
                 cell.after().bottom());
     }
 
-    /** The stiff chords keep only their sections at the opening's faces: beyond those they are one plate with the post. */
+    /**
+     * The stiff chords keep only their sections at the opening's faces: beyond those they are one plate with the post.
+     */
     private void shiftChord(Shift shift, int before, int tee, int after) {
         cuts[before] = new CutForces[] {cuts[before][cuts[before].length - 1]};
         cuts[after] = new CutForces[] {cuts[after][0]};
@@ -186,7 +194,9 @@ final class Redistribution {
         return (tee[0].n() + tee[tee.length - 1].n()) / 2;
     }
 
-    /** The moment to take off so that the sagging and hogging peaks are equal, once a shear is added about the middle. */
+    /**
+     * The moment to take off so that the sagging and hogging peaks are equal, once a shear is added about the middle.
+     */
     private static double midrange(CutForces[] cuts, double shear, double middle) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;

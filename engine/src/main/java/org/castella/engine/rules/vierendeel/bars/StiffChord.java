@@ -13,9 +13,15 @@ import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.rules.check.Comparison;
 
-/** Half of the solid section as a bar. Its web is an internal plate of the full depth, not the outstand that it looks like. */
+/**
+ * Half of the solid section as a bar. Its web is an internal plate of the full depth, not the outstand that it looks
+ * like.
+ */
 final class StiffChord {
-    /** EN 1993-1-1, 6.2.2.4: this many ε t_w of a Class 3 web stay effective beside the flange, and beside the neutral axis. */
+    /**
+     * EN 1993-1-1, 6.2.2.4: this many ε t_w of a Class 3 web stay effective beside the flange, and beside the neutral
+     * axis.
+     */
     private static final double EFFECTIVE_WEB = 20;
 
     /** EN 1993-1-1, Table 5.2: the slenderness up to which an outstand is of Class 2. */
@@ -171,7 +177,9 @@ final class StiffChord {
                 cut.raised(linear.over(reserve), lateral, true).named("U", Unit.NONE), FrameClauses.PLASTIC);
     }
 
-    /** EN 1993-1-1, Table 5.2, with the moment raised until the section yields; a compact web is reported as Class 2. */
+    /**
+     * EN 1993-1-1, Table 5.2, with the moment raised until the section yields; a compact web is reported as Class 2.
+     */
     private int webClass(double compression) {
         double depth = whole.hw() - whole.top().r() - whole.bottom().r();
         double slenderness = depth / whole.tw() / epsilon;

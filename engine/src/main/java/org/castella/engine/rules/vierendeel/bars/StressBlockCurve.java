@@ -2,7 +2,10 @@ package org.castella.engine.rules.vierendeel.bars;
 
 import org.castella.engine.model.section.Profile;
 
-/** The axial force and moment that a section of one steel carries as plastic stress blocks, drawn as a polygon inside the true curve. */
+/**
+ * The axial force and moment that a section of one steel carries as plastic stress blocks, drawn as a polygon inside
+ * the true curve.
+ */
 final class StressBlockCurve {
     private static final int SIDES = 32;
 

@@ -51,7 +51,10 @@ final class TeePair {
         return Math.min(ceiling, exceeded < Double.POSITIVE_INFINITY ? carried : exceeded);
     }
 
-    /** The least shear to move to the top tee so that both carry this multiple of the forces, which is not beyond collapse. */
+    /**
+     * The least shear to move to the top tee so that both carry this multiple of the forces, which is not beyond
+     * collapse.
+     */
     double moved(Forces forces, double factor) {
         if (!(factor > 0 && factor < Double.POSITIVE_INFINITY)) {
             return 0;

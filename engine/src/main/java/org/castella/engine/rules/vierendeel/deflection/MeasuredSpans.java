@@ -113,7 +113,9 @@ final class MeasuredSpans {
         return List.copyOf(spans);
     }
 
-    /** A support pushes against the sum of the other loads, reverses the shear, and stands under a peak of the moment. */
+    /**
+     * A support pushes against the sum of the other loads, reverses the shear, and stands under a peak of the moment.
+     */
     private static List<Double> innerSupports(ForceDiagram diagram, double onFreeEnds) {
         double length = diagram.length();
         double load = onFreeEnds;

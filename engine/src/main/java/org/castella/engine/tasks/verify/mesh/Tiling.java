@@ -15,7 +15,10 @@ import org.tinfour.common.SimpleTriangle;
 import org.tinfour.common.Vertex;
 import org.tinfour.standard.IncrementalTin;
 
-/** The elevation in quadrilaterals, with triangles where those would be badly shaped. Quadrilaterals cost less and bend better. */
+/**
+ * The elevation in quadrilaterals, with triangles where those would be badly shaped. Quadrilaterals cost less and bend
+ * better.
+ */
 final class Tiling {
     /** The sine of the worst corner that a quadrilateral may have. */
     private static final double WORST_CORNER = 0.42;
