@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Frames that are split as people draw them, from {@code test-models/cases}. */
 class EverydayFramesTest {
@@ -153,6 +157,53 @@ class EverydayFramesTest {
         Cli second = Cli.checkProject(folder, "settings: {importedForces: second-order}", tables);
         assertThat(second.noteCodes("1")).doesNotContain("verdict-hangs-on");
         assertThat(second.member("1").get("status").asString()).isEqualTo("pass");
+    }
+
+    /** Each pinned goalpost is a mechanism, as a bay is whose slab the export lacks. Ground beams tie them to the portal. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 40})
+    void mechanismsElsewhereDoNotHideASwayMode(int goalposts) throws IOException {
+        Path tables = Files.createDirectory(folder.resolve("tables"));
+        Map<String, StringBuilder> text = new HashMap<>();
+        for (String name : List.of("nodes", "bars", "forces", "combinations")) {
+            text.put(
+                    name,
+                    new StringBuilder(Files.readString(
+                            input("robot-sway-portal-first-order").resolve(name + ".csv"))));
+        }
+        for (int i = 0; i < goalposts; i++) {
+            int node = 10 + 4 * i;
+            int x = 12 + 8 * i;
+            text.get("nodes")
+                    .append("%d;%d;0;0;Pinned\n%d;%d;0;3;\n%d;%d;0;3;\n%d;%d;0;0;Pinned\n"
+                            .formatted(node, x, node + 1, x, node + 2, x + 4, node + 3, x + 4));
+            // From, to, length, compression and end shear.
+            int[][] bars = {
+                {node, node + 1, 3, 40, 0},
+                {node + 1, node + 2, 4, 0, 40},
+                {node + 3, node + 2, 3, 40, 0},
+                {i == 0 ? 4 : node - 1, node, 4, 0, 5},
+                {node, node + 3, 4, 0, 5}
+            };
+            int number = 10 + 5 * i;
+            for (int[] bar : bars) {
+                text.get("bars").append("%d;%d;%d;HEA 200;S355;%d;0\n".formatted(number, bar[0], bar[1], bar[2]));
+                for (int end = 0; end < 2; end++) {
+                    text.get("forces")
+                            .append("%d/ %d/ 3 (C);%d;0;%d;0;0;0\n"
+                                    .formatted(number, bar[end], bar[3], (1 - 2 * end) * bar[4]));
+                }
+                number++;
+            }
+        }
+        for (Map.Entry<String, StringBuilder> table : text.entrySet()) {
+            Files.writeString(tables.resolve(table.getKey() + ".csv"), table.getValue());
+        }
+        double typed =
+                utilisation(Cli.checkProject(folder, "members: [{name: 1, bucklingLength: {y: 12 m}}]", tables), "1");
+        assertThat(utilisation(Cli.checkProject(folder, "settings: {importedForces: first-order}", tables), "1"))
+                .isGreaterThan(1)
+                .isCloseTo(typed, withinPercentage(1.5));
     }
 
     /** The secondaries end on supports, so they hold the primary's top flange as typed restraints would. */

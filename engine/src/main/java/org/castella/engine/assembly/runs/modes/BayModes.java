@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -53,6 +54,7 @@ final class BayModes {
     /** A factor below this is a mechanism's: an export that lacks the slabs or walls which hold the frame. */
     private static final double MECHANISM = 0.02;
 
+    /** Each that is found slows the search for the next. */
     private static final int MOST_MECHANISMS = 12;
 
     /** A combination needs modes of its own if it compresses some bay this many times more than any that has them. */
@@ -126,7 +128,7 @@ final class BayModes {
         if (!solved.isEmpty()) {
             StickModel stick = model.get();
             solved.parallelStream()
-                    .map(combination -> modes.shapes(stick, combination))
+                    .map(combination -> modes.shapes(stick, modes.forces(combination)))
                     .toList()
                     .forEach(shapes -> shapes.forEach(shape -> modes.applyShape(stick, shape)));
         }
@@ -218,22 +220,56 @@ final class BayModes {
         return Objects.requireNonNull(compression.get(combination));
     }
 
-    private List<double[]> shapes(StickModel model, String solved) {
+    /** Mechanisms come first, and are passed over. Where they are too many for that, the search starts again without them. */
+    private List<double[]> shapes(StickModel model, double[] forces) {
         List<double[]> shapes = new ArrayList<>();
-        double[] forces = forces(solved);
         LowestModes search =
                 new LowestModes(model.factor(), movements -> resistance(model, forces, slopes(model, movements)));
         int mechanisms = 0;
-        for (Optional<LowestModes.Mode> mode = search.next(SOUGHT);
-                mode.isPresent() && mechanisms < MOST_MECHANISMS;
-                mode = search.next(SOUGHT)) {
-            if (mode.get().factor() < MECHANISM && connected.imported() && !outOfFrame) {
-                mechanisms++;
-            } else {
+        for (Optional<LowestModes.Mode> mode = search.next(SOUGHT); mode.isPresent(); mode = search.next(SOUGHT)) {
+            if (mode.get().factor() >= MECHANISM || !connected.imported() || outOfFrame) {
                 shapes.add(mode.get().movements());
+            } else if (++mechanisms == MOST_MECHANISMS) {
+                return shapes(model, withoutMechanisms(model, forces));
             }
         }
         return shapes;
+    }
+
+    /**
+     * Takes the compression off the bays that tilt in mechanisms, since what the export lacks must carry it. Under their
+     * compression, any tilt of the bays grows most in the mechanisms, so a few solves find many of them at once.
+     */
+    private double[] withoutMechanisms(StickModel model, double[] forces) {
+        double[] pushing =
+                Arrays.stream(forces).map(force -> Math.max(0, force)).toArray();
+        double[] left = forces.clone();
+        Random seeded = new Random(1);
+        for (boolean first = true; ; first = false) {
+            double[] tilted = seeded.doubles(bays.size(), -1, 1).toArray();
+            double[] before = slopes(model, model.factor().solve(resistance(model, pushing, tilted)));
+            double[] after = slopes(model, model.factor().solve(resistance(model, pushing, before)));
+            double[] work = work(pushing, after);
+            double factor = Math.sqrt(Arrays.stream(work(pushing, before)).sum()
+                    / Arrays.stream(work).sum());
+            if (!first && !(factor < MECHANISM)) {
+                return left;
+            }
+            double most = Arrays.stream(work).max().orElse(0);
+            for (int i = 0; i < work.length; i++) {
+                if (pushing[i] > 0 && !(work[i] < TAKES_PART * most)) {
+                    pushing[i] = 0;
+                    left[i] = 0;
+                }
+            }
+        }
+    }
+
+    /** Twice the work that each bay's compression does as the bay tilts. */
+    private double[] work(double[] forces, double[] slopes) {
+        double[] work = new double[slopes.length];
+        Arrays.setAll(work, i -> forces[i] * bays.get(i).length() * slopes[i] * slopes[i]);
+        return work;
     }
 
     /**
