@@ -88,9 +88,12 @@ public final class LoadGroups {
             }
         }));
         names.keySet().stream().filter(StructuralTypes::isCase).forEach(group -> addCase(group, true));
-        // A group that holds actions and is in no case is a case itself.
+        // A group that holds actions is a case itself if it is in no case, or if a combination takes it without its
+        // case.
+        Set<Entity> combined = new HashSet<>();
+        names.keySet().stream().filter(StructuralTypes::isCombination).forEach(group -> reach(group, combined));
         for (Entity group : names.keySet()) {
-            if (!isCase(group) && lineage(group).noneMatch(StructuralTypes::isCase)) {
+            if (!isCase(group) && (combined.contains(group) || lineage(group).noneMatch(StructuralTypes::isCase))) {
                 addCase(group, false);
             }
         }
@@ -173,6 +176,13 @@ public final class LoadGroups {
                         + (all ? "That would leave no load at all, so it is taken as 1." : "Its actions do not act."))
                 .at(source.name()));
         return all;
+    }
+
+    /** Collects a group, and all that it holds other than through a case. */
+    private void reach(Entity group, Set<Entity> reached) {
+        if (names.containsKey(group) && !isCase(group) && reached.add(group)) {
+            held(group, (child, share) -> reach(child, reached));
+        }
     }
 
     private void addCase(Entity group, boolean withSubgroups) {

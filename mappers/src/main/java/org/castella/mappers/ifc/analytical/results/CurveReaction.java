@@ -1,9 +1,11 @@
 package org.castella.mappers.ifc.analytical.results;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.structure.Axes;
+import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.Entity;
 import org.castella.mappers.ifc.analytical.frame.CurveMember;
 import org.castella.mappers.ifc.analytical.loads.CurveValues;
@@ -26,6 +28,12 @@ record CurveReaction(
         boolean saysGlobal,
         SpanStatics statics,
         List<InternalForces> loaded) {
+    /** Two results within this ratio are the same, as are those that differ by less than these, in N and Nmm. */
+    private static final double ALIKE = 1.01;
+
+    private static final double LEAST_FORCE = 100;
+    private static final double LEAST_MOMENT = 1e5;
+
     static CurveReaction of(
             IfcSource source,
             Entity reaction,
@@ -65,6 +73,16 @@ record CurveReaction(
     /** Whether it has a value at each end and no other, so that those may be forces on the ends. */
     boolean isAtEndsOnly() {
         return places.size() == 2 && spansMember();
+    }
+
+    /** Whether its greatest force or its greatest moment is beyond the other's by more than rounding. */
+    boolean exceeds(CurveReaction other) {
+        return greatest(ForceAndMoment::force) > ALIKE * other.greatest(ForceAndMoment::force) + LEAST_FORCE
+                || greatest(ForceAndMoment::moment) > ALIKE * other.greatest(ForceAndMoment::moment) + LEAST_MOMENT;
+    }
+
+    private double greatest(Function<ForceAndMoment, Vector3> part) {
+        return local.stream().map(part).mapToDouble(Vector3::length).max().orElse(0);
     }
 
     boolean spansMember() {

@@ -234,13 +234,23 @@ public final class ResultGroups {
             attempt.faults.forEach(fault -> note(attempt.member, fault));
             if (attempt.reaction != null) {
                 byBar.merge(
-                        attempt.member.bar().name(),
-                        attempt.reaction,
-                        (first, second) ->
-                                second.places().size() > first.places().size() ? second : first);
+                        attempt.member.bar().name(), attempt.reaction, (first, second) -> fuller(first, second, group));
             }
         }
         return List.copyOf(byBar.values());
+    }
+
+    /** A program may write one diagram twice, at the ends and along the member. Two that differ cannot both be right. */
+    private CurveReaction fuller(CurveReaction first, CurveReaction second, Entity group) {
+        boolean isSecond = second.places().size() > first.places().size();
+        CurveReaction kept = isSecond ? second : first;
+        if ((isSecond ? first : second).exceeds(kept)) {
+            note(
+                    kept.member(),
+                    IfcNote.IFC_RESULTS_MISSING.note("The result group " + group.text(IfcFile.NAME)
+                            + " gives it several sets of forces that differ, and only one of them was read."));
+        }
+        return kept;
     }
 
     private Stream<CurveMember> targets(Entity activity) {

@@ -75,6 +75,20 @@ class LoadGroupsTest {
     }
 
     @Test
+    void aCombinationMayTakeAGroupWithoutItsCase() {
+        String group = ifc.named("IFCSTRUCTURALLOADGROUP", "Plant", "$,.LOAD_GROUP.,.NOTDEFINED.,.NOTDEFINED.,1.,$");
+        ifc.loadCase("Q", ifc.holding(group, ifc.uniform(-12, "GLOBAL")), ifc.uniform(-5, "GLOBAL"));
+        ifc.holding(ifc.combination("ULS", 1.5), group);
+        Structure read = ifc.read().structure();
+        Map<String, Double> factors = read.combinations().get(0).factors();
+        assertThat(read.loads().stream()
+                        .mapToDouble(load -> factors.getOrDefault(load.loadCase(), 0.0)
+                                * ((Load.Spread) load).start().z())
+                        .sum())
+                .isEqualTo(1.5 * -12);
+    }
+
+    @Test
     void aSettlementIsNotDropped() {
         ifc.loadCase("G", pointAction(ifc.end, "$", "IFCSTRUCTURALLOADSINGLEDISPLACEMENT($,$,$,-0.01,$,$,$)"));
         assertThat(only(Load.Uncarried.class).description()).isEqualTo("an imposed displacement");

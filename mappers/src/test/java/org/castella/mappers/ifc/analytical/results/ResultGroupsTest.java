@@ -93,6 +93,14 @@ class ResultGroupsTest {
         assertThat(ifc.read().forces().isEmpty()).isEqualTo(leftOut);
     }
 
+    @ParameterizedTest
+    @CsvSource({"30, false", "90, true"})
+    void aSecondSetOfForcesMustNotExceedTheOneThatIsRead(double endShear, boolean incomplete) {
+        String group = results("R", combination, "(0.),(3.),(6.)", forces(30, 0), forces(0, 45), forces(-30, 0));
+        ifc.holding(group, reaction("(0.),(6.)", forces(endShear, 0), forces(endShear, 0)));
+        assertThat(codes(read().notes()).contains("ifc-results-missing")).isEqualTo(incomplete);
+    }
+
     private String forces(double shear, double moment) {
         return forces(0, shear, moment);
     }
@@ -101,12 +109,16 @@ class ResultGroupsTest {
         return ifc.add("IFCSTRUCTURALLOADSINGLEFORCE($,%s,0.,%s,0.,%s,0.)", axial, shear, moment);
     }
 
-    private void results(String name, String loads, String places, String... values) {
-        String all = ifc.add("IFCSTRUCTURALLOADCONFIGURATION($,(%s),(%s))", String.join(",", values), places);
-        String reaction = ifc.named("IFCSTRUCTURALCURVEREACTION", "r", "$,$,$,%s,.LOCAL_COORDS.,.DISCRETE.", all);
-        ifc.holding(
+    private String results(String name, String loads, String places, String... values) {
+        return ifc.holding(
                 ifc.named("IFCSTRUCTURALRESULTGROUP", name, "$,.FIRST_ORDER_THEORY.,%s,.T.", loads),
-                ifc.on(ifc.beam, reaction));
+                reaction(places, values));
+    }
+
+    private String reaction(String places, String... values) {
+        String all = ifc.add("IFCSTRUCTURALLOADCONFIGURATION($,(%s),(%s))", String.join(",", values), places);
+        return ifc.on(
+                ifc.beam, ifc.named("IFCSTRUCTURALCURVEREACTION", "r", "$,$,$,%s,.LOCAL_COORDS.,.DISCRETE.", all));
     }
 
     private BarForces.Diagrams read() {
