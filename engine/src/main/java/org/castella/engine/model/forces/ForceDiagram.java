@@ -185,6 +185,23 @@ public final class ForceDiagram {
                 factor);
     }
 
+    /** In axes turned a quarter turn about x, so that the forces along y and z change places. */
+    public ForceDiagram onItsSide() {
+        return new ForceDiagram(
+                pieces.stream()
+                        .map(piece -> new Piece(
+                                piece.from(),
+                                piece.to(),
+                                piece.n(),
+                                /* vy= */ piece.vz().times(-1),
+                                /* vz= */ piece.vy(),
+                                piece.mx(),
+                                /* my= */ piece.mz(),
+                                /* mz= */ piece.my().times(-1)))
+                        .toList(),
+                factor);
+    }
+
     private Peak extreme(Component component, double from, double to, DoubleUnaryOperator size) {
         int first = indexAt(from + SAME_POINT);
         double bestX = from;

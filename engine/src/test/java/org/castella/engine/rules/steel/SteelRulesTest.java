@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.castella.engine.base.settings.Settings;
+import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
@@ -132,6 +133,24 @@ class SteelRulesTest {
         MemberResult flimsy = check(stiffened(girder, 20, 2320, 4640), loading);
         assertResistance(flimsy, WEB_SHEAR_BUCKLING, 773.5e3);
         assertThat(codes(flimsy)).contains("flexible-stiffener", "supports-stiffened");
+    }
+
+    /** Walls of 392 x 4 in S355, 6 m long: k_τ = 5.357, λ_w = 1.391 and χ_w = 0.5965, so two walls carry 383.4 kN. */
+    @Test
+    void everyWallOfABoxBucklesInShear() {
+        Member box = Member.of("M", 6000, new RectangularTube(400, 400, 4, true), S355);
+        for (InternalForces forces : List.of(
+                new InternalForces(0, 0, 500e3, 0, 0, 0),
+                new InternalForces(0, 500e3, 0, 0, 0, 0),
+                new InternalForces(0, 0, 0, 500e3 * 396, 0, 0))) {
+            ForceDiagram diagram =
+                    new ForceDiagram(List.of(Piece.of(0, 6000, component -> Cubic.constant(component.of(forces)))));
+            assertThat(check(box, Loading.imported("ULS", LimitState.ULS, diagram))
+                            .worst(WEB_SHEAR_BUCKLING)
+                            .orElseThrow()
+                            .utilisation())
+                    .isCloseTo(500 / 383.4, withinPercentage(0.1));
+        }
     }
 
     @Test

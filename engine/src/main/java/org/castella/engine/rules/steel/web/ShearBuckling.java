@@ -48,8 +48,12 @@ final class ShearBuckling {
         this.stiffeners = stiffeners;
     }
 
-    /** Makes the check on each panel, and returns whether any was needed. */
-    boolean check(Subject subject, Findings findings) {
+    /**
+     * Makes the check on each panel, and returns whether any was needed.
+     *
+     * @param label names the plates in the results; empty for the web
+     */
+    boolean check(Subject subject, String label, Findings findings) {
         findings.notNeeded(CheckId.WEB_SHEAR_BUCKLING);
         if (!web.isSlenderInShear()) {
             return false;
@@ -69,23 +73,24 @@ final class ShearBuckling {
             }
             panels.add(panel(new MemberStretch(from, solid.to())));
         }
+        boolean needed = false;
         for (Panel panel : panels) {
-            List<Loading> sheared = subject.uls().stream()
-                    .filter(loading -> Math.abs(loading.diagram()
-                                    .peak(
-                                            Component.VZ,
-                                            panel.stretch().from(),
-                                            panel.stretch().to())
-                                    .value())
-                            >= 1)
-                    .toList();
-            findings.sweep(
-                    CheckId.WEB_SHEAR_BUCKLING,
-                    Place.at(panel.stretch().from()),
-                    sheared,
-                    loading -> compare(panel, loading));
+            needed |= findings.sweep(
+                            CheckId.WEB_SHEAR_BUCKLING,
+                            new Place(Place.Kind.MEMBER, panel.stretch().from(), 0, label),
+                            subject.uls().stream()
+                                    .filter(loading -> isSheared(panel.stretch(), loading.diagram()))
+                                    .toList(),
+                            loading -> compare(panel, loading))
+                    .isPresent();
         }
-        return findings.checks().stream().anyMatch(check -> check.id().equals(CheckId.WEB_SHEAR_BUCKLING));
+        return needed;
+    }
+
+    private boolean isSheared(MemberStretch stretch, ForceDiagram diagram) {
+        double shear = diagram.peak(Component.VZ, stretch.from(), stretch.to()).value();
+        double torque = diagram.peak(Component.MX, stretch.from(), stretch.to()).value();
+        return shearOn(new InternalForces(0, 0, shear, torque, 0, 0)) >= 1;
     }
 
     /** The force that the tension fields beside a stiffener put into it. */

@@ -8,7 +8,10 @@ import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SpanLoad;
+import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.member.Member;
+import org.castella.engine.model.member.Web;
+import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
@@ -32,22 +35,49 @@ public final class WebChecks {
             return;
         }
         WebPlate web = plate.get();
-        WebStiffeners stiffeners = new WebStiffeners(member, web);
-        ShearBuckling shear = new ShearBuckling(section, web, stiffeners);
-        if (shear.check(subject, findings)) {
-            findings.note(WebNote.SUPPORTS_STIFFENED.note("The web is slender in shear: h_w/t_w is "
-                    + Numbers.text(web.slenderness()) + ", above 72 ε/η = "
-                    + Numbers.text(72 * web.epsilon().value() / web.eta().value())
-                    + ". It is taken to be stiffened at the supports, as EN 1993-1-5, 5.1(2) requires."));
+
+        shearBuckling(subject, section, web, "", findings);
+        if (section.shape() instanceof RectangularTube tube) {
+            Subject turned = onItsSide(subject, tube);
+            SteelSection sideways = SteelSection.of(turned.member()).orElseThrow();
+            shearBuckling(
+                    turned,
+                    sideways,
+                    WebPlate.of(turned.member(), sideways, subject.factors()).orElseThrow(),
+                    "top and bottom walls",
+                    findings);
         }
         if (LoadedFlange.isIn(section)) {
-            stiffeners.note(findings);
+            new WebStiffeners(member, web).note(findings);
         }
         if (section instanceof SteelI beam) {
 
             flangeInduced(subject, beam, web, true, findings);
             flangeInduced(subject, beam, web, false, findings);
         }
+    }
+
+    private static void shearBuckling(
+            Subject subject, SteelSection section, WebPlate web, String label, Findings findings) {
+        if (new ShearBuckling(section, web, new WebStiffeners(subject.member(), web)).check(subject, label, findings)) {
+            findings.note(WebNote.SUPPORTS_STIFFENED.note("The web is slender in shear: h_w/t_w is "
+                    + Numbers.text(web.slenderness()) + ", above 72 ε/η = "
+                    + Numbers.text(72 * web.epsilon().value() / web.eta().value())
+                    + ". It is taken to be stiffened at the supports, as EN 1993-1-5, 5.1(2) requires."));
+        }
+    }
+
+    /** A tube's top and bottom walls are its webs under V_y, so the tube is checked again with y and z exchanged. */
+    private static Subject onItsSide(Subject subject, RectangularTube tube) {
+        Member turned = subject.member()
+                .withSection(new RectangularTube(/* h= */ tube.b(), /* b= */ tube.h(), tube.t(), tube.coldFormed()))
+                .withWeb(Web.SOLID);
+        return subject.with(LoadedMember.of(
+                turned,
+                subject.uls().stream()
+                        .map(loading -> loading.withDiagram(loading.diagram().onItsSide())
+                                .withKnownLoads(null))
+                        .toList()));
     }
 
     /** Here the subject is a whole run, so that the members which meet it at its nodes count as point loads on it. */
