@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.exchange.table.Book;
-import org.castella.exchange.table.Limits;
+import org.castella.exchange.table.FileLimits;
 import org.castella.exchange.table.Sheet;
 
 /** A written sheet, read back as text by its headers. */
 public record SheetRows(Sheet sheet, int headerRow) {
     public static SheetRows of(Path workbook, String name, int headerRow) throws IOException {
         return new SheetRows(
-                Book.read(workbook, any -> true, Limits.USUAL).sheet(name).orElseThrow(), headerRow);
+                Book.read(workbook, any -> true, FileLimits.USUAL).sheet(name).orElseThrow(), headerRow);
     }
 
     /** Each row's cells under these headers, joined by "|". */

@@ -22,11 +22,11 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.slender.SlenderWebs;
+import org.castella.engine.rules.slender.SlenderWebRules;
 import org.castella.engine.rules.steel.SteelMemberRules;
 import org.castella.engine.rules.steel.section.SectionChecks;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
-import org.castella.engine.rules.strength.StrengthMethods;
+import org.castella.engine.rules.strength.StrengthMethodRules;
 
 /** Times the steel rules on 1,000 rafters under 30 unlike combinations, against the section checks alone, on one thread. */
 final class MemberChecksBenchmark extends Benchmark {
@@ -40,7 +40,8 @@ final class MemberChecksBenchmark extends Benchmark {
         for (int round = 1; round <= 3; round++) {
             double baseline = seconds(subjects, sections);
             double all = seconds(subjects, new SteelMemberRules());
-            double comparisons = seconds(subjects, new StrengthMethods()) + seconds(subjects, new SlenderWebs());
+            double comparisons =
+                    seconds(subjects, new StrengthMethodRules()) + seconds(subjects, new SlenderWebRules());
             lines.add(String.format(
                     Locale.ROOT,
                     "round %d: sections %.2f s; all steel rules %.2f s (%.1f times); comparisons %.2f s",

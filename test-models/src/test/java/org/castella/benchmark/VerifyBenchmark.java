@@ -8,7 +8,7 @@ import org.castella.collapse.FeCase;
 import org.castella.collapse.PublishedCases;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.member.Restraints;
-import org.castella.engine.tasks.verify.Outcome;
+import org.castella.engine.tasks.verify.FeOutcome;
 import org.castella.engine.tasks.verify.Verification;
 import org.castella.engine.tasks.verify.mesh.MeshDensity;
 import org.castella.mappers.calculix.CalculixSolver;
@@ -18,7 +18,7 @@ import org.castella.testing.Outside;
 public final class VerifyBenchmark extends Benchmark {
     private static final int CORES = 2;
 
-    private record Timed(Outcome outcome, double seconds, double processorSeconds) {}
+    private record Timed(FeOutcome outcome, double seconds, double processorSeconds) {}
 
     @Override
     protected List<String> run(Path scratch) {
@@ -35,7 +35,7 @@ public final class VerifyBenchmark extends Benchmark {
     }
 
     private static String line(String what, Timed run, Timed baseline) {
-        Outcome outcome = run.outcome();
+        FeOutcome outcome = run.outcome();
         return String.format(
                 Locale.ROOT,
                 "12 m, 19 cells, %s: %d elements, %.1f s; the solver's processor time %.1f s, %.0f x the baseline%s",
@@ -54,7 +54,7 @@ public final class VerifyBenchmark extends Benchmark {
         long start = System.nanoTime();
         try (CalculixSolver solver = new CalculixSolver(
                 Outside.program("ccx"), Integer.getInteger("cores", CORES), Duration.ofHours(1), beam.name())) {
-            Outcome outcome =
+            FeOutcome outcome =
                     Verification.run(beam.member(), beam.loading(), beam.options(), solver, Verification.Progress.NONE);
             return new Timed(
                     outcome,

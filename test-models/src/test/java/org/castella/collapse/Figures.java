@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.tasks.verify.Outcome;
+import org.castella.engine.tasks.verify.FeOutcome;
 import org.castella.mappers.calculix.CalculixSolver;
 import org.castella.testing.Outside;
 
@@ -37,7 +37,7 @@ public record Figures(
             "# Castella's own results, not published ones. Written by org.castella.collapse.RunStudies; do not edit.",
             "case,mesh,calculix,elements,mass,deflection,critical,collapse,ending,seconds");
 
-    static Figures of(FeCase subject, Outcome outcome, CalculixSolver solver) {
+    static Figures of(FeCase subject, FeOutcome outcome, CalculixSolver solver) {
         return new Figures(
                 subject.name(),
                 subject.options().density().label(),

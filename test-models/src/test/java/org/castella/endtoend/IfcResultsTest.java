@@ -23,7 +23,7 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.Status;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.exchange.step.StepValue.Ref;
 import org.castella.generator.IfcAnalysis;
 import org.castella.generator.IfcDraft;

@@ -16,7 +16,7 @@ import org.castella.api.Message;
 import org.castella.api.Verdict;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.example.JoistListImporter;
 import org.castella.example.StressLimit;
 import org.castella.plugin.job.Job;

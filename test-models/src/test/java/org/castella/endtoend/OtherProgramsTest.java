@@ -18,12 +18,12 @@ import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Combination;
 import org.castella.exchange.table.Book;
-import org.castella.exchange.table.Limits;
+import org.castella.exchange.table.FileLimits;
 import org.castella.exchange.table.Sheet;
 import org.castella.generator.TextWorkbook;
 import org.castella.testing.Cli;
@@ -318,7 +318,7 @@ B;4000;b;ULS;max;0;-5;0
                                 .isCloseTo(piece.vy().at(piece.length() / 3), within(1.0));
                     });
         });
-        Sheet rows = Book.read(file, "ResultInternalForce1D"::equals, Limits.USUAL)
+        Sheet rows = Book.read(file, "ResultInternalForce1D"::equals, FileLimits.USUAL)
                 .sheets()
                 .get(0);
         assertThat(rows.rowCount() - 1).isEqualTo(16_430);

@@ -16,7 +16,7 @@ import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.model.section.OtherSection;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

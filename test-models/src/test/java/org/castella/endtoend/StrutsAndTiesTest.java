@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.castella.engine.model.section.DoubleAngle;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.testing.Cli;
 import org.castella.testing.Imported;
 import org.junit.jupiter.api.Test;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.ifc.IfcFile;

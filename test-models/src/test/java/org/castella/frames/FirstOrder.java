@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.castella.engine.mechanics.solver.Factorisation;
+import org.castella.engine.mechanics.solver.SparseFactorisation;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.frames.SteelFrame.Action;
@@ -47,7 +47,7 @@ final class FirstOrder {
                 elements.put(member.bars().get(bar).id(), element);
             }
         }
-        Factorisation factors = unknowns.factorise(energy);
+        SparseFactorisation factors = unknowns.factorise(energy);
         for (Combination combination : frame.combinations()) {
             starts.put(combination, starts(combination, factors.solve(loads(unknowns, combination))));
         }

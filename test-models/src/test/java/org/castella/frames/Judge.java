@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.castella.engine.mechanics.solver.Factorisation;
-import org.castella.engine.mechanics.solver.Pencil;
+import org.castella.engine.mechanics.solver.SparseFactorisation;
+import org.castella.engine.mechanics.solver.StabilityEquations;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.frames.SteelFrame.Combination;
@@ -46,7 +46,7 @@ final class Judge {
     private final Energy stiffness = new Energy();
     private final List<Element> elements = new ArrayList<>();
     private final List<Seat> seats = new ArrayList<>();
-    private final Factorisation factors;
+    private final SparseFactorisation factors;
 
     Judge(SteelFrame frame) {
         this.frame = frame;
@@ -74,7 +74,7 @@ final class Judge {
         Energy geometric = new Energy();
         List<Member> members = frame.members().stream().filter(chosen).toList();
         members.forEach(member -> soften(geometric, combination, member));
-        Pencil.Root root = new Pencil(
+        StabilityEquations.Root root = new StabilityEquations(
                         factors, geometric::times, factor -> unknowns.factorise(stiffness, geometric, factor))
                 .leastRoot();
         String name = "";

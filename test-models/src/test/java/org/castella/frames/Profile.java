@@ -3,7 +3,7 @@ package org.castella.frames;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 
 /** A doubly symmetric section of S355, under the name that the files give it. */
 record Profile(String name, double depth, boolean open, SectionProperties properties) {

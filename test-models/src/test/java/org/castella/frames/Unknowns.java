@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.castella.engine.mechanics.solver.Factorisation;
+import org.castella.engine.mechanics.solver.SparseFactorisation;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Vector3;
@@ -79,20 +79,20 @@ final class Unknowns {
     }
 
     /** Of the stiffness plus a multiple of a second energy. */
-    Factorisation factorise(Energy stiffness, Energy second, double times) {
+    SparseFactorisation factorise(Energy stiffness, Energy second, double times) {
         SymmetricMatrix matrix = new SymmetricMatrix(size());
         stiffness.addTo(matrix, 1);
         second.addTo(matrix, times);
         for (int first : firstOfNode.values()) {
             IntStream.range(first + 3, first + 6).forEach(i -> matrix.add(i, i, SLIGHT));
         }
-        return new Factorisation(
+        return new SparseFactorisation(
                 matrix, groups.stream().mapToInt(Integer::intValue).toArray());
     }
 
     /** Throws if the frame is a mechanism. */
-    Factorisation factorise(Energy stiffness) {
-        Factorisation factors = factorise(stiffness, new Energy(), 0);
+    SparseFactorisation factorise(Energy stiffness) {
+        SparseFactorisation factors = factorise(stiffness, new Energy(), 0);
         if (factors.loose().length > 0) {
             throw new IllegalStateException("The frame is a mechanism: " + Arrays.toString(factors.loose()));
         }

@@ -23,7 +23,7 @@ import org.castella.engine.model.material.Grades;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.section.ISection;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Combination;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.castella.engine.model.section.CircularTube;
 import org.castella.engine.model.section.ISection;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Vector3;

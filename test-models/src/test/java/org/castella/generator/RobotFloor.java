@@ -15,7 +15,7 @@ import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SimpleBeam;
 import org.castella.engine.model.forces.SpanLoad;
 import org.castella.engine.model.material.Grades;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Fixity;

@@ -24,7 +24,7 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -153,7 +153,7 @@ public record RobotWorkbook(
             Worksheet sheet, Map<String, Integer> nodes, Map<String, Integer> cases, Map<String, LimitState> kinds)
             throws IOException {
         Map<String, Integer> numbers = numbers(structure.bars().keySet());
-        double unit = Measure.FORCE.size(forceUnit).orElseThrow();
+        double unit = UnitKind.FORCE.size(forceUnit).orElseThrow();
         int row = 1;
         for (Bar bar : structure.bars().values()) {
             List<Loading> own = loadings.apply(bar);

@@ -8,7 +8,7 @@ import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Sources;
 

@@ -14,8 +14,8 @@ import org.castella.engine.base.data.DataFile;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.manual.Markdown;
 import org.junit.jupiter.api.Test;
 
@@ -117,10 +117,10 @@ class CatalogueTablesTest extends Study {
     }
 
     private static Stream<String> tables() {
-        return DataFile.rows(Sections.class, "catalogue/index.txt", 3).stream().map(row -> row.get(0));
+        return DataFile.rows(Sections.class, "tables/index.txt", 3).stream().map(row -> row.get(0));
     }
 
     private static List<List<String>> rowsOf(String table) {
-        return DataFile.rows(Sections.class, "catalogue/" + table + ".txt", 14);
+        return DataFile.rows(Sections.class, "tables/" + table + ".txt", 14);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedMember;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.IfcImporter;
 import org.castella.mappers.table.Row;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.table.Row;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Sources;

@@ -24,7 +24,7 @@ import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.rules.analysis.AnalysisOptions;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.table.Row;
 
 class SecondOrderTest extends Study {

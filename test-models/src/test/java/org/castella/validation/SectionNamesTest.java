@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionName;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.SectionName;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.manual.Markdown;
 import org.castella.testing.Outside;
 

@@ -17,14 +17,14 @@ import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.slender.SlenderWebs;
+import org.castella.engine.rules.slender.SlenderWebRules;
 import org.castella.engine.rules.steel.SteelMemberRules;
-import org.castella.engine.rules.strength.StrengthMethods;
+import org.castella.engine.rules.strength.StrengthMethodRules;
 import org.castella.engine.tasks.check.Checker;
 
 /** One member under one combination, checked by the steel rules alone. Forces are in kN and kNm. */
@@ -73,7 +73,7 @@ record SteelCase(Member member, Loading loading, Settings settings) {
     }
 
     MemberResult result() {
-        return new Checker(List.of(new SteelMemberRules(), new StrengthMethods(), new SlenderWebs()))
+        return new Checker(List.of(new SteelMemberRules(), new StrengthMethodRules(), new SlenderWebRules()))
                 .check(Subject.alone(member, List.of(loading), settings));
     }
 

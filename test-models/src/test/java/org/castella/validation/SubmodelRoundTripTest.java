@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Solution;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.VierendeelSolution;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.AnalysisResult;
@@ -120,8 +120,8 @@ class SubmodelRoundTripTest extends Study {
     private static double sagDifference(
             Submodel ours, MemberResult member, List<Submodel.Part> parts, Function<String, Vector3> movement) {
         VierendeelModel model = VierendeelModel.of(member.member(), ours.settings());
-        Layout layout = model.layout();
-        Solution own = model.solve(member.loadings().stream()
+        VierendeelLayout layout = model.layout();
+        VierendeelSolution own = model.solve(member.loadings().stream()
                 .filter(loading -> loading.limitState() == LimitState.SLS)
                 .findFirst()
                 .orElseThrow());
@@ -137,12 +137,12 @@ class SubmodelRoundTripTest extends Study {
                     Vector3.Y.cross(ours.structure().axes(bar).orElseThrow().x());
             return movement.apply((start ? bar.start() : bar.end()).node()).dot(down);
         };
-        BiFunction<Layout.Bay, Boolean, Double> mean =
+        BiFunction<VierendeelLayout.Bay, Boolean, Double> mean =
                 (bay, start) -> (fall.apply(bay.top(), start) + fall.apply(bay.bottom(), start)) / 2;
         double first = mean.apply(layout.bays().get(0), true);
         double last = mean.apply(layout.bays().get(layout.bays().size() - 1), false);
         return layout.cells().stream()
-                        .map(Layout.Cell::over)
+                        .map(VierendeelLayout.Cell::over)
                         .mapToDouble(bay -> Math.abs(mean.apply(bay, true)
                                 - first
                                 - (last - first) * bay.from() / layout.length()

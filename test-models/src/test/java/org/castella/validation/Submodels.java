@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedModel;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.generator.RobotWorkbook;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Sources;

@@ -7,8 +7,8 @@ import org.castella.collapse.FeCase;
 import org.castella.collapse.Figures;
 import org.castella.collapse.UnprovenCases;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
-import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.VierendeelSolution;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.SimpleBeam;
 import org.castella.engine.model.material.Steel;
@@ -131,7 +131,8 @@ class VierendeelDeflectionTest extends Study {
     }
 
     private static double overSolidElements(FeCase beam) {
-        Solution solution = VierendeelModel.of(beam.member(), ModelKind.REFINED).solve(beam.loading());
+        VierendeelSolution solution =
+                VierendeelModel.of(beam.member(), ModelKind.REFINED).solve(beam.loading());
         return IntStream.range(1, 200)
                         .mapToDouble(
                                 i -> Math.abs(solution.deflection(beam.member().length() * i / 200)))

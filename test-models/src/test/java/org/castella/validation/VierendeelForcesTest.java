@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
-import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.VierendeelSolution;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.SimpleBeam;
 import org.castella.engine.model.material.Steel;
@@ -82,7 +82,7 @@ class VierendeelForcesTest extends Study {
                 16.75 * INCH,
                 28);
         VierendeelModel model = VierendeelModel.of(beam, ModelKind.REFINED);
-        Solution solution =
+        VierendeelSolution solution =
                 model.solve(SimpleBeam.uniform("LRFD", LimitState.ULS, beam.length(), 0.327 * KIP / (12 * INCH)));
         return new TreeMap<>(Map.of(2, 10.5, 7, 34.9, 14, 48.9))
                 .entrySet().stream()

@@ -25,7 +25,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.rules.analysis.AnalysisOptions;
 import org.castella.engine.tasks.check.Checker;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.table.Row;
 import org.castella.plugin.job.Job;

@@ -69,8 +69,8 @@ public record Results(
     }
 
     /** The lines that stand for all the others. */
-    public List<Roll> rolls() {
-        return Roll.of(members.stream().filter(this::isRolled).toList(), excluded);
+    public List<SummaryLine> rolls() {
+        return SummaryLine.of(members.stream().filter(this::isRolled).toList(), excluded);
     }
 
     /** The listed members of each run. Both the runs and their members are worst first, so the first of each stands for it. */

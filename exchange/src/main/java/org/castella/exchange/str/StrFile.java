@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.castella.exchange.table.Limits;
+import org.castella.exchange.table.FileLimits;
 import org.castella.exchange.table.TextFile;
 
 /** Splits Robot's text file into commands: comments go, continued lines join, and a colon parts commands. */
@@ -25,7 +25,7 @@ public final class StrFile {
     }
 
     public static List<Command> read(Path path) throws IOException {
-        Limits.require(Files.size(path), MOST_BYTES, "bytes");
+        FileLimits.require(Files.size(path), MOST_BYTES, "bytes");
         try (BufferedReader in = TextFile.of(path).open()) {
             return read(in);
         }
@@ -37,8 +37,8 @@ public final class StrFile {
         int number = 0;
         for (String line = in.readLine(); line != null; line = in.readLine()) {
             number++;
-            Limits.require((long) text.length() + line.length(), LONGEST_COMMAND, "characters in one command");
-            Limits.require(commands.size(), MOST_COMMANDS, "commands");
+            FileLimits.require((long) text.length() + line.length(), LONGEST_COMMAND, "characters in one command");
+            FileLimits.require(commands.size(), MOST_COMMANDS, "commands");
             boolean quoted = false;
             for (int i = 0; i < line.length() && (quoted || (line.charAt(i) != ';' && line.charAt(i) != '\'')); i++) {
                 char c = line.charAt(i);

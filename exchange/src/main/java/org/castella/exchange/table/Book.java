@@ -21,8 +21,8 @@ public record Book(String file, List<Sheet> sheets, String guessedEncoding) {
     private static final int HEAD_BYTES = 8192;
 
     /** Tells the format by content, and reads only the sheets whose names are wanted. */
-    public static Book read(Path path, Predicate<String> wanted, Limits limits) throws IOException {
-        Limits.require(Files.size(path), limits.fileBytes(), "bytes");
+    public static Book read(Path path, Predicate<String> wanted, FileLimits limits) throws IOException {
+        FileLimits.require(Files.size(path), limits.fileBytes(), "bytes");
         String file = String.valueOf(path.getFileName());
         String start;
         try (InputStream in = Files.newInputStream(path)) {

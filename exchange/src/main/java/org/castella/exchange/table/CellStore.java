@@ -13,10 +13,10 @@ final class CellStore {
     static final long EMPTY = 0xFFF8L << 48;
     private static final List<CellKind> KINDS = List.of(CellKind.values());
     private final StringBuilder text = new StringBuilder();
-    private final Limits limits;
+    private final FileLimits limits;
     private long cells;
 
-    CellStore(Limits limits) {
+    CellStore(FileLimits limits) {
         this.limits = limits;
     }
 
@@ -38,8 +38,8 @@ final class CellStore {
         if (from == to) {
             return EMPTY;
         }
-        Limits.require(to - from, Limits.CELL_CHARACTERS, "characters in one cell");
-        Limits.require((long) text.length() + to - from, limits.characters(), "characters of text");
+        FileLimits.require(to - from, FileLimits.CELL_CHARACTERS, "characters in one cell");
+        FileLimits.require((long) text.length() + to - from, limits.characters(), "characters of text");
         long packed = EMPTY | (long) KINDS.indexOf(kind) << 48 | (long) (to - from) << 32 | text.length();
         for (int i = from; i < to; i++) {
             char c = value.charAt(i);
@@ -50,8 +50,8 @@ final class CellStore {
 
     void count(int moreCells, int rowsOnSheet) throws UnreadableFile {
         cells += moreCells;
-        Limits.require(cells, limits.cells(), "cells");
-        Limits.require(rowsOnSheet, limits.rows(), "rows on one sheet");
+        FileLimits.require(cells, limits.cells(), "cells");
+        FileLimits.require(rowsOnSheet, limits.rows(), "rows on one sheet");
     }
 
     static CellKind kind(long cell) {

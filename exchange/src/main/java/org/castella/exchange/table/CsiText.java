@@ -27,7 +27,7 @@ public final class CsiText {
     private static final Pattern THREE_DECIMALS = Pattern.compile("-?\\d{1,3}[.,]\\d{3}");
 
     private final String file;
-    private final Limits limits;
+    private final FileLimits limits;
     private final CellStore store;
     private final List<Sheet> sheets = new ArrayList<>();
     private final Map<String, Integer> fields = new LinkedHashMap<>();
@@ -38,7 +38,7 @@ public final class CsiText {
     private int titleLine;
     private long held;
 
-    private CsiText(String file, Limits limits) {
+    private CsiText(String file, FileLimits limits) {
         this.file = file;
         this.limits = limits;
         store = new CellStore(limits);
@@ -49,7 +49,7 @@ public final class CsiText {
         return START.matcher(head).find();
     }
 
-    static List<Sheet> read(TextFile text, Limits limits) throws IOException {
+    static List<Sheet> read(TextFile text, FileLimits limits) throws IOException {
         CsiText reader = new CsiText(String.valueOf(text.path().getFileName()), limits);
         boolean ended = false;
         try (BufferedReader in = text.open()) {
@@ -62,7 +62,7 @@ public final class CsiText {
                 first = record.isEmpty() ? number : first;
                 boolean goesOn = line.endsWith(" _") || line.endsWith("\t_");
                 record.append(line, 0, line.length() - (goesOn ? 1 : 0));
-                Limits.require(record.length(), Limits.CELL_CHARACTERS, "characters in one record");
+                FileLimits.require(record.length(), FileLimits.CELL_CHARACTERS, "characters in one record");
                 if (!goesOn && !record.isEmpty()) {
                     ended = line.equalsIgnoreCase(END) || (ended && reader.title.isEmpty());
                     reader.accept(record.toString().strip(), first);
@@ -104,9 +104,9 @@ public final class CsiText {
                 throw damaged(number, "gives the field " + name + " twice");
             }
         }
-        Limits.require(fields.size(), Limits.COLUMNS, "fields in one table");
+        FileLimits.require(fields.size(), FileLimits.COLUMNS, "fields in one table");
         held += fields.size();
-        Limits.require(held, limits.cells(), "cells");
+        FileLimits.require(held, limits.cells(), "cells");
         long[] cells = new long[fields.size()];
         Arrays.fill(cells, CellStore.EMPTY);
         found.forEach((column, cell) -> cells[column] = cell);

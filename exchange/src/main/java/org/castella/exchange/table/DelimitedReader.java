@@ -24,13 +24,13 @@ final class DelimitedReader {
     private boolean justClosed;
     private char previous;
 
-    private DelimitedReader(char separator, Limits limits) {
+    private DelimitedReader(char separator, FileLimits limits) {
         this.separator = separator;
         store = new CellStore(limits);
         sheet = new SheetBuilder(store);
     }
 
-    static Sheet read(TextFile file, Limits limits) throws IOException {
+    static Sheet read(TextFile file, FileLimits limits) throws IOException {
         try (BufferedReader in = file.open()) {
             char[] buffer = new char[SAMPLE];
             int count = in.read(buffer);
@@ -105,10 +105,10 @@ final class DelimitedReader {
     }
 
     private void append(char c) throws UnreadableFile {
-        if (quoted && field.length() > Limits.CELL_CHARACTERS) {
+        if (quoted && field.length() > FileLimits.CELL_CHARACTERS) {
             throw openQuote();
         }
-        Limits.require(field.length(), Limits.CELL_CHARACTERS, "characters in one cell");
+        FileLimits.require(field.length(), FileLimits.CELL_CHARACTERS, "characters in one cell");
         field.append(c);
     }
 

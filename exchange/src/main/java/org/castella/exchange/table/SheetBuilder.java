@@ -20,7 +20,7 @@ final class SheetBuilder {
         if (cell == CellStore.EMPTY) {
             return;
         }
-        Limits.require(column + 1L, Limits.COLUMNS, "columns");
+        FileLimits.require(column + 1L, FileLimits.COLUMNS, "columns");
         if (column >= row.length) {
             row = Arrays.copyOf(row, 2 * column);
         }

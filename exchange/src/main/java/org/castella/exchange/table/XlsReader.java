@@ -20,8 +20,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 final class XlsReader {
     private XlsReader() {}
 
-    static List<Sheet> read(Path path, Predicate<String> wanted, Limits limits) throws IOException {
-        Limits.require(Files.size(path), limits.fileBytes() / 4, "bytes, the limit for .xls");
+    static List<Sheet> read(Path path, Predicate<String> wanted, FileLimits limits) throws IOException {
+        FileLimits.require(Files.size(path), limits.fileBytes() / 4, "bytes, the limit for .xls");
         try (InputStream in = Files.newInputStream(path);
                 POIFSFileSystem container = new POIFSFileSystem(in)) {
             if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {

@@ -29,10 +29,10 @@ final class XlsxPackage {
     private final XMLInputFactory factory = new InputFactoryImpl();
     private final Map<String, ZipEntry> parts = new HashMap<>();
     private final ZipFile zip;
-    private final Limits limits;
+    private final FileLimits limits;
     private long unpacked;
 
-    XlsxPackage(ZipFile zip, Limits limits) {
+    XlsxPackage(ZipFile zip, FileLimits limits) {
         this.zip = zip;
         this.limits = limits;
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -68,7 +68,7 @@ final class XlsxPackage {
             throw damaged();
         }
         unpacked += entry.getSize();
-        Limits.require(unpacked, limits.unpackedBytes(), "bytes when unpacked");
+        FileLimits.require(unpacked, limits.unpackedBytes(), "bytes when unpacked");
         try (InputStream in = new CheckedPart(zip.getInputStream(entry), entry)) {
             XMLStreamReader2 xml = (XMLStreamReader2) factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
@@ -80,7 +80,7 @@ final class XlsxPackage {
     }
 
     static int next(XMLStreamReader2 xml) throws XMLStreamException, UnreadableFile {
-        Limits.require(xml.getDepth(), Limits.NESTING, "levels of nesting");
+        FileLimits.require(xml.getDepth(), FileLimits.NESTING, "levels of nesting");
         return xml.next();
     }
 
@@ -123,7 +123,7 @@ final class XlsxPackage {
                     tag++;
                 }
                 sinceTag = tag < offset + read ? 0 : sinceTag + read;
-                Limits.require(sinceTag / 10, Limits.CELL_CHARACTERS, "characters in one cell");
+                FileLimits.require(sinceTag / 10, FileLimits.CELL_CHARACTERS, "characters in one cell");
             }
             if (count > entry.getSize() || (read < 0 && checksum.getValue() != entry.getCrc())) {
                 throw damaged();

@@ -37,12 +37,12 @@ final class XlsxReader {
     private int stringCount;
     private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
-    private XlsxReader(ZipFile zip, Limits limits) {
+    private XlsxReader(ZipFile zip, FileLimits limits) {
         parts = new XlsxPackage(zip, limits);
         store = new CellStore(limits);
     }
 
-    static List<Sheet> read(Path path, Predicate<String> wanted, Limits limits) throws IOException {
+    static List<Sheet> read(Path path, Predicate<String> wanted, FileLimits limits) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
             return new XlsxReader(zip, limits).sheets(String.valueOf(path.getFileName()), wanted);
         } catch (ZipException | EOFException | XMLStreamException | RuntimeException e) {

@@ -69,7 +69,7 @@ final class XlsxSheetReader implements XlsxPackage.Visitor {
         while (XlsxPackage.next(xml) != XMLStreamReader.END_ELEMENT) {
             if (xml.isCharacters() || xml.getEventType() == XMLStreamReader.CDATA) {
                 text = text.isEmpty() ? xml.getText() : text + xml.getText();
-                Limits.require(text.length(), Limits.CELL_CHARACTERS, "characters in one cell");
+                FileLimits.require(text.length(), FileLimits.CELL_CHARACTERS, "characters in one cell");
             }
         }
         return text;

@@ -34,17 +34,17 @@ class BookTest {
     @TempDir
     Path folder;
 
-    private Book read(byte[] bytes, Limits limits) throws IOException {
+    private Book read(byte[] bytes, FileLimits limits) throws IOException {
         return Book.read(Files.write(folder.resolve("f"), bytes), name -> true, limits);
     }
 
     private Sheet text(String text, String charset) throws IOException {
-        return read(text.getBytes(Charset.forName(charset)), Limits.USUAL)
+        return read(text.getBytes(Charset.forName(charset)), FileLimits.USUAL)
                 .sheets()
                 .get(0);
     }
 
-    private void assertRefused(byte[] bytes, Limits limits, Reason reason, String words) {
+    private void assertRefused(byte[] bytes, FileLimits limits, Reason reason, String words) {
         UnreadableFile refusal = catchThrowableOfType(UnreadableFile.class, () -> read(bytes, limits));
         assertThat(refusal).hasMessageContaining(words);
         assertThat(refusal.reason()).isEqualTo(reason);
@@ -140,14 +140,15 @@ class BookTest {
             book.getCreationHelper().createFormulaEvaluator().evaluateAll();
             book.write(bytes);
         }
-        Sheet sheet = read(bytes.toByteArray(), Limits.USUAL).sheets().get(1);
+        Sheet sheet = read(bytes.toByteArray(), FileLimits.USUAL).sheets().get(1);
         assertThat(List.of(sheet.text(0, 1), sheet.text(1, 1), sheet.text(0, 2), sheet.text(0, 27)))
                 .containsExactly("a <b>", "a <b>", "0.3", "2003-02-01");
         assertThat(sheet.number(0, 3)).isCloseTo(3, within(1e-12));
         assertThat(List.of(sheet.kind(0, 0), sheet.kind(0, 4), sheet.kind(0, 27)))
                 .containsExactly(CellKind.EMPTY, CellKind.ERROR, CellKind.DATE);
         assertThat(sheet.place(0, 27)).isEqualTo("f, hidden sheet Ünits & more, cell AB3");
-        assertRefused(Arrays.copyOf(bytes.toByteArray(), bytes.size() / 2), Limits.USUAL, Reason.DAMAGED, "cut short");
+        assertRefused(
+                Arrays.copyOf(bytes.toByteArray(), bytes.size() / 2), FileLimits.USUAL, Reason.DAMAGED, "cut short");
     }
 
     @Test
@@ -155,7 +156,7 @@ class BookTest {
         Sheet sheet = read(
                         xlsx(
                                 "<row><c><f>1+1</f><v/></c><c t='inlineStr'><is><r><t>a</t></r><r><t>_x0042_</t></r><rPh><t>no</t></rPh></is></c></row>"),
-                        Limits.USUAL)
+                        FileLimits.USUAL)
                 .sheets()
                 .get(0);
         assertThat(sheet.kind(0, 0)).isEqualTo(CellKind.UNCALCULATED);
@@ -169,16 +170,16 @@ class BookTest {
             container.createDocument(new ByteArrayInputStream(new byte[64]), "EncryptedPackage");
             container.writeFilesystem(encrypted);
         }
-        assertRefused(encrypted.toByteArray(), Limits.USUAL, Reason.ENCRYPTED, "password");
+        assertRefused(encrypted.toByteArray(), FileLimits.USUAL, Reason.ENCRYPTED, "password");
         ByteArrayOutputStream other = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(other)) {
             zip.putNextEntry(new ZipEntry("content.xml"));
         }
-        assertRefused(other.toByteArray(), Limits.USUAL, Reason.WRONG_KIND, "not an .xlsx");
-        assertRefused("a,b\n\"1,2\n".getBytes(StandardCharsets.UTF_8), Limits.USUAL, Reason.DAMAGED, "line 2");
+        assertRefused(other.toByteArray(), FileLimits.USUAL, Reason.WRONG_KIND, "not an .xlsx");
+        assertRefused("a,b\n\"1,2\n".getBytes(StandardCharsets.UTF_8), FileLimits.USUAL, Reason.DAMAGED, "line 2");
         assertRefused(
                 Arrays.copyOf("a,b\n1,2".getBytes(StandardCharsets.UTF_16), 13),
-                Limits.USUAL,
+                FileLimits.USUAL,
                 Reason.DAMAGED,
                 "cut short");
     }
@@ -186,18 +187,18 @@ class BookTest {
     @Test
     void refusesPastEachLimit() throws IOException {
         byte[] book = xlsx("<row><c><v>1</v></c><c t='str'><v>text</v></c></row>".repeat(100));
-        assertThat(read(book, new Limits(9000, 9000, 100, 200, 400))
+        assertThat(read(book, new FileLimits(9000, 9000, 100, 200, 400))
                         .sheets()
                         .get(0)
                         .rowCount())
                 .isEqualTo(100);
-        assertRefused(book, new Limits(100, 9000, 100, 200, 400), Reason.TOO_LARGE, "100 bytes");
-        assertRefused(book, new Limits(9000, 3000, 100, 200, 400), Reason.TOO_LARGE, "unpacked");
-        assertRefused(book, new Limits(9000, 9000, 99, 200, 400), Reason.TOO_LARGE, "rows");
-        assertRefused(book, new Limits(9000, 9000, 100, 199, 400), Reason.TOO_LARGE, "cells");
-        assertRefused(book, new Limits(9000, 9000, 100, 200, 399), Reason.TOO_LARGE, "characters");
-        assertRefused(xlsx("<a>".repeat(200) + "</a>".repeat(200)), Limits.USUAL, Reason.TOO_LARGE, "nesting");
-        assertRefused(xlsx("<row><c r='ZZZZ1'><v>1</v></c></row>"), Limits.USUAL, Reason.TOO_LARGE, "columns");
+        assertRefused(book, new FileLimits(100, 9000, 100, 200, 400), Reason.TOO_LARGE, "100 bytes");
+        assertRefused(book, new FileLimits(9000, 3000, 100, 200, 400), Reason.TOO_LARGE, "unpacked");
+        assertRefused(book, new FileLimits(9000, 9000, 99, 200, 400), Reason.TOO_LARGE, "rows");
+        assertRefused(book, new FileLimits(9000, 9000, 100, 199, 400), Reason.TOO_LARGE, "cells");
+        assertRefused(book, new FileLimits(9000, 9000, 100, 200, 399), Reason.TOO_LARGE, "characters");
+        assertRefused(xlsx("<a>".repeat(200) + "</a>".repeat(200)), FileLimits.USUAL, Reason.TOO_LARGE, "nesting");
+        assertRefused(xlsx("<row><c r='ZZZZ1'><v>1</v></c></row>"), FileLimits.USUAL, Reason.TOO_LARGE, "columns");
     }
 
     @Test
@@ -209,7 +210,7 @@ class BookTest {
             byte[] bytes = sound.clone();
             bytes[4 + random.nextInt(bytes.length - 4)] ^= (byte) (1 << random.nextInt(8));
             try {
-                assertThat(read(bytes, Limits.USUAL).sheets())
+                assertThat(read(bytes, FileLimits.USUAL).sheets())
                         .singleElement()
                         .matches(sheet -> IntStream.range(0, 20).allMatch(row -> sheet.number(row, 0) == 12.5));
             } catch (UnreadableFile e) {

@@ -15,16 +15,16 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.tasks.verify.ElasticMode;
+import org.castella.engine.tasks.verify.FeSolver;
 import org.castella.engine.tasks.verify.LoadStep;
-import org.castella.engine.tasks.verify.Mode;
 import org.castella.engine.tasks.verify.SolidModel;
-import org.castella.engine.tasks.verify.Solver;
 import org.castella.exchange.calculix.Ccx;
 import org.castella.exchange.calculix.Deck;
 import org.castella.exchange.calculix.ResultBlock;
 
 /** Solves the solid model of one member with CalculiX. The time limit covers all its jobs together. */
-public final class CalculixSolver implements Solver, AutoCloseable {
+public final class CalculixSolver implements FeSolver, AutoCloseable {
     /** CalculiX finds the buckling factors nearest to 1 and can miss lower ones, so the load is scaled down by this. */
     private static final double BUCKLING_LOAD = 0.01;
 
@@ -79,8 +79,8 @@ public final class CalculixSolver implements Solver, AutoCloseable {
                 shapes.stream()
                         .skip(1)
                         .filter(shape -> shape.time() > 0)
-                        .map(shape -> new Mode(shape.time() * multiple, vectors(shape, nodes, 1)))
-                        .sorted(Comparator.comparingDouble(Mode::factor))
+                        .map(shape -> new ElasticMode(shape.time() * multiple, vectors(shape, nodes, 1)))
+                        .sorted(Comparator.comparingDouble(ElasticMode::factor))
                         .toList());
     }
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.tasks.verify.FeSolver;
 import org.castella.engine.tasks.verify.Freedom;
 import org.castella.engine.tasks.verify.SolidModel;
-import org.castella.engine.tasks.verify.Solver;
 import org.castella.engine.tasks.verify.StressStrain;
-import org.castella.engine.tasks.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.mesh.SolidElement;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 import org.castella.exchange.calculix.Deck;
 
@@ -60,7 +60,7 @@ final class DeckWriter {
     }
 
     /** The nonlinear analysis, driven by one displacement so that it can pass a peak. */
-    Deck collapse(Solver.Travel travel) {
+    Deck collapse(FeSolver.Travel travel) {
         Deck deck = member(true);
         chain(deck, travel.stiffness());
         if (model.residual() != null) {
@@ -135,7 +135,7 @@ final class DeckWriter {
     private void elements(Deck deck, String set, StressStrain steel, int sides) {
         boolean first = true;
         for (int i = 0; i < model.steels().size(); i++) {
-            Solid solid = model.mesh().elements().get(i);
+            SolidElement solid = model.mesh().elements().get(i);
             if (solid.sides() == sides && model.steels().get(i).equals(steel)) {
                 if (first) {
                     deck.card("ELEMENT", sides == 4 ? "TYPE=C3D20R" : "TYPE=C3D15", "ELSET=" + set);

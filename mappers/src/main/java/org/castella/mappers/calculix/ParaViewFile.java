@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.tasks.verify.ElasticMode;
+import org.castella.engine.tasks.verify.FeOutcome;
 import org.castella.engine.tasks.verify.LoadStep;
-import org.castella.engine.tasks.verify.Mode;
-import org.castella.engine.tasks.verify.Outcome;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 
 /** The mesh and its results as a VTK unstructured grid ({@code .vtu}), in mm and MPa. */
@@ -19,7 +19,7 @@ public final class ParaViewFile {
 
     private ParaViewFile() {}
 
-    public static String of(Outcome outcome) {
+    public static String of(FeOutcome outcome) {
         SolidMesh mesh = outcome.mesh();
         LoadStep state = outcome.shown();
         StringBuilder xml = new StringBuilder(
@@ -40,7 +40,7 @@ public final class ParaViewFile {
                     1,
                     state.plasticStrains().stream().map(ParaViewFile::number));
         }
-        Mode mode = outcome.mode();
+        ElasticMode mode = outcome.mode();
         if (mode != null) {
             double size = mode.size();
             vectors(

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.input.Model;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.LimitStates;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableMapper;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.table.forces.ForceColumns;
 import org.castella.mappers.table.forces.NamedForces;
+import org.castella.mappers.table.limitstates.LimitStateWords;
 
 /** Reads a table of member, x, combination, N, Vy, Vz, Mx, My and Mz, in the engine's own signs. */
 public final class PlainTable implements TableMapper {
@@ -48,26 +48,26 @@ public final class PlainTable implements TableMapper {
 
     @Override
     public Optional<Function<Row, Optional<String>>> barOfRow(Table table) {
-        Column member = table.header().find("member", "bar");
+        TableColumn member = table.header().find("member", "bar");
         return Optional.of(row -> table.isCaption(row) ? Optional.empty() : Optional.of(row.name(member)));
     }
 
     private static void read(Table table, NamedForces forces, Problems problems) {
         Header header = table.header();
-        Column member = header.find("member", "bar");
-        Column x = header.find("x");
-        Column combination = header.find("combination", "case");
-        Column type = header.find("limitstate", "type");
-        Column envelope = header.find("envelope");
-        Column length = header.find("length", "span");
-        Column section = header.find("section");
-        Column steel = header.find("steel", "material");
+        TableColumn member = header.find("member", "bar");
+        TableColumn x = header.find("x");
+        TableColumn combination = header.find("combination", "case");
+        TableColumn type = header.find("limitstate", "type");
+        TableColumn envelope = header.find("envelope");
+        TableColumn length = header.find("length", "span");
+        TableColumn section = header.find("section");
+        TableColumn steel = header.find("steel", "material");
         ForceColumns columns = new ForceColumns(header, NAMES, "kN", "kNm");
         boolean small = IntStream.range(table.firstRow(), table.endRow())
                 .noneMatch(row -> table.sheet().number(row, x.index()) > LONGEST_IN_METRES);
         String lengthUnit = !x.unit().isEmpty() ? x.unit() : small ? "m" : "mm";
-        double unit = Measure.LENGTH.of(x, header, lengthUnit);
-        double spanUnit = Measure.LENGTH.of(length, header, lengthUnit);
+        double unit = UnitKind.LENGTH.of(x, header, lengthUnit);
+        double spanUnit = UnitKind.LENGTH.of(length, header, lengthUnit);
         if (x.unit().isEmpty()
                 || columns.present().stream().anyMatch(column -> column.unit().isEmpty())) {
             problems.add(TableNote.UNITS_ASSUMED
@@ -82,7 +82,7 @@ public final class PlainTable implements TableMapper {
             forces.guard(row.name(member), () -> {
                 String kind = row.text(type);
                 boolean simple = kind.matches("(?i)(load ?)?case");
-                Optional<LimitState> stated = LimitStates.named(kind);
+                Optional<LimitState> stated = LimitStateWords.named(kind);
                 if (!kind.isEmpty() && !simple && stated.isEmpty()) {
                     throw row.error(type, "is not ULS, SLS or case");
                 }

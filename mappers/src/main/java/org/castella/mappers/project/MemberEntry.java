@@ -21,11 +21,11 @@ import org.castella.engine.model.member.Design;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.ParentCut;
 import org.castella.engine.model.member.Restraints;
-import org.castella.engine.model.member.Sizing;
+import org.castella.engine.model.member.SizingLimits;
 import org.castella.engine.model.member.TransverseStiffener;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.mappers.project.syntax.ProjectEntry;
 import org.castella.mappers.project.syntax.TypedQuantity;
 import org.castella.mappers.project.syntax.ValueShape;
@@ -189,13 +189,13 @@ public final class MemberEntry {
                 ConnectionEntry.read(member.get("connection")));
     }
 
-    private static @Nullable Sizing sizing(ProjectEntry entry) {
+    private static @Nullable SizingLimits sizing(ProjectEntry entry) {
         if (!entry.as(SIZING).isGiven()) {
             return null;
         }
         List<String> families = Stream.concat(Sections.families().stream(), Stream.of("HE", "welded"))
                 .toList();
-        return new Sizing(
+        return new SizingLimits(
                 entry.get("families").items().stream()
                         .map(family -> family.word(families, ""))
                         .toList(),

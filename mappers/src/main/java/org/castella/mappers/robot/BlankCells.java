@@ -1,8 +1,8 @@
 package org.castella.mappers.robot;
 
 import java.util.regex.Pattern;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.words.WordList;
 
 /** Recognises the cells in which Robot says that a property does not apply, such as "N/A". */
@@ -12,13 +12,13 @@ final class BlankCells {
 
     private BlankCells() {}
 
-    static boolean isBlank(Row row, Column column) {
+    static boolean isBlank(Row row, TableColumn column) {
         return !row.shown(column).startsWith("#")
-                && NOTHING.matcher(Column.keyOf(row.shown(column))).matches();
+                && NOTHING.matcher(TableColumn.keyOf(row.shown(column))).matches();
     }
 
     /** Zero where none is given. */
-    static double number(Row row, Column column) {
+    static double number(Row row, TableColumn column) {
         return isBlank(row, column) ? 0 : row.number(column);
     }
 }

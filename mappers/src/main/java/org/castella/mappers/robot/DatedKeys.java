@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.castella.engine.base.note.Problems;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 
 /**
  * Recovers keys that a spreadsheet took for dates: {@code 1/ 2/ 3} becomes 1 February or 2 January 2003, or a day in
@@ -28,7 +28,8 @@ final class DatedKeys {
     private DatedKeys() {}
 
     /** By the row's index. Rows that cannot be recovered are an error. */
-    static Map<Integer, ForceKey> of(Table table, Column column, RobotBars bars, RobotCases cases, Problems problems) {
+    static Map<Integer, ForceKey> of(
+            Table table, TableColumn column, RobotBars bars, RobotCases cases, Problems problems) {
         Map<Integer, List<Integer>> dates = new TreeMap<>();
         for (int i = table.firstRow(); i < table.endRow(); i++) {
             String text = table.sheet().text(i, column.index());

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.words.WordList;
 
 /**
@@ -115,7 +115,7 @@ record ForceKey(String bar, Position position, String loadCase) {
         if (!end.matches()) {
             return Optional.empty();
         }
-        String word = Column.keyOf(end.group(1));
+        String word = TableColumn.keyOf(end.group(1));
         return Optional.of(new Node(
                 Integer.toString(whole(end.group(2))),
                 START_WORD.matcher(word).matches()

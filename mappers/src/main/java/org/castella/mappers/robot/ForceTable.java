@@ -11,9 +11,9 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableNote;
 import org.castella.mappers.table.forces.ForceColumns;
 import org.castella.mappers.table.forces.ForceRows;
@@ -40,7 +40,7 @@ final class ForceTable {
     private final RobotForces forces;
     private final KeyColumns keys;
     private final ForceColumns columns;
-    private final List<Column> valueColumns;
+    private final List<TableColumn> valueColumns;
     private final BiConsumer<String, Row> barData;
     /** Whether the table is Robot's envelope tab, whose rows are the extremes of whole bars. */
     private final boolean extremes;
@@ -190,7 +190,7 @@ final class ForceTable {
         return text.endsWith(">>") || text.endsWith("<<");
     }
 
-    private static double unmarked(Row row, Column column) {
+    private static double unmarked(Row row, TableColumn column) {
         String text = row.shown(column);
         double value = isMarked(text)
                 ? row.sheet().number(text.substring(0, text.length() - 2).strip(), column.index())

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.words.WordList;
 
 /** What a column of one of Robot's tables holds. robot-headers.txt lists the headers for each, in every language. */
@@ -40,7 +40,7 @@ enum HeaderWord {
             .collect(Collectors.toMap(
                     word -> word,
                     word -> HEADERS.words(word.name()).stream()
-                            .map(Column::keyOf)
+                            .map(TableColumn::keyOf)
                             .toList()));
 
     /** Whether a column with this key has this meaning. */
@@ -52,7 +52,7 @@ enum HeaderWord {
         return header.columns().stream().anyMatch(column -> is(column.key()));
     }
 
-    Column of(Header header) {
+    TableColumn of(Header header) {
         return header.find(keys().toArray(String[]::new));
     }
 
@@ -61,11 +61,11 @@ enum HeaderWord {
     }
 
     /** The column "Node 1" or "Node 2". */
-    static Column node(Header header, char end) {
+    static TableColumn node(Header header, char end) {
         return header.columns().stream()
                 .filter(column -> column.key().endsWith(String.valueOf(end))
                         && NODE.is(column.key().substring(0, column.key().length() - 1)))
                 .findFirst()
-                .orElse(Column.ABSENT);
+                .orElse(TableColumn.ABSENT);
     }
 }

@@ -6,23 +6,23 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
 
 /** Where a force table has its keys: in one column, its parts in any order, or in a column for each part. */
 final class KeyColumns {
     private static final Pattern SLASH = Pattern.compile("(?<!\\+)/\\s+");
     private static final List<Integer> USUAL_ORDER = List.of(0, 1, 2);
 
-    private final List<Column> columns;
+    private final List<TableColumn> columns;
     /** Where the bar, the point and the case stand among the parts of one cell. */
     private final List<Integer> order;
 
     private final boolean withMode;
 
     KeyColumns(Header header) {
-        Optional<Column> combined = combined(header);
+        Optional<TableColumn> combined = combined(header);
         List<String> parts = combined.map(KeyColumns::parts).orElse(List.of());
         columns = combined.map(List::of)
                 .orElseGet(() -> List.of(
@@ -46,9 +46,9 @@ final class KeyColumns {
     }
 
     /** The keys of the words between its label's slashes. */
-    static List<String> parts(Column column) {
+    static List<String> parts(TableColumn column) {
         return Arrays.stream(column.label().replaceAll("[(\\[].*?[)\\]]", "").split("/", -1))
-                .map(Column::keyOf)
+                .map(TableColumn::keyOf)
                 .toList();
     }
 
@@ -57,11 +57,11 @@ final class KeyColumns {
         return columns.size() == 1 && indexOf(parts(first()), HeaderWord.MODE) >= 0;
     }
 
-    Column first() {
+    TableColumn first() {
         return columns.get(0);
     }
     /** The column whose header gives the unit of distances. */
-    Column point() {
+    TableColumn point() {
         return columns.get(columns.size() / 2);
     }
 
@@ -80,7 +80,7 @@ final class KeyColumns {
     }
 
     /** The column that holds the whole key, such as "Bar/Node/Case". */
-    private static Optional<Column> combined(Header header) {
+    private static Optional<TableColumn> combined(Header header) {
         return header.columns().stream()
                 .filter(column -> column.label().indexOf('/') != column.label().lastIndexOf('/'))
                 .filter(column -> {

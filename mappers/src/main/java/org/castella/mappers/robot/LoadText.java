@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.castella.engine.assembly.stations.StatedLoads;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.words.WordList;
 
 /**
@@ -77,9 +77,9 @@ final class LoadText {
             double moment = usual.force() * usual.length();
             loads.add(new StatedLoads.Point(
                     place("X", length),
-                    local(vector("F", "", Measure.FORCE, usual.force()), axes),
+                    local(vector("F", "", UnitKind.FORCE, usual.force()), axes),
                     local(
-                            vector("C", "", Measure.MOMENT, moment).plus(vector("M", "", Measure.MOMENT, moment)),
+                            vector("C", "", UnitKind.MOMENT, moment).plus(vector("M", "", UnitKind.MOMENT, moment)),
                             axes)));
         } else if (values.containsKey("X2")) {
             for (int i = 1; values.containsKey("X" + (i + 1)); i++) {
@@ -102,11 +102,11 @@ final class LoadText {
 
     /** How far from the bar's axis the load acts, along the bar's z, in mm. */
     double height() {
-        return value("DZ", Measure.LENGTH, usual.length());
+        return value("DZ", UnitKind.LENGTH, usual.length());
     }
 
     private Vector3 intensity(String index, Axes axes) {
-        Vector3 q = vector("P", index, Measure.LINE_LOAD, usual.force() / usual.length());
+        Vector3 q = vector("P", index, UnitKind.LINE_LOAD, usual.force() / usual.length());
         Matcher projected = PROJECTED.matcher(text);
         if (projected.find()
                 && projected.group(1) == null
@@ -124,18 +124,18 @@ final class LoadText {
     }
 
     private double place(String symbol, double length) {
-        double x = value(symbol, Measure.LENGTH, RELATIVE.matcher(text).find() ? length : usual.length());
+        double x = value(symbol, UnitKind.LENGTH, RELATIVE.matcher(text).find() ? length : usual.length());
         return Math.max(0, Math.min(length, x));
     }
 
-    private Vector3 vector(String letter, String index, Measure measure, double unit) {
+    private Vector3 vector(String letter, String index, UnitKind measure, double unit) {
         return new Vector3(
                 value(letter + "X" + index, measure, unit),
                 value(letter + "Y" + index, measure, unit),
                 value(letter + "Z" + index, measure, unit));
     }
 
-    private double value(String symbol, Measure measure, double unit) {
+    private double value(String symbol, UnitKind measure, double unit) {
         Value value = values.get(symbol);
         return value == null
                 ? 0

@@ -26,12 +26,12 @@ import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.words.WordList;
 
 /** Reads Robot's tables of nodes and bars, and the bar data that users add to a force table. */
@@ -85,7 +85,7 @@ final class RobotBars {
     }
 
     /** The number of the row's bar or node; empty for a title, or the row for new entries that ends a table. */
-    static Optional<String> numbered(Table table, Row row, Column column) {
+    static Optional<String> numbered(Table table, Row row, TableColumn column) {
         return row.shown(column).equals("*") || (table.isCaption(row) && ForceKey.whole(row.shown(column)) < 0)
                 ? Optional.empty()
                 : Optional.of(number(row, column));
@@ -93,13 +93,13 @@ final class RobotBars {
 
     void readNodes(Table table, Problems problems) {
         Header header = table.header();
-        Column name = HeaderWord.NODE.of(header);
-        Column code = HeaderWord.SUPPORT_CODE.of(header);
-        Column label = HeaderWord.SUPPORT.of(header);
+        TableColumn name = HeaderWord.NODE.of(header);
+        TableColumn code = HeaderWord.SUPPORT_CODE.of(header);
+        TableColumn label = HeaderWord.SUPPORT.of(header);
         Map<String, String> labels = new LinkedHashMap<>();
-        List<Column> axes = Stream.of("x", "y", "z").map(header::find).toList();
+        List<TableColumn> axes = Stream.of("x", "y", "z").map(header::find).toList();
         double[] units = axes.stream()
-                .mapToDouble(axis -> Measure.LENGTH.of(axis, header))
+                .mapToDouble(axis -> UnitKind.LENGTH.of(axis, header))
                 .toArray();
         plane = !header.has("y") ? Structure.Plane.XZ : plane;
         table.forEachRow(
@@ -111,11 +111,12 @@ final class RobotBars {
                                             i -> axes.get(i).present() ? units[i] * row.number(axes.get(i)) + 0.0 : 0)
                                     .toArray();
                             row.putOnce(nodes, "Node", node, new Vector3(at[0], at[1], at[2]));
-                            String held = Column.keyOf(row.shown(code));
+                            String held = TableColumn.keyOf(row.shown(code));
                             if (SUPPORT.matcher(held).matches()) {
                                 supports.put(node, codedSupport(held));
                             } else if (!row.shown(label).isBlank() || !held.isEmpty()) {
-                                labels.put(node, row.shown(label).isBlank() ? held : Column.keyOf(row.shown(label)));
+                                labels.put(
+                                        node, row.shown(label).isBlank() ? held : TableColumn.keyOf(row.shown(label)));
                             }
                         })));
         labels.forEach((node, text) -> supports.put(node, labelledSupport(text)));
@@ -138,9 +139,9 @@ final class RobotBars {
 
     void readBars(Table table, Problems problems) {
         Header header = table.header();
-        Column name = HeaderWord.BAR.of(header);
-        Column start = HeaderWord.node(header, '1');
-        Column end = HeaderWord.node(header, '2');
+        TableColumn name = HeaderWord.BAR.of(header);
+        TableColumn start = HeaderWord.node(header, '1');
+        TableColumn end = HeaderWord.node(header, '2');
         if (start.present() && !end.present()) {
             throw header.error("The table has \"" + start.label() + "\" but no second node.");
         }
@@ -156,7 +157,7 @@ final class RobotBars {
                         })));
         List<String> unread = header.columns().stream()
                 .filter(column -> !isKnown(column.key()) && !isBracket(column))
-                .map(Column::label)
+                .map(TableColumn::label)
                 .toList();
         if (!unread.isEmpty()) {
             problems.add(RobotNote.BAR_COLUMNS_NOT_READ
@@ -167,19 +168,19 @@ final class RobotBars {
 
     /** Takes a bar's section, material, length and gamma from whichever of those columns the table has. */
     BiConsumer<String, Row> dataReader(Header header) {
-        Column section =
+        TableColumn section =
                 HeaderWord.SECTION.in(header) ? HeaderWord.SECTION.of(header) : HeaderWord.SECTION_NAME.of(header);
-        Column label = section.present() ? Column.ABSENT : HeaderWord.NAME.of(header);
-        Column material = HeaderWord.MATERIAL.of(header);
-        Column length = HeaderWord.LENGTH.of(header);
-        Column gamma = HeaderWord.GAMMA.of(header);
-        double lengthUnit = Measure.LENGTH.of(length, header);
-        double angleUnit = Measure.ANGLE.of(gamma, header, "deg");
+        TableColumn label = section.present() ? TableColumn.ABSENT : HeaderWord.NAME.of(header);
+        TableColumn material = HeaderWord.MATERIAL.of(header);
+        TableColumn length = HeaderWord.LENGTH.of(header);
+        TableColumn gamma = HeaderWord.GAMMA.of(header);
+        double lengthUnit = UnitKind.LENGTH.of(length, header);
+        double angleUnit = UnitKind.ANGLE.of(gamma, header, "deg");
         BiConsumer<String, Row> sectionValues = sections.appendedReader(header);
-        List<Column> brackets =
+        List<TableColumn> brackets =
                 header.columns().stream().filter(RobotBars::isBracket).toList();
         return (bar, row) -> {
-            for (Column bracket : brackets) {
+            for (TableColumn bracket : brackets) {
                 if (!BlankCells.isBlank(row, bracket)) {
                     haunches.putIfAbsent(
                             bar,
@@ -282,10 +283,10 @@ final class RobotBars {
     }
 
     /** A table may have one such column for each end. */
-    private static boolean isBracket(Column column) {
+    private static boolean isBracket(TableColumn column) {
         return Pattern.compile("\\P{L}+")
                 .splitAsStream(column.label())
-                .anyMatch(word -> HeaderWord.BRACKETS.is(Column.keyOf(word)));
+                .anyMatch(word -> HeaderWord.BRACKETS.is(TableColumn.keyOf(word)));
     }
 
     private static boolean isKnown(String key) {
@@ -304,7 +305,7 @@ final class RobotBars {
                         + " long, but its nodes are " + Unit.MM.text(apart) + " apart; the nodes were followed."));
     }
 
-    private static String number(Row row, Column column) {
+    private static String number(Row row, TableColumn column) {
         double value = row.number(column);
         if (value != (int) value || value < 0) {
             throw row.error(column, "is not a whole number");

@@ -19,11 +19,11 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.mappers.robot.common.CaseNatures;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.LimitStates;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
+import org.castella.mappers.table.limitstates.LimitStateWords;
 import org.castella.mappers.words.WordList;
 
 /** Reads Robot's tables of load cases and combinations, which say what each case of the force table is. */
@@ -58,7 +58,7 @@ final class RobotCases {
             String type,
             String side,
             boolean spectral) {
-        LimitState limitState(CombinationKinds kinds, Map<String, Map<String, Double>> definitions) {
+        LimitState limitState(LimitStateChooser kinds, Map<String, Map<String, Double>> definitions) {
             return kinds.of(name, stated, List.of(title, type), definitions.getOrDefault(name, Map.of()));
         }
     }
@@ -71,10 +71,10 @@ final class RobotCases {
 
     void readCases(Table table, Problems problems) {
         Header header = table.header();
-        Column number = HeaderWord.CASE.of(header);
-        Column title = HeaderWord.CASE_NAME.of(header);
-        Column nature = HeaderWord.NATURE.of(header);
-        Column analysis = HeaderWord.ANALYSIS.of(header);
+        TableColumn number = HeaderWord.CASE.of(header);
+        TableColumn title = HeaderWord.CASE_NAME.of(header);
+        TableColumn nature = HeaderWord.NATURE.of(header);
+        TableColumn analysis = HeaderWord.ANALYSIS.of(header);
         table.forEachRow(problems, row -> {
             if (!table.isCaption(row)) {
                 row.putOnce(
@@ -88,11 +88,11 @@ final class RobotCases {
 
     void readCombinations(Table table, Problems problems) {
         Header header = table.header();
-        Column number = HeaderWord.COMBINATION.of(header);
-        Column title = HeaderWord.NAME.of(header);
-        Column type = HeaderWord.COMBINATION_TYPE.of(header);
-        Column analysis = HeaderWord.ANALYSIS.of(header);
-        Column definition = HeaderWord.DEFINITION.of(header);
+        TableColumn number = HeaderWord.COMBINATION.of(header);
+        TableColumn title = HeaderWord.NAME.of(header);
+        TableColumn type = HeaderWord.COMBINATION_TYPE.of(header);
+        TableColumn analysis = HeaderWord.ANALYSIS.of(header);
+        TableColumn definition = HeaderWord.DEFINITION.of(header);
         table.forEachRow(problems, row -> {
             if (!table.isCaption(row)) {
                 row.putOnce(
@@ -176,7 +176,7 @@ final class RobotCases {
     /** The combinations whose forces are sums of the simple cases' forces. A nonlinear combination's are not. */
     List<Combination> combinations() {
         Map<String, Map<String, Double>> definitions = definitions();
-        CombinationKinds kinds = new CombinationKinds(definitions.values());
+        LimitStateChooser kinds = new LimitStateChooser(definitions.values());
         return writtenOut(true).entrySet().stream()
                 .map(sum -> new Combination(
                         sum.getKey(), meaning(sum.getKey()).limitState(kinds, definitions), sum.getValue()))
@@ -217,13 +217,19 @@ final class RobotCases {
                 : listed != null ? listed.title() : "";
         for (String text : List.of(label.name(), title)) {
             Matcher extreme = EXTREME.matcher(text);
-            if (extreme.matches() && LimitStates.named(text).isPresent()) {
+            if (extreme.matches() && LimitStateWords.named(text).isPresent()) {
                 return new ResultCase(
-                        extreme.group(1), true, LimitStates.named(text), "", "", extreme.group(2), label.spectral());
+                        extreme.group(1),
+                        true,
+                        LimitStateWords.named(text),
+                        "",
+                        "",
+                        extreme.group(2),
+                        label.spectral());
             }
         }
-        Optional<LimitState> stated =
-                LimitStates.named(label.name()).or(() -> LimitStates.named(combined == null ? "" : combined.type()));
+        Optional<LimitState> stated = LimitStateWords.named(label.name())
+                .or(() -> LimitStateWords.named(combined == null ? "" : combined.type()));
         boolean combination = label.marked()
                 || combined != null
                 || stated.isPresent()

@@ -24,14 +24,14 @@ import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.table.forces.ForceColumns;
 import org.castella.mappers.table.forces.ForceRows;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
 
 /** The rows of all Robot's force tables, gathered into each bar's forces. */
 final class RobotForces {
@@ -45,7 +45,7 @@ final class RobotForces {
     /** The limit states of a bar's combinations, and what was assumed for them. Most bars have the same. */
     private record LimitStatesOfBar(Map<RobotCases.ResultCase, LimitState> limitStates, List<Note> notes) {
         static LimitStatesOfBar of(List<RobotCases.ResultCase> meanings, Map<String, Map<String, Double>> definitions) {
-            CombinationKinds kinds = new CombinationKinds(definitions.values());
+            LimitStateChooser kinds = new LimitStateChooser(definitions.values());
             Map<RobotCases.ResultCase, LimitState> limitStates = new HashMap<>();
             meanings.forEach(meaning -> limitStates.put(meaning, meaning.limitState(kinds, definitions)));
             return new LimitStatesOfBar(limitStates, kinds.notes());
@@ -96,8 +96,8 @@ final class RobotForces {
         notes.computeIfAbsent(bar, unused -> new LinkedHashSet<>()).add(note);
     }
 
-    double distanceUnit(Column column, Header header) {
-        return distanceUnits.computeIfAbsent(column.unit(), unused -> Measure.LENGTH.of(column, header));
+    double distanceUnit(TableColumn column, Header header) {
+        return distanceUnits.computeIfAbsent(column.unit(), unused -> UnitKind.LENGTH.of(column, header));
     }
 
     /** Which end a node is where no bar table tells, since Robot lists a bar's start first. Empty for a third node. */

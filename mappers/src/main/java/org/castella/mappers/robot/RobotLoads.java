@@ -22,9 +22,9 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.str.NumberList;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 
 /**
  * The table of loads, from its Values tab or its Table edition tab. Nothing is checked against these loads: they only
@@ -42,8 +42,8 @@ final class RobotLoads {
     private final Set<String> cases = new LinkedHashSet<>();
 
     void read(Table table, LoadText.Units units, Set<String> bars) {
-        Column loadCase = HeaderWord.CASE.of(table.header());
-        Column list = HeaderWord.LIST.of(table.header());
+        TableColumn loadCase = HeaderWord.CASE.of(table.header());
+        TableColumn list = HeaderWord.LIST.of(table.header());
         List<Integer> others = List.of(
                 loadCase.index(),
                 list.index(),

@@ -10,11 +10,11 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.StatedMaterial;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.words.WordList;
 
 /** Reads Robot's table of materials. The values that it states count before a material's name. */
@@ -25,15 +25,15 @@ final class RobotMaterials {
 
     void read(Table table, Problems problems) {
         Header header = table.header();
-        Column name = HeaderWord.MATERIAL.in(header) ? HeaderWord.MATERIAL.of(header) : HeaderWord.NAME.of(header);
-        Column type =
+        TableColumn name = HeaderWord.MATERIAL.in(header) ? HeaderWord.MATERIAL.of(header) : HeaderWord.NAME.of(header);
+        TableColumn type =
                 header.find(WordList.of("robot-cells").words("TYPE_COLUMN").toArray(String[]::new));
-        List<Column> stresses = Stream.of("re", "e", "g").map(header::find).toList();
+        List<TableColumn> stresses = Stream.of("re", "e", "g").map(header::find).toList();
         double[] units = stresses.stream()
-                .mapToDouble(column -> Measure.STRESS.of(column, header))
+                .mapToDouble(column -> UnitKind.STRESS.of(column, header))
                 .toArray();
-        Column weight = header.find("ro");
-        Column expansion = header.find("lx");
+        TableColumn weight = header.find("ro");
+        TableColumn expansion = header.find("lx");
         table.forEachRow(problems, row -> {
             if (!table.isCaption(row)) {
                 String label = row.name(name);
@@ -71,7 +71,7 @@ final class RobotMaterials {
      * gives zero.
      */
     private static double density(double weight, String unit) {
-        return Measure.unitWeight(unit)
+        return UnitKind.unitWeight(unit)
                 .map(size -> weight * size / Material.GRAVITY * 1e9)
                 .orElse(0.0);
     }

@@ -15,17 +15,17 @@ import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionName;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.SectionName;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.exchange.str.NumberList;
 import org.castella.mappers.robot.common.RobotNote;
 import org.castella.mappers.robot.common.StatedSection;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.UnitKind;
 
 /** Reads Robot's table of sections: their dimensions and properties, and which bars have them. */
 final class RobotSections {
@@ -40,12 +40,12 @@ final class RobotSections {
 
     void read(Table table, Problems problems) {
         Header header = table.header();
-        Column name = Stream.of(HeaderWord.SECTION_NAME, HeaderWord.SECTION, HeaderWord.NAME)
+        TableColumn name = Stream.of(HeaderWord.SECTION_NAME, HeaderWord.SECTION, HeaderWord.NAME)
                 .map(word -> word.of(header))
-                .filter(Column::present)
+                .filter(TableColumn::present)
                 .findFirst()
                 .orElse(header.columns().get(0));
-        Column list = HeaderWord.BAR_LIST.of(header);
+        TableColumn list = HeaderWord.BAR_LIST.of(header);
         Function<Row, StatedSection> values = values(header);
         table.forEachRow(problems, row -> {
             if (table.isCaption(row)) {
@@ -135,16 +135,16 @@ final class RobotSections {
     }
 
     private static Function<Row, StatedSection> values(Header header) {
-        List<Column> columns = Stream.concat(
+        List<TableColumn> columns = Stream.concat(
                         Stream.of("ax", "ay", "az", "ix", "iy", "iz").map(header::find),
                         DIMENSIONS.stream()
                                 .map(keys -> header.find(keys.split(" ", -1)))
                                 .map(column ->
-                                        Measure.LENGTH.size(column.unit()).isPresent() ? column : Column.ABSENT))
+                                        UnitKind.LENGTH.size(column.unit()).isPresent() ? column : TableColumn.ABSENT))
                 .toList();
         double[] units = IntStream.range(0, columns.size())
                 .mapToDouble(i ->
-                        (i < 3 ? Measure.AREA : i < 6 ? Measure.INERTIA : Measure.LENGTH).of(columns.get(i), header))
+                        (i < 3 ? UnitKind.AREA : i < 6 ? UnitKind.INERTIA : UnitKind.LENGTH).of(columns.get(i), header))
                 .toArray();
         return row -> {
             double[] v = IntStream.range(0, columns.size())

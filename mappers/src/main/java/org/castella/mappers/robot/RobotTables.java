@@ -15,13 +15,13 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.rules.combinations.Combinations;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.ModelJoiner;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableMapper;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.table.forces.TrussTables;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +90,7 @@ public final class RobotTables implements TableMapper {
             KeyColumns keys = new KeyColumns(table.header());
             return Optional.of(row -> keys.read(row).map(ForceKey::bar));
         }
-        Column bar = kind == RobotTableKind.BARS ? HeaderWord.BAR.of(table.header()) : Column.ABSENT;
+        TableColumn bar = kind == RobotTableKind.BARS ? HeaderWord.BAR.of(table.header()) : TableColumn.ABSENT;
         return bar.present() ? Optional.of(row -> RobotBars.numbered(table, row, bar)) : Optional.empty();
     }
 
@@ -98,8 +98,8 @@ public final class RobotTables implements TableMapper {
     private static LoadText.Units units(List<Table> forceTables) {
         return forceTables.stream()
                 .map(Table::header)
-                .flatMap(header -> Measure.FORCE.size(header.find("fz").unit()).stream()
-                        .flatMap(force -> Measure.MOMENT.size(header.find("my").unit()).stream()
+                .flatMap(header -> UnitKind.FORCE.size(header.find("fz").unit()).stream()
+                        .flatMap(force -> UnitKind.MOMENT.size(header.find("my").unit()).stream()
                                 .map(moment -> new LoadText.Units(force, moment / force))))
                 .findFirst()
                 .orElse(new LoadText.Units(1e3, 1e3));

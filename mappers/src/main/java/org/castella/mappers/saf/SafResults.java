@@ -28,12 +28,12 @@ import org.castella.mappers.saf.combinations.SafCombinations;
 import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.members.SafFrame;
 import org.castella.mappers.saf.members.SafMember;
-import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.table.forces.ForceColumns;
 import org.castella.mappers.table.forces.ForceRows;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet ResultInternalForce1D. One combination may list several sets of forces, each from end to end. */
@@ -71,8 +71,8 @@ final class SafResults {
                     header -> new ForceColumns(
                             header,
                             NAMES,
-                            row.conventions().usual(Measure.FORCE),
-                            row.conventions().usual(Measure.MOMENT)));
+                            row.conventions().usual(UnitKind.FORCE),
+                            row.conventions().usual(UnitKind.MOMENT)));
             boolean combination = !row.text("Load combination").isEmpty()
                     && !row.text("Result for").equalsIgnoreCase("Load case");
             ResultCase source = new ResultCase(row.name(combination ? "Load combination" : "Load case"), combination);
@@ -80,7 +80,7 @@ final class SafResults {
                     ? columns.read(row.row())
                     : row.among("Member", model).turned(columns.read(row.row()));
             double x = row.row().number(row.required("Section at"))
-                    * lengthUnits.computeIfAbsent(row.header(), unused -> row.unit("Section at", Measure.LENGTH));
+                    * lengthUnits.computeIfAbsent(row.header(), unused -> row.unit("Section at", UnitKind.LENGTH));
             members.computeIfAbsent(row.name("Member"), unused -> new LinkedHashMap<>())
                     .computeIfAbsent(source, unused -> new ArrayList<>())
                     .add(new ResultRow(
@@ -142,7 +142,7 @@ final class SafResults {
 
     private static BarForces forces(
             String member, Map<ResultCase, List<ResultRow>> sources, SafCombinations listed, MissingCombinations gaps) {
-        CombinationKinds kinds = listed.kinds();
+        LimitStateChooser kinds = listed.kinds();
         ForceRows rows = new ForceRows();
         Map<String, ForceSet> byId = new LinkedHashMap<>();
         sources.forEach((source, given) -> {

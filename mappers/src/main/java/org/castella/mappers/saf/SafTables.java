@@ -26,11 +26,11 @@ import org.castella.mappers.saf.loads.SafSurfaceLoads;
 import org.castella.mappers.saf.members.SafFrame;
 import org.castella.mappers.saf.members.SafMaterials;
 import org.castella.mappers.saf.members.SafSections;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.ModelJoiner;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableMapper;
 import org.castella.mappers.table.TableNote;
 
@@ -49,14 +49,14 @@ public final class SafTables implements TableMapper {
 
     @Override
     public boolean uses(Book book, Sheet sheet) {
-        return (Column.keyOf(sheet.name()).matches("model|project") || isSaf(sheet.name()))
+        return (TableColumn.keyOf(sheet.name()).matches("model|project") || isSaf(sheet.name()))
                 && book.sheets().stream()
-                        .anyMatch(
-                                some -> SHEET.matcher(Column.keyOf(some.name())).matches());
+                        .anyMatch(some ->
+                                SHEET.matcher(TableColumn.keyOf(some.name())).matches());
     }
 
     private static boolean isSaf(String sheet) {
-        return SHEET.matcher(Column.keyOf(sheet)).matches()
+        return SHEET.matcher(TableColumn.keyOf(sheet)).matches()
                 || NEW_SHEET.matcher(sheet).matches();
     }
 
@@ -74,11 +74,11 @@ public final class SafTables implements TableMapper {
 
     @Override
     public Optional<Function<Row, Optional<String>>> barOfRow(Table table) {
-        String sheet = Column.keyOf(table.sheet().name());
+        String sheet = TableColumn.keyOf(table.sheet().name());
         if (!sheet.matches("structuralcurvemember|resultinternalforce1d")) {
             return Optional.empty();
         }
-        Column name = table.header().find(sheet.startsWith("result") ? "member" : "name");
+        TableColumn name = table.header().find(sheet.startsWith("result") ? "member" : "name");
         return Optional.of(
                 row -> Optional.of(row.shown(name)).filter(text -> !text.isEmpty() && !table.isCaption(row)));
     }
@@ -155,8 +155,8 @@ public final class SafTables implements TableMapper {
         book.sheet("Model").ifPresent(model -> {
             SafContents.lookAtModel(model, file.gaps());
             SafConventions.settings(model).forEach((name, value) -> {
-                if (Column.keyOf(name).equals("nationalcode")
-                        && !Column.keyOf(value).startsWith("ec")) {
+                if (TableColumn.keyOf(name).equals("nationalcode")
+                        && !TableColumn.keyOf(value).startsWith("ec")) {
                     file.problems()
                             .add(SafNote.SAF_OTHER_STANDARD
                                     .note("The model is to " + value + ", and is checked to the Eurocodes.")

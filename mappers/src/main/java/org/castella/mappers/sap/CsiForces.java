@@ -45,12 +45,12 @@ import org.castella.mappers.sap.loads.CsiCases;
 import org.castella.mappers.sap.loads.CsiFrameLoads;
 import org.castella.mappers.sap.loads.DesignCombinations;
 import org.castella.mappers.sap.loads.UnexportedLoads;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.table.forces.ForceColumns;
 import org.castella.mappers.table.forces.ForceRows;
 
@@ -83,7 +83,12 @@ final class CsiForces {
     }
 
     private record Fields(
-            ForceColumns forces, Column station, Column output, Column type, Column stepType, Column step) {}
+            ForceColumns forces,
+            TableColumn station,
+            TableColumn output,
+            TableColumn type,
+            TableColumn stepType,
+            TableColumn step) {}
 
     private final CsiExport export;
     private final CsiCases cases;
@@ -284,8 +289,8 @@ final class CsiForces {
 
     private static Fields fields(CsiTable table) {
         Header header = table.header();
-        Column station = header.require("Station");
-        Measure.LENGTH.of(station, header, table.usualUnit(FieldQuantity.LENGTH));
+        TableColumn station = header.require("Station");
+        UnitKind.LENGTH.of(station, header, table.usualUnit(FieldQuantity.LENGTH));
         return new Fields(
                 new ForceColumns(
                         header, NAMES, table.usualUnit(FieldQuantity.FORCE), table.usualUnit(FieldQuantity.MOMENT)),

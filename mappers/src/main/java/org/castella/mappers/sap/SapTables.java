@@ -27,11 +27,11 @@ import org.castella.mappers.sap.loads.CsiCases;
 import org.castella.mappers.sap.loads.DesignCombinations;
 import org.castella.mappers.sap.loads.PatternLoads;
 import org.castella.mappers.sap.loads.ReversibleWinds;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.ModelJoiner;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableMapper;
 import org.castella.mappers.table.TableNote;
 
@@ -159,7 +159,7 @@ public final class SapTables implements TableMapper {
         Settings settings = given;
         for (Setting.Quantity factor : List.of(Factors.GAMMA_M0, Factors.GAMMA_M1, Factors.GAMMA_M2)) {
             double stated = preferences.each().stream()
-                    .mapToDouble(row -> row.number(FieldQuantity.NUMBER, Column.keyOf(factor.key())))
+                    .mapToDouble(row -> row.number(FieldQuantity.NUMBER, TableColumn.keyOf(factor.key())))
                     .max()
                     .orElse(0);
             settings = stated > factor.usual() ? settings.with(factor, stated) : settings;

@@ -25,7 +25,7 @@ import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.step.StepValue.Ref;
-import org.castella.mappers.ifc.source.Shaped;
+import org.castella.mappers.ifc.source.PlacedSection;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the materials and profiles of an IFC sub-model. */
@@ -220,7 +220,7 @@ final class IfcProfileRecords {
      * profile gets a Position that moves it.
      */
     private Ref parametric(Section section, String type, String name, @Nullable Double... sizes) {
-        Vector3 centroid = Shaped.centroid(section);
+        Vector3 centroid = PlacedSection.centroid(section);
         Ref position = centroid.length() < 1e-6
                 ? null
                 : ifc.add(

@@ -19,8 +19,8 @@ import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 
 /** The materials and cross-sections of a SAF workbook. */
 record SafSectionSheets(SectionsInUse inUse) {

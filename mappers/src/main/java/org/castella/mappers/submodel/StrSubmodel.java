@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Fixity;

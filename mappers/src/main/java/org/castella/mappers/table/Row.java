@@ -15,16 +15,16 @@ public record Row(Sheet sheet, int index) {
         return sheet.rowNumber(index);
     }
 
-    public CellKind kind(Column column) {
+    public CellKind kind(TableColumn column) {
         return sheet.kind(index, column.index());
     }
 
-    public boolean isEmpty(Column column) {
+    public boolean isEmpty(TableColumn column) {
         return kind(column) == CellKind.EMPTY;
     }
 
     /** Trimmed, and empty for an empty cell. A number has a decimal point; a date or an error value is refused. */
-    public String text(Column column) {
+    public String text(TableColumn column) {
         return switch (kind(column)) {
             case DATE ->
                 throw error(
@@ -42,12 +42,12 @@ public record Row(Sheet sheet, int index) {
     }
 
     /** Whatever the cell holds, never refused. */
-    public String shown(Column column) {
+    public String shown(TableColumn column) {
         return sheet.text(index, column.index());
     }
 
     /** Text that must be there. */
-    public String name(Column column) {
+    public String name(TableColumn column) {
         if (isEmpty(column)) {
             throw empty(column);
         }
@@ -55,7 +55,7 @@ public record Row(Sheet sheet, int index) {
     }
 
     /** A number that must be there, also one stored as text with a decimal comma or thousands marks. */
-    public double number(Column column) {
+    public double number(TableColumn column) {
         double value = sheet.number(index, column.index());
         if (!Double.isNaN(value)) {
             return value;
@@ -71,7 +71,7 @@ public record Row(Sheet sheet, int index) {
         throw error(column, "is not a number");
     }
 
-    public double number(Column column, double ifEmpty) {
+    public double number(TableColumn column, double ifEmpty) {
         return isEmpty(column) ? ifEmpty : number(column);
     }
 
@@ -89,12 +89,12 @@ public record Row(Sheet sheet, int index) {
         return sheet.place(index);
     }
 
-    public String place(Column column) {
+    public String place(TableColumn column) {
         return column.present() ? sheet.place(index, column.index()) : place();
     }
 
     /** An error that quotes the cell and goes on with the complaint, such as "is not a number". */
-    public InputException error(Column column, String complaint) {
+    public InputException error(TableColumn column, String complaint) {
         String text = shown(column);
         String quoted = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
         return new InputException(TableNote.BAD_CELL
@@ -102,7 +102,7 @@ public record Row(Sheet sheet, int index) {
                 .at(place(column)));
     }
 
-    private InputException empty(Column column) {
+    private InputException empty(TableColumn column) {
         return new InputException(TableNote.BAD_CELL
                 .note(
                         column.present()

@@ -78,7 +78,7 @@ public record Table(Book book, Sheet sheet, Header header, int headerRow, int fi
 
     private boolean hasCells(Row row, int least) {
         int count = 0;
-        for (Column column : header.columns()) {
+        for (TableColumn column : header.columns()) {
             if (!row.isEmpty(column) && ++count == least) {
                 return true;
             }

@@ -91,7 +91,7 @@ final class TableFinder {
         if (open.stream().anyMatch(table -> row < table.firstRow())) {
             return;
         }
-        List<List<Column>> groups = labelGroups(row);
+        List<List<TableColumn>> groups = labelGroups(row);
         List<Header> found =
                 groups.stream().map(group -> header(row, group)).filter(known).toList();
         if (found.size() == 1 && groups.size() > 1) {
@@ -119,13 +119,13 @@ final class TableFinder {
     }
 
     /** The row's labels, split at empty cells and without Castella's own. */
-    private List<List<Column>> labelGroups(int row) {
-        List<List<Column>> groups = new ArrayList<>();
-        List<Column> group = new ArrayList<>();
+    private List<List<TableColumn>> labelGroups(int row) {
+        List<List<TableColumn>> groups = new ArrayList<>();
+        List<TableColumn> group = new ArrayList<>();
         for (int column = 0; column <= sheet.width(row); column++) {
             String label = sheet.text(row, column);
-            if (!label.isEmpty() && !OwnMarks.isColumn(label)) {
-                group.add(Column.of(column, label));
+            if (!label.isEmpty() && !ResultMarks.isColumn(label)) {
+                group.add(TableColumn.of(column, label));
             } else if (!group.isEmpty()) {
                 groups.add(group);
                 group = new ArrayList<>();
@@ -135,24 +135,24 @@ final class TableFinder {
     }
 
     /** A header of two rows: where the lower is empty, the upper names the column. */
-    private List<Column> withRowAbove(int row) {
-        List<Column> columns = new ArrayList<>();
+    private List<TableColumn> withRowAbove(int row) {
+        List<TableColumn> columns = new ArrayList<>();
         for (int column = 0; row > 0 && column < Math.max(sheet.width(row), sheet.width(row - 1)); column++) {
             int from = sheet.kind(row, column) == CellKind.EMPTY ? row - 1 : row;
             if (open.stream().anyMatch(table -> table.headerRow() == row - 1)) {
                 return List.of();
             }
             if (sheet.isWord(from, column)) {
-                columns.add(Column.of(column, sheet.text(from, column)));
+                columns.add(TableColumn.of(column, sheet.text(from, column)));
             }
         }
         return columns;
     }
 
     /** An empty column does not end a table: the labels beyond it join, unless they repeat its own or belong to a neighbour. */
-    private Header widened(int row, Header header, List<List<Column>> groups) {
-        List<Column> columns = new ArrayList<>();
-        for (List<Column> group : groups) {
+    private Header widened(int row, Header header, List<List<TableColumn>> groups) {
+        List<TableColumn> columns = new ArrayList<>();
+        for (List<TableColumn> group : groups) {
             boolean neighbours =
                     open.stream().anyMatch(table -> overlaps(table, group) && !overlaps(table, header.columns()));
             if (group.equals(header.columns())
@@ -171,7 +171,7 @@ final class TableFinder {
             }
         }
         int below = row + 1;
-        List<Column> columns = header.columns();
+        List<TableColumn> columns = header.columns();
         boolean units = below < sheet.rowCount()
                 && (isUnitRow(below, columns)
                         || (!header.title().isEmpty()
@@ -181,7 +181,7 @@ final class TableFinder {
         if (units) {
             columns = columns.stream()
                     .map(column -> column.unit().isEmpty()
-                            ? new Column(
+                            ? new TableColumn(
                                     column.index(),
                                     column.label(),
                                     column.key(),
@@ -195,10 +195,10 @@ final class TableFinder {
     }
 
     /** Most of its cells are units, and none of the columns up to the last of those holds a number. */
-    private boolean isUnitRow(int row, List<Column> columns) {
+    private boolean isUnitRow(int row, List<TableColumn> columns) {
         int units = 0;
         int others = 0;
-        for (Column column : columns) {
+        for (TableColumn column : columns) {
             String text = sheet.text(row, column.index());
             if (text.isEmpty() || text.equals("-") || text.equals(column.label())) {
                 continue;
@@ -220,7 +220,7 @@ final class TableFinder {
             return false;
         }
         int changed = 0;
-        for (Column column : table.header().columns()) {
+        for (TableColumn column : table.header().columns()) {
             if (!Double.isNaN(sheet.number(row, column.index()))) {
                 return false;
             }
@@ -231,7 +231,7 @@ final class TableFinder {
         }
         boolean units = changed >= 2
                 && IntStream.range(0, sheet.width(row))
-                        .anyMatch(column -> UNIT.matcher(Column.of(column, sheet.text(row, column))
+                        .anyMatch(column -> UNIT.matcher(TableColumn.of(column, sheet.text(row, column))
                                         .unit())
                                 .matches());
         return (units || (changed >= 3 && (followsGap(row) || titleStart(table, row) < row)))
@@ -258,12 +258,12 @@ final class TableFinder {
         return sheet.rowNumber(row) > sheet.rowNumber(row - 1) + 1;
     }
 
-    private static boolean overlaps(Table table, List<Column> columns) {
+    private static boolean overlaps(Table table, List<TableColumn> columns) {
         return columns.get(0).index() <= table.lastColumn()
                 && columns.get(columns.size() - 1).index() >= table.firstColumn();
     }
 
-    private Header header(int row, List<Column> columns) {
+    private Header header(int row, List<TableColumn> columns) {
         return new Header(
                 sheet.name(),
                 sheet.place(row),

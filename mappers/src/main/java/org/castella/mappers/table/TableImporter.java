@@ -15,7 +15,7 @@ import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.input.Model;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.CsiText;
-import org.castella.exchange.table.Limits;
+import org.castella.exchange.table.FileLimits;
 import org.castella.exchange.table.Sheet;
 import org.castella.exchange.table.TextFile;
 import org.castella.mappers.Importer;
@@ -109,7 +109,7 @@ public final class TableImporter implements Importer {
     }
 
     private static Book open(InputFile file) throws IOException {
-        return Book.read(file.path(), name -> !OwnMarks.isSheet(name), Limits.USUAL);
+        return Book.read(file.path(), name -> !ResultMarks.isSheet(name), FileLimits.USUAL);
     }
 
     private Optional<TableMapper> mapperOf(Header header) {
@@ -127,7 +127,7 @@ public final class TableImporter implements Importer {
         List<Table> tables = new ArrayList<>();
         List<Sheet> unread = new ArrayList<>();
         for (Sheet sheet : book.sheets().stream()
-                .filter(sheet -> !OwnMarks.isResults(sheet))
+                .filter(sheet -> !ResultMarks.isResults(sheet))
                 .toList()) {
             TableFinder finder =
                     new TableFinder(book, sheet, header -> mapperOf(header).isPresent());

@@ -25,7 +25,7 @@ final class UnreadSheets {
      * @param wholeFile whether no table at all was found in it
      */
     static List<Note> notes(Book book, List<Sheet> unread, boolean wholeFile) {
-        if (wholeFile && book.sheets().stream().anyMatch(OwnMarks::isResults)) {
+        if (wholeFile && book.sheets().stream().anyMatch(ResultMarks::isResults)) {
             return List.of(TableNote.TABLE_NOT_READ
                     .note("The workbook holds the results of an earlier check.")
                     .at(book.file()));
@@ -65,7 +65,7 @@ final class UnreadSheets {
             if (cells.stream()
                             .flatMap(cell -> Arrays.stream(cell.split("[;,]", -1)))
                             .filter(label -> FORCE_NAME
-                                    .matcher(Column.of(0, label).key())
+                                    .matcher(TableColumn.of(0, label).key())
                                     .matches())
                             .count()
                     >= 2) {

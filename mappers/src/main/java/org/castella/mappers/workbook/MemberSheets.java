@@ -11,8 +11,8 @@ import org.castella.engine.result.Deflection;
 import org.castella.engine.result.Excluded;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
-import org.castella.engine.result.Roll;
 import org.castella.engine.result.Status;
+import org.castella.engine.result.SummaryLine;
 import org.castella.exchange.xlsx.content.BarChart;
 import org.castella.exchange.xlsx.content.SheetCell;
 import org.castella.exchange.xlsx.content.SheetColumn;
@@ -54,7 +54,7 @@ final class MemberSheets {
                         .toList());
     }
 
-    private static List<SheetCell> rollRow(Roll roll, List<SheetColumn> columns) {
+    private static List<SheetCell> rollRow(SummaryLine roll, List<SheetColumn> columns) {
         boolean excluded = roll.status().equals(Excluded.LABEL);
         return columns.stream()
                 .map(column -> switch (column.header()) {

@@ -24,16 +24,16 @@ import org.castella.mappers.Annotator;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.programs.ProgramTables;
 import org.castella.mappers.table.BarRows;
-import org.castella.mappers.table.OwnMarks;
+import org.castella.mappers.table.ResultMarks;
 
 /** Adds the results to the user's workbook: our sheets after theirs, and the verdict beside each bar. */
 public final class WorkbookAnnotator implements Annotator {
     private static final List<SheetColumn> COLUMNS = List.of(
-            SheetColumn.number(OwnMarks.COLUMN + "utilisation", 2),
-            SheetColumn.text(OwnMarks.COLUMN + "check"),
-            SheetColumn.text(OwnMarks.COLUMN + "status"),
-            SheetColumn.text(OwnMarks.COLUMN + "member"),
-            SheetColumn.text(OwnMarks.COLUMN + "run"));
+            SheetColumn.number(ResultMarks.COLUMN + "utilisation", 2),
+            SheetColumn.text(ResultMarks.COLUMN + "check"),
+            SheetColumn.text(ResultMarks.COLUMN + "status"),
+            SheetColumn.text(ResultMarks.COLUMN + "member"),
+            SheetColumn.text(ResultMarks.COLUMN + "run"));
     private static final List<SheetCell> NO_RESULT = List.of(
             SheetCell.BLANK,
             SheetCell.BLANK,
@@ -54,7 +54,7 @@ public final class WorkbookAnnotator implements Annotator {
     @Override
     public void annotate(InputFile file, Results results, OutputStream out) throws IOException {
         Additions additions = new Additions(
-                OwnMarks.SHEET, UtilisationWorkbook.MARK, UtilisationWorkbook.sheets(results), sides(file, results));
+                ResultMarks.SHEET, UtilisationWorkbook.MARK, UtilisationWorkbook.sheets(results), sides(file, results));
         if (isLegacy(file)) {
             Xls.copy(file.path(), additions, out);
         } else {

@@ -18,11 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.castella.engine.model.structure.Vector3;
+import org.castella.engine.tasks.verify.FeSolver;
 import org.castella.engine.tasks.verify.Freedom;
 import org.castella.engine.tasks.verify.SolidModel;
-import org.castella.engine.tasks.verify.Solver;
 import org.castella.engine.tasks.verify.StressStrain;
-import org.castella.engine.tasks.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.mesh.SolidElement;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -46,7 +46,7 @@ class CalculixSolverTest {
                 + block("DISP", -80, 0, 1, 0)
                 + block("DISP", 120, 0, 1, 0);
         try (CalculixSolver solver = solver(results)) {
-            Solver.Elastic elastic = solver.buckle(brick(), 3, 2);
+            FeSolver.Elastic elastic = solver.buckle(brick(), 3, 2);
             assertThat(elastic.modes().stream().map(mode -> Math.round(100 * mode.factor())))
                     .containsExactly(240L, 300L);
             assertThat(elastic.linear().displacements().get(0).z()).isCloseTo(-5, within(1e-9));
@@ -60,7 +60,7 @@ class CalculixSolverTest {
     @Test
     void aJobThatWritesNoModeIsAFailure() throws IOException {
         try (CalculixSolver solver = solver(block("DISP", 0, 0, 0, -0.1))) {
-            assertThatThrownBy(() -> solver.buckle(brick(), 3, 2)).isInstanceOf(Solver.Failure.class);
+            assertThatThrownBy(() -> solver.buckle(brick(), 3, 2)).isInstanceOf(FeSolver.Failure.class);
         }
     }
 
@@ -87,7 +87,8 @@ class CalculixSolverTest {
     /** Its first node is held along y, and its seventh carries 1 kN downwards. */
     private static SolidModel brick() {
         SolidMesh.FlangeLine none = new SolidMesh.FlangeLine(List.of());
-        Solid element = new Solid(IntStream.range(0, NODES).boxed().toList(), Solid.Part.WEB, true, 10);
+        SolidElement element =
+                new SolidElement(IntStream.range(0, NODES).boxed().toList(), SolidElement.Part.WEB, true, 10);
         return new SolidModel(
                 new SolidMesh(Collections.nCopies(NODES, Vector3.ZERO), List.of(element), none, none, List.of()),
                 List.of(new StressStrain(210_000, 355, 490)),

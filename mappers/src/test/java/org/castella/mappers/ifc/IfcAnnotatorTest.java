@@ -14,7 +14,7 @@ import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.result.Results;
 import org.castella.engine.tasks.check.Checker;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.exchange.ifc.Relation;
 import org.castella.exchange.step.Entity;

@@ -6,7 +6,7 @@ import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.result.Results;
 import org.castella.engine.tasks.check.Checker;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 
 /** Models and results from the text of a project file, for the mappers' tests. */
 public final class Projects {

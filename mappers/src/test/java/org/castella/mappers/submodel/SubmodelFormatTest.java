@@ -15,7 +15,7 @@ import org.castella.engine.base.settings.Settings;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.structure.Structure;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.SheetRows;
 import org.castella.mappers.project.Projects;

@@ -38,8 +38,8 @@ class TableImporterTest {
             Table.readEach(tables, problems, table -> {
                 Header header = table.header();
                 ForceColumns columns = new ForceColumns(header, NAMES, "kN", "kNm");
-                Column at = header.require("At");
-                double unit = Measure.LENGTH.of(at, header);
+                TableColumn at = header.require("At");
+                double unit = UnitKind.LENGTH.of(at, header);
                 table.forEachRow(
                         problems,
                         row -> forces.add(row, columns, row.name(header.find("strut")), unit * row.number(at), design));

@@ -16,7 +16,7 @@ import org.castella.engine.model.input.AnalysisResult;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Output;
 import org.castella.plugin.report.AnalysisView;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.result.Results;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.InputFile;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Output;

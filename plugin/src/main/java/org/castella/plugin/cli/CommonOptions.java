@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.Status;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Output;
 import org.castella.plugin.job.OutputFolder;

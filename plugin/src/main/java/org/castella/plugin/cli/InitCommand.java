@@ -11,7 +11,7 @@ import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.result.RunLayout;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.project.sheet.OpeningsTemplate;
 import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.plugin.job.Examples;

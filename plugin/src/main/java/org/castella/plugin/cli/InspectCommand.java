@@ -21,7 +21,7 @@ import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

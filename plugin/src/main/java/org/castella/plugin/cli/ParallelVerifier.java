@@ -13,15 +13,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.castella.engine.result.Exhibit;
 import org.castella.engine.result.MemberResult;
-import org.castella.engine.tasks.verify.Outcome;
+import org.castella.engine.tasks.verify.FeOutcome;
+import org.castella.engine.tasks.verify.FeSolver;
 import org.castella.engine.tasks.verify.SecondOpinion;
-import org.castella.engine.tasks.verify.Solver;
 import org.castella.engine.tasks.verify.Verification;
 import org.castella.engine.tasks.verify.VerifyNote;
 import org.castella.mappers.Product;
 import org.castella.mappers.calculix.CalculixSolver;
+import org.castella.mappers.calculix.MeshPictures;
 import org.castella.mappers.calculix.ParaViewFile;
-import org.castella.mappers.calculix.Pictures;
 import org.castella.plugin.job.Output;
 
 /** Analyses members side by side, each with a solver process of its own. */
@@ -80,8 +80,8 @@ record ParallelVerifier(
                 Product.NAME + ": " + task.checked().name() + " under "
                         + opinion.loading().combination())) {
             try {
-                Outcome outcome = opinion.analyse(options, solver, bar);
-                List<? extends Exhibit> pictures = Pictures.of(outcome);
+                FeOutcome outcome = opinion.analyse(options, solver, bar);
+                List<? extends Exhibit> pictures = MeshPictures.of(outcome);
                 result = part ->
                         part.opinion().addedTo(part.checked(), outcome, options).adding(List.of(), pictures);
                 if (keep) {
@@ -93,7 +93,7 @@ record ParallelVerifier(
                             .forEach((job, deck) -> files.add(Output.text(task.stem() + "-" + job + ".inp", deck)));
                 }
             }
-        } catch (Solver.Failure failure) {
+        } catch (FeSolver.Failure failure) {
             result = part -> part.checked()
                     .adding(
                             List.of(VerifyNote.FE_FAILED.note(

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.castella.engine.result.Listing;
 import org.castella.engine.result.Results;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.engine.tasks.size.Sizer;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Output;

@@ -14,7 +14,7 @@ import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Results;
 import org.castella.engine.result.VierendeelView;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.engine.tasks.submodel.SubmodelNote;
 import org.castella.mappers.InputFile;

@@ -23,7 +23,7 @@ import org.castella.engine.result.Collapse;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.engine.tasks.verify.SecondOpinion;
 import org.castella.engine.tasks.verify.Verification;
 import org.castella.engine.tasks.verify.VerifyNote;

@@ -16,7 +16,7 @@ import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.input.Model;
 import org.castella.engine.model.material.StatedMaterial;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.mappers.Importer;

@@ -16,7 +16,7 @@ import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.result.Results;
 import org.castella.engine.tasks.check.Checker;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.project.syntax.NameList;
 

@@ -20,10 +20,10 @@ import org.castella.engine.model.input.RestraintLayout;
 import org.castella.engine.model.material.Grades;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.ISection;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Labels;
 import org.castella.engine.model.structure.Structure;
-import org.castella.engine.result.Roll;
+import org.castella.engine.result.SummaryLine;
 import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.plugin.job.Examples;
 import org.castella.plugin.job.Job;
@@ -113,7 +113,7 @@ final class PageAnswers {
 
     /** The line of the list that stands for the members which are excluded, or not steel. */
     record RollRow(String title, String status, String groups, List<String> members) {
-        static RollRow of(Roll roll) {
+        static RollRow of(SummaryLine roll) {
             return new RollRow(
                     roll.title(),
                     roll.status(),

@@ -8,7 +8,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.JobNote;
 import org.castella.plugin.job.Sources;

@@ -3,7 +3,7 @@ package org.castella.plugin.serve;
 import java.util.List;
 import java.util.Optional;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.project.writer.ProjectWriter;
 import org.castella.plugin.job.Job;
 import org.castella.plugin.job.SizingJob;

@@ -23,7 +23,7 @@ import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Chart;
 import org.castella.engine.result.Check;

@@ -69,16 +69,16 @@ public final class JoinedPanels {
     }
 
     /** Pieces under one pressure are shared together: only so do a two-way panel's beams balance the load. */
-    public List<Tributary> shared(List<Loaded> loads) {
-        List<Tributary> shares = new ArrayList<>();
+    public List<TributaryLoads> shared(List<Loaded> loads) {
+        List<TributaryLoads> shares = new ArrayList<>();
         Map<PressureKind, Map<Panel, Vector3>> sums = new LinkedHashMap<>();
         for (Loaded load : loads) {
             Panel whole = whole(load.piece);
             Pressure pressure = load.pressure;
             if (whole.equals(load.piece)) {
-                shares.add(Tributary.of(structure, whole, pressure));
+                shares.add(TributaryLoads.of(structure, whole, pressure));
             } else if (!pressure.patch().isEmpty() && !pressure.patch().equals(load.piece.outline())) {
-                shares.add(Tributary.of(structure, whole, pressure, region(List.of(load.piece))));
+                shares.add(TributaryLoads.of(structure, whole, pressure, region(List.of(load.piece))));
             } else if (pressure.value().length() > 0) {
                 Optional<Vector3> along = Optional.of(pressure.value().unit()).filter(unused -> pressure.projected());
                 sums.computeIfAbsent(new PressureKind(whole, pressure.loadCase(), along), key -> new LinkedHashMap<>())
@@ -95,7 +95,7 @@ public final class JoinedPanels {
                         Objects.requireNonNull(values.get(loaded.get(0))),
                         kind.projectedAlong.isPresent(),
                         loaded.size() == sizes.getOrDefault(kind.whole, 0) ? List.of() : region(loaded));
-                shares.add(Tributary.of(structure, kind.whole, pressure));
+                shares.add(TributaryLoads.of(structure, kind.whole, pressure));
             }
         });
         return shares;
@@ -129,7 +129,7 @@ public final class JoinedPanels {
     }
 
     private boolean isCarried(Panel panel) {
-        return Tributary.of(structure, panel, Pressure.of("", Vector3.Z.times(-1e-3)))
+        return TributaryLoads.of(structure, panel, Pressure.of("", Vector3.Z.times(-1e-3)))
                 .isCarried();
     }
 

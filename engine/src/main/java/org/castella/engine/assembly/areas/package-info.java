@@ -1,5 +1,5 @@
 /**
- * Turns the loads on slabs, roofs and wall panels into loads on the bars that carry them. {@link Tributary} does so for
+ * Turns the loads on slabs, roofs and wall panels into loads on the bars that carry them. {@link TributaryLoads} does so for
  * one pressure on one {@link Panel}. Internal.
  */
 @NullMarked

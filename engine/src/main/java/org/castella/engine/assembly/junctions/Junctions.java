@@ -14,7 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.members.Chain;
+import org.castella.engine.assembly.members.BarChain;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.input.MemberDescription;
@@ -179,7 +179,7 @@ public final class Junctions {
 
     private List<String> inOrder(List<String> bars) {
         List<String> all = new ArrayList<>();
-        for (BarSpan span : Chain.of(structure, bars).spans()) {
+        for (BarSpan span : BarChain.of(structure, bars).spans()) {
             List<String> parts = new ArrayList<>(names(span.bar()));
             if (span.reversed()) {
                 Collections.reverse(parts);

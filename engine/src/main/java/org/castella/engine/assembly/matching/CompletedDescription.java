@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.members.Chain;
+import org.castella.engine.assembly.members.BarChain;
 import org.castella.engine.assembly.members.SectionWords;
 import org.castella.engine.assembly.names.NameNote;
 import org.castella.engine.base.note.Note;
@@ -74,7 +74,7 @@ final class CompletedDescription {
     static MemberDescription onBars(
             MemberDescription said, List<String> bars, List<PairedMember> parts, Structure structure) {
         CompletedDescription completed = new CompletedDescription(said);
-        Chain chain = Chain.of(structure, bars);
+        BarChain chain = BarChain.of(structure, bars);
         PairedMember first = parts.get(0);
         double length = chain.length() > 0 ? chain.length() : said.span() > 0 ? said.span() : first.length();
         if (chain.length() == 0 && said.span() == 0) {
@@ -125,7 +125,7 @@ final class CompletedDescription {
 
     /** Openings that the user gives to beams which are solid in the model: those say only where the steel ends. */
     static MemberDescription onSolidBeams(MemberDescription said, List<PairedMember> parts, Structure structure) {
-        Chain chain = Chain.of(structure, said.bars());
+        BarChain chain = BarChain.of(structure, said.bars());
         Line line = line(structure, chain).orElse(null);
         SteelEnds ends = new SteelEnds();
         double depth = 0;
@@ -149,7 +149,7 @@ final class CompletedDescription {
     }
 
     /** From the chain's start to its end; empty where its nodes are not placed. */
-    static Optional<Line> line(Structure structure, Chain chain) {
+    static Optional<Line> line(Structure structure, BarChain chain) {
         BarSpan first = chain.spans().get(0);
         BarSpan last = chain.spans().get(chain.spans().size() - 1);
         return structure
@@ -195,7 +195,7 @@ final class CompletedDescription {
         }
     }
 
-    private void compareWebs(PairedMember part, Chain chain) {
+    private void compareWebs(PairedMember part, BarChain chain) {
         if (Math.abs(chain.up().dot(part.member.up())) < 0.98 && said.section() == null) {
             notes.add(MatchNote.MATCH_CONFLICT.note(
                     "The web of " + part.name + " is not in the plane of its bar's web."));

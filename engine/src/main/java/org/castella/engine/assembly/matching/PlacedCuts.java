@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.members.Chain;
+import org.castella.engine.assembly.members.BarChain;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
 import org.castella.engine.model.input.PhysicalMember;
@@ -49,7 +49,7 @@ public final class PlacedCuts {
         Line axis = Objects.requireNonNull(part.axis());
         List<String> bars = member.bars().stream().map(BarSpan::bar).toList();
         if (!bars.isEmpty() && structure.bars().keySet().containsAll(bars)) {
-            Chain chain = Chain.of(structure, bars);
+            BarChain chain = BarChain.of(structure, bars);
             Line line = CompletedDescription.line(structure, chain).orElse(null);
             if (line != null && NearbyBars.runsAlong(part, axis, line)) {
                 double start = line.along(axis.start());

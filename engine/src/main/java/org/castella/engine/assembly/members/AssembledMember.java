@@ -12,4 +12,4 @@ import org.jspecify.annotations.Nullable;
 public record AssembledMember(
         Member member,
         MemberDescription description,
-        @Nullable Chain chain) {}
+        @Nullable BarChain chain) {}

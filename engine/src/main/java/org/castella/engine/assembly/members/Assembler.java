@@ -89,8 +89,8 @@ public final class Assembler {
         if (!claim(bars, description, maker)) {
             return Optional.empty();
         }
-        Chain chain =
-                Chain.of(structure, bars, description.span() > 0 ? description.span() : impliedLength(bars, maker));
+        BarChain chain =
+                BarChain.of(structure, bars, description.span() > 0 ? description.span() : impliedLength(bars, maker));
         chain.notes().forEach(maker::note);
         checkLength(chain, description, maker);
         return maker.member(
@@ -142,7 +142,7 @@ public final class Assembler {
         return free && unknown.isEmpty();
     }
 
-    private static void checkLength(Chain chain, MemberDescription description, MemberMaker maker) {
+    private static void checkLength(BarChain chain, MemberDescription description, MemberMaker maker) {
         if (chain.length() == 0) {
             List<String> bars = chain.spans().stream()
                     .filter(span -> span.length() == 0)

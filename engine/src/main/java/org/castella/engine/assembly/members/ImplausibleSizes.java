@@ -11,8 +11,8 @@ import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionName;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.SectionName;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Structure;
 
 /** Questions the sizes that an export gives, since a wrong unit makes a member seem far stronger or shorter than it is. */

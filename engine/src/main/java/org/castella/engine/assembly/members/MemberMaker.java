@@ -28,8 +28,8 @@ import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionName;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.SectionName;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 
 /** Makes one member from its description and its bars. Where both give a value, the description wins. */

@@ -19,8 +19,8 @@ import org.castella.engine.model.section.DoubleAngle;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionName;
-import org.castella.engine.model.section.SectionName.Meaning;
+import org.castella.engine.model.section.catalogue.SectionName;
+import org.castella.engine.model.section.catalogue.SectionName.Meaning;
 import org.castella.engine.model.structure.Bar;
 
 /** What the words in a section's name mean for its member, whether its dimensions came from that name or not. */

@@ -16,7 +16,7 @@ import org.castella.engine.model.input.PhysicalMember;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionName;
+import org.castella.engine.model.section.catalogue.SectionName;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Labels;
 

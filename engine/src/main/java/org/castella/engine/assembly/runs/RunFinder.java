@@ -15,7 +15,9 @@ import org.castella.engine.assembly.runs.lines.ConnectedStructure;
 import org.castella.engine.assembly.runs.lines.ForcesByBar;
 import org.castella.engine.assembly.runs.lines.LineFinder;
 import org.castella.engine.assembly.runs.lines.LoneEnds;
+import org.castella.engine.assembly.runs.lines.MemberOfBars;
 import org.castella.engine.assembly.runs.lines.RunOnLine;
+import org.castella.engine.assembly.runs.lines.RunSettings;
 import org.castella.engine.assembly.runs.modes.RunModes;
 import org.castella.engine.assembly.runs.modes.UnseenSway;
 import org.castella.engine.base.note.Note;
@@ -51,7 +53,7 @@ final class RunFinder {
 
     private @Nullable StickModel whole;
 
-    RunFinder(Structure structure, List<Entry> entries, List<AnalysisResult> analysis, Settings settings) {
+    RunFinder(Structure structure, List<MemberOfBars> entries, List<AnalysisResult> analysis, Settings settings) {
         given = new ConnectedStructure(
                 new Connections(structure), new ForcesByBar(entries), entries, analysis.isEmpty(), Set.of(), settings);
         asked = given;

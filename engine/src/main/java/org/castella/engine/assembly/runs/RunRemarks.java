@@ -15,7 +15,7 @@ import org.castella.engine.assembly.runs.lines.RunOnLine;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.Run;
@@ -84,7 +84,7 @@ record RunRemarks(
                                         .crossing(line, placed.from() + node)
                                         .isEmpty())
                         .anyMatch(node -> !placed.isHeld(node, plane)
-                                && (!part.member().restraints().stated() || placed.isHeld(node, Flexure.WEB))));
+                                && (!part.member().restraints().stated() || placed.isHeld(node, BendingPlane.WEB))));
     }
 
     /** Whether one end is the root of a cantilever, of which neither the export nor the user says what holds it. */

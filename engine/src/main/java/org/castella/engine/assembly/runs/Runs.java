@@ -3,6 +3,7 @@ package org.castella.engine.assembly.runs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.castella.engine.assembly.runs.lines.MemberOfBars;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.model.input.AnalysisResult;
@@ -23,7 +24,8 @@ public final class Runs {
      *
      * @param analysis the results of our own analysis; empty for imported forces
      */
-    public static Found in(Structure structure, List<Entry> entries, List<AnalysisResult> analysis, Settings settings) {
+    public static Found in(
+            Structure structure, List<MemberOfBars> entries, List<AnalysisResult> analysis, Settings settings) {
         List<RunFinder> all = new Connections(structure)
                         .apart(
                                 entries.stream()

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
 import org.castella.engine.assembly.runs.lines.ForcesByBar;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.member.Seat;
@@ -42,8 +42,8 @@ final class Seats {
         if (others.isEmpty() && !line.isCranked(node)) {
             return new Seat(line.x(node), 1, 0);
         }
-        Vector3 up = line.across(node, Flexure.WEB);
-        Vector3 sideways = line.across(node, Flexure.LATERAL);
+        Vector3 up = line.across(node, BendingPlane.WEB);
+        Vector3 sideways = line.across(node, BendingPlane.LATERAL);
         // A beam is joined to a column, not rested on it; and where a column passes, the beam is joined to that.
         Map<Boolean, List<Bar>> joined = others.stream()
                 .collect(Collectors.partitioningBy(bar -> line.isUpright()

@@ -19,10 +19,10 @@ import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
 import org.castella.engine.assembly.runs.lines.RunOnLine;
 import org.castella.engine.mechanics.analysis.NodeValues;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BarSegment;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.FreeStrain;
-import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
@@ -66,8 +66,8 @@ final class Settlements {
         Run run = placed.run();
         BarLine line = placed.line();
         List<Run.Node> nodes = run.nodes();
-        Vector3 up = line.across(placed.from(), Flexure.WEB)
-                .plus(line.across(placed.to(), Flexure.WEB))
+        Vector3 up = line.across(placed.from(), BendingPlane.WEB)
+                .plus(line.across(placed.to(), BendingPlane.WEB))
                 .unit();
         boolean stands = Stream.of(nodes.get(0), nodes.get(nodes.size() - 1)).allMatch(Run.Node::still)
                 && nodes.stream().noneMatch(Run.Node::hinge);
@@ -190,7 +190,7 @@ final class Settlements {
     private Map<String, AnalysisResult.Six> fromForces(String combination) {
         StickModel stick = model.get();
         FrameState state = new FrameState(stick.mesh());
-        for (Segment segment : stick.mesh().segments()) {
+        for (BarSegment segment : stick.mesh().segments()) {
             Bar bar = segment.bar().bar();
             if (StickModel.isKnown(connected.forces().entry(bar).member())) {
                 connected
@@ -204,7 +204,7 @@ final class Settlements {
     }
 
     /** The uniform strain and the linear curvature that move a segment's ends as its forces do. */
-    private static FreeStrain strain(Segment segment, ForceDiagram diagram) {
+    private static FreeStrain strain(BarSegment segment, ForceDiagram diagram) {
         double length = segment.length();
         double[] sums = new double[3];
         for (Piece piece : diagram.pieces()) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.analysis.Diagrams;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.structure.Combination;

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
+import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.frame.Skeleton;
-import org.castella.engine.mechanics.solver.Pencil;
+import org.castella.engine.mechanics.solver.StabilityEquations;
 import org.castella.engine.mechanics.solver.Vectors;
 
 /** The frame's lowest buckling mode under one combination, scaled to a largest movement of 1. */
@@ -28,7 +28,7 @@ public final class BucklingMode {
     private final double factor;
     private final double[] movements;
 
-    private BucklingMode(SolvedCases solver, FrameState state, Pencil.Root root) {
+    private BucklingMode(SolvedCases solver, FrameState state, StabilityEquations.Root root) {
         this.solver = solver;
         this.state = state;
         factor = root.factor();
@@ -47,7 +47,7 @@ public final class BucklingMode {
     }
 
     public static Optional<BucklingMode> of(SolvedCases solver, FrameState state) {
-        Pencil.Root root = solver.buckling(state);
+        StabilityEquations.Root root = solver.buckling(state);
         return Double.isFinite(root.factor()) ? Optional.of(new BucklingMode(solver, state, root)) : Optional.empty();
     }
 
@@ -73,7 +73,7 @@ public final class BucklingMode {
     }
 
     /** By member, the plane in which it moves most; its main plane if it takes no part. */
-    public List<Flexure> planes() {
+    public List<BendingPlane> planes() {
         Frame frame = solver.mesh().frame();
         double[][] slopes = new double[frame.members().size()][2];
         double[] shape = shape();
@@ -84,14 +84,14 @@ public final class BucklingMode {
         }
         double least = STILL * Vectors.largest(shape);
         return frame.members().stream()
-                .map(member -> slopes[member.index()][Flexure.LATERAL.index()]
-                                > slopes[member.index()][Flexure.WEB.index()] + least
-                        ? Flexure.LATERAL
+                .map(member -> slopes[member.index()][BendingPlane.LATERAL.index()]
+                                > slopes[member.index()][BendingPlane.WEB.index()] + least
+                        ? BendingPlane.LATERAL
                         : frame.mainPlane(frame.barsOf(member).get(0)))
                 .toList();
     }
 
-    public boolean sways(Skeleton skeleton) {
+    public boolean sways(ColumnsAndBeams skeleton) {
         return skeleton.columns().stream()
                 .map(column -> column.drift(skeleton.frame(), movements))
                 .anyMatch(drift -> Math.hypot(drift.x(), drift.y()) > SWAYING);

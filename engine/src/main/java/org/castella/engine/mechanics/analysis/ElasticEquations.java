@@ -5,6 +5,7 @@ import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.mechanics.frame.BarSegment;
 import org.castella.engine.mechanics.frame.BarStatics;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
@@ -12,8 +13,7 @@ import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.FreeStrain;
 import org.castella.engine.mechanics.frame.Mechanisms;
-import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.solver.Factorisation;
+import org.castella.engine.mechanics.solver.SparseFactorisation;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.structure.Vector3;
 
@@ -30,12 +30,12 @@ public final class ElasticEquations {
     private static final int REFINEMENTS = 3;
 
     private final FrameMesh mesh;
-    private final Factorisation factor;
+    private final SparseFactorisation factor;
     private final int[] groups;
 
     public ElasticEquations(FrameMesh mesh) {
         this.mesh = mesh;
-        factor = new Factorisation(mesh.stiffness(), mesh.groups());
+        factor = new SparseFactorisation(mesh.stiffness(), mesh.groups());
         groups = mesh.groups().clone();
         int[] loose = factor.loose();
         if (loose.length > 0) {
@@ -56,7 +56,7 @@ public final class ElasticEquations {
         return mesh;
     }
 
-    Factorisation factor() {
+    SparseFactorisation factor() {
         return factor;
     }
 
@@ -72,7 +72,7 @@ public final class ElasticEquations {
         for (int i = 0; i < loads.nodal().length; i++) {
             state.unbalanced()[i] = -loads.nodal()[i];
         }
-        for (Segment segment : mesh.segments()) {
+        for (BarSegment segment : mesh.segments()) {
             BarStatics statics = loads.statics(segment.bar());
             FreeStrain strain = loads.strain(segment.bar());
             if (statics != null || !strain.equals(FreeStrain.NONE)) {

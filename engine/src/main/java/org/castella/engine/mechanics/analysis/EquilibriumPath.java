@@ -1,7 +1,7 @@
 package org.castella.engine.mechanics.analysis;
 
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.solver.Factorisation;
+import org.castella.engine.mechanics.solver.SparseFactorisation;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.mechanics.solver.Vectors;
 
@@ -27,10 +27,10 @@ public final class EquilibriumPath {
 
     private final SolvedCases solver;
     private final GeometricStiffness geometry;
-    private final Shortening shortening;
+    private final BowingShortening shortening;
     private final FrameState first;
     private final double[] imperfection;
-    private final Slack slack;
+    private final SlackBars slack;
 
     /** The loads so far with the movements so far, as first-order theory would strain the bars. */
     private FrameState linear;
@@ -39,13 +39,13 @@ public final class EquilibriumPath {
     private double[] lastMove;
 
     /** Starts from the unloaded frame in its imperfect shape, and heads for the loads of a first-order state. */
-    public EquilibriumPath(SolvedCases solver, FrameState first, double[] imperfection, Slack slack) {
+    public EquilibriumPath(SolvedCases solver, FrameState first, double[] imperfection, SlackBars slack) {
         this.solver = solver;
         this.first = first;
         this.imperfection = imperfection;
         this.slack = slack;
         geometry = solver.geometry();
-        shortening = new Shortening(solver);
+        shortening = new BowingShortening(solver);
         linear = new FrameState(solver.mesh());
         lastMove = geometry.shape(first.movements());
     }
@@ -95,7 +95,7 @@ public final class EquilibriumPath {
             double[] shape = shape(trial);
             SymmetricMatrix matrix = geometry.stiffness(geometry.axial(round == 0 ? state() : state), 1);
             shortening.assemble(shape, matrix);
-            Factorisation tangent = new Factorisation(matrix, elastic.groups());
+            SparseFactorisation tangent = new SparseFactorisation(matrix, elastic.groups());
             if (tangent.loose().length > 0) {
                 return false;
             }
@@ -114,7 +114,7 @@ public final class EquilibriumPath {
             if (slack.isPossible()) {
                 try {
                     trial.add(1, slack.change(solver, deformed(trial)));
-                } catch (Slack.Collapse collapse) {
+                } catch (SlackBars.Collapse collapse) {
                     return false;
                 }
             }

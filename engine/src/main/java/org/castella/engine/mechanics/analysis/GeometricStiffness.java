@@ -2,15 +2,15 @@ package org.castella.engine.mechanics.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BarSegment;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.LinearForms;
-import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.solver.Factorisation;
-import org.castella.engine.mechanics.solver.Pencil;
+import org.castella.engine.mechanics.solver.SparseFactorisation;
+import org.castella.engine.mechanics.solver.StabilityEquations;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -31,7 +31,8 @@ public final class GeometricStiffness {
      *
      * @param curved it is one segment, and bends; otherwise a straight chord or a rigid offset
      */
-    public record Strut(List<Segment> segments, Flexure plane, double length, boolean curved, LinearForms slopes) {
+    public record Strut(
+            List<BarSegment> segments, BendingPlane plane, double length, boolean curved, LinearForms slopes) {
         public FrameBar bar() {
             return segments.get(0).bar();
         }
@@ -44,14 +45,14 @@ public final class GeometricStiffness {
         this.mesh = mesh;
         Frame frame = mesh.frame();
         for (FrameBar bar : frame.bars()) {
-            List<Segment> segments = mesh.segmentsOf(bar);
-            Segment head = segments.get(0);
-            Segment tail = segments.get(segments.size() - 1);
-            for (Flexure plane : Flexure.BOTH) {
+            List<BarSegment> segments = mesh.segmentsOf(bar);
+            BarSegment head = segments.get(0);
+            BarSegment tail = segments.get(segments.size() - 1);
+            for (BendingPlane plane : BendingPlane.BOTH) {
                 if (!frame.bends(bar, plane)) {
                     continue;
                 }
-                if (plane == Flexure.LATERAL
+                if (plane == BendingPlane.LATERAL
                         && frame.structure().plane() == Structure.Plane.SPACE
                         && bar.owner().isHeldSideways()) {
                     // Its restraints stop it from bowing sideways; the member's own checks cover the lengths between
@@ -95,8 +96,8 @@ public final class GeometricStiffness {
         double[] axial = new double[2 * struts.size()];
         for (int i = 0; i < struts.size(); i++) {
             Strut strut = struts.get(i);
-            List<Segment> segments = strut.segments();
-            for (Segment segment : segments) {
+            List<BarSegment> segments = strut.segments();
+            for (BarSegment segment : segments) {
                 axial[2 * i] += state.meanAxial(segment) * (segments.size() == 1 ? strut.length() : segment.length());
             }
             axial[2 * i + 1] = strut.curved() ? state.axialRise(segments.get(0)) * strut.length() : 0;
@@ -127,10 +128,11 @@ public final class GeometricStiffness {
         for (int i = 0; i < struts.size(); i++) {
             Strut strut = struts.get(i);
             if (strut.curved()) {
-                Segment segment = strut.segments().get(0);
+                BarSegment segment = strut.segments().get(0);
                 double single = force(axial, shape, i, 1);
                 double reverse = force(axial, shape, i, 2);
-                int moments = Segment.FORCES * segment.index() + strut.plane().moments();
+                int moments =
+                        BarSegment.FORCES * segment.index() + strut.plane().moments();
                 state.forces()[moments] += (single - segment.bendingShare(strut.plane()) * reverse) / 2;
                 state.forces()[moments + 1] += (single + segment.bendingShare(strut.plane()) * reverse) / 2;
                 int bulge = 4 * segment.index() + 2 * strut.plane().index();
@@ -151,11 +153,11 @@ public final class GeometricStiffness {
         return work;
     }
 
-    Pencil pencil(ElasticEquations elastic, double[] axial) {
-        return new Pencil(
+    StabilityEquations pencil(ElasticEquations elastic, double[] axial) {
+        return new StabilityEquations(
                 elastic.factor(),
                 movements -> resistance(axial, shape(movements)),
-                alpha -> new Factorisation(stiffness(axial, alpha), elastic.groups()));
+                alpha -> new SparseFactorisation(stiffness(axial, alpha), elastic.groups()));
     }
 
     /** The elastic stiffness, with the geometric one of a multiple of the axial forces. */
@@ -188,7 +190,7 @@ public final class GeometricStiffness {
     }
 
     /** An offset along the bar carries its axial force, and turns with the node. */
-    private void link(Segment segment, Flexure plane, Bar.End end, int sense) {
+    private void link(BarSegment segment, BendingPlane plane, Bar.End end, int sense) {
         Axes axes = segment.bar().axes();
         double length = sense * end.offset().dot(axes.x());
         if (Math.abs(length) > ForceDiagram.SAME_POINT) {

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.model.structure.Vector3;
 
 /**
@@ -17,7 +17,7 @@ public final class LeanEffects {
     private final FrameMesh mesh;
     private final Map<Vector3, List<FrameState>> byAxis = new LinkedHashMap<>();
 
-    public LeanEffects(Skeleton skeleton, SolvedCases solver, FrameLoads frameLoads) {
+    public LeanEffects(ColumnsAndBeams skeleton, SolvedCases solver, LoadsByCase frameLoads) {
         mesh = solver.mesh();
         for (Vector3 axis : skeleton.columns().isEmpty()
                 ? List.<Vector3>of()
@@ -25,7 +25,7 @@ public final class LeanEffects {
             double[] shape = solver.geometry().leaning(axis);
             byAxis.put(
                     axis,
-                    InOrder.map(
+                    ParallelTasks.map(
                             frameLoads.cases().size(),
                             i -> solver.effectOf(
                                     shape,

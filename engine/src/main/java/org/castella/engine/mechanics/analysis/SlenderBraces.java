@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
@@ -45,7 +45,7 @@ public final class SlenderBraces {
         if (doubtful.isEmpty()) {
             return List.of();
         }
-        FrameLoads loads = new FrameLoads(frame, cases, false);
+        LoadsByCase loads = new LoadsByCase(frame, cases, false);
         ElasticEquations elastic = new ElasticEquations(FrameMesh.whole(frame));
         SolvedCases solver = new SolvedCases(
                 elastic, cases.size(), i -> elastic.solve(loads.cases().get(i)));
@@ -118,7 +118,7 @@ public final class SlenderBraces {
     private static double width(FrameBar bar) {
         FrameMember owner = bar.owner();
         return Math.sqrt(12
-                * Math.max(owner.ei(Flexure.WEB), owner.ei(Flexure.LATERAL))
+                * Math.max(owner.ei(BendingPlane.WEB), owner.ei(BendingPlane.LATERAL))
                 * owner.parts().get(0).axial());
     }
 

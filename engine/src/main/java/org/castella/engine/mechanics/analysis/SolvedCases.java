@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.castella.engine.mechanics.frame.BarSegment;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.FreeStrain;
-import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.solver.Pencil;
+import org.castella.engine.mechanics.solver.StabilityEquations;
 import org.castella.engine.mechanics.solver.Vectors;
 
 /** A mesh with every load case solved, from which combinations are built. Safe to share between threads. */
@@ -35,7 +35,7 @@ public final class SolvedCases {
     public SolvedCases(ElasticEquations elastic, int count, IntFunction<FrameState> solveCase) {
         this.elastic = elastic;
         geometry = new GeometricStiffness(elastic.mesh());
-        cases = InOrder.map(count, solveCase);
+        cases = ParallelTasks.map(count, solveCase);
     }
 
     public FrameMesh mesh() {
@@ -76,7 +76,7 @@ public final class SolvedCases {
     FrameState relieved(FrameState taut, String what) {
         FrameState state = new FrameState(mesh());
         mesh().slackBars().forEach(bar -> {
-            Segment head = mesh().segmentsOf(mesh().frame().bars().get(bar)).get(0);
+            BarSegment head = mesh().segmentsOf(mesh().frame().bars().get(bar)).get(0);
             double strain = taut.meanAxial(head) / (head.axialStiffness() * head.length());
             head.hold(null, new FreeStrain(strain, 0, 0), state.forces(), state.unbalanced());
         });
@@ -91,7 +91,7 @@ public final class SolvedCases {
         for (int i = 0; i < lengths.length; i++) {
             FrameBar bar = bars.get(i);
             state.slack()[bar.index()] = lengths[i];
-            for (Segment segment : mesh().segmentsOf(bar)) {
+            for (BarSegment segment : mesh().segmentsOf(bar)) {
                 segment.hold(
                         null, new FreeStrain(-lengths[i] / bar.length(), 0, 0), state.forces(), state.unbalanced());
             }
@@ -107,17 +107,17 @@ public final class SolvedCases {
         return state;
     }
 
-    Pencil.Root buckling(FrameState state) {
+    StabilityEquations.Root buckling(FrameState state) {
         double[] axial = geometry.axial(state);
         double noise = 1e-9 * elastic.size(state.unbalanced(), false) + NO_FORCE;
         boolean compressed = mesh().segments().stream()
                 .anyMatch(segment -> !segment.bar().bar().tensionOnly()
                         && state.meanAxial(segment) - Math.abs(state.axialRise(segment)) < -noise);
-        return compressed ? geometry.pencil(elastic, axial).leastRoot() : Pencil.Root.NONE;
+        return compressed ? geometry.pencil(elastic, axial).leastRoot() : StabilityEquations.Root.NONE;
     }
 
     /** Equilibrium on the deformed frame, with its own axial forces; empty when it has none that is stable. */
-    public Optional<FrameState> secondOrder(FrameState first, double[] imperfection, Slack slack, String what) {
+    public Optional<FrameState> secondOrder(FrameState first, double[] imperfection, SlackBars slack, String what) {
         FrameState state = new FrameState(mesh());
         state.add(1, first);
         double[] shape = geometry.shape(first.movements());

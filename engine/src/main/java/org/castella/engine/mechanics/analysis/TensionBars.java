@@ -31,7 +31,7 @@ public final class TensionBars {
         double[] roots = bars.stream()
                 .mapToDouble(bar -> Math.sqrt(mesh.segmentsOf(bar).get(0).axialStiffness()))
                 .toArray();
-        List<double[]> rows = InOrder.map(bars.size(), i -> {
+        List<double[]> rows = ParallelTasks.map(bars.size(), i -> {
             FrameState state = whole.shortened(List.of(bars.get(i)), new double[] {1 / roots[i]});
             return IntStream.range(0, roots.length)
                     .mapToDouble(j -> state.meanAxial(mesh, bars.get(j)) / roots[j])

@@ -25,7 +25,7 @@ public final class BarStatics {
         coefficients = new double[breaks.length * CURVES * TERMS];
     }
 
-    public static int moment(Flexure plane) {
+    public static int moment(BendingPlane plane) {
         return 2 + plane.index();
     }
 
@@ -54,8 +54,8 @@ public final class BarStatics {
     public void addPoint(double x, Vector3 force, Vector3 moment) {
         addFrom(x, N, new Cubic(-force.x(), 0, 0, 0));
         addFrom(x, TORQUE, new Cubic(-moment.x(), 0, 0, 0));
-        addFrom(x, moment(Flexure.WEB), new Cubic(moment.y(), force.z(), 0, 0));
-        addFrom(x, moment(Flexure.LATERAL), new Cubic(-moment.z(), force.y(), 0, 0));
+        addFrom(x, moment(BendingPlane.WEB), new Cubic(moment.y(), force.z(), 0, 0));
+        addFrom(x, moment(BendingPlane.LATERAL), new Cubic(-moment.z(), force.y(), 0, 0));
     }
 
     /** In the member's axes, between two breaks. */
@@ -63,8 +63,8 @@ public final class BarStatics {
         Vector3 rise = end.minus(start).times(1 / (to - from));
         for (int piece = pieceAfter(from); piece < pieceAfter(to); piece++) {
             addWithin(piece, from, N, new Cubic(0, -start.x(), -rise.x() / 2, 0));
-            addWithin(piece, from, moment(Flexure.WEB), new Cubic(0, 0, start.z() / 2, rise.z() / 6));
-            addWithin(piece, from, moment(Flexure.LATERAL), new Cubic(0, 0, start.y() / 2, rise.y() / 6));
+            addWithin(piece, from, moment(BendingPlane.WEB), new Cubic(0, 0, start.z() / 2, rise.z() / 6));
+            addWithin(piece, from, moment(BendingPlane.LATERAL), new Cubic(0, 0, start.y() / 2, rise.y() / 6));
         }
         double length = to - from;
         Vector3 lever = start.times(2).plus(end).times(length * length / 6);
@@ -75,16 +75,16 @@ public final class BarStatics {
     public Vector3 force() {
         return new Vector3(
                 -past(N).c0(),
-                past(moment(Flexure.LATERAL)).c1(),
-                past(moment(Flexure.WEB)).c1());
+                past(moment(BendingPlane.LATERAL)).c1(),
+                past(moment(BendingPlane.WEB)).c1());
     }
 
     /** Their moment about the bar's last end. */
     public Vector3 couple() {
         return new Vector3(
                 -past(TORQUE).c0(),
-                past(moment(Flexure.WEB)).c0(),
-                -past(moment(Flexure.LATERAL)).c0());
+                past(moment(BendingPlane.WEB)).c0(),
+                -past(moment(BendingPlane.LATERAL)).c0());
     }
 
     private Cubic past(int curve) {

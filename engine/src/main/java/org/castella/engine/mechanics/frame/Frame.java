@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
@@ -41,16 +42,17 @@ public final class Frame {
     private final double size;
     private final List<Vector3> planAxes;
 
-    public Frame(Structure structure, List<Member> given, Settings settings) {
+    /** @param stiffening the factor on each member's bending stiffness, by which a standard may allow for fixity at its hinges */
+    public Frame(Structure structure, List<Member> given, Settings settings, ToDoubleFunction<Member> stiffening) {
         this.structure = structure;
         Problems problems = new Problems();
         given.forEach(member -> member.bars()
                 .forEach(span -> fault(member, structure.bar(span.bar())).ifPresent(problems::add)));
         problems.stopOnErrors();
-        ChordFixity fixity = new ChordFixity(structure, given);
+
         members = IntStream.range(0, given.size())
                 .parallel()
-                .mapToObj(i -> FrameMember.of(i, given.get(i), settings, fixity.gain(given.get(i))))
+                .mapToObj(i -> FrameMember.of(i, given.get(i), settings, stiffening.applyAsDouble(given.get(i))))
                 .toList();
         for (FrameMember member : members) {
             List<FrameBar> own = new ArrayList<>();
@@ -130,13 +132,13 @@ public final class Frame {
                 && (rotation ? share * share < PARALLEL : share > 1 - PARALLEL);
     }
 
-    public boolean bends(FrameBar bar, Flexure plane) {
+    public boolean bends(FrameBar bar, BendingPlane plane) {
         return !confines(plane.across(bar.axes()), false);
     }
 
     /** The web's plane, unless a plane frame has the bar on its side. */
-    public Flexure mainPlane(FrameBar bar) {
-        return bends(bar, Flexure.WEB) ? Flexure.WEB : Flexure.LATERAL;
+    public BendingPlane mainPlane(FrameBar bar) {
+        return bends(bar, BendingPlane.WEB) ? BendingPlane.WEB : BendingPlane.LATERAL;
     }
 
     /** The horizontal axes along which the frame can sway: its own, however it is turned on plan. */

@@ -76,7 +76,7 @@ public record FrameMember(
     }
 
     /** The harmonic mean along the member. */
-    public double ei(Flexure plane) {
+    public double ei(BendingPlane plane) {
         if (parts.size() == 1) {
             return 1 / parts.get(0).bending(plane);
         }

@@ -25,8 +25,8 @@ public final class FrameMesh {
     private record Spring(int unknown, double stiffness) {}
 
     private final Frame frame;
-    private final List<Segment> segments = new ArrayList<>();
-    private final List<List<Segment>> byBar = new ArrayList<>();
+    private final List<BarSegment> segments = new ArrayList<>();
+    private final List<List<BarSegment>> byBar = new ArrayList<>();
     private final List<Release> releases = new ArrayList<>();
     private final List<Spring> springs = new ArrayList<>();
     private final BitSet slack = new BitSet();
@@ -43,13 +43,13 @@ public final class FrameMesh {
                 .forEach(node -> point(frame.structure().supports().get(node)));
         for (FrameBar bar : frame.bars()) {
             double[] xs = stations.apply(bar);
-            List<Segment> own = new ArrayList<>();
+            List<BarSegment> own = new ArrayList<>();
             SegmentEnd start = joint(bar, bar.first());
             for (int i = 1; i < xs.length; i++) {
                 SegmentEnd end = i + 1 < xs.length
                         ? new SegmentEnd(point(null), bar.axes(), Vector3.ZERO, new int[0])
                         : joint(bar, bar.last());
-                own.add(new Segment(segments.size() + own.size(), bar, xs[i - 1], xs[i], start, end));
+                own.add(new BarSegment(segments.size() + own.size(), bar, xs[i - 1], xs[i], start, end));
                 start = end;
             }
             segments.addAll(own);
@@ -67,7 +67,7 @@ public final class FrameMesh {
         springs.addAll(taut.springs);
         rotations.or(taut.rotations);
         for (FrameBar bar : frame.bars()) {
-            List<Segment> own = new ArrayList<>(taut.segmentsOf(bar));
+            List<BarSegment> own = new ArrayList<>(taut.segmentsOf(bar));
             if (slack.get(bar.index())) {
                 own.set(0, own.get(0).slackened());
             }
@@ -103,11 +103,11 @@ public final class FrameMesh {
         return size;
     }
 
-    public List<Segment> segments() {
+    public List<BarSegment> segments() {
         return segments;
     }
 
-    public List<Segment> segmentsOf(FrameBar bar) {
+    public List<BarSegment> segmentsOf(FrameBar bar) {
         return byBar.get(bar.index());
     }
 

@@ -16,7 +16,7 @@ public final class FrameState {
     public FrameState(FrameMesh mesh) {
         movements = new double[mesh.size()];
         unbalanced = new double[mesh.size()];
-        forces = new double[Segment.FORCES * mesh.segments().size()];
+        forces = new double[BarSegment.FORCES * mesh.segments().size()];
         axial = new double[2 * mesh.segments().size()];
         slack = new double[mesh.frame().bars().size()];
         bulges = new double[4 * mesh.segments().size()];
@@ -37,7 +37,7 @@ public final class FrameState {
         return movements;
     }
 
-    /** Six for each {@link Segment}. */
+    /** Six for each {@link BarSegment}. */
     public double[] forces() {
         return forces;
     }
@@ -57,13 +57,13 @@ public final class FrameState {
         return bulges;
     }
 
-    public double meanAxial(Segment segment) {
-        return forces[Segment.FORCES * segment.index()] + axial[2 * segment.index()];
+    public double meanAxial(BarSegment segment) {
+        return forces[BarSegment.FORCES * segment.index()] + axial[2 * segment.index()];
     }
 
     public double meanAxial(FrameMesh mesh, FrameBar bar) {
         double sum = 0;
-        for (Segment segment : mesh.segmentsOf(bar)) {
+        for (BarSegment segment : mesh.segmentsOf(bar)) {
             sum += meanAxial(segment) * segment.length();
         }
         return sum / bar.length();
@@ -74,7 +74,7 @@ public final class FrameState {
         return slack;
     }
 
-    public double axialRise(Segment segment) {
+    public double axialRise(BarSegment segment) {
         return axial[2 * segment.index() + 1];
     }
 

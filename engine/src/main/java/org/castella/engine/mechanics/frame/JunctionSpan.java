@@ -139,15 +139,15 @@ public record JunctionSpan(List<FrameBar> bars, List<String> nodes) {
     public double compression(FrameMesh mesh, FrameState state) {
         double most = 0;
         for (FrameBar bar : bars) {
-            for (Segment segment : mesh.segmentsOf(bar)) {
+            for (BarSegment segment : mesh.segmentsOf(bar)) {
                 most = Math.max(most, Math.abs(state.axialRise(segment)) - state.meanAxial(segment));
             }
         }
-        return most > ROUND_OFF * euler(Flexure.WEB) ? most : 0;
+        return most > ROUND_OFF * euler(BendingPlane.WEB) ? most : 0;
     }
 
     /** Its Euler load with both ends pinned. */
-    public double euler(Flexure plane) {
+    public double euler(BendingPlane plane) {
         return Math.PI
                 * Math.PI
                 * bars.stream().mapToDouble(bar -> bar.owner().ei(plane)).min().orElseThrow()

@@ -42,13 +42,13 @@ public final class Mechanisms {
                 throw refusal(freedom(mesh, release.unknown()));
             }
         }
-        for (Segment segment : mesh.segments()) {
-            for (Flexure plane : Flexure.BOTH) {
+        for (BarSegment segment : mesh.segments()) {
+            for (BendingPlane plane : BendingPlane.BOTH) {
                 double swing = segment.end().movement(plane.movement(), free)
                         - segment.start().movement(plane.movement(), free);
                 if (Math.abs(swing) / segment.length() * frame.size() > 10 * least) {
                     throw refusal("bar " + segment.bar().name() + " can swing along its own "
-                            + (plane == Flexure.WEB ? "z" : "y") + " axis on the offsets from its nodes");
+                            + (plane == BendingPlane.WEB ? "z" : "y") + " axis on the offsets from its nodes");
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.members.ChordFixity;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.model.structure.Bar;
@@ -109,7 +110,7 @@ public record PinnedBrace(List<FrameBar> bars) {
         Member member = bar.owner().member();
         return member.section() instanceof Angle angle
                 ? member.material().elasticModulus() * angle.inAnalysis().iz()
-                : Math.min(bar.owner().ei(Flexure.WEB), bar.owner().ei(Flexure.LATERAL));
+                : Math.min(bar.owner().ei(BendingPlane.WEB), bar.owner().ei(BendingPlane.LATERAL));
     }
 
     private static boolean isHinged(Frame frame, FrameBar bar, Bar.End end) {

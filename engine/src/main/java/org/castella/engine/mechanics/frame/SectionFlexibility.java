@@ -31,12 +31,12 @@ public record SectionFlexibility(
                 shear && p.shearAreaY() > 0 ? 1 / (g * p.shearAreaY()) : 0);
     }
 
-    double bending(Flexure plane) {
-        return plane == Flexure.WEB ? bendingY : bendingZ;
+    double bending(BendingPlane plane) {
+        return plane == BendingPlane.WEB ? bendingY : bendingZ;
     }
 
-    double shear(Flexure plane) {
-        return plane == Flexure.WEB ? shearZ : shearY;
+    double shear(BendingPlane plane) {
+        return plane == BendingPlane.WEB ? shearZ : shearY;
     }
 
     SectionFlexibility stiffened(double inBending) {

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 public final class LowestModes {
     private static final int MOST_STEPS = 120;
 
-    private final Factorisation elastic;
+    private final SparseFactorisation elastic;
     private final UnaryOperator<double[]> geometric;
     private final List<double[]> found = new ArrayList<>();
 
@@ -21,7 +21,7 @@ public final class LowestModes {
     public record Mode(double factor, double[] movements) {}
 
     /** The function multiplies by G. */
-    public LowestModes(Factorisation elastic, UnaryOperator<double[]> geometric) {
+    public LowestModes(SparseFactorisation elastic, UnaryOperator<double[]> geometric) {
         this.elastic = elastic;
         this.geometric = geometric;
     }

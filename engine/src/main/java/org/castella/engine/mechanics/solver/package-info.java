@@ -2,8 +2,8 @@
  * Every equation solver and eigenvalue search that the engine has of its own. Internal.
  *
  * <ul>
- * <li>A whole frame is sparse. {@link Factorisation} solves it, in the order that {@link MinimumDegree} gives.
- *   {@link Pencil} and {@link LowestModes} find its buckling modes by {@link Lanczos}.
+ * <li>A whole frame is sparse. {@link SparseFactorisation} solves it, in the order that {@link MinimumDegree} gives.
+ *   {@link StabilityEquations} and {@link LowestModes} find its buckling modes by {@link Lanczos}.
  * <li>One member or one plate is a narrow band. {@link CriticalFactor} finds its critical load by factorising a
  *   {@link Band} for one trial load after another. That proves a lower bound, but would be too slow for a frame.
  * <li>A Vierendeel model is a narrow band too, solved by {@link BandEquations}. That divides by its pivots, where

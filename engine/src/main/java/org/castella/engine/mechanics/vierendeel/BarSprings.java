@@ -21,7 +21,7 @@ final class BarSprings {
     private final double[][] atEnd;
     private final double[][] strain = new double[3][6];
 
-    BarSprings(VierendeelBar bar, List<Point> nodes) {
+    BarSprings(VierendeelBar bar, List<WebPoint> nodes) {
         this.bar = bar;
         double length = bar.length();
         half = length / 2;
@@ -46,7 +46,7 @@ final class BarSprings {
         }
     }
 
-    private double[][] link(Point node, Point end) {
+    private double[][] link(WebPoint node, WebPoint end) {
         double cos = (bar.end().x() - bar.start().x()) / bar.length();
         double sin = (bar.end().z() - bar.start().z()) / bar.length();
         double dx = end.x() - node.x();
@@ -75,11 +75,11 @@ final class BarSprings {
         double[] forces = new double[3];
         for (Piece piece : own) {
             double length = piece.length();
-            double area = Integrals.area(piece.my(), length);
-            forces[0] -= stiffness[0] * Integrals.area(piece.n(), length) / rigidity.ea();
+            double area = CubicIntegrals.area(piece.my(), length);
+            forces[0] -= stiffness[0] * CubicIntegrals.area(piece.n(), length) / rigidity.ea();
             forces[1] -= stiffness[1]
-                    * (((piece.to() - half) * area - Integrals.twice(piece.my(), length)) / rigidity.ei()
-                            + Integrals.area(piece.vz(), length) / rigidity.ga());
+                    * (((piece.to() - half) * area - CubicIntegrals.twice(piece.my(), length)) / rigidity.ei()
+                            + CubicIntegrals.area(piece.vz(), length) / rigidity.ga());
             forces[2] -= stiffness[2] * area / rigidity.ei();
         }
         return forces;

@@ -3,7 +3,7 @@ package org.castella.engine.mechanics.vierendeel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.castella.engine.mechanics.vierendeel.Layout.Bay;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Bay;
 import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 final class BayLoads {
     private static final Piece NOTHING_HUNG = inPlane(0, 0, Cubic.ZERO, Cubic.ZERO, Cubic.ZERO);
 
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final List<Piece> whole;
     private final @Nullable ForceDiagram hanging;
     private int next;
     private InternalForces reached;
     private InternalForces hungSoFar = InternalForces.ZERO;
 
-    private BayLoads(Layout layout, ForceDiagram diagram, List<SpanLoad> known) {
+    private BayLoads(VierendeelLayout layout, ForceDiagram diagram, List<SpanLoad> known) {
         this.layout = layout;
         List<SpanLoad> below =
                 known.stream().filter(load -> load.level() == LoadLevel.BOTTOM).toList();
@@ -46,7 +46,7 @@ final class BayLoads {
     }
 
     /** The forces from each bar's own loads; empty for a bar that has none. */
-    static List<List<Piece>> of(Layout layout, ForceDiagram diagram, List<SpanLoad> known) {
+    static List<List<Piece>> of(VierendeelLayout layout, ForceDiagram diagram, List<SpanLoad> known) {
         BayLoads loads = new BayLoads(layout, diagram, known);
         List<List<Piece>> own =
                 new ArrayList<>(Collections.nCopies(layout.elements().size(), List.of()));

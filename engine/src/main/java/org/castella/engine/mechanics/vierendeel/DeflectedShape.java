@@ -22,7 +22,12 @@ public final class DeflectedShape {
      *
      * @param slope against the line between the ends of them all, towards the top flange
      */
-    public record Part(Layout layout, Solution solution, ForceDiagram diagram, Rigidity sideways, double slope) {}
+    public record Part(
+            VierendeelLayout layout,
+            VierendeelSolution solution,
+            ForceDiagram diagram,
+            Rigidity sideways,
+            double slope) {}
 
     /** The straight line from which a span's deflection is measured. */
     public sealed interface Datum {}
@@ -58,7 +63,8 @@ public final class DeflectedShape {
     private final Plane inPlane;
     private final Plane lateral;
 
-    public DeflectedShape(Layout layout, Solution solution, ForceDiagram diagram, Rigidity sideways) {
+    public DeflectedShape(
+            VierendeelLayout layout, VierendeelSolution solution, ForceDiagram diagram, Rigidity sideways) {
         this(List.of(new Part(layout, solution, diagram, sideways, 0)), List.of());
     }
 
@@ -128,11 +134,11 @@ public final class DeflectedShape {
         }
         List<Piece> pieces = part.diagram().pieces();
         Rigidity sideways = part.sideways();
-        DoubleUnaryOperator sag = x -> Integrals.sag(pieces, Component.MZ, sideways.ei(), sideways.ga(), x);
+        DoubleUnaryOperator sag = x -> CubicIntegrals.sag(pieces, Component.MZ, sideways.ei(), sideways.ga(), x);
         double slope =
                 -sag.applyAsDouble(part.layout().length()) / part.layout().length();
         double turn = pieces.stream()
-                        .mapToDouble(piece -> Integrals.area(piece.mz(), piece.length()))
+                        .mapToDouble(piece -> CubicIntegrals.area(piece.mz(), piece.length()))
                         .sum()
                 / sideways.ei();
         return new Bent(x -> sag.applyAsDouble(x) + slope * x, slope, slope - turn, 0);

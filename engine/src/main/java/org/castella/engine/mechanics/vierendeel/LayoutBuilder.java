@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.castella.engine.mechanics.vierendeel.Chords.Pair;
-import org.castella.engine.mechanics.vierendeel.Layout.Bay;
-import org.castella.engine.mechanics.vierendeel.Layout.Cell;
+import org.castella.engine.mechanics.vierendeel.ChordSections.Pair;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar.Kind;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar.Side;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Bay;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Cell;
 import org.castella.engine.model.member.EquivalentOpening;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
@@ -52,7 +52,7 @@ final class LayoutBuilder {
 
     private final Member member;
     private final ModelKind kind;
-    private final List<Point> nodes = new ArrayList<>();
+    private final List<WebPoint> nodes = new ArrayList<>();
     private final List<VierendeelBar> elements = new ArrayList<>();
     private final List<Bay> bays = new ArrayList<>();
     private final List<Integer> baysOverOpenings = new ArrayList<>();
@@ -69,7 +69,7 @@ final class LayoutBuilder {
                 : 0;
     }
 
-    Layout build() {
+    VierendeelLayout build() {
         List<Opening> openings = member.openings();
         if (member.section() instanceof ISection shape && !openings.isEmpty()) {
             perforated(shape, openings);
@@ -80,10 +80,10 @@ final class LayoutBuilder {
         for (int bay : baysOverOpenings) {
             cells.add(new Cell(openings.get(cells.size()), bays.get(bay - 1), bays.get(bay), bays.get(bay + 1)));
         }
-        List<Layout.Post> between = new ArrayList<>();
-        posts.forEach((bar, count) -> between.add(new Layout.Post(
+        List<VierendeelLayout.Post> between = new ArrayList<>();
+        posts.forEach((bar, count) -> between.add(new VierendeelLayout.Post(
                 bar, count == 0 ? null : cells.get(count - 1), count == cells.size() ? null : cells.get(count))));
-        return new Layout(
+        return new VierendeelLayout(
                 kind,
                 member.length(),
                 axis,
@@ -95,7 +95,7 @@ final class LayoutBuilder {
     }
 
     private void perforated(ISection shape, List<Opening> openings) {
-        Chords chords = new Chords(shape, kind);
+        ChordSections chords = new ChordSections(shape, kind);
         NodePair last = null;
         for (int i = 0; i <= openings.size(); i++) {
             Opening before = i == 0 ? null : openings.get(i - 1);
@@ -140,7 +140,7 @@ final class LayoutBuilder {
                 > WIDEST_POST * member.section().depth() * solid.openings().size() / 2;
     }
 
-    private Pair stiffChords(Chords chords, SolidWeb solid, @Nullable Opening beside) {
+    private Pair stiffChords(ChordSections chords, SolidWeb solid, @Nullable Opening beside) {
         Opening nearest = beside == null ? solid.openings().get(0) : beside;
         if (kind == ModelKind.LITERAL) {
             return chords.halves(0).midwayBetween(chords.over(nearest), chords.over(nearest));
@@ -168,14 +168,14 @@ final class LayoutBuilder {
                 Kind.POST,
                 middle.bottom(),
                 middle.top(),
-                new Point(x, bottom),
-                new Point(x, top),
+                new WebPoint(x, bottom),
+                new WebPoint(x, top),
                 new FlatBar(solid.width(), shape.tw()));
         bay(nameBefore(solid), Kind.STIFF_CHORD, middle, last, right);
         return last;
     }
 
-    private NodePair solidBeam(Chords chords, SolidWeb solid, NodePair first) {
+    private NodePair solidBeam(ChordSections chords, SolidWeb solid, NodePair first) {
         double transition = TRANSITION * member.section().depth();
         NodePair start = solid.before() == null ? first : plane(solid.from() + transition);
         if (solid.before() != null) {
@@ -207,32 +207,32 @@ final class LayoutBuilder {
                 Kind.BRACE,
                 first.bottom(),
                 last.top(),
-                new Point(first.x(), left.bottom().z()),
-                new Point(last.x(), right.top().z()),
+                new WebPoint(first.x(), left.bottom().z()),
+                new WebPoint(last.x(), right.top().z()),
                 strip);
         plate(
                 name + "-down",
                 Kind.BRACE,
                 first.top(),
                 last.bottom(),
-                new Point(first.x(), left.top().z()),
-                new Point(last.x(), right.bottom().z()),
+                new WebPoint(first.x(), left.top().z()),
+                new WebPoint(last.x(), right.bottom().z()),
                 strip);
         return last;
     }
 
     private void bay(String name, Kind role, NodePair from, NodePair to, Pair chords) {
         bays.add(new Bay(from.x(), to.x(), elements.size(), elements.size() + 1));
-        Chords.Chord top = chords.top();
-        Chords.Chord bottom = chords.bottom();
+        ChordSections.Chord top = chords.top();
+        ChordSections.Chord bottom = chords.bottom();
         elements.add(new VierendeelBar(
                 "top-" + name,
                 role,
                 Side.TOP,
                 from.top(),
                 to.top(),
-                new Point(from.x(), top.z()),
-                new Point(to.x(), top.z()),
+                new WebPoint(from.x(), top.z()),
+                new WebPoint(to.x(), top.z()),
                 top.section(),
                 top.properties(),
                 member.material()));
@@ -242,15 +242,16 @@ final class LayoutBuilder {
                 Side.BOTTOM,
                 from.bottom(),
                 to.bottom(),
-                new Point(from.x(), bottom.z()),
-                new Point(to.x(), bottom.z()),
+                new WebPoint(from.x(), bottom.z()),
+                new WebPoint(to.x(), bottom.z()),
                 bottom.section(),
                 bottom.properties(),
                 member.bottomMaterial()));
     }
 
     /** A bar that is a strip of the web: a post or a brace. */
-    private void plate(String name, Kind role, int startNode, int endNode, Point start, Point end, FlatBar strip) {
+    private void plate(
+            String name, Kind role, int startNode, int endNode, WebPoint start, WebPoint end, FlatBar strip) {
         elements.add(new VierendeelBar(
                 name,
                 role,
@@ -272,8 +273,8 @@ final class LayoutBuilder {
                 Side.NEITHER,
                 from.top(),
                 to.top(),
-                new Point(from.x(), axis),
-                new Point(to.x(), axis),
+                new WebPoint(from.x(), axis),
+                new WebPoint(to.x(), axis),
                 member.section(),
                 member.section().inDeflection(),
                 member.material()));
@@ -302,7 +303,7 @@ final class LayoutBuilder {
     }
 
     private int node(double x, double z) {
-        nodes.add(new Point(x, z));
+        nodes.add(new WebPoint(x, z));
         return nodes.size() - 1;
     }
 }

@@ -15,7 +15,12 @@ public final class SmearedRigidities {
     private final List<BarFlexibility> parts = new ArrayList<>();
 
     /** From the solutions under N = 1, under M = 1 and under M = x. */
-    SmearedRigidities(Layout layout, List<BarSprings> springs, Solution axial, Solution bending, Solution shear) {
+    SmearedRigidities(
+            VierendeelLayout layout,
+            List<BarSprings> springs,
+            VierendeelSolution axial,
+            VierendeelSolution bending,
+            VierendeelSolution shear) {
         for (int i = 0; i < springs.size(); i++) {
             VierendeelBar bar = layout.element(i);
             double width = bar.kind() == VierendeelBar.Kind.POST

@@ -20,8 +20,8 @@ public record VierendeelBar(
         Side side,
         int startNode,
         int endNode,
-        Point start,
-        Point end,
+        WebPoint start,
+        WebPoint end,
         Section section,
         SectionProperties properties,
         Material material) {

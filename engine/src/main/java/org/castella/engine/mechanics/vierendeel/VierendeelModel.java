@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.mechanics.solver.BandEquations;
-import org.castella.engine.mechanics.vierendeel.Layout.Bay;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Bay;
 import org.castella.engine.model.forces.Cubic;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
@@ -22,7 +22,7 @@ import org.castella.engine.model.section.SectionProperties;
  * single bar. Immutable, so threads may share it.
  */
 public final class VierendeelModel {
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final List<BarSprings> springs;
     private final BandEquations matrix;
     private final int size;
@@ -31,7 +31,7 @@ public final class VierendeelModel {
 
     private final double[][] endLoads;
 
-    private VierendeelModel(Layout layout) {
+    private VierendeelModel(VierendeelLayout layout) {
         this.layout = layout;
         springs = layout.elements().stream()
                 .map(bar -> new BarSprings(bar, layout.nodes()))
@@ -52,10 +52,10 @@ public final class VierendeelModel {
     }
 
     public static VierendeelModel of(Member member, ModelKind kind) {
-        return new VierendeelModel(Layout.of(member, kind));
+        return new VierendeelModel(VierendeelLayout.of(member, kind));
     }
 
-    public static VierendeelModel of(Layout layout) {
+    public static VierendeelModel of(VierendeelLayout layout) {
         return new VierendeelModel(layout);
     }
 
@@ -69,17 +69,17 @@ public final class VierendeelModel {
                 && (!member.isPerforated() || member.section() instanceof ISection);
     }
 
-    public Layout layout() {
+    public VierendeelLayout layout() {
         return layout;
     }
 
     /** The bars' forces, whose resultants at every cut are the diagram's N, Vz and My. */
-    public Solution solve(ForceDiagram diagram) {
+    public VierendeelSolution solve(ForceDiagram diagram) {
         return solve(diagram, List.of());
     }
 
     /** As for its diagram, but loads that are known to hang from the bottom flange act on the bottom chord. */
-    public Solution solve(Loading loading) {
+    public VierendeelSolution solve(Loading loading) {
         return solve(loading.diagram(), Objects.requireNonNullElse(loading.knownLoads(), List.of()));
     }
 
@@ -100,7 +100,7 @@ public final class VierendeelModel {
                 List.of(BayLoads.inPlane(0, layout.length(), Cubic.constant(n), moment.slope(), moment)));
     }
 
-    private Solution solve(ForceDiagram diagram, List<SpanLoad> known) {
+    private VierendeelSolution solve(ForceDiagram diagram, List<SpanLoad> known) {
         List<List<Piece>> own = BayLoads.of(layout, diagram, known);
         double[] loads = new double[size];
         add(diagram.after(0), startLoads, loads);
@@ -122,10 +122,10 @@ public final class VierendeelModel {
         double scale = largest(loads);
         double[] movements = new double[size];
         double residual = relax(loads, forces, movements);
-        if (residual > Solution.ACCURATE * scale) {
+        if (residual > VierendeelSolution.ACCURATE * scale) {
             residual = relax(loads, forces, movements);
         }
-        return new Solution(
+        return new VierendeelSolution(
                 layout,
                 diagrams(own, forces),
                 movements,
@@ -224,13 +224,13 @@ public final class VierendeelModel {
     }
 
     /** The movement of an end section, found as the work that its unit forces do on the nodes' movements. */
-    private static Solution.Movement work(double[][] unit, double[] movements, int sign) {
+    private static VierendeelSolution.Movement work(double[][] unit, double[] movements, int sign) {
         double[] work = new double[3];
         for (int k = 0; k < 3; k++) {
             for (int i = 0; i < movements.length; i++) {
                 work[k] += sign * unit[k][i] * movements[i];
             }
         }
-        return new Solution.Movement(work[0], work[1], work[2]);
+        return new VierendeelSolution.Movement(work[0], work[1], work[2]);
     }
 }

@@ -17,7 +17,7 @@ public record Design(
         double bucklingLengthY,
         double bucklingLengthZ,
         double bearing,
-        @Nullable Sizing sizing,
+        @Nullable SizingLimits sizing,
         EndConnection connection)
         implements DesignBuilder.With {
     public static final Design USUAL = new Design(0, 0, 0, 0, null);
@@ -27,7 +27,7 @@ public record Design(
             double bucklingLengthY,
             double bucklingLengthZ,
             double bearing,
-            @Nullable Sizing sizing) {
+            @Nullable SizingLimits sizing) {
         this(deflectionLimit, bucklingLengthY, bucklingLengthZ, bearing, sizing, EndConnection.UNKNOWN);
     }
 

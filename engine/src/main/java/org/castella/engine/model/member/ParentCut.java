@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 
 /** The section that results when rolled parents are cut along a row of cells and their halves are welded together. */
 public final class ParentCut {

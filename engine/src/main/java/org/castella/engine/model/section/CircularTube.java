@@ -4,7 +4,7 @@ package org.castella.engine.model.section;
 public record CircularTube(double d, double t, boolean coldFormed) implements Section {
     @Override
     public String name() {
-        return "CHS " + Sections.dimensions(d, t);
+        return "CHS " + Dimensions.text(d, t);
     }
 
     @Override

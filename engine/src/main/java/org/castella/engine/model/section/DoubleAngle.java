@@ -17,7 +17,7 @@ public record DoubleAngle(String name, Angle angle, double gap, boolean legsAssu
 
     /** A name from which its angles can be read again. */
     public String spelt() {
-        return "2L " + Sections.dimensions(Math.max(angle.h(), angle.b()), Math.min(angle.h(), angle.b()), angle.t())
+        return "2L " + Dimensions.text(Math.max(angle.h(), angle.b()), Math.min(angle.h(), angle.b()), angle.t())
                 + (legsAssumed || angle.h() == angle.b() ? "" : angle.h() > angle.b() ? " LLBB" : " SLBB");
     }
 

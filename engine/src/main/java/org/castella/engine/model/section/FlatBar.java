@@ -4,7 +4,7 @@ package org.castella.engine.model.section;
 public record FlatBar(double depth, double width) implements Section {
     @Override
     public String name() {
-        return "Flat " + Sections.dimensions(depth, width);
+        return "Flat " + Dimensions.text(depth, width);
     }
 
     @Override

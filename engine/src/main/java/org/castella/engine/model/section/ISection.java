@@ -10,7 +10,7 @@ public record ISection(String name, TeeSection top, TeeSection bottom) implement
 
     /** Doubly symmetric, named by its dimensions. */
     public static ISection of(double h, double b, double tw, double tf, double r) {
-        return of("I " + Sections.dimensions(h, b, tw, tf), h, b, tw, tf, r);
+        return of("I " + Dimensions.text(h, b, tw, tf), h, b, tw, tf, r);
     }
 
     @Override

@@ -9,7 +9,7 @@ public record RectangularTube(double h, double b, double t, boolean coldFormed) 
 
     @Override
     public String name() {
-        return (h == b ? "SHS " : "RHS ") + Sections.dimensions(h, b, t);
+        return (h == b ? "SHS " : "RHS ") + Dimensions.text(h, b, t);
     }
 
     @Override

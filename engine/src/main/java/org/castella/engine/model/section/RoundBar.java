@@ -4,7 +4,7 @@ package org.castella.engine.model.section;
 public record RoundBar(double diameter) implements Section {
     @Override
     public String name() {
-        return "Round " + Sections.dimensions(diameter);
+        return "Round " + Dimensions.text(diameter);
     }
 
     @Override

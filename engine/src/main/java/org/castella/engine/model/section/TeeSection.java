@@ -24,7 +24,7 @@ public record TeeSection(double depth, double b, double tw, double tf, double r,
 
     @Override
     public String name() {
-        return "T " + Sections.dimensions(depth, b, tw, tf);
+        return "T " + Dimensions.text(depth, b, tw, tf);
     }
 
     @Override

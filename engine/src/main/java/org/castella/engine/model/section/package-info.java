@@ -1,4 +1,4 @@
-/** Cross-sections and the catalogue. Internal. */
+/** The shapes of cross-sections, and their properties. Internal. */
 @NullMarked
 package org.castella.engine.model.section;
 

@@ -11,8 +11,8 @@ import org.castella.engine.model.material.Aluminium;
 import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.rules.check.ChecksOnRun;
 import org.castella.engine.rules.check.Findings;
-import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.tube.TubeBucklingLengths;
@@ -49,7 +49,7 @@ public final class AluminiumRules implements Rule {
                 span.member().bars().equals(member.bars()) || welds.isEmpty()
                         ? welds
                         : atNodes(span.member()).toList());
-        OverRun.spans("aluminium", subject, findings, (span, found) -> {
+        ChecksOnRun.spans("aluminium", subject, findings, (span, found) -> {
             strut.apply(span).check(found);
             if (span.uls().stream().anyMatch(loading -> TubeForces.compression(loading.diagram()) > 0)) {
                 TubeBucklingLengths.note(span, tube.stiffness().value(), found);
@@ -57,7 +57,8 @@ public final class AluminiumRules implements Rule {
         });
         if (!findings.isScreening()
                 && subject.uls().stream().anyMatch(loading -> TubeForces.compression(loading.diagram()) > 0)) {
-            findings.exhibit(StrutChart.of(strut.apply(OverRun.longestSpan(subject)), shape, alloy, findings.checks()));
+            findings.exhibit(
+                    StrutChart.of(strut.apply(ChecksOnRun.longestSpan(subject)), shape, alloy, findings.checks()));
         }
         if (shape.t() > alloy.greatestThickness()) {
             findings.note(AluminiumNote.ALUMINIUM_WALL_TOO_THICK.note("The strengths of " + alloy.name()

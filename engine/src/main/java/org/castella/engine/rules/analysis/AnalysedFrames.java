@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.castella.engine.assembly.members.ChordFixity;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.analysis.InOrder;
+import org.castella.engine.mechanics.analysis.ParallelTasks;
 import org.castella.engine.mechanics.analysis.SlenderBraces;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
@@ -58,8 +59,8 @@ final class AnalysedFrames {
         this.settings = settings;
         parts = SeparateFrames.in(structure, members);
         for (SeparateFrames.Part part : parts) {
-            Lacks.notes(structure, part.structure(), combinations).forEach(note -> noteLack(part, note));
-            Lacks.weights(part).ifPresent(note -> noteLack(part, note));
+            FrameOmissions.notes(structure, part.structure(), combinations).forEach(note -> noteLack(part, note));
+            FrameOmissions.weights(part).ifPresent(note -> noteLack(part, note));
             try {
                 analyse(part);
             } catch (InputException refusal) {
@@ -110,7 +111,8 @@ final class AnalysedFrames {
     }
 
     private void analyse(SeparateFrames.Part part) {
-        Frame frame = new Frame(part.structure(), part.members(), settings);
+        Frame frame = new Frame(
+                part.structure(), part.members(), settings, new ChordFixity(part.structure(), part.members())::gain);
         slender.addAll(SlenderBraces.in(frame, cases, combinations));
         if (slender.isEmpty()) {
             analysed.add(underEachCombination(new SolvedFrame(frame, cases, combinations, settings)));
@@ -121,11 +123,11 @@ final class AnalysedFrames {
     private void refuse(SeparateFrames.Part part, InputException refusal) {
         boolean exported = part.structure().bars().values().stream()
                 .anyMatch(bar -> !bar.ids().isEmpty());
-        if ((exported || Lacks.any(structure, part.structure())) && !SeparateFrames.isAfloat(part)) {
-            SeparateFrames.near(part, parts).forEach(other -> noteLack(other, Lacks.loadOf(part)));
+        if ((exported || FrameOmissions.any(structure, part.structure())) && !SeparateFrames.isAfloat(part)) {
+            SeparateFrames.near(part, parts).forEach(other -> noteLack(other, FrameOmissions.loadOf(part)));
             refusals.addAll(refusal.problems());
             for (Member member : part.members()) {
-                refused.add(LoadedMember.of(member.noting(List.of(Lacks.why(refusal))), List.of()));
+                refused.add(LoadedMember.of(member.noting(List.of(FrameOmissions.why(refusal))), List.of()));
             }
         } else {
             problems.addAll(refusal.problems());
@@ -140,7 +142,7 @@ final class AnalysedFrames {
 
     private AnalysedFrame underEachCombination(SolvedFrame solved) {
         List<CombinationOutcome> outcomes =
-                InOrder.map(combinations.size(), i -> CombinationAnalysis.of(solved, combinations.get(i)));
+                ParallelTasks.map(combinations.size(), i -> CombinationAnalysis.of(solved, combinations.get(i)));
         FrameStabilityNotes stability = new FrameStabilityNotes(solved, outcomes);
         NonlinearityNotes nonlinear = new NonlinearityNotes(solved.options(), outcomes);
         return new AnalysedFrame(

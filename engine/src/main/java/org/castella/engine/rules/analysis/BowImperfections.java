@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.castella.engine.mechanics.analysis.GeometricStiffness;
 import org.castella.engine.mechanics.analysis.SolvedCases;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BarSegment;
+import org.castella.engine.mechanics.frame.BendingPlane;
+import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.JunctionSpan;
-import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.rules.strut.BucklingCurve;
 
 /** Bow imperfections in each member's main plane, EN 1993-1-1, 5.3.2(3)b: a parabola between junctions. */
@@ -25,7 +25,7 @@ final class BowImperfections {
     private final List<JunctionSpan> bowed;
 
     /** Bows every compressed span if {@code all} is set, and else only those that 5.3.2(6) names. */
-    BowImperfections(Skeleton skeleton, SolvedCases solver, FrameState state, boolean all) {
+    BowImperfections(ColumnsAndBeams skeleton, SolvedCases solver, FrameState state, boolean all) {
         this.solver = solver;
         this.state = state;
         bowed = skeleton.runs().stream()
@@ -47,7 +47,7 @@ final class BowImperfections {
     /** The members that bow in their web's plane from end to end. */
     Set<Integer> wholeMembers() {
         return bowed.stream()
-                .filter(run -> plane(run) == Flexure.WEB
+                .filter(run -> plane(run) == BendingPlane.WEB
                         && run.bars().size() == run.owner().member().bars().size()
                         && run.tail().owner().index() == run.owner().index())
                 .map(run -> run.owner().index())
@@ -62,7 +62,7 @@ final class BowImperfections {
         for (JunctionSpan run : bowed) {
             double rise = (sags(run) ? -1 : 1)
                     * run.length()
-                    / BucklingCurve.flexural(run.owner().member(), plane(run) == Flexure.WEB)
+                    / BucklingCurve.flexural(run.owner().member(), plane(run) == BendingPlane.WEB)
                             .lengthOverBow();
             double start = 0;
             for (int i = 0; i < run.bars().size(); i++) {
@@ -79,7 +79,7 @@ final class BowImperfections {
             GeometricStiffness.Strut strut = struts.get(i);
             Bowed bow = ofBar.get(strut.bar().index());
             if (bow != null && strut.curved() && strut.plane() == plane(bow.run())) {
-                Segment segment = strut.segments().get(0);
+                BarSegment segment = strut.segments().get(0);
                 double length = bow.run().length();
                 double along = bow.middle()
                         + bow.sense()
@@ -105,15 +105,15 @@ final class BowImperfections {
     private boolean sags(JunctionSpan run) {
         double area = 0;
         for (FrameBar bar : run.bars()) {
-            for (Segment segment : solver.mesh().segmentsOf(bar)) {
-                int at = Segment.FORCES * segment.index() + plane(run).moments();
+            for (BarSegment segment : solver.mesh().segmentsOf(bar)) {
+                int at = BarSegment.FORCES * segment.index() + plane(run).moments();
                 area += side(run, bar) * (state.forces()[at] + state.forces()[at + 1]) * segment.length();
             }
         }
         return area >= -run.length();
     }
 
-    private Flexure plane(JunctionSpan run) {
+    private BendingPlane plane(JunctionSpan run) {
         return solver.mesh().frame().mainPlane(run.head());
     }
 }

@@ -16,11 +16,11 @@ import org.castella.engine.base.settings.Factors;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.base.trace.Working;
+import org.castella.engine.mechanics.analysis.BowingShortening;
 import org.castella.engine.mechanics.analysis.BucklingMode;
-import org.castella.engine.mechanics.analysis.Diagrams;
+import org.castella.engine.mechanics.analysis.MemberDiagrams;
 import org.castella.engine.mechanics.analysis.NodeValues;
-import org.castella.engine.mechanics.analysis.Shortening;
-import org.castella.engine.mechanics.analysis.Slack;
+import org.castella.engine.mechanics.analysis.SlackBars;
 import org.castella.engine.mechanics.analysis.SolvedCases;
 import org.castella.engine.mechanics.analysis.TensionBars;
 import org.castella.engine.mechanics.frame.Frame;
@@ -62,7 +62,7 @@ final class CombinationAnalysis {
     private final Imperfections imperfections;
     private final double[] factors;
     private final FrameState first;
-    private final Slack slack;
+    private final SlackBars slack;
 
     /** By axis, what a lean of one radian adds with every bar taut. */
     private final Map<Vector3, FrameState> leaning;
@@ -92,7 +92,7 @@ final class CombinationAnalysis {
         imperfections =
                 combination.limitState() == LimitState.ULS ? solved.options().imperfections() : Imperfections.NONE;
         factors = solved.loads().factors(combination, 1);
-        slack = new Slack(ties);
+        slack = new SlackBars(ties);
         first = slack.settled(solved.whole(), solved.whole().combined(factors));
         leaning = slack.isPossible()
                 ? leanEffects(solved.whole())
@@ -119,7 +119,7 @@ final class CombinationAnalysis {
     static CombinationOutcome of(SolvedFrame solved, Combination combination) {
         try {
             return new CombinationAnalysis(solved, combination, solved.ties()).run();
-        } catch (Slack.Collapse collapse) {
+        } catch (SlackBars.Collapse collapse) {
             return new CombinationAnalysis(solved, combination, TensionBars.NONE).mechanism(collapse.bars());
         }
     }
@@ -199,7 +199,7 @@ final class CombinationAnalysis {
             Optional<Forces> found, double alphaCr, @Nullable BucklingMode mode, boolean swayIncluded) {
         Forces forces = found.orElseGet(this::unstable);
         if (!shapes.isEmpty()
-                && new Shortening(forces.solver()).matters(forces.states().get(0), label)) {
+                && new BowingShortening(forces.solver()).matters(forces.states().get(0), label)) {
             SolvedCases solver = solved.finest();
             LargeDisplacements path = LargeDisplacements.of(
                     solver,
@@ -218,7 +218,7 @@ final class CombinationAnalysis {
             for (int i = 0; found.isPresent() && i < shapes.size(); i++) {
                 rise = Math.max(
                         rise,
-                        new Shortening(solver)
+                        new BowingShortening(solver)
                                 .rise(
                                         path.states().get(i),
                                         forces.solver(),
@@ -380,13 +380,13 @@ final class CombinationAnalysis {
             Forces forces, double alphaCr, @Nullable BucklingMode mode, boolean swayIncluded, Set<Integer> buckling) {
         Frame frame = solved.frame();
         double[] used = solved.loads().factors(combination, forces.amplifier());
-        List<Diagrams> readings = forces.states().stream()
-                .map(state -> new Diagrams(forces.solver().mesh(), solved.loads(), used, state))
+        List<MemberDiagrams> readings = forces.states().stream()
+                .map(state -> new MemberDiagrams(forces.solver().mesh(), solved.loads(), used, state))
                 .toList();
         List<List<Loading>> loadings = new ArrayList<>(frame.members().size());
         for (FrameMember member : frame.members()) {
             List<Loading> own = new ArrayList<>(readings.size());
-            for (Diagrams reading : readings) {
+            for (MemberDiagrams reading : readings) {
                 own.add(reading.loading(member, combination.name(), combination.limitState(), forces.origin()));
             }
             loadings.add(own);

@@ -2,7 +2,7 @@ package org.castella.engine.rules.analysis;
 
 import java.util.List;
 import java.util.Set;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.AnalysisResult;
@@ -31,7 +31,7 @@ record CombinationOutcome(
         Set<Integer> bowed,
         Set<Integer> buckling,
         List<Double> compression,
-        List<Flexure> planes,
+        List<BendingPlane> planes,
         Nonlinearity nonlinearity) {
     boolean isUltimate() {
         return result.limitState() == LimitState.ULS;

@@ -15,7 +15,7 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.frame.AnalysisNote;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.JunctionSpan;
 import org.jspecify.annotations.Nullable;
@@ -181,7 +181,7 @@ final class FrameStabilityNotes {
                 .sorted(Comparator.comparingDouble(least.compression()::get))
                 .forEach(i -> {
                     JunctionSpan column = columns.get(i);
-                    Flexure plane = least.planes().get(column.owner().index());
+                    BendingPlane plane = least.planes().get(column.owner().index());
                     String byEnds = Double.isFinite(least.estimate())
                             ? ReportedColumnLength.fromEnds(solved.skeleton(), column, plane)
                                     .map(length -> ", and " + Unit.MM.text(length.value())

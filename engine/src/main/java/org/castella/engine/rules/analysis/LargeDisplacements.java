@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.castella.engine.mechanics.analysis.EquilibriumPath;
-import org.castella.engine.mechanics.analysis.Slack;
+import org.castella.engine.mechanics.analysis.SlackBars;
 import org.castella.engine.mechanics.analysis.SolvedCases;
 import org.castella.engine.mechanics.frame.FrameState;
 
@@ -23,7 +23,7 @@ record LargeDisplacements(double limit, List<FrameState> states, List<Double> wo
     static final double NOTICEABLE = 0.02;
 
     static LargeDisplacements of(
-            SolvedCases solver, FrameState first, List<double[]> imperfections, Slack slack, double margin) {
+            SolvedCases solver, FrameState first, List<double[]> imperfections, SlackBars slack, double margin) {
         double limit = Double.POSITIVE_INFINITY;
         List<FrameState> states = new ArrayList<>();
         for (double[] imperfection : imperfections) {

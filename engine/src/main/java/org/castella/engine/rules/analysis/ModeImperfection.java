@@ -8,9 +8,9 @@ import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.analysis.BucklingMode;
 import org.castella.engine.mechanics.analysis.SolvedCases;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BarSegment;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.model.material.Aluminium;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.Member;
@@ -24,39 +24,39 @@ record ModeImperfection(SolvedCases solver, FrameState state, BucklingMode mode)
 
     /** The size of the imperfection; empty when no section has a known strength. */
     Optional<Term> amplitude(Term gammaM1) {
-        List<Segment> segments = solver.mesh().segments();
+        List<BarSegment> segments = solver.mesh().segments();
         double[] squash = solver.mesh().frame().members().stream()
                 .mapToDouble(member -> squashLoad(member.member()))
                 .toArray();
-        ToDoubleFunction<Segment> use = segment ->
+        ToDoubleFunction<BarSegment> use = segment ->
                 -state.meanAxial(segment) / squash[segment.bar().owner().index()];
         double most = segments.stream().mapToDouble(use).max().orElseThrow();
         FrameState bent = mode.forces();
         return segments.stream()
                 .filter(segment -> most > 0 && use.applyAsDouble(segment) >= COMPRESSED * most)
-                .flatMap(segment -> Flexure.BOTH.stream().map(plane -> BentSection.of(segment, plane, bent)))
+                .flatMap(segment -> BendingPlane.BOTH.stream().map(plane -> BentSection.of(segment, plane, bent)))
                 .filter(section -> section.modulus() > 0 && section.moment() > 0)
                 .max(Comparator.comparingDouble(section -> section.moment() / section.modulus()))
                 .map(section -> amplitude(section, 1 / most, gammaM1));
     }
 
-    private record BentSection(Segment segment, Flexure plane, double moment, double modulus) {
-        static BentSection of(Segment segment, Flexure plane, FrameState bent) {
+    private record BentSection(BarSegment segment, BendingPlane plane, double moment, double modulus) {
+        static BentSection of(BarSegment segment, BendingPlane plane, FrameState bent) {
             SectionProperties properties =
                     segment.bar().owner().member().section().properties();
-            int at = Segment.FORCES * segment.index() + plane.moments();
+            int at = BarSegment.FORCES * segment.index() + plane.moments();
             return new BentSection(
                     segment,
                     plane,
                     Math.max(Math.abs(bent.forces()[at]), Math.abs(bent.forces()[at + 1])),
-                    plane == Flexure.WEB ? properties.wplY() : properties.wplZ());
+                    plane == BendingPlane.WEB ? properties.wplY() : properties.wplZ());
         }
     }
 
     private Term amplitude(BentSection section, double ultimate, Term gammaM1) {
         Term alphaCr = mode.term();
         Member member = section.segment().bar().owner().member();
-        BucklingCurve curve = BucklingCurve.flexural(member, section.plane() == Flexure.WEB);
+        BucklingCurve curve = BucklingCurve.flexural(member, section.plane() == BendingPlane.WEB);
         Term lambda = Term.given("alpha_ult,k", ultimate, Unit.NONE, "on the squash load")
                 .over(alphaCr)
                 .sqrt()

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.analysis.BucklingMode;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
+import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.JunctionSpan;
-import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.model.structure.Axes;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Vector3;
@@ -41,14 +41,14 @@ final class ReportedColumnLength {
         if (column == null) {
             return List.of();
         }
-        Flexure plane = mode.planes().get(column.owner().index());
+        BendingPlane plane = mode.planes().get(column.owner().index());
         return Stream.concat(
                         Stream.of(fromCriticalFactor(column, plane, mode.term(), compression.applyAsDouble(column))),
                         fromEnds(solved.skeleton(), column, plane).filter(length -> sways).stream())
                 .toList();
     }
 
-    static Term fromCriticalFactor(JunctionSpan column, Flexure plane, Term alphaCr, double compression) {
+    static Term fromCriticalFactor(JunctionSpan column, BendingPlane plane, Term alphaCr, double compression) {
         Term ei = Term.given(
                 "EI",
                 column.owner().ei(plane),
@@ -59,7 +59,7 @@ final class ReportedColumnLength {
     }
 
     /** As in a sway frame, by Ranisavljević (2023), eq. 2.8; empty for a column that neither end clamps. */
-    static Optional<Term> fromEnds(Skeleton skeleton, JunctionSpan column, Flexure plane) {
+    static Optional<Term> fromEnds(ColumnsAndBeams skeleton, JunctionSpan column, BendingPlane plane) {
         Term a = Term.given(
                 "eta_A", distribution(skeleton, column, plane, column.first()), Unit.NONE, "0 fixed, 1 pinned");
         Term b = Term.given(
@@ -80,7 +80,7 @@ final class ReportedColumnLength {
     }
 
     /** η of eq. 2.9 at one end of the column. A beam in double curvature has the stiffness 6 EI / L. */
-    private static double distribution(Skeleton skeleton, JunctionSpan column, Flexure plane, Bar.End end) {
+    private static double distribution(ColumnsAndBeams skeleton, JunctionSpan column, BendingPlane plane, Bar.End end) {
         if (!skeleton.resistsMoment(column, plane, end)) {
             return 1;
         }
@@ -89,21 +89,21 @@ final class ReportedColumnLength {
         double columns = 0;
         double beams = skeleton.supportAbout(end.node(), axis) / 6;
         for (JunctionSpan run : skeleton.at(end.node())) {
-            double ei = run.owner().ei(Flexure.WEB)
+            double ei = run.owner().ei(BendingPlane.WEB)
                             * Math.pow(axis.dot(run.head().axes().y()), 2)
-                    + run.owner().ei(Flexure.LATERAL)
+                    + run.owner().ei(BendingPlane.LATERAL)
                             * Math.pow(axis.dot(run.head().axes().z()), 2);
             if (run.head().isColumn()) {
-                columns += run.is(column) || !Skeleton.isHinge(run.endAt(end.node())) ? ei / run.length() : 0;
-            } else if (!Skeleton.isHinge(run.endAt(end.node()))) {
-                Skeleton.Reach reach = skeleton.reach(run, end.node());
+                columns += run.is(column) || !ColumnsAndBeams.isHinge(run.endAt(end.node())) ? ei / run.length() : 0;
+            } else if (!ColumnsAndBeams.isHinge(run.endAt(end.node()))) {
+                ColumnsAndBeams.Reach reach = skeleton.reach(run, end.node());
                 beams += farEnd(skeleton, reach, axis) * ei / reach.length();
             }
         }
         return columns / (columns + beams);
     }
 
-    private static double farEnd(Skeleton skeleton, Skeleton.Reach reach, Vector3 axis) {
+    private static double farEnd(ColumnsAndBeams skeleton, ColumnsAndBeams.Reach reach, Vector3 axis) {
         String node = reach.end().node();
         if (skeleton.at(node).size() == 1
                 && !skeleton.frame().structure().supports().containsKey(node)) {

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.analysis.Condensation;
-import org.castella.engine.mechanics.analysis.Division;
+import org.castella.engine.mechanics.analysis.BarDivision;
 import org.castella.engine.mechanics.analysis.ElasticEquations;
-import org.castella.engine.mechanics.analysis.FrameLoads;
 import org.castella.engine.mechanics.analysis.LeanEffects;
+import org.castella.engine.mechanics.analysis.LoadsByCase;
 import org.castella.engine.mechanics.analysis.SolvedCases;
 import org.castella.engine.mechanics.analysis.TensionBars;
+import org.castella.engine.mechanics.analysis.VierendeelCondensation;
 import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameMesh;
-import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.model.structure.Combination;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class SolvedFrame {
     private final Settings settings;
     private final AnalysisOptions options;
-    private final Skeleton skeleton;
-    private final FrameLoads loads;
-    private final Condensation condensation;
+    private final ColumnsAndBeams skeleton;
+    private final LoadsByCase loads;
+    private final VierendeelCondensation condensation;
     private final SolvedCases whole;
     private final LeanEffects leaning;
     private final TensionBars ties;
@@ -36,17 +36,17 @@ final class SolvedFrame {
     SolvedFrame(Frame frame, List<String> cases, List<Combination> combinations, Settings settings) {
         this.settings = settings;
         options = AnalysisOptions.of(settings);
-        skeleton = new Skeleton(frame);
-        loads = new FrameLoads(frame, cases, options.order() == AnalysisOptions.Order.AMPLIFIED);
+        skeleton = new ColumnsAndBeams(frame);
+        loads = new LoadsByCase(frame, cases, options.order() == AnalysisOptions.Order.AMPLIFIED);
         ElasticEquations elastic = new ElasticEquations(FrameMesh.whole(frame));
-        condensation = new Condensation(elastic, loads);
+        condensation = new VierendeelCondensation(elastic, loads);
         whole = new SolvedCases(elastic, loads.cases().size(), condensation::solve);
         ties = TensionBars.of(whole);
         leaning = new LeanEffects(skeleton, whole, loads);
         if (options.order() == AnalysisOptions.Order.FIRST_ORDER) {
             divided = null;
         } else {
-            Division division = new Division(
+            BarDivision division = new BarDivision(
                     whole,
                     leaning,
                     loads,
@@ -83,11 +83,11 @@ final class SolvedFrame {
         return skeleton.frame();
     }
 
-    Skeleton skeleton() {
+    ColumnsAndBeams skeleton() {
         return skeleton;
     }
 
-    FrameLoads loads() {
+    LoadsByCase loads() {
         return loads;
     }
 

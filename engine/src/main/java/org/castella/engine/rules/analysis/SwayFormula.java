@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.JunctionSpan;
-import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.model.structure.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class SwayFormula {
     private final String breach;
     private final @Nullable Term factor;
 
-    SwayFormula(Skeleton skeleton, FrameMesh mesh, FrameState state, Map<Vector3, FrameState> leaning) {
+    SwayFormula(ColumnsAndBeams skeleton, FrameMesh mesh, FrameState state, Map<Vector3, FrameState> leaning) {
         this.mesh = mesh;
         List<JunctionSpan> compressed = skeleton.columns().stream()
                 .filter(column -> column.compression(mesh, state) > 0)
@@ -67,7 +67,7 @@ final class SwayFormula {
                                 : "EN 1993-1-1, 5.2.1(4)B, which does not apply: " + breach);
     }
 
-    private String firstBreach(Skeleton skeleton, FrameState state) {
+    private String firstBreach(ColumnsAndBeams skeleton, FrameState state) {
         return skeleton.beams().stream()
                 .map(beam -> breach(beam, state))
                 .filter(text -> !text.isEmpty())
@@ -89,7 +89,7 @@ final class SwayFormula {
         return breach;
     }
 
-    private String breach(Skeleton.Beam beam, FrameState state) {
+    private String breach(ColumnsAndBeams.Beam beam, FrameState state) {
         String name = beam.run().owner().member().name();
         if (Math.abs(beam.run().head().axes().x().z()) > SHALLOW) {
             return name + " is steeper than 1 in 2";

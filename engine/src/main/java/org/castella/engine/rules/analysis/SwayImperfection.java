@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
+import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.frame.Skeleton;
 import org.castella.engine.model.structure.Vector3;
 
 /** The sway imperfection of one combination, EN 1993-1-1, 5.3.2(3)a. */
@@ -24,7 +24,7 @@ final class SwayImperfection {
     /** Supports within this distance, in mm, of one line are a row. */
     private static final double ROW = 500;
 
-    private final Skeleton skeleton;
+    private final ColumnsAndBeams skeleton;
     private final Map<String, Double> columnLoads = new LinkedHashMap<>();
     private final Vector3 horizontal;
     private final double vertical;
@@ -32,7 +32,7 @@ final class SwayImperfection {
     private final FrameMesh mesh;
     private final FrameState state;
 
-    SwayImperfection(Skeleton skeleton, FrameMesh mesh, FrameState state) {
+    SwayImperfection(ColumnsAndBeams skeleton, FrameMesh mesh, FrameState state) {
         this.skeleton = skeleton;
         this.mesh = mesh;
         this.state = state;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Excerpt;
+import org.castella.engine.assembly.runs.RunExcerpt;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
@@ -84,7 +84,8 @@ public final class WholeRun {
 
     private LoadedMember whole() {
         if (whole == null) {
-            whole = Excerpt.of(subject.loaded(), run, 0, run.nodes().size() - 1).loaded();
+            whole = RunExcerpt.of(subject.loaded(), run, 0, run.nodes().size() - 1)
+                    .loaded();
         }
         return whole;
     }

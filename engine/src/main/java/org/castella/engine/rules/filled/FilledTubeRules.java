@@ -10,8 +10,8 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Place;
+import org.castella.engine.rules.check.ChecksOnRun;
 import org.castella.engine.rules.check.Findings;
-import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.tube.BrokenLimits;
@@ -40,7 +40,8 @@ public final class FilledTubeRules implements Rule {
         if (member.section() instanceof FilledTube shape
                 && member.material() instanceof Steel steel
                 && !subject.uls().isEmpty()) {
-            OverRun.spans("filled", subject, findings, (span, found) -> check(span.ownForces(), shape, steel, found));
+            ChecksOnRun.spans(
+                    "filled", subject, findings, (span, found) -> check(span.ownForces(), shape, steel, found));
         }
     }
 

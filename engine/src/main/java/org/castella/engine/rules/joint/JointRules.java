@@ -6,9 +6,9 @@ import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.PerModel;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.strut.PerModel;
 
 /** The {@code joint.*} checks, which are made on the braces. */
 public final class JointRules implements Rule {

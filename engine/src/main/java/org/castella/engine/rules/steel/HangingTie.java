@@ -20,8 +20,8 @@ import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
+import org.castella.engine.rules.check.ChecksOnRun;
 import org.castella.engine.rules.check.Findings;
-import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.SectionNote;
 
@@ -51,7 +51,7 @@ final class HangingTie {
                 || section instanceof DoubleAngle)) {
             return subject;
         }
-        Member span = OverRun.longestSpan(subject).member();
+        Member span = ChecksOnRun.longestSpan(subject).member();
         SectionProperties gross = section.inAnalysis();
         double length = hangingLength(subject, span);
         double weight = WEIGHT_FACTOR * Material.GRAVITY * member.mass() * length / member.length();

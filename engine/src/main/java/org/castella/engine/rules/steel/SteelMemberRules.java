@@ -2,12 +2,13 @@ package org.castella.engine.rules.steel;
 
 import java.util.List;
 import java.util.Optional;
+import org.castella.engine.assembly.members.ChordFixity;
 import org.castella.engine.base.settings.Setting;
-import org.castella.engine.mechanics.frame.ChordFixity;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.section.DoubleAngle;
+import org.castella.engine.rules.check.ChecksOnRun;
 import org.castella.engine.rules.check.Findings;
-import org.castella.engine.rules.check.OverRun;
+import org.castella.engine.rules.check.PerModel;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.ConnectedEnds;
@@ -17,7 +18,6 @@ import org.castella.engine.rules.steel.section.shape.SteelSection;
 import org.castella.engine.rules.steel.stability.StabilityChecks;
 import org.castella.engine.rules.steel.stability.StabilitySettings;
 import org.castella.engine.rules.steel.web.WebChecks;
-import org.castella.engine.rules.strut.PerModel;
 
 /** The checks of steel sections, webs and whole members. */
 public final class SteelMemberRules implements Rule {
@@ -39,7 +39,7 @@ public final class SteelMemberRules implements Rule {
         }
         ConnectedEnds.check(subject, section.get(), findings);
         WebChecks.check(subject, section.get(), findings);
-        OverRun.spans(
+        ChecksOnRun.spans(
                 "stability",
                 subject,
                 findings,

@@ -24,9 +24,9 @@ import org.castella.engine.result.Clause;
 import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.PerModel;
 import org.castella.engine.rules.check.Rule;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.strut.PerModel;
 import org.castella.engine.rules.sway.ColumnStack.Storey;
 
 /** {@code member.sway}: how far each storey of a column leans under the SLS combinations. */

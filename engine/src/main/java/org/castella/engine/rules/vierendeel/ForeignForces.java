@@ -3,9 +3,8 @@ package org.castella.engine.rules.vierendeel;
 import java.util.List;
 import java.util.Optional;
 import org.castella.engine.base.note.Note;
-import org.castella.engine.mechanics.analysis.Diagrams;
-import org.castella.engine.mechanics.vierendeel.Layout;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
@@ -18,7 +17,7 @@ import org.castella.engine.rules.check.Subject;
  * own forces, summed from the chords; the {@code frame.*} checks take them bar by bar.
  */
 public record ForeignForces(
-        Layout layout, List<UnderCombination> states, List<OriginalCheck> original, List<Note> notes)
+        VierendeelLayout layout, List<UnderCombination> states, List<OriginalCheck> original, List<Note> notes)
         implements BarForces {
     /** The member's forces under one combination, and its bars', in the order and the axes of the layout's elements. */
     public record UnderCombination(Loading member, List<ForceDiagram> bars) {}
@@ -38,7 +37,7 @@ public record ForeignForces(
     }
 
     /** Whether they are the forces of this very model. */
-    boolean fit(Layout other) {
+    boolean fit(VierendeelLayout other) {
         return layout.nodes().equals(other.nodes())
                 && layout.elements().stream()
                         .map(VierendeelBar::properties)

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.trace.Numbers;
-import org.castella.engine.mechanics.vierendeel.Layout;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
-import org.castella.engine.mechanics.vierendeel.Solution;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.VierendeelSolution;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.Run;
@@ -25,6 +25,7 @@ import org.castella.engine.rules.vierendeel.bars.ModelListing;
 import org.castella.engine.rules.vierendeel.common.ProportionalLoadings;
 import org.castella.engine.rules.vierendeel.common.VierendeelNote;
 import org.castella.engine.rules.vierendeel.deflection.DeflectionCheck;
+import org.castella.engine.rules.vierendeel.deflection.DeflectionSpan;
 
 /** The checks on the Vierendeel model, and deflection. */
 public final class VierendeelRules implements Rule {
@@ -77,7 +78,7 @@ public final class VierendeelRules implements Rule {
         List<DesignForces> states = new ArrayList<>();
         for (Loading loading : ProportionalLoadings.without(
                 subject.uls(), subject.member().section().depth())) {
-            Solution solution = model.solve(loading);
+            VierendeelSolution solution = model.solve(loading);
             if (solution.isBalanced()) {
                 states.add(checks.designForces(torsion.onFlanges(loading), solution.bars()));
             } else {
@@ -87,7 +88,7 @@ public final class VierendeelRules implements Rule {
         return checks.make(states, findings);
     }
 
-    private static void remark(Subject subject, Layout layout, Findings findings) {
+    private static void remark(Subject subject, VierendeelLayout layout, Findings findings) {
         Member member = subject.member();
         Run run = subject.loaded().run();
         double slenderness = (run == null ? member.length() : run.length())

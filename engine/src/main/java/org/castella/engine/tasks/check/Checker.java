@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.names.NameNote;
-import org.castella.engine.assembly.runs.RunSettings;
+import org.castella.engine.assembly.runs.lines.RunSettings;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.settings.Factors;
@@ -35,9 +35,9 @@ import org.castella.engine.rules.cut.CutRules;
 import org.castella.engine.rules.filled.FilledTubeRules;
 import org.castella.engine.rules.joint.JointRules;
 import org.castella.engine.rules.opening.OpeningRules;
-import org.castella.engine.rules.slender.SlenderWebs;
+import org.castella.engine.rules.slender.SlenderWebRules;
 import org.castella.engine.rules.steel.SteelMemberRules;
-import org.castella.engine.rules.strength.StrengthMethods;
+import org.castella.engine.rules.strength.StrengthMethodRules;
 import org.castella.engine.rules.sway.SwayRules;
 import org.castella.engine.rules.vierendeel.OriginalChecks;
 import org.castella.engine.rules.vierendeel.VierendeelRules;
@@ -56,8 +56,8 @@ public record Checker(List<Rule> rules) {
             JOINTS,
             new AluminiumRules(JOINTS::seats),
             new SwayRules(),
-            new StrengthMethods(),
-            new SlenderWebs(),
+            new StrengthMethodRules(),
+            new SlenderWebRules(),
             new OriginalChecks()));
 
     /** With more members than this, only the worst check of each id keeps its working. */

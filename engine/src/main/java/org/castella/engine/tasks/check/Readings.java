@@ -12,7 +12,7 @@ import org.castella.engine.model.section.DoubleAngle;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.FastenedFace;
 import org.castella.engine.rules.steel.section.ConnectedEnds;
-import org.castella.engine.rules.vierendeel.DeflectionSpan;
+import org.castella.engine.rules.vierendeel.deflection.DeflectionSpan;
 
 /** Lists the other readings that the inputs allow for a member. */
 final class Readings {

@@ -1,4 +1,7 @@
-/** The stages from a model to its results. Internal. */
+/**
+ * Runs the rules on loaded members, and again under each other reading of the inputs. Start at {@link Checker}.
+ * Internal.
+ */
 @NullMarked
 package org.castella.engine.tasks.check;
 

@@ -17,7 +17,7 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.result.CheckId;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 
 /** The strength and stiffness that any beam must have, so that hopeless sections are dropped before any rule is run. */
 final class LeastRequirements {

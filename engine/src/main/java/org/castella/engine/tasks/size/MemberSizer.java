@@ -12,7 +12,7 @@ import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedModel;
-import org.castella.engine.model.member.Sizing;
+import org.castella.engine.model.member.SizingLimits;
 import org.castella.engine.result.Check;
 import org.castella.engine.result.Listing;
 import org.castella.engine.tasks.check.Checker;
@@ -27,9 +27,9 @@ final class MemberSizer {
 
     private final Checker checker;
     private final Screening screening;
-    private final Search search;
+    private final SizeSearch search;
     private final SameSectionParts like;
-    private final Sizing limits;
+    private final SizingLimits limits;
     private final SearchSpace space;
     /** The second moment of area that imported forces were found with; zero when not known. */
     private final double analysedInertia;
@@ -37,7 +37,7 @@ final class MemberSizer {
     MemberSizer(Checker checker, LoadedModel model, SameSectionParts like) {
         this.checker = checker;
         this.screening = new Screening(checker, model, like);
-        this.search = new Search(screening, model, like);
+        this.search = new SizeSearch(screening, model, like);
         this.like = like;
         this.limits = like.limits();
         this.space = new SearchSpace(like, limits);
@@ -54,9 +54,9 @@ final class MemberSizer {
     }
 
     /** Lightest first; none if nothing passes. */
-    Search.Outcome best() {
+    SizeSearch.Outcome best() {
         if (isImported() && isContinuous() && analysedInertia > 0) {
-            Search.Outcome near = search.lightest(blanks(space), this::keepsStiffness, BEST_FEW);
+            SizeSearch.Outcome near = search.lightest(blanks(space), this::keepsStiffness, BEST_FEW);
             if (!near.best().isEmpty()) {
                 return near;
             }
@@ -65,11 +65,11 @@ final class MemberSizer {
     }
 
     /** The best few beside the lightest solid beam. */
-    Listing listing(List<Search.Weighed> best) {
-        Optional<Search.Weighed> solid =
+    Listing listing(List<SizeSearch.Weighed> best) {
+        Optional<SizeSearch.Weighed> solid =
                 search.lightest(space.solid(), any -> true, 1).best().stream().findFirst();
         List<Candidate> listed = Stream.concat(best.stream(), solid.stream())
-                .map(Search.Weighed::candidate)
+                .map(SizeSearch.Weighed::candidate)
                 .distinct()
                 .toList();
         return new Listing(
@@ -78,7 +78,7 @@ final class MemberSizer {
                 listed.stream().map(candidate -> row(candidate, solid)).toList());
     }
 
-    private List<String> row(Candidate candidate, Optional<Search.Weighed> solid) {
+    private List<String> row(Candidate candidate, Optional<SizeSearch.Weighed> solid) {
         Optional<Check> governing = screening.subjects(candidate).stream()
                 .flatMap(part -> checker.check(part).governing().stream())
                 .max(Comparator.comparingDouble(Check::utilisation));
@@ -92,7 +92,7 @@ final class MemberSizer {
                         .orElse("no solid beam passes"));
     }
 
-    List<Note> notes(Search.Outcome outcome) {
+    List<Note> notes(SizeSearch.Outcome outcome) {
         Candidate sized = outcome.best().get(0).candidate();
         List<Note> notes = new ArrayList<>();
         if (sized.parts().size() > 1) {
@@ -102,10 +102,10 @@ final class MemberSizer {
         if (!screening.isClean(sized)) {
             notes.add(
                     SizingNote.SIZED_WITH_WARNING.note(
-                            "No beam within " + Numbers.text(100 * (Search.PRICE_OF_NO_WARNING - 1))
+                            "No beam within " + Numbers.text(100 * (SizeSearch.PRICE_OF_NO_WARNING - 1))
                                     + " % of this mass avoids the warning axial-force-at-openings, so that warning was accepted."));
         }
-        Search.Refusal lighter = outcome.nextLighter();
+        SizeSearch.Refusal lighter = outcome.nextLighter();
         if (lighter != null) {
             notes.add(SizingNote.LIGHTER_SIZE_REFUSED.note("The next lighter section, "
                     + lighter.blank().name() + ", is stopped by " + lighter.objection() + "."));
@@ -133,12 +133,12 @@ final class MemberSizer {
     /**
      * Which limit binds: the first whose removal lets something pass, or else the check that the strongest beam fails.
      */
-    Note whyNothingPasses(Search.Outcome outcome) {
+    Note whyNothingPasses(SizeSearch.Outcome outcome) {
         String stopped = outcome.objection().isEmpty()
                 ? "No section and openings fit within its limits."
                 : "Nothing within its limits passes: the strongest section is stopped by " + outcome.objection() + ".";
-        for (Map.Entry<String, Sizing> relaxed : withEachLimitRemoved().entrySet()) {
-            List<Search.Weighed> found = relaxed.getValue().equals(limits)
+        for (Map.Entry<String, SizingLimits> relaxed : withEachLimitRemoved().entrySet()) {
+            List<SizeSearch.Weighed> found = relaxed.getValue().equals(limits)
                     ? List.of()
                     : search.lightest(blanks(new SearchSpace(like, relaxed.getValue())), any -> true, 1)
                             .best();
@@ -152,24 +152,26 @@ final class MemberSizer {
     }
 
     /** By the key of the limit that is removed. */
-    private Map<String, Sizing> withEachLimitRemoved() {
-        Map<String, Sizing> relaxed = new LinkedHashMap<>();
+    private Map<String, SizingLimits> withEachLimitRemoved() {
+        Map<String, SizingLimits> relaxed = new LinkedHashMap<>();
         relaxed.put(
                 "maxDepth",
-                new Sizing(
+                new SizingLimits(
                         limits.families(),
                         Double.POSITIVE_INFINITY,
                         limits.minOpening(),
                         limits.shapes(),
                         limits.keepSolid()));
         relaxed.put(
-                "minOpening", new Sizing(limits.families(), limits.maxDepth(), 0, limits.shapes(), limits.keepSolid()));
+                "minOpening",
+                new SizingLimits(limits.families(), limits.maxDepth(), 0, limits.shapes(), limits.keepSolid()));
         relaxed.put(
                 "keepSolid",
-                new Sizing(limits.families(), limits.maxDepth(), limits.minOpening(), limits.shapes(), List.of()));
+                new SizingLimits(
+                        limits.families(), limits.maxDepth(), limits.minOpening(), limits.shapes(), List.of()));
         relaxed.put(
                 "families",
-                new Sizing(
+                new SizingLimits(
                         List.of("IPE", "HE"),
                         limits.maxDepth(),
                         limits.minOpening(),

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Excerpt;
+import org.castella.engine.assembly.runs.RunExcerpt;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.LoadedMember;
 import org.castella.engine.model.input.LoadedModel;
@@ -19,7 +19,7 @@ import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.Opening;
 import org.castella.engine.model.member.OpeningShape;
-import org.castella.engine.model.member.Sizing;
+import org.castella.engine.model.member.SizingLimits;
 
 /** The parts of a run that have the same section, and so are sized together; or a member that stands alone. */
 public record SameSectionParts(List<LoadedMember> parts) {
@@ -44,7 +44,8 @@ public record SameSectionParts(List<LoadedMember> parts) {
         }
         Run.Part own = run.part(loaded.member().name());
         return run.parts().stream()
-                .filter(part -> Excerpt.isAlike(Excerpt.inRun(part.member(), part), Excerpt.inRun(own.member(), own)))
+                .filter(part ->
+                        RunExcerpt.isAlike(RunExcerpt.inRun(part.member(), part), RunExcerpt.inRun(own.member(), own)))
                 .map(part -> part.member().name())
                 .toList();
     }
@@ -70,20 +71,20 @@ public record SameSectionParts(List<LoadedMember> parts) {
      * The strictest of the parts' limits. Its {@code keepSolid} only says whether there are such points: each part has
      * its own.
      */
-    public Sizing limits() {
-        List<Sizing> given = members().stream()
+    public SizingLimits limits() {
+        List<SizingLimits> given = members().stream()
                 .map(member -> member.design().sizing())
                 .filter(Objects::nonNull)
                 .toList();
-        return new Sizing(
-                firstGiven(given, Sizing::families),
-                given.stream().mapToDouble(Sizing::maxDepth).min().orElse(Double.POSITIVE_INFINITY),
-                given.stream().mapToDouble(Sizing::minOpening).max().orElse(0),
-                firstGiven(given, Sizing::shapes),
-                firstGiven(given, Sizing::keepSolid));
+        return new SizingLimits(
+                firstGiven(given, SizingLimits::families),
+                given.stream().mapToDouble(SizingLimits::maxDepth).min().orElse(Double.POSITIVE_INFINITY),
+                given.stream().mapToDouble(SizingLimits::minOpening).max().orElse(0),
+                firstGiven(given, SizingLimits::shapes),
+                firstGiven(given, SizingLimits::keepSolid));
     }
 
-    private static <T> List<T> firstGiven(List<Sizing> given, Function<Sizing, List<T>> list) {
+    private static <T> List<T> firstGiven(List<SizingLimits> given, Function<SizingLimits, List<T>> list) {
         return given.stream()
                 .map(list)
                 .filter(one -> !one.isEmpty())
@@ -114,7 +115,7 @@ public record SameSectionParts(List<LoadedMember> parts) {
     List<Loading> runLoadings() {
         LoadedMember first = parts.get(0);
         Run run = first.run();
-        return run == null ? first.loadings() : Excerpt.loadings(first, run.parts());
+        return run == null ? first.loadings() : RunExcerpt.loadings(first, run.parts());
     }
 
     /** The ends of the run, and the points between at which it is held in the web's plane. */

@@ -17,7 +17,7 @@ import org.castella.engine.model.member.Member;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.opening.common.OpeningNote;
 import org.castella.engine.tasks.check.Checker;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 
 /** Puts a candidate in the place of the parts that are being sized, and finds the first reason to refuse it. */
 public final class Screening {

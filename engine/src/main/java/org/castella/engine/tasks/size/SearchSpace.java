@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.ParentCut;
-import org.castella.engine.model.member.Sizing;
+import org.castella.engine.model.member.SizingLimits;
 import org.castella.engine.model.member.Web;
 import org.castella.engine.model.section.ISection;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 
 /** The sections and layouts that are tried for the parts that share a section. */
 public final class SearchSpace {
@@ -41,13 +41,13 @@ public final class SearchSpace {
     private static final double MOST_CUT_AWAY = 0.6;
 
     private final List<Member> members;
-    private final Sizing limits;
+    private final SizingLimits limits;
     private final List<WebVariants> webs;
     private final List<OpeningShape> present;
     private final double span;
 
     /** The limits stand in for the parts' own. */
-    public SearchSpace(SameSectionParts like, Sizing limits) {
+    public SearchSpace(SameSectionParts like, SizingLimits limits) {
         this.members = like.members();
         this.limits = limits;
         this.present = like.shapes();
@@ -68,8 +68,8 @@ public final class SearchSpace {
                 && members.stream().allMatch(member -> member.web().cells().isEmpty());
     }
 
-    private static Sizing ownLimits(Member member) {
-        return Objects.requireNonNullElse(member.design().sizing(), Sizing.OPEN);
+    private static SizingLimits ownLimits(Member member) {
+        return Objects.requireNonNullElse(member.design().sizing(), SizingLimits.OPEN);
     }
 
     private static boolean asksForOpenings(Member member) {

@@ -23,10 +23,10 @@ import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.result.Results;
 import org.castella.engine.tasks.check.Checker;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.engine.tasks.size.SizingResults.Choice;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +106,7 @@ public final class Sizer {
                 if (choosing || !stands(checker, model, present, choices.get(set))) {
                     MemberSizer sizer = new MemberSizer(
                             checker, model, new SameSectionParts(SameSectionParts.madeAs(original, present)));
-                    Search.Outcome outcome = sizer.best();
+                    SizeSearch.Outcome outcome = sizer.best();
                     choices.put(set, new Choice(sizer, outcome));
                     changed.addAll(differing(
                             outcome.best().isEmpty()

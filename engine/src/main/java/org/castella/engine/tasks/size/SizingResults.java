@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the members with their final sizes, and adds to each result its mass and the notes on how it was sized. */
 final class SizingResults {
     /** The last search for a set of parts that share a section. */
-    record Choice(MemberSizer sizer, Search.Outcome outcome) {}
+    record Choice(MemberSizer sizer, SizeSearch.Outcome outcome) {}
 
     /** What is added to the result of every part of a set. The listing is null if no size is offered. */
     private record Remarks(List<Note> notes, @Nullable Listing listing) {}

@@ -2,8 +2,8 @@ package org.castella.engine.tasks.submodel;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Layout.Bay;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Bay;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.structure.Load;
@@ -18,7 +18,7 @@ final class ChordLoads {
     private static final double ROUND_OFF = 1e-9;
 
     private final Lattice lattice;
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final List<Load> loads;
 
     ChordLoads(Lattice lattice, List<Load> loads) {

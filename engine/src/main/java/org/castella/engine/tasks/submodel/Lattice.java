@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Point;
-import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.VierendeelSolution;
+import org.castella.engine.mechanics.vierendeel.WebPoint;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.OtherMaterial;
@@ -45,11 +45,11 @@ final class Lattice {
 
     private final Member member;
     private final VierendeelModel model;
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final Vector3 origin;
     private final Axes axes;
     private final SubmodelBuilder builder;
-    private final NavigableMap<Double, Map<Point, String>> nodesAt = new TreeMap<>();
+    private final NavigableMap<Double, Map<WebPoint, String>> nodesAt = new TreeMap<>();
     private final Set<List<String>> links = new HashSet<>();
     private final List<List<Part>> parts = new ArrayList<>();
     private int nodeCount;
@@ -92,7 +92,7 @@ final class Lattice {
     }
 
     /** Our forces in each bar's own axes. */
-    Map<String, ForceDiagram> forces(Solution solution) {
+    Map<String, ForceDiagram> forces(VierendeelSolution solution) {
         Map<String, ForceDiagram> forces = new LinkedHashMap<>();
         for (int i = 0; i < parts.size(); i++) {
             ForceDiagram whole = solution.bars().get(i);
@@ -109,15 +109,15 @@ final class Lattice {
     }
 
     /** Where a point of the Vierendeel model lies in global axes. */
-    Vector3 place(Point point) {
+    Vector3 place(WebPoint point) {
         return origin.plus(axes.x().times(point.x())).plus(axes.z().times(point.z() - layout.axis()));
     }
 
     /** The name of the node at a point of the Vierendeel model. The node is added if it is new. */
-    String node(Point point) {
-        for (Map<Point, String> column : nodesAt.subMap(point.x() - ONE_NODE / 4, point.x() + ONE_NODE / 4)
+    String node(WebPoint point) {
+        for (Map<WebPoint, String> column : nodesAt.subMap(point.x() - ONE_NODE / 4, point.x() + ONE_NODE / 4)
                 .values()) {
-            for (Map.Entry<Point, String> known : column.entrySet()) {
+            for (Map.Entry<WebPoint, String> known : column.entrySet()) {
                 if (known.getKey().distanceTo(point) < ONE_NODE) {
                     return known.getValue();
                 }
@@ -130,7 +130,7 @@ final class Lattice {
     }
 
     /** Where the member's axis crosses the post that stands for the web at x. */
-    Optional<Point> postAt(double x) {
+    Optional<WebPoint> postAt(double x) {
         double shortest = SHORTEST * member.section().depth();
         return layout.posts().stream()
                 .map(post -> layout.element(post.element()))
@@ -138,7 +138,7 @@ final class Lattice {
                         && post.start().z() + shortest < layout.axis()
                         && post.end().z() - shortest > layout.axis())
                 .findFirst()
-                .map(post -> new Point(post.middle(), layout.axis()));
+                .map(post -> new WebPoint(post.middle(), layout.axis()));
     }
 
     /** The node of a chord that is nearest to x. */
@@ -165,7 +165,7 @@ final class Lattice {
         link(from, to, new FlatBar(side, side));
     }
 
-    private void link(VierendeelBar bar, Point node, Point end) {
+    private void link(VierendeelBar bar, WebPoint node, WebPoint end) {
         if (bar.kind() == VierendeelBar.Kind.POST) {
             link(
                     Bar.End.rigid(node(node)),
@@ -194,9 +194,9 @@ final class Lattice {
                 .minus(Objects.requireNonNull(builder.nodes.get(from.node())).plus(from.offset()));
     }
 
-    private Point end(VierendeelBar bar, boolean start) {
-        Point node = layout.nodes().get(start ? bar.startNode() : bar.endNode());
-        Point end = start ? bar.start() : bar.end();
+    private WebPoint end(VierendeelBar bar, boolean start) {
+        WebPoint node = layout.nodes().get(start ? bar.startNode() : bar.endNode());
+        WebPoint end = start ? bar.start() : bar.end();
         return bar.kind() == VierendeelBar.Kind.POST
                         && node.distanceTo(end) < SHORTEST * member.section().depth()
                 ? node
@@ -205,17 +205,17 @@ final class Lattice {
 
     /** Writes one bar of the Vierendeel model, in several lengths if a split falls on it. */
     private List<Part> lay(VierendeelBar bar, List<Double> splits) {
-        List<Point> points = new ArrayList<>(List.of(end(bar, true)));
+        List<WebPoint> points = new ArrayList<>(List.of(end(bar, true)));
         double shortest = SHORTEST * member.section().depth();
         for (double x : bar.kind() == VierendeelBar.Kind.BRACE ? List.<Double>of() : splits) {
-            Optional<Point> onPost = postAt(x);
+            Optional<WebPoint> onPost = postAt(x);
             if (bar.kind() == VierendeelBar.Kind.POST) {
                 onPost.filter(point -> point.x() == bar.middle() && points.size() == 1)
                         .ifPresent(points::add);
             } else if (onPost.isEmpty()
                     && x > points.get(points.size() - 1).x() + shortest
                     && x < bar.end().x() - shortest) {
-                points.add(new Point(x, bar.start().z()));
+                points.add(new WebPoint(x, bar.start().z()));
             }
         }
         points.add(end(bar, false));

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Layout.Bay;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
-import org.castella.engine.mechanics.vierendeel.Point;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Bay;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.WebPoint;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
@@ -131,7 +131,7 @@ final class MemberReplacement {
                     1,
                     Math.min(
                             member.length() - 1,
-                            middle.minus(lattice.place(new Point(0, 0)))
+                            middle.minus(lattice.place(new WebPoint(0, 0)))
                                     .dot(lattice.axes().x())));
             if (x >= Math.min(first, last) && x < Math.max(first, last)) {
                 builder.loads.add(new Load.Temperature(load.loadCase(), part.bar(), load.rise(), 0));
@@ -148,7 +148,7 @@ final class MemberReplacement {
     }
 
     private void joinEnd(Bar.End end, boolean start) {
-        Layout layout = lattice.model().layout();
+        VierendeelLayout layout = lattice.model().layout();
         double x = start ? 0 : layout.length();
         List<String> ends = layout.nodes().stream()
                 .filter(node -> node.x() == x)
@@ -161,7 +161,7 @@ final class MemberReplacement {
         } else {
             // No node may share the frame's place, or a program would merge them and lose the release.
             String hub = lattice.node(
-                    new Point(x + (start ? STUB : -STUB) * member.section().depth(), layout.axis()));
+                    new WebPoint(x + (start ? STUB : -STUB) * member.section().depth(), layout.axis()));
             lattice.link(end, hub);
             if (ends.size() == 1) {
                 replace(ends.get(0), old -> new Bar.End(hub, old.fixity(), old.offset()));
@@ -173,9 +173,9 @@ final class MemberReplacement {
 
     /** A link between both chords would do the work of a post or a brace, so only plain web gets one. */
     private void joinInside(String node, double x) {
-        Layout layout = lattice.model().layout();
+        VierendeelLayout layout = lattice.model().layout();
         Bay bay = layout.bayAt(x);
-        Optional<Point> post = lattice.postAt(x);
+        Optional<WebPoint> post = lattice.postAt(x);
         join(node, post.isPresent() ? lattice.node(post.get()) : lattice.nodeOn(bay.top(), x));
         if (post.isEmpty()
                 && layout.kind() == ModelKind.REFINED

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.Note;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Resultants;
+import org.castella.engine.mechanics.vierendeel.MemberResultants;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.Piece;
@@ -21,7 +21,7 @@ final class ReturnedAxes {
     private ReturnedAxes() {}
 
     /** Turns such bars' diagrams in place, a whole group at a time. */
-    static List<Note> correct(Layout layout, List<ForceDiagram> bars) {
+    static List<Note> correct(VierendeelLayout layout, List<ForceDiagram> bars) {
         List<Note> notes = new ArrayList<>();
         double chords = layout.cells().stream()
                 .mapToDouble(cell -> middle(bars, cell.over().top()).vz()
@@ -33,7 +33,8 @@ final class ReturnedAxes {
             notes.add(SubmodelNote.SUBMODEL_AXES.note(
                     "The bottom chords' forces balance only with their z axes pointing up, and were read so."));
         }
-        int[] posts = layout.posts().stream().mapToInt(Layout.Post::element).toArray();
+        int[] posts =
+                layout.posts().stream().mapToInt(VierendeelLayout.Post::element).toArray();
         if (Arrays.stream(posts)
                         .mapToDouble(post -> Math.abs(middle(bars, post).vy())
                                 - Math.abs(middle(bars, post).vz()))
@@ -44,7 +45,7 @@ final class ReturnedAxes {
                     "The posts carry their shear along their y axes, and were read as rectangles turned by 90°."));
         }
         // An end moment enters the chords at an end post, and would pass for its shear.
-        List<Layout.Post> inner = layout.posts().stream()
+        List<VierendeelLayout.Post> inner = layout.posts().stream()
                 .filter(post -> post.before() != null && post.after() != null)
                 .toList();
         if ((inner.isEmpty() ? layout.posts() : inner)
@@ -60,15 +61,15 @@ final class ReturnedAxes {
     }
 
     /** The steps in the summed moment where bays meet. */
-    private static double imbalance(Layout layout, List<ForceDiagram> bars) {
-        ForceDiagram sum = Resultants.of(layout, bars);
+    private static double imbalance(VierendeelLayout layout, List<ForceDiagram> bars) {
+        ForceDiagram sum = MemberResultants.of(layout, bars);
         return layout.bays().stream()
                 .mapToDouble(bay -> Math.abs(
                         sum.after(bay.from()).my() - sum.before(bay.from()).my()))
                 .sum();
     }
 
-    private static List<ForceDiagram> turned(Layout layout, List<ForceDiagram> bars) {
+    private static List<ForceDiagram> turned(VierendeelLayout layout, List<ForceDiagram> bars) {
         return IntStream.range(0, bars.size())
                 .mapToObj(i -> layout.element(i).side() == VierendeelBar.Side.BOTTOM
                         ? bars.get(i).turnedOver()
@@ -76,7 +77,7 @@ final class ReturnedAxes {
                 .toList();
     }
 
-    private static double tension(List<ForceDiagram> bars, Layout.@Nullable Cell cell) {
+    private static double tension(List<ForceDiagram> bars, VierendeelLayout.@Nullable Cell cell) {
         return cell == null ? 0 : middle(bars, cell.over().top()).n();
     }
 

@@ -17,10 +17,10 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.vierendeel.Layout;
+import org.castella.engine.mechanics.vierendeel.MemberResultants;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
-import org.castella.engine.mechanics.vierendeel.Resultants;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
 import org.castella.engine.model.forces.BarForces;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -37,7 +37,7 @@ public final class ReturnedForces {
 
     private final Submodel.Source source;
     private final VierendeelModel model;
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final Map<String, List<Part>> partsOfElement;
     private final Map<String, Map<CombinationKey, List<ForceDiagram>>> readings = new HashMap<>();
     private final Set<CombinationKey> keys = new LinkedHashSet<>();
@@ -173,7 +173,7 @@ public final class ReturnedForces {
                     Loading.imported(
                             key.combination(),
                             key.limitState(),
-                            summable ? Resultants.of(layout, bars) : ForceDiagram.none(layout.length())),
+                            summable ? MemberResultants.of(layout, bars) : ForceDiagram.none(layout.length())),
                     bars));
         }
         return states;

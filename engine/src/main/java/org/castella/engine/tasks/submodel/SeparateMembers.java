@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Point;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.WebPoint;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.Member;
@@ -90,7 +90,7 @@ final class SeparateMembers {
 
     /** Each end section is held over its whole depth. */
     private void support(Lattice lattice) {
-        Layout layout = lattice.model().layout();
+        VierendeelLayout layout = lattice.model().layout();
         layout.nodes().stream()
                 .filter(node -> node.x() == 0 || node.x() == layout.length())
                 .forEach(node -> builder.hold(lattice.node(node), UZ, RX));
@@ -98,7 +98,7 @@ final class SeparateMembers {
     }
 
     private void load(Lattice lattice, String loadCase, Loading loading) {
-        Layout layout = lattice.model().layout();
+        VierendeelLayout layout = lattice.model().layout();
         List<ForceDiagram> bars = lattice.model().solve(loading).bars();
         ImpliedLoads implied = new ImpliedLoads(loadCase, bars, ROUNDING);
         for (int i = 0; i < bars.size(); i++) {
@@ -115,8 +115,8 @@ final class SeparateMembers {
         builder.loads.addAll(implied.loads(builder.supports));
     }
 
-    private static Bar.End end(Lattice lattice, int node, Point end) {
-        Point place = lattice.model().layout().nodes().get(node);
+    private static Bar.End end(Lattice lattice, int node, WebPoint end) {
+        WebPoint place = lattice.model().layout().nodes().get(node);
         return new Bar.End(lattice.node(place), Fixity.FIXED, lattice.place(end).minus(lattice.place(place)));
     }
 }

@@ -10,10 +10,10 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.VierendeelSolution;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SimpleBeam;
@@ -31,11 +31,11 @@ final class WrittenSections {
     private WrittenSections() {}
 
     /** A stiffened tee becomes an I-section of the same area, whose lower flange is the flats. */
-    static Section of(Layout layout, VierendeelBar bar) {
+    static Section of(VierendeelLayout layout, VierendeelBar bar) {
         if (bar.kind() != VierendeelBar.Kind.CHORD || !(bar.section() instanceof TeeSection tee)) {
             return bar.section();
         }
-        Layout.Cell cell = layout.cells().stream()
+        VierendeelLayout.Cell cell = layout.cells().stream()
                 .filter(each -> each.over().from() == bar.start().x())
                 .findFirst()
                 .orElseThrow();
@@ -61,7 +61,7 @@ final class WrittenSections {
                 lower);
     }
 
-    private static double steelDepth(Layout layout, Layout.Bay bay) {
+    private static double steelDepth(VierendeelLayout layout, VierendeelLayout.Bay bay) {
         return layout.element(bay.top()).section().depth()
                 + layout.element(bay.bottom()).section().depth();
     }
@@ -86,7 +86,7 @@ final class WrittenSections {
             return Optional.empty();
         }
         Loading loading = SimpleBeam.uniform("", LimitState.SLS, member.length(), 1);
-        Layout squared = model.layout()
+        VierendeelLayout squared = model.layout()
                 .withProperties(bar -> of(model.layout(), bar) instanceof TeeSection tee
                         ? square(tee).properties()
                         : bar.properties());
@@ -105,7 +105,7 @@ final class WrittenSections {
                         .max(Comparator.comparingDouble(each -> deflection(model, each)))
                         .orElseGet(() ->
                                 SimpleBeam.uniform("a uniform load of 1 kN/m", LimitState.SLS, member.length(), 1));
-        Layout layout = model.layout();
+        VierendeelLayout layout = model.layout();
         double own = deflection(model, loading);
         if (own == 0) {
             return List.of();
@@ -143,7 +143,7 @@ final class WrittenSections {
     }
 
     private static double deflection(VierendeelModel model, Loading loading) {
-        Solution solution = model.solve(loading);
+        VierendeelSolution solution = model.solve(loading);
         return IntStream.range(1, POINTS)
                 .mapToDouble(i -> Math.abs(solution.deflection(model.layout().length() * i / POINTS)))
                 .max()

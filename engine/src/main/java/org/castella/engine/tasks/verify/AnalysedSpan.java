@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Excerpt;
+import org.castella.engine.assembly.runs.RunExcerpt;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.input.LoadedMember;
@@ -30,10 +30,11 @@ public record AnalysedSpan(LoadedMember loaded, @Nullable Run run, int first, in
         if (run == null) {
             return new AnalysedSpan(member, null, 0, 0);
         }
-        List<List<Integer>> spans = Excerpt.spans(run, run.part(member.member().name()));
+        List<List<Integer>> spans =
+                RunExcerpt.spans(run, run.part(member.member().name()));
         int first = spans.get(0).get(0);
         int last = spans.get(spans.size() - 1).get(1);
-        return new AnalysedSpan(Excerpt.of(member, run, first, last).loaded(), run, first, last);
+        return new AnalysedSpan(RunExcerpt.of(member, run, first, last).loaded(), run, first, last);
     }
 
     /** The members that lie in it, in order. */

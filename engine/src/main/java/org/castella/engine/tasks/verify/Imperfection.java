@@ -45,9 +45,9 @@ final class Imperfection {
     }
 
     /** The lowest mode, and those of the rest that buckle another place. A web gets h/200 and a flange's tip b/100. */
-    void addLocal(List<Mode> modes, String name) {
+    void addLocal(List<ElasticMode> modes, String name) {
         List<Vector3> sum = new ArrayList<>(Collections.nCopies(total.size(), Vector3.ZERO));
-        for (Mode mode : modes) {
+        for (ElasticMode mode : modes) {
             if (overlap(sum, mode.shape()) < APART) {
                 double scale = localScale(mode.shape());
                 add(sum, mode.shape(), dot(sum, mode.shape()) < 0 ? -scale : scale);
@@ -62,7 +62,7 @@ final class Imperfection {
     }
 
     /** A lateral mode, scaled to its half-wave in the flange that moves most; returns what was added. */
-    List<Vector3> addLateral(Mode mode, List<Vector3> underLoad) {
+    List<Vector3> addLateral(ElasticMode mode, List<Vector3> underLoad) {
         double largest = 0;
         double length = 0;
         for (boolean top : new boolean[] {true, false}) {
@@ -144,7 +144,7 @@ final class Imperfection {
     }
 
     /** The length about a crest over which the flange stays on one side. */
-    private Bay halfWave(Mode mode, SolidMesh.FlangeLine flange, SolidMesh.Station crest) {
+    private Bay halfWave(ElasticMode mode, SolidMesh.FlangeLine flange, SolidMesh.Station crest) {
         double most = mode.shape().get(crest.middle()).y();
         double from = 0;
         double to = specimen.length;

@@ -103,7 +103,7 @@ public final class LoadPath {
     }
 
     /** The ending when the solver stops first. A load that fell at all, as the travel went on, has passed its peak. */
-    Ending endingAfter(Solver.Stop stop) {
+    Ending endingAfter(FeSolver.Stop stop) {
         boolean fell = !points.isEmpty() && points.get(points.size() - 1).factor() < (1 - FALL / 10) * highest();
         return verdict()
                 .orElse(

@@ -2,7 +2,7 @@ package org.castella.engine.tasks.verify;
 
 import java.util.List;
 import org.castella.engine.model.structure.Vector3;
-import org.castella.engine.tasks.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.mesh.SolidElement;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 
 /**
@@ -20,7 +20,7 @@ public record LoadStep(double factor, List<Vector3> displacements, List<Double> 
                 .orElse(0);
     }
 
-    static double mean(Solid solid, List<Double> values) {
+    static double mean(SolidElement solid, List<Double> values) {
         return solid.nodes().stream().mapToDouble(values::get).average().orElse(0);
     }
 }

@@ -24,7 +24,7 @@ final class ModelCaveats {
 
     private ModelCaveats() {}
 
-    static List<Note> of(Specimen specimen, Outcome outcome, Verification.Options options, AnalysedSpan span) {
+    static List<Note> of(Specimen specimen, FeOutcome outcome, Verification.Options options, AnalysedSpan span) {
         List<String> missing = leftOut(specimen, outcome, span);
         Note model = VerifyNote.FE_MODEL.note(described(specimen, outcome, options)
                 + span.described()
@@ -39,7 +39,7 @@ final class ModelCaveats {
                                 "The finite-element model leaves out " + String.join("; ", missing) + "."));
     }
 
-    private static List<String> leftOut(Specimen specimen, Outcome outcome, AnalysedSpan span) {
+    private static List<String> leftOut(Specimen specimen, FeOutcome outcome, AnalysedSpan span) {
         List<String> missing = new ArrayList<>(outcome.mesh().omitted());
         missing.addAll(span.leftOut());
         if (specimen.share(Component.MX) > TORQUE) {
@@ -81,7 +81,7 @@ final class ModelCaveats {
                 && (span.sways(specimen.loading.combination()) || typedLonger);
     }
 
-    private static String described(Specimen specimen, Outcome outcome, Verification.Options options) {
+    private static String described(Specimen specimen, FeOutcome outcome, Verification.Options options) {
         StringBuilder text = new StringBuilder("Finite-element model: "
                 + outcome.mesh().elements().size() + " solids ("
                 + options.density().label() + " mesh)" + (outcome.half() ? " for half of the symmetric member" : "")
@@ -100,7 +100,7 @@ final class ModelCaveats {
         if (options.density() == MeshDensity.COARSE) {
             text.append(" The coarse mesh can overstate a collapse load by a tenth.");
         }
-        Outcome.Nonlinear nonlinear = outcome.nonlinear();
+        FeOutcome.Nonlinear nonlinear = outcome.nonlinear();
         if (nonlinear != null) {
             text.append(" Imperfections: ")
                     .append(nonlinear.imperfections().isEmpty() ? "none" : String.join(", ", nonlinear.imperfections()))

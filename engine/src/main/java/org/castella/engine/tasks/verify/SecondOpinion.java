@@ -83,7 +83,7 @@ public record SecondOpinion(
                 subject.member().design().bearing());
     }
 
-    public Outcome analyse(Verification.Options options, Solver solver, Verification.Progress progress) {
+    public FeOutcome analyse(Verification.Options options, FeSolver solver, Verification.Progress progress) {
         return Verification.run(subject.member(), loading, options, solver, progress);
     }
 
@@ -91,8 +91,8 @@ public record SecondOpinion(
      * The member's result with what the analysis found. It can fail a member that the rules pass, but never the
      * reverse.
      */
-    public MemberResult addedTo(MemberResult checked, Outcome outcome, Verification.Options options) {
-        Outcome.Nonlinear nonlinear = outcome.nonlinear();
+    public MemberResult addedTo(MemberResult checked, FeOutcome outcome, Verification.Options options) {
+        FeOutcome.Nonlinear nonlinear = outcome.nonlinear();
         List<Exhibit> exhibits = new ArrayList<>(List.of(new Collapse(
                 loading.combination(),
                 outcome.loadFactor(),
@@ -116,7 +116,7 @@ public record SecondOpinion(
         return checked.adding(notes, exhibits);
     }
 
-    private List<Note> judged(Outcome outcome, LoadPath.Ending ending) {
+    private List<Note> judged(FeOutcome outcome, LoadPath.Ending ending) {
         double factor = outcome.loadFactor();
         double needed = Math.max(
                 1,
@@ -158,7 +158,7 @@ public record SecondOpinion(
         return notes;
     }
 
-    private Chart chart(Outcome.Nonlinear nonlinear) {
+    private Chart chart(FeOutcome.Nonlinear nonlinear) {
         List<LoadPath.Point> points = Stream.concat(
                         Stream.of(new LoadPath.Point(0, 0, 0, 0, 0)), nonlinear.path().points().stream())
                 .toList();

@@ -19,7 +19,7 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.tasks.verify.EndSection.Movement;
 import org.castella.engine.tasks.verify.Freedom.Axis;
 import org.castella.engine.tasks.verify.mesh.MeshPlan;
-import org.castella.engine.tasks.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.mesh.SolidElement;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 
 /** Makes the solid model of a specimen: meshes it, supports it and loads it. */
@@ -230,8 +230,8 @@ final class SolidModelBuilder {
     private SolidModel.Residual residual() {
         ISection section = specimen.section;
         return (element, share) -> {
-            Solid solid = mesh.elements().get(element);
-            if (solid.part() != Solid.Part.FLANGE) {
+            SolidElement solid = mesh.elements().get(element);
+            if (solid.part() != SolidElement.Part.FLANGE) {
                 return 0;
             }
             double near = mesh.nodes().get(solid.nodes().get(0)).y();

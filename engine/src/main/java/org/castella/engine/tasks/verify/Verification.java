@@ -34,7 +34,7 @@ public final class Verification {
 
     private final Specimen specimen;
     private final Options options;
-    private final Solver solver;
+    private final FeSolver solver;
     private final Progress progress;
     private final SolidModel model;
     private final LoadPath path = new LoadPath();
@@ -56,7 +56,7 @@ public final class Verification {
         void at(double share);
     }
 
-    private Verification(Specimen specimen, Options options, Solver solver, Progress progress) {
+    private Verification(Specimen specimen, Options options, FeSolver solver, Progress progress) {
         this.specimen = specimen;
         this.options = options;
         this.solver = solver;
@@ -96,17 +96,17 @@ public final class Verification {
     }
 
     /** The member must have no {@link #obstacle}. */
-    public static Outcome run(Member member, Loading loading, Options options, Solver solver, Progress progress) {
+    public static FeOutcome run(Member member, Loading loading, Options options, FeSolver solver, Progress progress) {
         return new Verification(new Specimen(member, (ISection) member.section(), loading), options, solver, progress)
                 .run();
     }
 
-    private Outcome run() {
+    private FeOutcome run() {
         progress.at(0.02);
-        Solver.Elastic elastic = solver.buckle(model, options.linear() ? 2 : MODES, specimen.estimate());
+        FeSolver.Elastic elastic = solver.buckle(model, options.linear() ? 2 : MODES, specimen.estimate());
         LoadStep linear = elastic.linear();
-        Mode lowest = elastic.modes().isEmpty() ? null : elastic.modes().get(0);
-        return new Outcome(
+        ElasticMode lowest = elastic.modes().isEmpty() ? null : elastic.modes().get(0);
+        return new FeOutcome(
                 model.mesh(),
                 specimen.isSymmetric(),
                 specimen.fy,
@@ -116,7 +116,7 @@ public final class Verification {
                 options.linear() ? null : collapse(elastic));
     }
 
-    private Outcome.Nonlinear collapse(Solver.Elastic elastic) {
+    private FeOutcome.Nonlinear collapse(FeSolver.Elastic elastic) {
         SolidMesh mesh = model.mesh();
         LoadStep linear = elastic.linear();
         double yields = IntStream.range(0, mesh.elements().size())
@@ -125,7 +125,7 @@ public final class Verification {
                 .min()
                 .orElseThrow();
         double critical =
-                elastic.modes().stream().mapToDouble(Mode::factor).min().orElse(Double.POSITIVE_INFINITY);
+                elastic.modes().stream().mapToDouble(ElasticMode::factor).min().orElse(Double.POSITIVE_INFINITY);
         double limit = 1 / Math.hypot(1 / yields, 1 / critical);
         Imperfection imperfection = imperfection(elastic, yields);
         double work = model.work(linear.displacements());
@@ -134,26 +134,26 @@ public final class Verification {
                 .toList();
         boolean shortening = specimen.share(Component.N) > specimen.share(Component.MY);
         progress.at(0.15);
-        Solver.Stop stop = solver.push(
+        FeSolver.Stop stop = solver.push(
                 model.withMesh(mesh.moved(imperfection.shape())),
-                new Solver.Travel(1 / work, targets),
+                new FeSolver.Travel(1 / work, targets),
                 state -> accept(state, shortening, critical));
-        return new Outcome.Nonlinear(path, path.endingAfter(stop), highest, imperfection.parts(), shortening);
+        return new FeOutcome.Nonlinear(path, path.endingAfter(stop), highest, imperfection.parts(), shortening);
     }
 
-    private Imperfection imperfection(Solver.Elastic elastic, double yields) {
+    private Imperfection imperfection(FeSolver.Elastic elastic, double yields) {
         SolidMesh mesh = model.mesh();
         Imperfection imperfection = new Imperfection(specimen, mesh, options.residualStresses());
         List<Vector3> underLoad = elastic.linear().displacements();
-        Optional<Mode> lateral = elastic.modes().stream()
-                .filter(mode -> mode.kind(specimen, mesh) == Mode.Kind.LATERAL)
+        Optional<ElasticMode> lateral = elastic.modes().stream()
+                .filter(mode -> mode.kind(specimen, mesh) == ElasticMode.Kind.LATERAL)
                 .findFirst();
         if (lateral.isPresent()) {
             lateralBow = imperfection.addLateral(lateral.get(), underLoad);
         } else if (specimen.canSway(true) || specimen.canSway(false)) {
             imperfection.addLateralWaves();
         }
-        List<Mode> local = local(elastic);
+        List<ElasticMode> local = local(elastic);
         if (local.isEmpty() && !elastic.modes().isEmpty()) {
             progress.at(0.08);
             List<Freedom> flanges = Stream.concat(mesh.top().stations().stream(), mesh.bottom().stations().stream())
@@ -166,7 +166,7 @@ public final class Verification {
         imperfection.addLocal(
                 elastic.modes().stream()
                         .limit(1)
-                        .filter(mode -> mode.kind(specimen, mesh) == Mode.Kind.DISTORTIONAL)
+                        .filter(mode -> mode.kind(specimen, mesh) == ElasticMode.Kind.DISTORTIONAL)
                         .toList(),
                 "a distortion of the web");
         if (-specimen.diagram.lowest(Component.N).value() * yields > STRUT * specimen.properties.area() * specimen.fy) {
@@ -175,9 +175,9 @@ public final class Verification {
         return imperfection;
     }
 
-    private List<Mode> local(Solver.Elastic elastic) {
+    private List<ElasticMode> local(FeSolver.Elastic elastic) {
         return elastic.modes().stream()
-                .filter(mode -> mode.kind(specimen, model.mesh()) == Mode.Kind.LOCAL)
+                .filter(mode -> mode.kind(specimen, model.mesh()) == ElasticMode.Kind.LOCAL)
                 .toList();
     }
 

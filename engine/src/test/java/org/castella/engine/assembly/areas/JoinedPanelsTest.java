@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.castella.engine.model.material.OtherMaterial;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
@@ -28,7 +28,7 @@ class JoinedPanelsTest {
         beam("west", 0, 0, 0, 4);
         beam("east", 6, 0, 6, 4);
         List<Panel> tiles = tiles(0.25, 24, 16);
-        List<Tributary> shares = shared(tiles, tiles);
+        List<TributaryLoads> shares = shared(tiles, tiles);
         assertThat(shares).hasSize(1);
         assertThat(force(shares, "west")).isCloseTo(4, within(2e-3));
         assertThat(force(shares, "y0")).isCloseTo(8, within(2e-3));
@@ -45,7 +45,8 @@ class JoinedPanelsTest {
     @Test
     void tilesThatLieApartOrTouchAtACornerKeepTheirPlaces() {
         beams(0, 4);
-        List<Tributary> shares = shared(tiles(1, 6, 4), List.of(tile(0, 0, 1, 1), tile(1, 1, 2, 2), tile(4, 3, 5, 4)));
+        List<TributaryLoads> shares =
+                shared(tiles(1, 6, 4), List.of(tile(0, 0, 1, 1), tile(1, 1, 2, 2), tile(4, 3, 5, 4)));
         assertThat(force(shares, "y4")).isCloseTo((0.5 + 1.5 + 3.5) / 4, within(2e-3));
         assertThat(force(shares, "y0")).isCloseTo((3.5 + 2.5 + 0.5) / 4, within(2e-3));
     }
@@ -118,15 +119,15 @@ class JoinedPanelsTest {
                 Structure.Plane.SPACE, nodes, Structure.byName(bars), Map.of(), List.of(), List.of(), List.of());
     }
 
-    private List<Tributary> shared(List<Panel> pieces, List<Panel> loaded) {
+    private List<TributaryLoads> shared(List<Panel> pieces, List<Panel> loaded) {
         return new JoinedPanels(structure(), pieces)
                 .shared(loaded.stream()
                         .map(piece -> new JoinedPanels.Loaded(piece, KPA))
                         .toList());
     }
 
-    private static double force(List<Tributary> shares, String bar) {
-        assertThat(shares).allMatch(Tributary::isCarried);
+    private static double force(List<TributaryLoads> shares, String bar) {
+        assertThat(shares).allMatch(TributaryLoads::isCarried);
         return shares.stream()
                 .flatMap(share -> share.loads().stream())
                 .filter(load -> load.bar().equals(bar))

@@ -15,7 +15,7 @@ import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.model.material.Grades;
 import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Load;
@@ -38,7 +38,7 @@ class TributaryTest {
     void oneWayGivesEachBeamHalfOfTheSpansBesideIt() {
         bay(6, 5);
         beam("inner", 0, 2, 6, 2);
-        Tributary shared = share(panel(ALONG_Y, 0, 0, 6, 5), KPA);
+        TributaryLoads shared = share(panel(ALONG_Y, 0, 0, 6, 5), KPA);
         assertThat(shared.loads()).hasSize(3);
         assertForce(shared, "south", 6);
         assertForce(shared, "inner", 15);
@@ -50,7 +50,7 @@ class TributaryTest {
     @Test
     void twoWayGivesTrianglesAndTrapezoids() {
         bay(6, 4);
-        Tributary shared = share(panel(Span.TWO_WAY, 0, 0, 6, 4), KPA);
+        TributaryLoads shared = share(panel(Span.TWO_WAY, 0, 0, 6, 4), KPA);
         assertForce(shared, "west", 4);
         assertForce(shared, "south", 8);
         assertThat(on(shared, "west")).hasSize(2);
@@ -65,7 +65,7 @@ class TributaryTest {
         beam("a", 0, 0, 4, 0);
         beam("b", 0, 0, 0, 3);
         beam("c", 4, 0, 0, 3);
-        Tributary shared = share(Panel.of("P", polygon(0, 0, 4, 0, 0, 3), Span.TWO_WAY), KPA);
+        TributaryLoads shared = share(Panel.of("P", polygon(0, 0, 4, 0, 0, 3), Span.TWO_WAY), KPA);
         assertForce(shared, "a", 2);
         assertForce(shared, "b", 1.5);
         assertForce(shared, "c", 2.5);
@@ -77,7 +77,7 @@ class TributaryTest {
         for (int i = 0; i < 12; i += 2) {
             beam("e" + i, corners[i], corners[i + 1], corners[(i + 2) % 12], corners[(i + 3) % 12]);
         }
-        Tributary shared = share(Panel.of("P", polygon(corners), Span.TWO_WAY), KPA);
+        TributaryLoads shared = share(Panel.of("P", polygon(corners), Span.TWO_WAY), KPA);
         assertThat(total(shared).z()).isCloseTo(-48e3, within(1.0));
         assertForce(shared, "e2", 4);
     }
@@ -85,10 +85,10 @@ class TributaryTest {
     @Test
     void aPatchAndAHoleFollowTheLeverRule() {
         bay(6, 4);
-        Tributary patch = share(panel(ALONG_Y, 0, 0, 6, 4), KPA.within(rectangle(1, -3, 3, 2)));
+        TributaryLoads patch = share(panel(ALONG_Y, 0, 0, 6, 4), KPA.within(rectangle(1, -3, 3, 2)));
         assertForce(patch, "south", 3);
         assertForce(patch, "north", 1);
-        Tributary holed = share(panel(ALONG_Y, 0, 0, 6, 4).withHoles(List.of(rectangle(1, 0.5, 3, 1.5))), KPA);
+        TributaryLoads holed = share(panel(ALONG_Y, 0, 0, 6, 4).withHoles(List.of(rectangle(1, 0.5, 3, 1.5))), KPA);
         assertForce(holed, "south", 10.5);
         assertForce(holed, "north", 11.5);
     }
@@ -96,7 +96,7 @@ class TributaryTest {
     @Test
     void aSmallOverhangIsLeveredAndALargeOneIsNotCarried() {
         bay(6, 4);
-        Tributary small = share(panel(ALONG_Y, -0.3, -0.4, 6, 4), KPA);
+        TributaryLoads small = share(panel(ALONG_Y, -0.3, -0.4, 6, 4), KPA);
         assertForce(small, "south", 6.3 * 4.4 * 2.2 / 4);
         assertForce(small, "north", 6.3 * 4.4 * 1.8 / 4);
         assertThat(total(share(panel(Span.TWO_WAY, -0.3, -0.3, 6.3, 4.3), KPA)).z())
@@ -122,7 +122,7 @@ class TributaryTest {
         bars.add(bars.remove(bars.size() - 1).withTensionOnly(true));
         beam("next bay", 0, 6, 6, 6);
         bar("floor below", at(0, 2, -3), at(6, 2, -3), IPE);
-        Tributary shared = share(panel(Span.TWO_WAY, 0, 0, 6, 4), KPA);
+        TributaryLoads shared = share(panel(Span.TWO_WAY, 0, 0, 6, 4), KPA);
         assertThat(shared.loads().stream().map(Load::bar)).containsOnly("south", "north", "west", "east");
         assertThat(kinds(shared, "diagonal")).containsExactly(AreaNote.TRIBUTARY_DOUBTFUL);
     }
@@ -132,7 +132,7 @@ class TributaryTest {
         bay(6, 4);
         bar("upright", at(0, 0, 0), at(3, 4, 0), Sections.find("RHS 200x100x6").orElseThrow());
         bar("square", at(6, 0, 0), at(3, 4, 0), Sections.find("SHS 150x6").orElseThrow());
-        Tributary shared = share(panel(Span.TWO_WAY, 0, 0, 6, 4), KPA);
+        TributaryLoads shared = share(panel(Span.TWO_WAY, 0, 0, 6, 4), KPA);
         assertThat(shared.loads().stream().map(Load::bar)).contains("upright").doesNotContain("square");
         assertThat(kinds(shared, "square")).containsExactly(AreaNote.TRIBUTARY_DOUBTFUL);
     }
@@ -149,7 +149,7 @@ class TributaryTest {
     void namedBearersAndWallsTakeTheirShares() {
         bay(6, 4);
         beam("inner", 0, 2, 6, 2);
-        Tributary shared = share(
+        TributaryLoads shared = share(
                 panel(ALONG_Y, 0, 0, 6, 4)
                         .bearingOn(List.of("south"))
                         .withWalls(List.of(new Line(at(0, 4, 0), at(6, 4, 0)), new Line(at(0, 0, 0), at(6, 0, 0)))),
@@ -173,7 +173,7 @@ class TributaryTest {
         assertThat(kinds(share(panel(Span.UNKNOWN, 0, 0, 6, 5), KPA), "south"))
                 .contains(AreaNote.SPAN_DIRECTION_ASSUMED);
         beam("inner", 0, 2.5, 6, 2.5);
-        Tributary oblong = share(panel(Span.UNKNOWN, 0, 0, 6, 5), KPA);
+        TributaryLoads oblong = share(panel(Span.UNKNOWN, 0, 0, 6, 5), KPA);
         assertForce(oblong, "inner", 15);
         assertThat(kinds(oblong, "inner")).doesNotContain(AreaNote.SPAN_DIRECTION_ASSUMED);
     }
@@ -222,7 +222,7 @@ class TributaryTest {
             Vector3 value = x.cross(y).times(-1e-3);
             Vector3 force = value.times(a * b * 1e6);
             for (Span span : List.of(new Span.OneWay(x), Span.TWO_WAY, Span.UNKNOWN)) {
-                Tributary shared = share(panel(span, 0, 0, a, b), Pressure.of("Q", value));
+                TributaryLoads shared = share(panel(span, 0, 0, a, b), Pressure.of("Q", value));
                 assertThat(total(shared).minus(force).length())
                         .as("seed %d, %s", seed, span)
                         .isLessThan(1e-5 * force.length());
@@ -251,10 +251,10 @@ class TributaryTest {
             }
         }
         for (double edge : new double[] {0, 0.2}) {
-            Tributary oneWay = share(panel(ALONG_Y, -edge, -edge, 48 + edge, 45 + edge), KPA);
+            TributaryLoads oneWay = share(panel(ALONG_Y, -edge, -edge, 48 + edge, 45 + edge), KPA);
             assertThat(kilonewtons(oneWay, "x4/7")).isCloseTo(15, within(0.03));
             assertThat(on(oneWay, "x4/7")).hasSizeLessThan(5);
-            Tributary twoWay = share(panel(Span.TWO_WAY, -edge, -edge, 48 + edge, 45 + edge), KPA);
+            TributaryLoads twoWay = share(panel(Span.TWO_WAY, -edge, -edge, 48 + edge, 45 + edge), KPA);
             assertThat(kilonewtons(twoWay, "x4/7")).isCloseTo(15 - 3.125, within(0.03));
         }
     }
@@ -286,7 +286,7 @@ class TributaryTest {
         }
     }
 
-    private static double kilonewtons(Tributary shared, String bar) {
+    private static double kilonewtons(TributaryLoads shared, String bar) {
         return on(shared, bar).stream().mapToDouble(load -> -force(load).z()).sum() / 1e3;
     }
 
@@ -345,16 +345,16 @@ class TributaryTest {
                 Structure.Plane.SPACE, nodes, Structure.byName(bars), Map.of(), List.of(), List.of(), List.of());
     }
 
-    private Tributary share(Panel panel, Pressure pressure) {
-        return Tributary.of(structure(), panel, pressure);
+    private TributaryLoads share(Panel panel, Pressure pressure) {
+        return TributaryLoads.of(structure(), panel, pressure);
     }
 
-    private static List<Load.Spread> spreads(Tributary shared) {
+    private static List<Load.Spread> spreads(TributaryLoads shared) {
         assertThat(shared.loads()).allMatch(Load.Spread.class::isInstance);
         return shared.loads().stream().map(Load.Spread.class::cast).toList();
     }
 
-    private static List<Load.Spread> on(Tributary shared, String bar) {
+    private static List<Load.Spread> on(TributaryLoads shared, String bar) {
         return spreads(shared).stream().filter(load -> load.bar().equals(bar)).toList();
     }
 
@@ -362,11 +362,11 @@ class TributaryTest {
         return load.start().plus(load.end()).times((load.to() - load.from()) / 2);
     }
 
-    private static Vector3 total(Tributary shared) {
+    private static Vector3 total(TributaryLoads shared) {
         return spreads(shared).stream().map(TributaryTest::force).reduce(Vector3.ZERO, Vector3::plus);
     }
 
-    private Vector3 momentAbout(Tributary shared, Vector3 point) {
+    private Vector3 momentAbout(TributaryLoads shared, Vector3 point) {
         Structure structure = structure();
         Vector3 sum = Vector3.ZERO;
         for (Load.Spread load : spreads(shared)) {
@@ -381,11 +381,11 @@ class TributaryTest {
         return sum;
     }
 
-    private static void assertForce(Tributary shared, String bar, double kilonewtons) {
+    private static void assertForce(TributaryLoads shared, String bar, double kilonewtons) {
         assertThat(kilonewtons(shared, bar)).as(bar).isCloseTo(kilonewtons, within(2e-3));
     }
 
-    private static void assertUncarried(Tributary shared, String reason) {
+    private static void assertUncarried(TributaryLoads shared, String reason) {
         assertThat(shared.loads())
                 .singleElement()
                 .isInstanceOfSatisfying(
@@ -393,7 +393,7 @@ class TributaryTest {
                         load -> assertThat(load.description()).contains(reason));
     }
 
-    private static List<NoteKind> kinds(Tributary shared, String bar) {
+    private static List<NoteKind> kinds(TributaryLoads shared, String bar) {
         return shared.notes().getOrDefault(bar, List.of()).stream()
                 .map(Note::kind)
                 .toList();

@@ -26,12 +26,12 @@ import org.castella.engine.model.member.OpeningShape;
 import org.castella.engine.model.member.ParentCut;
 import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.result.Status;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.junit.jupiter.api.Test;
 
 class AssemblyTest {

@@ -40,14 +40,14 @@ class FactorisationTest {
         return dense;
     }
 
-    private static Factorisation factorise(DMatrixRMaj dense) {
+    private static SparseFactorisation factorise(DMatrixRMaj dense) {
         SymmetricMatrix matrix = new SymmetricMatrix(SIZE);
         for (int i = 0; i < SIZE; i++) {
             for (int j = i; j < SIZE; j++) {
                 matrix.add(i, j, dense.get(i, j));
             }
         }
-        return new Factorisation(
+        return new SparseFactorisation(
                 matrix, IntStream.range(0, SIZE).map(i -> i / 2).toArray());
     }
 
@@ -77,18 +77,19 @@ class FactorisationTest {
                         .mapToDouble(i -> eigen.getEigenvalue(i).real)
                         .min()
                         .orElseThrow();
-        assertThat(new Pencil(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g)))
+        assertThat(new StabilityEquations(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g)))
                         .leastRoot()
                         .factor())
                 .isCloseTo(expected, withinPercentage(1e-5));
 
         CommonOps_DDRM.scale(0.9 * expected, g);
-        double[] solved = new Pencil(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g)))
+        double[] solved = new StabilityEquations(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g)))
                 .solve(load, 1e-10)
                 .orElseThrow();
         assertThat(times(sum(k, 1, g), solved)).containsExactly(load, within(1e-6));
         CommonOps_DDRM.scale(2, g);
-        assertThat(new Pencil(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g))).solve(load, 1e-10))
+        assertThat(new StabilityEquations(factorise(k), x -> times(g, x), alpha -> factorise(sum(k, alpha, g)))
+                        .solve(load, 1e-10))
                 .isEmpty();
     }
 
@@ -99,13 +100,13 @@ class FactorisationTest {
                 .mapToDouble(i -> i == 7 ? -0.25 : Math.pow(1.04, i) / 10)
                 .toArray();
         AtomicInteger factorised = new AtomicInteger(-1);
-        DoubleFunction<Factorisation> sum = alpha -> {
+        DoubleFunction<SparseFactorisation> sum = alpha -> {
             factorised.incrementAndGet();
             SymmetricMatrix matrix = new SymmetricMatrix(size);
             IntStream.range(0, size).forEach(i -> matrix.add(i, i, 1 + alpha * g[i]));
-            return new Factorisation(matrix, IntStream.range(0, size).toArray());
+            return new SparseFactorisation(matrix, IntStream.range(0, size).toArray());
         };
-        Pencil pencil = new Pencil(
+        StabilityEquations pencil = new StabilityEquations(
                 sum.apply(0),
                 x -> IntStream.range(0, size).mapToDouble(i -> g[i] * x[i]).toArray(),
                 sum);
@@ -132,7 +133,9 @@ class FactorisationTest {
                 matrix.add(names.get(i), names.get(i - side), -1);
             }
         }
-        assertThat(new Factorisation(matrix, IntStream.range(0, names.size()).toArray()).fill())
+        assertThat(new SparseFactorisation(
+                                matrix, IntStream.range(0, names.size()).toArray())
+                        .fill())
                 .isLessThan(side * side * side / 2);
     }
 }

@@ -40,9 +40,9 @@ class VierendeelModelTest {
             Loading loading = RandomBeams.loading(
                     random, member.length(), random.nextBoolean() ? LoadLevel.TOP : LoadLevel.BOTTOM);
             VierendeelModel model = VierendeelModel.of(member, kind);
-            Solution solution = model.solve(loading);
+            VierendeelSolution solution = model.solve(loading);
             assertThat(solution.isBalanced()).isTrue();
-            ForceDiagram sum = Resultants.of(model.layout(), solution.bars());
+            ForceDiagram sum = MemberResultants.of(model.layout(), solution.bars());
             for (int cut = 0; cut < 40; cut++) {
                 double x = random.nextDouble(member.length());
                 assertThat(sum.at(x).n()).isCloseTo(loading.at(x).n(), within(0.5));
@@ -56,7 +56,7 @@ class VierendeelModelTest {
     void anEnvelopesShearBendsTheTeesThoughItsMomentIsLevel() {
         VierendeelModel model =
                 VierendeelModel.of(SOLID.withOpenings(List.of(Opening.rectangular(4500, 300, 600))), ModelKind.REFINED);
-        Solution solution = model.solve(new ForceDiagram(
+        VierendeelSolution solution = model.solve(new ForceDiagram(
                 List.of(BayLoads.inPlane(0, 9000, Cubic.ZERO, Cubic.constant(1e5), Cubic.constant(2e8)))));
         ForceDiagram tee =
                 solution.bars().get(model.layout().cells().get(0).over().top());
@@ -97,7 +97,7 @@ class VierendeelModelTest {
         double ei = Steel.E * SECTION.properties().iy();
         double ga = Steel.G * SECTION.properties().shearAreaZ();
         VierendeelModel model = VierendeelModel.of(SOLID, ModelKind.REFINED);
-        Solution solution = model.solve(SimpleBeam.uniform("q", LimitState.SLS, 9000, 10));
+        VierendeelSolution solution = model.solve(SimpleBeam.uniform("q", LimitState.SLS, 9000, 10));
         assertThat(solution.deflection(4500))
                 .isCloseTo(
                         5 * 10 * Math.pow(9000, 4) / (384 * ei) + 10 * 9000.0 * 9000 / (8 * ga),

@@ -33,7 +33,7 @@ import org.castella.engine.model.structure.LoadCase.Nature;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.rules.analysis.AnalysisOptions;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 

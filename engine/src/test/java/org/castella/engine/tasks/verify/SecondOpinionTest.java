@@ -25,7 +25,7 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Status;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.tasks.check.Checker;
-import org.castella.engine.tasks.verify.Solver.Stop;
+import org.castella.engine.tasks.verify.FeSolver.Stop;
 import org.castella.engine.tasks.verify.mesh.MeshDensity;
 import org.junit.jupiter.api.Test;
 
@@ -40,13 +40,13 @@ class SecondOpinionTest {
     private static final Verification.Options OPTIONS = new Verification.Options(MeshDensity.COARSE, false, false);
 
     /** Gives these load factors at equal steps of travel, with a strain that grows by a step each time. */
-    private record Scripted(Stop end, double strainStep, List<Double> factors) implements Solver {
+    private record Scripted(Stop end, double strainStep, List<Double> factors) implements FeSolver {
         @Override
         public Elastic buckle(SolidModel model, int modes, double estimate) {
             List<Vector3> bulge = model.mesh().nodes().stream()
                     .map(at -> Vector3.Y.times(Math.sin(Math.PI * at.z() / 400)))
                     .toList();
-            return new Elastic(state(model, 1, 1, 0), List.of(new Mode(9, bulge)));
+            return new Elastic(state(model, 1, 1, 0), List.of(new ElasticMode(9, bulge)));
         }
 
         @Override

@@ -22,7 +22,7 @@ import org.castella.engine.model.member.Restraints;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.engine.tasks.verify.mesh.MeshDensity;
-import org.castella.engine.tasks.verify.mesh.Solid;
+import org.castella.engine.tasks.verify.mesh.SolidElement;
 import org.castella.engine.tasks.verify.mesh.SolidMesh;
 import org.junit.jupiter.api.Test;
 
@@ -135,7 +135,7 @@ class SolidModelBuilderTest {
         double net = 0;
         double gross = 0;
         for (int i = 0; i < mesh.elements().size(); i++) {
-            Solid solid = mesh.elements().get(i);
+            SolidElement solid = mesh.elements().get(i);
             double width = mesh.nodes().get(solid.nodes().get(0)).y()
                     - mesh.nodes().get(solid.nodes().get(solid.sides())).y();
             net += width * (model.residual().at(i, 0.2) + model.residual().at(i, 0.8));

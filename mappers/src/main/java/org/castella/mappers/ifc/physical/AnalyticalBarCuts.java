@@ -36,7 +36,7 @@ import org.castella.mappers.ifc.physical.voids.VoidElement;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.Noted;
-import org.castella.mappers.ifc.source.Shaped;
+import org.castella.mappers.ifc.source.PlacedSection;
 
 /**
  * Finds the openings of analytical bars that have no beam or column in the physical model. A bar is cut as the plates
@@ -208,7 +208,7 @@ final class AnalyticalBarCuts implements Voids {
             return noting(noting(bar, found.notes()), List.of(BodyCuts.uncheckedShape()));
         }
         Placement across = new Placement(Vector3.ZERO, Vector3.Z.times(-1), Vector3.Y, Vector3.X.times(line.length()));
-        UncutBar uncutBar = new UncutBar(new Shaped(section, Placement.WORLD), null, Placement.WORLD);
+        UncutBar uncutBar = new UncutBar(new PlacedSection(section, Placement.WORLD), null, Placement.WORLD);
         MeasuredBody measured = MeasuredBody.of(
                 new Prism(outline(section), across, null),
                 tools(found.value(), axes),

@@ -29,9 +29,9 @@ import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.MaterialAssociations;
 import org.castella.mappers.ifc.source.Noted;
+import org.castella.mappers.ifc.source.PlacedSection;
 import org.castella.mappers.ifc.source.ProfileSections;
 import org.castella.mappers.ifc.source.SectionLabels;
-import org.castella.mappers.ifc.source.Shaped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,7 +177,7 @@ final class MemberReader {
                 .toList();
         Section measured = body == null ? OtherSection.named("") : body.shaped().named(names);
         Optional<Section> named =
-                associated.filter(section -> !(section instanceof OtherSection)).or(() -> Shaped.byName(labels));
+                associated.filter(section -> !(section instanceof OtherSection)).or(() -> PlacedSection.byName(labels));
         if (!(measured instanceof OtherSection) || named.isEmpty()) {
             return body == null
                     ? associated.orElse(OtherSection.named(labels.isEmpty() ? "" : labels.get(0)))

@@ -34,7 +34,7 @@ public final class OutlineSections {
      * Recognises an outline at whatever angle it lies. An unknown shape becomes a nameless section with the outline's
      * properties.
      */
-    public static Shaped measure(Region outline) {
+    public static PlacedSection measure(Region outline) {
         Vector3 side = longestSide(outline);
         List<Placement> turns = Stream.of(Vector3.X, Vector3.Y, side, Vector3.Z.cross(side))
                 .flatMap(x -> Stream.of(x, x.times(-1)))
@@ -49,7 +49,7 @@ public final class OutlineSections {
                     .or(() -> tee(upright))
                     .or(() -> ChannelsAndAngles.measure(upright));
             if (section.isPresent()) {
-                return new Shaped(
+                return new PlacedSection(
                         section.get(),
                         turn.shifted(upright.across().middle(), upright.up().middle(), 0));
             }
@@ -57,8 +57,8 @@ public final class OutlineSections {
         return other(outline);
     }
 
-    static Shaped other(Region outline) {
-        return new Shaped(
+    static PlacedSection other(Region outline) {
+        return new PlacedSection(
                 new OtherSection("", properties(outline)),
                 Placement.WORLD.movedTo(
                         new Vector3(outline.across().middle(), outline.up().middle(), 0)));

@@ -11,8 +11,8 @@ import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepValue;
 import org.castella.mappers.ifc.geometry.Placement;
@@ -28,7 +28,7 @@ public final class ProfileSections {
     private static final double STEEPEST = 0.25;
 
     private final IfcSource source;
-    private final Map<Long, Shaped> known = new ConcurrentHashMap<>();
+    private final Map<Long, PlacedSection> known = new ConcurrentHashMap<>();
 
     /** Sections are cached by their parameters, since exporters write the same profile again for each member. */
     private final Map<Parameters, Section> alike = new ConcurrentHashMap<>();
@@ -47,7 +47,7 @@ public final class ProfileSections {
     }
 
     /** A profile's section, which takes the catalogue's name if the profile's name and sizes agree with it. */
-    public Shaped of(Entity profile) {
+    public PlacedSection of(Entity profile) {
         return known.computeIfAbsent(profile.id(), id -> {
             if (!ProfileOutlines.isParametric(profile)
                     || !source.properties(profile).isEmpty()) {
@@ -56,7 +56,7 @@ public final class ProfileSections {
             List<StepValue> sizes = profile.attributes().stream()
                     .filter(value -> !(value instanceof StepValue.Ref))
                     .toList();
-            return new Shaped(
+            return new PlacedSection(
                     alike.computeIfAbsent(
                             new Parameters(profile.type(), sizes),
                             key -> named(profile).section()),
@@ -64,15 +64,16 @@ public final class ProfileSections {
         });
     }
 
-    private Shaped named(Entity profile) {
-        Shaped shaped = profile.is("IFCPROFILEDEF")
-                ? new Shaped(Sections.findOrOther(profile.text(1)), Placement.WORLD)
+    private PlacedSection named(Entity profile) {
+        PlacedSection shaped = profile.is("IFCPROFILEDEF")
+                ? new PlacedSection(Sections.findOrOther(profile.text(1)), Placement.WORLD)
                 : read(profile);
         Section section = shaped.named(name(profile).isBlank() ? List.of() : List.of(name(profile)));
-        return new Shaped(section instanceof OtherSection other ? stated(profile, other) : section, shaped.axes());
+        return new PlacedSection(
+                section instanceof OtherSection other ? stated(profile, other) : section, shaped.axes());
     }
 
-    private Shaped read(Entity profile) {
+    private PlacedSection read(Entity profile) {
         Region outline = source.outlines().of(profile);
         if (ProfileOutlines.isDerived(profile)) {
             Placement operator = source.outlines().derivation(profile);
@@ -108,7 +109,7 @@ public final class ProfileSections {
                         OutlineSections.properties(outline.placed(
                                 source.placements().axes(profile, 2).local(Placement.WORLD))));
         };
-        return new Shaped(section, source.placements().axes(profile, 2));
+        return new PlacedSection(section, source.placements().axes(profile, 2));
     }
 
     private Section asymmetric(Entity profile) {
@@ -200,7 +201,7 @@ public final class ProfileSections {
     }
 
     private double size(Entity profile, int attribute) {
-        return Math.max(0.001, Shaped.tidy(source.outlines().size(profile, attribute)));
+        return Math.max(0.001, PlacedSection.tidy(source.outlines().size(profile, attribute)));
     }
 
     /** Reads a flange's slope as a ratio. Some exporters write degrees whatever unit they declare. */
@@ -215,6 +216,6 @@ public final class ProfileSections {
     }
 
     private double radius(Entity profile, int attribute) {
-        return Math.max(0, Shaped.tidy(source.placements().optionalLength(profile, attribute)));
+        return Math.max(0, PlacedSection.tidy(source.placements().optionalLength(profile, attribute)));
     }
 }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.castella.engine.model.section.SectionName;
-import org.castella.engine.model.section.SectionName.Meaning;
+import org.castella.engine.model.section.catalogue.SectionName;
+import org.castella.engine.model.section.catalogue.SectionName.Meaning;
 
 /** Finds, among the names of a member's profiles and its own texts, the one that is its section's name. */
 public final class SectionLabels {

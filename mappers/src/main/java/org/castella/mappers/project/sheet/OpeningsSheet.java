@@ -15,10 +15,10 @@ import org.castella.exchange.document.DocumentNode;
 import org.castella.mappers.project.MemberEntry;
 import org.castella.mappers.project.syntax.ProjectEntry;
 import org.castella.mappers.project.syntax.ProjectNote;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableMapper;
 
 /**
@@ -108,10 +108,10 @@ public final class OpeningsSheet implements TableMapper {
     public Model read(List<Table> tables, Model soFar, Problems problems) {
         Map<String, EntryFromCells> members = new LinkedHashMap<>();
         for (Table table : tables) {
-            Map<Field, Column> columns = columns(table.header(), problems);
+            Map<Field, TableColumn> columns = columns(table.header(), problems);
             List<String> named = new ArrayList<>();
             table.forEachRow(problems, row -> {
-                Column name = table.header().find("member", "name");
+                TableColumn name = table.header().find("member", "name");
                 // A row with no name goes on with the member above.
                 named.add(row.isEmpty(name) && !named.isEmpty() ? named.get(named.size() - 1) : whole(row.name(name)));
                 add(
@@ -132,12 +132,13 @@ public final class OpeningsSheet implements TableMapper {
         return soFar.withDescriptions(descriptions);
     }
 
-    private static Map<Field, Column> columns(Header header, Problems problems) {
-        Map<Field, Column> columns = new LinkedHashMap<>();
+    private static Map<Field, TableColumn> columns(Header header, Problems problems) {
+        Map<Field, TableColumn> columns = new LinkedHashMap<>();
         for (Field field : FIELDS) {
             // A column may also be headed by its key in the project file.
-            Column column = header.find(
-                    Column.keyOf(field.label()), Column.keyOf(field.path().replace("openings.", "")));
+            TableColumn column = header.find(
+                    TableColumn.keyOf(field.label()),
+                    TableColumn.keyOf(field.path().replace("openings.", "")));
             if (column.present()) {
                 columns.put(field, column);
             }
@@ -157,7 +158,7 @@ public final class OpeningsSheet implements TableMapper {
         return columns;
     }
 
-    private static void add(EntryFromCells member, Row row, Map<Field, Column> columns) {
+    private static void add(EntryFromCells member, Row row, Map<Field, TableColumn> columns) {
         EntryFromCells opening = new EntryFromCells(row.place());
         columns.forEach((field, column) -> {
             if (row.isEmpty(column)) {
@@ -177,7 +178,7 @@ public final class OpeningsSheet implements TableMapper {
         }
     }
 
-    private static DocumentNode value(Field field, Row row, Column column) {
+    private static DocumentNode value(Field field, Row row, TableColumn column) {
         String place = row.place(column);
         String unit = field.unit().isEmpty() ? "" : column.unit();
         double number = row.sheet().number(row.index(), column.index());

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** A kind of quantity that users type, with the units that it may carry. A bare number has the first of them. */
 public enum TypedQuantity {
@@ -110,14 +110,14 @@ public enum TypedQuantity {
     private double size(String unit) {
         Optional<Double> size = switch (this) {
             case NUMBER, DIVISOR, TEMPERATURE -> Optional.of(1.0);
-            case LENGTH -> Measure.LENGTH.size(unit);
-            case FORCE -> Measure.FORCE.size(unit);
+            case LENGTH -> UnitKind.LENGTH.size(unit);
+            case FORCE -> UnitKind.FORCE.size(unit);
             case LINE_LOAD ->
-                Measure.LINE_LOAD.size(unit.replace("klf", "kip/ft").replace("plf", "lbf/ft"));
-            case MOMENT -> Measure.MOMENT.size(unit);
-            case ROTATION_SPRING -> Measure.ROTATION_STIFFNESS.size(unit);
-            case STRESS -> Measure.STRESS.size(unit);
-            case ANGLE -> Measure.ANGLE.size(unit);
+                UnitKind.LINE_LOAD.size(unit.replace("klf", "kip/ft").replace("plf", "lbf/ft"));
+            case MOMENT -> UnitKind.MOMENT.size(unit);
+            case ROTATION_SPRING -> UnitKind.ROTATION_STIFFNESS.size(unit);
+            case STRESS -> UnitKind.STRESS.size(unit);
+            case ANGLE -> UnitKind.ANGLE.size(unit);
         };
         return size.orElseThrow();
     }

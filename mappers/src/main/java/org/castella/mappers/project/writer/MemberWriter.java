@@ -29,8 +29,8 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.exchange.document.DocumentNode;
 
 /** Writes a member as an entry of a project file. */

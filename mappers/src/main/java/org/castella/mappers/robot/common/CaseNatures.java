@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.castella.engine.model.structure.LoadCase;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.words.WordList;
 
 /** Tells the nature of a load case from Robot's word for it, or from its title. robot-natures.txt lists the words. */
@@ -31,7 +31,7 @@ public final class CaseNatures {
     }
 
     public static LoadCase.Nature of(String nature) {
-        String key = Column.keyOf(nature);
+        String key = TableColumn.keyOf(nature);
         return NATURES.stream()
                 .filter(stems -> stems.pattern().matcher(key).find())
                 .map(Stems::nature)
@@ -44,8 +44,8 @@ public final class CaseNatures {
      * load factor away.
      */
     public static LoadCase.Nature ofTitle(String title) {
-        String key = Column.keyOf(title);
-        boolean weather = WEATHER.matcher(Column.keyOf(title.strip().replaceFirst("[\\s_+-].*", "")))
+        String key = TableColumn.keyOf(title);
+        boolean weather = WEATHER.matcher(TableColumn.keyOf(title.strip().replaceFirst("[\\s_+-].*", "")))
                 .matches();
         return Stream.concat(
                         LABELS.stream()

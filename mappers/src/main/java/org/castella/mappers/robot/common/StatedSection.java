@@ -15,8 +15,8 @@ import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 
 /**
  * What Robot prints of a section, in mm; zero where it prints nothing. It does not print the shape: that is the one

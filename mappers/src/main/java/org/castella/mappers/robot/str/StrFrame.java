@@ -26,8 +26,8 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.str.Command;
 import org.castella.exchange.str.NumberList;
 import org.castella.mappers.robot.common.RobotNote;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.UnitKind;
 
 /** Reads the units, nodes, elements, properties, supports and releases of a .str file. */
 final class StrFrame {
@@ -71,9 +71,9 @@ final class StrFrame {
             String unit = command.name();
             Supplier<Command.Malformed> unknown = () -> new Command.Malformed("has the unknown unit \"" + unit + "\"");
             if (keyword.equals("LEN")) {
-                length = Measure.LENGTH.size(unit).orElseThrow(unknown);
+                length = UnitKind.LENGTH.size(unit).orElseThrow(unknown);
             } else if (keyword.matches("FOR?|F")) {
-                force = Measure.FORCE.size(unit).orElseThrow(unknown);
+                force = UnitKind.FORCE.size(unit).orElseThrow(unknown);
             } else {
                 throw new Command.Malformed("sets a unit other than LENgth or Force");
             }

@@ -19,8 +19,8 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.str.Command;
 import org.castella.mappers.robot.common.CaseNatures;
-import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
 
 /**
  * Reads the load cases, loads and combinations of a .str file. They are named by their numbers, as in Robot's tables.
@@ -168,7 +168,7 @@ final class StrLoads {
     Structure structure(List<String> leftOut, Problems problems) {
         endBlock();
         leftOut.forEach(what -> cases.keySet().forEach(name -> add(new Load.Uncarried(name, "the effect of " + what))));
-        CombinationKinds kinds = new CombinationKinds(factors.values());
+        LimitStateChooser kinds = new LimitStateChooser(factors.values());
         List<Combination> combinations = new ArrayList<>();
         factors.forEach((name, own) -> combinations.add(
                 new Combination(name, kinds.of(name, "", List.of(titles.getOrDefault(name, "")), own), own)));

@@ -10,8 +10,8 @@ import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.StatedMaterial;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.exchange.str.Command;
 import org.castella.mappers.robot.common.StatedSection;
 

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.LimitStates;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.limitstates.LimitStateWords;
 
 /**
  * What one row of the sheet StructuralLoadCombination says.
@@ -49,7 +49,7 @@ record CombinationRow(
         boolean byCode = row.choice("Category").startsWith("according");
         Map<String, Double> factors = new LinkedHashMap<>();
         Map<String, Double> loadFactors = new LinkedHashMap<>();
-        for (List<Column> three : caseColumns(row)) {
+        for (List<TableColumn> three : caseColumns(row)) {
             if (!row.row().isEmpty(three.get(2))) {
                 double factor =
                         byCode ? row.row().number(three.get(0), 1) : row.row().number(three.get(0));
@@ -70,7 +70,7 @@ record CombinationRow(
         return new CombinationRow(
                 type,
                 !row.choice("Type").isEmpty(),
-                namesAccident(standard) ? Optional.of(LimitState.ULS) : LimitStates.named(field),
+                namesAccident(standard) ? Optional.of(LimitState.ULS) : LimitStateWords.named(field),
                 field,
                 standard,
                 lesserSituation(row, standard),
@@ -110,13 +110,13 @@ record CombinationRow(
      * The columns of factor, multiplier and name for each case. RFEM heads the first three without a number, and lets
      * the rest follow whatever their headers are.
      */
-    private static List<List<Column>> caseColumns(SafRow row) {
+    private static List<List<TableColumn>> caseColumns(SafRow row) {
         Header header = row.header();
         if (header.has("loadfactor")) {
             int first = header.find("loadfactor").index();
             return IntStream.range(0, (row.row().sheet().width(row.row().index()) - first) / 3)
                     .mapToObj(i -> IntStream.range(0, 3)
-                            .mapToObj(k -> new Column(
+                            .mapToObj(k -> new TableColumn(
                                     first + 3 * i + k,
                                     List.of("Load factor", "Multiplier", "Load case name")
                                             .get(k),

@@ -15,8 +15,8 @@ import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafNote;
-import org.castella.mappers.table.CombinationKinds;
-import org.castella.mappers.table.LimitStates;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
+import org.castella.mappers.table.limitstates.LimitStateWords;
 
 /** Gives the combinations of a SAF file their limit states, and tells the user how each was read. */
 public final class SafCombinations {
@@ -44,18 +44,18 @@ public final class SafCombinations {
      *
      * @param kinds keeps what was assumed
      */
-    public LimitState limitState(String name, CombinationKinds kinds) {
+    public LimitState limitState(String name, LimitStateChooser kinds) {
         CombinationRow one = listed.get(name);
         if (one == null) {
             return kinds.of(name, "", List.of(), Map.of());
         }
-        return LimitStates.isAllowableStress(one.field())
+        return LimitStateWords.isAllowableStress(one.field())
                 ? kinds.of(name, one.field(), List.of(), one.loadFactors())
                 : kinds.of(name, one.stated(), List.of(name), one.loadFactors());
     }
 
-    public CombinationKinds kinds() {
-        return new CombinationKinds(
+    public LimitStateChooser kinds() {
+        return new LimitStateChooser(
                 listed.values().stream().map(CombinationRow::loadFactors).toList());
     }
 
@@ -67,7 +67,7 @@ public final class SafCombinations {
                                 && one.factors().keySet().equals(cases.keySet())
                                 && one.factors().values().stream().allMatch(multiplier -> multiplier == 1));
         List<Combination> all = new ArrayList<>();
-        CombinationKinds kinds = kinds();
+        LimitStateChooser kinds = kinds();
         listed.forEach((name, one) -> {
             // What was assumed of a combination with results is told with those results, so it is dropped here.
             LimitState limitState = limitState(name, withResults.contains(name) ? kinds() : kinds);

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.exchange.table.Sheet;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.vocabulary.Treatment;
 import org.castella.mappers.vocabulary.Vocabulary;
 
@@ -19,11 +19,12 @@ import org.castella.mappers.vocabulary.Vocabulary;
 public final class SafContents {
     private static final Vocabulary LIST = Vocabulary.of("saf");
     private static final String VALUES = "Values of ";
-    private static final Set<String> TABLES =
-            LIST.entries().stream().map(entry -> Column.keyOf(entry.table())).collect(Collectors.toSet());
+    private static final Set<String> TABLES = LIST.entries().stream()
+            .map(entry -> TableColumn.keyOf(entry.table()))
+            .collect(Collectors.toSet());
 
     /** A column that needs a look in each row; {@code values} names the list of its values, if it has one. */
-    private record WatchedColumn(Column column, Treatment treatment, String values, Map<String, Treatment> seen) {}
+    private record WatchedColumn(TableColumn column, Treatment treatment, String values, Map<String, Treatment> seen) {}
 
     private final String sheet;
     private final Treatment ofSheet;
@@ -94,7 +95,7 @@ public final class SafContents {
     }
 
     /** Columns that repeat are listed once, without their number. */
-    private WatchedColumn watched(Column column) {
+    private WatchedColumn watched(TableColumn column) {
         String name = LIST.find(sheet, column.key()).isPresent()
                 ? column.key()
                 : column.key().replaceAll("\\d+$", "");
@@ -106,7 +107,7 @@ public final class SafContents {
     private static String values(String sheet, String column) {
         String name = SafRow.DIRECTIONS.contains(column) ? "ux to fiz" : column;
         return Stream.of(VALUES + name + " in " + sheet, VALUES + name)
-                .filter(table -> TABLES.contains(Column.keyOf(table)))
+                .filter(table -> TABLES.contains(TableColumn.keyOf(table)))
                 .findFirst()
                 .orElse("");
     }

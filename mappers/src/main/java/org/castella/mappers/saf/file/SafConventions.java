@@ -14,9 +14,9 @@ import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.table.Book;
 import org.castella.exchange.table.Sheet;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.UnitKind;
 
 /**
  * What the Model sheet says of axes and units.
@@ -44,8 +44,8 @@ public record SafConventions(Axes world, int sectionTurns, boolean mirrored, boo
         Optional<Sheet> model =
                 books.stream().flatMap(book -> book.sheet("Model").stream()).findFirst();
         Map<String, String> said = new HashMap<>();
-        model.ifPresent(
-                sheet -> settings(sheet).forEach((name, value) -> said.put(Column.keyOf(name), Column.keyOf(value))));
+        model.ifPresent(sheet ->
+                settings(sheet).forEach((name, value) -> said.put(TableColumn.keyOf(name), TableColumn.keyOf(value))));
         String place = model.map(Sheet::place).orElse(books.get(0).file());
         String vertical = said.getOrDefault("globalcoordinatesystem", "");
         if (vertical.isEmpty()) {
@@ -109,7 +109,7 @@ public record SafConventions(Axes world, int sectionTurns, boolean mirrored, boo
     }
 
     /** The unit of a column whose header gives none. */
-    public String usual(Measure measure) {
+    public String usual(UnitKind measure) {
         return switch (measure) {
             case LENGTH -> imperial ? "ft" : "m";
             case AREA -> imperial ? "ft2" : "m2";

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableNote;
 
 /** The sheets of a SAF model. A row that cannot be read concerns only what depends on it. */
@@ -32,7 +32,7 @@ public final class SafFile {
     public SafFile(List<Table> tables, Problems problems) {
         this.problems = problems;
         tables.forEach(
-                table -> sheets.computeIfAbsent(Column.keyOf(table.sheet().name()), unused -> new ArrayList<>())
+                table -> sheets.computeIfAbsent(TableColumn.keyOf(table.sheet().name()), unused -> new ArrayList<>())
                         .add(table));
         conventions = SafConventions.of(tables.stream().map(Table::book).toList(), problems);
     }
@@ -46,7 +46,7 @@ public final class SafFile {
     }
 
     public List<Table> tables(String sheet) {
-        return sheets.getOrDefault(Column.keyOf(sheet), List.of());
+        return sheets.getOrDefault(TableColumn.keyOf(sheet), List.of());
     }
 
     /** Reads each row of a sheet. A bad row leaves the members that it touches incomplete. */
@@ -60,9 +60,9 @@ public final class SafFile {
     }
 
     public void each(String sheet, Consumer<SafRow> reader, BiConsumer<SafRow, Note> ifBad) {
-        read.add(Column.keyOf(sheet));
+        read.add(TableColumn.keyOf(sheet));
         for (Table table : tables(sheet)) {
-            Map<String, Column> columns = new HashMap<>();
+            Map<String, TableColumn> columns = new HashMap<>();
             SafContents contents = new SafContents(table.header(), gaps);
             table.forEachRow(problems, cells -> {
                 if (table.isCaption(cells)) {

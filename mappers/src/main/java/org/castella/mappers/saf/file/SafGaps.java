@@ -12,7 +12,7 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 
 /** Keeps what was not understood, or cannot be analysed, until it is known which members that touches. */
 public final class SafGaps {
@@ -26,8 +26,9 @@ public final class SafGaps {
                     mentions,
                     mentions.stream()
                             .anyMatch(one -> one.isDefinition()
-                                    && Column.keyOf(one.sheet())
-                                            .equals(Column.keyOf(row.header().sheetName()))));
+                                    && TableColumn.keyOf(one.sheet())
+                                            .equals(TableColumn.keyOf(
+                                                    row.header().sheetName()))));
         }
 
         /** The bars that it touches, where an empty list stands for all of them. Absent if it touches none. */
@@ -63,7 +64,7 @@ public final class SafGaps {
 
     /** Records that the built-in analysis lacks the row: in the row's load case, or else in every case. */
     public void unanalysed(SafRow row, String what) {
-        boolean isCase = Column.keyOf(row.header().sheetName()).equals("structuralloadcase");
+        boolean isCase = TableColumn.keyOf(row.header().sheetName()).equals("structuralloadcase");
         unanalysed.add(new Unanalysed(Reach.of(row), row.shown(isCase ? "Name" : "Load case"), what));
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 
 /** A reference to an object of the file, by its sheet and its name. */
 public record SafReference(String sheet, String name) {
@@ -26,10 +26,10 @@ public record SafReference(String sheet, String name) {
      * The object that a row defines, or the members and nodes that it is attached to. Empty if it may concern anything.
      */
     static List<SafReference> in(SafRow row) {
-        String sheet = Column.keyOf(row.header().sheetName());
+        String sheet = TableColumn.keyOf(row.header().sheetName());
         for (String own :
                 Stream.concat(Stream.of(MEMBERS), DEFINITIONS.stream()).toList()) {
-            if (Column.keyOf(own).equals(sheet)) {
+            if (TableColumn.keyOf(own).equals(sheet)) {
                 return List.of(new SafReference(own, row.shown("Name")));
             }
         }

@@ -9,21 +9,21 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.exchange.table.NumberText;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.UnitKind;
 
 /** One object of a SAF sheet. Columns are named as in the specification, without their units. */
-public record SafRow(Row row, Header header, SafConventions conventions, Map<String, Column> columns) {
+public record SafRow(Row row, Header header, SafConventions conventions, Map<String, TableColumn> columns) {
     static final List<String> DIRECTIONS = List.of("ux", "uy", "uz", "fix", "fiy", "fiz");
     private static final List<String> STIFFNESSES = List.of("X", "Y", "Z", "Fix", "Fiy", "Fiz");
 
-    public Column column(String name) {
-        return columns.computeIfAbsent(name, unused -> header.find(Column.keyOf(name)));
+    public TableColumn column(String name) {
+        return columns.computeIfAbsent(name, unused -> header.find(TableColumn.keyOf(name)));
     }
 
-    public Column required(String name) {
+    public TableColumn required(String name) {
         return column(name).present() ? column(name) : header.require(name);
     }
 
@@ -41,7 +41,7 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
 
     /** Whatever the cell holds, never refused. */
     public String shown(String column) {
-        String key = Column.keyOf(column);
+        String key = TableColumn.keyOf(column);
         return header.columns().stream()
                 .filter(some -> some.key().equals(key))
                 .map(row::shown)
@@ -56,27 +56,27 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
 
     /** An enumeration's value as a key; empty if not given. */
     public String choice(String column) {
-        return Column.keyOf(text(column));
+        return TableColumn.keyOf(text(column));
     }
 
     public double plain(String column, double ifEmpty) {
         return row.number(column(column), ifEmpty);
     }
 
-    public double unit(String column, Measure measure) {
+    public double unit(String column, UnitKind measure) {
         return measure.of(column(column), header, conventions.usual(measure));
     }
 
-    public double quantity(String column, Measure measure) {
+    public double quantity(String column, UnitKind measure) {
         return row.number(required(column)) * unit(column, measure);
     }
 
-    public double quantityOrZero(String column, Measure measure) {
+    public double quantityOrZero(String column, UnitKind measure) {
         return row.isEmpty(column(column)) ? 0 : quantity(column, measure);
     }
 
     public double smallUnit(String column) {
-        return Measure.LENGTH.of(column(column), header, conventions.smallLength());
+        return UnitKind.LENGTH.of(column(column), header, conventions.smallLength());
     }
 
     /** A small length, zero if not given. */
@@ -87,9 +87,9 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
     /** From the columns Coordinate X, Y and Z, in the engine's axes. */
     public Vector3 coordinates() {
         return conventions.upright(new Vector3(
-                quantity("Coordinate X", Measure.LENGTH),
-                quantity("Coordinate Y", Measure.LENGTH),
-                quantity("Coordinate Z", Measure.LENGTH)));
+                quantity("Coordinate X", UnitKind.LENGTH),
+                quantity("Coordinate Y", UnitKind.LENGTH),
+                quantity("Coordinate Z", UnitKind.LENGTH)));
     }
 
     /** The unit vector that the column Direction names. */
@@ -103,7 +103,7 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
     }
 
     /** A load as its row gives it: one value along its direction, or a vector. */
-    public Vector3 load(String value, String vector, Measure measure) {
+    public Vector3 load(String value, String vector, UnitKind measure) {
         if (!choice("Direction").equals("vector")) {
             return direction().times(quantity(value, measure));
         }
@@ -120,13 +120,13 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
     public double momentPerLength(String column) {
         String unit = column(column).unit();
         String[] parts = (unit.isEmpty() ? (conventions.imperial() ? "kipft/ft" : "kNm/m") : unit).split("/", 2);
-        return Measure.MOMENT.of(inUnit(column(column), parts[0]), header)
-                / Measure.LENGTH.of(inUnit(column(column), parts[parts.length - 1]), header);
+        return UnitKind.MOMENT.of(inUnit(column(column), parts[0]), header)
+                / UnitKind.LENGTH.of(inUnit(column(column), parts[parts.length - 1]), header);
     }
 
     public double pressure(String column) {
         return row.number(required(column))
-                * Measure.STRESS.of(column(column), header, conventions.imperial() ? "kip/ft2" : "kN/m2");
+                * UnitKind.STRESS.of(column(column), header, conventions.imperial() ? "kip/ft2" : "kN/m2");
     }
 
     /** Whether the column is in the imperial unit: by the mark in its header, or else by the model's system. */
@@ -135,8 +135,8 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
         return unit.isEmpty() ? conventions.imperial() : unit.contains(mark);
     }
 
-    private static Column inUnit(Column column, String unit) {
-        return new Column(column.index(), column.label(), column.key(), unit);
+    private static TableColumn inUnit(TableColumn column, String unit) {
+        return new TableColumn(column.index(), column.label(), column.key(), unit);
     }
 
     public InputException error(String column, String complaint) {
@@ -160,7 +160,7 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
     }
 
     /** From a part of the column's text. */
-    public double[] numbers(Column column, String text) {
+    public double[] numbers(TableColumn column, String text) {
         return Arrays.stream(text.replaceAll("[()]|;\\s*$", "").split(";", -1))
                 .mapToDouble(part -> {
                     double value = NumberText.of(part.strip().replace(',', '.')).withPoint();
@@ -185,14 +185,14 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
     public Fixity fixity() {
         return Fixity.of(IntStream.range(0, 6)
                 .mapToDouble(i -> {
-                    String kind = Column.keyOf(name(DIRECTIONS.get(i)));
+                    String kind = TableColumn.keyOf(name(DIRECTIONS.get(i)));
                     String stiffness = "Stiffness " + STIFFNESSES.get(i);
                     if (kind.startsWith("flexible") || kind.equals("nonlinear")) {
                         return Math.abs(row.number(required(stiffness)))
                                 * (i < 3
-                                        ? Measure.LINE_LOAD.of(
+                                        ? UnitKind.LINE_LOAD.of(
                                                 column(stiffness), header, conventions.imperial() ? "kip/ft" : "MN/m")
-                                        : unit(stiffness, Measure.ROTATION_STIFFNESS));
+                                        : unit(stiffness, UnitKind.ROTATION_STIFFNESS));
                     }
                     if (!kind.matches("free|rigid|.*only")) {
                         throw error(DIRECTIONS.get(i), "is not Free, Rigid or Flexible");
@@ -212,9 +212,9 @@ public record SafRow(Row row, Header header, SafConventions conventions, Map<Str
     }
 
     public double distance(String column, double length) {
-        return Column.keyOf(name("Coordinate definition")).equals("relative")
+        return TableColumn.keyOf(name("Coordinate definition")).equals("relative")
                 ? row.number(required(column)) * length
-                : quantity(column, Measure.LENGTH);
+                : quantity(column, UnitKind.LENGTH);
     }
 
     public boolean fromEnd() {

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.castella.engine.assembly.areas.Footprint;
 import org.castella.engine.assembly.areas.Pressure;
-import org.castella.engine.assembly.areas.Tributary;
+import org.castella.engine.assembly.areas.TributaryLoads;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Line;
@@ -19,7 +19,7 @@ import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.saf.file.SafNote;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** The polygon of a free surface load. It is projected along its own normal, onto what lies within its validity. */
 final class FreeLoadArea {
@@ -62,8 +62,8 @@ final class FreeLoadArea {
     }
 
     /** Shares the load among the bars under the surfaces that it reaches. Empty if it reaches none. */
-    Optional<List<Tributary>> shared(Structure structure, List<SafSurface> surfaces, Pressure pressure) {
-        List<Tributary> shares = new ArrayList<>();
+    Optional<List<TributaryLoads>> shared(Structure structure, List<SafSurface> surfaces, Pressure pressure) {
+        List<TributaryLoads> shares = new ArrayList<>();
         List<Footprint> reached = new ArrayList<>();
         for (SafSurface surface : surfaces) {
             List<Vector3> part = reachedPart(surface);
@@ -76,13 +76,13 @@ final class FreeLoadArea {
                     throw row.error("Name", "has no Validity, and a surface lies above or below it");
                 }
                 reached.add(seen.get());
-                shares.add(Tributary.of(structure, surface.panel(), pressure.within(patchOn(surface))));
+                shares.add(TributaryLoads.of(structure, surface.panel(), pressure.within(patchOn(surface))));
             }
         }
         if (shares.stream().allMatch(share -> share.loads().isEmpty())) {
             return Optional.empty();
         }
-        shares.add(new Tributary(List.of(), misses(structure, reached, shares), Vector3.ZERO));
+        shares.add(new TributaryLoads(List.of(), misses(structure, reached, shares), Vector3.ZERO));
         return Optional.of(shares);
     }
 
@@ -97,8 +97,8 @@ final class FreeLoadArea {
             case "pluszzero" -> new Heights(-IN_PLANE, far);
             case "fromto" ->
                 new Heights(
-                        row.quantity("Validity from", Measure.LENGTH) - IN_PLANE,
-                        row.quantity("Validity to", Measure.LENGTH) + IN_PLANE);
+                        row.quantity("Validity from", UnitKind.LENGTH) - IN_PLANE,
+                        row.quantity("Validity to", UnitKind.LENGTH) + IN_PLANE);
             default -> new Heights(-far, far);
         };
     }
@@ -158,7 +158,7 @@ final class FreeLoadArea {
     }
 
     /** What the bars are told of a part of the load that lands on no surface. */
-    private Map<String, List<Note>> misses(Structure structure, List<Footprint> reached, List<Tributary> shares) {
+    private Map<String, List<Note>> misses(Structure structure, List<Footprint> reached, List<TributaryLoads> shares) {
         double missed = missedShare(reached);
         if (missed < 0.01) {
             return Map.of();

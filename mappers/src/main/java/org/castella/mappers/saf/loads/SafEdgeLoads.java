@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.castella.engine.assembly.areas.JoinedPanels;
-import org.castella.engine.assembly.areas.NarrowLoads;
 import org.castella.engine.assembly.areas.Panel;
-import org.castella.engine.assembly.areas.Tributary;
+import org.castella.engine.assembly.areas.PointAndLineLoads;
+import org.castella.engine.assembly.areas.TributaryLoads;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** Line loads on the edges of slabs. */
 final class SafEdgeLoads {
@@ -25,19 +25,20 @@ final class SafEdgeLoads {
         return row.choice("Force action").equals("onedge");
     }
 
-    static List<Tributary> read(
+    static List<TributaryLoads> read(
             SafFile file,
             Structure structure,
             Map<String, SafSurface> slabs,
             JoinedPanels joined,
             Map<String, LoadCase> cases) {
-        List<Tributary> shares = new ArrayList<>();
-        Map<Panel, NarrowLoads> floors = new HashMap<>();
+        List<TributaryLoads> shares = new ArrayList<>();
+        Map<Panel, PointAndLineLoads> floors = new HashMap<>();
         file.eachForAnalysis("StructuralCurveAction", row -> {
             if (isOnEdge(row)) {
                 Optional.ofNullable(slabs.get(row.text("2D Member")))
                         .flatMap(slab -> floors.computeIfAbsent(
-                                        joined.whole(slab.panel()), whole -> new NarrowLoads(structure, List.of(whole)))
+                                        joined.whole(slab.panel()),
+                                        whole -> new PointAndLineLoads(structure, List.of(whole)))
                                 .line(load(
                                         row, slab, row.among("Load case", cases).name())))
                         .ifPresentOrElse(
@@ -49,7 +50,7 @@ final class SafEdgeLoads {
         return shares;
     }
 
-    private static NarrowLoads.LineLoad load(SafRow row, SafSurface slab, String loadCase) {
+    private static PointAndLineLoads.LineLoad load(SafRow row, SafSurface slab, String loadCase) {
         Line edge = edge(row, slab.panel().outline());
         for (String column : List.of("Eccentricity ey", "Eccentricity ez")) {
             if (row.small(column) != 0) {
@@ -64,7 +65,7 @@ final class SafEdgeLoads {
         if (from == to) {
             throw row.error("End point", "leaves the load no length");
         }
-        return new NarrowLoads.LineLoad(
+        return new PointAndLineLoads.LineLoad(
                 loadCase,
                 new Line(
                         edge.start().plus(edge.direction().times(from)),
@@ -83,7 +84,7 @@ final class SafEdgeLoads {
 
     /** Local axes are the slab's, not the edge's. */
     private static Vector3 value(SafRow row, SafSurface slab, Line edge, String end) {
-        Vector3 value = row.load("Value " + end, "Vector " + end, Measure.LINE_LOAD);
+        Vector3 value = row.load("Value " + end, "Vector " + end, UnitKind.LINE_LOAD);
         if (row.choice("Coordinate system").equals("local")) {
             return slab.axes().toGlobal(value);
         }

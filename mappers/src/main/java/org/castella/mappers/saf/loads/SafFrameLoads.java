@@ -15,7 +15,7 @@ import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafRow;
 import org.castella.mappers.saf.members.SafFrame;
 import org.castella.mappers.saf.members.SafMember;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** The loads on nodes and members. One that bars cannot carry is kept as such, so that its case cannot pass unnoticed. */
 public final class SafFrameLoads {
@@ -35,8 +35,8 @@ public final class SafFrameLoads {
     public static List<Load> read(SafFile file, SafFrame frame, SafCases cases) {
         SafFrameLoads reader = new SafFrameLoads(file, frame, cases.cases());
         cases.selfWeights().forEach(reader::selfWeight);
-        file.eachForAnalysis("StructuralPointAction", row -> reader.point(row, Measure.FORCE));
-        file.eachForAnalysis("StructuralPointMoment", row -> reader.point(row, Measure.MOMENT));
+        file.eachForAnalysis("StructuralPointAction", row -> reader.point(row, UnitKind.FORCE));
+        file.eachForAnalysis("StructuralPointMoment", row -> reader.point(row, UnitKind.MOMENT));
         reader.loads.addAll(SafLineLoads.read(file, frame, cases.cases()));
         file.eachForAnalysis("StructuralCurveActionThermal", reader::thermal);
         return reader.loads;
@@ -64,7 +64,7 @@ public final class SafFrameLoads {
         });
     }
 
-    private void point(SafRow row, Measure measure) {
+    private void point(SafRow row, UnitKind measure) {
         String loadCase = row.among("Load case", cases).name();
         Vector3 value = row.load("Value", "Vector", measure);
         if (row.choice("Force action").equals("innode")
@@ -79,8 +79,8 @@ public final class SafFrameLoads {
             loads.add(new Load.Nodal(
                     loadCase,
                     row.name("Reference node"),
-                    measure == Measure.FORCE ? global : Vector3.ZERO,
-                    measure == Measure.FORCE ? Vector3.ZERO : global));
+                    measure == UnitKind.FORCE ? global : Vector3.ZERO,
+                    measure == UnitKind.FORCE ? Vector3.ZERO : global));
             return;
         }
         if (!frame.members().containsKey(row.text("Reference member"))) {
@@ -103,8 +103,8 @@ public final class SafFrameLoads {
                     loadCase,
                     member.bar().name(),
                     Math.max(0, Math.min(member.length(), x)),
-                    measure == Measure.FORCE ? global : Vector3.ZERO,
-                    measure == Measure.FORCE ? Vector3.ZERO : global,
+                    measure == UnitKind.FORCE ? global : Vector3.ZERO,
+                    measure == UnitKind.FORCE ? Vector3.ZERO : global,
                     Load.Direction.GLOBAL,
                     LoadLevel.TOP));
         }

@@ -7,37 +7,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.areas.NarrowLoads;
+import org.castella.engine.assembly.areas.PointAndLineLoads;
 import org.castella.engine.assembly.areas.Pressure;
-import org.castella.engine.assembly.areas.Tributary;
+import org.castella.engine.assembly.areas.TributaryLoads;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** Loads that are placed by their coordinates, on whichever slabs and panels lie there. */
 final class SafFreeLoads {
     private final SafFile file;
     private final Structure structure;
     private final List<SafSurface> surfaces;
-    private final NarrowLoads narrow;
+    private final PointAndLineLoads narrow;
     private final Map<String, LoadCase> cases;
-    private final List<Tributary> shares = new ArrayList<>();
+    private final List<TributaryLoads> shares = new ArrayList<>();
 
     private SafFreeLoads(SafFile file, Structure structure, List<SafSurface> surfaces, Map<String, LoadCase> cases) {
         this.file = file;
         this.structure = structure;
         this.surfaces = surfaces;
         this.cases = cases;
-        narrow = new NarrowLoads(
+        narrow = new PointAndLineLoads(
                 structure, surfaces.stream().map(SafSurface::panel).toList());
     }
 
     /** @param allRead whether these are all the panels; if not, a load may lie on one that is missing */
-    static List<Tributary> read(
+    static List<TributaryLoads> read(
             SafFile file,
             Structure structure,
             List<SafSurface> surfaces,
@@ -51,7 +51,7 @@ final class SafFreeLoads {
     }
 
     private void point(SafRow row) {
-        Vector3 force = global(row, row.load("Value", "Vector", Measure.FORCE));
+        Vector3 force = global(row, row.load("Value", "Vector", UnitKind.FORCE));
         String loadCase = row.among("Load case", cases).name();
         if (force.length() > 0) {
             add(row, narrow.point(loadCase, row.coordinates(), force));
@@ -61,7 +61,7 @@ final class SafFreeLoads {
     private void line(SafRow row) {
         SafSurface.requireStraight(row, "Segments");
         List<Vector3> points = points(row);
-        Vector3 load = global(row, row.load("Value 1", "Vector 1", Measure.LINE_LOAD));
+        Vector3 load = global(row, row.load("Value 1", "Vector 1", UnitKind.LINE_LOAD));
         String loadCase = row.among("Load case", cases).name();
         for (int i = 1; i < points.size(); i++) {
             Line line = new Line(points.get(i - 1), points.get(i));
@@ -69,7 +69,7 @@ final class SafFreeLoads {
                 Vector3 value = row.choice("Location").equals("projection")
                         ? SafLineLoads.onProjection(load, line.direction())
                         : load;
-                add(row, narrow.line(new NarrowLoads.LineLoad(loadCase, line, value, value)));
+                add(row, narrow.line(new PointAndLineLoads.LineLoad(loadCase, line, value, value)));
             }
         }
     }
@@ -90,7 +90,7 @@ final class SafFreeLoads {
         }
     }
 
-    private void add(SafRow row, Optional<List<Tributary>> found) {
+    private void add(SafRow row, Optional<List<TributaryLoads>> found) {
         found.ifPresentOrElse(
                 shares::addAll,
                 () -> file.gaps()
@@ -108,7 +108,7 @@ final class SafFreeLoads {
     private static List<Vector3> points(SafRow row) {
         List<double[]> lists = Stream.of("Coordinate X", "Coordinate Y", "Coordinate Z")
                 .map(column -> Arrays.stream(row.numbers(column))
-                        .map(value -> value * row.unit(column, Measure.LENGTH))
+                        .map(value -> value * row.unit(column, UnitKind.LENGTH))
                         .toArray())
                 .toList();
         int count = lists.get(0).length;

@@ -20,7 +20,7 @@ import org.castella.mappers.saf.file.SafRow;
 import org.castella.mappers.saf.members.SafFrame;
 import org.castella.mappers.saf.members.SafMember;
 import org.castella.mappers.saf.members.TurnedSection;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** Forces and moments that are spread along members. */
 final class SafLineLoads {
@@ -55,7 +55,7 @@ final class SafLineLoads {
         if (SafEdgeLoads.isOnEdge(row)) {
             return;
         }
-        lineLoad(row, end -> row.load("Value " + end, "Vector " + end, Measure.LINE_LOAD))
+        lineLoad(row, end -> row.load("Value " + end, "Vector " + end, UnitKind.LINE_LOAD))
                 .ifPresent(load -> {
                     SafMember member = load.member();
                     Vector3 arm = new Vector3(0, row.small("Eccentricity ey"), row.small("Eccentricity ez"));

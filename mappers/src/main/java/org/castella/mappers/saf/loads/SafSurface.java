@@ -13,7 +13,7 @@ import org.castella.mappers.saf.file.SafConventions;
 import org.castella.mappers.saf.file.SafRow;
 import org.castella.mappers.saf.members.SafFrame;
 import org.castella.mappers.saf.members.SafMember;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /**
  * A slab or a load panel that bars can carry.
@@ -34,7 +34,7 @@ record SafSurface(Panel panel, Axes axes) {
         if (x.length() < 1e-9) {
             throw row.error("LCS Type", "comes with a vector that fixes no axis in the plane");
         }
-        double turn = row.quantityOrZero("LCS Rotation", Measure.ANGLE);
+        double turn = row.quantityOrZero("LCS Rotation", UnitKind.ANGLE);
         Vector3 turned = x.unit().times(Math.cos(turn)).plus(z.cross(x.unit()).times(Math.sin(turn)));
         return new SafSurface(
                 Panel.of(kind + " " + row.name(), corners, Panel.Span.UNKNOWN), new Axes(turned, z.cross(turned), z));

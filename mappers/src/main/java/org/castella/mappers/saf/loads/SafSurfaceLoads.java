@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.castella.engine.assembly.areas.JoinedPanels;
 import org.castella.engine.assembly.areas.Panel;
 import org.castella.engine.assembly.areas.Pressure;
-import org.castella.engine.assembly.areas.Tributary;
+import org.castella.engine.assembly.areas.TributaryLoads;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.material.Material;
@@ -42,9 +42,9 @@ public final class SafSurfaceLoads {
     private final Map<String, SafSurface> panels = new LinkedHashMap<>();
     private final Map<String, Note> badPanels = new HashMap<>();
     private final JoinedPanels joined;
-    private final Map<Panel, Tributary> trials = new HashMap<>();
+    private final Map<Panel, TributaryLoads> trials = new HashMap<>();
     private final List<JoinedPanels.Loaded> pressures = new ArrayList<>();
-    private final List<Tributary> shares = new ArrayList<>();
+    private final List<TributaryLoads> shares = new ArrayList<>();
 
     /** @param structure its nodes, bars and supports */
     public SafSurfaceLoads(
@@ -94,7 +94,7 @@ public final class SafSurfaceLoads {
 
     public Bar noted(Bar bar) {
         Bar noted = bar;
-        for (Tributary share : shares) {
+        for (TributaryLoads share : shares) {
             noted = share.noted(noted);
         }
         return noted;
@@ -107,7 +107,7 @@ public final class SafSurfaceLoads {
             return;
         }
         // A slab that the beams cannot carry is a part of the structure, whether or not it is loaded.
-        Tributary trial = trials.computeIfAbsent(joined.whole(slab.panel()), this::trial);
+        TributaryLoads trial = trials.computeIfAbsent(joined.whole(slab.panel()), this::trial);
         for (Load load : trial.loads()) {
             if (load instanceof Load.Uncarried lost) {
                 file.gaps().unanalysed(row, lost.description());
@@ -115,7 +115,7 @@ public final class SafSurfaceLoads {
             }
         }
         slabs.put(row.name(), slab);
-        shares.add(new Tributary(List.of(), trial.notes(), Vector3.ZERO));
+        shares.add(new TributaryLoads(List.of(), trial.notes(), Vector3.ZERO));
         for (String loadCase : weights) {
             double weight = row.among("Material", materials).material().density() * GRAVITY * row.small("Thickness");
             if (!(weight > 0)) {
@@ -157,13 +157,13 @@ public final class SafSurfaceLoads {
                 .bearingOn(bearers);
         panels.put(row.name(), surface.with(panel));
         if (span instanceof Panel.Span.OneWay) {
-            Tributary trial = trial(panel);
+            TributaryLoads trial = trial(panel);
             List<Note> note = List.of(
                     SafNote.SAF_ONE_WAY.note(
                             "As the specification words it, \""
                                     + row.text("Distribution to")
                                     + "\" loads the members parallel to that axis. A program may mean that the load travels along it."));
-            shares.add(new Tributary(
+            shares.add(new TributaryLoads(
                     List.of(),
                     trial.notes().keySet().stream().collect(Collectors.toMap(bar -> bar, bar -> note)),
                     Vector3.ZERO));
@@ -171,8 +171,8 @@ public final class SafSurfaceLoads {
         }
     }
 
-    private Tributary trial(Panel panel) {
-        return Tributary.of(structure, panel, Pressure.of("", Vector3.Z.times(-1e-3)));
+    private TributaryLoads trial(Panel panel) {
+        return TributaryLoads.of(structure, panel, Pressure.of("", Vector3.Z.times(-1e-3)));
     }
 
     private void load(SafRow row, LoadCase loadCase) {

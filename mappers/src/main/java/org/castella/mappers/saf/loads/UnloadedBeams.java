@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.areas.Tributary;
+import org.castella.engine.assembly.areas.TributaryLoads;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Load;
@@ -29,7 +29,7 @@ final class UnloadedBeams {
      *
      * @param trial the shares of a load on the whole panel
      */
-    static Tributary unloaded(SafRow row, Structure structure, List<String> named, Tributary trial) {
+    static TributaryLoads unloaded(SafRow row, Structure structure, List<String> named, TributaryLoads trial) {
         Map<String, Double> mean = new HashMap<>();
         for (Load load : trial.loads()) {
             if (load instanceof Load.Spread spread) {
@@ -47,7 +47,7 @@ final class UnloadedBeams {
                 .note("Panel " + row.name() + " names this member under \"Load applied to\", but \""
                         + row.text("Distribution to") + "\" gives it none of the load.")
                 .at(row.row().place()));
-        return new Tributary(
+        return new TributaryLoads(
                 List.of(),
                 trial.notes().keySet().stream()
                         .filter(bar -> named.contains(bar)

@@ -13,8 +13,8 @@ import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
 import org.castella.engine.model.section.TeeSection;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.mappers.saf.file.SafRow;
 
 /** Finds a manufactured profile in the catalogue, and checks it against the form code and description of its row. */

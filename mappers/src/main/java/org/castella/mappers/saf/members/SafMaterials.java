@@ -7,7 +7,7 @@ import org.castella.engine.model.material.StatedMaterial;
 import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafReference;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** Reads the sheet StructuralMaterial. */
 public final class SafMaterials {
@@ -30,8 +30,8 @@ public final class SafMaterials {
     }
 
     private static Definition definition(SafRow row) {
-        double elastic = row.quantityOrZero("E modulus", Measure.STRESS);
-        double shear = row.quantityOrZero("G modulus", Measure.STRESS);
+        double elastic = row.quantityOrZero("E modulus", UnitKind.STRESS);
+        double shear = row.quantityOrZero("G modulus", UnitKind.STRESS);
         Map<Integer, Double> design = designProperties(row);
         Material material = new StatedMaterial(
                         row.text("Quality").isEmpty() ? row.name() : row.text("Quality"),

@@ -20,8 +20,8 @@ import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafNote;
 import org.castella.mappers.saf.file.SafReference;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.UnitKind;
 
 /** Makes a bar of each row of StructuralCurveMember, with its section, its local axes and its offsets. */
 final class SafMemberReader {
@@ -114,7 +114,7 @@ final class SafMemberReader {
         } else {
             notes.add(SafNote.SAF_AXES_ASSUMED.note("The file does not fix its local axes: z was taken to point up."));
         }
-        return Axes.of(x, gamma + row.quantityOrZero("LCS Rotation", Measure.ANGLE));
+        return Axes.of(x, gamma + row.quantityOrZero("LCS Rotation", UnitKind.ANGLE));
     }
 
     /** From the system line to the centroid, in the member's axes. The faces are those of the section's drawing. */
@@ -153,13 +153,13 @@ final class SafMemberReader {
     private void varying(SafRow row) {
         Set<String> used = new HashSet<>();
         boolean centred = true;
-        for (Column column : row.header().columns()) {
+        for (TableColumn column : row.header().columns()) {
             String text = row.row().text(column);
             if (column.key().startsWith("crosssections")) {
                 used.addAll(SafRow.split(text.replace(',', ';')));
             }
-            centred &=
-                    !column.key().startsWith("alignment") || Column.keyOf(text).matches("cent(re|er)|");
+            centred &= !column.key().startsWith("alignment")
+                    || TableColumn.keyOf(text).matches("cent(re|er)|");
         }
         if (used.size() == 1 && centred) {
             prismatic.put(row.name(), used.iterator().next());

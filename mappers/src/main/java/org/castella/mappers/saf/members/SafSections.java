@@ -14,14 +14,14 @@ import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.material.StatedMaterial;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.SectionName;
 import org.castella.engine.model.section.SectionProperties;
+import org.castella.engine.model.section.catalogue.SectionName;
 import org.castella.engine.model.structure.Labels;
 import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafNote;
 import org.castella.mappers.saf.file.SafReference;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** Reads the cross-sections of a SAF file. A section's stated properties are used only if it has no known shape. */
 public final class SafSections {
@@ -151,7 +151,7 @@ public final class SafSections {
     }
 
     private static Optional<Note> differing(SafRow row, Section section) {
-        double stated = row.quantityOrZero("A", Measure.AREA);
+        double stated = row.quantityOrZero("A", UnitKind.AREA);
         double own = section.properties().area();
         return stated > 0 && Math.abs(own / stated - 1) > SAME_AREA
                 ? Optional.of(SafNote.SAF_SECTION_DIFFERS
@@ -163,18 +163,21 @@ public final class SafSections {
 
     /** Stated inertias are about the member's axes, and the bar's z axis points to the top of the drawing. */
     private static SectionProperties stiffness(SafRow row, Optional<SectionOutline> outline) {
-        double area = stated(row, "A", Measure.AREA, outline.map(SectionOutline::area));
-        double iy = stated(row, "Iy", Measure.INERTIA, outline.map(SectionOutline::iy));
-        double iz = stated(row, "Iz", Measure.INERTIA, outline.map(SectionOutline::iz));
+        double area = stated(row, "A", UnitKind.AREA, outline.map(SectionOutline::area));
+        double iy = stated(row, "Iy", UnitKind.INERTIA, outline.map(SectionOutline::iy));
+        double iz = stated(row, "Iz", UnitKind.INERTIA, outline.map(SectionOutline::iz));
         // St Venant's estimate for a solid or open section.
         double it = stated(
-                row, "It", Measure.INERTIA, outline.map(one -> Math.pow(one.area(), 4) / (40 * (one.iy() + one.iz()))));
+                row,
+                "It",
+                UnitKind.INERTIA,
+                outline.map(one -> Math.pow(one.area(), 4) / (40 * (one.iy() + one.iz()))));
         return row.conventions().sectionTurns() % 2 == 0
                 ? SectionProperties.ofStiffness(area, iy, iz, it)
                 : SectionProperties.ofStiffness(area, iz, iy, it);
     }
 
-    private static double stated(SafRow row, String column, Measure measure, Optional<Double> drawn) {
+    private static double stated(SafRow row, String column, UnitKind measure, Optional<Double> drawn) {
         double value = row.quantityOrZero(column, measure);
         return value > 0 ? value : drawn.orElse(0.0);
     }

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.castella.engine.model.section.Contour;
 import org.castella.engine.model.section.Contour.Point;
 import org.castella.mappers.saf.file.SafRow;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.UnitKind;
 
 /** The polygons of a row of CompositeShapeDef, in the member's y and z. Openings run clockwise. */
 record SectionOutline(List<Contour> polygons) {
@@ -29,9 +29,9 @@ record SectionOutline(List<Contour> polygons) {
 
     static SectionOutline of(SafRow row) {
         List<Contour> polygons = new ArrayList<>();
-        for (Column column : row.header().columns()) {
+        for (TableColumn column : row.header().columns()) {
             if (column.key().startsWith("polygoncontour") && !row.row().isEmpty(column)) {
-                double unit = Measure.LENGTH.of(
+                double unit = UnitKind.LENGTH.of(
                         column, row.header(), row.conventions().smallLength());
                 List<Point> points = new ArrayList<>();
                 for (String corner :

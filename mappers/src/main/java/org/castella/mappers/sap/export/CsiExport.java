@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.castella.engine.base.note.Problems;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 
 /** Holds the rows of all the tables, by the kind of table and by the name of what each row is about. */
 public final class CsiExport {
@@ -51,7 +51,7 @@ public final class CsiExport {
 
     /** An ETABS label repeats on every storey, so without a unique name the storey is part of it. */
     public static Function<Row, String> frameName(Header header) {
-        Column unique = RowSubject.FRAME.key(header);
+        TableColumn unique = RowSubject.FRAME.key(header);
         return unique.present() ? row -> row.name(unique) : label(header);
     }
 
@@ -85,13 +85,13 @@ public final class CsiExport {
             Function<Row, String> name = frameName(header);
             return subject.key(header).present() ? name : name.andThen(label -> uniqueNames.getOrDefault(label, label));
         }
-        Column key = subject.key(header);
+        TableColumn key = subject.key(header);
         return subject == RowSubject.MODEL ? row -> "" : row -> row.name(key);
     }
 
     private static Function<Row, String> label(Header header) {
-        Column label = header.find("beam", "column", "brace", "label", "objectlabel");
-        Column storey = header.find("story");
+        TableColumn label = header.find("beam", "column", "brace", "label", "objectlabel");
+        TableColumn storey = header.find("story");
         return row -> storey.present() ? row.name(storey) + "/" + row.name(label) : row.name(label);
     }
 
@@ -110,7 +110,7 @@ public final class CsiExport {
                 && header.hasAll("story", "uniquename")
                 && header.has("beam", "column", "brace", "label");
         Function<Row, String> label = label(header);
-        Column type = table.kind == TableKind.ELEMENTS ? header.find("objecttype") : Column.ABSENT;
+        TableColumn type = table.kind == TableKind.ELEMENTS ? header.find("objecttype") : TableColumn.ABSENT;
         Map<String, List<Facts.Line>> own = lines.computeIfAbsent(table.kind, unused -> new LinkedHashMap<>());
         table.table.forEachRow(problems, row -> {
             boolean remark = table.table.isCaption(row)

@@ -2,9 +2,9 @@ package org.castella.mappers.sap.export;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 
 /** One table of an export, with its kind and its units. */
 public final class CsiTable {
@@ -14,7 +14,7 @@ public final class CsiTable {
     /** The current units of the table's file, such as "KN, m, C"; empty if they are not known. */
     private final String system;
 
-    private final Map<Column, Double> sizes = new HashMap<>();
+    private final Map<TableColumn, Double> sizes = new HashMap<>();
 
     CsiTable(Table table, TableKind kind, String system) {
         this.table = table;
@@ -35,7 +35,7 @@ public final class CsiTable {
         return quantity.unitIn(system);
     }
 
-    public double size(Column column, FieldQuantity quantity) {
+    public double size(TableColumn column, FieldQuantity quantity) {
         return sizes.computeIfAbsent(column, unused -> {
             String stated = column.unit().isEmpty() && quantity == FieldQuantity.LENGTH
                     ? header().find("station").unit()

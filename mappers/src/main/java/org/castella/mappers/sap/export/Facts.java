@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.InputException;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableNote;
 
 /**
@@ -23,7 +23,7 @@ public record Facts(List<Facts.Line> lines) {
 
     /** A row of a table. */
     public record Line(CsiTable table, Row row) {
-        public Column column(String... keys) {
+        public TableColumn column(String... keys) {
             return table.header().find(keys);
         }
 
@@ -60,7 +60,7 @@ public record Facts(List<Facts.Line> lines) {
     public String text(String... keys) {
         String found = "";
         for (Line line : lines) {
-            Column column = line.column(keys);
+            TableColumn column = line.column(keys);
             String text = line.row().text(column);
             if (!text.isEmpty() && !NOTHING.matcher(text).matches()) {
                 if (!found.isEmpty() && !found.equalsIgnoreCase(text)) {
@@ -96,7 +96,7 @@ public record Facts(List<Facts.Line> lines) {
     public OptionalDouble find(FieldQuantity quantity, String... keys) {
         OptionalDouble found = OptionalDouble.empty();
         for (Line line : lines) {
-            Column column = line.column(keys);
+            TableColumn column = line.column(keys);
             if (!line.row().isEmpty(column)
                     && !NOTHING.matcher(line.row().shown(column)).matches()) {
                 double value = line.row().number(column) * line.table().size(column, quantity);
@@ -121,7 +121,7 @@ public record Facts(List<Facts.Line> lines) {
         Pattern pattern = Pattern.compile(labels);
         return lines.stream()
                 .flatMapToDouble(line -> line.table().header().columns().stream()
-                        .filter(column -> pattern.matcher(Column.keyOf(column.label()))
+                        .filter(column -> pattern.matcher(TableColumn.keyOf(column.label()))
                                         .matches()
                                 && !line.row().isEmpty(column)
                                 && !NOTHING.matcher(line.row().shown(column)).matches())

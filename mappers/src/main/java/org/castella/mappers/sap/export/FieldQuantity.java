@@ -2,7 +2,7 @@ package org.castella.mappers.sap.export;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.castella.mappers.table.Measure;
+import org.castella.mappers.table.UnitKind;
 
 /** What a field measures. Values are turned into N, mm, radians and kelvin. */
 public enum FieldQuantity {
@@ -37,18 +37,18 @@ public enum FieldQuantity {
     Optional<Double> size(String unit) {
         return switch (this) {
             case NUMBER -> Optional.of(1.0);
-            case LENGTH -> Measure.LENGTH.size(unit);
-            case AREA -> Measure.AREA.size(unit);
-            case INERTIA -> Measure.INERTIA.size(unit);
-            case STRESS -> Measure.STRESS.size(unit);
-            case STIFFNESS -> Measure.LINE_LOAD.size(unit);
-            case ROTATION_STIFFNESS -> Measure.ROTATION_STIFFNESS.size(unit);
-            case ANGLE -> Measure.ANGLE.size(unit);
-            case FORCE -> Measure.FORCE.size(unit);
-            case MOMENT -> Measure.MOMENT.size(unit);
+            case LENGTH -> UnitKind.LENGTH.size(unit);
+            case AREA -> UnitKind.AREA.size(unit);
+            case INERTIA -> UnitKind.INERTIA.size(unit);
+            case STRESS -> UnitKind.STRESS.size(unit);
+            case STIFFNESS -> UnitKind.LINE_LOAD.size(unit);
+            case ROTATION_STIFFNESS -> UnitKind.ROTATION_STIFFNESS.size(unit);
+            case ANGLE -> UnitKind.ANGLE.size(unit);
+            case FORCE -> UnitKind.FORCE.size(unit);
+            case MOMENT -> UnitKind.MOMENT.size(unit);
             case EXPANSION ->
                 unit.matches("(?i)1/°?[CKF]") ? Optional.of(unit.matches("(?i).*F") ? 1.8 : 1) : Optional.empty();
-            case UNIT_WEIGHT -> Measure.unitWeight(unit);
+            case UNIT_WEIGHT -> UnitKind.unitWeight(unit);
         };
     }
 }

@@ -15,10 +15,10 @@ import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.structure.Bar;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.Table;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.vocabulary.Treatment;
 import org.castella.mappers.vocabulary.Vocabulary;
 
@@ -73,7 +73,7 @@ public final class Omissions {
         if (treatment == Treatment.UNANALYSED && table.table.firstRow() < table.table.endRow()) {
             unanalysed.add(table.title());
         }
-        for (Column column : header.columns()) {
+        for (TableColumn column : header.columns()) {
             Optional<Vocabulary.Entry> listed = TableList.field(line.orElseThrow(), column);
             // A table without a title has been through a user's hands, and its other columns are theirs.
             if (listed.map(entry -> entry.treatment() == Treatment.INCOMPLETE)
@@ -89,7 +89,7 @@ public final class Omissions {
         }
     }
 
-    private static boolean isUnset(Row row, Column column) {
+    private static boolean isUnset(Row row, TableColumn column) {
         return UNSET.matcher(row.shown(column)).matches() || row.sheet().number(row.index(), column.index()) == 0;
     }
 
@@ -117,7 +117,7 @@ public final class Omissions {
                 default -> RowSubject.MODEL;
             };
         }
-        String title = Column.keyOf(header.title());
+        String title = TableColumn.keyOf(header.title());
         if (header.has("frame") || (header.has("uniquename") && title.matches("(frame|beam|column|brace|steel).*"))) {
             return RowSubject.FRAME;
         }

@@ -1,7 +1,7 @@
 package org.castella.mappers.sap.export;
 
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
+import org.castella.mappers.table.TableColumn;
 
 /** What each row of a table is about, with the fields that name it. */
 enum RowSubject {
@@ -23,7 +23,7 @@ enum RowSubject {
     }
 
     /** Absent where the table does not name it. */
-    Column key(Header header) {
-        return this == MODEL ? Column.ABSENT : header.find(keys.split(" ", -1));
+    TableColumn key(Header header) {
+        return this == MODEL ? TableColumn.ABSENT : header.find(keys.split(" ", -1));
     }
 }

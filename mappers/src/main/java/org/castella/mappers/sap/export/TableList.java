@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.vocabulary.Treatment;
 import org.castella.mappers.vocabulary.Vocabulary;
 
@@ -31,7 +31,7 @@ public final class TableList {
     static {
         WORDS.entries().stream().map(Vocabulary.Entry::table).distinct().forEach(line -> {
             List<String> names = List.of(line.split(", ", -1));
-            names.forEach(name -> (name.endsWith("*") ? FAMILIES : NAMED).put(Column.keyOf(name), line));
+            names.forEach(name -> (name.endsWith("*") ? FAMILIES : NAMED).put(TableColumn.keyOf(name), line));
             Arrays.stream(TableKind.values())
                     .filter(kind -> kind.listedAs.equals(names.get(0)))
                     .forEach(kind -> {
@@ -45,7 +45,7 @@ public final class TableList {
 
     /** The line for a table: by its title, else by its fields, else by its longest family. Empty if it is not listed. */
     public static Optional<String> line(Header header) {
-        String key = Column.keyOf(header.title());
+        String key = TableColumn.keyOf(header.title());
         return Optional.ofNullable(NAMED.get(key))
                 .or(() -> Optional.ofNullable(LINES.get(TableKind.byFields(header)))
                         .filter(line -> key.isEmpty() || header.has("outputcase", "loadcasecombo")))
@@ -70,7 +70,7 @@ public final class TableList {
     }
 
     /** Empty for a field that is not listed. */
-    static Optional<Vocabulary.Entry> field(String line, Column column) {
+    static Optional<Vocabulary.Entry> field(String line, TableColumn column) {
         Optional<Vocabulary.Entry> own = WORDS.find(line, column.key());
         return own.filter(entry -> !entry.field().equals(Vocabulary.EVERY_FIELD))
                 .or(() -> WORDS.find(EVERY_TABLE, column.key()))

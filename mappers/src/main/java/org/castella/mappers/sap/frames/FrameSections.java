@@ -11,13 +11,13 @@ import org.castella.engine.model.section.DoubleAngle;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.model.section.SectionProperties;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.mappers.sap.export.CsiExport;
 import org.castella.mappers.sap.export.Facts;
 import org.castella.mappers.sap.export.FieldQuantity;
 import org.castella.mappers.sap.export.SapNote;
 import org.castella.mappers.sap.export.TableKind;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 
 /** Reads the sections of an export: from their dimensions, and from the catalogue only where the export gives none. */
 final class FrameSections {
@@ -49,7 +49,7 @@ final class FrameSections {
         Optional<Section> listed =
                 Sections.find(name).or(() -> Sections.find(facts.text("sectinfile", "sectioninfile")));
         List<Note> notes = new ArrayList<>();
-        String family = Column.keyOf(shape).replaceFirst("^(steel|concrete|aluminum)", "");
+        String family = TableColumn.keyOf(shape).replaceFirst("^(steel|concrete|aluminum)", "");
         boolean plain = family.matches("iwideflange|wideflange|isection|channel|tee|angle|boxtube|box|tube|pipe"
                 + "|rectangular|rectangle|plate|circle|rod");
         boolean dimensioned = facts.lines().stream().allMatch(line -> line.table().kind == TableKind.SECTIONS);

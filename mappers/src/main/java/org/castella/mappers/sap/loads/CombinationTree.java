@@ -15,7 +15,7 @@ import org.castella.mappers.sap.export.CsiExport;
 import org.castella.mappers.sap.export.Facts;
 import org.castella.mappers.sap.export.FieldQuantity;
 import org.castella.mappers.sap.export.TableKind;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 
 /** Writes nested combinations out as sums of load cases. */
 public final class CombinationTree {
@@ -42,7 +42,7 @@ public final class CombinationTree {
     }
 
     boolean isEnvelope(String name) {
-        return Column.keyOf(facts(name).firstText("combotype", "type")).equals("envelope");
+        return TableColumn.keyOf(facts(name).firstText("combotype", "type")).equals("envelope");
     }
 
     /** The sums that a combination is, or is the envelope of. Empty for one that adds sizes or squares. */
@@ -102,7 +102,8 @@ public final class CombinationTree {
     private List<Map<String, Double>> written(String name) {
         boolean envelope = isEnvelope(name);
         if (!envelope
-                && !Column.keyOf(facts(name).firstText("combotype", "type")).matches("|linearadd|add")) {
+                && !TableColumn.keyOf(facts(name).firstText("combotype", "type"))
+                        .matches("|linearadd|add")) {
             return List.of();
         }
         List<Map<String, Double>> sums = envelope ? List.of() : List.of(Map.of());

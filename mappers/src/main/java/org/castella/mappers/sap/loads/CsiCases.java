@@ -18,8 +18,8 @@ import org.castella.mappers.sap.export.Facts;
 import org.castella.mappers.sap.export.FieldQuantity;
 import org.castella.mappers.sap.export.SapNote;
 import org.castella.mappers.sap.export.TableKind;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.LimitStates;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.limitstates.LimitStateWords;
 import org.castella.mappers.words.WordList;
 
 /** The load patterns and load cases: what kind of result each case has, and what kind of action it is. */
@@ -38,7 +38,7 @@ public final class CsiCases {
 
         /** From either program's word for it. */
         public static Type of(String word) {
-            String key = Column.keyOf(word);
+            String key = TableColumn.keyOf(word);
             if (key.isEmpty()) {
                 return UNKNOWN;
             }
@@ -95,7 +95,7 @@ public final class CsiCases {
         if (loads.size() < 2) {
             return scaled
                     && permanent
-                    && (LimitStates.named(name).isPresent()
+                    && (LimitStateWords.named(name).isPresent()
                             || loads.entrySet().stream()
                                     .allMatch(load -> load.getValue() >= LEAST_LOAD_FACTOR
                                             && !load.getKey().equals(name)));
@@ -115,7 +115,7 @@ public final class CsiCases {
         }
         Facts loads = export.about(name, TableKind.CASE_LOADS);
         if (loads.lines().stream()
-                .anyMatch(line -> Column.keyOf(line.table().title()).contains("nonlinear"))) {
+                .anyMatch(line -> TableColumn.keyOf(line.table().title()).contains("nonlinear"))) {
             return Type.NONLINEAR;
         }
         return loads.and(export.about(name, TableKind.PATTERNS)).isEmpty() ? Type.UNKNOWN : Type.LINEAR;
@@ -232,14 +232,14 @@ public final class CsiCases {
     }
 
     private static Nature natureOf(String designType) {
-        return NATURES.getOrDefault(Column.keyOf(designType), Nature.UNKNOWN);
+        return NATURES.getOrDefault(TableColumn.keyOf(designType), Nature.UNKNOWN);
     }
 
     private static Map<String, Nature> listedNatures() {
         WordList list = WordList.of("sap-natures");
         Map<String, Nature> natures = new HashMap<>();
         for (String nature : list.meanings()) {
-            list.words(nature).forEach(type -> natures.put(Column.keyOf(type), Nature.valueOf(nature)));
+            list.words(nature).forEach(type -> natures.put(TableColumn.keyOf(type), Nature.valueOf(nature)));
         }
         return natures;
     }

@@ -19,7 +19,7 @@ import org.castella.mappers.sap.export.CsiExport;
 import org.castella.mappers.sap.export.Facts;
 import org.castella.mappers.sap.export.FieldQuantity;
 import org.castella.mappers.sap.export.TableKind;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 
 /**
  * The loads on a frame, which tell how its forces run between the stations. Loads from areas are not among them; the
@@ -98,7 +98,7 @@ public final class CsiFrameLoads {
 
     /** What a load of one gives, in the bar's axes and for each length of the bar. */
     private static Vector3 direction(Facts row, Axes axes) {
-        Matcher written = DIRECTION.matcher(Column.keyOf(row.text("dir", "direction")));
+        Matcher written = DIRECTION.matcher(TableColumn.keyOf(row.text("dir", "direction")));
         if (!written.matches()
                 || !row.text("type", "loadtype").matches("(?i)|force")
                 || !row.text("coordsys").matches("(?i)|global|local")) {

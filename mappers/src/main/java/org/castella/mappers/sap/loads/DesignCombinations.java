@@ -22,9 +22,9 @@ import org.castella.engine.model.structure.LoadCase.Nature;
 import org.castella.mappers.sap.export.CsiExport;
 import org.castella.mappers.sap.export.SapNote;
 import org.castella.mappers.sap.export.TableKind;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.CombinationKinds;
-import org.castella.mappers.table.LimitStates;
+import org.castella.mappers.table.TableColumn;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
+import org.castella.mappers.table.limitstates.LimitStateWords;
 
 /** Decides the limit state of every combination, and lists those that are to be added up from the exported cases. */
 public final class DesignCombinations {
@@ -175,13 +175,13 @@ public final class DesignCombinations {
         boolean allowable = isAllowableStress()
                 || (sums.keySet().stream().anyMatch(this::isUnfactored)
                         && factors.values().stream().noneMatch(Combination::isFactored));
-        CombinationKinds kinds = new CombinationKinds(factors.values());
+        LimitStateChooser kinds = new LimitStateChooser(factors.values());
         List<String> unfactored = new ArrayList<>();
         factors.forEach((name, own) -> {
             String purpose = purpose(name);
             String remark = tree.facts(name).firstText("notes");
-            Optional<LimitState> named = LimitStates.named(name);
-            boolean silent = purpose.isEmpty() && named.isEmpty() && !LimitStates.isAllowableStress(name);
+            Optional<LimitState> named = LimitStateWords.named(name);
+            boolean silent = purpose.isEmpty() && named.isEmpty() && !LimitStateWords.isAllowableStress(name);
             LimitState state;
             if (silent && isUnfactored(name)) {
                 unfactored.add(name);
@@ -212,14 +212,14 @@ public final class DesignCombinations {
                         export.about(name, TableKind.DESIGN_COMBINATIONS).each().stream()
                                 .filter(row -> row.text("designtype").matches("(?i)|steel ?frame"))
                                 .map(row -> row.text("combotype")))
-                .map(Column::keyOf)
+                .map(TableColumn::keyOf)
                 .toList();
         return uses.contains("strength") ? "ULS" : uses.contains("deflection") ? "SLS" : "";
     }
 
     private boolean isAllowableStress() {
-        return LimitStates.isAllowableStress(export.about(TableKind.CONTROL).firstText("steelcode", "stlfrmcode") + " "
-                + export.about(TableKind.STEEL_PREFERENCES).firstText("provision", "designprovision"));
+        return LimitStateWords.isAllowableStress(export.about(TableKind.CONTROL).firstText("steelcode", "stlfrmcode")
+                + " " + export.about(TableKind.STEEL_PREFERENCES).firstText("provision", "designprovision"));
     }
 
     /** The greatest factor on each case. Seismic cases are left out, since their factors also hold overstrength. */

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.castella.mappers.sap.export.CsiExport;
 import org.castella.mappers.sap.export.CsiTable;
 import org.castella.mappers.sap.export.Facts;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
 
 /** The rows of all the tables that put loads into patterns, whatever those act on. */
 public final class PatternLoads {
@@ -22,15 +22,15 @@ public final class PatternLoads {
 
     public PatternLoads(CsiExport export) {
         for (CsiTable table : export.tables()) {
-            String title = Column.keyOf(table.title());
+            String title = TableColumn.keyOf(table.title());
             if (!TITLES.matcher(title).matches()) {
                 continue;
             }
             String key = title.startsWith("loadpattern") ? "name" : "loadpat|loadpattern";
-            Column pattern = table.header().columns().stream()
+            TableColumn pattern = table.header().columns().stream()
                     .filter(column -> column.key().matches(key))
                     .findFirst()
-                    .orElse(Column.ABSENT);
+                    .orElse(TableColumn.ABSENT);
             for (int i = table.table.firstRow(); i < table.table.endRow(); i++) {
                 Row row = new Row(table.table.sheet(), i);
                 if (!row.isEmpty(pattern)) {

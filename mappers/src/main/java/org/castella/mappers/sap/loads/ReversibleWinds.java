@@ -21,7 +21,7 @@ import org.castella.mappers.sap.export.CsiExport;
 import org.castella.mappers.sap.export.Facts;
 import org.castella.mappers.sap.export.FieldQuantity;
 import org.castella.mappers.sap.export.TableKind;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.words.WordList;
 
 /**
@@ -147,7 +147,7 @@ public final class ReversibleWinds {
         }
         for (Facts.Line line : rows.lines()) {
             Facts row = line.facts();
-            String title = Column.keyOf(line.table().title());
+            String title = TableColumn.keyOf(line.table().title());
             if (!row.text("coordsys").matches("(?i)|global") && line.table().kind != TableKind.LOADS) {
                 throw row.error("The load is not in global axes.");
             } else if (title.matches("jointloads(assignments)?force")) {
@@ -156,7 +156,7 @@ public final class ReversibleWinds {
                         row.number(FieldQuantity.FORCE, "f2", "fy"),
                         row.number(FieldQuantity.FORCE, "f3", "fz")));
             } else if (title.matches("(area|shell)load.*uniform.*")
-                    && Column.keyOf(row.text("dir", "direction")).matches("(global)?(gravity|z)(proj.*)?")) {
+                    && TableColumn.keyOf(row.text("dir", "direction")).matches("(global)?(gravity|z)(proj.*)?")) {
                 forces.add(Vector3.ZERO);
             } else if (line.table().kind != TableKind.LOADS) {
                 throw row.error("The load's resultant is not known.");

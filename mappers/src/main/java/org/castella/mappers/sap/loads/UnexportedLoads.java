@@ -17,7 +17,7 @@ import org.castella.engine.model.structure.LoadCase.Nature;
 import org.castella.mappers.sap.export.CsiExport;
 import org.castella.mappers.sap.export.SapNote;
 import org.castella.mappers.sap.export.TableKind;
-import org.castella.mappers.table.Column;
+import org.castella.mappers.table.TableColumn;
 
 /** Finds the loads and the combinations of the model that its exported forces leave out. */
 public final class UnexportedLoads {
@@ -172,7 +172,7 @@ public final class UnexportedLoads {
             }
         }));
         lost.removeIf(pattern -> pattern.startsWith("~")
-                || Column.keyOf(export.about(pattern, TableKind.PATTERNS).firstText("designtype", "type"))
+                || TableColumn.keyOf(export.about(pattern, TableKind.PATTERNS).firstText("designtype", "type"))
                         .matches(".*drift|mass.*"));
         // Beside the engineer's own combinations, a static earthquake may only scale a spectrum.
         boolean shaken = ultimate.stream().anyMatch(combinations::isSeismic);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.settings.Setting;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
 
 /** A row of a schedule, read by its headers. What is wrong throws an error that names the cell. */
 record ScheduleRow(ScheduleTable table, Header header, Row row) {
@@ -80,7 +80,7 @@ record ScheduleRow(ScheduleTable table, Header header, Row row) {
         return row.error(column(header), complaint);
     }
 
-    private Column column(String name) {
+    private TableColumn column(String name) {
         return header.require(name);
     }
 }

@@ -1,8 +1,8 @@
 package org.castella.mappers.submodel.schedule;
 
 import org.castella.mappers.submodel.SheetDraft;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
+import org.castella.mappers.table.TableColumn;
 
 /**
  * The tables of a schedule. Each is recognised by its first header. Users keep these files, so the headers must not
@@ -44,7 +44,7 @@ enum ScheduleTable {
     ScheduleTable(String sheet, String headers) {
         this.sheet = sheet;
         this.headers = headers;
-        key = Column.keyOf(firstHeader());
+        key = TableColumn.keyOf(firstHeader());
     }
 
     String sheet() {

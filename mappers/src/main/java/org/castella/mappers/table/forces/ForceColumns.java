@@ -11,11 +11,11 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.InternalForces;
-import org.castella.mappers.table.Column;
 import org.castella.mappers.table.Header;
-import org.castella.mappers.table.Measure;
 import org.castella.mappers.table.Row;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.UnitKind;
 
 /** A table's six columns of forces, with what turns each into the engine's units and signs. */
 public final class ForceColumns {
@@ -34,7 +34,7 @@ public final class ForceColumns {
     }
 
     private final List<Name> names;
-    private final Column[] columns = new Column[6];
+    private final TableColumn[] columns = new TableColumn[6];
     private final double[] units = new double[6];
     private final PrintedDecimals[] digits = new PrintedDecimals[6];
 
@@ -48,17 +48,17 @@ public final class ForceColumns {
         this.names = names;
         for (int i = 0; i < 6; i++) {
             columns[i] = header.find(
-                    Stream.concat(Stream.of(Column.keyOf(names.get(i).label())), names.get(i).keys().stream())
+                    Stream.concat(Stream.of(TableColumn.keyOf(names.get(i).label())), names.get(i).keys().stream())
                             .toArray(String[]::new));
             units[i] = i < 3
-                    ? Measure.FORCE.of(columns[i], header, usualForce)
-                    : Measure.MOMENT.of(columns[i], header, usualMoment);
+                    ? UnitKind.FORCE.of(columns[i], header, usualForce)
+                    : UnitKind.MOMENT.of(columns[i], header, usualMoment);
             digits[i] = new PrintedDecimals();
         }
     }
 
-    public List<Column> present() {
-        return Arrays.stream(columns).filter(Column::present).toList();
+    public List<TableColumn> present() {
+        return Arrays.stream(columns).filter(TableColumn::present).toList();
     }
 
     public boolean has(Component component) {
@@ -69,7 +69,7 @@ public final class ForceColumns {
         return read(row::number);
     }
 
-    public InternalForces read(ToDoubleFunction<Column> cell) {
+    public InternalForces read(ToDoubleFunction<TableColumn> cell) {
         double[] f = new double[6];
         for (int i = 0; i < 6; i++) {
             if (columns[i].present()) {

@@ -22,16 +22,16 @@ import org.castella.engine.model.input.Model;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.StatedMaterial;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Labels;
 import org.castella.engine.model.structure.Structure;
-import org.castella.mappers.table.Column;
-import org.castella.mappers.table.CombinationKinds;
 import org.castella.mappers.table.ModelJoiner;
 import org.castella.mappers.table.Row;
 import org.castella.mappers.table.RowFaults;
+import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
 
 /** Gathers force tables whose rows name a member, a distance along it and a combination, as most programs' do. */
 public final class NamedForces {
@@ -80,7 +80,8 @@ public final class NamedForces {
     }
 
     /** Takes the bar's length, section and material from whichever of these columns the row fills. */
-    public void describe(Row row, String bar, Column length, double lengthUnit, Column section, Column material) {
+    public void describe(
+            Row row, String bar, TableColumn length, double lengthUnit, TableColumn section, TableColumn material) {
         if (!row.isEmpty(length)) {
             if (row.number(length) <= 0) {
                 throw row.error(length, "is not above zero");
@@ -131,7 +132,7 @@ public final class NamedForces {
     }
 
     private BarForces forces(String bar, Map<String, Stations> stations, Rounding rounding) {
-        CombinationKinds kinds = new CombinationKinds();
+        LimitStateChooser kinds = new LimitStateChooser();
         List<Note> notes = new ArrayList<>(rows.missingColumns(bar));
         // Another input may give the bar itself, so the forces carry the fault too.
         faults.of(bar).ifPresent(notes::add);

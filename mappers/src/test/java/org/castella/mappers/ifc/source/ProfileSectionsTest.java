@@ -24,7 +24,7 @@ import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.section.Profile;
 import org.castella.engine.model.section.RoundBar;
 import org.castella.engine.model.section.Section;
-import org.castella.engine.model.section.Sections;
+import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.engine.model.structure.Labels;
 import org.castella.exchange.ifc.IfcFile;
 import org.castella.mappers.InputFile;
@@ -101,11 +101,14 @@ class ProfileSectionsTest {
                 "a.ifc",
                 IfcFile.read(
                         write("#19=" + ANGLE + ";#20=IFCMIRROREDPROFILEDEF(.AREA.,$,#19,*,$);" + EXTRUDED, "Beam")));
-        Shaped shaped = source.profiles().of(source.file().step().find(20).orElseThrow());
+        PlacedSection shaped =
+                source.profiles().of(source.file().step().find(20).orElseThrow());
         assertThat(shaped.axes().x().cross(shaped.axes().y()).z()).isEqualTo(1);
         // The tables put the centroid 23.4 and 48.1 mm from the heel.
-        assertThat(shaped.axes().point(Shaped.centroid(shaped.section())).x()).isCloseTo(50 - 23.4, within(0.1));
-        assertThat(shaped.axes().point(Shaped.centroid(shaped.section())).y()).isCloseTo(48.1 - 75, within(0.15));
+        assertThat(shaped.axes().point(PlacedSection.centroid(shaped.section())).x())
+                .isCloseTo(50 - 23.4, within(0.1));
+        assertThat(shaped.axes().point(PlacedSection.centroid(shaped.section())).y())
+                .isCloseTo(48.1 - 75, within(0.15));
     }
 
     @Test

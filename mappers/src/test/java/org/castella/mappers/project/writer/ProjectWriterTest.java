@@ -6,7 +6,7 @@ import java.util.List;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.member.Member;
-import org.castella.engine.tasks.check.Pipeline;
+import org.castella.engine.tasks.load.Pipeline;
 import org.castella.mappers.project.ProjectFile;
 import org.castella.mappers.project.Projects;
 import org.junit.jupiter.api.Test;

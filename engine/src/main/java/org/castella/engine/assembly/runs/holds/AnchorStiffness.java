@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.material.OtherMaterial;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.OtherSection;
@@ -75,7 +75,7 @@ final class AnchorStiffness {
 
     /** The stiffness that keeps a node from twisting, in Nmm/rad. */
     double againstTwist(BarLine line, int node) {
-        Family own = family(new NodeInPlane(line, node, Flexure.LATERAL));
+        Family own = family(new NodeInPlane(line, node, BendingPlane.LATERAL));
         return model(new Family(own.heading(), false))
                 .stiffnessAbout(line.name(node), line.axes(line.leg(node)).x());
     }
@@ -97,7 +97,7 @@ final class AnchorStiffness {
         if (Math.abs(onPlan(axes).dot(family.heading())) < PARALLEL) {
             return StickModel.Kept.ALL;
         }
-        boolean inWeb = isVertical(axes, Flexure.WEB) == family.vertical();
+        boolean inWeb = isVertical(axes, BendingPlane.WEB) == family.vertical();
         return new StickModel.Kept(inWeb ? LEFT : 1, inWeb ? 1 : LEFT, family.vertical() ? 1 : LEFT);
     }
 
@@ -105,7 +105,7 @@ final class AnchorStiffness {
         return new Vector3(axes.x().x(), axes.x().y(), 0).unit();
     }
 
-    private static boolean isVertical(Axes axes, Flexure plane) {
-        return (Math.abs(axes.z().z()) >= Math.abs(axes.y().z())) == (plane == Flexure.WEB);
+    private static boolean isVertical(Axes axes, BendingPlane plane) {
+        return (Math.abs(axes.z().z()) >= Math.abs(axes.y().z())) == (plane == BendingPlane.WEB);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.solver.LowestModes;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.member.BarSpan;
@@ -112,11 +112,11 @@ final class BracingStiffness {
     }
 
     /** The greatest compression; sideways, with the force in the compressed flange of an open section. */
-    private double force(Bar bar, Flexure plane) {
+    private double force(Bar bar, BendingPlane plane) {
         return forces.computeIfAbsent(plane.axis() + bar.name(), unused -> {
             Section section = connected.forces().section(bar);
             BarSpan span = connected.forces().span(bar);
-            double lever = plane == Flexure.LATERAL
+            double lever = plane == BendingPlane.LATERAL
                             && (section instanceof ISection
                                     || section instanceof TeeSection
                                     || section instanceof Channel

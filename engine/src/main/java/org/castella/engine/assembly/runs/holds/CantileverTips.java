@@ -2,8 +2,8 @@ package org.castella.engine.assembly.runs.holds;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.castella.engine.mechanics.frame.BarSegment;
 import org.castella.engine.mechanics.frame.FrameState;
-import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.model.structure.Vector3;
 
 /**
@@ -29,8 +29,9 @@ final class CantileverTips {
                 .toList();
         return ends.stream()
                 .filter(end -> {
-                    Segment segment = model.segment(end.line().leg(end.node()).bar());
-                    int at = Segment.FORCES * segment.index() + end.plane().moments();
+                    BarSegment segment =
+                            model.segment(end.line().leg(end.node()).bar());
+                    int at = BarSegment.FORCES * segment.index() + end.plane().moments();
                     double[] shears = pushed.stream()
                             .mapToDouble(state -> (state.forces()[at + 1] - state.forces()[at]) / segment.length())
                             .toArray();

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Vector3;
@@ -61,9 +61,10 @@ final class HeldNodes {
         List<NodeInPlane> spots = new ArrayList<>();
         for (BarLine line : lines) {
             IntStream.range(1, line.last()).forEach(node -> passed.add(line.name(node)));
-            if (line.stiffness(Flexure.WEB) > 0 && !line.leg(0).bar().tensionOnly()) {
+            if (line.stiffness(BendingPlane.WEB) > 0 && !line.leg(0).bar().tensionOnly()) {
                 IntStream.rangeClosed(0, line.last())
-                        .forEach(node -> Flexure.BOTH.forEach(plane -> spots.add(new NodeInPlane(line, node, plane))));
+                        .forEach(node ->
+                                BendingPlane.BOTH.forEach(plane -> spots.add(new NodeInPlane(line, node, plane))));
             }
         }
         spots.removeIf(spot -> connected.isOutOfFrame(spot.direction()));
@@ -71,20 +72,22 @@ final class HeldNodes {
                 spots.stream().filter(spot -> spot.line().isEnd(spot.node())).toList();
         findTips(
                 ends.stream()
-                        .filter(end -> end.plane() == Flexure.WEB && !end.line().isUpright())
+                        .filter(end ->
+                                end.plane() == BendingPlane.WEB && !end.line().isUpright())
                         .toList(),
                 whole);
         momentJoints = new MomentJoints(connected, tips);
         findBraces(spots);
         findTips(
                 ends.stream()
-                        .filter(end -> end.plane() == Flexure.WEB && end.line().isUpright())
+                        .filter(end ->
+                                end.plane() == BendingPlane.WEB && end.line().isUpright())
                         .toList(),
                 whole);
         Map<Boolean, List<NodeInPlane>> sideways = ends.stream()
-                .filter(end -> end.plane() == Flexure.LATERAL)
+                .filter(end -> end.plane() == BendingPlane.LATERAL)
                 .collect(Collectors.partitioningBy(end -> !end.line().isUpright()
-                        && tips.contains(new NodeInPlane(end.line(), end.node(), Flexure.WEB))));
+                        && tips.contains(new NodeInPlane(end.line(), end.node(), BendingPlane.WEB))));
         findTips(sideways.getOrDefault(false, List.of()), whole);
         byFamily(sideways.getOrDefault(true, List.of())).forEach(this::braceTips);
     }
@@ -108,7 +111,7 @@ final class HeldNodes {
                         anchors.model(family),
                         own,
                         anchored,
-                        spot -> spot.plane() == Flexure.WEB && isInFrame(spot));
+                        spot -> spot.plane() == BendingPlane.WEB && isInFrame(spot));
             }
         });
     }
@@ -146,8 +149,8 @@ final class HeldNodes {
     /** Why a node is held; empty where it is not. */
     Optional<Reason> reason(NodeInPlane spot) {
         BarLine line = spot.line();
-        NodeInPlane other =
-                new NodeInPlane(line, spot.node(), spot.plane() == Flexure.WEB ? Flexure.LATERAL : Flexure.WEB);
+        NodeInPlane other = new NodeInPlane(
+                line, spot.node(), spot.plane() == BendingPlane.WEB ? BendingPlane.LATERAL : BendingPlane.WEB);
         boolean supported = connected.isSupported(spot.name());
         if (connected.isOutOfFrame(spot.direction())) {
             if (line.isEnd(spot.node())) {
@@ -159,7 +162,7 @@ final class HeldNodes {
                     : outOfPlane.inside(spot);
         }
         if (tips.contains(spot)) {
-            boolean likely = connected.imported() && spot.plane() == Flexure.LATERAL && !tips.contains(other);
+            boolean likely = connected.imported() && spot.plane() == BendingPlane.LATERAL && !tips.contains(other);
             return Optional.of(Reason.LIKELY).filter(unused -> likely);
         }
         if (anchored.contains(spot) || line.isEnd(spot.node())) {
@@ -167,12 +170,12 @@ final class HeldNodes {
         }
         if (!line.isUpright()) {
             boolean still = connected.connections().standsStill(spot.name());
-            return spot.plane() == Flexure.WEB
+            return spot.plane() == BendingPlane.WEB
                     ? Optional.of(Reason.FRAME).filter(unused -> isInFrame(spot))
                     : Optional.of(Reason.LIKELY).filter(unused -> still);
         }
         // Beams in one direction alone, such as rails, are no floor: sideways they must be anchored.
-        if (spot.plane() == Flexure.LATERAL
+        if (spot.plane() == BendingPlane.LATERAL
                 && !connected.isOutOfFrame(other.direction())
                 && reason(other).isEmpty()) {
             return Optional.empty();
@@ -195,7 +198,7 @@ final class HeldNodes {
         BarLine line = spot.line();
         boolean beam = !line.isUpright();
         boolean reached = connected.crossing(line, spot.node()).stream()
-                .anyMatch(bar -> spot.plane() == Flexure.WEB
+                .anyMatch(bar -> spot.plane() == BendingPlane.WEB
                         || line.isEnd(spot.node())
                         || connected.along(bar, spot.direction()) > ConnectedStructure.IN_PLANE);
         if (!reached
@@ -212,7 +215,7 @@ final class HeldNodes {
 
     private double needed(NodeInPlane spot) {
         boolean bears = !spot.line().isUpright()
-                && spot.plane() == Flexure.WEB
+                && spot.plane() == BendingPlane.WEB
                 && !connected.connections().standsStill(spot.name());
         return (bears ? SUPPORT : BRACE) * spot.line().stiffness(spot.plane()) / Math.pow(span(spot), 3);
     }
@@ -242,18 +245,18 @@ final class HeldNodes {
         List<Bar> crossing = connected.crossing(line, spot.node());
         if (connected.isFixedAlong(spot.name(), spot.direction())
                 || (line.isUpright()
-                        && (spot.plane() == Flexure.WEB
+                        && (spot.plane() == BendingPlane.WEB
                                 ? momentJoints.hasBeam(spot)
                                 : momentJoints.hasRigidBeam(spot)))) {
             return false;
         }
         Fixity far = line.leg(line.last() - spot.node()).end(spot.node() != 0).fixity();
-        if (line.last() == 1 && (spot.plane() == Flexure.WEB ? far.ry() : far.rz()) == 0) {
+        if (line.last() == 1 && (spot.plane() == BendingPlane.WEB ? far.ry() : far.rz()) == 0) {
             return false;
         }
-        boolean rests = spot.plane() == Flexure.LATERAL
-                && !tips.contains(new NodeInPlane(line, spot.node(), Flexure.WEB))
-                && !connected.isOutOfFrame(line.across(spot.node(), Flexure.WEB))
+        boolean rests = spot.plane() == BendingPlane.LATERAL
+                && !tips.contains(new NodeInPlane(line, spot.node(), BendingPlane.WEB))
+                && !connected.isOutOfFrame(line.across(spot.node(), BendingPlane.WEB))
                 && (connected.isSupported(spot.name())
                         || (passed.contains(spot.name())
                                 && !(line.isUpright() && connected.connections().standsStill(spot.name())))

@@ -11,7 +11,7 @@ import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
 import org.castella.engine.assembly.runs.lines.ForcesByBar;
 import org.castella.engine.base.note.Spelling;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.member.Hold;
 import org.castella.engine.model.member.Member;
@@ -52,7 +52,7 @@ public final class HoldsFromGeometry {
     public boolean assumes(BarLine line) {
         return IntStream.rangeClosed(0, line.last())
                 .anyMatch(node -> canRoll(line, node)
-                        || Flexure.BOTH.stream()
+                        || BendingPlane.BOTH.stream()
                                 .anyMatch(plane -> heldNodes
                                         .reason(new NodeInPlane(line, node, plane))
                                         .equals(Optional.of(HeldNodes.Reason.LIKELY))));
@@ -60,9 +60,9 @@ public final class HoldsFromGeometry {
 
     /** The hold at a node. A trusting reading counts the holds that are only likely. */
     public Hold at(BarLine line, int node, boolean trusting) {
-        Optional<HeldNodes.Reason> inPlane = reason(new NodeInPlane(line, node, Flexure.WEB), trusting);
-        Optional<HeldNodes.Reason> sideways = reason(new NodeInPlane(line, node, Flexure.LATERAL), trusting);
-        boolean custom = sideways.isPresent() && connected.isOutOfFrame(line.across(node, Flexure.LATERAL));
+        Optional<HeldNodes.Reason> inPlane = reason(new NodeInPlane(line, node, BendingPlane.WEB), trusting);
+        Optional<HeldNodes.Reason> sideways = reason(new NodeInPlane(line, node, BendingPlane.LATERAL), trusting);
+        boolean custom = sideways.isPresent() && connected.isOutOfFrame(line.across(node, BendingPlane.LATERAL));
         // A crank holds a member in its plane, but brings nothing that would stop it from twisting.
         boolean borne = inPlane.isPresent() && !(line.isCranked(node) && inPlane.get() == HeldNodes.Reason.FRAME);
         boolean rolls = canRoll(line, node);
@@ -92,7 +92,7 @@ public final class HoldsFromGeometry {
     }
 
     private List<Bar> outOfPlane(BarLine line, int node) {
-        Vector3 sideways = line.across(node, Flexure.LATERAL);
+        Vector3 sideways = line.across(node, BendingPlane.LATERAL);
         return connected.crossing(line, node).stream()
                 .filter(bar -> connected.along(bar, sideways) > ConnectedStructure.IN_PLANE)
                 .toList();
@@ -136,7 +136,7 @@ public final class HoldsFromGeometry {
                         .toList();
         if ((rigid.isEmpty() && !connected.isSupported(name))
                 || connected.structure().plane() != Structure.Plane.SPACE
-                || line.stiffness(Flexure.WEB) == 0) {
+                || line.stiffness(BendingPlane.WEB) == 0) {
             return 0;
         }
         double stiffness = SHARED * heldNodes.anchors().againstTwist(line, node);
@@ -169,7 +169,7 @@ public final class HoldsFromGeometry {
     /** Whether a beam is borne only by bars that are hinged to it in its plane, on which it could roll over. A truss's chord is not. */
     private boolean canRoll(BarLine line, int node) {
         String name = line.name(node);
-        Vector3 sideways = line.across(node, Flexure.LATERAL);
+        Vector3 sideways = line.across(node, BendingPlane.LATERAL);
         if (line.isUpright()
                 || line.isEnd(node)
                 || connected.isSupported(name)
@@ -186,7 +186,7 @@ public final class HoldsFromGeometry {
                                 && Continuation.away(connected.structure(), bar, name)
                                                 .z()
                                         < 0)
-                && Flexure.BOTH.stream()
+                && BendingPlane.BOTH.stream()
                         .allMatch(plane -> heldNodes
                                 .reason(new NodeInPlane(line, node, plane))
                                 .isPresent());

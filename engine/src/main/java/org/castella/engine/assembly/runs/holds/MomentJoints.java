@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Vector3;
@@ -77,7 +77,7 @@ final class MomentJoints {
             return hasBeam(spot) && framed.contains(spot.name());
         }
         Vector3 own = spot.line().axes(spot.line().leg(spot.node())).x();
-        return spot.plane() == Flexure.WEB
+        return spot.plane() == BendingPlane.WEB
                 && beams(spot)
                         .anyMatch(post -> post.nodes()
                                         .allMatch(node -> isRigid(post, node)

@@ -1,11 +1,11 @@
 package org.castella.engine.assembly.runs.holds;
 
 import org.castella.engine.assembly.runs.lines.BarLine;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.structure.Vector3;
 
 /** A spot: one node of a line, with the plane of bending in which it may be held. */
-record NodeInPlane(BarLine line, int node, Flexure plane) {
+record NodeInPlane(BarLine line, int node, BendingPlane plane) {
     String name() {
         return line.name(node);
     }

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.castella.engine.assembly.runs.Entry;
+import org.castella.engine.assembly.members.ChordFixity;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
+import org.castella.engine.assembly.runs.lines.MemberOfBars;
+import org.castella.engine.mechanics.frame.BarSegment;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.LinearForms;
-import org.castella.engine.mechanics.frame.Segment;
-import org.castella.engine.mechanics.solver.Factorisation;
+import org.castella.engine.mechanics.solver.SparseFactorisation;
 import org.castella.engine.mechanics.solver.SymmetricMatrix;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.material.OtherMaterial;
@@ -59,8 +60,8 @@ public final class StickModel {
 
     private final Frame frame;
     private final FrameMesh mesh;
-    private final Factorisation factor;
-    private final Map<String, Segment> segments = new HashMap<>();
+    private final SparseFactorisation factor;
+    private final Map<String, BarSegment> segments = new HashMap<>();
 
     private StickModel(ConnectedStructure connected, List<Member> members, Structure given, List<Tie> ties) {
         Map<String, double[]> springs = new LinkedHashMap<>();
@@ -86,14 +87,13 @@ public final class StickModel {
         }
         Map<String, Fixity> supports = new LinkedHashMap<>();
         springs.forEach((node, six) -> supports.put(node, Fixity.of(six)));
-        frame = new Frame(
-                new Structure(given.plane(), given.nodes(), given.bars(), supports, List.of(), List.of(), List.of()),
-                members,
-                connected.settings());
+        Structure sprung =
+                new Structure(given.plane(), given.nodes(), given.bars(), supports, List.of(), List.of(), List.of());
+        frame = new Frame(sprung, members, connected.settings(), new ChordFixity(sprung, members)::gain);
         mesh = FrameMesh.whole(frame);
         SymmetricMatrix stiffness = mesh.stiffness();
         ties.forEach(tie -> add(tie, stiffness));
-        factor = new Factorisation(stiffness, mesh.groups());
+        factor = new SparseFactorisation(stiffness, mesh.groups());
         mesh.segments().forEach(segment -> segments.put(segment.bar().name(), segment));
     }
 
@@ -107,7 +107,7 @@ public final class StickModel {
         return new StickModel(
                 connected,
                 connected.entries().stream()
-                        .map(Entry::member)
+                        .map(MemberOfBars::member)
                         .map(member -> isKnown(member)
                                         && member.bars().stream()
                                                 .noneMatch(span -> connected
@@ -126,7 +126,7 @@ public final class StickModel {
         return new StickModel(
                 connected,
                 connected.entries().stream()
-                        .map(Entry::member)
+                        .map(MemberOfBars::member)
                         .map(member -> standIn(connected, member, kept.apply(member)))
                         .toList(),
                 connected.structure(),
@@ -184,12 +184,12 @@ public final class StickModel {
         return mesh;
     }
 
-    public Factorisation factor() {
+    public SparseFactorisation factor() {
         return factor;
     }
 
     /** A bar's one segment, which has the axes of its member. */
-    Segment segment(Bar bar) {
+    BarSegment segment(Bar bar) {
         return Objects.requireNonNull(segments.get(bar.name()), bar.name());
     }
 

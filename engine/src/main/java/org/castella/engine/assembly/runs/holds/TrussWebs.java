@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Vector3;
 
@@ -30,7 +30,7 @@ final class TrussWebs {
     }
 
     boolean holds(NodeInPlane spot) {
-        return spot.plane() == Flexure.WEB
+        return spot.plane() == BendingPlane.WEB
                 && !spot.line().isUpright()
                 && !web(spot.line(), spot.node()).isEmpty()
                 && chords.computeIfAbsent(spot.line(), this::isChord);
@@ -48,7 +48,7 @@ final class TrussWebs {
     /** The bars in the web's plane that lead from a node to another chord, through any stubs. */
     private List<Bar> web(BarLine line, int node) {
         Vector3 own = direction(line, node);
-        Vector3 sideways = line.across(node, Flexure.LATERAL);
+        Vector3 sideways = line.across(node, BendingPlane.LATERAL);
         return connected
                 .joint(line.name(node))
                 .flatMap(near -> connected.connections().barsAt(near).stream()

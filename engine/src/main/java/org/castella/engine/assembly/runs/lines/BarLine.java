@@ -6,8 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.castella.engine.assembly.runs.Entry;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Member;
@@ -24,7 +23,7 @@ import org.castella.engine.model.structure.Vector3;
  */
 public final class BarLine {
     /** A member of the line, and which way it lies. */
-    public record Link(Entry entry, boolean reversed, boolean turned) {
+    public record Link(MemberOfBars entry, boolean reversed, boolean turned) {
         String node(boolean first) {
             return entry.node(first != reversed);
         }
@@ -41,7 +40,7 @@ public final class BarLine {
         }
     }
 
-    private record NodeAndPlane(int node, Flexure plane) {}
+    private record NodeAndPlane(int node, BendingPlane plane) {}
 
     private final Structure structure;
     private final List<Link> links;
@@ -137,7 +136,7 @@ public final class BarLine {
     }
 
     /** The direction in which a node moves as the line bends in a plane. The nodes must have coordinates. */
-    public Vector3 across(int node, Flexure plane) {
+    public Vector3 across(int node, BendingPlane plane) {
         return directions.computeIfAbsent(
                 new NodeAndPlane(node, plane),
                 unused -> legsAt(node).stream()
@@ -163,10 +162,10 @@ public final class BarLine {
     }
 
     /** The least E I of its bars. */
-    public double stiffness(Flexure plane) {
+    public double stiffness(BendingPlane plane) {
         return legs.stream()
                 .mapToDouble(leg -> leg.member().material().elasticModulus()
-                        * (plane == Flexure.WEB
+                        * (plane == BendingPlane.WEB
                                 ? leg.member().section().inAnalysis().iy()
                                 : leg.member().section().inAnalysis().iz()))
                 .min()

@@ -3,9 +3,8 @@ package org.castella.engine.assembly.runs.lines;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Entry;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Connections;
 import org.castella.engine.model.structure.Continuation;
@@ -22,7 +21,7 @@ import org.castella.engine.model.structure.Vector3;
 public record ConnectedStructure(
         Connections connections,
         ForcesByBar forces,
-        List<Entry> entries,
+        List<MemberOfBars> entries,
         boolean imported,
         Set<String> assumed,
         Settings settings) {
@@ -94,8 +93,8 @@ public record ConnectedStructure(
     }
 
     /** The planes of bending in which a run moves out of a plane frame's plane. */
-    public List<Flexure> planesOutOfFrame(RunOnLine placed) {
-        return Flexure.BOTH.stream()
+    public List<BendingPlane> planesOutOfFrame(RunOnLine placed) {
+        return BendingPlane.BOTH.stream()
                 .filter(plane -> isOutOfFrame(placed.line().across(placed.from(), plane)))
                 .toList();
     }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Entry;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
@@ -32,14 +31,14 @@ public final class ForcesByBar {
     /** A truss's chord has an axial force of this many times its shear. */
     private static final double CHORD = 5;
 
-    private record Owner(Entry entry, BarSpan span, Map<String, Loading> first) {}
+    private record Owner(MemberOfBars entry, BarSpan span, Map<String, Loading> first) {}
 
     private final Map<String, Owner> bars = new HashMap<>();
     private final Set<String> ultimate = new LinkedHashSet<>();
     private final Set<String> service = new LinkedHashSet<>();
 
-    public ForcesByBar(List<Entry> entries) {
-        for (Entry entry : entries) {
+    public ForcesByBar(List<MemberOfBars> entries) {
+        for (MemberOfBars entry : entries) {
             Map<String, Loading> first = new HashMap<>();
             for (Loading loading : entry.loaded().loadings()) {
                 first.putIfAbsent(loading.combination(), loading);
@@ -57,7 +56,7 @@ public final class ForcesByBar {
         return service;
     }
 
-    public Entry entry(Bar bar) {
+    public MemberOfBars entry(Bar bar) {
         return owner(bar).entry();
     }
 

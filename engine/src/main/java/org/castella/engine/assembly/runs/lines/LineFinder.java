@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Entry;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.member.BarSpan;
 import org.castella.engine.model.member.Restraints;
@@ -39,10 +38,10 @@ public final class LineFinder {
     private final ForcesByBar forces;
     private final ForceContinuity continuity;
     private final boolean placed;
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, MemberOfBars> entries = new LinkedHashMap<>();
     private final Map<End, End> partners = new HashMap<>();
 
-    private LineFinder(List<Entry> given, Connections connections, ForcesByBar forces, boolean placed) {
+    private LineFinder(List<MemberOfBars> given, Connections connections, ForcesByBar forces, boolean placed) {
         this.connections = connections;
         this.structure = connections.structure();
         this.forces = forces;
@@ -56,11 +55,12 @@ public final class LineFinder {
     }
 
     /** Each member is in one line, which runs the way that its earliest member does. */
-    public static List<BarLine> of(List<Entry> entries, Connections connections, ForcesByBar forces, boolean placed) {
+    public static List<BarLine> of(
+            List<MemberOfBars> entries, Connections connections, ForcesByBar forces, boolean placed) {
         LineFinder finder = new LineFinder(entries, connections, forces, placed);
         Set<String> taken = new HashSet<>();
         List<BarLine> lines = new ArrayList<>();
-        for (Entry entry : entries) {
+        for (MemberOfBars entry : entries) {
             if (taken.add(entry.member().name())) {
                 Deque<BarLine.Link> links = new ArrayDeque<>(List.of(new BarLine.Link(entry, false, false)));
                 finder.extend(links, false, taken);
@@ -79,7 +79,7 @@ public final class LineFinder {
             if (next == null || !taken.add(next.member())) {
                 return;
             }
-            Entry entry = Objects.requireNonNull(entries.get(next.member()));
+            MemberOfBars entry = Objects.requireNonNull(entries.get(next.member()));
             boolean opposed = placed
                     ? top(link.entry(), atStart).dot(top(entry, next.atStart())) < 0
                     : continuity.isOpposed(
@@ -95,7 +95,7 @@ public final class LineFinder {
         }
     }
 
-    private Vector3 top(Entry entry, boolean atStart) {
+    private Vector3 top(MemberOfBars entry, boolean atStart) {
         BarSpan span = entry.span(atStart);
         return ForcesByBar.axes(structure, structure.bar(span.bar()), false, span.turned())
                 .z();
@@ -128,12 +128,12 @@ public final class LineFinder {
     }
 
     private End end(Bar bar, String node) {
-        Entry entry = forces.entry(bar);
+        MemberOfBars entry = forces.entry(bar);
         return new End(entry.member().name(), entry.node(true).equals(node));
     }
 
     private boolean canJoin(Bar bar, Bar other, String node) {
-        Entry entry = forces.entry(bar);
+        MemberOfBars entry = forces.entry(bar);
         boolean atStart = entry.node(true).equals(node);
         return (atStart || entry.node(false).equals(node))
                 && !entry.member().name().equals(forces.entry(other).member().name())

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.castella.engine.assembly.members.AssemblyNote;
-import org.castella.engine.assembly.runs.Loadings;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -136,7 +135,7 @@ public record LoneEnds(ConnectedStructure connected) {
     }
 
     private static List<ForceDiagram> bent(BarLine line) {
-        return Loadings.joined(line.parts(0, line.last())).stream()
+        return RunLoadings.joined(line.parts(0, line.last())).stream()
                 .map(Loading::diagram)
                 .filter(diagram -> Math.abs(diagram.peak(Component.MY).value()) > LEAST_MOMENT)
                 .toList();

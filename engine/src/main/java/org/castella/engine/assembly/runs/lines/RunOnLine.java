@@ -1,6 +1,6 @@
 package org.castella.engine.assembly.runs.lines;
 
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Hold;
 
@@ -11,9 +11,9 @@ public record RunOnLine(Run run, BarLine line, int from, int to) {
     }
 
     /** Whether a node, numbered along the run, is held in a plane. */
-    public boolean isHeld(int node, Flexure plane) {
+    public boolean isHeld(int node, BendingPlane plane) {
         Hold hold = run.nodes().get(node).hold();
-        return plane == Flexure.WEB ? hold.inPlane() : hold.isHeldSideways();
+        return plane == BendingPlane.WEB ? hold.inPlane() : hold.isHeldSideways();
     }
 
     public double shortestBarAt(int node) {

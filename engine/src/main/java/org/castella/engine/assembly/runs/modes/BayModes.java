@@ -22,9 +22,9 @@ import org.castella.engine.assembly.runs.holds.StickModel;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
 import org.castella.engine.assembly.runs.lines.RunOnLine;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.mechanics.frame.BarSegment;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.frame.LinearForms;
-import org.castella.engine.mechanics.frame.Segment;
 import org.castella.engine.mechanics.solver.LowestModes;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.model.forces.Loading;
@@ -79,7 +79,7 @@ final class BayModes {
             String last,
             double from,
             double to,
-            Flexure plane,
+            BendingPlane plane,
             Vector3 across,
             Vector3 along) {
         double length() {
@@ -139,7 +139,7 @@ final class BayModes {
                     Bay bay = modes.bays.get(i);
                     byRun.computeIfAbsent(bay.run(), unused -> new ArrayList<>())
                             .add(new Run.Mode(
-                                    combination, bay.from(), bay.to(), bay.plane() == Flexure.WEB, factors[i]));
+                                    combination, bay.from(), bay.to(), bay.plane() == BendingPlane.WEB, factors[i]));
                 }));
         return runs.stream()
                 .map(placed -> List.copyOf(byRun.getOrDefault(placed.run(), List.of())))
@@ -152,7 +152,7 @@ final class BayModes {
         line.legs().stream()
                 .filter(leg -> leg.member().restraints().holdsAFlange())
                 .forEach(leg -> sheeted.add(leg.bar().name()));
-        for (Flexure plane : Flexure.BOTH) {
+        for (BendingPlane plane : BendingPlane.BOTH) {
             if (connected.planesOutOfFrame(placed).contains(plane) != outOfFrame) {
                 continue;
             }
@@ -163,7 +163,7 @@ final class BayModes {
                 if (i == nodes.size() - 1
                         || nodes.get(i).hinge()
                         || placed.isHeld(i, plane)
-                        || ((outOfFrame || (plane == Flexure.LATERAL && !line.isUpright()))
+                        || ((outOfFrame || (plane == BendingPlane.LATERAL && !line.isUpright()))
                                 && !connected.crossing(line, placed.from() + i).isEmpty())) {
                     List<BarLine.Leg> legs = line.legs().subList(placed.from() + first, placed.from() + i);
                     Axes axes = line.axes(legs.get(0));
@@ -342,11 +342,11 @@ final class BayModes {
     }
 
     /** Twice what a bar's ends draw together in a shape. Typed restraints keep it from bowing sideways. */
-    private double shortening(StickModel model, Segment segment, double[] movements) {
+    private double shortening(StickModel model, BarSegment segment, double[] movements) {
         double sum = 0;
-        for (Flexure plane : Flexure.BOTH) {
+        for (BendingPlane plane : BendingPlane.BOTH) {
             LinearForms slopes = segment.slopes(plane);
-            int terms = plane == Flexure.LATERAL
+            int terms = plane == BendingPlane.LATERAL
                             && model.frame().structure().plane() == Structure.Plane.SPACE
                             && sheeted.contains(segment.bar().name())
                     ? 1

@@ -12,12 +12,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.RunSettings;
 import org.castella.engine.assembly.runs.holds.StickModel;
 import org.castella.engine.assembly.runs.holds.TypedHolds;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
 import org.castella.engine.assembly.runs.lines.RunOnLine;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.assembly.runs.lines.RunSettings;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.member.Design;
 import org.castella.engine.model.member.Restraints;
@@ -56,10 +56,10 @@ final class ModeRestraints {
         for (RunOnLine placed : runs) {
             List<Run.Node> nodes = placed.run().nodes();
             for (int node = 1; node < nodes.size() - 1; node++) {
-                if (isTyped(placed, node, Flexure.LATERAL)) {
+                if (isTyped(placed, node, BendingPlane.LATERAL)) {
                     IntPredicate anchors = i -> i == 0
                             || i == nodes.size() - 1
-                            || (placed.isHeld(i, Flexure.LATERAL) && !isTyped(placed, i, Flexure.LATERAL));
+                            || (placed.isHeld(i, BendingPlane.LATERAL) && !isTyped(placed, i, BendingPlane.LATERAL));
                     Run.Node before = nodes.get(
                             IntStream.range(0, node).filter(anchors).max().orElseThrow());
                     Run.Node after = nodes.get(IntStream.range(node + 1, nodes.size())
@@ -72,7 +72,7 @@ final class ModeRestraints {
                     weights.merge(before.name(), share - 1, Double::sum);
                     weights.merge(after.name(), -share, Double::sum);
                     ties.add(new StickModel.Tie(
-                            weights, placed.line().across(placed.from() + node, Flexure.LATERAL), false));
+                            weights, placed.line().across(placed.from() + node, BendingPlane.LATERAL), false));
                 }
             }
         }
@@ -125,9 +125,9 @@ final class ModeRestraints {
         Map<String, List<StickModel.Tie>> ties = new LinkedHashMap<>();
         // Forks on two members at one node would stop it from turning on plan, so the stiffest has it.
         for (RunOnLine placed : runs.stream()
-                .sorted(Comparator.comparingDouble(run -> -run.line().stiffness(Flexure.LATERAL)))
+                .sorted(Comparator.comparingDouble(run -> -run.line().stiffness(BendingPlane.LATERAL)))
                 .toList()) {
-            for (Flexure plane : connected.planesOutOfFrame(placed)) {
+            for (BendingPlane plane : connected.planesOutOfFrame(placed)) {
                 for (int node = 0; node < placed.run().nodes().size(); node++) {
                     String name = placed.run().nodes().get(node).name();
                     Axes axes = placed.line().axes(placed.line().leg(Math.min(placed.from() + node, placed.to() - 1)));
@@ -171,7 +171,7 @@ final class ModeRestraints {
         Set<String> loose = loose(connected, runs);
         Map<String, Bar> bars = new LinkedHashMap<>(given.bars());
         for (RunOnLine placed : runs) {
-            for (Flexure plane : connected.planesOutOfFrame(placed)) {
+            for (BendingPlane plane : connected.planesOutOfFrame(placed)) {
                 List<Run.Node> nodes = placed.run().nodes();
                 if (placed.isHeld(0, plane) && placed.isHeld(nodes.size() - 1, plane)) {
                     for (int end : new int[] {0, nodes.size() - 1}) {
@@ -190,22 +190,22 @@ final class ModeRestraints {
                 Structure.Plane.SPACE, given.nodes(), bars, given.supports(), List.of(), List.of(), List.of());
     }
 
-    private static Bar hinged(Bar bar, String node, Flexure plane) {
+    private static Bar hinged(Bar bar, String node, BendingPlane plane) {
         Bar.End end = bar.endAt(node);
         double[] six = end.fixity().toArray();
-        six[plane == Flexure.WEB ? 4 : 5] = 0;
+        six[plane == BendingPlane.WEB ? 4 : 5] = 0;
         Bar.End hinge = new Bar.End(node, Fixity.of(six), end.offset());
         return end.equals(bar.start()) ? bar.withEnds(hinge, bar.end()) : bar.withEnds(bar.start(), hinge);
     }
 
     /** Whether a restraint that the user typed holds a node: one that is nearer to it than to any other. */
-    private static boolean isTyped(RunOnLine placed, int node, Flexure plane) {
+    private static boolean isTyped(RunOnLine placed, int node, BendingPlane plane) {
         double x = placed.run().nodes().get(node).x();
         return placed.run().parts().stream().filter(part -> part.covers(x)).anyMatch(part -> {
             Design design = part.member().design();
             Restraints typed = part.member().restraints();
-            return (plane == Flexure.WEB ? design.bucklingLengthY() : design.bucklingLengthZ()) > 0
-                    || (plane == Flexure.LATERAL
+            return (plane == BendingPlane.WEB ? design.bucklingLengthY() : design.bucklingLengthZ()) > 0
+                    || (plane == BendingPlane.LATERAL
                             && (placed.run().nodes().get(node).hold().source().equals(TypedHolds.AS_GIVEN)
                                     || typed.top().continuous()
                                     || typed.bottom().continuous()

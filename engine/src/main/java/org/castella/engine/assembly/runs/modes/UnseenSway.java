@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Loadings;
-import org.castella.engine.assembly.runs.RunSettings;
 import org.castella.engine.assembly.runs.lines.BarLine;
 import org.castella.engine.assembly.runs.lines.ConnectedStructure;
 import org.castella.engine.assembly.runs.lines.ForcesByBar;
 import org.castella.engine.assembly.runs.lines.LoneEnds;
+import org.castella.engine.assembly.runs.lines.RunLoadings;
 import org.castella.engine.assembly.runs.lines.RunOnLine;
-import org.castella.engine.mechanics.frame.Flexure;
+import org.castella.engine.assembly.runs.lines.RunSettings;
+import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.input.Run;
 import org.castella.engine.model.structure.Bar;
@@ -46,7 +46,7 @@ public final class UnseenSway {
         List<Run.Mode> modes = new ArrayList<>();
         int first = 0;
         for (int last = 1; last < run.nodes().size(); last++) {
-            if (placed.isHeld(last, Flexure.WEB)) {
+            if (placed.isHeld(last, BendingPlane.WEB)) {
                 addModes(connected, placed, first, last, modes);
                 first = last;
             }
@@ -81,7 +81,7 @@ public final class UnseenSway {
                 .mapToDouble(bar -> forces.greatest(bar, Component.MY))
                 .max()
                 .orElseThrow();
-        double atEnd = Loadings.joined(placed.run().parts()).stream()
+        double atEnd = RunLoadings.joined(placed.run().parts()).stream()
                 .flatMapToDouble(loading -> DoubleStream.of(
                         loading.diagram().after(from).my(),
                         loading.diagram().before(to).my()))
@@ -91,7 +91,7 @@ public final class UnseenSway {
         if (atEnd < Math.max(100 * ForcesByBar.LEAST_MOMENT, END_MOMENT * greatest)) {
             return;
         }
-        double critical = Math.PI * Math.PI * line.stiffness(Flexure.WEB) / Math.pow(STOREYS * (to - from), 2);
+        double critical = Math.PI * Math.PI * line.stiffness(BendingPlane.WEB) / Math.pow(STOREYS * (to - from), 2);
         for (String combination : forces.ultimate()) {
             double factor = critical
                     / bars.stream()

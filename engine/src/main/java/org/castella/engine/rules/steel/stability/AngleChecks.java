@@ -4,15 +4,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.castella.engine.assembly.members.ChordFixity;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.ChordFixity;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.PerModel;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.shape.Classification;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
@@ -24,7 +25,6 @@ import org.castella.engine.rules.steel.stability.compression.StrutMode;
 import org.castella.engine.rules.steel.torsion.OpenTorsion;
 import org.castella.engine.rules.steel.torsion.TwistedMember;
 import org.castella.engine.rules.steel.torsion.WarpingInteraction;
-import org.castella.engine.rules.strut.PerModel;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code member.*} checks of an angle. Its cases hold moments about the principal axes, M_u as M_y and M_v as M_z. */

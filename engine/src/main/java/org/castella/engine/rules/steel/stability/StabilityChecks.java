@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.castella.engine.assembly.members.ChordFixity;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.buckling.LateralBuckling;
 import org.castella.engine.mechanics.buckling.TransverseLoads;
-import org.castella.engine.mechanics.frame.ChordFixity;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.forces.SpanLoad;
@@ -23,6 +23,7 @@ import org.castella.engine.result.CheckId;
 import org.castella.engine.result.Clause;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
+import org.castella.engine.rules.check.PerModel;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.shape.PrincipalAxes;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
@@ -34,7 +35,6 @@ import org.castella.engine.rules.steel.stability.bending.FlatOnSide;
 import org.castella.engine.rules.steel.stability.bending.LateralMode;
 import org.castella.engine.rules.steel.stability.compression.StrutBuckling;
 import org.castella.engine.rules.steel.stability.compression.StrutMode;
-import org.castella.engine.rules.strut.PerModel;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the {@code member.*} checks of buckling on one member. */

@@ -15,8 +15,8 @@ import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.result.Basis;
 import org.castella.engine.result.Clause;
+import org.castella.engine.rules.check.ChecksOnRun;
 import org.castella.engine.rules.check.Findings;
-import org.castella.engine.rules.check.OverRun;
 import org.castella.engine.rules.check.Subject;
 import org.castella.engine.rules.steel.section.shape.SteelI;
 import org.castella.engine.rules.steel.section.shape.SteelSection;
@@ -29,7 +29,7 @@ public final class WebChecks {
 
     public static void check(Subject subject, SteelSection section, Findings findings) {
         Member member = subject.member();
-        OverRun.along("patch", subject, findings, WebChecks::underLoads);
+        ChecksOnRun.along("patch", subject, findings, WebChecks::underLoads);
         Optional<WebPlate> plate = WebPlate.of(member, section, subject.factors());
         if (plate.isEmpty()) {
             return;

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.castella.engine.base.settings.Factors;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Layout.Cell;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar.Side;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Cell;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.material.Steel;
@@ -40,12 +40,12 @@ final class BarResistances {
 
     private final Member member;
     private final ISection section;
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final PerforatedBeam beam;
     private final Factors factors;
     private final Map<StiffChordKind, StiffChord> stiffChords = new HashMap<>();
 
-    private BarResistances(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
+    private BarResistances(Member member, VierendeelLayout layout, PerforatedBeam beam, Factors factors) {
         this.member = member;
         this.section = (ISection) member.section();
         this.layout = layout;
@@ -53,7 +53,7 @@ final class BarResistances {
         this.factors = factors;
     }
 
-    static List<BarCheck> of(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
+    static List<BarCheck> of(Member member, VierendeelLayout layout, PerforatedBeam beam, Factors factors) {
         BarResistances bars = new BarResistances(member, layout, beam, factors);
         List<BarCheck> checks = new ArrayList<>();
         Map<Integer, Opening> beside = new LinkedHashMap<>();
@@ -157,7 +157,7 @@ final class BarResistances {
         return member.n() == 0 && member.vz() == 0 && member.my() == 0 ? cut.n() : member.n();
     }
 
-    private BarCheck post(Layout.Post post) {
+    private BarCheck post(VierendeelLayout.Post post) {
         VierendeelBar bar = layout.element(post.element());
         WebStrip strip = new WebStrip(bar.section(), fy(bar), factors, layout.kind());
         List<Opening> sides = post.openings();
@@ -188,7 +188,7 @@ final class BarResistances {
      * The check of the real post, from its horizontal shear and its moment at mid-height. An end post's shear is left to
      * the check by hand statics, which always has a say in the verdict.
      */
-    private BiFunction<Term, Term, Comparison> realPost(Layout.Post post, WebStrip strip) {
+    private BiFunction<Term, Term, Comparison> realPost(VierendeelLayout.Post post, WebStrip strip) {
         Opening first = post.openings().get(0);
         if (post.before() == null || post.after() == null) {
             return new EndPostOutline(

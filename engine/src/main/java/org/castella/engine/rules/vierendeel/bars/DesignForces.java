@@ -1,8 +1,8 @@
 package org.castella.engine.rules.vierendeel.bars;
 
 import java.util.List;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Layout.Bay;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Bay;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.LoadState;
@@ -25,7 +25,7 @@ public final class DesignForces implements LoadState<DesignForces> {
     }
 
     /** The flanges carry the member's lateral moment by their stiffness, where the cuts do not already hold more. */
-    static DesignForces of(Loading loading, Layout layout, CutForces[][] cuts) {
+    static DesignForces of(Loading loading, VierendeelLayout layout, CutForces[][] cuts) {
         ForceDiagram member = loading.diagram();
         for (Bay bay : member.peak(Component.MZ).value() == 0 ? List.<Bay>of() : layout.bays()) {
             double both = layout.element(bay.top()).properties().iz()

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.castella.engine.base.settings.Factors;
-import org.castella.engine.mechanics.vierendeel.Layout;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.member.EquivalentOpening;
@@ -26,12 +26,12 @@ public final class FrameChecks {
     public record BarOutcome(Check check, CutForces cut) {}
 
     private final Member member;
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final List<BarCheck> checks;
     private final List<BarCheck> posts;
     private final List<TeePair> pairs;
 
-    public FrameChecks(Member member, Layout layout, PerforatedBeam beam, Factors factors) {
+    public FrameChecks(Member member, VierendeelLayout layout, PerforatedBeam beam, Factors factors) {
         this.member = member;
         this.layout = layout;
         checks = BarResistances.of(member, layout, beam, factors);
@@ -40,7 +40,7 @@ public final class FrameChecks {
                 .toList();
         Map<Opening, TeePair> alike = new HashMap<>();
         pairs = layout.cells().stream()
-                .map(Layout.Cell::opening)
+                .map(VierendeelLayout.Cell::opening)
                 .map(opening -> alike.computeIfAbsent(
                         opening.at(0, opening.offset()).withId(""),
                         like -> new TeePair(

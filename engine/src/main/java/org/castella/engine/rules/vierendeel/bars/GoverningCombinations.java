@@ -2,9 +2,9 @@ package org.castella.engine.rules.vierendeel.bars;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.castella.engine.mechanics.vierendeel.Layout;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.model.forces.InternalForces;
 
 /** Finds the combinations that can govern a bar, so that the working is made for those alone. They keep their order. */
@@ -43,7 +43,7 @@ final class GoverningCombinations {
 
     private GoverningCombinations() {}
 
-    static List<DesignForces> of(BarCheck check, Layout layout, List<DesignForces> states) {
+    static List<DesignForces> of(BarCheck check, VierendeelLayout layout, List<DesignForces> states) {
         if (layout.kind() == ModelKind.LITERAL || states.size() < 2) {
             return states;
         }

@@ -6,9 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Point;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
+import org.castella.engine.mechanics.vierendeel.WebPoint;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.result.VierendeelView;
@@ -31,10 +31,11 @@ public final class ModelListing {
         };
     }
 
-    public static VierendeelView of(Member member, Layout layout, Map<Integer, FrameChecks.BarOutcome> outcomes) {
+    public static VierendeelView of(
+            Member member, VierendeelLayout layout, Map<Integer, FrameChecks.BarOutcome> outcomes) {
         List<Part> parts = new ArrayList<>();
         Map<Section, String> names = new HashMap<>();
-        Set<List<Point>> links = new LinkedHashSet<>();
+        Set<List<WebPoint>> links = new LinkedHashSet<>();
         for (int i = 0; i < layout.elements().size(); i++) {
             VierendeelBar bar = layout.element(i);
             FrameChecks.BarOutcome outcome = outcomes.get(i);
@@ -58,9 +59,9 @@ public final class ModelListing {
             links.add(List.of(layout.nodes().get(bar.endNode()), bar.end()));
         }
         int count = 0;
-        for (List<Point> link : links) {
-            Point from = link.get(0);
-            Point to = link.get(1);
+        for (List<WebPoint> link : links) {
+            WebPoint from = link.get(0);
+            WebPoint to = link.get(1);
             if (from.distanceTo(to) >= SHORTEST_LINK) {
                 parts.add(new Part(
                         member.name() + "-link-" + ++count,

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.castella.engine.mechanics.vierendeel.Integrals;
-import org.castella.engine.mechanics.vierendeel.Layout;
-import org.castella.engine.mechanics.vierendeel.Layout.Bay;
-import org.castella.engine.mechanics.vierendeel.Layout.Cell;
-import org.castella.engine.mechanics.vierendeel.Point;
+import org.castella.engine.mechanics.vierendeel.CubicIntegrals;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Bay;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout.Cell;
+import org.castella.engine.mechanics.vierendeel.WebPoint;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Piece;
 import org.castella.engine.model.member.EquivalentOpening;
@@ -42,14 +42,14 @@ final class Redistribution {
     /** An opening's tees with their mean moments, and their forces once those are in the couple. */
     private record AtOpening(Cell cell, TeePair pair, double topMoment, double bottomMoment, TeePair.Forces forces) {}
 
-    private final Layout layout;
+    private final VierendeelLayout layout;
     private final List<ForceDiagram> bars;
     private final CutForces[][] cuts;
     private final List<AtOpening> openings = new ArrayList<>();
     /** By the top tee's index. */
     private final Shift[] shifts;
 
-    private Redistribution(Layout layout, List<ForceDiagram> bars, CutForces[][] cuts, List<TeePair> pairs) {
+    private Redistribution(VierendeelLayout layout, List<ForceDiagram> bars, CutForces[][] cuts, List<TeePair> pairs) {
         this.layout = layout;
         this.bars = bars;
         this.cuts = cuts;
@@ -76,7 +76,7 @@ final class Redistribution {
      * @param postUtilisation of the worst post under the given cuts
      */
     static void apply(
-            Layout layout,
+            VierendeelLayout layout,
             List<ForceDiagram> bars,
             CutForces[][] cuts,
             List<TeePair> pairs,
@@ -153,7 +153,7 @@ final class Redistribution {
         cuts[before] = new CutForces[] {cuts[before][cuts[before].length - 1]};
         cuts[after] = new CutForces[] {cuts[after][0]};
         for (int bar : new int[] {before, tee, after}) {
-            Point start = layout.element(bar).start();
+            WebPoint start = layout.element(bar).start();
             for (int i = 0; i < cuts[bar].length; i++) {
                 CutForces cut = cuts[bar][i];
                 cuts[bar][i] = cut.plus(shift.n(), shift.v(), shift.momentAt(start.x() + cut.s(), start.z()));
@@ -162,9 +162,9 @@ final class Redistribution {
     }
 
     /** A post's shifted forces at the top and the bottom of the equivalent openings, and midway. */
-    private CutForces[] atFaces(Layout.Post post) {
+    private CutForces[] atFaces(VierendeelLayout.Post post) {
         Shift shift = shiftOf(post.after()).minus(shiftOf(post.before()));
-        Point foot = layout.element(post.element()).start();
+        WebPoint foot = layout.element(post.element()).start();
         Opening first = Objects.requireNonNullElse(post.before(), post.after()).opening();
         Opening second = Objects.requireNonNullElse(post.after(), post.before()).opening();
         double middle = (first.offset() + second.offset()) / 2;
@@ -212,7 +212,7 @@ final class Redistribution {
     private static double mean(ForceDiagram bar) {
         double area = 0;
         for (Piece piece : bar.pieces()) {
-            area += Integrals.area(piece.my(), piece.length());
+            area += CubicIntegrals.area(piece.my(), piece.length());
         }
         return area / bar.length();
     }

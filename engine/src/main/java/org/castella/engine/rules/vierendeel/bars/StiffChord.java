@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.castella.engine.base.settings.Factors;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.vierendeel.Chords;
+import org.castella.engine.mechanics.vierendeel.ChordSections;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
 import org.castella.engine.mechanics.vierendeel.VierendeelBar;
 import org.castella.engine.model.member.Opening;
@@ -69,7 +69,7 @@ final class StiffChord {
                 + (bar.side() == VierendeelBar.Side.TOP ? -1 : 1) * beside.offset();
         double held = EFFECTIVE_WEB * epsilon * half.tw();
         double from = Math.max(half.tf() + half.r() + held, beside.stiffener() == null ? 0 : edge);
-        Profile stiffened = Chords.withFlats(flanged, half, edge, beside.stiffener());
+        Profile stiffened = ChordSections.withFlats(flanged, half, edge, beside.stiffener());
         gross = resistances(stiffened, axis, half.depth());
         hasHole = from < half.depth() - held;
         holed = hasHole ? resistances(stiffened.without(from, half.depth() - held), axis, half.depth()) : gross;

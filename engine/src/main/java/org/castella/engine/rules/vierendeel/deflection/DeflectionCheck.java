@@ -28,7 +28,6 @@ import org.castella.engine.result.Place;
 import org.castella.engine.rules.check.Comparison;
 import org.castella.engine.rules.check.Findings;
 import org.castella.engine.rules.check.Subject;
-import org.castella.engine.rules.vierendeel.DeflectionSpan;
 import org.castella.engine.rules.vierendeel.common.VierendeelNote;
 
 /** {@code member.deflection}, and the deflected shape under the worst SLS combination. */

@@ -6,15 +6,15 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.castella.engine.assembly.runs.Excerpt;
-import org.castella.engine.assembly.runs.Loadings;
+import org.castella.engine.assembly.runs.RunExcerpt;
+import org.castella.engine.assembly.runs.lines.RunLoadings;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Reading;
 import org.castella.engine.mechanics.vierendeel.DeflectedShape.Span;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
 import org.castella.engine.mechanics.vierendeel.Rigidity;
-import org.castella.engine.mechanics.vierendeel.Solution;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.VierendeelSolution;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.LimitState;
@@ -60,14 +60,14 @@ record Deflections(List<SpanDeflection> all, @Nullable Loading unsolved) {
         Member member = subject.member();
         List<Run.Part> parts = run == null
                 ? List.of(new Run.Part(subject.loaded(), 0, false, false, 0))
-                : Excerpt.partsWith(subject.loaded(), run);
+                : RunExcerpt.partsWith(subject.loaded(), run);
         List<Member> members = parts.stream()
-                .map(part -> change.apply(Excerpt.inRun(part.member(), part)))
+                .map(part -> change.apply(RunExcerpt.inRun(part.member(), part)))
                 .toList();
         List<VierendeelModel> models = members.stream()
                 .map(one -> own != null && one.equals(member) ? own : VierendeelModel.of(one, subject.settings()))
                 .toList();
-        List<Loading> service = Excerpt.loadings(subject.loaded().withLoadings(subject.sls()), parts).stream()
+        List<Loading> service = RunExcerpt.loadings(subject.loaded().withLoadings(subject.sls()), parts).stream()
                 .filter(loading -> loading.limitState() == LimitState.SLS)
                 .toList();
         boolean alone = parts.size() == 1 && (run == null || run.settlements().isEmpty());
@@ -77,9 +77,9 @@ record Deflections(List<SpanDeflection> all, @Nullable Loading unsolved) {
                 : service) {
             List<DeflectedShape.Part> solved = new ArrayList<>();
             for (int i = 0; i < parts.size(); i++) {
-                Loading onPart = Loadings.between(
+                Loading onPart = RunLoadings.between(
                         loading, parts.get(i).start(), parts.get(i).end());
-                Solution solution = models.get(i).solve(onPart);
+                VierendeelSolution solution = models.get(i).solve(onPart);
                 if (!solution.isBalanced()) {
                     return new Deflections(List.of(), loading);
                 }

@@ -54,7 +54,7 @@ final class Extrusion {
     }
 
     SolidMesh mesh() {
-        List<Solid> solids = new ArrayList<>();
+        List<SolidElement> solids = new ArrayList<>();
         ISection section = elevation.section;
         for (List<Integer> cell : tiling.cells) {
             MeshPoint centre = tiling.centre(cell);
@@ -62,16 +62,16 @@ final class Extrusion {
             Plate plate = plateAt(centre);
             boolean flange = plate != null && plate.kind() == Plate.Kind.FLANGE;
             TeeSection tee = upper ? section.top() : section.bottom();
-            solids.add(new Solid(
+            solids.add(new SolidElement(
                     solid(cell, FACE, -FACE),
-                    flange ? Solid.Part.FLANGE : Solid.Part.WEB,
+                    flange ? SolidElement.Part.FLANGE : SolidElement.Part.WEB,
                     upper,
                     flange ? tee.tf() : tee.tw()));
             for (int plane = FACE; plate != null && plane < (flange ? tip : outerPlane(plate)); plane += 2) {
-                Solid.Part part = flange ? Solid.Part.FLANGE : Solid.Part.STIFFENER;
-                solids.add(new Solid(solid(cell, plane + 2, plane), part, upper, plate.thickness()));
+                SolidElement.Part part = flange ? SolidElement.Part.FLANGE : SolidElement.Part.STIFFENER;
+                solids.add(new SolidElement(solid(cell, plane + 2, plane), part, upper, plate.thickness()));
                 if (plate.sides() == 2) {
-                    solids.add(new Solid(solid(cell, -plane, -plane - 2), part, upper, plate.thickness()));
+                    solids.add(new SolidElement(solid(cell, -plane, -plane - 2), part, upper, plate.thickness()));
                 }
             }
         }

@@ -11,7 +11,7 @@ import org.castella.engine.model.structure.Vector3;
  * @param omitted the stiffeners that it lacks, in words
  */
 public record SolidMesh(
-        List<Vector3> nodes, List<Solid> elements, FlangeLine top, FlangeLine bottom, List<String> omitted) {
+        List<Vector3> nodes, List<SolidElement> elements, FlangeLine top, FlangeLine bottom, List<String> omitted) {
     /** The nodes on a flange's outer face, in line with the web, station by station. */
     public record FlangeLine(List<Station> stations) {
         /** The station at or nearest to x. */

@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.castella.engine.base.settings.Factors;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.vierendeel.Layout;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
-import org.castella.engine.mechanics.vierendeel.Point;
 import org.castella.engine.mechanics.vierendeel.RandomBeams;
+import org.castella.engine.mechanics.vierendeel.VierendeelLayout;
 import org.castella.engine.mechanics.vierendeel.VierendeelModel;
+import org.castella.engine.mechanics.vierendeel.WebPoint;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LimitState;
@@ -66,11 +66,11 @@ class FrameChecksTest {
                     .diagram()
                     .times(5 * random.nextGaussian());
             PerforatedBeam beam = PerforatedBeam.of(member, Settings.USUAL).orElseThrow();
-            List<BarCheck> chords =
-                    BarResistances.of(member, Layout.of(member, ModelKind.REFINED), beam, Factors.of(Settings.USUAL))
-                            .stream()
-                            .filter(test -> test.id().equals(CheckId.FRAME_STIFF_CHORD))
-                            .toList();
+            List<BarCheck> chords = BarResistances.of(
+                            member, VierendeelLayout.of(member, ModelKind.REFINED), beam, Factors.of(Settings.USUAL))
+                    .stream()
+                    .filter(test -> test.id().equals(CheckId.FRAME_STIFF_CHORD))
+                    .toList();
             assertThat(chords).isNotEmpty();
             for (BarCheck chord : chords) {
                 CutForces cut = new CutForces(
@@ -92,11 +92,11 @@ class FrameChecksTest {
             Member member = RandomBeams.beam(random);
             Loading loading = RandomBeams.loading(random, member.length(), LoadLevel.TOP);
             VierendeelModel model = VierendeelModel.of(member, ModelKind.REFINED);
-            Layout layout = model.layout();
+            VierendeelLayout layout = model.layout();
             PerforatedBeam beam = PerforatedBeam.of(member, Settings.USUAL).orElseThrow();
             DesignForces forces = new FrameChecks(member, layout, beam, Factors.of(Settings.USUAL))
                     .designForces(loading, model.solve(loading).bars());
-            for (Layout.Cell cell : layout.cells()) {
+            for (VierendeelLayout.Cell cell : layout.cells()) {
                 CutForces top = forces.in(cell.over().top())[0];
                 CutForces bottom = forces.in(cell.over().bottom())[0];
                 InternalForces whole = loading.diagram().after(cell.over().from());
@@ -124,16 +124,16 @@ class FrameChecksTest {
             Member member = RandomBeams.beam(random);
             Loading loading = SimpleBeam.uniform("ULS", LimitState.ULS, member.length(), 20);
             VierendeelModel model = VierendeelModel.of(member, ModelKind.REFINED);
-            Layout layout = model.layout();
+            VierendeelLayout layout = model.layout();
             PerforatedBeam beam = PerforatedBeam.of(member, Settings.USUAL).orElseThrow();
             DesignForces forces = new FrameChecks(member, layout, beam, Factors.of(Settings.USUAL))
                     .designForces(loading, model.solve(loading).bars());
-            for (Layout.Post post : layout.posts()) {
+            for (VierendeelLayout.Post post : layout.posts()) {
                 if (post.before() != null && post.after() != null) {
-                    Point foot = layout.element(post.element()).start();
+                    WebPoint foot = layout.element(post.element()).start();
                     CutForces face = forces.in(post.element())[0];
-                    ToDoubleFunction<Layout.Cell> moment = cell -> {
-                        Point start = layout.element(cell.over().bottom()).start();
+                    ToDoubleFunction<VierendeelLayout.Cell> moment = cell -> {
+                        WebPoint start = layout.element(cell.over().bottom()).start();
                         CutForces cut = forces.in(cell.over().bottom())[0];
                         return cut.m() + cut.v() * (foot.x() - start.x()) + cut.n() * (foot.z() + face.s() - start.z());
                     };

@@ -33,7 +33,7 @@ class MeshTest {
                             .sum())
                     .as(member.name())
                     .isCloseTo(elevation, within(0.004 * elevation));
-            for (Solid solid : mesh.elements()) {
+            for (SolidElement solid : mesh.elements()) {
                 int n = solid.sides();
                 for (int i = 0; i < n; i++) {
                     Vector3 corner = node(mesh, solid, i);
@@ -94,7 +94,7 @@ class MeshTest {
         return SolidMesh.of(new MeshPlan(member, (ISection) member.section(), density, half, List.of(), List.of()));
     }
 
-    private static boolean isCore(SolidMesh mesh, Solid solid) {
+    private static boolean isCore(SolidMesh mesh, SolidElement solid) {
         return node(mesh, solid, 0).y() * node(mesh, solid, solid.sides()).y() < 0;
     }
 
@@ -110,7 +110,7 @@ class MeshTest {
     }
 
     /** In elevation; a parabolic edge adds 4/3 of the triangle on its chord. */
-    private static double area(SolidMesh mesh, Solid solid) {
+    private static double area(SolidMesh mesh, SolidElement solid) {
         double twice = 0;
         int n = solid.sides();
         for (int i = 0; i < n; i++) {
@@ -127,7 +127,7 @@ class MeshTest {
         return twice / 2;
     }
 
-    private static Vector3 node(SolidMesh mesh, Solid solid, int place) {
+    private static Vector3 node(SolidMesh mesh, SolidElement solid, int place) {
         return mesh.nodes().get(solid.nodes().get(place));
     }
 }

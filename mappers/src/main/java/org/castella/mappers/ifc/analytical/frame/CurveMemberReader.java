@@ -31,7 +31,7 @@ import org.castella.mappers.ifc.geometry.Placements;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
 import org.castella.mappers.ifc.source.MaterialAssociations;
-import org.castella.mappers.ifc.source.Shaped;
+import org.castella.mappers.ifc.source.PlacedSection;
 import org.jspecify.annotations.Nullable;
 
 /** Reads curve members: their ends, orientation, section and material. */
@@ -96,7 +96,7 @@ final class CurveMemberReader {
 
     private CurveMember read(Entity member, String name) {
         List<Note> notes = new ArrayList<>();
-        Shaped shaped = new Shaped(OtherSection.named(""), Placement.WORLD);
+        PlacedSection shaped = new PlacedSection(OtherSection.named(""), Placement.WORLD);
         MaterialAssociations.Makeup makeup = null;
         try {
             makeup = source.associations().of(member);
@@ -144,11 +144,11 @@ final class CurveMemberReader {
                 .withLabels(makeup == null ? Labels.NONE : makeup.labels()));
     }
 
-    private Shaped byName(Entity member, List<Note> notes) {
-        Optional<Section> named = Shaped.byName(source.labels(member));
+    private PlacedSection byName(Entity member, List<Note> notes) {
+        Optional<Section> named = PlacedSection.byName(source.labels(member));
         named.ifPresent(section -> notes.add(
                 IfcNote.IFC_SECTION_FROM_NAME.note("Its section, " + section.name() + ", is taken from its name.")));
-        return new Shaped(named.orElse(OtherSection.named("")), Placement.WORLD);
+        return new PlacedSection(named.orElse(OtherSection.named("")), Placement.WORLD);
     }
 
     private Optional<Line> betweenNodes(Entity member) {

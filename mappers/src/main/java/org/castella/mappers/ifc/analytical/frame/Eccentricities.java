@@ -14,7 +14,7 @@ import org.castella.mappers.ifc.geometry.Placements;
 import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.ifc.source.Shaped;
+import org.castella.mappers.ifc.source.PlacedSection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +79,7 @@ final class Eccentricities {
     }
 
     /** The offset from the member's line to its centroid, in the member's own axes. */
-    Vector3 ofProfile(Entity member, @Nullable Entity profile, Shaped shaped, Axes axes) {
+    Vector3 ofProfile(Entity member, @Nullable Entity profile, PlacedSection shaped, Axes axes) {
         int point = source.file().related(member, Relation.MATERIAL).stream()
                 .filter(usage -> usage.is("IFCMATERIALPROFILESETUSAGE") && usage.has(1))
                 .map(usage -> (int) usage.number(1))

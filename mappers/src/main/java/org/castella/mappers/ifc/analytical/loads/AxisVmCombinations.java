@@ -9,7 +9,7 @@ import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
-import org.castella.engine.rules.combinations.Supplement;
+import org.castella.engine.rules.combinations.AddedCombinations;
 import org.castella.exchange.step.Entity;
 import org.castella.exchange.step.StepException;
 import org.castella.mappers.ifc.analytical.items.StructuralNote;
@@ -75,6 +75,6 @@ final class AxisVmCombinations {
                         "The file's combinations leave out " + Spelling.listed(left)
                                 + ". So EN 1990's were made from its load groups too, with one case of each variable group at a time.")
                 .at(source.name()));
-        return Supplement.provisional(cases, given, problems);
+        return AddedCombinations.provisional(cases, given, problems);
     }
 }

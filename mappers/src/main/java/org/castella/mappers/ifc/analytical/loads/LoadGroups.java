@@ -38,9 +38,9 @@ import org.castella.mappers.ifc.analytical.items.StructuralNote;
 import org.castella.mappers.ifc.analytical.items.StructuralTypes;
 import org.castella.mappers.ifc.source.IfcNote;
 import org.castella.mappers.ifc.source.IfcSource;
-import org.castella.mappers.table.CombinationKinds;
-import org.castella.mappers.table.LimitStates;
 import org.castella.mappers.table.TableNote;
+import org.castella.mappers.table.limitstates.LimitStateChooser;
+import org.castella.mappers.table.limitstates.LimitStateWords;
 
 /** Reads IFC's tree of combinations, cases, groups and actions into load cases, loads and combinations. */
 public final class LoadGroups {
@@ -143,7 +143,7 @@ public final class LoadGroups {
         return isCombination(group)
                 ? Optional.of(limitStates.getOrDefault(group, LimitState.ULS))
                 : Stream.concat(Stream.of(purpose(group)), titles(group).stream())
-                        .flatMap(text -> LimitStates.named(text).stream())
+                        .flatMap(text -> LimitStateWords.named(text).stream())
                         .findFirst()
                         .filter(LimitState.ULS::equals);
     }
@@ -251,12 +251,12 @@ public final class LoadGroups {
             sums.put(group, sum);
         }
         factors.putAll(sums);
-        CombinationKinds kinds = new CombinationKinds(sums.values());
+        LimitStateChooser kinds = new LimitStateChooser(sums.values());
         List<String> empty = new ArrayList<>();
         sums.forEach((group, sum) -> {
             String name = nameOf(group).orElseThrow();
             // One with no cases counts only if it has results.
-            CombinationKinds judge = sum.isEmpty() && !hasResults(group) ? new CombinationKinds() : kinds;
+            LimitStateChooser judge = sum.isEmpty() && !hasResults(group) ? new LimitStateChooser() : kinds;
             LimitState limitState = judge.of(name, purpose(group), titles(group), sum);
             limitStates.put(group, limitState);
             if (sum.isEmpty()) {

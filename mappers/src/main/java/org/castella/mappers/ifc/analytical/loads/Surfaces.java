@@ -10,7 +10,7 @@ import java.util.Set;
 import org.castella.engine.assembly.areas.JoinedPanels;
 import org.castella.engine.assembly.areas.Panel;
 import org.castella.engine.assembly.areas.Pressure;
-import org.castella.engine.assembly.areas.Tributary;
+import org.castella.engine.assembly.areas.TributaryLoads;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.model.material.Material;
 import org.castella.engine.model.structure.Load;
@@ -150,7 +150,7 @@ final class Surfaces {
     /** Shares among the beams the loads and weights that were read since the last call. */
     List<Load> shared() {
         List<Load> loads = new ArrayList<>();
-        for (Tributary share : panels == null ? List.<Tributary>of() : panels.shared(waiting)) {
+        for (TributaryLoads share : panels == null ? List.<TributaryLoads>of() : panels.shared(waiting)) {
             share.notes()
                     .forEach((bar, own) -> notes.computeIfAbsent(bar, key -> new LinkedHashSet<>())
                             .addAll(own));

@@ -18,7 +18,7 @@ import org.castella.mappers.ifc.geometry.Extent;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.mappers.ifc.geometry.Prism;
 import org.castella.mappers.ifc.source.IfcNote;
-import org.castella.mappers.ifc.source.Shaped;
+import org.castella.mappers.ifc.source.PlacedSection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param up towards the section's top flange, from which the openings' offsets are measured
  */
-public record MeasuredBody(Shaped shaped, @Nullable Entity profile, Line axis, Vector3 up, BodyCuts cuts) {
+public record MeasuredBody(PlacedSection shaped, @Nullable Entity profile, Line axis, Vector3 up, BodyCuts cuts) {
     /** A part that is shorter than this, in mm, is a nut, a plate or a cleat that was exported as a beam. */
     public static final double SHORTEST = 500;
 

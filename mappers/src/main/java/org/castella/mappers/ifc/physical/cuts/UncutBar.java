@@ -20,8 +20,8 @@ import org.castella.mappers.ifc.geometry.Prism;
 import org.castella.mappers.ifc.geometry.Region;
 import org.castella.mappers.ifc.geometry.SurfaceMesh;
 import org.castella.mappers.ifc.source.OutlineSections;
+import org.castella.mappers.ifc.source.PlacedSection;
 import org.castella.mappers.ifc.source.ProfileSections;
-import org.castella.mappers.ifc.source.Shaped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param profile null when it was measured
  * @param axes on the section's mid-depth: x along the bar, y to its top flange, so that xy is the web's plane
  */
-public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) {
+public record UncutBar(PlacedSection shaped, @Nullable Entity profile, Placement axes) {
 
     public Section section() {
         return shaped.section();
@@ -43,7 +43,7 @@ public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) 
             base = swept.longest();
         }
         if (base instanceof Prism prism && prism.profile() != null && isPlain(prism.frame())) {
-            Shaped shaped = profiles.of(prism.profile());
+            PlacedSection shaped = profiles.of(prism.profile());
             Placement across = new Placement(
                     prism.frame().origin(),
                     prism.frame().x(),
@@ -63,7 +63,7 @@ public record UncutBar(Shaped shaped, @Nullable Entity profile, Placement axes) 
                 && Math.abs(sweep.z().unit().dot(sweep.x().cross(sweep.y()))) > 1 - 1e-9;
     }
 
-    private static UncutBar placed(Shaped shaped, @Nullable Entity profile, Placement across) {
+    private static UncutBar placed(PlacedSection shaped, @Nullable Entity profile, Placement across) {
         Placement section = across.place(shaped.axes());
         return new UncutBar(
                 shaped,

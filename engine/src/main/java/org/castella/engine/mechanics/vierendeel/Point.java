@@ -1,8 +1,0 @@
-package org.castella.engine.mechanics.vierendeel;
-
-/** A place in the web's plane: x along the member, z above its mid-depth. */
-public record Point(double x, double z) {
-    public double distanceTo(Point other) {
-        return Math.sqrt((other.x - x) * (other.x - x) + (other.z - z) * (other.z - z));
-    }
-}
