@@ -13,8 +13,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.castella.engine.assembly.members.AssemblyNote;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
@@ -24,6 +22,7 @@ import org.castella.engine.model.member.ParentCut;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.Dimensions;
 import org.castella.engine.model.section.DoubleAngle;
 import org.castella.engine.model.section.FilledTube;
 import org.castella.engine.model.section.FlatBar;
@@ -226,9 +225,7 @@ final class SectionEntry {
     }
 
     private static String name(ProjectEntry entry, String family, double... sizes) {
-        return entry.has("name")
-                ? entry.get("name").text()
-                : family + " " + DoubleStream.of(sizes).mapToObj(Numbers::text).collect(Collectors.joining("x"));
+        return entry.has("name") ? entry.get("name").text() : family + " " + Dimensions.text(sizes);
     }
 
     private static CircularTube tube(ProjectEntry entry) {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.BarSegment;
 import org.castella.engine.mechanics.frame.BarStatics;
 import org.castella.engine.mechanics.frame.Frame;
@@ -12,6 +11,7 @@ import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMesh;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.FreeStrain;
+import org.castella.engine.mechanics.frame.MechanicsNote;
 import org.castella.engine.mechanics.frame.Mechanisms;
 import org.castella.engine.mechanics.solver.SparseFactorisation;
 import org.castella.engine.mechanics.solver.Vectors;
@@ -170,7 +170,7 @@ public final class ElasticEquations {
     }
 
     private static InputException inexact(String what, String fault) {
-        return new InputException(AnalysisNote.ILL_CONDITIONED.note("Under " + what + ", " + fault + "."));
+        return new InputException(MechanicsNote.ILL_CONDITIONED.note("Under " + what + ", " + fault + "."));
     }
 
     private static final class Resultant {

@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Problems;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FreeStrain;
+import org.castella.engine.mechanics.frame.MechanicsNote;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.structure.Bar;
 import org.castella.engine.model.structure.Load;
@@ -209,12 +209,12 @@ final class LoadSorter {
     }
 
     private void refuse(String loadCase, String why) {
-        problems.add(AnalysisNote.LOAD_NOT_APPLICABLE.note("A load of case " + loadCase + " " + why + "."));
+        problems.add(MechanicsNote.LOAD_NOT_APPLICABLE.note("A load of case " + loadCase + " " + why + "."));
     }
 
     private void leftOut(FrameBar bar, String what, Load load, String why) {
         notes.computeIfAbsent(bar.owner().index(), i -> new ArrayList<>())
-                .add(AnalysisNote.LOAD_NOT_CARRIED.note(
+                .add(MechanicsNote.LOAD_NOT_CARRIED.note(
                         what + " of case " + load.loadCase() + " is left out on this member: " + why + "."));
     }
 }

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.castella.engine.base.note.Note;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.FrameState;
 import org.castella.engine.mechanics.frame.FreeStrain;
+import org.castella.engine.mechanics.frame.MechanicsNote;
 import org.castella.engine.mechanics.solver.Vectors;
 import org.castella.engine.mechanics.vierendeel.Deformation;
 import org.castella.engine.model.forces.ForceDiagram;
@@ -87,7 +87,7 @@ public final class VierendeelCondensation {
 
     public List<Note> notes(FrameMember member) {
         return unsettled.contains(member.index())
-                ? List.of(AnalysisNote.CONDENSATION_INEXACT.note(
+                ? List.of(MechanicsNote.CONDENSATION_INEXACT.note(
                         "The frame's forces did not settle on the stiffness of this member's Vierendeel model."))
                 : List.of();
     }

@@ -164,7 +164,7 @@ public final class Frame {
         }
         return cause.isEmpty()
                 ? Optional.empty()
-                : Optional.of(AnalysisNote.BAR_NOT_ANALYSABLE.note(
+                : Optional.of(MechanicsNote.BAR_NOT_ANALYSABLE.note(
                         "Bar " + bar.name() + " cannot be analysed: " + cause + "."));
     }
 }

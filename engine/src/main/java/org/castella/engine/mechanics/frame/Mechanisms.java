@@ -75,7 +75,7 @@ public final class Mechanisms {
                 .toList();
         return loose.isEmpty()
                 ? Optional.empty()
-                : Optional.of(AnalysisNote.BARS_UNSUPPORTED.note(
+                : Optional.of(MechanicsNote.BARS_UNSUPPORTED.note(
                         "No support, and no bar that leads to one, holds " + Spelling.listed(loose) + "."));
     }
 
@@ -99,6 +99,6 @@ public final class Mechanisms {
     }
 
     private static Note note(String freedom) {
-        return AnalysisNote.MECHANISM.note("The frame is a mechanism: " + freedom + " with nothing to resist it.");
+        return MechanicsNote.MECHANISM.note("The frame is a mechanism: " + freedom + " with nothing to resist it.");
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;

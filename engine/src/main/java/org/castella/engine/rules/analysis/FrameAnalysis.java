@@ -13,7 +13,6 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Setting;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.FrameBar;
 import org.castella.engine.model.input.BeamLoad;
 import org.castella.engine.model.input.LoadedMember;

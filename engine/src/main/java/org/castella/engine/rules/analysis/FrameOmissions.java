@@ -9,7 +9,7 @@ import org.castella.engine.assembly.members.AssemblyNote;
 import org.castella.engine.base.note.InputException;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
-import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.mechanics.frame.MechanicsNote;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.OtherSection;
 import org.castella.engine.model.structure.Combination;
@@ -44,7 +44,7 @@ public final class FrameOmissions {
                 .toList();
         return left.isEmpty()
                 ? List.of()
-                : List.of(AnalysisNote.LOAD_NOT_CARRIED.note(
+                : List.of(MechanicsNote.LOAD_NOT_CARRIED.note(
                         "The forces lack loads that the bars cannot take: " + Spelling.listed(left) + "."));
     }
 
@@ -56,7 +56,7 @@ public final class FrameOmissions {
 
     /** The note for a part that is so near a refused one that it may carry it. */
     static Note loadOf(SeparateFrames.Part refused) {
-        return AnalysisNote.LOAD_NOT_CARRIED.note("The forces lack whatever comes from "
+        return MechanicsNote.LOAD_NOT_CARRIED.note("The forces lack whatever comes from "
                 + Spelling.listed(refused.members().stream().map(Member::name).toList())
                 + ", which cannot be analysed and is near enough to bear on it.");
     }

@@ -14,7 +14,6 @@ import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.base.trace.Term;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.BendingPlane;
 import org.castella.engine.mechanics.frame.FrameMember;
 import org.castella.engine.mechanics.frame.JunctionSpan;

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.forces.ForceDiagram;
 import org.castella.engine.model.forces.Loading;

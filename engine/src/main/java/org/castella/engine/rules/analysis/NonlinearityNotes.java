@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.trace.Numbers;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.FrameMember;
 
 /** What the engineer is told of slack bars and of large displacements, over all combinations. */

@@ -12,7 +12,6 @@ import org.castella.engine.mechanics.analysis.LoadsByCase;
 import org.castella.engine.mechanics.analysis.SolvedCases;
 import org.castella.engine.mechanics.analysis.TensionBars;
 import org.castella.engine.mechanics.analysis.VierendeelCondensation;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.mechanics.frame.ColumnsAndBeams;
 import org.castella.engine.mechanics.frame.Frame;
 import org.castella.engine.mechanics.frame.FrameMember;

@@ -15,7 +15,6 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.base.trace.Unit;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
@@ -109,13 +108,13 @@ public final class Combinations {
         name(made.sls, LimitState.SLS, all);
         List<Note> notes = new ArrayList<>();
         if (!all.isEmpty()) {
-            notes.add(AnalysisNote.COMBINATIONS_MADE.note(
+            notes.add(CombinationNote.COMBINATIONS_MADE.note(
                     "From the kinds of the load cases, " + made.uls.size() + " ULS ("
                             + settings.text(EXPRESSION) + ") and " + made.sls.size() + " SLS (" + settings.text(SERVICE)
                             + ") combinations were made to EN 1990, with the ψ factors of its Table A1.1."));
         }
         if (every.isEmpty()) {
-            notes.add(AnalysisNote.TOO_MANY_COMBINATIONS.note(
+            notes.add(CombinationNote.TOO_MANY_COMBINATIONS.note(
                     "The " + cases.size() + " load cases can act together in more than " + MOST_SETS
                             + " ways, so each variable case was combined only alone and with all others."));
         }
@@ -124,7 +123,7 @@ public final class Combinations {
                 .map(LoadCase::name)
                 .toList();
         if (!unknown.isEmpty()) {
-            notes.add(AnalysisNote.UNKNOWN_NATURE.note(
+            notes.add(CombinationNote.UNKNOWN_NATURE.note(
                     "Load cases of unknown nature are taken as variable, with no ψ reduction: "
                             + String.join(", ", unknown) + "."));
         }

@@ -14,7 +14,6 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Spelling;
 import org.castella.engine.base.settings.Setting;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.Load;
@@ -184,9 +183,11 @@ public final class Patterning {
         long uls = added.stream()
                 .filter(combination -> combination.limitState() == LimitState.ULS)
                 .count();
-        return AnalysisNote.IMPOSED_PATTERNED.note("Imposed loads are also placed span by span on the continuous beams"
-                + (leadingOnly ? ", where they are the leading action" : "") + ", which adds " + uls + " ULS and "
-                + (added.size() - uls) + " SLS combinations."
-                + (descriptions.isEmpty() ? "" : " " + String.join("; ", descriptions) + "."));
+        return CombinationNote.IMPOSED_PATTERNED.note(
+                "Imposed loads are also placed span by span on the continuous beams"
+                        + (leadingOnly ? ", where they are the leading action" : "") + ", which adds " + uls
+                        + " ULS and "
+                        + (added.size() - uls) + " SLS combinations."
+                        + (descriptions.isEmpty() ? "" : " " + String.join("; ", descriptions) + "."));
     }
 }

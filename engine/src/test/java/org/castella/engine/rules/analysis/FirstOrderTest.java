@@ -12,7 +12,7 @@ import static org.castella.engine.rules.analysis.Sketch.SHAPE;
 
 import java.util.function.Supplier;
 import org.castella.engine.base.note.InputException;
-import org.castella.engine.mechanics.frame.AnalysisNote;
+import org.castella.engine.mechanics.frame.MechanicsNote;
 import org.castella.engine.model.forces.InternalForces;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.forces.SpanLoad;
@@ -347,7 +347,7 @@ class FirstOrderTest {
                         .load(new Load.Uncarried("P", "a slab load"))
                         .run()
                         .notes("b"))
-                .contains(AnalysisNote.LOAD_NOT_CARRIED);
+                .contains(MechanicsNote.LOAD_NOT_CARRIED);
         assertThat(clamped()
                         .uniform("b", 1)
                         .load(new Load.Uncarried("unused", "a slab load"))

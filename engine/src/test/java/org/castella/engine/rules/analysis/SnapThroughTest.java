@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.castella.engine.base.note.Note;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.model.structure.Fixity;
 import org.castella.engine.model.structure.Structure;

@@ -11,7 +11,6 @@ import static org.castella.engine.rules.analysis.Sketch.GUIDE;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.LoadLevel;
 import org.castella.engine.model.forces.Loading;
 import org.castella.engine.model.input.FrameEffect;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.Component;
 import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.model.structure.Bar;

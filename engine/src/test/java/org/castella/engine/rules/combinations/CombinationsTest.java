@@ -9,7 +9,6 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
 import org.castella.engine.base.settings.Settings;
 import org.castella.engine.base.trace.Numbers;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.LoadCase;
 import org.castella.engine.model.structure.LoadCase.Nature;
@@ -89,7 +88,7 @@ class CombinationsTest {
         assertThat(made(LimitState.ULS, Settings.USUAL, Q, x)).contains("1.5Q+1.5X");
         assertThat(Combinations.of(List.of(x), Settings.USUAL).notes())
                 .extracting(Note::kind)
-                .contains(AnalysisNote.UNKNOWN_NATURE);
+                .contains(CombinationNote.UNKNOWN_NATURE);
     }
 
     @Test

@@ -1,10 +1,8 @@
 package org.castella.mappers.ifc.source;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.model.section.Channel;
+import org.castella.engine.model.section.Dimensions;
 import org.castella.engine.model.section.FlangeSlope;
 import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.model.section.ISection;
@@ -23,8 +21,9 @@ final class SectionShapes {
     private SectionShapes() {}
 
     static ISection girder(TeeSection top, TeeSection bottom) {
-        String name = "I " + sizes(2 * top.depth(), top.b(), top.tw(), top.tf());
-        return new ISection(top.equals(bottom) ? name : name + "/" + sizes(bottom.b(), bottom.tf()), top, bottom);
+        String name = "I " + Dimensions.text(2 * top.depth(), top.b(), top.tw(), top.tf());
+        return new ISection(
+                top.equals(bottom) ? name : name + "/" + Dimensions.text(bottom.b(), bottom.tf()), top, bottom);
     }
 
     /** The tee with its flange tapered, if the slope is above zero. Its thickness is that at a quarter of its width. */
@@ -36,11 +35,11 @@ final class SectionShapes {
     }
 
     static Channel channel(double h, double b, double tw, double tf, double r, double toeRadius, double slope) {
-        return new Channel("U " + sizes(h, b, tw, tf), h, b, tw, tf, r, toeRadius, slope);
+        return new Channel("U " + Dimensions.text(h, b, tw, tf), h, b, tw, tf, r, toeRadius, slope);
     }
 
     static Angle angle(double h, double b, double t, double r, double toeRadius) {
-        return new Angle("L " + sizes(Math.max(h, b), Math.min(h, b), t), h, b, t, r, toeRadius);
+        return new Angle("L " + Dimensions.text(Math.max(h, b), Math.min(h, b), t), h, b, t, r, toeRadius);
     }
 
     static Section rectangle(double depth, double width) {
@@ -51,9 +50,5 @@ final class SectionShapes {
     static Section circle(double diameter) {
         RoundBar rod = new RoundBar(diameter);
         return diameter <= THICKEST_ROD ? rod : new OtherSection("", rod.properties());
-    }
-
-    private static String sizes(double... sizes) {
-        return Arrays.stream(sizes).mapToObj(Numbers::text).collect(Collectors.joining("x"));
     }
 }

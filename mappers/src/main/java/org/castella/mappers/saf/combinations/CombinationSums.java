@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.settings.Settings;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.LoadCase;
+import org.castella.engine.rules.combinations.CombinationNote;
 import org.castella.engine.rules.combinations.Combinations;
 
 /** Writes a SAF combination out as the linear sums of load cases that it stands for. */
@@ -46,7 +46,7 @@ final class CombinationSums {
     /** What the engine assumed in making the sums of a combination to EN 1990. */
     List<Note> notesOnMaking(CombinationRow one) {
         return made(one).notes().stream()
-                .filter(note -> note.kind() != AnalysisNote.COMBINATIONS_MADE)
+                .filter(note -> note.kind() != CombinationNote.COMBINATIONS_MADE)
                 .toList();
     }
 

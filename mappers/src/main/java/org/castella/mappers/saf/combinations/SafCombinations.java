@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.castella.engine.assembly.stations.StationNote;
 import org.castella.engine.base.note.Note;
 import org.castella.engine.base.note.Severity;
-import org.castella.engine.mechanics.frame.AnalysisNote;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.structure.Combination;
 import org.castella.engine.model.structure.LoadCase;
+import org.castella.engine.rules.combinations.CombinationNote;
 import org.castella.mappers.saf.file.SafFile;
 import org.castella.mappers.saf.file.SafNote;
 import org.castella.mappers.table.limitstates.LimitStateChooser;
@@ -120,7 +120,7 @@ public final class SafCombinations {
         }
         String as = count + (count == 1 ? " combination" : " combinations");
         if (one.type() == CombinationRow.Type.BY_EUROCODE) {
-            tell(AnalysisNote.COMBINATIONS_MADE.note("Combination " + name + " (" + one.field()
+            tell(CombinationNote.COMBINATIONS_MADE.note("Combination " + name + " (" + one.field()
                     + ") was written out as " + as + " to EN 1990, with the ψ factors of its Table A1.1."));
         } else if (!one.typed()) {
             tell(SafNote.SAF_TAKEN_AS_ENVELOPE

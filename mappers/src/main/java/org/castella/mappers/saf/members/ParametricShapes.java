@@ -3,12 +3,12 @@ package org.castella.mappers.saf.members;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.engine.model.section.Angle;
 import org.castella.engine.model.section.Channel;
 import org.castella.engine.model.section.CircularTube;
+import org.castella.engine.model.section.Dimensions;
 import org.castella.engine.model.section.FlatBar;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.RectangularTube;
@@ -124,6 +124,6 @@ final class ParametricShapes {
     }
 
     private static String name(String letter, double... sizes) {
-        return Arrays.stream(sizes).mapToObj(Numbers::text).collect(Collectors.joining("x", letter + " ", ""));
+        return letter + " " + Dimensions.text(sizes);
     }
 }

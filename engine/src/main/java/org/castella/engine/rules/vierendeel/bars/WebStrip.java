@@ -7,6 +7,7 @@ import org.castella.engine.base.trace.Unit;
 import org.castella.engine.mechanics.vierendeel.ModelKind;
 import org.castella.engine.model.section.Section;
 import org.castella.engine.rules.check.Comparison;
+import org.castella.engine.rules.strut.BucklingCurve;
 
 /** A post or a brace: a rectangle cut from the web. */
 final class WebStrip {
@@ -64,15 +65,7 @@ final class WebStrip {
                 .times(Term.number(12).sqrt())
                 .over(thickness.times(lambda1))
                 .named("lambda", Unit.NONE);
-        Term phi = Term.number(1)
-                .plus(lambda.minus(0.2).times(IMPERFECTION))
-                .plus(lambda.squared())
-                .times(0.5)
-                .named("Phi", Unit.NONE);
-        Term chi = Term.number(1)
-                .over(phi.plus(phi.squared().minus(lambda.squared()).sqrt()))
-                .min(1)
-                .named("chi", Unit.NONE);
+        Term chi = BucklingCurve.chi(Term.number(IMPERFECTION), 0.2, lambda, "");
         return chi.times(area).times(fy).over(factors.gammaM1()).named("N_b,Rd", Unit.KN);
     }
 }

@@ -1,33 +1,12 @@
-package org.castella.engine.mechanics.frame;
+package org.castella.engine.rules.analysis;
 
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.note.Severity;
 
-/** Notes on combinations and on the built-in analysis. */
+/** Notes on the method and the findings of the built-in analysis. */
 public enum AnalysisNote implements NoteKind {
-    COMBINATIONS_MADE(Severity.INFO, "List your own under combinations to replace them."),
-    IMPOSED_PATTERNED(Severity.INFO, "To load every span together, set patternImposed: false."),
-    UNKNOWN_NATURE(Severity.WARNING, "Give the case its nature, or list the combinations yourself."),
-    TOO_MANY_COMBINATIONS(
-            Severity.INCOMPLETE, "Put cases that never act together in one group, or list the combinations yourself."),
     CASE_WITHOUT_LOADS(Severity.WARNING, "Give it its loads, or take it out of the combinations."),
-    MECHANISM(
-            Severity.ERROR,
-            "Add a support or a brace, or remove a hinge. For a plane frame, state its plane, as in frame: {plane: XZ}."),
-    BARS_UNSUPPORTED(
-            Severity.ERROR,
-            "Give them supports, or join them to the frame at shared nodes. An export may have left out rigid links or slabs: then import its forces."),
-    BAR_NOT_ANALYSABLE(
-            Severity.ERROR,
-            "Give it two distinct nodes, and a section and a material in the project file; or import its forces."),
-    LOAD_NOT_APPLICABLE(Severity.ERROR, "Correct the load or the combination."),
     WEIGHT_LACKING(Severity.WARNING, "Give that material its density, or put its weight on as a load."),
-    LOAD_NOT_CARRIED(
-            Severity.INCOMPLETE,
-            "Put that load on the bars that carry it, or import the forces from your analysis program."),
-    ILL_CONDITIONED(
-            Severity.ERROR,
-            "Look for a near-mechanism, a very short bar, or stiffnesses that differ by many orders of magnitude."),
     SETTINGS_CONFLICT(Severity.ERROR, "Choose analysis: auto or second-order, or imperfections: sway."),
     FRAME_BUCKLES(Severity.FAILURE, "Stiffen or brace the frame, or this member."),
     FRAME_UNSTABLE(Severity.INCOMPLETE, "Make the frame stable first: see the members that buckle."),
@@ -52,10 +31,7 @@ public enum AnalysisNote implements NoteKind {
     BUCKLING_LENGTH(Severity.INFO, "These are for comparison; the member's checks state the length that they use."),
     FILLED_TUBE_STIFFNESS(
             Severity.INFO,
-            "A stiffer column attracts more moment: to bound that, run again with creep: 0 in its section."),
-    CONDENSATION_INEXACT(
-            Severity.INCOMPLETE,
-            "Analyse the frame with this member's Vierendeel model spelt out (castella submodel), and import the forces.");
+            "A stiffer column attracts more moment: to bound that, run again with creep: 0 in its section.");
 
     private final Severity severity;
     private final String remedy;
