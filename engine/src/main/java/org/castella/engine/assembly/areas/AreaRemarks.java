@@ -26,11 +26,7 @@ record AreaRemarks(Structure structure, Panel panel, PanelPlane plane, Bearers b
     /** @param shifted whether the resultant has moved enough to doubt the pattern */
     Map<String, List<Note>> byBar(boolean shifted) {
         Map<String, List<Note>> notes = new LinkedHashMap<>();
-        bearers.all().stream()
-                .filter(bearer -> !bearer.isWall())
-                .map(Bearer::bar)
-                .distinct()
-                .forEach(bar -> notes.put(bar, onBearer(bar, shifted)));
+        bearers.all().stream().map(Bearer::bar).distinct().forEach(bar -> notes.put(bar, onBearer(bar, shifted)));
         for (Bar brace : bearers.braces()) {
             AreaNote kind = PanelBracing.mayBeBeam(brace, structure.length(brace)) && !plane.isWall()
                     ? AreaNote.TRIBUTARY_DOUBTFUL

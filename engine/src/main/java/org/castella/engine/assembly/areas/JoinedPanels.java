@@ -45,11 +45,7 @@ public final class JoinedPanels {
     private final Map<Panel, Panel> wholes = new HashMap<>();
     private final Map<Panel, Integer> sizes = new HashMap<>();
 
-    /**
-     * The pieces are slabs with neither a span, nor bearers, nor walls of their own.
-     *
-     * @param pieces slabs with neither a span, nor bearers, nor walls of their own
-     */
+    /** @param pieces slabs with neither a span nor bearers of their own */
     public JoinedPanels(Structure structure, Collection<Panel> pieces) {
         this.structure = structure;
         this.pieces = pieces.stream().distinct().toList();

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import org.castella.engine.assembly.areas.bearers.Bearers;
 import org.castella.engine.assembly.areas.geometry.PanelPlane;
-import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 import org.castella.engine.model.structure.Vector3;
 
@@ -13,15 +12,8 @@ import org.castella.engine.model.structure.Vector3;
  *
  * @param name as notes call it, such as {@code panel S1}
  * @param bearers the only bars that it bears on; empty to find them by their places
- * @param walls walls and line supports, which take their share out of the frame
  */
-public record Panel(
-        String name,
-        List<Vector3> outline,
-        List<List<Vector3>> holes,
-        Span span,
-        List<String> bearers,
-        List<Line> walls) {
+public record Panel(String name, List<Vector3> outline, List<List<Vector3>> holes, Span span, List<String> bearers) {
     /** How a panel carries its load. */
     public sealed interface Span {
         Span TWO_WAY = new TwoWay();
@@ -36,22 +28,18 @@ public record Panel(
     }
 
     public static Panel of(String name, List<Vector3> outline, Span span) {
-        return new Panel(name, List.copyOf(outline), List.of(), span, List.of(), List.of());
+        return new Panel(name, List.copyOf(outline), List.of(), span, List.of());
     }
 
     public Panel withHoles(List<List<Vector3>> openings) {
-        return new Panel(name, outline, List.copyOf(openings), span, bearers, walls);
+        return new Panel(name, outline, List.copyOf(openings), span, bearers);
     }
 
     public Panel bearingOn(Collection<String> bars) {
-        return new Panel(name, outline, holes, span, List.copyOf(bars), walls);
-    }
-
-    public Panel withWalls(Collection<Line> lines) {
-        return new Panel(name, outline, holes, span, bearers, List.copyOf(lines));
+        return new Panel(name, outline, holes, span, List.copyOf(bars));
     }
 
     Bearers bearersIn(Structure structure, PanelPlane plane) {
-        return Bearers.of(structure, bearers, walls, plane, plane.polygon(outline));
+        return Bearers.of(structure, bearers, plane, plane.polygon(outline));
     }
 }

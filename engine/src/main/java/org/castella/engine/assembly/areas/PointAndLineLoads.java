@@ -164,7 +164,6 @@ public final class PointAndLineLoads {
         return beams.computeIfAbsent(
                 floor,
                 unused -> floor.panel().bearersIn(structure, floor.plane()).all().stream()
-                        .filter(bearer -> !bearer.isWall())
                         .toList());
     }
 
@@ -228,6 +227,6 @@ public final class PointAndLineLoads {
     }
 
     private static TributaryLoads direct(Load load) {
-        return new TributaryLoads(List.of(load), Map.of(), Vector3.ZERO);
+        return new TributaryLoads(List.of(load), Map.of());
     }
 }

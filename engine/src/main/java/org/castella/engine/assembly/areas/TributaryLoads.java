@@ -27,16 +27,15 @@ import org.castella.engine.model.structure.Vector3;
  *
  * @param loads {@link Load.Spread}s, a {@link Load.Point} that stands over a bar, or one {@link Load.Uncarried} with the reason
  * @param notes what was assumed, by bar; see {@link #noted}
- * @param toWalls the force that the panel's walls take, in N; with the loads it makes up the whole
  */
-public record TributaryLoads(List<Load> loads, Map<String, List<Note>> notes, Vector3 toWalls) {
+public record TributaryLoads(List<Load> loads, Map<String, List<Note>> notes) {
     /** A corner may lie this share of the panel's size out of its plane. */
     private static final double WARP = 0.01;
 
     /** A shift of the resultant, over the panel's size, from which the sharing is doubted. */
     private static final double DOUBTED_SHIFT = 0.05;
 
-    private static final TributaryLoads NONE = new TributaryLoads(List.of(), Map.of(), Vector3.ZERO);
+    private static final TributaryLoads NONE = new TributaryLoads(List.of(), Map.of());
 
     /** Only the structure's nodes, bars and supports are read. */
     public static TributaryLoads of(Structure structure, Panel panel, Pressure pressure) {
@@ -91,14 +90,13 @@ public record TributaryLoads(List<Load> loads, Map<String, List<Note>> notes, Ve
         Vector3 value = pressure.value().times(projection * taken.loadedArea() / taken.sharedArea());
         List<Load> loads = new ArrayList<>();
         for (BearerShare share : taken.shares()) {
-            if (!share.bearer().isWall() && value.length() > 0) {
+            if (value.length() > 0) {
                 loads.addAll(lineLoads(structure, plane, share, pressure.loadCase(), value));
             }
         }
         return new TributaryLoads(
                 List.copyOf(loads),
-                new AreaRemarks(structure, panel, plane, bearers, choice).byBar(shift > DOUBTED_SHIFT),
-                value.times(taken.areaOn("")));
+                new AreaRemarks(structure, panel, plane, bearers, choice).byBar(shift > DOUBTED_SHIFT));
     }
 
     boolean isCarried() {
@@ -127,9 +125,7 @@ public record TributaryLoads(List<Load> loads, Map<String, List<Note>> notes, Ve
 
     private static TributaryLoads uncarried(Panel panel, Pressure pressure, String why) {
         return new TributaryLoads(
-                List.of(new Load.Uncarried(pressure.loadCase(), "the load on " + panel.name() + ", " + why)),
-                Map.of(),
-                Vector3.ZERO);
+                List.of(new Load.Uncarried(pressure.loadCase(), "the load on " + panel.name() + ", " + why)), Map.of());
     }
 
     private static String shortfall(SharedArea taken) {

@@ -146,17 +146,13 @@ class TributaryTest {
     }
 
     @Test
-    void namedBearersAndWallsTakeTheirShares() {
+    void onlyTheNamedBearersTakeAShare() {
         bay(6, 4);
         beam("inner", 0, 2, 6, 2);
-        TributaryLoads shared = share(
-                panel(ALONG_Y, 0, 0, 6, 4)
-                        .bearingOn(List.of("south"))
-                        .withWalls(List.of(new Line(at(0, 4, 0), at(6, 4, 0)), new Line(at(0, 0, 0), at(6, 0, 0)))),
-                KPA);
+        TributaryLoads shared = share(panel(ALONG_Y, 0, 0, 6, 4).bearingOn(List.of("south", "north")), KPA);
         assertForce(shared, "south", 12);
+        assertForce(shared, "north", 12);
         assertForce(shared, "inner", 0);
-        assertThat(shared.toWalls().z()).isCloseTo(-12e3, within(1.0));
     }
 
     @Test

@@ -82,7 +82,7 @@ final class FreeLoadArea {
         if (shares.stream().allMatch(share -> share.loads().isEmpty())) {
             return Optional.empty();
         }
-        shares.add(new TributaryLoads(List.of(), misses(structure, reached, shares), Vector3.ZERO));
+        shares.add(new TributaryLoads(List.of(), misses(structure, reached, shares)));
         return Optional.of(shares);
     }
 

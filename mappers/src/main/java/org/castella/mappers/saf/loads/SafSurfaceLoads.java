@@ -115,7 +115,7 @@ public final class SafSurfaceLoads {
             }
         }
         slabs.put(row.name(), slab);
-        shares.add(new TributaryLoads(List.of(), trial.notes(), Vector3.ZERO));
+        shares.add(new TributaryLoads(List.of(), trial.notes()));
         for (String loadCase : weights) {
             double weight = row.among("Material", materials).material().density() * GRAVITY * row.small("Thickness");
             if (!(weight > 0)) {
@@ -164,9 +164,7 @@ public final class SafSurfaceLoads {
                                     + row.text("Distribution to")
                                     + "\" loads the members parallel to that axis. A program may mean that the load travels along it."));
             shares.add(new TributaryLoads(
-                    List.of(),
-                    trial.notes().keySet().stream().collect(Collectors.toMap(bar -> bar, bar -> note)),
-                    Vector3.ZERO));
+                    List.of(), trial.notes().keySet().stream().collect(Collectors.toMap(bar -> bar, bar -> note))));
             shares.add(UnloadedBeams.unloaded(row, structure, chosen, trial));
         }
     }

@@ -10,7 +10,6 @@ import org.castella.engine.base.note.Note;
 import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Load;
 import org.castella.engine.model.structure.Structure;
-import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.saf.file.SafNote;
 import org.castella.mappers.saf.file.SafRow;
 
@@ -57,8 +56,7 @@ final class UnloadedBeams {
                                 .line(structure.bar(bar))
                                 .filter(line -> isGirder(line, loaded))
                                 .isEmpty())
-                        .collect(Collectors.toMap(bar -> bar, bar -> note)),
-                Vector3.ZERO);
+                        .collect(Collectors.toMap(bar -> bar, bar -> note)));
     }
 
     private static boolean isGirder(Line line, List<Line> loaded) {

@@ -3,16 +3,12 @@ package org.castella.engine.assembly.areas.bearers;
 import org.castella.engine.assembly.areas.geometry.PlaneSegment;
 
 /**
- * A length of a bar or a wall on which a panel bears.
+ * A length of a bar on which a panel bears.
  *
- * @param bar empty for a wall
  * @param whole the whole bar in the panel's plane
  * @param part the length that bears; it runs past the bar's end where the panel overhangs there
  */
 public record Bearer(String bar, PlaneSegment whole, PlaneSegment part) {
-    public boolean isWall() {
-        return bar.isEmpty();
-    }
 
     /** Where the part starts along the whole. */
     public double offset() {

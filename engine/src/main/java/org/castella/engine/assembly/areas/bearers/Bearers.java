@@ -16,7 +16,7 @@ import org.castella.engine.model.structure.Line;
 import org.castella.engine.model.structure.Structure;
 
 /**
- * The bars and walls on which a panel bears, with no two on one line.
+ * The bars on which a panel bears, with no two on one line.
  *
  * @param braces the bars in its plane that were taken to carry nothing
  */
@@ -39,16 +39,15 @@ public record Bearers(List<Bearer> all, List<Bar> braces) {
     /** The sine of 5°. */
     private static final double PARALLEL = 0.087;
 
-    /** A bar, or with none a wall, that lies in the plane. */
-    private record Candidate(Optional<Bar> bar, PlaneSegment line, double distance, List<LineInterval> under) {}
+    /** A bar that lies in the plane. */
+    private record Candidate(Bar bar, PlaneSegment line, double distance, List<LineInterval> under) {}
 
     /**
      * Finds them under a panel's outline.
      *
      * @param only the bars that the panel is said to bear on; empty to find them by their places
      */
-    public static Bearers of(
-            Structure structure, List<String> only, List<Line> walls, PanelPlane plane, Polygon outline) {
+    public static Bearers of(Structure structure, List<String> only, PanelPlane plane, Polygon outline) {
         boolean named = !only.isEmpty();
         List<Candidate> found = new ArrayList<>();
         for (Bar bar : structure.bars().values()) {
@@ -56,23 +55,22 @@ public record Bearers(List<Bearer> all, List<Bar> braces) {
                 double reach = named ? UNDER_IF_NAMED : UNDER + bar.section().depth();
                 structure
                         .line(bar)
-                        .flatMap(line -> candidate(Optional.of(bar), line, reach, plane, outline))
+                        .flatMap(line -> candidate(bar, line, reach, plane, outline))
                         .ifPresent(found::add);
             }
         }
         found.sort(Comparator.comparingDouble(Candidate::distance));
-        // Walls come last: a bar on a wall's line takes the load, which is the safe side for the bar.
-        walls.forEach(
-                line -> candidate(Optional.empty(), line, UNDER, plane, outline).ifPresent(found::add));
 
         PanelBracing bracing =
                 new PanelBracing(outline, found.stream().map(Candidate::line).toList(), plane.isWall());
         List<Bar> braces = new ArrayList<>();
         List<Candidate> beams = new ArrayList<>();
         for (Candidate one : found) {
-            one.bar()
-                    .filter(bar -> named ? bar.tensionOnly() : bracing.includes(bar, one.line()))
-                    .ifPresentOrElse(braces::add, () -> beams.add(one));
+            if (named ? one.bar().tensionOnly() : bracing.includes(one.bar(), one.line())) {
+                braces.add(one.bar());
+            } else {
+                beams.add(one);
+            }
         }
         List<Bearer> bearers = new ArrayList<>();
         for (Candidate one : beams) {
@@ -91,8 +89,7 @@ public record Bearers(List<Bearer> all, List<Bar> braces) {
         return all.stream().anyMatch(bearer -> bearer.part().distanceTo(point) < 1.42 * OVERHANG);
     }
 
-    private static Optional<Candidate> candidate(
-            Optional<Bar> bar, Line line, double reach, PanelPlane plane, Polygon outline) {
+    private static Optional<Candidate> candidate(Bar bar, Line line, double reach, PanelPlane plane, Polygon outline) {
         double distance = (plane.distanceTo(line.start()) + plane.distanceTo(line.end())) / 2;
         if (line.length() < 1 || distance > reach || Math.abs(line.direction().dot(plane.normal())) > PARALLEL) {
             return Optional.empty();
@@ -115,11 +112,8 @@ public record Bearers(List<Bearer> all, List<Bar> braces) {
 
     /** Whether one bar lies across the top of another, as a purlin does on a rafter, and keeps the panel off it. */
     private static boolean restsOn(Candidate upper, Candidate lower) {
-        if (upper.bar().isEmpty() || lower.bar().isEmpty()) {
-            return false;
-        }
-        Bar top = upper.bar().get();
-        Bar bottom = lower.bar().get();
+        Bar top = upper.bar();
+        Bar bottom = lower.bar();
         double depths = top.section().depth() + bottom.section().depth();
         boolean sized = top.section().depth() > 0 && bottom.section().depth() > 0;
         if (lower.distance() - upper.distance() < Math.max(50, 0.45 * depths)
@@ -141,10 +135,8 @@ public record Bearers(List<Bearer> all, List<Bar> braces) {
         }
         parts.stream()
                 .filter(part -> part.length() > 1)
-                .forEach(part -> bearers.add(new Bearer(
-                        one.bar().map(Bar::name).orElse(""),
-                        one.line(),
-                        one.line().part(part))));
+                .forEach(part -> bearers.add(
+                        new Bearer(one.bar().name(), one.line(), one.line().part(part))));
     }
 
     private static boolean isInLine(PlaneSegment line, PlaneSegment other) {

@@ -27,11 +27,7 @@ public final class PanelBracing {
     private final List<PlaneSegment> grid;
     private final boolean wall;
 
-    /**
-     * Takes the lines of all the bars and walls in the plane.
-     *
-     * @param lines all the bars and walls in the plane
-     */
+    /** @param lines those of all the bars in the plane */
     PanelBracing(Polygon outline, List<PlaneSegment> lines, boolean wall) {
         this.edges = outline.edges();
         this.grid = lines.stream().filter(line -> !isDiagonal(line)).toList();

@@ -1,4 +1,4 @@
-/** Finds the beams, walls and columns on which a panel bears, and tells them from its bracing. Internal. */
+/** Finds the beams and columns on which a panel bears, and tells them from its bracing. Internal. */
 @NullMarked
 package org.castella.engine.assembly.areas.bearers;
 
