@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.castella.engine.model.forces.LimitState;
 import org.castella.engine.model.section.RectangularTube;
 import org.castella.engine.model.structure.LoadCase;
@@ -122,6 +123,21 @@ class ExportedCombinationsTest {
                         .codes("1"))
                 .contains("combination-not-exported")
                 .doesNotContain("case-not-exported");
+    }
+
+    /** With G = 11 kN/m, 1.35 G is 14.85. A wind of -20.5 makes that -15.9, and 1.0 G + 1.5 W -19.75; one of 4 makes it 20.85. */
+    @ParameterizedTest
+    @CsvSource({"-15.9, true", "20.85, false", "14.85, false"})
+    void theUpliftCombinationMayNotBeMissingWhereTheWindLifts(double underWind, boolean incomplete) throws IOException {
+        String cases = "Case;Case name;Nature\n1;G;dead\n2;W;wind\n";
+        String uls =
+                COMBINATIONS + "3 (C);a;Linear Combination;ULS;1*1.35\n4 (C);b;Linear Combination;ULS;1*1.35+2*1.50\n"
+                        + "5 (C);c;Linear Combination;ULS;1*1.00+2*1.50\n";
+        List<String> codes = Imported.ofTexts(
+                        folder, BARS, cases, uls, HEADER + ends("3 (C)", 14.85) + ends("4 (C)", underWind))
+                .codes("1");
+        assertThat(codes).contains("combination-not-exported");
+        assertThat(codes.contains("case-not-exported")).isEqualTo(incomplete);
     }
 
     @Test
