@@ -56,7 +56,7 @@ final class BeamLoadEntry {
                 LoadKeys.allowOnly(entry, kind, "at bearing level");
                 double force = entry.get("point").amount(TypedQuantity.FORCE);
                 double bearing = entry.get("bearing").length(0, 0);
-                return entry.need("at").items().stream()
+                return entry.need("at").notEmpty().places().stream()
                         .<BeamLoad>map(at ->
                                 new BeamLoad.Across(name, new SpanLoad.Point(at.position(), force, level, bearing)))
                         .toList();

@@ -112,7 +112,7 @@ final class FrameLoadEntry {
         LoadLevel level = entry.get("level").choice(LoadLevel.TOP);
         if (entry.has("point")) {
             Vector3 force = unit.times(entry.get("point").amount(TypedQuantity.FORCE));
-            return entry.need("at").items().stream()
+            return entry.need("at").notEmpty().places().stream()
                     .<Load>map(at -> new Load.Point(
                             name, bar, within(at, at.position(), bar, length), force, Vector3.ZERO, direction, level))
                     .toList();
@@ -143,7 +143,9 @@ final class FrameLoadEntry {
 
     /** Returns those of the entry's names that exist. The first one that does not is an error. */
     private static List<String> named(ProjectEntry entry, String what, Set<String> known) {
-        List<String> names = entry.isText() && known.contains(entry.text()) ? List.of(entry.text()) : entry.names();
+        List<String> names = entry.isText() && known.contains(entry.text())
+                ? List.of(entry.text())
+                : entry.notEmpty().names();
         names.stream()
                 .filter(name -> !known.contains(name))
                 .findFirst()

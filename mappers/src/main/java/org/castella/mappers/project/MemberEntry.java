@@ -208,6 +208,6 @@ public final class MemberEntry {
     }
 
     private static List<Double> positions(ProjectEntry entry) {
-        return entry.items().stream().map(ProjectEntry::position).toList();
+        return entry.places().stream().map(ProjectEntry::position).toList();
     }
 }

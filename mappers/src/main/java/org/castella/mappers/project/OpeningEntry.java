@@ -66,7 +66,7 @@ final class OpeningEntry {
         Opening first = opening.withFilled(!numbered && filled.flag(false));
         double spacing = entry.get("spacing").length(SMALLEST, 0);
         int count = entry.get("count").whole(1, WebLayout.MOST_OPENINGS, entry.has("spacing") ? 0 : 1);
-        List<ProjectEntry> centres = entry.get("at").items();
+        List<ProjectEntry> centres = entry.get("at").places();
         if (count > 1) {
             entry.need("spacing");
         } else if (!entry.has("spacing")) {

@@ -23,6 +23,7 @@ import org.castella.engine.model.structure.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the manual says of each key, in the engine's N, mm and radians. */
 class ProjectKeysTest {
@@ -124,5 +125,43 @@ class ProjectKeysTest {
         assertThatThrownBy(() -> Projects.member("span: 6 m, loads: {case: Q, point: 40, at: 3}"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("for metres write 3 m");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "openings: {shape: circular, height: 300, at: '4000,7000'}",
+                "loads: [{case: G, point: 90, at: '4000,7000'}]",
+                "stiffeners: [{width: 80, thickness: 10, at: '4000,7000 mm'}]"
+            })
+    void twoPlacesWithOnlyACommaBetweenThemAreNotOneNumber(String keys) {
+        assertThatThrownBy(() -> Projects.member("span: 9 m, " + keys)).hasMessageContaining("[4000, 7000]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"4000,5; 4000.5", "3333,333; 3333.333", "3333,333333; 3333.333333", "4,5 m; 4500"})
+    void aDecimalCommaInAPlaceIsStillRead(String typed, double expected) {
+        assertThat(Projects.member("span: 9 m, openings: {shape: circular, height: 300, at: '" + typed + "'}")
+                        .openings())
+                .singleElement()
+                .satisfies(row -> assertThat(row.first().x()).isEqualTo(expected));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bar: B, point: 9, at: []",
+                "bar: [], uniform: 9",
+                "node: [], force: [0, 0, -9]",
+                "bar: [], selfWeight: true"
+            })
+    void aLoadThatActsNowhereIsRefused(String keys) {
+        String frame =
+                "frame: {nodes: {a: [0, 0, 0], b: [6000, 0, 0]}, bars: [{name: B, from: a, to: b, section: IPE 300, steel: S235}], loads: [{case: G, %s}]}";
+        assertThatThrownBy(() -> Projects.model(frame.formatted(keys))).hasMessageContaining("The list is empty");
+        assertThatThrownBy(() -> Projects.member("span: 6 m, loads: [{case: G, point: 9, at: []}]"))
+                .hasMessageContaining("The list is empty");
     }
 }

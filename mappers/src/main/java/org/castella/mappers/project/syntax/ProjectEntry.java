@@ -26,6 +26,8 @@ public final class ProjectEntry {
     private static final int MOST_NAMES = 100_000;
     private static final Pattern RANGE = Pattern.compile("(?i)(\\d{1,9})to(\\d{1,9})(?:by(\\d{1,9}))?");
 
+    private static final Pattern TWO_PLACES = Pattern.compile("(\\d{1,5}),([1-9]\\d{2,4})(?: ?mm)?");
+
     private final @Nullable DocumentNode element;
     private final @Nullable ProjectEntry parent;
     private final String key;
@@ -129,6 +131,25 @@ public final class ProjectEntry {
                     .toList();
         }
         return isGiven() ? List.of(this) : List.of();
+    }
+
+    /** The items of a list of places. A lone {@code 4000,7000} is refused, since it would be read as 4000.7. */
+    public List<ProjectEntry> places() {
+        Matcher pair = TWO_PLACES.matcher(isText() ? text() : "");
+        if (pair.matches() && Integer.parseInt(pair.group(2)) > Integer.parseInt(pair.group(1))) {
+            refuse("\"" + text() + "\" can be read in two ways: write a list, as in [" + pair.group(1) + ", "
+                    + pair.group(2) + "], or one place, as " + pair.group(1) + "." + pair.group(2) + ".");
+            return List.of();
+        }
+        return items();
+    }
+
+    /** Refuses an empty list, for a key whose values are all that makes its entry count. */
+    public ProjectEntry notEmpty() {
+        if (isList() && items().isEmpty()) {
+            refuse("The list is empty, so this would have no effect: fill the list, or remove the entry.");
+        }
+        return this;
     }
 
     /** Empty when absent. */
