@@ -101,6 +101,21 @@ class IfcCutsTest {
     }
 
     @Test
+    void sizingKeepsTheCopes() {
+        Cli sized = Cli.run("size", input("ifc-cope-beside-first-cell.yaml"), "--json", "--out", folder);
+        assertMember(sized, "B1", "pass", "cut-adequate");
+        assertMember(Cli.check(folder.resolve("again"), folder.resolve("sized.yaml")), "B1", "pass", "cut-adequate");
+    }
+
+    @Test
+    void aCopeThatIsNotProvenTravelsWithTheSubmodel() {
+        Cli.run("submodel", input("ifc-cope-beside-first-cell.yaml"), "--format", "saf", "--out", folder);
+        Cli back = Cli.check(folder.resolve("back"), folder.resolve("ifc-cope-beside-first-cell.schedule.xlsx"));
+        assertThat(back.noteCodes("B1")).contains("submodel-source-incomplete");
+        assertMember(back, "B1", "incomplete", "only 62 mm of web");
+    }
+
+    @Test
     void ordinaryEndsAndBoltHolesPassWithANoteAndOthersDoNot() {
         Cli cli = check("end-cuts.ifc");
         Stream.of("small", "both flanges", "tip", "bolted")

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.engine.assembly.names.NameNote;
@@ -20,6 +21,7 @@ import org.castella.engine.model.input.MemberDescription;
 import org.castella.engine.model.input.OpeningRow;
 import org.castella.engine.model.material.Steel;
 import org.castella.engine.model.member.BarSpan;
+import org.castella.engine.model.member.FlangeCut;
 import org.castella.engine.model.member.Member;
 import org.castella.engine.model.section.ISection;
 import org.castella.engine.model.section.OtherSection;
@@ -210,9 +212,24 @@ public final class Sizer {
         problems.addAll(loaded.notes().stream()
                 .filter(note -> loaded.analysis().isEmpty() || !note.place().isEmpty())
                 .toList());
-        return Pipeline.load(
+        LoadedModel anew = Pipeline.load(
                 loaded.model().withPhysicalMembers(List.of()).withDescriptions(List.copyOf(descriptions.values())),
                 Pipeline.Analysis.IF_NEEDED,
                 problems);
+        return withCutsOf(loaded, anew);
+    }
+
+    /** The physical members are not matched a second time, so their copes and holes are carried over by name. */
+    private static LoadedModel withCutsOf(LoadedModel before, LoadedModel anew) {
+        Map<String, List<FlangeCut>> cuts = before.members().stream()
+                .map(LoadedMember::member)
+                .collect(Collectors.toMap(Member::name, member -> member.web().cuts()));
+        return anew.withMembers(anew.members().stream()
+                .map(loaded -> {
+                    Member member = loaded.member();
+                    return loaded.withMember(
+                            member.withWeb(member.web().withCuts(cuts.getOrDefault(member.name(), List.of()))));
+                })
+                .toList());
     }
 }

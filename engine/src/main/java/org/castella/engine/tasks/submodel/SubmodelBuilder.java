@@ -31,6 +31,7 @@ import org.castella.engine.result.Deflection;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.engine.rules.check.CheckNote;
+import org.castella.engine.rules.cut.CutNote;
 import org.castella.engine.tasks.submodel.Submodel.Part;
 
 /** Collects the nodes, bars, loads and notes of a sub-model while it is being laid out. */
@@ -120,8 +121,9 @@ final class SubmodelBuilder {
                     SubmodelNote.SUBMODEL_SOURCE_WARNING.note(
                             "It is part of a longer run. The checks over that run are the original model's, and the deflection that is shown is only from the line between its own ends."));
         }
+        // The schedule holds neither the other readings nor the cuts, so what they showed must travel as notes.
         result.notes().stream()
-                .filter(note -> note.kind() == CheckNote.VERDICT_HANGS_ON)
+                .filter(note -> note.kind() == CheckNote.VERDICT_HANGS_ON || note.kind() == CutNote.CUT_NOT_PROVEN)
                 .forEach(doubts::add);
         sources.add(new Submodel.Source(member, peaks, FrameContext.checks(result), doubts));
         notes.addAll(WrittenSections.effects(member, lattice.model(), loadings.values()));

@@ -42,6 +42,9 @@ final class ModelCaveats {
     private static List<String> leftOut(Specimen specimen, FeOutcome outcome, AnalysedSpan span) {
         List<String> missing = new ArrayList<>(outcome.mesh().omitted());
         missing.addAll(span.leftOut());
+        if (specimen.member.web().cuts().stream().anyMatch(cut -> !cut.isForBolts())) {
+            missing.add("its copes and whatever else is cut from its flanges");
+        }
         if (specimen.share(Component.MX) > TORQUE) {
             missing.add("the torque of " + Numbers.text(specimen.peak(Component.MX) / 1e6) + " kNm");
         }
