@@ -135,7 +135,7 @@ class ProjectKeysTest {
                 "stiffeners: [{width: 80, thickness: 10, at: '4000,7000 mm'}]"
             })
     void twoPlacesWithOnlyACommaBetweenThemAreNotOneNumber(String keys) {
-        assertThatThrownBy(() -> Projects.member("span: 9 m, " + keys)).hasMessageContaining("[4000, 7000]");
+        assertThatThrownBy(() -> Projects.member("span: 9 m, " + keys)).hasMessageContaining("[4000, 7000");
     }
 
     @ParameterizedTest

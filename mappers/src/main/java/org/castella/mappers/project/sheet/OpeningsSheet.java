@@ -195,7 +195,9 @@ public final class OpeningsSheet implements TableMapper {
         return new DocumentNode.Text(
                 place,
                 withUnit(
-                        field.unit().isEmpty() || Double.isNaN(number)
+                        field.unit().isEmpty()
+                                        || Double.isNaN(number)
+                                        || (field.several() && ProjectEntry.mayBeTwoPlaces(text))
                                 ? text
                                 : BigDecimal.valueOf(number).toPlainString(),
                         unit));

@@ -26,7 +26,7 @@ public final class ProjectEntry {
     private static final int MOST_NAMES = 100_000;
     private static final Pattern RANGE = Pattern.compile("(?i)(\\d{1,9})to(\\d{1,9})(?:by(\\d{1,9}))?");
 
-    private static final Pattern TWO_PLACES = Pattern.compile("(\\d{1,5}),([1-9]\\d{2,4})(?: ?mm)?");
+    private static final Pattern TWO_PLACES = Pattern.compile("(\\d{3,5}),([1-9]\\d{2,4})(?: ?mm)?");
 
     private final @Nullable DocumentNode element;
     private final @Nullable ProjectEntry parent;
@@ -135,13 +135,19 @@ public final class ProjectEntry {
 
     /** The items of a list of places. A lone {@code 4000,7000} is refused, since it would be read as 4000.7. */
     public List<ProjectEntry> places() {
-        Matcher pair = TWO_PLACES.matcher(isText() ? text() : "");
-        if (pair.matches() && Integer.parseInt(pair.group(2)) > Integer.parseInt(pair.group(1))) {
-            refuse("\"" + text() + "\" can be read in two ways: write a list, as in [" + pair.group(1) + ", "
-                    + pair.group(2) + "], or one place, as " + pair.group(1) + "." + pair.group(2) + ".");
+        if (isText() && mayBeTwoPlaces(text())) {
+            refuse("\"" + text() + "\" can be read in two ways: write " + text().replace(',', '.')
+                    + " for one place, or [" + text().replace(",", ", ")
+                    + "] for two; in a sheet, part them by a semicolon.");
             return List.of();
         }
         return items();
+    }
+
+    /** Whether the digits after a comma could be a second place in mm, beyond the first. */
+    public static boolean mayBeTwoPlaces(String text) {
+        Matcher pair = TWO_PLACES.matcher(text);
+        return pair.matches() && Integer.parseInt(pair.group(2)) > Integer.parseInt(pair.group(1));
     }
 
     /** Refuses an empty list, for a key whose values are all that makes its entry count. */

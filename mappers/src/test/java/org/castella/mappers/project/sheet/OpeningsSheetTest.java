@@ -70,4 +70,11 @@ class OpeningsSheetTest {
                         B1|S355|circular|300|2500
                         """)).isInstanceOf(InputException.class).hasMessageContaining("contradicts");
     }
+
+    @Test
+    void twoPlacesWithOnlyACommaBetweenThemAreNotOneNumber() throws IOException {
+        String table = "Member;Shape;Height;At\nB1;circular;300;";
+        assertThatThrownBy(() -> read(table + "4000,7000")).hasMessageContaining("can be read in two ways");
+        assertThat(read(table + "4000,75").openings().get(0).first().x()).isEqualTo(4000.75);
+    }
 }
