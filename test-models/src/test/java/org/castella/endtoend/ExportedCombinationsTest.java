@@ -127,9 +127,10 @@ class ExportedCombinationsTest {
 
     /** With G = 11 kN/m, 1.35 G is 14.85. A wind of -20.5 makes that -15.9, and 1.0 G + 1.5 W -19.75; one of 4 makes it 20.85. */
     @ParameterizedTest
-    @CsvSource({"-15.9, true", "20.85, false", "14.85, false"})
-    void theUpliftCombinationMayNotBeMissingWhereTheWindLifts(double underWind, boolean incomplete) throws IOException {
-        String cases = "Case;Case name;Nature\n1;G;dead\n2;W;wind\n";
+    @CsvSource({"wind, -15.9, true", "wind, 20.85, false", "wind, 14.85, false", "'', -15.9, true", "'', 20.85, false"})
+    void theUpliftCombinationMayNotBeMissingWhereTheWindLifts(String nature, double underWind, boolean incomplete)
+            throws IOException {
+        String cases = "Case;Case name;Nature\n1;G;dead\n2;W;" + nature + "\n";
         String uls =
                 COMBINATIONS + "3 (C);a;Linear Combination;ULS;1*1.35\n4 (C);b;Linear Combination;ULS;1*1.35+2*1.50\n"
                         + "5 (C);c;Linear Combination;ULS;1*1.00+2*1.50\n";

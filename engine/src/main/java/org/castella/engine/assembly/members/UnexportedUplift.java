@@ -1,7 +1,7 @@
 package org.castella.engine.assembly.members;
 
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +40,9 @@ final class UnexportedUplift {
     private final Set<String> winds;
     private final Set<String> permanent;
 
+    /** The winds, and the cases of unknown nature that may be winds. */
+    private final Set<String> mayLift;
+
     /** @param ownCases those of the project file's own loads, which the export is not expected to have */
     UnexportedUplift(Structure structure, Set<String> ownCases) {
         structure.combinations().stream()
@@ -47,6 +50,22 @@ final class UnexportedUplift {
                 .forEach(one -> ultimate.put(one.name(), one));
         winds = cases(structure, LoadCase.Nature.WIND, ownCases);
         permanent = cases(structure, LoadCase.Nature.PERMANENT, ownCases);
+        mayLift = new HashSet<>(winds);
+        Set<String> known = new HashSet<>(ownCases);
+        structure.cases().stream()
+                .filter(one -> one.nature() != LoadCase.Nature.UNKNOWN)
+                .forEach(one -> known.add(one.name()));
+        List<Set<String>> held = ultimate.values().stream()
+                .map(one -> one.factors().keySet())
+                .filter(names -> !ownCases.containsAll(names))
+                .toList();
+        // A case of unknown nature counts as permanent if every combination holds it.
+        held.stream()
+                .flatMap(Set::stream)
+                .distinct()
+                .filter(name -> !known.contains(name))
+                .forEach(name ->
+                        (held.stream().allMatch(names -> names.contains(name)) ? permanent : mayLift).add(name));
     }
 
     /** Empty too where the factors of some exported combination are not known. */
@@ -58,7 +77,7 @@ final class UnexportedUplift {
         }
         List<String> left = ultimate.keySet().stream()
                 .filter(name -> !names.contains(name)
-                        && winds.stream().anyMatch(wind -> mayGovern(name, wind, member, exported)))
+                        && mayLift.stream().anyMatch(wind -> mayGovern(name, wind, member, exported)))
                 .toList();
         return left.isEmpty()
                 ? Optional.empty()
@@ -80,13 +99,15 @@ final class UnexportedUplift {
             return false;
         }
         Optional<Loading> calm = exported.stream()
-                .filter(loading ->
-                        Collections.disjoint(factors(loading.combination()).keySet(), winds))
+                .filter(loading -> factors(loading.combination()).keySet().stream()
+                        .noneMatch(name -> name.equals(wind) || winds.contains(name)))
                 .min(Comparator.comparingInt(
                         loading -> factors(loading.combination()).size()));
-        return windy.isEmpty()
-                || calm.isEmpty()
-                || windy.stream().anyMatch(loading -> relieves(loading, calm.get(), member));
+        if (windy.isEmpty() || calm.isEmpty()) {
+            // The forces cannot show what the case does to the member.
+            return winds.contains(wind);
+        }
+        return windy.stream().anyMatch(loading -> relieves(loading, calm.get(), member));
     }
 
     /** Whether the wind takes away most of some force that the member has without it. */
@@ -121,6 +142,6 @@ final class UnexportedUplift {
         return structure.cases().stream()
                 .filter(one -> one.nature() == nature && !ownCases.contains(one.name()))
                 .map(LoadCase::name)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
     }
 }
