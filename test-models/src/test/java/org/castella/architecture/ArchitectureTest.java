@@ -8,10 +8,12 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.castella.engine.base.note.NoteKind;
 import org.castella.engine.base.settings.Setting;
@@ -53,6 +55,7 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(Classes.product());
+        slices().matching("org.castella.(**)").should().beFreeOfCycles().check(Classes.product());
     }
 
     @Test
@@ -112,6 +115,28 @@ class ArchitectureTest {
                 .dependOnClassesThat(resideInAPackage("org.castella.engine.rules..")
                         .and(resideOutsideOfPackage("org.castella.engine.rules.combinations")))
                 .check(Classes.product());
+    }
+
+    @Test
+    void noPackageHasMoreThanTwentyFiles() {
+        assertThat(sourceFiles().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .isNotEmpty()
+                .allSatisfy((name, files) ->
+                        assertThat(files).as("Part " + name + " by subject").isLessThanOrEqualTo(20));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(sourceFiles().map(JavaClass::getSimpleName)).isNotEmpty().doesNotHaveDuplicates();
+    }
+
+    /** One class for each file that we wrote; a record's builder is generated. */
+    private static Stream<JavaClass> sourceFiles() {
+        return Classes.product().stream()
+                .filter(type -> type.isTopLevelClass()
+                        && !type.getSimpleName().equals("package-info")
+                        && !(type.getName().endsWith("Builder")
+                                && Classes.product().contain(type.getName() + "$With")));
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.castella.mappers.ifc.BimserverLink;
 import org.castella.testing.Cli;
 import org.castella.testing.IfcJudges;
 import org.castella.testing.LocalBimserver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** The {@code bimserver} command against the real server, and against servers that misbehave. All are on loopback. */
+@Tag("slow")
 class BimserverTest {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 

@@ -13,12 +13,14 @@ import org.castella.testing.Cli;
 import org.castella.testing.ExportedBeams;
 import org.castella.testing.Outside;
 import org.castella.testing.Workbooks;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Runs browser/session.mjs in Chromium. With -Dcastella.screenshots=DIR, its screenshots and downloads are kept there. */
+@Tag("slow")
 class BrowserTest {
     @TempDir
     Path folder;

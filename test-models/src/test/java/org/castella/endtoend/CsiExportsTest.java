@@ -135,10 +135,6 @@ class CsiExportsTest {
         return Outside.root().resolve("test-models/cases/files").resolve(name);
     }
 
-    private static String status(Cli run, String member) {
-        return run.member(member).get("status").asString();
-    }
-
     private static double utilisation(Cli run, String member, String check) {
         return run.worst(member, check).get("utilisation").asDouble();
     }
@@ -147,14 +143,14 @@ class CsiExportsTest {
     @ValueSource(strings = {"etabs-material-in-section-table", "etabs-slab-and-beam-share-a-number"})
     void theSectionTableGivesShapeAndSteel(String name) {
         Cli run = Cli.check(folder, sample(name));
-        assertThat(status(run, "1")).isEqualTo("pass");
+        assertThat(run.verdict("1")).isEqualTo("pass");
         assertThat(utilisation(run, "1", "section.bending")).isCloseTo(80 / (2194 * 0.355), withinPercentage(0.2));
     }
 
     @Test
     void forcesAreCarriedOverAnEndOffset() {
         Cli run = Cli.check(folder, sample("etabs-column-end-offset"));
-        assertThat(status(run, "1")).isEqualTo("pass");
+        assertThat(run.verdict("1")).isEqualTo("pass");
         assertThat(run.noteCodes("1")).doesNotContain("forces-extended");
         assertThat(run.worst("1", "section.bending").get("demand").asDouble()).isCloseTo(32 + 20 * 0.4, within(0.01));
         assertThat(utilisation(run, "1", "member.interaction")).isCloseTo(0.29, within(0.01));
@@ -171,7 +167,7 @@ class CsiExportsTest {
     @Test
     void aModelWithoutForcesIsListedAndNamesTheTable() throws IOException {
         Cli bare = Cli.check(folder, sample("sap2000-model-without-forces"));
-        assertThat(status(bare, "1")).isEqualTo("incomplete");
+        assertThat(bare.verdict("1")).isEqualTo("incomplete");
         assertThat(bare.out()).contains("Element Forces - Frames");
         assertThat(check(MODEL).noteCodes("1")).containsExactly("no-forces");
     }
@@ -200,7 +196,7 @@ class CsiExportsTest {
         String text = MODEL + ULTIMATE;
         Cli run = check(
                 comma ? text.replaceAll("(=-?\\d+)\\.(\\d+)(?=\\s)", "$1,$2").replace("\n", "\r\n") : text);
-        assertThat(status(run, "1")).isEqualTo("pass");
+        assertThat(run.verdict("1")).isEqualTo("pass");
         // The catalogue's root radius of 21 mm is in this plastic modulus.
         assertThat(utilisation(run, "1", "section.bending")).isCloseTo(80 / (2194 * 0.355), withinPercentage(0.2));
     }
@@ -249,7 +245,7 @@ class CsiExportsTest {
             strings = {"Nonprismatic", "SD Section", "Cover Plated I", "Steel Cellular", "Double Channel", "General"})
     void anotherShapeIsNotTakenForItsName(String shape) throws IOException {
         Cli run = check(MODEL.replace("I/Wide Flange", shape) + ULTIMATE);
-        assertThat(status(run, "1")).isEqualTo("incomplete");
+        assertThat(run.verdict("1")).isEqualTo("incomplete");
         assertThat(run.member("1").toString()).contains(shape);
     }
 
@@ -306,13 +302,13 @@ class CsiExportsTest {
             OPTIONS - COLORS - DISPLAY | DeviceType=Screen Points=Blue | pass
             """)
     void theListOfTablesIsObeyed(String title, String row, String status) throws IOException {
-        assertThat(status(check(MODEL + ULTIMATE + table(title, row)), "1")).isEqualTo(status);
+        assertThat(check(MODEL + ULTIMATE + table(title, row)).verdict("1")).isEqualTo(status);
     }
 
     @Test
     void oneBadRowSpoilsOnlyItsFrame() throws IOException {
         Cli run = check(MODEL + ULTIMATE + row("2", 0, "ULS", "", 1, 0).replace("P=0", "P=NaN"));
-        assertThat(status(run, "1")).isEqualTo("pass");
+        assertThat(run.verdict("1")).isEqualTo("pass");
         assertThat(run.noteCodes("2")).contains("row-not-read");
     }
 
@@ -334,7 +330,7 @@ class CsiExportsTest {
     @Test
     void casesAreCombinedOnlyIfAllAreExported() throws IOException {
         Cli all = check(MODEL + CASES);
-        assertThat(status(all, "1")).isEqualTo("pass");
+        assertThat(all.verdict("1")).isEqualTo("pass");
         assertThat(all.worst("1", "section.bending").get("demand").asDouble())
                 .isCloseTo((1.35 * 4 + 1.5 * 3 + 1.5 * 0.6 * 2) * 8, within(0.01));
         assertThat(check(MODEL + forces("G", "CaseType=LinStatic", 4)).noteCodes("1"))
@@ -372,12 +368,11 @@ class CsiExportsTest {
     })
     void unfactoredLoadsAreNoUltimateState(double factor, String design, String code, String status)
             throws IOException {
-        assertThat(status(
-                        check(MODEL.replace("Eurocode 3-2005", code)
+        assertThat(check(MODEL.replace("Eurocode 3-2005", code)
                                 + forces("C1", "CaseType=Combination", 4)
                                 + combinations(
-                                        "ComboName=C1 CaseName=G ScaleFactor=" + factor + " SteelDesign=" + design)),
-                        "1"))
+                                        "ComboName=C1 CaseName=G ScaleFactor=" + factor + " SteelDesign=" + design))
+                        .verdict("1"))
                 .isEqualTo(status);
     }
 
@@ -387,15 +382,14 @@ class CsiExportsTest {
         assertThat(read(MODEL + spectrum).loadings("1", "E"))
                 .extracting(loading -> Math.round(loading.at(4000).my() / 1e6))
                 .contains(8L, -8L);
-        assertThat(status(
-                        check(MODEL
+        assertThat(check(MODEL
                                 + CASES
                                 + spectrum
                                 + combinations(
                                         "ComboName=ULS1 CaseName=G ScaleFactor=1.35",
                                         "ComboName=ULS2 CaseName=G ScaleFactor=1",
-                                        "ComboName=ULS2 CaseName=E ScaleFactor=1")),
-                        "1"))
+                                        "ComboName=ULS2 CaseName=E ScaleFactor=1"))
+                        .verdict("1"))
                 .isEqualTo("incomplete");
     }
 
@@ -418,13 +412,13 @@ class CsiExportsTest {
     @Test
     void aConcreteSlabHoldsTheTopFlangeUntilTheUserSaysOtherwise() throws IOException {
         String heavy = MODEL + forces("ULS", "CaseType=Combination", 60);
-        assertThat(status(check(heavy), "1")).isEqualTo("fail");
+        assertThat(check(heavy).verdict("1")).isEqualTo("fail");
         Cli held = check(heavy + SLAB);
-        assertThat(status(held, "1")).isEqualTo("pass");
+        assertThat(held.verdict("1")).isEqualTo("pass");
         assertThat(held.noteCodes("1")).contains("held-by-slab");
         Cli typed = Cli.checkProject(
                 folder, "format: 1\nmembers: [{name: '1', restraints: {start: held}}]", file(heavy + SLAB));
-        assertThat(status(typed, "1")).isEqualTo("fail");
+        assertThat(typed.verdict("1")).isEqualTo("fail");
         assertThat(typed.noteCodes("1")).doesNotContain("held-by-slab");
         for (String other : List.of(
                 SLAB.replace("Material=Mix", "Material=\"Our steel\""),
@@ -463,8 +457,8 @@ class CsiExportsTest {
         assertThat(loading.diagram().before(4000).vz()).isCloseTo(100e3, within(1.0));
         assertThat(loading.diagram().after(4000).vz()).isCloseTo(-100e3, within(1.0));
         assertThat(loading.at(6000).my()).isCloseTo(200e6, within(1.0));
-        assertThat(status(check(girder(true)), "1")).isEqualTo("pass");
-        assertThat(status(check(girder(false)), "1")).isEqualTo("fail");
+        assertThat(check(girder(true)).verdict("1")).isEqualTo("pass");
+        assertThat(check(girder(false)).verdict("1")).isEqualTo("fail");
     }
 
     @Test
@@ -535,7 +529,7 @@ class CsiExportsTest {
         assertThat(Cli.run("check", sample("etabs-slab-and-beam-share-a-number"), "--out", out)
                         .status())
                 .isZero();
-        assertThat(status(Cli.check(folder, out.resolve("m.checked.xlsx")), "1"))
+        assertThat(Cli.check(folder, out.resolve("m.checked.xlsx")).verdict("1"))
                 .isEqualTo("pass");
     }
 }

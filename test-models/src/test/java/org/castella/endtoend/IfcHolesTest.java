@@ -32,7 +32,7 @@ class IfcHolesTest {
     })
     void aNetSectionThatIsTooSmallCannotPass(String files, String name, double least) {
         Cli cli = check(files);
-        assertThat(status(cli, name)).isEqualTo("incomplete");
+        assertThat(cli.verdict(name)).isEqualTo("incomplete");
         Matcher figure = Pattern.compile("carries ([0-9.]+) times")
                 .matcher(cli.member(name).get("notes").toString());
         assertThat(figure.find()).isTrue();
@@ -43,21 +43,21 @@ class IfcHolesTest {
     void aLargeHoleInAChannelsFlangeCannotPass() {
         Cli cli = check("holes-in-flanges.ifc");
         assertThat(cli.noteCodes("upebig")).contains("cut-not-proven");
-        assertThat(status(cli, "rhs0")).isEqualTo("pass");
+        assertThat(cli.verdict("rhs0")).isEqualTo("pass");
     }
 
     @Test
     void smallHolesAndCopesPassWithANote() {
         Cli cli = check("small-holes.ifc");
         for (String name : new String[] {"upe", "bolts", "rhscope", "upecope"}) {
-            assertThat(status(cli, name)).as(name).isEqualTo("pass");
+            assertThat(cli.verdict(name)).as(name).isEqualTo("pass");
             assertThat(cli.noteCodes(name)).as(name).contains("cut-adequate");
         }
     }
 
     @Test
     void aProxyWithAnEverydayNameIsAVoidAndADuctIsWarnedOf() {
-        assertThat(status(check("named-opening.ifc"), "B1")).isEqualTo("fail");
+        assertThat(check("named-opening.ifc").verdict("B1")).isEqualTo("fail");
         Cli cli = check("beams.ifc services.ifc");
         Stream.of("de", "fr", "nl", "bwic", "pen", "void")
                 .forEach(name ->
@@ -77,10 +77,6 @@ class IfcHolesTest {
     void aFileWhoseProvisionsAllMissIsWarnedOf() {
         assertThat(check("one-beam.ifc provision-elsewhere.ifc").out()).contains("ifc-voids-astray");
         assertThat(check("one-beam.ifc provision.ifc").out()).doesNotContain("ifc-voids-astray");
-    }
-
-    private static String status(Cli cli, String name) {
-        return cli.member(name).get("status").asString();
     }
 
     private Cli check(String files) {

@@ -35,6 +35,7 @@ import org.castella.plugin.job.Job;
 import org.castella.testing.Cli;
 import org.castella.testing.IfcJudges;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Twenty files from other people's programs: what is read from them, and what other readers make of our copies. */
+@Tag("slow")
 class IfcSamplesTest {
     /** The members are the file's curve members, else its beams and columns, counted in its text, less Schependomlaan's 476 nuts, washers and tiny plates. */
     @ParameterizedTest

@@ -11,10 +11,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.castella.mappers.Product;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Castella as its users get it: the zip, a clone, and the Maven artifacts. */
+@Tag("slow")
 class InstallTest {
     private static final long MOST_MINUTES = 8;
 

@@ -33,10 +33,6 @@ class StrutsAndTiesTest {
         return run.worst(member, check).get(key).asDouble();
     }
 
-    private static String status(Cli run, String member) {
-        return run.member(member).get("status").asText();
-    }
-
     /** Four panels of 3 m, 2 m deep. The diagonal u1 is 2.5 m long and takes 1.35 × 1.25 times the load. */
     private Cli warren(double load, String connection) throws IOException {
         StringBuilder nodes = new StringBuilder("B4: [12000,0,0]");
@@ -69,7 +65,7 @@ class StrutsAndTiesTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.noteCodes("u1")).doesNotContain("braces-taken-as-slack");
         assertThat(value(run, "u1", "member.flexural-v", "utilisation")).isCloseTo(16.875 / 18.89, withinPercentage(2));
-        assertThat(status(warren(12, "welded"), "u1")).isEqualTo("fail");
+        assertThat(warren(12, "welded").verdict("u1")).isEqualTo("fail");
     }
 
     @Test
@@ -122,11 +118,11 @@ class StrutsAndTiesTest {
                 strut.formatted("beam", "", ", {case: G, uniform: 5}").replace("100", "50"));
         // 135 kN × 18.4 mm.
         assertThat(value(run, "bolted", "section.bending", "demand")).isCloseTo(2.484, withinPercentage(1));
-        assertThat(status(run, "bolted")).isEqualTo("fail");
-        assertThat(status(run, "concentric")).isEqualTo("pass");
+        assertThat(run.verdict("bolted")).isEqualTo("fail");
+        assertThat(run.verdict("concentric")).isEqualTo("pass");
         assertThat(run.noteCodes("concentric")).doesNotContain("verdict-hangs-on");
         assertThat(run.noteCodes("bare")).contains("verdict-hangs-on");
-        assertThat(status(run, "beam")).isEqualTo("pass");
+        assertThat(run.verdict("beam")).isEqualTo("pass");
         assertThat(run.noteCodes("beam")).doesNotContain("verdict-hangs-on");
     }
 
@@ -137,7 +133,7 @@ class StrutsAndTiesTest {
         Cli run = alone(stringer.formatted(280), stringer.formatted(1250));
         // 45 kNm on W_pl = 228 cm³.
         assertThat(run.member("S280").get("utilisation").asDouble()).isCloseTo(45 / (228 * 0.235), withinPercentage(1));
-        assertThat(status(run, "S1250")).isEqualTo("fail");
+        assertThat(run.verdict("S1250")).isEqualTo("fail");
     }
 
     @Test
@@ -145,10 +141,10 @@ class StrutsAndTiesTest {
         String flat =
                 "{name: F%d, span: 6 m, section: FL 100x10, steel: S275, connection: {type: welded}, loads: [{case: G, tension: %<d}, {case: G, selfWeight: true}, {case: Q, point: 1, at: 3000}]}";
         Cli run = alone(flat.formatted(100), flat.formatted(1));
-        assertThat(status(run, "F100")).isEqualTo("pass");
+        assertThat(run.verdict("F100")).isEqualTo("pass");
         // M_cr = √(G I_t (N_z + T)) = 18.5 kNm would give χ = 0.70 on 6.875 kNm.
         assertThat(value(run, "F100", "member.lateral", "resistance")).isLessThan(0.70 * 6.875);
-        assertThat(status(run, "F1")).isEqualTo("fail");
+        assertThat(run.verdict("F1")).isEqualTo("fail");
     }
 
     private Cli robot(String nodes, String bars, String forces) throws IOException {
@@ -169,9 +165,9 @@ class StrutsAndTiesTest {
                 """;
         String nodes = "1;0;0;0;xxxfff\n2;6;0;4;xxxfff\n";
         String rod = "1;1;2;ROND 20;S235;7.21\n";
-        assertThat(status(robot(nodes, rod, forces.formatted("0.07", "-0.07")), "1"))
+        assertThat(robot(nodes, rod, forces.formatted("0.07", "-0.07")).verdict("1"))
                 .isEqualTo("pass");
-        assertThat(status(robot(nodes, rod, forces.formatted("1.07", "0.93")), "1"))
+        assertThat(robot(nodes, rod, forces.formatted("1.07", "0.93")).verdict("1"))
                 .isEqualTo("fail");
     }
 
@@ -181,12 +177,12 @@ class StrutsAndTiesTest {
         String rafters = "1;1;3;CAE 100x10;S235;2.5\n2;3;2;CAE 100x10;S235;2.5\n";
         String forces = "Bar/Node/Case;FX (kN)\n1/ 1/ 3 (C);50\n1/ 3/ 3 (C);50\n2/ 3/ 3 (C);50\n2/ 2/ 3 (C);50\n";
         Cli truss = robot(nodes, rafters + "3;1;2;CAE 60x6;S235;4\n", forces + "3/ 1/ 3 (C);-40\n3/ 2/ 3 (C);-40\n");
-        assertThat(status(truss, "3")).isEqualTo("pass");
+        assertThat(truss.verdict("3")).isEqualTo("pass");
         assertThat(truss.noteCodes("3")).contains("taken-as-truss");
         assertThat(value(truss, "3", "section.axial", "utilisation"))
                 .isCloseTo(40 / (691 * 0.235), withinPercentage(1));
         Cli frame = robot(nodes, rafters, forces);
-        assertThat(status(frame, "1")).isEqualTo("incomplete");
+        assertThat(frame.verdict("1")).isEqualTo("incomplete");
         assertThat(frame.noteCodes("1")).contains("axial-force-only");
     }
 
@@ -211,7 +207,7 @@ class StrutsAndTiesTest {
         String strut =
                 "{name: %s, span: 4 m, section: 2L 100x65x8 %s, steel: S235, bucklingLength: {y: 500}, loads: [{case: G, compression: 160}]}";
         Cli run = alone(strut.formatted("unsaid", ""), strut.formatted("long", "LLBB"));
-        assertThat(status(run, "long")).isEqualTo("fail");
+        assertThat(run.verdict("long")).isEqualTo("fail");
         assertThat(run.noteCodes("unsaid")).contains("paired-legs-assumed", "verdict-hangs-on");
     }
 

@@ -30,10 +30,6 @@ class UnheldEndsTest {
         return run.worst(member, id).get("values").get(symbol).asDouble();
     }
 
-    private static String status(Cli run, String member) {
-        return run.member(member).get("status").asString();
-    }
-
     /** HEA 200 has I_z = 1336 cm⁴, so 192 kN buckle a 6 m cantilever sideways. */
     @Test
     void aColumnWithAMomentOrABracketAtItsTopIsACantilever() throws IOException {
@@ -53,7 +49,7 @@ class UnheldEndsTest {
                         + bar("arm", "D", "E", "HEA 200"));
         for (String column : List.of("pole", "post")) {
             assertThat(value(run, column, "member.flexural-z", "NcrZ")).isCloseTo(192.3, within(1.0));
-            assertThat(status(run, column)).isEqualTo("fail");
+            assertThat(run.verdict(column)).isEqualTo("fail");
         }
     }
 
@@ -112,7 +108,7 @@ class UnheldEndsTest {
                   bars:
                 """ + bar("lower", "A", "B", "HEA 200") + bar("upper", "B", "C", "HEA 200"));
         assertThat(value(run, "upper", "member.flexural-z", "NcrZ")).isCloseTo(769, within(8.0));
-        assertThat(status(run, "upper")).isEqualTo("fail");
+        assertThat(run.verdict("upper")).isEqualTo("fail");
     }
 
     @Test
@@ -135,14 +131,14 @@ class UnheldEndsTest {
                     """)
         };
         Cli whole = Cli.checkProject(folder, "members: [{name: beam, bars: 1 2}]", tables);
-        assertThat(status(whole, "beam")).isEqualTo("fail");
+        assertThat(whole.verdict("beam")).isEqualTo("fail");
         assertThat(whole.member("beam").get("notes").toString()).contains("Bar 2 (x from its own start)");
         assertThat(whole.noteCodes("3"))
                 .as("the Support column shows which end is the tip")
                 .contains("free-end");
 
         Cli split = Cli.check(folder, tables);
-        assertThat(List.of(status(split, "1"), status(split, "2"))).containsOnly("fail");
+        assertThat(List.of(split.verdict("1"), split.verdict("2"))).containsOnly("fail");
         assertThat(split.member("1").get("utilisation").asDouble())
                 .isCloseTo(whole.member("beam").get("utilisation").asDouble(), within(1e-6));
 

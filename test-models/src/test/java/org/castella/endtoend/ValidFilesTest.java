@@ -29,11 +29,13 @@ import org.castella.testing.IfcJudges;
 import org.castella.testing.Outside;
 import org.castella.testing.SheetSchemas;
 import org.castella.validation.Submodels;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** What we write is valid by other people's validators, and is read back as it was meant. */
+@Tag("slow")
 class ValidFilesTest {
     /** Each is a storey of a mast on the portal. */
     private static final List<String> POSTS = List.of("UPN 200", "L 150x100x10", "RD 30", "IPN 200");

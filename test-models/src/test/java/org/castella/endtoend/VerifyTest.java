@@ -16,6 +16,7 @@ import org.castella.collapse.PublishedCases;
 import org.castella.collapse.RunStudies;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.w3c.dom.NodeList;
 import tools.jackson.databind.JsonNode;
 
 /** The command, with the real CalculiX. */
+@Tag("slow")
 class VerifyTest {
     private static final String COMBINATION = "combinations: [{name: ULS, type: ULS, factors: {Q: 1}}]\n";
     /** I 300 x 150 x 8 x 12, welded. */

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A quick share of {@link FrameStudies}, whose {@code write} gives the files of a frame that fails here. */
+@Tag("slow")
 class FramePropertiesTest {
     @TempDir
     Path folder;

@@ -81,6 +81,10 @@ public record Cli(int status, String out, String err) {
                 Comparator.comparingDouble(check -> check.get("utilisation").asDouble()));
     }
 
+    public String verdict(String member) {
+        return member(member).get("status").asString();
+    }
+
     public List<String> noteCodes(String member) {
         return member(member)
                 .get("notes")

@@ -12,7 +12,9 @@ import org.castella.engine.result.Chart;
 import org.castella.engine.result.MemberResult;
 import org.castella.engine.rules.opening.common.CircularMethod;
 import org.castella.mappers.table.Row;
+import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
 class CellularBeamsTest extends Study {
     private static final double ANY = Double.POSITIVE_INFINITY;
     private static final Settings RADIAL = Settings.USUAL.with(CircularMethod.SETTING, CircularMethod.RADIAL);

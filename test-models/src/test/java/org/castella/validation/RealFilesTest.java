@@ -19,8 +19,10 @@ import org.castella.engine.result.Results;
 import org.castella.manual.Markdown;
 import org.castella.plugin.job.Job;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 
 /** How far other people's files get with nothing typed. Run its {@code main} for the table alone. */
+@Tag("slow")
 public class RealFilesTest extends Study {
     private static final Set<String> ONLY_FORCES = Set.of("no-forces");
 
