@@ -19,12 +19,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.castella.plugin.job.Examples;
+import org.castella.testing.Classes;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import tools.jackson.databind.json.JsonMapper;
@@ -41,7 +44,7 @@ class ManualTest {
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(Outside.root().resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(Outside.root().resolve("README.md")),
+                            Stream.of("README.md", "CONTRIBUTING.md").map(Outside.root()::resolve),
                             files.filter(file -> file.toString().endsWith(".md"))
                                     .sorted())
                     .toList();
@@ -86,6 +89,22 @@ class ManualTest {
                             linked.add(page.resolveSibling(link.group(1)).normalize()));
         }
         assertThat(linked).allMatch(Files::exists).containsAll(pages());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CONTRIBUTING.md", "docs/architecture.md"})
+    void theClassesAndMethodsThatAPageNamesExist(String page) throws IOException {
+        Set<String> known = new HashSet<>(Set.of("ArchitectureTest"));
+        Classes.product().forEach(type -> {
+            known.add(type.getSimpleName());
+            type.getMethods().forEach(method -> known.add(type.getSimpleName() + "." + method.getName()));
+        });
+        assertThat(Pattern.compile("`([A-Z][a-z]\\w+(?:\\.\\w+)?)`")
+                        .matcher(Files.readString(Outside.root().resolve(page)))
+                        .results()
+                        .map(name -> name.group(1)))
+                .isNotEmpty()
+                .isSubsetOf(known);
     }
 
     @TestFactory
