@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <test.jvm/>
   </properties>
 
   <dependencyManagement>
@@ -88,7 +89,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Djava.awt.headless=true ${test.jvm}</argLine>
           <systemPropertyVariables>
             <castella.root>${maven.multiModuleProjectDirectory}</castella.root>
           </systemPropertyVariables>

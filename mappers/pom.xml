@@ -21,5 +21,12 @@
       <artifactId>castella-exchange</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Another program's writer, for the workbooks that the tests read. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -19,6 +19,7 @@ import org.castella.generator.IfcFloor;
 import org.castella.testing.Cli;
 import org.castella.testing.ExportedBeams;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** An export's names, mapped once in the project file. */
+@Tag("slow")
 class AliasesTest {
     /** Of an IPE 400, in mm³, as the makers' tables print it. */
     private static final double PLASTIC_MODULUS = 1307e3;

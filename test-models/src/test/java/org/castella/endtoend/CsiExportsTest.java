@@ -35,6 +35,7 @@ import org.castella.plugin.job.Sources;
 import org.castella.testing.Cli;
 import org.castella.testing.Imported;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tables of SAP2000 and ETABS. Expected values are from statics and from the sections' published properties. */
+@Tag("slow")
 class CsiExportsTest {
     /** An IPE 500 of 8 m in S355, on a pin and a roller. */
     static final String MODEL = """

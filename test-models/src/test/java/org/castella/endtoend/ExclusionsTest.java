@@ -17,11 +17,13 @@ import org.castella.testing.ExportedBeams;
 import org.castella.testing.IfcJudges;
 import org.castella.testing.TubeModel;
 import org.castella.testing.Workbooks;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** Members that have no say in the verdict, and members that are not steel. */
+@Tag("slow")
 class ExclusionsTest {
     /** An IPE 80 has a plastic moment of 5.5 kNm, and so fails under the 20 kNm of these beams. */
     private static final String FAILS = "IPE 80;S235";

@@ -18,6 +18,7 @@ import org.castella.generator.IfcBeam;
 import org.castella.generator.IfcDraft;
 import org.castella.testing.Cli;
 import org.castella.testing.IfcJudges;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What is appended to a checked IFC file, as other programs read it. */
+@Tag("slow")
 class IfcAnnotationTest {
     @TempDir
     Path folder;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.castella.engine.base.trace.Numbers;
 import org.castella.testing.Cli;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file written record by record, in metres and without the generators, beside CSV tables in Robot's layout. */
+@Tag("slow")
 class IfcByHandTest {
     /** 600 deep with a web of 10, from X = 0.15 to 7.85 m, with a hole of 350 mm whose centre is 400 mm from its start. */
     private static final String BEAM = """

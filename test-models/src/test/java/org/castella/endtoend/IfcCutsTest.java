@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** No cope, flange hole or void is lost on its way to a bar. The beams are IPE 400 in S235. */
+@Tag("slow")
 class IfcCutsTest {
     @TempDir
     Path folder;

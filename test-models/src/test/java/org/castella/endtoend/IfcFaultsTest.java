@@ -25,6 +25,7 @@ import org.castella.generator.IfcAnalysis;
 import org.castella.generator.IfcBeam;
 import org.castella.generator.IfcDraft;
 import org.castella.testing.Cli;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** Files with the faults that people meet: each is read as it was meant, or says what is wrong, and none passes in silence. */
+@Tag("slow")
 class IfcFaultsTest {
     private static final ISection SECTION = ISection.of(600, 200, 10, 16, 0);
     private static final List<Opening> HOLES = List.of(Opening.circular(1000, 300));

@@ -26,6 +26,7 @@ import org.castella.generator.IfcHole;
 import org.castella.mappers.ifc.geometry.Placement;
 import org.castella.testing.Cli;
 import org.castella.testing.IfcJudges;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /** The openings found in a beam's geometry are those that were drawn, however they were drawn. */
+@Tag("slow")
 class IfcOpeningsTest {
     private static final ISection SECTION = ISection.of(700, 220, 10, 16, 0);
     private static final List<Opening> HOLES = List.of(

@@ -31,12 +31,14 @@ import org.castella.generator.IfcFloor;
 import org.castella.mappers.InputFile;
 import org.castella.mappers.ifc.IfcImporter;
 import org.castella.mappers.ifc.source.IfcNote;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Results in any distribution and convention give the diagram that statics gives. */
+@Tag("slow")
 class IfcResultsTest {
     private static final ISection SECTION = ISection.of(500, 200, 10, 16, 0);
     private static final Line LINE = new Line(Vector3.ZERO, new Vector3(0, 8000, 0));

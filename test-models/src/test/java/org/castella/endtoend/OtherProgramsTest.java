@@ -29,6 +29,7 @@ import org.castella.generator.TextWorkbook;
 import org.castella.testing.Cli;
 import org.castella.testing.Imported;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** SAF, Robot's text file, SAP2000, ETABS and the plain table. Expected values are from statics or from the files' own results. */
+@Tag("slow")
 class OtherProgramsTest {
     /** An 8 m beam under 20 kN/m downwards and 40 kN of compression, with 60 kNm of hogging at its end. */
     private static final String ROBOT = """

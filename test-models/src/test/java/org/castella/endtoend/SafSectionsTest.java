@@ -34,6 +34,7 @@ import org.castella.plugin.job.Sources;
 import org.castella.testing.Cli;
 import org.castella.testing.Imported;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sections in and out of SAF. Shapes and their parameters are those of the specification's annexes. */
+@Tag("slow")
 class SafSectionsTest {
     private static final String FIRST = "Manufactured|||IPE300";
 

@@ -21,12 +21,14 @@ import org.castella.engine.tasks.size.Screening;
 import org.castella.engine.tasks.size.SearchSpace;
 import org.castella.plugin.job.Job;
 import org.castella.testing.Cli;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class SizeTest {
     private static final String BEAM = """
             members:

@@ -28,11 +28,13 @@ import org.castella.plugin.job.Sources;
 import org.castella.testing.Cli;
 import org.castella.testing.IfcJudges;
 import org.castella.validation.Submodels;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** What {@code submodel} writes. */
+@Tag("slow")
 class SubmodelFilesTest {
     /** The columns that SAF 2.2.0 requires on the sheets that we write. */
     private static final Map<String, String> REQUIRED = Map.ofEntries(

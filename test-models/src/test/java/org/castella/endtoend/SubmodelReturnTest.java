@@ -22,12 +22,14 @@ import org.castella.engine.model.structure.Bar;
 import org.castella.generator.RobotWorkbook;
 import org.castella.testing.Cli;
 import org.castella.validation.Submodels;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sub-model's force table, checked with its schedule. */
+@Tag("slow")
 class SubmodelReturnTest {
     @TempDir
     Path folder;

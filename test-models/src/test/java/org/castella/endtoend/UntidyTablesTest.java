@@ -25,6 +25,7 @@ import org.castella.testing.Imported;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A table as people save it gives the clean table's forces, or a message that names the cause. */
+@Tag("slow")
 class UntidyTablesTest {
     private static final String HEADER = "Bar/Point/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n";
     private static final String START = " 1/ 2/ 3;1250,50;0,0;40,00;0,0;0,0;0,0\n";

@@ -23,12 +23,14 @@ import org.castella.generator.RobotFloor;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
 import org.castella.testing.Workbooks;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class WorkbooksTest {
     private static final String PROJECT = """
             members:

@@ -17,12 +17,14 @@ import org.castella.engine.result.MemberResult;
 import org.castella.engine.result.Results;
 import org.castella.frames.Outcome.Finding;
 import org.castella.plugin.job.Job;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The frames, their files and their changes are what they claim to be, so that a failed property is the product's fault. */
+@Tag("slow")
 class GeneratedFramesTest {
     @TempDir
     Path folder;

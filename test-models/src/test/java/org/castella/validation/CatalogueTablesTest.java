@@ -17,9 +17,11 @@ import org.castella.engine.model.section.SectionProperties;
 import org.castella.engine.model.section.TeeSection;
 import org.castella.engine.model.section.catalogue.Sections;
 import org.castella.manual.Markdown;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every row of the catalogue against the published properties that are kept beside it. */
+@Tag("slow")
 class CatalogueTablesTest extends Study {
     private static final List<String> PROPERTIES = List.of("A", "I_y", "I_z");
     private static final int PUBLISHED = 10;

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import tools.jackson.databind.JsonNode;
 
 /** The forces and section properties here are copied from the workbook's own tables. */
+@Tag("slow")
 class EtabsFrameTest extends Study {
     @Override
     protected String title() {

@@ -26,8 +26,10 @@ import org.castella.engine.result.VierendeelView;
 import org.castella.engine.tasks.submodel.Submodel;
 import org.castella.mappers.table.Row;
 import org.castella.plugin.job.Job;
+import org.junit.jupiter.api.Tag;
 
 /** Written sub-models, read back and solved by the general frame analysis and by CalculiX. */
+@Tag("slow")
 class SubmodelRoundTripTest extends Study {
     @Override
     protected String title() {

@@ -32,7 +32,9 @@ import org.castella.plugin.job.Job;
 import org.castella.plugin.job.Sources;
 import org.castella.testing.Cli;
 import org.castella.testing.Outside;
+import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
 class WholeFrameTest extends Study {
     private static final double POUND = 4.4482216;
     private static final double POUND_INCH = POUND * 25.4;
