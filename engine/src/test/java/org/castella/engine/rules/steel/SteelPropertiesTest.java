@@ -72,7 +72,11 @@ class SteelPropertiesTest {
             double length = member.length();
             Restraints held = member.restraints();
             Member mirrored = member.withRestraints(new Restraints(
-                            mirror(held.top(), length), mirror(held.bottom(), length), held.end(), held.start(), true))
+                            mirror(held.top(), length),
+                            mirror(held.bottom(), length),
+                            /* start= */ held.end(),
+                            /* end= */ held.start(),
+                            true))
                     .withWeb(new Web(
                             member.openings().stream()
                                     .map(cell -> cell.at(length - cell.x(), cell.offset()))
@@ -83,7 +87,8 @@ class SteelPropertiesTest {
                                     .toList()));
             List<SpanLoad> loads = sample.loads().stream()
                     .<SpanLoad>map(load -> load instanceof SpanLoad.Spread spread
-                            ? new SpanLoad.Spread(0, length, spread.end(), spread.start(), load.level())
+                            ? new SpanLoad.Spread(
+                                    0, length, /* start= */ spread.end(), /* end= */ spread.start(), load.level())
                             : new SpanLoad.Point(
                                     length - ((SpanLoad.Point) load).x(),
                                     ((SpanLoad.Point) load).force(),
@@ -102,7 +107,8 @@ class SteelPropertiesTest {
             Restraints held = member.restraints();
             Member turned = member.withSection(((ISection) member.section()).turnedOver())
                     .withMaterials(member.bottomMaterial(), member.material())
-                    .withRestraints(new Restraints(held.bottom(), held.top(), held.start(), held.end(), true))
+                    .withRestraints(new Restraints(
+                            /* top= */ held.bottom(), /* bottom= */ held.top(), held.start(), held.end(), true))
                     .withOpenings(member.openings().stream()
                             .map(cell -> cell.at(cell.x(), -cell.offset()))
                             .toList());

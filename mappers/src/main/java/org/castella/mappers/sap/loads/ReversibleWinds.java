@@ -60,7 +60,7 @@ public final class ReversibleWinds {
         this.structure = structure;
     }
 
-    /** @param forces all the members' forces under a case, in one order */
+    /** Marks the winds that also act in reverse. The function gives all the members' forces under a case, in one order. */
     public List<LoadCase> marked(List<LoadCase> all, Function<String, double[]> forces) {
         Map<String, double[]> winds = new HashMap<>();
         all.stream()

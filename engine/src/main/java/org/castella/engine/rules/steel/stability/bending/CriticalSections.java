@@ -30,7 +30,7 @@ public final class CriticalSections {
     private final List<MemberStretch> solid = new ArrayList<>();
     private final List<MemberStretch> perforated = new ArrayList<>();
 
-    /** @param unheld the worst section whose compressed flange is not held all along, if there is one */
+    /** The worst section, and the worst one whose compressed flange is not held all along, if there is one. */
     public record Governing(CriticalSection worst, @Nullable CriticalSection unheld) {}
 
     public CriticalSections(Member member, SteelSection section) {
