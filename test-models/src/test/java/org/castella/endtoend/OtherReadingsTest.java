@@ -105,7 +105,7 @@ class OtherReadingsTest {
         assertThat(warnings(check(HELD, rows("ULS 1", 40, 1, 0, 1, 2, 3, 4)))).isEmpty();
     }
 
-    /** The judge is the same beam with its level typed. */
+    /** The expected value is that of the same beam with its load's level typed. */
     @Test
     void upliftOnAnUnheldBeamMayPressOnItsBottomFlange() throws IOException {
         String beam = """

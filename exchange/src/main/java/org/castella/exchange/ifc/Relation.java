@@ -1,6 +1,11 @@
 package org.castella.exchange.ifc;
 
-/** A way from an object to others, through IFC's relationship records. The attributes are the same in every schema. */
+/**
+ * A way from an object to others, through IFC's relationship records.
+ *
+ * The two numbers are the places, from zero, of the record's attributes that name the object and the others. They are
+ * the same in every schema.
+ */
 public enum Relation {
     /** From an element to its openings. */
     VOIDS(4, 5, "IFCRELVOIDSELEMENT"),

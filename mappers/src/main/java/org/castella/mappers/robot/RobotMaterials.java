@@ -17,7 +17,7 @@ import org.castella.mappers.table.TableColumn;
 import org.castella.mappers.table.UnitKind;
 import org.castella.mappers.words.WordList;
 
-/** Reads Robot's table of materials. The values that it states count before a material's name. */
+/** Reads Robot's table of materials. Where a stated value and the material's name disagree, the value is used. */
 final class RobotMaterials {
     private final Map<String, StatedMaterial> stated = new HashMap<>();
     private final Map<String, Material> materials = new HashMap<>();
@@ -28,6 +28,7 @@ final class RobotMaterials {
         TableColumn name = HeaderWord.MATERIAL.in(header) ? HeaderWord.MATERIAL.of(header) : HeaderWord.NAME.of(header);
         TableColumn type =
                 header.find(WordList.of("robot-cells").words("TYPE_COLUMN").toArray(String[]::new));
+        // Robot's Re is the yield strength, RO the unit weight and LX the thermal expansion.
         List<TableColumn> stresses = Stream.of("re", "e", "g").map(header::find).toList();
         double[] units = stresses.stream()
                 .mapToDouble(column -> UnitKind.STRESS.of(column, header))

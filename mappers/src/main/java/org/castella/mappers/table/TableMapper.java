@@ -18,6 +18,7 @@ import org.castella.exchange.table.Sheet;
  * <li>Make a package under {@code mappers}, with a {@code @NullMarked} package-info and a class that implements this.
  * {@code mappers.plain.PlainTable} is the shortest example.
  * <li>In {@link #recognises}, ask the {@link Header} for columns that no other format has together.
+ * Where two mappers recognise a header, the later in the list reads it.
  * <li>In {@link #read}, go through {@link Table#forEachRow}. Convert to N, mm and radians with {@link UnitKind}. For
  * rows of forces, give {@code ForceColumns} the program's names and signs (in the engine, tension and sagging are
  * positive), and gather the rows in {@code NamedForces}, which makes the model.

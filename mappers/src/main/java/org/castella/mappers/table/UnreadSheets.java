@@ -55,7 +55,7 @@ final class UnreadSheets {
 
     /** Empty unless the sheet seems to hold forces. */
     private static Optional<String> whyForcesWereNotRead(Sheet sheet) {
-        boolean headed = false;
+        boolean seenColumns = false;
         for (int i = 0; i < Math.min(ROWS_SAMPLED, sheet.rowCount()); i++) {
             int row = i;
             List<String> cells = IntStream.range(0, sheet.width(row))
@@ -75,14 +75,14 @@ final class UnreadSheets {
                                 : "The header in row " + sheet.rowNumber(row)
                                         + " names forces, but not the bar, the point and the case of each row, as a table of global extremes does not.");
             }
-            if (!headed
+            if (!seenColumns
                     && sheet.width(row) > 3
                     && cells.size() == 1
                     && KEY.matcher(cells.get(0)).matches()) {
                 return Optional.of(
                         "The rows look like Robot's results, but have no header to name their columns and units.");
             }
-            headed |= cells.size() > 2;
+            seenColumns |= cells.size() > 2;
         }
         return Optional.empty();
     }

@@ -64,7 +64,7 @@ public final class JoinedPanels {
         return wholes.getOrDefault(piece, piece);
     }
 
-    /** Pieces under one pressure are shared together: only so do a two-way panel's beams balance the load. */
+    /** Shares the load of all the pieces under one pressure at once. Piece by piece, a two-way panel's beams would not balance it. */
     public List<TributaryLoads> shared(List<Loaded> loads) {
         List<TributaryLoads> shares = new ArrayList<>();
         Map<PressureKind, Map<Panel, Vector3>> sums = new LinkedHashMap<>();
@@ -105,13 +105,13 @@ public final class JoinedPanels {
             return;
         }
         if (isCarried(whole)) {
-            take(floor, whole);
+            joinInto(floor, whole);
         } else {
-            bays.forEach(bay -> joined(bay).filter(this::isCarried).ifPresent(panel -> take(bay, panel)));
+            bays.forEach(bay -> joined(bay).filter(this::isCarried).ifPresent(panel -> joinInto(bay, panel)));
         }
     }
 
-    private void take(List<Integer> group, Panel whole) {
+    private void joinInto(List<Integer> group, Panel whole) {
         group.forEach(number -> wholes.put(pieces.get(number), whole));
         sizes.put(whole, group.size());
     }
@@ -161,7 +161,7 @@ public final class JoinedPanels {
                 .orElse(0.0);
     }
 
-    /** Some pieces as one polygon, whose loops are linked there and back, so that the links enclose nothing. */
+    /** Makes one polygon of several pieces. A line joins each separate loop to the rest and is walked both ways, so it adds no area. */
     private List<Vector3> region(List<Panel> some) {
         List<Vector3> polygon = new ArrayList<>();
         for (List<Vector3> loop : mesh.loops(some.stream()

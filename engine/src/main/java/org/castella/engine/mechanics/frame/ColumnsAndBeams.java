@@ -16,7 +16,7 @@ public final class ColumnsAndBeams {
     public record Reach(double length, JunctionSpan last, Bar.End end) {}
 
     /** A beam that is not hinged at both ends, with the Euler load of its whole span. */
-    public record Beam(JunctionSpan run, double euler) {}
+    public record Beam(JunctionSpan span, double euler) {}
 
     private final Frame frame;
     private final List<JunctionSpan> spans;
@@ -54,7 +54,7 @@ public final class ColumnsAndBeams {
         return frame;
     }
 
-    public List<JunctionSpan> runs() {
+    public List<JunctionSpan> spans() {
         return spans;
     }
 

@@ -28,14 +28,14 @@ final class BowImperfections {
     BowImperfections(ColumnsAndBeams skeleton, SolvedCases solver, FrameState state, boolean all) {
         this.solver = solver;
         this.state = state;
-        bowed = skeleton.runs().stream()
-                .filter(run -> {
-                    double compression = run.compression(solver.mesh(), state);
+        bowed = skeleton.spans().stream()
+                .filter(span -> {
+                    double compression = span.compression(solver.mesh(), state);
                     return all
                             ? compression > 0
-                            : compression > SLENDER * run.euler(plane(run))
-                                    && run.ends().stream()
-                                            .anyMatch(end -> skeleton.resistsMoment(run, plane(run), end));
+                            : compression > SLENDER * span.euler(plane(span))
+                                    && span.ends().stream()
+                                            .anyMatch(end -> skeleton.resistsMoment(span, plane(span), end));
                 })
                 .toList();
     }
@@ -47,29 +47,29 @@ final class BowImperfections {
     /** The members that bow in their web's plane from end to end. */
     Set<Integer> wholeMembers() {
         return bowed.stream()
-                .filter(run -> plane(run) == BendingPlane.WEB
-                        && run.bars().size() == run.owner().member().bars().size()
-                        && run.tail().owner().index() == run.owner().index())
-                .map(run -> run.owner().index())
+                .filter(span -> plane(span) == BendingPlane.WEB
+                        && span.bars().size() == span.owner().member().bars().size()
+                        && span.tail().owner().index() == span.owner().index())
+                .map(span -> span.owner().index())
                 .collect(Collectors.toSet());
     }
 
-    /** Each bow goes the way that the loads already bend its run. */
+    /** Each bow goes the way that the loads already bend its span. */
     double[] shape() {
         // A bar's part of a bow: where its middle lies along the span, and the rise in its own axes.
-        record Bowed(JunctionSpan run, double middle, int sense, double rise) {}
+        record Bowed(JunctionSpan span, double middle, int sense, double rise) {}
         Map<Integer, Bowed> ofBar = new HashMap<>();
-        for (JunctionSpan run : bowed) {
-            double rise = (sags(run) ? -1 : 1)
-                    * run.length()
-                    / BucklingCurve.flexural(run.owner().member(), plane(run) == BendingPlane.WEB)
+        for (JunctionSpan span : bowed) {
+            double rise = (sags(span) ? -1 : 1)
+                    * span.length()
+                    / BucklingCurve.flexural(span.owner().member(), plane(span) == BendingPlane.WEB)
                             .lengthOverBow();
             double start = 0;
-            for (int i = 0; i < run.bars().size(); i++) {
-                FrameBar bar = run.bars().get(i);
+            for (int i = 0; i < span.bars().size(); i++) {
+                FrameBar bar = span.bars().get(i);
                 ofBar.put(
                         bar.index(),
-                        new Bowed(run, start + bar.length() / 2, run.isForward(i) ? 1 : -1, rise * side(run, bar)));
+                        new Bowed(span, start + bar.length() / 2, span.isForward(i) ? 1 : -1, rise * side(span, bar)));
                 start += bar.length();
             }
         }
@@ -78,9 +78,9 @@ final class BowImperfections {
         for (int i = 0; i < struts.size(); i++) {
             GeometricStiffness.Strut strut = struts.get(i);
             Bowed bow = ofBar.get(strut.bar().index());
-            if (bow != null && strut.curved() && strut.plane() == plane(bow.run())) {
+            if (bow != null && strut.curved() && strut.plane() == plane(bow.span())) {
                 BarSegment segment = strut.segments().get(0);
-                double length = bow.run().length();
+                double length = bow.span().length();
                 double along = bow.middle()
                         + bow.sense()
                                 * (segment.from()
@@ -97,23 +97,25 @@ final class BowImperfections {
     }
 
     /** 1 where a bar's axis across the bow points as the first bar's does, else -1. */
-    private double side(JunctionSpan run, FrameBar bar) {
-        return Math.signum(
-                plane(run).across(bar.axes()).dot(plane(run).across(run.head().axes())));
+    private double side(JunctionSpan span, FrameBar bar) {
+        return Math.signum(plane(span)
+                .across(bar.axes())
+                .dot(plane(span).across(span.head().axes())));
     }
 
-    private boolean sags(JunctionSpan run) {
+    private boolean sags(JunctionSpan span) {
         double area = 0;
-        for (FrameBar bar : run.bars()) {
+        for (FrameBar bar : span.bars()) {
             for (BarSegment segment : solver.mesh().segmentsOf(bar)) {
-                int at = BarSegment.FORCES * segment.index() + plane(run).moments();
-                area += side(run, bar) * (state.forces()[at] + state.forces()[at + 1]) * segment.length();
+                int at = BarSegment.FORCES * segment.index() + plane(span).moments();
+                area += side(span, bar) * (state.forces()[at] + state.forces()[at + 1]) * segment.length();
             }
         }
-        return area >= -run.length();
+        // A mean moment within round-off of zero counts as sagging.
+        return area >= -span.length();
     }
 
-    private BendingPlane plane(JunctionSpan run) {
-        return solver.mesh().frame().mainPlane(run.head());
+    private BendingPlane plane(JunctionSpan span) {
+        return solver.mesh().frame().mainPlane(span.head());
     }
 }

@@ -33,9 +33,9 @@ final class ReportedColumnLength {
         ToDoubleFunction<JunctionSpan> compression =
                 column -> column.compression(solved.whole().mesh(), firstOrder);
         JunctionSpan column = solved.skeleton().columns().stream()
-                .filter(run -> compression.applyAsDouble(run) > 0)
+                .filter(span -> compression.applyAsDouble(span) > 0)
                 .max(Comparator.<JunctionSpan>comparingDouble(
-                                run -> (float) work[run.owner().index()])
+                                span -> (float) work[span.owner().index()])
                         .thenComparingDouble(compression))
                 .orElse(null);
         if (column == null) {
@@ -88,15 +88,15 @@ final class ReportedColumnLength {
         Vector3 axis = axes.x().cross(plane.across(axes));
         double columns = 0;
         double beams = skeleton.supportAbout(end.node(), axis) / 6;
-        for (JunctionSpan run : skeleton.at(end.node())) {
-            double ei = run.owner().ei(BendingPlane.WEB)
-                            * Math.pow(axis.dot(run.head().axes().y()), 2)
-                    + run.owner().ei(BendingPlane.LATERAL)
-                            * Math.pow(axis.dot(run.head().axes().z()), 2);
-            if (run.head().isColumn()) {
-                columns += run.is(column) || !ColumnsAndBeams.isHinge(run.endAt(end.node())) ? ei / run.length() : 0;
-            } else if (!ColumnsAndBeams.isHinge(run.endAt(end.node()))) {
-                ColumnsAndBeams.Reach reach = skeleton.reach(run, end.node());
+        for (JunctionSpan span : skeleton.at(end.node())) {
+            double ei = span.owner().ei(BendingPlane.WEB)
+                            * Math.pow(axis.dot(span.head().axes().y()), 2)
+                    + span.owner().ei(BendingPlane.LATERAL)
+                            * Math.pow(axis.dot(span.head().axes().z()), 2);
+            if (span.head().isColumn()) {
+                columns += span.is(column) || !ColumnsAndBeams.isHinge(span.endAt(end.node())) ? ei / span.length() : 0;
+            } else if (!ColumnsAndBeams.isHinge(span.endAt(end.node()))) {
+                ColumnsAndBeams.Reach reach = skeleton.reach(span, end.node());
                 beams += farEnd(skeleton, reach, axis) * ei / reach.length();
             }
         }

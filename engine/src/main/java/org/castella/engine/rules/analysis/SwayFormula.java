@@ -90,11 +90,11 @@ final class SwayFormula {
     }
 
     private String breach(ColumnsAndBeams.Beam beam, FrameState state) {
-        String name = beam.run().owner().member().name();
-        if (Math.abs(beam.run().head().axes().x().z()) > SHALLOW) {
+        String name = beam.span().owner().member().name();
+        if (Math.abs(beam.span().head().axes().x().z()) > SHALLOW) {
             return name + " is steeper than 1 in 2";
         }
-        return beam.run().compression(mesh, state) >= SIGNIFICANT * beam.euler()
+        return beam.span().compression(mesh, state) >= SIGNIFICANT * beam.euler()
                 ? "the compression in " + name + " is significant"
                 : "";
     }

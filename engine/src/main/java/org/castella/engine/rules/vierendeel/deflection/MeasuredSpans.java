@@ -36,7 +36,8 @@ final class MeasuredSpans {
                     List.of());
         }
         List<Run.Node> nodes = run.nodes();
-        // A column's nodes all stand still, so a node must also be held to end a span.
+        // Every node of a column counts as standing still, so only those that are also held in the web's plane end a
+        // span.
         List<Double> still = nodes.subList(1, nodes.size() - 1).stream()
                 .filter(node -> node.still() && node.hold().inPlane())
                 .map(Run.Node::x)
@@ -77,14 +78,14 @@ final class MeasuredSpans {
      */
     private static List<Span> between(ForceDiagram diagram, boolean freeStart, boolean freeEnd, List<Double> still) {
         double length = diagram.length();
-        TreeSet<Double> sure = new TreeSet<>(still);
+        TreeSet<Double> certain = new TreeSet<>(still);
         if (!freeStart) {
-            sure.add(0.0);
+            certain.add(0.0);
         }
         if (!freeEnd) {
-            sure.add(length);
+            certain.add(length);
         }
-        TreeSet<Double> all = new TreeSet<>(sure);
+        TreeSet<Double> all = new TreeSet<>(certain);
         innerSupports(
                         diagram,
                         (freeEnd ? diagram.before(length).vz() : 0)
@@ -98,7 +99,7 @@ final class MeasuredSpans {
         }
         Set<Span> spans = new LinkedHashSet<>();
         List<Double> supports = List.copyOf(all);
-        for (List<Double> points : List.of(List.copyOf(sure), supports)) {
+        for (List<Double> points : List.of(List.copyOf(certain), supports)) {
             for (int i = 1; i < points.size(); i++) {
                 spans.add(new Span(points.get(i - 1), points.get(i), new Through(points.get(i - 1), points.get(i))));
             }
