@@ -141,6 +141,31 @@ class ExportedCombinationsTest {
         assertThat(codes.contains("case-not-exported")).isEqualTo(incomplete);
     }
 
+    /** G = 11, S = 5 and W = -20.5 kN/m. Q and R are 5, but in the fifth row Q is a wind with the wrong nature. */
+    @ParameterizedTest
+    @CsvSource({
+        "1*1.35+2*1.50, 22.35, 1*1.00+3*1.50+2*0.75, -16, 1*1.00+3*1.50, true",
+        "1*1.35+2*1.50+3*0.90, 3.9, 1*1.00+3*1.50, -19.75, 1*1.35+2*1.50, true",
+        "1*1.35+2*1.50, 22.35, 1*1.35+4*1.50, 22.35, 1*1.35+4*1.50+2*0.75, true",
+        "1*1.35+2*1.50, 22.35, 1*1.35+4*1.50+5*1.50, 29.85, 1*1.35+4*1.50, true",
+        "1*1.35+2*1.50, 22.35, 1*1.35+4*1.50, -15.9, 1*1.00+4*1.50, true",
+        "1*1.35+2*1.50, 22.35, 1*1.35+4*1.50, 22.35, 1*1.00+4*1.50, false",
+        "1*1.35+2*1.50, 22.35, 1*1.35+4*1.50+2*0.75, 26.1, 1*1.35+4*1.50, false",
+        "1*1.35+2*1.50, 22.35, 1*1.00+3*1.50, -19.75, 1*1.35, false"
+    })
+    void aMissingCombinationCountsUnlessAnExportedOneStandsForIt(
+            String first, double underFirst, String second, double underSecond, String missing, boolean incomplete)
+            throws IOException {
+        String cases = "Case;Case name;Nature\n1;G;dead\n2;S;snow\n3;W;wind\n4;Q;live\n5;R;live\n";
+        String uls = COMBINATIONS
+                + "6 (C);a;Linear Combination;ULS;%s\n7 (C);b;Linear Combination;ULS;%s\n8 (C);c;Linear Combination;ULS;%s\n"
+                        .formatted(first, second, missing);
+        List<String> codes = Imported.ofTexts(
+                        folder, BARS, cases, uls, HEADER + ends("6 (C)", underFirst) + ends("7 (C)", underSecond))
+                .codes("1");
+        assertThat(codes.contains("case-not-exported")).isEqualTo(incomplete);
+    }
+
     @Test
     void aFailureUnderWindsThatActTogetherGivesTheLineThatPartsThem() throws IOException {
         String cases = "Case;Case name;Nature\n1;G;dead\n2;WIND1;wind\n3;WIND2;wind\n";

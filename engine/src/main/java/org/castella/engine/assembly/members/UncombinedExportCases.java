@@ -50,13 +50,13 @@ public final class UncombinedExportCases {
     private final Set<String> inSls = new HashSet<>();
     private final List<String> unexported;
     private final Set<String> neverFactored;
-    private final UnexportedUplift uplift;
+    private final UnexportedCombinations missing;
 
     /** @param ownCases those of the project file's own loads */
     public UncombinedExportCases(Model model, Set<String> ownCases) {
         this.model = model;
         this.ownCases = ownCases;
-        uplift = new UnexportedUplift(model.structure(), ownCases);
+        missing = new UnexportedCombinations(model.structure(), ownCases);
         for (Combination combination : model.structure().combinations()) {
             combination.factors().forEach((name, factor) -> {
                 defined.put(combination.name(), combination);
@@ -95,7 +95,7 @@ public final class UncombinedExportCases {
         List<Note> notes = uls.stream().allMatch(loading -> defined.containsKey(loading.combination()))
                 ? byFactors(loaded)
                 : bySize(loaded, uls);
-        notes = Stream.concat(notes.stream(), unchecked(uls).or(() -> uplift.on(loaded.member(), uls)).stream())
+        notes = Stream.concat(notes.stream(), unchecked(uls).or(() -> missing.on(loaded.member(), uls)).stream())
                 .toList();
         return notes.isEmpty() ? loaded : loaded.withMember(loaded.member().noting(notes));
     }
