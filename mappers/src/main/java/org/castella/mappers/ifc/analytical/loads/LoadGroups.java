@@ -91,7 +91,9 @@ public final class LoadGroups {
         // A group that holds actions is a case itself if it is in no case, or if a combination takes it without its
         // case.
         Set<Entity> combined = new HashSet<>();
-        names.keySet().stream().filter(StructuralTypes::isCombination).forEach(group -> reach(group, combined));
+        names.keySet().stream()
+                .filter(StructuralTypes::isCombination)
+                .forEach(group -> combined.addAll(groupsWithoutTheirCase(group)));
         for (Entity group : names.keySet()) {
             if (!isCase(group) && (combined.contains(group) || lineage(group).noneMatch(StructuralTypes::isCase))) {
                 addCase(group, false);
@@ -178,9 +180,18 @@ public final class LoadGroups {
         return all;
     }
 
-    /** Collects a group, and all that it holds other than through a case. */
+    /** The groups that a combination holds, itself included, whose loads none of its cases brings. */
+    private Set<Entity> groupsWithoutTheirCase(Entity combination) {
+        Set<Entity> reached = new HashSet<>();
+        reach(combination, reached);
+        return reached.stream()
+                .filter(group -> lineage(group).noneMatch(above -> isCase(above) && reached.contains(above)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Collects a group and all that it holds, down to the cases. */
     private void reach(Entity group, Set<Entity> reached) {
-        if (names.containsKey(group) && !isCase(group) && reached.add(group)) {
+        if (names.containsKey(group) && reached.add(group) && !isCase(group)) {
             held(group, (child, share) -> reach(child, reached));
         }
     }
@@ -244,9 +255,11 @@ public final class LoadGroups {
         for (Entity group :
                 names.keySet().stream().filter(StructuralTypes::isCombination).toList()) {
             Map<String, Double> sum = new LinkedHashMap<>();
-            sum(group, 1, sum, 0);
+            Set<Entity> counted = groupsWithoutTheirCase(group);
+            sum(group, 1, counted, sum, 0);
             if (sum.isEmpty()) {
-                listed.getOrDefault(group.id(), Map.of()).forEach((loadCase, factor) -> sum(loadCase, factor, sum, 1));
+                listed.getOrDefault(group.id(), Map.of())
+                        .forEach((loadCase, factor) -> sum(loadCase, factor, counted, sum, 1));
             }
             sums.put(group, sum);
         }
@@ -290,14 +303,14 @@ public final class LoadGroups {
                 .anyMatch(results -> results.ids(6).contains(group.id()));
     }
 
-    private void sum(Entity group, double factor, Map<String, Double> sum, int depth) {
+    private void sum(Entity group, double factor, Set<Entity> counted, Map<String, Double> sum, int depth) {
         guard(group, depth);
         double within = isCase(group) ? factor : factor * coefficient(group);
         factorsOf(group).keySet().forEach(name -> sum.merge(name, isCombination(group) ? within : factor, Double::sum));
         if (!isCase(group)) {
             held(group, (child, share) -> {
-                if (names.containsKey(child)) {
-                    sum(child, within * share, sum, depth + 1);
+                if (names.containsKey(child) && (isCase(child) || counted.contains(child))) {
+                    sum(child, within * share, counted, sum, depth + 1);
                 }
             });
         }

@@ -16,6 +16,7 @@ import org.castella.engine.model.structure.Vector3;
 import org.castella.mappers.ifc.AnalysisText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Loads in kN and m become loads in N and mm, in their cases and combinations. */
@@ -74,18 +75,19 @@ class LoadGroupsTest {
         assertThat(only(Load.Temperature.class)).isEqualTo(new Load.Temperature("T", "B1", 30, 10));
     }
 
-    @Test
-    void aCombinationMayTakeAGroupWithoutItsCase() {
+    @ParameterizedTest
+    @CsvSource({"false, -12", "true, -17"})
+    void aCombinationTakesAGroupOnceWithOrWithoutItsCase(boolean withCase, double load) {
         String group = ifc.named("IFCSTRUCTURALLOADGROUP", "Plant", "$,.LOAD_GROUP.,.NOTDEFINED.,.NOTDEFINED.,1.,$");
-        ifc.loadCase("Q", ifc.holding(group, ifc.uniform(-12, "GLOBAL")), ifc.uniform(-5, "GLOBAL"));
-        ifc.holding(ifc.combination("ULS", 1.5), group);
+        String imposed = ifc.loadCase("Q", ifc.holding(group, ifc.uniform(-12, "GLOBAL")), ifc.uniform(-5, "GLOBAL"));
+        ifc.holding(ifc.combination("ULS", 1.5), withCase ? new String[] {imposed, group} : new String[] {group});
         Structure read = ifc.read().structure();
         Map<String, Double> factors = read.combinations().get(0).factors();
         assertThat(read.loads().stream()
-                        .mapToDouble(load -> factors.getOrDefault(load.loadCase(), 0.0)
-                                * ((Load.Spread) load).start().z())
+                        .mapToDouble(one -> factors.getOrDefault(one.loadCase(), 0.0)
+                                * ((Load.Spread) one).start().z())
                         .sum())
-                .isEqualTo(1.5 * -12);
+                .isEqualTo(1.5 * load);
     }
 
     @Test
