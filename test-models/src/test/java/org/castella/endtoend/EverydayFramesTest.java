@@ -163,21 +163,13 @@ class EverydayFramesTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 40})
     void mechanismsElsewhereDoNotHideASwayMode(int goalposts) throws IOException {
-        Path tables = Files.createDirectory(folder.resolve("tables"));
-        Map<String, StringBuilder> text = new HashMap<>();
-        for (String name : List.of("nodes", "bars", "forces", "combinations")) {
-            text.put(
-                    name,
-                    new StringBuilder(Files.readString(
-                            input("robot-sway-portal-first-order").resolve(name + ".csv"))));
-        }
+        Map<String, StringBuilder> text = swayPortal();
         for (int i = 0; i < goalposts; i++) {
             int node = 10 + 4 * i;
             int x = 12 + 8 * i;
             text.get("nodes")
                     .append("%d;%d;0;0;Pinned\n%d;%d;0;3;\n%d;%d;0;3;\n%d;%d;0;0;Pinned\n"
                             .formatted(node, x, node + 1, x, node + 2, x + 4, node + 3, x + 4));
-            // From, to, length, compression and end shear.
             int[][] bars = {
                 {node, node + 1, 3, 40, 0},
                 {node + 1, node + 2, 4, 0, 40},
@@ -185,25 +177,70 @@ class EverydayFramesTest {
                 {i == 0 ? 4 : node - 1, node, 4, 0, 5},
                 {node, node + 3, 4, 0, 5}
             };
-            int number = 10 + 5 * i;
-            for (int[] bar : bars) {
-                text.get("bars").append("%d;%d;%d;HEA 200;S355;%d;0\n".formatted(number, bar[0], bar[1], bar[2]));
-                for (int end = 0; end < 2; end++) {
-                    text.get("forces")
-                            .append("%d/ %d/ 3 (C);%d;0;%d;0;0;0\n"
-                                    .formatted(number, bar[end], bar[3], (1 - 2 * end) * bar[4]));
-                }
-                number++;
-            }
+            addBars(text, 10 + 5 * i, bars);
         }
-        for (Map.Entry<String, StringBuilder> table : text.entrySet()) {
-            Files.writeString(tables.resolve(table.getKey() + ".csv"), table.getValue());
-        }
+        Path tables = written(text);
         double typed =
                 utilisation(Cli.checkProject(folder, "members: [{name: 1, bucklingLength: {y: 12 m}}]", tables), "1");
         assertThat(utilisation(Cli.checkProject(folder, "settings: {importedForces: first-order}", tables), "1"))
                 .isGreaterThan(1)
                 .isCloseTo(typed, withinPercentage(1.5));
+    }
+
+    /**
+     * Pinned goalposts on both sides carry as much as the portal, and lean on it through the slab. A cantilever that steadies
+     * its own load again buckles where tan u = 2 u, so u = 1.1656 and L_cr = π L / u = 16.17 m.
+     */
+    @Test
+    void framesThatNoBarJoinsLeanOnTheOneThatStands() throws IOException {
+        Map<String, StringBuilder> text = swayPortal();
+        for (int y : new int[] {-6, 6}) {
+            int node = 20 + y;
+            text.get("nodes")
+                    .append("%d;0;%d;0;Pinned\n%d;0;%d;6;\n%d;8;%d;6;\n%d;8;%d;0;Pinned\n"
+                            .formatted(node, y, node + 1, y, node + 2, y, node + 3, y));
+            addBars(text, node, new int[][] {
+                {node, node + 1, 6, 150, 0}, {node + 1, node + 2, 8, 0, 10}, {node + 3, node + 2, 6, 150, 0}
+            });
+        }
+        Path tables = written(text);
+        double typed = utilisation(
+                Cli.checkProject(folder, "members: [{name: 1, bucklingLength: {y: 16.17 m}}]", tables), "1");
+        Cli tied = Cli.checkProject(folder, "settings: {importedForces: first-order, nodeRestraints: likely}", tables);
+        assertThat(utilisation(tied, "1")).isCloseTo(typed, withinPercentage(2));
+    }
+
+    private static Map<String, StringBuilder> swayPortal() throws IOException {
+        Map<String, StringBuilder> text = new HashMap<>();
+        for (String name : List.of("nodes", "bars", "forces", "combinations")) {
+            text.put(
+                    name,
+                    new StringBuilder(Files.readString(
+                            input("robot-sway-portal-first-order").resolve(name + ".csv"))));
+        }
+        return text;
+    }
+
+    /** Each bar is its two nodes, its length, its compression and its end shear. */
+    private static void addBars(Map<String, StringBuilder> text, int first, int[][] bars) {
+        int number = first;
+        for (int[] bar : bars) {
+            text.get("bars").append("%d;%d;%d;HEA 200;S355;%d;0\n".formatted(number, bar[0], bar[1], bar[2]));
+            for (int end = 0; end < 2; end++) {
+                text.get("forces")
+                        .append("%d/ %d/ 3 (C);%d;0;%d;0;0;0\n"
+                                .formatted(number, bar[end], bar[3], (1 - 2 * end) * bar[4]));
+            }
+            number++;
+        }
+    }
+
+    private Path written(Map<String, StringBuilder> text) throws IOException {
+        Path tables = Files.createDirectory(folder.resolve("tables"));
+        for (Map.Entry<String, StringBuilder> table : text.entrySet()) {
+            Files.writeString(tables.resolve(table.getKey() + ".csv"), table.getValue());
+        }
+        return tables;
     }
 
     /** The secondaries end on supports, so they hold the primary's top flange as typed restraints would. */

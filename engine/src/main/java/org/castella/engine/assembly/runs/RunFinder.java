@@ -45,8 +45,9 @@ final class RunFinder {
     private final LoneEnds lone;
     private final List<BarLine> lines;
     private final List<Note> notes = new ArrayList<>();
-    private final List<RunOnLine> runs;
     private final boolean placed;
+    private List<RunOnLine> runs;
+    private boolean hasMechanism;
 
     /** The structure that is questioned: the given one, completed by what its forces show. */
     private ConnectedStructure asked;
@@ -70,6 +71,36 @@ final class RunFinder {
     /** The notes on the structure as a whole. */
     List<Note> notes() {
         return notes;
+    }
+
+    List<MemberOfBars> entries() {
+        return given.entries();
+    }
+
+    List<RunOnLine> runs() {
+        return runs;
+    }
+
+    /** Whether it is an export in space with columns, which slabs may tie to others. */
+    boolean isExportedFrame() {
+        return placed
+                && given.imported()
+                && given.structure().plane() == Structure.Plane.SPACE
+                && lines.stream().anyMatch(BarLine::isUpright);
+    }
+
+    /** Whether it was found to lie in one plane. */
+    boolean isFlat() {
+        return asked.structure().plane() != Structure.Plane.SPACE;
+    }
+
+    /** Whether some part of it cannot stand alone. */
+    boolean hasMechanism() {
+        return hasMechanism;
+    }
+
+    void steadies(LeaningFrames leaning) {
+        runs = runs.stream().map(run -> leaning.addedTo(run, asked)).toList();
     }
 
     /** Each member with its run. */
@@ -119,6 +150,7 @@ final class RunFinder {
     /** Also notes the lowest α_cr of an imported frame that sways. */
     private List<RunOnLine> withModes(List<RunOnLine> found, List<AnalysisResult> analysis) {
         RunModes modes = RunModes.find(asked, found, analysis, this::whole);
+        hasMechanism = modes.hasMechanism();
         modes.lowestSway()
                 .filter(mode -> given.imported())
                 .ifPresent(mode ->

@@ -96,6 +96,7 @@ final class BayModes {
     private final Map<String, double[]> bySegment = new HashMap<>();
     private final Map<String, double[]> tilts = new HashMap<>();
     private final Map<String, double[]> factors = new LinkedHashMap<>();
+    private volatile boolean hasMechanism;
 
     private BayModes(ConnectedStructure connected, List<RunOnLine> runs, boolean outOfFrame) {
         this.connected = connected;
@@ -117,11 +118,13 @@ final class BayModes {
     }
 
     /**
-     * For each run in order, the modes below {@link #STIFF} whose effects its forces leave out.
-     *
-     * @param outOfFrame seek the modes out of a plane frame's plane, and no others
+     * @param byRun for each run in order, the modes below {@link #STIFF} whose effects its forces leave out
+     * @param hasMechanism some part of the frame cannot stand alone, and was passed over
      */
-    static List<List<Run.Mode>> of(
+    record Found(List<List<Run.Mode>> byRun, boolean hasMechanism) {}
+
+    /** @param outOfFrame seek the modes out of a plane frame's plane, and no others */
+    static Found of(
             ConnectedStructure connected, List<RunOnLine> runs, boolean outOfFrame, Supplier<StickModel> model) {
         BayModes modes = new BayModes(connected, runs, outOfFrame);
         List<String> solved = modes.combinationsToSolve();
@@ -141,9 +144,11 @@ final class BayModes {
                             .add(new Run.Mode(
                                     combination, bay.from(), bay.to(), bay.plane() == BendingPlane.WEB, factors[i]));
                 }));
-        return runs.stream()
-                .map(placed -> List.copyOf(byRun.getOrDefault(placed.run(), List.of())))
-                .toList();
+        return new Found(
+                runs.stream()
+                        .map(placed -> List.copyOf(byRun.getOrDefault(placed.run(), List.of())))
+                        .toList(),
+                modes.hasMechanism);
     }
 
     private void addBays(RunOnLine placed) {
@@ -229,8 +234,11 @@ final class BayModes {
         for (Optional<LowestModes.Mode> mode = search.next(SOUGHT); mode.isPresent(); mode = search.next(SOUGHT)) {
             if (mode.get().factor() >= MECHANISM || !connected.imported() || outOfFrame) {
                 shapes.add(mode.get().movements());
-            } else if (++mechanisms == MOST_MECHANISMS) {
-                return shapes(model, withoutMechanisms(model, forces));
+            } else {
+                hasMechanism = true;
+                if (++mechanisms == MOST_MECHANISMS) {
+                    return shapes(model, withoutMechanisms(model, forces));
+                }
             }
         }
         return shapes;

@@ -21,8 +21,9 @@ import org.castella.engine.model.input.Run;
  * may include the frame's sway. They never include the sideways buckling of a chord, or a plane frame's tipping over.
  *
  * @param lowestSway the sway mode with the least factor, whether or not the forces include it
+ * @param hasMechanism some part of an export cannot stand alone
  */
-public record RunModes(List<RunOnLine> runs, Optional<Run.Mode> lowestSway) {
+public record RunModes(List<RunOnLine> runs, Optional<Run.Mode> lowestSway, boolean hasMechanism) {
     private static final Comparator<Run.Mode> LOWEST = Comparator.comparingDouble(Run.Mode::factor);
 
     public static RunModes find(
@@ -32,8 +33,10 @@ public record RunModes(List<RunOnLine> runs, Optional<Run.Mode> lowestSway) {
             Supplier<StickModel> whole) {
         List<StickModel.Tie> typed = ModeRestraints.typed(found);
         List<List<Run.Mode>> none = Collections.nCopies(found.size(), List.of());
-        List<List<Run.Mode>> within =
-                mayBuckle(connected, analysis) ? withinFrame(connected, found, typed, whole) : none;
+        BayModes.Found inFrame = mayBuckle(connected, analysis)
+                ? withinFrame(connected, found, typed, whole)
+                : new BayModes.Found(none, false);
+        List<List<Run.Mode>> within = inFrame.byRun();
         List<List<Run.Mode>> across =
                 ModeRestraints.canTip(connected, found) ? outOfFrame(connected, found, typed) : none;
         RunSettings.Order order =
@@ -50,7 +53,7 @@ public record RunModes(List<RunOnLine> runs, Optional<Run.Mode> lowestSway) {
             sways.addAll(sway);
             runs.add(placed.with(withModes(placed.run(), all, sway, order)));
         }
-        return new RunModes(runs, sways.stream().min(LOWEST));
+        return new RunModes(runs, sways.stream().min(LOWEST), inFrame.hasMechanism());
     }
 
     /** Our own analysis has its α_cr already, so a frame that it found stiff is not searched again. */
@@ -61,7 +64,7 @@ public record RunModes(List<RunOnLine> runs, Optional<Run.Mode> lowestSway) {
                                 result.limitState() == LimitState.ULS && !(result.alphaCr() >= BayModes.STIFF));
     }
 
-    private static List<List<Run.Mode>> withinFrame(
+    private static BayModes.Found withinFrame(
             ConnectedStructure connected,
             List<RunOnLine> runs,
             List<StickModel.Tie> typed,
@@ -80,10 +83,11 @@ public record RunModes(List<RunOnLine> runs, Optional<Run.Mode> lowestSway) {
         List<StickModel.Tie> ties = Stream.concat(typed.stream(), ModeRestraints.customary(connected, runs).stream())
                 .toList();
         return BayModes.of(
-                connected,
-                runs,
-                true,
-                () -> StickModel.whole(connected, ModeRestraints.inSpace(connected, runs), ties));
+                        connected,
+                        runs,
+                        true,
+                        () -> StickModel.whole(connected, ModeRestraints.inSpace(connected, runs), ties))
+                .byRun();
     }
 
     /** Sway modes count for first-order forces alone. Where the order is not known, they are the run's other reading. */
