@@ -100,10 +100,12 @@ class CsiLoadsTest {
     }
 
     @Test
-    void aMissingCombinationMattersIfItHoldsMoreOfAVariableLoad() throws IOException {
+    void aMissingCombinationMattersIfItHoldsMoreOfALoad() throws IOException {
         String model = MODEL + forces("C1", COMBINED, FACTORED);
-        String dead = "ComboName=C2 CaseName=G ScaleFactor=1.4";
+        String dead = "ComboName=C2 CaseName=G ScaleFactor=1.35";
         assertLoad(check(model + combinations(PERSISTENT, dead)), FACTORED);
+        // 1.4 G governs any member that Q does not load.
+        assertIncomplete(check(model + combinations(PERSISTENT, dead.replace("1.35", "1.4"))), "case-not-exported");
         assertIncomplete(
                 check(model + combinations(PERSISTENT, dead, "ComboName=C2 CaseName=W ScaleFactor=1.5")),
                 "sap-combination-missing");
